@@ -1,0 +1,123 @@
+//! The one record in which every stage reports a problem.
+
+use crate::text::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Severity {
+    Note,
+    Warning,
+    Error,
+}
+
+/// A place in the source, with the macro calls that led to it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Place {
+    /// Bytes of the source text.
+    pub span: Span,
+    /// Innermost first. A long chain keeps its two ends.
+    pub calls: Vec<Call>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Call {
+    pub name: String,
+    pub span: Span,
+    /// How many calls between this one and the next are left out.
+    pub folded: u32,
+}
+
+/// An edit to the source that is certain to be what the author meant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fix {
+    pub title: String,
+    pub span: Span,
+    pub replacement: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub place: Place,
+    /// A full sentence that says what is wrong.
+    pub message: String,
+    /// A full sentence that says what to do.
+    pub hint: Option<String>,
+    pub fix: Option<Fix>,
+    /// How many more times the same message arose at the same place.
+    pub repeats: u32,
+}
+
+impl Diagnostic {
+    pub fn new(severity: Severity, place: Place, message: impl Into<String>) -> Self {
+        Self { severity, place, message: message.into(), hint: None, fix: None, repeats: 0 }
+    }
+
+    pub fn error(place: Place, message: impl Into<String>) -> Self {
+        Self::new(Severity::Error, place, message)
+    }
+
+    pub fn warning(place: Place, message: impl Into<String>) -> Self {
+        Self::new(Severity::Warning, place, message)
+    }
+
+    pub fn hint(mut self, hint: impl Into<String>) -> Self {
+        self.hint = Some(hint.into());
+        self
+    }
+}
+
+/// A stage's diagnostics, with floods folded so that a runaway program cannot fill memory.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Diagnostics {
+    list: Vec<Diagnostic>,
+    dropped: u32,
+}
+
+/// Kept of each severity, so that a flood of warnings never hides an error.
+const KEPT: usize = 100;
+
+impl Diagnostics {
+    /// Returns where the diagnostic, or its earlier twin, is kept.
+    pub fn push(&mut self, diagnostic: Diagnostic) -> Option<usize> {
+        let twin = self.list.iter().position(|kept| {
+            kept.place.span == diagnostic.place.span && kept.message == diagnostic.message
+        });
+        if let Some(index) = twin {
+            self.list[index].repeats += 1;
+            return twin;
+        }
+        if self.is_full(diagnostic.severity) {
+            self.dropped += 1;
+            return None;
+        }
+        Some(self.push_always(diagnostic))
+    }
+
+    /// For the message that says why a stage stopped, which must survive any flood.
+    pub fn push_always(&mut self, diagnostic: Diagnostic) -> usize {
+        self.list.push(diagnostic);
+        self.list.len() - 1
+    }
+
+    /// Whether a new message would only be counted, so that a costly hint can be spared.
+    pub fn is_full(&self, severity: Severity) -> bool {
+        self.list.iter().filter(|kept| kept.severity == severity).count() >= KEPT
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.list.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+
+    /// How many different messages came after the list was full.
+    pub fn dropped(&self) -> u32 {
+        self.dropped
+    }
+}
+
+impl std::ops::Deref for Diagnostics {
+    type Target = [Diagnostic];
+
+    fn deref(&self) -> &[Diagnostic] {
+        &self.list
+    }
+}

@@ -1,0 +1,92 @@
+//! Lines of text, their fields, and the marks that say where their parts came from.
+
+use crate::text::Span;
+use std::num::NonZeroU32;
+use std::ops::Range;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Line {
+    /// Read it with [`Expansion::text`](super::Expansion::text).
+    pub text: Span,
+    pub fields: Fields,
+    /// Read them with [`Expansion::marks`](super::Expansion::marks).
+    pub marks: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Field {
+    Label,
+    Operation,
+    Operand,
+    /// All of a comment line, too.
+    Remark,
+}
+
+impl Field {
+    pub const ALL: [Field; 4] = [Field::Label, Field::Operation, Field::Operand, Field::Remark];
+}
+
+/// Where each field lies in its line. The limit on a line's length lets offsets be 16 bits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Fields([(u16, u16); 4]);
+
+impl Fields {
+    pub fn get(&self, field: Field) -> Range<usize> {
+        let (start, end) = self.0[field as usize];
+        usize::from(start)..usize::from(end)
+    }
+
+    pub fn has(&self, field: Field) -> bool {
+        !self.get(field).is_empty()
+    }
+
+    pub(crate) fn set(&mut self, field: Field, range: Range<usize>) {
+        self.0[field as usize] = (range.start as u16, range.end as u16);
+    }
+}
+
+/// A part of a line that substitution wrote. It may be empty, as for an omitted argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mark {
+    pub(crate) start: u16,
+    pub(crate) end: u16,
+    pub origin: Origin,
+}
+
+impl Mark {
+    /// Bytes from the start of the line.
+    pub fn range(&self) -> Range<usize> {
+        usize::from(self.start)..usize::from(self.end)
+    }
+}
+
+/// In a generated line, what a marked part came from. In DEFTAB, what it stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// An index into the parameters of the line's macro, and so into its frame's ARGTAB.
+    Argument(u16),
+    Variable,
+    UniqueLabel,
+    /// The label of this call, moved to the first statement that it generated.
+    CallLabel(FrameId),
+}
+
+/// A line of the source or of DEFTAB, counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum At {
+    Source(u32),
+    Definition(u32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct FrameId(NonZeroU32);
+
+impl FrameId {
+    pub fn new(index: usize) -> Self {
+        Self(NonZeroU32::MIN.saturating_add(index as u32))
+    }
+
+    pub fn index(self) -> usize {
+        self.0.get() as usize - 1
+    }
+}

@@ -1,0 +1,95 @@
+//! Everything that an expansion leaves behind.
+//!
+//! Each table only grows and each row knows the step that made it, so the state at any step is
+//! found by index, with no snapshot and no replay.
+
+mod line;
+mod origin;
+mod state;
+mod step;
+mod tables;
+
+pub use line::*;
+pub use origin::*;
+pub use state::*;
+pub use step::*;
+pub use tables::*;
+
+use super::Options;
+use crate::diagnostic::Diagnostics;
+use crate::text::Span;
+
+#[derive(Debug, Default)]
+pub struct Expansion {
+    pub options: Options,
+    pub source_lines: Vec<SourceLine>,
+    /// DEFTAB.
+    pub definitions: Vec<DefinitionLine>,
+    /// NAMTAB, with one row for each definition, replaced ones included.
+    pub macros: Vec<Macro>,
+    /// One for each call, in order of its start.
+    pub frames: Vec<Frame>,
+    pub output: Vec<OutputLine>,
+    pub diagnostics: Diagnostics,
+    /// Whether a limit stopped the run, so that the output is only a beginning.
+    pub cut_short: bool,
+    /// Empty without tracing, like `reads`, `assignments` and `decisions`.
+    pub steps: Vec<Step>,
+    pub reads: Vec<Read>,
+    pub assignments: Vec<Assignment>,
+    pub decisions: Vec<Decision>,
+    /// The source, followed by all the text that the run made.
+    pub(super) text: String,
+    pub(super) source_length: usize,
+    pub(super) arguments: Vec<Argument>,
+    pub(super) marks: Vec<Mark>,
+    pub(super) history: History,
+}
+
+impl Expansion {
+    pub fn source(&self) -> &str {
+        &self.text[..self.source_length]
+    }
+
+    pub fn text(&self, span: Span) -> &str {
+        &self.text[span.range()]
+    }
+
+    pub fn field(&self, line: &Line, field: Field) -> &str {
+        &self.text(line.text)[line.fields.get(field)]
+    }
+
+    /// The substituted parts of a line, left to right. Empty without tracing.
+    pub fn marks(&self, marks: Span) -> &[Mark] {
+        &self.marks[marks.range()]
+    }
+
+    pub fn frame(&self, frame: FrameId) -> &Frame {
+        &self.frames[frame.index()]
+    }
+
+    pub fn macro_of(&self, frame: FrameId) -> &Macro {
+        &self.macros[self.frame(frame).called as usize]
+    }
+
+    /// The frame's ARGTAB: one argument for each of the macro's parameters.
+    pub fn arguments(&self, frame: FrameId) -> &[Argument] {
+        &self.arguments[self.frame(frame).arguments.range()]
+    }
+
+    /// The frame and the ones that called it, innermost first.
+    pub fn chain(&self, frame: Option<FrameId>) -> impl Iterator<Item = FrameId> {
+        std::iter::successors(frame, |frame| self.frame(*frame).parent)
+    }
+
+    /// The expanded program as text.
+    pub fn print(&self, with_comments: bool) -> String {
+        let lines = || self.output.iter().filter(|line| with_comments || line.is_statement());
+        let mut text = String::with_capacity(lines().map(|line| line.line.text.len() + 1).sum());
+        for line in lines() {
+            text.push_str(self.text(line.line.text));
+            text.push('\n');
+        }
+        text
+    }
+}

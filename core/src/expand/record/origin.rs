@@ -1,0 +1,68 @@
+//! From an output line back to the source, for the stages that follow.
+
+use super::{At, Expansion, Field, FrameId, OutputLine};
+use crate::diagnostic::{Call, Place};
+use crate::text::clipped;
+
+/// A line of output that an assembler should read, split into its fields.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Statement<'a> {
+    /// Its index in the output.
+    pub line: u32,
+    /// Without a closing colon. Any field may be empty.
+    pub label: &'a str,
+    /// With its `+`, if it has one.
+    pub operation: &'a str,
+    /// It may hold blanks beside commas and operators, but never a remark.
+    pub operand: &'a str,
+}
+
+const INNERMOST_CALLS: usize = 5;
+const OUTERMOST_CALLS: usize = 3;
+
+impl Expansion {
+    pub fn statements(&self) -> impl Iterator<Item = Statement<'_>> {
+        (0..self.output.len() as u32).filter_map(|line| self.statement(line))
+    }
+
+    pub fn statement(&self, line: u32) -> Option<Statement<'_>> {
+        let row = self.output.get(line as usize).filter(|row| row.is_statement())?;
+        Some(Statement {
+            line,
+            label: self.field(&row.line, Field::Label).trim_end_matches(':'),
+            operation: self.field(&row.line, Field::Operation),
+            operand: self.field(&row.line, Field::Operand),
+        })
+    }
+
+    pub fn source_line_of(&self, at: At) -> u32 {
+        match at {
+            At::Source(line) => line,
+            At::Definition(row) => self.definitions[row as usize].source_line,
+        }
+    }
+
+    /// Where in the source a field of an output line, or all of it, was written.
+    pub fn place_of_output(&self, line: u32, field: Option<Field>) -> Place {
+        let OutputLine { at, frame, .. } = self.output[line as usize];
+        self.place(at, frame, field)
+    }
+
+    pub fn place(&self, at: At, frame: Option<FrameId>, field: Option<Field>) -> Place {
+        let span_of =
+            |at, field| self.source_lines[self.source_line_of(at) as usize].span_of(field);
+        let depth = frame.map_or(0, |frame| self.frame(frame).depth as usize);
+        let folded = depth.saturating_sub(INNERMOST_CALLS + OUTERMOST_CALLS);
+        let calls = self
+            .chain(frame)
+            .enumerate()
+            .filter(|(index, _)| !(INNERMOST_CALLS..INNERMOST_CALLS + folded).contains(index))
+            .map(|(index, id)| Call {
+                name: clipped(self.text(self.macro_of(id).name)),
+                span: span_of(self.frame(id).at, Some(Field::Operation)),
+                folded: if index + 1 == INNERMOST_CALLS { folded as u32 } else { 0 },
+            })
+            .collect();
+        Place { span: span_of(at, field), calls }
+    }
+}

@@ -1,0 +1,103 @@
+//! The state at any step, found by search in the tables.
+
+use super::{Assignment, At, Decision, Event, Expansion, FrameId, Read};
+use std::collections::BTreeSet;
+
+/// How far each table had grown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Sizes {
+    pub macros: usize,
+    pub definitions: usize,
+    pub output: usize,
+}
+
+/// A call that is under way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ActiveFrame {
+    pub id: FrameId,
+    /// The row of DEFTAB that it read last: its prototype at first.
+    pub pointer: u32,
+}
+
+/// Rows of `assignments` and `decisions`, ordered by frame, then by what they are about.
+#[derive(Debug, Default)]
+pub(crate) struct History {
+    pub(crate) assignments: Index,
+    pub(crate) decisions: Index,
+}
+
+pub(crate) type Index = BTreeSet<(Option<FrameId>, u32, u32)>;
+
+impl Expansion {
+    pub fn sizes_at(&self, step: u32) -> Sizes {
+        Sizes {
+            macros: self.macros.partition_point(|row| row.step <= step),
+            definitions: self.definitions.partition_point(|row| row.step <= step),
+            output: self.output.partition_point(|row| row.step <= step),
+        }
+    }
+
+    /// The line that the step works on.
+    pub fn read_at(&self, step: u32) -> Option<&Read> {
+        self.reads.get(self.steps.get(step as usize)?.read as usize)
+    }
+
+    /// The calls under way, innermost first.
+    pub fn stack_at(&self, step: u32) -> Vec<ActiveFrame> {
+        let Some(now) = self.steps.get(step as usize) else { return Vec::new() };
+        let mut at = match now.event {
+            Event::Return(ended) => Some(self.frame(ended).at),
+            _ => self.read_at(step).filter(|read| read.frame == now.frame).map(|read| read.at),
+        };
+        self.chain(now.frame)
+            .map(|id| {
+                let pointer = match at.replace(self.frame(id).at) {
+                    Some(At::Definition(row)) => row,
+                    _ => self.macro_of(id).lines.start,
+                };
+                ActiveFrame { id, pointer }
+            })
+            .collect()
+    }
+
+    /// LEVEL: how many definitions are open.
+    pub fn level_at(&self, step: u32) -> u32 {
+        let sizes = self.sizes_at(step);
+        let open = self.macros[..sizes.macros]
+            .last()
+            .is_some_and(|last| last.completed.is_none_or(|completed| completed > step));
+        self.definitions[..sizes.definitions].last().filter(|_| open).map_or(0, |row| row.level)
+    }
+
+    /// The latest value of each variable local to `owner`, or of each shared one.
+    pub fn variables_at(&self, step: u32, owner: Option<FrameId>) -> Vec<&Assignment> {
+        let made = self.assignments.partition_point(|row| row.step <= step);
+        latest(&self.history.assignments, owner, made).map(|row| &self.assignments[row]).collect()
+    }
+
+    /// The latest decision on each line of a call's body, or of the source, top to bottom.
+    pub fn decisions_at(&self, step: u32, frame: Option<FrameId>) -> Vec<&Decision> {
+        let made = self.decisions.partition_point(|row| row.step <= step);
+        let mut found: Vec<&Decision> = Vec::new();
+        for row in latest(&self.history.decisions, frame, made) {
+            let decision = &self.decisions[row];
+            // One that is older than a decision above it belongs to an earlier turn of a loop.
+            if found.last().is_none_or(|above| above.step < decision.step) {
+                found.push(decision);
+            }
+        }
+        found
+    }
+}
+
+/// For each subject in the frame, its last row before `made`.
+fn latest(index: &Index, frame: Option<FrameId>, made: usize) -> impl Iterator<Item = usize> {
+    let subject_from = move |from: u32| {
+        index.range((frame, from, 0)..=(frame, u32::MAX, u32::MAX)).next().map(|entry| entry.1)
+    };
+    std::iter::successors(subject_from(0), move |subject| subject_from(subject + 1))
+        .filter_map(move |subject| {
+            index.range((frame, subject, 0)..(frame, subject, made as u32)).next_back()
+        })
+        .map(|entry| entry.2 as usize)
+}

@@ -1,0 +1,105 @@
+//! The trace: small events named after the textbook's procedures.
+
+use super::{At, FrameId};
+use crate::text::Span;
+
+/// Step `n` shows the state after its event has happened.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Step {
+    pub event: Event,
+    /// The line being worked on, as an index into `reads`. `Start` and `Finish` have none.
+    pub(crate) read: u32,
+    /// The frame on top of the stack after the event.
+    pub frame: Option<FrameId>,
+}
+
+/// A number in an event is an index into the table that its comment names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    Start,
+    /// GETLINE read a line from the source, or from DEFTAB with arguments substituted.
+    GetLine,
+    /// PROCESSLINE found no macro, and wrote this `output` line.
+    Write(u32),
+    /// A label with no statement to go on became this `output` line.
+    WriteLabel(u32),
+    /// DEFINE entered this row of `macros`.
+    Define(u32),
+    /// DEFINE entered this row of `definitions`, and updated LEVEL.
+    Store(u32),
+    /// A comment line was left out of DEFTAB.
+    DropComment,
+    /// DEFINE completed the pointers of this row of `macros`.
+    EndDefine(u32),
+    /// PROCESSLINE found this row of `macros`.
+    Found(u32),
+    /// EXPAND pushed this frame and filled its ARGTAB.
+    Expand(FrameId),
+    /// EXPAND wrote the call as this `output` line.
+    Echo(u32),
+    /// The closing line or `MEXIT` popped this frame.
+    Return(FrameId),
+    /// This row of `assignments` was made.
+    Set(u32),
+    /// This row of `decisions` was made.
+    Decide(u32),
+    /// A line was read and passed over. The number is the skip counter after it: how many
+    /// blocks must close before lines count again.
+    Skip(u32),
+    /// `ELSE` ended the branch that was taken, so skipping starts.
+    LeaveBranch,
+    /// `ELSE`, `ENDIF` or `ENDW` brought the skip counter to 0.
+    Resume,
+    /// `ENDIF` closed a branch that was taken.
+    EndIf,
+    /// `ENDW` sent the reader back to its loop's first line.
+    Repeat,
+    /// The line had an error and was given up. The row of `diagnostics`, unless that list was full.
+    Fail(Option<u16>),
+    Finish,
+}
+
+/// One line as GETLINE delivered it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Read {
+    pub at: At,
+    /// The call in whose body the line was read.
+    pub frame: Option<FrameId>,
+    /// After substitution. A skipped line is not substituted.
+    pub text: Span,
+    pub marks: Span,
+}
+
+/// A macro-time variable receiving a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Assignment {
+    /// As written, with its `&`.
+    pub name: Span,
+    pub value: Span,
+    /// The call that the variable is local to, or none for a shared one.
+    pub owner: Option<FrameId>,
+    pub step: u32,
+}
+
+/// A condition being tested, or `ELSE` ending a branch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Decision {
+    pub kind: DecisionKind,
+    pub at: At,
+    pub frame: Option<FrameId>,
+    /// The condition after substitution.
+    pub condition: Span,
+    pub value: bool,
+    /// How many lines after `at` were skipped as a result, the one that resumes not counted.
+    /// The step after this one skips the first, and so on.
+    pub skipped: u32,
+    pub step: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DecisionKind {
+    If,
+    While,
+    /// Made by `LeaveBranch`. It has no condition, and its value is false.
+    Else,
+}

@@ -1,0 +1,13 @@
+//! The engine behind MacroLab: source → expansion → assembly → machine.
+//!
+//! The supported interface is the `macrolab` command. The modules below are shared with the
+//! project's own page and tests, and change with them.
+
+#[doc(hidden)]
+pub mod diagnostic;
+#[doc(hidden)]
+pub mod expand;
+#[doc(hidden)]
+pub mod isa;
+#[doc(hidden)]
+pub mod text;
