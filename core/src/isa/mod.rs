@@ -1,5 +1,10 @@
 //! The SIC/XE instruction set: facts that the reader, the assembler and the machine share.
 
+pub mod float;
+mod register;
+
+pub use register::Register;
+
 use Form::*;
 
 /// What follows the opcode, which also settles the instruction's format.
