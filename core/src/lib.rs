@@ -4,10 +4,16 @@
 //! project's own page and tests, and change with them.
 
 #[doc(hidden)]
+pub mod assemble;
+#[doc(hidden)]
 pub mod diagnostic;
 #[doc(hidden)]
 pub mod expand;
 #[doc(hidden)]
 pub mod isa;
+#[doc(hidden)]
+pub mod load;
+#[doc(hidden)]
+pub mod object;
 #[doc(hidden)]
 pub mod text;

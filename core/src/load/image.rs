@@ -1,0 +1,73 @@
+//! A loaded program: its memory, and the way from an address back to a line.
+
+use crate::diagnostic::Diagnostics;
+use crate::text::Span;
+
+#[derive(Debug, Default)]
+pub struct Image {
+    /// Memory from address 0 to the last byte loaded. Whatever was not loaded is 0.
+    pub memory: Vec<u8>,
+    /// The addresses that text records filled, ascending and apart.
+    pub loaded: Vec<Span>,
+    pub entry: u32,
+    /// The load map.
+    pub sections: Vec<LoadedSection>,
+    /// Every statement that takes memory, by ascending address.
+    pub extents: Vec<Extent>,
+    pub symbols: Vec<LoadedSymbol>,
+    /// One list for each module, since a place is a place in that module's file.
+    pub diagnostics: Vec<Diagnostics>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LoadedSection {
+    pub name: String,
+    pub module: u32,
+    pub address: u32,
+    pub length: u32,
+}
+
+/// The memory that one statement or literal takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Extent {
+    pub address: u32,
+    pub size: u32,
+    pub module: u32,
+    /// An index into the module's expanded output. For a literal, the line that first uses it.
+    pub line: u32,
+    /// An index into the rows of the module's assembly.
+    pub row: u32,
+}
+
+/// A name for an address.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LoadedSymbol {
+    pub name: String,
+    pub module: u32,
+    pub address: u32,
+    /// How many bytes the statement that it labels takes, or 0.
+    pub size: u32,
+}
+
+impl Image {
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostics::has_errors)
+    }
+
+    /// Each run of loaded bytes with its address, lowest first.
+    pub fn segments(&self) -> impl Iterator<Item = (u32, &[u8])> {
+        self.loaded.iter().map(|span| (span.start, &self.memory[span.range()]))
+    }
+
+    /// The statement whose memory holds the address.
+    pub fn extent_at(&self, address: u32) -> Option<&Extent> {
+        let after = self.extents.partition_point(|extent| extent.address <= address);
+        self.extents[..after].last().filter(|extent| address - extent.address < extent.size)
+    }
+
+    /// The first symbol spelt exactly so, or else the first spelt so in any letter case.
+    pub fn symbol(&self, name: &str) -> Option<&LoadedSymbol> {
+        let exact = self.symbols.iter().find(|symbol| symbol.name == name);
+        exact.or_else(|| self.symbols.iter().find(|symbol| symbol.name.eq_ignore_ascii_case(name)))
+    }
+}

@@ -1,0 +1,208 @@
+//! The linking loader: object programs in, one memory image out.
+
+mod externals;
+mod image;
+
+pub use image::*;
+
+use crate::assemble::{Assembly, RowKind, SymbolKind};
+use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::object::{MEMORY_SIZE, Modification, ObjectProgram, Section};
+use crate::text::{Span, clipped};
+use externals::Externals;
+
+/// One file's share of a program.
+#[derive(Clone, Copy, Debug)]
+pub enum Module<'a> {
+    /// Brings its lines and all its symbols into the image.
+    Assembled(&'a Assembly),
+    Object(&'a ObjectProgram),
+}
+
+/// Puts the sections one after another, from `address` or else from where the first one asks.
+pub fn load(modules: &[Module], address: Option<u32>) -> Image {
+    let mut image =
+        Image { diagnostics: vec![Diagnostics::default(); modules.len()], ..Image::default() };
+    let Some(placed) = place(modules, address, &mut image) else { return image };
+    let externals = collect_externals(&placed, &mut image);
+    for section in &placed {
+        section.copy(&mut image);
+        section.link(&externals, &mut image);
+    }
+    image.loaded = merged(image.loaded);
+    let entry = placed.iter().find_map(|each| Some(each.moved(each.section.entry?)));
+    image.entry = entry.or(placed.first().map(|first| first.address)).unwrap_or(0);
+    for sections in placed.chunk_by(|one, other| one.module == other.module) {
+        describe(modules[sections[0].module], sections, &mut image);
+    }
+    image.extents.sort_by_key(|extent| extent.address);
+    image
+}
+
+struct Placed<'a> {
+    section: &'a Section,
+    module: usize,
+    address: u32,
+}
+
+/// Fails if the program does not fit in memory.
+fn place<'a>(
+    modules: &[Module<'a>],
+    mut next: Option<u32>,
+    image: &mut Image,
+) -> Option<Vec<Placed<'a>>> {
+    let mut placed = Vec::new();
+    for (module, contents) in modules.iter().enumerate() {
+        let object = match contents {
+            Module::Assembled(assembly) => &assembly.object,
+            Module::Object(object) => *object,
+        };
+        for section in &object.sections {
+            let (address, length) = (next.unwrap_or(section.start), section.length);
+            if address.saturating_add(length) > MEMORY_SIZE {
+                let message = format!(
+                    "Loaded at {address:05X}, the section {} runs past FFFFF, the end of memory.",
+                    clipped(&section.name)
+                );
+                let hint = "Load the program at a lower address, or reserve less space.";
+                let problem = Diagnostic::error(section.place.clone(), message).hint(hint);
+                image.diagnostics[module].push(problem);
+                return None;
+            }
+            next = Some(address + length);
+            placed.push(Placed { section, module, address });
+            let name = section.name.clone();
+            image.sections.push(LoadedSection { name, module: module as u32, address, length });
+        }
+    }
+    Some(placed)
+}
+
+fn collect_externals<'a>(placed: &[Placed<'a>], image: &mut Image) -> Externals<'a> {
+    let mut externals = Externals::default();
+    for each in placed {
+        let section = each.section;
+        let own =
+            (!section.name.is_empty()).then_some((&section.name, section.start, &section.place));
+        let defined = section.definitions.iter().map(|row| (&row.name, row.address, &row.place));
+        for (name, address, place) in own.into_iter().chain(defined) {
+            if let Some(problem) = externals.define(name, each.moved(address), place) {
+                image.diagnostics[each.module].push(problem);
+            }
+        }
+    }
+    externals
+}
+
+impl Placed<'_> {
+    fn moved(&self, assembled: u32) -> u32 {
+        assembled.wrapping_sub(self.section.start).wrapping_add(self.address)
+    }
+
+    fn copy(&self, image: &mut Image) {
+        for text in &self.section.texts {
+            let start = self.moved(text.address) as usize;
+            let end = start.saturating_add(text.code.len());
+            if end > MEMORY_SIZE as usize {
+                let message = format!("The code at {:06X} lies outside memory.", text.address);
+                self.report(message, "Load the program at a lower address.", image);
+                continue;
+            }
+            image.memory.resize(image.memory.len().max(end), 0);
+            image.memory[start..end].copy_from_slice(&self.section.code[text.code.range()]);
+            image.loaded.push(Span::new(start, end));
+        }
+    }
+
+    fn link(&self, externals: &Externals, image: &mut Image) {
+        let references = &self.section.references;
+        let mut reported = vec![false; references.len()];
+        for change in &self.section.modifications {
+            let Some(row) = change.reference.map(|row| row as usize) else {
+                self.modify(change, self.moved(0), image);
+                continue;
+            };
+            if let Some(address) = externals.address(&references[row].name) {
+                self.modify(change, address, image);
+            } else if !reported[row] && !image.diagnostics[self.module].is_full(Severity::Error) {
+                reported[row] = true;
+                image.diagnostics[self.module].push(externals.missing(&references[row]));
+            }
+        }
+    }
+
+    fn modify(&self, change: &Modification, amount: u32, image: &mut Image) {
+        let start = self.address.saturating_add(change.offset) as usize;
+        let end = start.saturating_add(usize::from(change.half_bytes).div_ceil(2));
+        let Some(field) = image.memory.get_mut(start..end).filter(|field| field.len() <= 3) else {
+            let message = format!("The M record for {:06X} names no field.", change.offset);
+            return self.report(message, "Assemble the program again.", image);
+        };
+        // Four half-bytes are SIC's address field, whose first bit is x.
+        let is_sic = change.half_bytes == 4;
+        let mask = if is_sic { 0x7FFF } else { (1 << (4 * change.half_bytes)) - 1 };
+        let old = field.iter().fold(0, |value, byte| value << 8 | u32::from(*byte));
+        let sum =
+            (old & mask).wrapping_add(if change.subtract { amount.wrapping_neg() } else { amount });
+        let new = (old & !mask | sum & mask).to_be_bytes();
+        field.copy_from_slice(&new[4 - field.len()..]);
+        if is_sic && sum > mask {
+            let message = format!(
+                "The instruction at {:05X} has SIC's 15-bit address, which cannot reach {sum:05X}.",
+                start.saturating_sub(1)
+            );
+            self.report(message, "Load the program lower, or use format 4 there.", image);
+        }
+    }
+
+    fn report(&self, message: String, hint: &str, image: &mut Image) {
+        let problem = Diagnostic::error(self.section.place.clone(), message).hint(hint);
+        image.diagnostics[self.module].push(problem);
+    }
+}
+
+fn merged(mut spans: Vec<Span>) -> Vec<Span> {
+    spans.sort_unstable();
+    spans.dedup_by(|next, kept| {
+        let touches = next.start <= kept.end;
+        if touches {
+            kept.end = kept.end.max(next.end);
+        }
+        touches
+    });
+    spans
+}
+
+/// Adds what the module knows of its names and lines.
+fn describe(contents: Module, sections: &[Placed], image: &mut Image) {
+    let module = sections[0].module as u32;
+    let Module::Assembled(assembly) = contents else {
+        for each in sections {
+            image.symbols.extend(each.section.definitions.iter().map(|row| LoadedSymbol {
+                name: row.name.clone(),
+                module,
+                address: each.moved(row.address),
+                size: 0,
+            }));
+        }
+        return;
+    };
+    let addresses = assembly.symbols.iter().filter(|symbol| symbol.kind == SymbolKind::Relative);
+    image.symbols.extend(addresses.map(|symbol| LoadedSymbol {
+        name: symbol.name.clone(),
+        module,
+        address: sections[symbol.section as usize].moved(symbol.value as u32),
+        size: symbol.size,
+    }));
+    let rows = assembly.rows.iter().zip(0..).filter(|(row, _)| row.size > 0);
+    image.extents.extend(rows.map(|(row, index)| Extent {
+        address: sections[row.section as usize].moved(row.address),
+        size: row.size,
+        module,
+        line: match row.kind {
+            RowKind::Literal(literal) => assembly.literals[literal as usize].line,
+            _ => row.line,
+        },
+        row: index,
+    }));
+}

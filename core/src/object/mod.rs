@@ -1,0 +1,67 @@
+//! The object program: what the assembler hands to the loader.
+
+mod records;
+
+pub use records::{FieldKind, Record, RecordField};
+
+use crate::diagnostic::Place;
+use crate::text::Span;
+
+/// The first address past the machine's memory.
+pub const MEMORY_SIZE: u32 = 1 << 20;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ObjectProgram {
+    pub sections: Vec<Section>,
+}
+
+/// One control section. Its addresses are as assembled, so they begin at `start`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Section {
+    pub name: String,
+    pub start: u32,
+    pub length: u32,
+    pub definitions: Vec<Definition>,
+    pub references: Vec<Reference>,
+    pub texts: Vec<Text>,
+    /// The contents of all the text records, one after another.
+    pub code: Vec<u8>,
+    pub modifications: Vec<Modification>,
+    pub entry: Option<u32>,
+    /// Where the section is declared, for the loader's messages.
+    pub place: Place,
+}
+
+/// A symbol that other sections may use.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Definition {
+    pub name: String,
+    pub address: u32,
+    pub place: Place,
+}
+
+/// A symbol that another section must define.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reference {
+    pub name: String,
+    pub place: Place,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Text {
+    pub address: u32,
+    /// Bytes of the section's `code`.
+    pub code: Span,
+}
+
+/// A field that the loader completes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Modification {
+    /// Of the field's first byte, counted from the section's start.
+    pub offset: u32,
+    /// An odd length begins in the middle of the first byte.
+    pub half_bytes: u8,
+    pub subtract: bool,
+    /// An index into `references`, or none for the distance by which the section was moved.
+    pub reference: Option<u32>,
+}

@@ -1,0 +1,142 @@
+//! An object program as text: the H, D, R, T, M and E records.
+
+use super::{ObjectProgram, Section};
+use std::fmt::{self, Write};
+use std::ops::Range;
+
+/// One line of a section. The numbers are indices into the section's tables.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Record {
+    Header,
+    Define(Range<usize>),
+    Refer(Range<usize>),
+    Text(usize),
+    Modification(usize),
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FieldKind {
+    Type,
+    Name,
+    Address,
+    Length,
+    Code,
+    Sign,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum RecordField<'a> {
+    Mark(FieldKind, char),
+    Name(&'a str),
+    /// A number, and how many hexadecimal digits it takes.
+    Number(FieldKind, u32, usize),
+    Code(&'a [u8]),
+}
+
+const NAME_COLUMNS: usize = 6;
+const DEFINITIONS_IN_A_RECORD: usize = 6;
+const REFERENCES_IN_A_RECORD: usize = 12;
+
+impl Section {
+    pub fn records(&self) -> impl Iterator<Item = Record> {
+        let groups = |count: usize, size: usize| {
+            (0..count).step_by(size).map(move |first| first..count.min(first + size))
+        };
+        std::iter::once(Record::Header)
+            .chain(groups(self.definitions.len(), DEFINITIONS_IN_A_RECORD).map(Record::Define))
+            .chain(groups(self.references.len(), REFERENCES_IN_A_RECORD).map(Record::Refer))
+            .chain((0..self.texts.len()).map(Record::Text))
+            .chain((0..self.modifications.len()).map(Record::Modification))
+            .chain([Record::End])
+    }
+
+    pub fn fields(&self, record: &Record) -> Vec<RecordField<'_>> {
+        use RecordField::{Code, Mark, Name, Number};
+        let kind = |letter| Mark(FieldKind::Type, letter);
+        let address = |value| Number(FieldKind::Address, value, 6);
+        let length = |value, digits| Number(FieldKind::Length, value, digits);
+        match record {
+            Record::Header => {
+                vec![kind('H'), Name(&self.name), address(self.start), length(self.length, 6)]
+            }
+            Record::Define(rows) => {
+                let pairs = self.definitions[rows.clone()].iter();
+                let pairs = pairs.flat_map(|row| [Name(&row.name), address(row.address)]);
+                std::iter::once(kind('D')).chain(pairs).collect()
+            }
+            Record::Refer(rows) => {
+                let names = self.references[rows.clone()].iter().map(|row| Name(&row.name));
+                std::iter::once(kind('R')).chain(names).collect()
+            }
+            Record::Text(row) => {
+                let text = self.texts[*row];
+                let code = &self.code[text.code.range()];
+                vec![kind('T'), address(text.address), length(code.len() as u32, 2), Code(code)]
+            }
+            Record::Modification(row) => {
+                let change = self.modifications[*row];
+                let mut fields =
+                    vec![kind('M'), address(change.offset), length(change.half_bytes.into(), 2)];
+                let external = change.reference.map(|row| &self.references[row as usize].name);
+                if let Some(name) = external.or(change.subtract.then_some(&self.name)) {
+                    let sign = if change.subtract { '-' } else { '+' };
+                    fields.extend([Mark(FieldKind::Sign, sign), Name(name)]);
+                }
+                fields
+            }
+            Record::End => std::iter::once(kind('E')).chain(self.entry.map(address)).collect(),
+        }
+    }
+}
+
+impl RecordField<'_> {
+    pub fn kind(&self) -> FieldKind {
+        match *self {
+            Self::Mark(kind, _) | Self::Number(kind, ..) => kind,
+            Self::Name(_) => FieldKind::Name,
+            Self::Code(_) => FieldKind::Code,
+        }
+    }
+
+    fn overflows(&self) -> bool {
+        matches!(self, Self::Name(name) if name.len() > NAME_COLUMNS)
+    }
+}
+
+impl fmt::Display for RecordField<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Self::Mark(_, mark) => out.write_char(mark),
+            Self::Name(name) => write!(out, "{name:NAME_COLUMNS$}"),
+            Self::Number(_, value, digits) => write!(out, "{value:0digits$X}"),
+            Self::Code(bytes) => {
+                let digit = |half: u8| char::from(b"0123456789ABCDEF"[usize::from(half)]);
+                let digits = bytes.iter().flat_map(|byte| [digit(byte >> 4), digit(byte & 15)]);
+                out.write_str(&digits.collect::<String>())
+            }
+        }
+    }
+}
+
+impl fmt::Display for ObjectProgram {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let mut line = String::new();
+        for section in &self.sections {
+            for record in section.records() {
+                let fields = section.fields(&record);
+                // A long name breaks the columns, so its record marks where each field ends.
+                let separated = fields.iter().any(RecordField::overflows);
+                line.clear();
+                for (index, field) in fields.iter().enumerate() {
+                    if separated && index > 0 && fields[index - 1].kind() != FieldKind::Sign {
+                        line.push('^');
+                    }
+                    write!(line, "{field}")?;
+                }
+                writeln!(out, "{}", line.trim_end())?;
+            }
+        }
+        Ok(())
+    }
+}
