@@ -1,1 +1,9 @@
+//! The wasm boundary: what the page can ask of the core, and the records it gets back.
 
+use wasm_bindgen::prelude::wasm_bindgen;
+
+/// Runs when the module loads, so that a panic reaches the console with its message.
+#[wasm_bindgen(start)]
+pub fn start() {
+    console_error_panic_hook::set_once();
+}

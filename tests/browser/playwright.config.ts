@@ -1,0 +1,26 @@
+import { defineConfig } from "@playwright/test";
+import { chromeFlags, findChrome } from "../../tools/browser.js";
+
+const port = Number(process.env.PORT ?? 4180);
+// Every test runs from a sub-path, as on a course's web server.
+const base = "/courses/macrolab/";
+const baseURL = `http://127.0.0.1:${port}${base}`;
+
+export default defineConfig({
+  testMatch: "*.spec.ts",
+  outputDir: "../../target/playwright",
+  forbidOnly: Boolean(process.env.CI),
+  workers: 1,
+  reporter: "list",
+  use: {
+    baseURL,
+    viewport: { width: 1366, height: 768 },
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: findChrome(), args: chromeFlags },
+  },
+  webServer: {
+    command: `npx vite preview www --host 127.0.0.1 --port ${port} --strictPort --base ${base}`,
+    cwd: "../..",
+    url: baseURL,
+  },
+});

@@ -1,0 +1,84 @@
+// Finds or installs the Chromium and the chromedriver that the tests run in.
+
+import { existsSync } from "node:fs";
+import { aptAdvice, aptInstall } from "./debian.js";
+import { npm } from "./packages.js";
+import { announce, Failure, findProgram, isRoot, output } from "./process.js";
+import { toolsFolder } from "./rust.js";
+
+/** @typedef {{ chrome: string, chromedriver: string }} Browser */
+
+/** Keeps the browser from calling anything but the page under test. */
+export const chromeFlags = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+  // Chromium refuses to start as root with its sandbox on.
+  ...(isRoot() ? ["--no-sandbox"] : []),
+];
+
+/** @returns {Browser} */
+export function ensureBrowser() {
+  const browser = systemBrowser() ?? installDebianBrowser() ?? chromeForTesting();
+  if (browser) return browser;
+  throw new Failure(
+    "The tests need Chrome or Chromium and a chromedriver of the same version.\n" +
+      "Install both, and put them on PATH or name them in CHROME and CHROMEDRIVER." +
+      aptAdvice(debianPackages),
+  );
+}
+
+/** @returns {string | undefined} */
+export function findChrome() {
+  return (
+    setting("CHROME") ?? findProgram("chromium", "chromium-browser", "google-chrome", "chrome")
+  );
+}
+
+const debianPackages = ["chromium", "chromium-driver", "fonts-dejavu-core"];
+
+/** @returns {Browser | undefined} */
+function systemBrowser() {
+  const chrome = findChrome();
+  const chromedriver = setting("CHROMEDRIVER") ?? findProgram("chromedriver");
+  return chrome && chromedriver ? { chrome, chromedriver } : undefined;
+}
+
+/** @returns {Browser | undefined} */
+function installDebianBrowser() {
+  return aptInstall(debianPackages) ? systemBrowser() : undefined;
+}
+
+/** @returns {Browser | undefined} Google's matched pair, downloaded unless it is there already. */
+function chromeForTesting() {
+  announce("Installing Chrome for Testing and its chromedriver into target/tools");
+  const chrome = download("chrome");
+  const chromedriver = chrome && download("chromedriver");
+  return chrome && chromedriver ? { chrome, chromedriver } : undefined;
+}
+
+/**
+ * @param {string} name
+ * @returns {string | undefined} The program's path.
+ */
+function download(name) {
+  const installer = [...npm(), "exec", "--yes", "--", "@puppeteer/browsers@2"];
+  const report = output([...installer, "install", `${name}@stable`, "--path", toolsFolder]);
+  return report?.match(/^\w+@[\d.]+ (.+)$/m)?.[1];
+}
+
+/**
+ * @param {string} variable
+ * @returns {string | undefined}
+ */
+function setting(variable) {
+  const file = process.env[variable] || undefined;
+  if (file && !existsSync(file)) {
+    throw new Failure(`${variable} is set to ${file}, which does not exist. Correct or unset it.`);
+  }
+  return file;
+}

@@ -1,0 +1,91 @@
+// The tests and the linters.
+
+import { mkdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { chromeFlags, ensureBrowser } from "./browser.js";
+import { buildWasm, cargoWasm } from "./build.js";
+import { packageProgram } from "./packages.js";
+import { announce, run } from "./process.js";
+import { ensureBindgen, ensureComponent, ensureRust, toolsFolder } from "./rust.js";
+
+/** @returns {void} */
+export function testNative() {
+  ensureRust();
+  announce("Testing the Rust crates");
+  run(["cargo", "test", "--workspace", "--locked"]);
+}
+
+/**
+ * @param {string[]} [args] Passed on to cargo.
+ * @returns {void}
+ */
+export function testWasm(args = []) {
+  const { chrome, chromedriver } = ensureBrowser();
+  const runner = ensureBindgen("wasm-bindgen-test-runner");
+  const capabilities = path.join(toolsFolder, "webdriver.json");
+  mkdirSync(toolsFolder, { recursive: true });
+  const options = { binary: chrome, args: chromeFlags };
+  writeFileSync(capabilities, JSON.stringify({ "goog:chromeOptions": options }));
+  announce("Testing the wasm boundary in Chromium");
+  cargoWasm(["test", "--profile", "wasm-dev", ...args], {
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: runner,
+    CHROMEDRIVER: chromedriver,
+    WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities,
+    WASM_BINDGEN_USE_BROWSER: "1",
+    WASM_BINDGEN_TEST_TIMEOUT: "120",
+  });
+}
+
+/**
+ * @param {string[]} [args] Passed on to Vitest.
+ * @returns {void}
+ */
+export function testUnits(args = []) {
+  announce("Testing the page's modules");
+  run([...packageProgram("vitest"), "run", "--root", "www", ...args]);
+}
+
+/**
+ * Tests whatever is in www/dist.
+ * @param {string[]} [args] Passed on to Playwright.
+ * @returns {void}
+ */
+export function testSite(args = []) {
+  const { chrome } = ensureBrowser();
+  announce("Testing the built site in Chromium");
+  const playwright = packageProgram("@playwright/test", "playwright");
+  run([...playwright, "test", "--config", "tests/browser", ...args], { CHROME: chrome });
+}
+
+/** @returns {void} */
+export function lintRust() {
+  ensureRust();
+  ensureComponent("rustfmt");
+  ensureComponent("clippy");
+  announce("Checking the Rust with rustfmt and clippy");
+  run(["cargo", "fmt", "--all", "--check"]);
+  run(["cargo", "clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]);
+}
+
+/** @returns {void} */
+export function lintTypeScript() {
+  // The page's types are generated from the Rust ones.
+  buildWasm("wasm-dev");
+  announce("Checking the TypeScript with Biome and tsc");
+  run([...biome(), "check", "--error-on-warnings"]);
+  for (const project of ["www", "tools", "tests/browser"]) {
+    run([...packageProgram("typescript", "tsc"), "--project", project]);
+  }
+}
+
+/** @returns {void} */
+export function format() {
+  ensureComponent("rustfmt");
+  run(["cargo", "fmt", "--all"]);
+  run([...biome(), "check", "--write"]);
+}
+
+/** @returns {string[]} */
+function biome() {
+  return packageProgram("@biomejs/biome", "biome");
+}

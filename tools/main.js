@@ -1,0 +1,67 @@
+// The build driver behind package.json's scripts. It imports nothing but Node's own modules,
+// because it is what installs the rest.
+
+import { buildSite, buildWasm } from "./build.js";
+import {
+  format,
+  lintRust,
+  lintTypeScript,
+  testNative,
+  testSite,
+  testUnits,
+  testWasm,
+} from "./check.js";
+import { ensurePackages, packageProgram } from "./packages.js";
+import { announce, Failure, run } from "./process.js";
+
+/** @type {Record<string, (args: string[]) => void>} */
+const tasks = {
+  start(args) {
+    buildSite("release");
+    announce("Serving MacroLab. Press Ctrl+C to stop.");
+    run([...packageProgram("vite"), "preview", "www", ...args]);
+  },
+  dev(args) {
+    buildWasm("wasm-dev");
+    run([...packageProgram("vite"), "www", ...args]);
+  },
+  build: () => buildSite("release"),
+  wasm: () => buildWasm("wasm-dev"),
+  test() {
+    testNative();
+    testWasm();
+    buildSite("release");
+    testUnits();
+    testSite();
+    announce("Every test passed.");
+  },
+  "test:wasm": testWasm,
+  unit(args) {
+    buildWasm("wasm-dev");
+    testUnits(args);
+  },
+  e2e(args) {
+    buildSite("wasm-dev");
+    testSite(args);
+  },
+  lint() {
+    lintRust();
+    lintTypeScript();
+  },
+  format,
+};
+
+try {
+  const [name = "", ...args] = process.argv.slice(2);
+  const task = Object.hasOwn(tasks, name) ? tasks[name] : undefined;
+  if (!task) throw new Failure(`Name one of these tasks: ${Object.keys(tasks).join(", ")}.`);
+  if (process.versions.node.localeCompare("20.19", "en", { numeric: true }) < 0) {
+    throw new Failure("MacroLab needs Node 20.19 or later. Install it from https://nodejs.org.");
+  }
+  ensurePackages();
+  task(args);
+} catch (error) {
+  if (!(error instanceof Failure)) throw error;
+  console.error(`\n${error.message}`);
+  process.exitCode = 1;
+}
