@@ -10,6 +10,8 @@ pub mod diagnostic;
 #[doc(hidden)]
 pub mod expand;
 #[doc(hidden)]
+pub mod explain;
+#[doc(hidden)]
 pub mod isa;
 #[doc(hidden)]
 pub mod load;

@@ -32,6 +32,33 @@ impl Span {
     }
 }
 
+/// Where each line of a text starts. A line ends with LF, CR LF or CR.
+#[derive(Debug)]
+pub struct LineIndex(Vec<u32>);
+
+impl LineIndex {
+    pub fn new(text: &str) -> Self {
+        let bytes = text.as_bytes();
+        let ends = memchr::memchr2_iter(b'\n', b'\r', bytes)
+            .filter(|&end| !bytes[end..].starts_with(b"\r\n"));
+        Self(std::iter::once(0).chain(ends.map(|end| end as u32 + 1)).collect())
+    }
+
+    /// The line that holds a byte, counted from 0, and the byte at which it starts.
+    pub fn line_of(&self, offset: u32) -> (u32, u32) {
+        let line = self.0.partition_point(|&start| start <= offset) - 1;
+        (line as u32, self.0[line])
+    }
+
+    /// The line that holds a byte, with its text before that byte and from there on.
+    pub fn split<'a>(&self, text: &'a str, offset: u32) -> (u32, &'a str, &'a str) {
+        let (before, after) = text.split_at(text.floor_char_boundary(offset as usize));
+        let (line, start) = self.line_of(before.len() as u32);
+        let end = memchr::memchr2(b'\n', b'\r', after.as_bytes()).unwrap_or(after.len());
+        (line, &before[start as usize..], &after[..end])
+    }
+}
+
 /// `1234567` as `1,234,567`.
 pub fn grouped(number: u64) -> String {
     let digits = number.to_string();

@@ -1,5 +1,14 @@
 //! The wasm boundary: what the page can ask of the core, and the records it gets back.
 
+#[macro_use]
+mod mirror;
+
+pub mod clock;
+pub mod diagnostic;
+pub mod expand;
+pub mod offsets;
+pub mod vocabulary;
+
 use wasm_bindgen::prelude::wasm_bindgen;
 
 /// Runs when the module loads, so that a panic reaches the console with its message.

@@ -1,0 +1,50 @@
+//! The command line: one file for each subcommand, and what they share.
+
+mod expand;
+mod input;
+mod output;
+mod report;
+
+use clap::{Parser, Subcommand};
+use std::process::ExitCode;
+
+pub fn main() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        Command::Expand(arguments) => expand::run(&arguments),
+    };
+    match outcome {
+        Ok(Status::Success) => ExitCode::SUCCESS,
+        Ok(Status::ProgramErrors) => ExitCode::from(1),
+        Err(Failure(message)) => {
+            output::to_stderr(&format!("macrolab: {message}\n"));
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// Expand, explain, assemble and run SIC/XE macro programs.
+#[derive(Parser)]
+#[command(name = "macrolab", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the program with every macro call expanded
+    Expand(expand::Arguments),
+}
+
+type Outcome = Result<Status, Failure>;
+
+/// How a subcommand ended that was able to do its work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Success,
+    ProgramErrors,
+}
+
+/// A wrong call, or a file that cannot be read or written.
+#[derive(Debug)]
+struct Failure(String);

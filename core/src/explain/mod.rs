@@ -1,0 +1,5 @@
+//! What an expansion looks like at a step: sentences, tables and the links between them.
+
+mod model;
+
+pub use model::*;

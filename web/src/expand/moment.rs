@@ -1,0 +1,87 @@
+//! A step, and the ways from one step to another.
+
+use super::Table;
+use macrolab::explain as engine;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Progress {
+    pub done: bool,
+    /// Steps are numbered from 0 to this.
+    pub last_step: u32,
+    pub output_lines: u32,
+    /// A limit or the user stopped the run, so the output is only a beginning.
+    pub cut_short: bool,
+}
+
+/// All that is shown of one step, but for rows.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Moment {
+    /// The step asked for, or the last if there are fewer.
+    pub step: u32,
+    pub sentence: String,
+    /// The step gave up a line because of an error.
+    pub failed: bool,
+    /// The procedure at work, as an index into `Algorithm.procedures`.
+    pub procedure: u32,
+    /// The line to light, as an index into that procedure's `lines`.
+    pub code_line: u32,
+    /// Where the line being worked on was typed, counted from 1: in a call, a line of the body.
+    pub source_line: Option<u32>,
+    /// How many calls are under way.
+    pub depth: u32,
+    /// The same tables at every step. One that the program has no use for is left out.
+    pub tables: Vec<Table>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Algorithm {
+    pub procedures: Vec<Procedure>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Procedure {
+    pub name: String,
+    /// Indented with blanks.
+    pub lines: Vec<String>,
+}
+
+mirror!(
+    /// `step` is one event and `line` one whole line. `over` also takes a whole call or definition
+    /// as one line, and `out` leaves the one that is under way.
+    Motion = engine::Motion { Step, Line, Over, Out }
+);
+
+#[derive(Debug, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Breakpoints {
+    /// Counted from 1. One in a macro's body stops in each call, not while it is being defined.
+    pub source_lines: Vec<u32>,
+    /// `Row.index` in the table of definitions. One on a prototype stops at each call.
+    pub definition_rows: Vec<u32>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Timeline {
+    /// For each pixel column, the deepest nesting of calls in it.
+    pub depths: Vec<u32>,
+    /// The calls down to depth 16, and the definitions in the source at depth 0.
+    pub bars: Vec<Bar>,
+}
+
+/// One call or definition, or several neighbours that are each narrower than a pixel.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Bar {
+    /// The first one's macro.
+    pub name: String,
+    pub depth: u32,
+    /// Its first step.
+    pub first: u32,
+    /// Its last step.
+    pub last: u32,
+    /// How many it stands for.
+    pub count: u32,
+}

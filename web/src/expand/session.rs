@@ -1,0 +1,185 @@
+//! The handle through which the page reads one expansion.
+
+use super::*;
+use crate::clock;
+use crate::diagnostic::Diagnostics;
+use crate::offsets::Offsets;
+use macrolab::expand::{Expander, Expansion, Options};
+use std::rc::Rc;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// The expansion of one source text. Call `advance` until it is done, and `free` after an edit.
+/// Every question can be asked meanwhile, and a step past the end means the last.
+#[wasm_bindgen]
+pub struct Session {
+    running: Option<Expander>,
+    /// Empty while the expander runs.
+    finished: Rc<Expansion>,
+    offsets: Rc<Offsets>,
+}
+
+/// A step, remembered in a way that survives edits. It outlives its session; `free` it too.
+#[wasm_bindgen]
+pub struct Bookmark(u32);
+
+/// Few enough that even the longest lines do not overrun a slice by much.
+const LINES_BETWEEN_CLOCK_READS: u32 = 128;
+
+#[wasm_bindgen]
+impl Session {
+    #[wasm_bindgen(constructor)]
+    pub fn new(source: &str) -> Self {
+        Self {
+            running: Some(Expander::new(source, Options { trace: true })),
+            finished: Rc::default(),
+            offsets: Rc::new(Offsets::new(source)),
+        }
+    }
+
+    /// Expands for about this long.
+    pub fn advance(&mut self, milliseconds: f64) -> Result<Ts<Progress>, JsError> {
+        let done = |expander: &mut Expander| {
+            clock::work_for(milliseconds, || expander.run(LINES_BETWEEN_CLOCK_READS))
+        };
+        if let Some(expander) = self.running.take_if(done) {
+            self.finished = Rc::new(expander.into_expansion());
+        }
+        self.progress()
+    }
+
+    /// Ends the run where it is. The steps so far can still be walked.
+    pub fn stop(&mut self) -> Result<Ts<Progress>, JsError> {
+        if let Some(expander) = self.running.take() {
+            let mut expansion = expander.into_expansion();
+            expansion.cut_short = true;
+            self.finished = Rc::new(expansion);
+        }
+        self.progress()
+    }
+
+    pub fn diagnostics(&self) -> Result<Ts<Diagnostics>, JsError> {
+        Ok(Diagnostics::new(&self.record().diagnostics, &self.offsets).into_ts()?)
+    }
+
+    /// The step at which this entry of `diagnostics().list` made the processor give up a line.
+    #[wasm_bindgen(js_name = stepOfDiagnostic)]
+    pub fn step_of_diagnostic(&self, _index: u32) -> Option<u32> {
+        None
+    }
+
+    /// The whole expanded program.
+    #[wasm_bindgen(js_name = outputText)]
+    pub fn output_text(&self, comments: bool) -> String {
+        self.record().print(comments)
+    }
+
+    /// The pseudo-code, which is the same at every step.
+    pub fn algorithm(&self) -> Result<Ts<Algorithm>, JsError> {
+        Ok(Algorithm { procedures: Vec::new() }.into_ts()?)
+    }
+
+    pub fn moment(&self, step: u32) -> Result<Ts<Moment>, JsError> {
+        let moment = Moment {
+            step,
+            sentence: String::new(),
+            failed: false,
+            procedure: 0,
+            code_line: 0,
+            source_line: None,
+            depth: 0,
+            tables: Vec::new(),
+        };
+        Ok(moment.into_ts()?)
+    }
+
+    pub fn rows(&self, _query: Ts<RowQuery>) -> Result<Ts<Rows>, JsError> {
+        Ok(Rows { rows: Vec::new() }.into_ts()?)
+    }
+
+    /// For the lines from `first` to `last`, counted from 1.
+    #[wasm_bindgen(js_name = sourceMarks)]
+    pub fn source_marks(
+        &self,
+        _step: u32,
+        _first: u32,
+        _last: u32,
+    ) -> Result<Ts<SourceMarks>, JsError> {
+        Ok(SourceMarks { arguments: Vec::new(), lines: Vec::new() }.into_ts()?)
+    }
+
+    pub fn relatives(&self, _step: u32, _target: Ts<Target>) -> Result<Ts<Relatives>, JsError> {
+        Ok(Relatives {
+            sentence: String::new(),
+            step: None,
+            source: Vec::new(),
+            reveal: Vec::new(),
+        }
+        .into_ts()?)
+    }
+
+    /// The step that a motion leads to.
+    pub fn go(&self, step: u32, _motion: Ts<Motion>, _backward: bool) -> Result<u32, JsError> {
+        Ok(step)
+    }
+
+    /// The nearest step after this one, or before it, that stands on a breakpoint.
+    #[wasm_bindgen(js_name = nextBreakpoint)]
+    pub fn next_breakpoint(
+        &self,
+        _step: u32,
+        _breakpoints: Ts<Breakpoints>,
+        _backward: bool,
+    ) -> Result<Option<u32>, JsError> {
+        Ok(None)
+    }
+
+    /// A step at which there is something to see in every pane.
+    #[wasm_bindgen(js_name = openingStep)]
+    pub fn opening_step(&self) -> u32 {
+        0
+    }
+
+    /// Take one when the user moves, and keep it through a run of edits.
+    pub fn bookmark(&self, step: u32) -> Bookmark {
+        Bookmark(step)
+    }
+
+    /// The step most like the one that was marked in an earlier version of the text.
+    #[wasm_bindgen(js_name = stepOf)]
+    pub fn step_of(&self, bookmark: &Bookmark) -> u32 {
+        bookmark.0
+    }
+
+    /// The calls, fitted to a width in pixels.
+    pub fn timeline(&self, _width: u32) -> Result<Ts<Timeline>, JsError> {
+        Ok(Timeline { depths: Vec::new(), bars: Vec::new() }.into_ts()?)
+    }
+}
+
+/// For the stages that follow.
+impl Session {
+    /// Absent until the run is done.
+    pub fn expansion(&self) -> Option<Rc<Expansion>> {
+        self.running.is_none().then(|| Rc::clone(&self.finished))
+    }
+
+    pub fn offsets(&self) -> Rc<Offsets> {
+        Rc::clone(&self.offsets)
+    }
+
+    fn record(&self) -> &Expansion {
+        self.running.as_ref().map_or(&self.finished, Expander::expansion)
+    }
+
+    fn progress(&self) -> Result<Ts<Progress>, JsError> {
+        let record = self.record();
+        let progress = Progress {
+            done: self.running.is_none(),
+            last_step: record.steps.len().saturating_sub(1) as u32,
+            output_lines: record.output.len() as u32,
+            cut_short: record.cut_short,
+        };
+        Ok(progress.into_ts()?)
+    }
+}
