@@ -1,0 +1,52 @@
+import { CircleHelp, Moon, Sun } from "lucide-preact";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { update, view } from "../state/workspace";
+import { Button } from "../ui/Button";
+import { useKeys } from "../ui/keys";
+import { Tabs } from "../ui/Tabs";
+import { Help } from "./Help";
+import { theme, toggleTheme } from "./theme";
+import { VIEWS } from "./views";
+
+export function Header(): JSX.Element {
+  const [helping, setHelping] = useState(false);
+  const dark = theme.value === "dark";
+  useKeys("Everywhere", [
+    ...VIEWS.map(({ id, label }, index) => ({
+      label: `Show ${label}`,
+      keys: [String(index + 1)],
+      run: () => update({ view: id }),
+    })),
+    { label: "Help", keys: ["?", "F1"], run: () => setHelping(true) },
+  ]);
+  return (
+    <header class="header">
+      <h1>MacroLab</h1>
+      <Tabs
+        label="View"
+        tabs={VIEWS}
+        selected={view.value}
+        onSelect={(id) => update({ view: id })}
+        panel="view"
+      />
+      <span class="header-gap" />
+      <Button
+        label={dark ? "Light theme" : "Dark theme"}
+        icon={dark ? Sun : Moon}
+        iconOnly
+        variant="quiet"
+        onClick={toggleTheme}
+      />
+      <Button
+        label="Help"
+        icon={CircleHelp}
+        iconOnly
+        variant="quiet"
+        keys={["?"]}
+        onClick={() => setHelping(true)}
+      />
+      {helping && <Help onClose={() => setHelping(false)} />}
+    </header>
+  );
+}

@@ -1,0 +1,11 @@
+import type { ComponentType } from "preact";
+import type { ViewName } from "../state/workspace";
+
+export interface View {
+  id: ViewName;
+  label: string;
+  load: () => Promise<ComponentType>;
+}
+
+/** The tabs, in order. Only the first is part of the first load. */
+export const VIEWS: readonly View[] = [];

@@ -1,0 +1,54 @@
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
+
+export type ViewName = "expand" | "assemble" | "run";
+
+/** All that is needed to show the same thing again. It is plain data, and the rest derives from it. */
+export interface Workspace {
+  source: string;
+  view: ViewName;
+  step: number;
+  /** How far Step and Back go. */
+  stride: "procedure" | "line";
+  stackView: "frames" | "array";
+  /** Source lines, from 0. A DEFTAB line stops when the line it was made from does. */
+  breakpoints: readonly number[];
+  /** What each input device will deliver, by its two hexadecimal digits. */
+  deviceInput: Readonly<Record<string, string>>;
+}
+
+export const BLANK: Workspace = {
+  source: "",
+  view: "expand",
+  step: 0,
+  stride: "procedure",
+  stackView: "frames",
+  breakpoints: [],
+  deviceInput: {},
+};
+
+const record = signal<Workspace>(BLANK);
+
+export const workspace: ReadonlySignal<Workspace> = record;
+
+export function update(change: Partial<Workspace>): void {
+  record.value = { ...record.peek(), ...change };
+}
+
+/** One field, so that its readers are not woken by the others. */
+function field<Key extends keyof Workspace>(key: Key): ReadonlySignal<Workspace[Key]> {
+  return computed(() => record.value[key]);
+}
+
+export const source = field("source");
+export const view = field("view");
+export const stride = field("stride");
+export const stackView = field("stackView");
+export const breakpoints = field("breakpoints");
+export const deviceInput = field("deviceInput");
+
+export function toggleBreakpoint(line: number): void {
+  const lines = breakpoints.peek();
+  update({
+    breakpoints: lines.includes(line) ? lines.filter((other) => other !== line) : [...lines, line],
+  });
+}

@@ -1,0 +1,185 @@
+// biome-ignore-all lint/a11y: an ARIA grid that keeps the focus itself and names its active row.
+import type { ComponentChildren, JSX } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { classes } from "./classes";
+import { Empty } from "./Pane";
+import { useRowWindow } from "./useRowWindow";
+import "./table.css";
+
+export interface Column<Row> {
+  title: string;
+  /** A CSS grid track. By default the column fits its text, and the last one takes the rest. */
+  width?: string;
+  /** `number` is faint and right-aligned, `end` right-aligned, `faint` faint. */
+  class?: string;
+  cell: (row: Row, index: number) => ComponentChildren;
+}
+
+interface TableProps<Row> {
+  label: string;
+  count: number;
+  /** Asked only for what is in view. Signals read here redraw the table. */
+  rows: (first: number, count: number) => readonly Row[];
+  columns: readonly Column<Row>[];
+  /** Leaves the column titles to screen readers. */
+  hideHeading?: boolean;
+  /** A row to scroll into view whenever this, or `revealKey`, changes. */
+  reveal?: number | undefined;
+  revealKey?: unknown;
+  /** Any of `current`, `changed`, `related`, `selected`, `dimmed` and `failed`. */
+  rowClass?: (row: Row, index: number) => string | false | undefined;
+  /** The pointer or the keyboard came to a row, or left the table. */
+  onPoint?: (row: Row | undefined, index: number) => void;
+  /** A click or Enter. */
+  onActivate?: (row: Row, index: number) => void;
+  /** Adds a gutter. A click there, or B, toggles a breakpoint. */
+  breakpoints?:
+    | { has: (row: Row, index: number) => boolean; toggle: (row: Row, index: number) => void }
+    | undefined;
+  empty?: ComponentChildren;
+}
+
+/** A table of any length, of which only the visible rows exist. It is one tab stop. */
+export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
+  const { count, columns, breakpoints, reveal } = props;
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const view = useRowWindow(scroller, count, props.hideHeading ? 0 : 1);
+  const [cursor, setCursor] = useState<number>();
+  const active = Math.max(0, Math.min(cursor ?? reveal ?? view.first, count - 1));
+  const rows = view.length > 0 ? props.rows(view.first, view.length) : [];
+
+  useLayoutEffect(() => {
+    if (reveal !== undefined) view.reveal(reveal, 2);
+  }, [reveal, props.revealKey, view.page]);
+
+  function withRow(index: number, action?: (row: Row, index: number) => void): void {
+    const [row] = count > 0 ? props.rows(index, 1) : [];
+    if (row !== undefined) action?.(row, index);
+  }
+
+  function moveTo(target: number): void {
+    const index = Math.max(0, Math.min(target, count - 1));
+    setCursor(index);
+    view.reveal(index, 0);
+    withRow(index, props.onPoint);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget || event.altKey || event.metaKey) return;
+    const targets: Record<string, number> = {
+      ArrowUp: active - 1,
+      ArrowDown: active + 1,
+      PageUp: active - view.page,
+      PageDown: active + view.page,
+      Home: 0,
+      End: count - 1,
+    };
+    const target = targets[event.key];
+    if (target !== undefined) moveTo(target);
+    else if (event.key === "Enter") withRow(active, props.onActivate);
+    else if (/^b$/i.test(event.key) && breakpoints) withRow(active, breakpoints.toggle);
+    else return;
+    event.preventDefault();
+  }
+
+  function onClick(event: MouseEvent, row: Row, index: number): void {
+    setCursor(index);
+    if ((event.target as Element).closest(".gutter")) breakpoints?.toggle(row, index);
+    else if (!isSelectingIn(event.currentTarget as Node)) props.onActivate?.(row, index);
+  }
+
+  const tracks = columns.map(
+    ({ width }, index) =>
+      width ?? (index === columns.length - 1 ? "minmax(max-content, 1fr)" : "max-content"),
+  );
+  const rendered = active >= view.first && active < view.first + rows.length;
+  return (
+    <div class="table-frame">
+      <div
+        ref={scroller}
+        class={classes("table", props.onActivate && "clickable")}
+        role="grid"
+        tabIndex={count > 0 ? 0 : -1}
+        aria-label={props.label}
+        aria-rowcount={count + 1}
+        aria-activedescendant={rendered ? `${id}-${active}` : undefined}
+        onScroll={view.measure}
+        onKeyDown={onKeyDown}
+        onFocus={(event) => event.currentTarget.matches(":focus-visible") && moveTo(active)}
+        onBlur={() => {
+          setCursor(undefined);
+          props.onPoint?.(undefined, -1);
+        }}
+        onPointerLeave={() => props.onPoint?.(undefined, -1)}
+      >
+        <div
+          class="table-rows"
+          role="rowgroup"
+          style={{
+            height: view.height,
+            gridTemplateColumns: `${breakpoints ? "var(--space-4)" : ""} ${tracks.join(" ")}`,
+          }}
+        >
+          <div
+            class={props.hideHeading || count === 0 ? "visually-hidden" : "row heading"}
+            role="row"
+            aria-rowindex={1}
+          >
+            {breakpoints && (
+              <div role="columnheader">
+                <span class="visually-hidden">Breakpoint</span>
+              </div>
+            )}
+            {columns.map((column) => (
+              <div role="columnheader" class={column.class}>
+                {column.title}
+              </div>
+            ))}
+          </div>
+          <div class="table-spacer" style={{ height: view.offset }} />
+          {rows.map((row, at) => {
+            const index = view.first + at;
+            const state = props.rowClass?.(row, index) || "";
+            return (
+              <div
+                key={index}
+                id={`${id}-${index}`}
+                class={classes("row", state, index === active && "active")}
+                role="row"
+                aria-rowindex={index + 2}
+                aria-current={state.includes("current") || undefined}
+                onPointerEnter={() => props.onPoint?.(row, index)}
+                onClick={(event) => onClick(event, row, index)}
+              >
+                {breakpoints && <Gutter set={breakpoints.has(row, index)} />}
+                {columns.map((column) => (
+                  <div role="gridcell" class={column.class}>
+                    {column.cell(row, index)}
+                  </div>
+                ))}
+              </div>
+            );
+          })}
+        </div>
+      </div>
+      {count === 0 && props.empty && <Empty>{props.empty}</Empty>}
+    </div>
+  );
+}
+
+function Gutter({ set }: { set: boolean }): JSX.Element {
+  return (
+    <div
+      role="gridcell"
+      class={classes("gutter", set && "set")}
+      title={set ? "Remove the breakpoint (B)" : "Set a breakpoint (B)"}
+      aria-label={set ? "Breakpoint" : "No breakpoint"}
+    />
+  );
+}
+
+function isSelectingIn(row: Node): boolean {
+  const selection = getSelection();
+  return selection?.isCollapsed === false && selection.containsNode(row, true);
+}

@@ -1,0 +1,80 @@
+import { signal } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+
+export interface KeyBinding {
+  /** What it does, as the list of keys shows it. */
+  label: string;
+  /** Such as `ArrowRight`, `Space`, `O` or `Shift+F7`. Only function keys work while typing. */
+  keys: readonly string[];
+  run: () => void;
+}
+
+export interface KeyGroup {
+  title: string;
+  bindings: { current: readonly KeyBinding[] };
+}
+
+/** The bindings in force. */
+export const keyGroups = signal<readonly KeyGroup[]>([]);
+
+/** Binds keys for as long as the component is shown, and lists them in the help. */
+export function useKeys(title: string, current: readonly KeyBinding[]): void {
+  const bindings = useRef(current);
+  bindings.current = current;
+  useLayoutEffect(() => {
+    const group: KeyGroup = { title, bindings };
+    keyGroups.value = [...keyGroups.peek(), group];
+    return () => {
+      keyGroups.value = keyGroups.peek().filter((other) => other !== group);
+    };
+  }, [title]);
+}
+
+/** Runs the binding for a key that the focused control had no use for. */
+export function dispatchKey(event: KeyboardEvent): void {
+  const key = nameOf(event);
+  if (event.defaultPrevented || belongsTo(event.target as Element, key)) return;
+  const binding = keyGroups
+    .peek()
+    .flatMap((group) => group.bindings.current)
+    .find(({ keys }) => keys.includes(key));
+  if (!binding) return;
+  event.preventDefault();
+  binding.run();
+}
+
+export function describeKey(key: string): string {
+  return key.replace(/Arrow\w+/, (arrow) => ARROWS[arrow] ?? arrow);
+}
+
+export function describeKeys(keys: readonly string[]): string {
+  return keys.map(describeKey).join(" or ");
+}
+
+const ARROWS: Record<string, string> = {
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+};
+
+function nameOf(event: KeyboardEvent): string {
+  const key = event.key === " " ? "Space" : event.key;
+  // Shift is already part of a symbol such as "?".
+  const shifted = event.shiftKey && /^[a-z]/i.test(key);
+  return [
+    (event.ctrlKey || event.metaKey) && "Ctrl",
+    event.altKey && "Alt",
+    shifted && "Shift",
+    key.length === 1 ? key.toUpperCase() : key,
+  ]
+    .filter(Boolean)
+    .join("+");
+}
+
+function belongsTo(target: Element, key: string): boolean {
+  if (target.closest("dialog")) return true;
+  if (/F\d+$/.test(key)) return false;
+  if (target.closest("button, summary, a, [type=checkbox]")) return /^(Space|Enter)$/.test(key);
+  return target.closest("input, textarea, select, [contenteditable=true]") !== null;
+}
