@@ -16,6 +16,8 @@ pub mod isa;
 #[doc(hidden)]
 pub mod load;
 #[doc(hidden)]
+pub mod machine;
+#[doc(hidden)]
 pub mod object;
 #[doc(hidden)]
 pub mod text;

@@ -4,6 +4,7 @@ mod expand;
 mod input;
 mod output;
 mod report;
+mod run;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
@@ -11,6 +12,7 @@ use std::process::ExitCode;
 pub fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Expand(arguments) => expand::run(&arguments),
+        Command::Run(arguments) => run::run(&arguments),
     };
     match outcome {
         Ok(Status::Success) => ExitCode::SUCCESS,
@@ -34,6 +36,8 @@ struct Arguments {
 enum Command {
     /// Print the program with every macro call expanded
     Expand(expand::Arguments),
+    /// Assemble and run the program
+    Run(run::Arguments),
 }
 
 type Outcome = Result<Status, Failure>;

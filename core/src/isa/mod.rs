@@ -1,8 +1,10 @@
 //! The SIC/XE instruction set: facts that the reader, the assembler and the machine share.
 
+mod decode;
 pub mod float;
 mod register;
 
+pub use decode::*;
 pub use register::Register;
 
 use Form::*;

@@ -1,0 +1,164 @@
+//! `macrolab run`.
+
+mod streams;
+
+use super::input::{self, Source};
+use super::{Failure, Outcome, Status, output, report};
+use macrolab::assemble::{self, Assembly, assemble};
+use macrolab::diagnostic::Diagnostics;
+use macrolab::expand::{self, Expansion, expand};
+use macrolab::isa::Register;
+use macrolab::load::{Image, Module, load};
+use macrolab::machine::{KEPT_OUTPUT, Machine, Reporter, Stop};
+use macrolab::text::nearest;
+use std::path::PathBuf;
+use streams::{Mapping, Streams};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The source programs, or - for standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Read a device from a file in place of standard input, as in F1=data.txt
+    #[arg(long = "in", value_name = "DEVICE=PATH")]
+    inputs: Vec<Mapping>,
+    /// Write a device to a file in place of standard output, as in 05=copy.txt
+    #[arg(long = "out", value_name = "DEVICE=PATH")]
+    outputs: Vec<Mapping>,
+    /// Print these registers and words at the end, as in A,TOTAL
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    show: Vec<String>,
+    /// Stop with an error after this many instructions
+    #[arg(long, value_name = "N", default_value_t = 1_000_000_000)]
+    max_steps: u64,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let units = arguments.files.iter().map(|file| input::read(file).map(Unit::new));
+    let units = units.collect::<Result<Vec<_>, _>>()?;
+    let Some(image) = link(&units) else { return Ok(Status::ProgramErrors) };
+    let shown = arguments.show.iter().map(|name| Shown::find(name.trim(), &image));
+    let shown = shown.collect::<Result<Vec<_>, _>>()?;
+    let mut streams = Streams::open(&arguments.inputs, &arguments.outputs, &arguments.files)?;
+
+    let mut machine = Machine::new(image.segments(), image.entry);
+    let stop = drive(&mut machine, &mut streams, arguments.max_steps)?;
+    if streams.reader_left() {
+        return Ok(Status::Success);
+    }
+    if !shown.is_empty() {
+        let lines: String = shown.iter().map(|shown| shown.line(&machine)).collect();
+        let start = if streams.is_inside_line() { "\n" } else { "" };
+        output::to_stdout(format!("{start}{lines}").as_bytes())?;
+    }
+
+    let expansions: Vec<_> = units.iter().map(|unit| &unit.expansion).collect();
+    let reporter = Reporter { machine: &machine, image: &image, expansions: &expansions };
+    let failure = match stop {
+        Some(Stop::Fault(fault)) => Some(reporter.fault(fault)),
+        Some(_) => None,
+        None => Some(reporter.step_limit()),
+    };
+    let statuses = reporter.warnings().into_iter().chain(failure).map(|finding| {
+        let mut list = Diagnostics::default();
+        list.push(finding.diagnostic);
+        report::diagnostics(&units[finding.module as usize].source, &[&list])
+    });
+    Ok(statuses.max().unwrap_or(Status::Success))
+}
+
+/// One file, expanded and assembled.
+struct Unit {
+    source: Source,
+    expansion: Expansion,
+    assembly: Assembly,
+}
+
+impl Unit {
+    fn new(source: Source) -> Self {
+        let expansion = expand(&source.text, expand::Options::default());
+        // A broken expansion would only draw more messages about the same mistake.
+        let assembly = if expansion.diagnostics.has_errors() {
+            Assembly::default()
+        } else {
+            assemble(&expansion, assemble::Options::default())
+        };
+        Self { source, expansion, assembly }
+    }
+}
+
+/// Reports on every stage up to loading. `None` if any found an error.
+fn link(units: &[Unit]) -> Option<Image> {
+    let statuses = units.iter().map(|unit| {
+        report::diagnostics(
+            &unit.source,
+            &[&unit.expansion.diagnostics, &unit.assembly.diagnostics],
+        )
+    });
+    if statuses.max() == Some(Status::ProgramErrors) {
+        return None;
+    }
+    let modules: Vec<_> = units.iter().map(|unit| Module::Assembled(&unit.assembly)).collect();
+    let image = load(&modules, None);
+    for (unit, diagnostics) in units.iter().zip(&image.diagnostics) {
+        report::diagnostics(&unit.source, &[diagnostics]);
+    }
+    (!image.has_errors()).then_some(image)
+}
+
+/// Runs until the machine stops for good, or `None` at the limit.
+fn drive(
+    machine: &mut Machine,
+    streams: &mut Streams,
+    limit: u64,
+) -> Result<Option<Stop>, Failure> {
+    loop {
+        // No more instructions at once than bytes of output are kept.
+        let stop = machine.run((limit - machine.steps()).min(KEPT_OUTPUT as u64) as u32);
+        streams.write(machine.devices_mut().drain_output())?;
+        if let Some(Stop::NeedsInput(number)) = stop.filter(|_| !streams.reader_left()) {
+            let device = machine.devices_mut().get_mut(number);
+            match streams.read(number)? {
+                Some(byte) => device.feed(&[byte]),
+                None => device.end_input(),
+            }
+            continue;
+        }
+        streams.flush()?;
+        if stop.is_some() || machine.steps() == limit || streams.reader_left() {
+            return Ok(stop);
+        }
+    }
+}
+
+enum Shown<'a> {
+    Register(Register),
+    Word { name: &'a str, address: u32 },
+}
+
+impl<'a> Shown<'a> {
+    /// A register's name in capitals means the register, even if a label is spelt the same.
+    fn find(name: &'a str, image: &Image) -> Result<Self, Failure> {
+        let register = Register::named(name);
+        let symbol = image.symbol(name).filter(|_| register.is_none_or(|it| it.name() != name));
+        let word = symbol.map(|symbol| Self::Word { name, address: symbol.address });
+        word.or(register.map(Self::Register)).ok_or_else(|| {
+            let close = nearest(name, image.symbols.iter().map(|symbol| symbol.name.as_str()));
+            let hint = close.map(|close| format!(" Did you mean {close}?")).unwrap_or_default();
+            Failure(format!("--show: {name:?} is neither a register nor a label.{hint}"))
+        })
+    }
+
+    fn line(&self, machine: &Machine) -> String {
+        match *self {
+            Self::Register(register) => {
+                let digits = if register == Register::F { 12 } else { 6 };
+                format!("{}={:0digits$X}\n", register.name(), machine.registers().get(register))
+            }
+            Self::Word { name, address } => match machine.memory().word(address) {
+                Ok(word) => format!("{name}={word:06X}\n"),
+                Err(_) => format!("{name}=outside memory\n"),
+            },
+        }
+    }
+}

@@ -1,0 +1,207 @@
+//! The SIC/XE emulator.
+//!
+//! A run depends only on the program, the devices' input and their latency, so replaying from a
+//! [`Checkpoint`] always arrives at the same states.
+
+mod code;
+mod devices;
+mod execute;
+mod floating;
+mod memory;
+mod registers;
+mod report;
+mod stop;
+#[cfg(test)]
+mod tests;
+
+pub use devices::{Device, Devices, Hasty, KEPT_OUTPUT, Written};
+pub use memory::Memory;
+pub use registers::{Registers, signed};
+pub use report::{Finding, Reporter};
+pub use stop::{End, Fault, Stop};
+
+use crate::isa::{self, Decoded, Operands};
+use crate::object::MEMORY_SIZE;
+use code::{Code, Slot};
+use execute::Exit;
+use std::ops::Range;
+
+/// L holds this at the start, and reaching it ends the run.
+pub const RETURN_ADDRESS: u32 = 0xF_FFFF;
+
+pub struct Machine {
+    progress: Progress,
+    memory: Memory,
+    code: Code,
+    devices: Devices,
+}
+
+/// What one instruction did besides changing registers.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Effect {
+    pub address: u32,
+    pub decoded: Decoded,
+    /// The address that it used, after any indirection.
+    pub target: Option<u32>,
+    pub stored: Option<Range<u32>>,
+}
+
+/// A moment to go back to. It shares its unchanged pages of memory with the other checkpoints.
+#[derive(Clone)]
+pub struct Checkpoint {
+    progress: Progress,
+    pages: memory::Pages,
+    devices: devices::Saved,
+}
+
+#[derive(Clone, Copy)]
+struct Progress {
+    registers: Registers,
+    steps: u64,
+    /// The address of the instruction executed last, once `steps` is above 0.
+    previous: u32,
+    end: Option<End>,
+}
+
+impl Machine {
+    /// Loads each run of bytes at its address. What lies beyond memory is left out.
+    pub fn new<'a>(contents: impl IntoIterator<Item = (u32, &'a [u8])>, entry: u32) -> Self {
+        let mut memory = Memory::new();
+        for (address, bytes) in contents {
+            let room = MEMORY_SIZE.saturating_sub(address) as usize;
+            if room > 0 {
+                memory.write(address, &bytes[..bytes.len().min(room)], &[]);
+            }
+        }
+        let progress =
+            Progress { registers: Registers::new(entry), steps: 0, previous: 0, end: None };
+        Self { progress, memory, code: Code::default(), devices: Devices::new() }
+    }
+
+    /// Executes up to `budget` instructions, and says why if it could not go on.
+    ///
+    /// It stops before any breakpoint, even one on its first instruction: [`step`](Self::step)
+    /// goes past.
+    pub fn run(&mut self, budget: u32) -> Option<Stop> {
+        let until = self.progress.steps + u64::from(budget);
+        loop {
+            if let Some(end) = self.end() {
+                return Some(Stop::Ended(end));
+            }
+            if self.progress.steps == until {
+                return None;
+            }
+            match execute::run(self, until) {
+                Exit::Done => {}
+                Exit::Stop(stop) => return Some(stop),
+                Exit::NotDecoded if self.code.breaks_at(self.pc()) => {
+                    return Some(Stop::Breakpoint);
+                }
+                Exit::NotDecoded => {
+                    if let Err(fault) = self.decode_next() {
+                        return Some(Stop::Fault(fault));
+                    }
+                }
+            }
+        }
+    }
+
+    /// Executes one instruction, with or without a breakpoint on it.
+    pub fn step(&mut self) -> Result<Effect, Stop> {
+        if let Some(end) = self.end() {
+            return Err(Stop::Ended(end));
+        }
+        let address = self.pc();
+        let (decoded, slot) = self.decode_next().map_err(Stop::Fault)?;
+        let target = match decoded.operands {
+            Operands::Memory(_) => slot.target(&self.progress.registers, &self.memory).ok(),
+            _ => None,
+        };
+        let exit = execute::run(self, self.progress.steps + 1);
+        self.code.rearm(address);
+        if let Exit::Stop(stop) = exit {
+            return Err(stop);
+        }
+        let stored = target.zip(slot.bytes_stored()).map(|(start, length)| start..start + length);
+        Ok(Effect { address, decoded, target, stored })
+    }
+
+    pub fn set_breakpoint(&mut self, address: u32, on: bool) {
+        self.code.set_breakpoint(address, on);
+    }
+
+    /// Costs a copy of the pages written since the last checkpoint.
+    pub fn checkpoint(&mut self) -> Checkpoint {
+        Checkpoint {
+            progress: self.progress,
+            pages: self.memory.save(),
+            devices: self.devices.save(),
+        }
+    }
+
+    /// Goes back to an earlier moment of this run. Input that was read since is read again.
+    pub fn restore(&mut self, checkpoint: &Checkpoint) {
+        self.progress = checkpoint.progress;
+        self.memory.restore(&checkpoint.pages, self.code.slots());
+        self.devices.restore(&checkpoint.devices);
+    }
+
+    pub fn registers(&self) -> &Registers {
+        &self.progress.registers
+    }
+
+    pub fn pc(&self) -> u32 {
+        self.progress.registers.pc
+    }
+
+    pub fn memory(&self) -> &Memory {
+        &self.memory
+    }
+
+    pub fn devices(&self) -> &Devices {
+        &self.devices
+    }
+
+    pub fn devices_mut(&mut self) -> &mut Devices {
+        &mut self.devices
+    }
+
+    /// How many instructions have been executed.
+    pub fn steps(&self) -> u64 {
+        self.progress.steps
+    }
+
+    /// The address of the instruction executed last.
+    pub fn previous(&self) -> Option<u32> {
+        (self.steps() > 0).then_some(self.progress.previous)
+    }
+
+    pub fn end(&self) -> Option<End> {
+        self.progress.end.or((self.pc() == RETURN_ADDRESS).then_some(End::Returned))
+    }
+
+    /// The instruction that memory holds at an address.
+    pub fn instruction_at(&self, address: u32) -> Result<Decoded, Fault> {
+        if address >= MEMORY_SIZE {
+            return Err(Fault::JumpOutside);
+        }
+        if !self.memory.is_defined(address) {
+            return Err(Fault::NoInstruction);
+        }
+        let bytes = [0, 1, 2, 3].map(|offset| self.memory.byte(address + offset).unwrap_or(0));
+        let decoded = isa::decode(bytes).map_err(Fault::Malformed)?;
+        if !(address..address + decoded.length).all(|byte| self.memory.is_defined(byte)) {
+            return Err(Fault::CutOff);
+        }
+        Ok(decoded)
+    }
+
+    fn decode_next(&mut self) -> Result<(Decoded, Slot), Fault> {
+        let address = self.pc();
+        let decoded = self.instruction_at(address)?;
+        let slot = Slot::new(address, decoded)?;
+        self.memory.mark_as_code(address..address + decoded.length);
+        self.code.insert(address, slot);
+        Ok((decoded, slot))
+    }
+}
