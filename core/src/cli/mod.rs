@@ -5,6 +5,8 @@ mod input;
 mod output;
 mod report;
 mod run;
+mod tables;
+mod trace;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
@@ -12,6 +14,8 @@ use std::process::ExitCode;
 pub fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Expand(arguments) => expand::run(&arguments),
+        Command::Tables(arguments) => tables::run(&arguments),
+        Command::Trace(arguments) => trace::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
     };
     match outcome {
@@ -36,6 +40,10 @@ struct Arguments {
 enum Command {
     /// Print the program with every macro call expanded
     Expand(expand::Arguments),
+    /// Print the macro processor's tables, at the end or at any step
+    Tables(tables::Arguments),
+    /// Print what the macro processor does, one step a line
+    Trace(trace::Arguments),
     /// Assemble and run the program
     Run(run::Arguments),
 }

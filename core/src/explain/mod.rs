@@ -1,5 +1,28 @@
 //! What an expansion looks like at a step: sentences, tables and the links between them.
+//!
+//! Everything here is read from the record that the expander left. Nothing is replayed.
 
-mod model;
+mod algorithm;
+mod bookmark;
+mod branches;
+mod moment;
+mod navigate;
+mod pieces;
+mod relatives;
+mod row;
+mod sentence;
+mod source;
+mod syntax;
+mod tables;
+mod timeline;
 
-pub use model::*;
+pub use algorithm::{CodeLine, PROCEDURES, Procedure};
+pub use bookmark::Bookmark;
+pub use moment::Moment;
+pub use navigate::{Breakpoints, Motion, go, next_breakpoint, opening_step, step_of_diagnostic};
+pub use relatives::{Relatives, Target};
+pub use row::{Pointers, Row, Segment, Tone};
+pub use source::{LineMark, source_arguments};
+pub use syntax::MACRO_DIRECTIVES;
+pub use tables::{Header, Role, TABLES, Table, table};
+pub use timeline::{Bar, Timeline};

@@ -1,6 +1,8 @@
 //! What the user can point at, and what lights up in answer.
 
-use crate::offsets::SourceRange;
+use crate::offsets::{Offsets, SourceRange};
+use macrolab::explain as engine;
+use macrolab::text::Span;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -63,4 +65,76 @@ pub struct SourceLineMark {
     pub skipped: bool,
     /// A condition's value.
     pub note: Option<String>,
+}
+
+impl Target {
+    pub(super) fn in_bytes(self, offsets: &Offsets) -> engine::Target {
+        match self {
+            Self::Source { offset } => engine::Target::Source { offset: offsets.to_bytes(offset) },
+            Self::Output { line } => engine::Target::Output { line },
+            Self::OutputPiece { line, piece } => engine::Target::OutputPiece { line, piece },
+            Self::Definition { row } => engine::Target::Definition { row },
+            Self::DefinitionPiece { row, piece } => engine::Target::DefinitionPiece { row, piece },
+            Self::Macro { row } => engine::Target::Macro { row },
+            Self::Frame { frame } => engine::Target::Frame { frame },
+            Self::Argument { frame, slot } => engine::Target::Argument { frame, slot },
+            Self::Assignment { row } => engine::Target::Assignment { row },
+        }
+    }
+}
+
+/// For the targets of rows and segments, none of which is in the source.
+impl From<engine::Target> for Target {
+    fn from(target: engine::Target) -> Self {
+        match target {
+            engine::Target::Source { offset } => Self::Source { offset },
+            engine::Target::Output { line } => Self::Output { line },
+            engine::Target::OutputPiece { line, piece } => Self::OutputPiece { line, piece },
+            engine::Target::Definition { row } => Self::Definition { row },
+            engine::Target::DefinitionPiece { row, piece } => Self::DefinitionPiece { row, piece },
+            engine::Target::Macro { row } => Self::Macro { row },
+            engine::Target::Frame { frame } => Self::Frame { frame },
+            engine::Target::Argument { frame, slot } => Self::Argument { frame, slot },
+            engine::Target::Assignment { row } => Self::Assignment { row },
+        }
+    }
+}
+
+impl Relatives {
+    pub(super) fn new(
+        found: &engine::Relatives,
+        moment: &engine::Moment,
+        offsets: &Offsets,
+    ) -> Self {
+        let reveal = engine::TABLES.iter().filter_map(|table| {
+            let row = table.related_row(moment, found)? as u32;
+            Some(Reveal { table: table.header().id.into(), row })
+        });
+        Self {
+            sentence: found.sentence.clone(),
+            step: found.step,
+            source: found.source.iter().map(|&span| offsets.range(span)).collect(),
+            reveal: reveal.collect(),
+        }
+    }
+}
+
+impl SourceMarks {
+    pub(super) fn new(
+        arguments: Vec<(Span, u16)>,
+        lines: Vec<engine::LineMark>,
+        offsets: &Offsets,
+    ) -> Self {
+        let argument = |(span, slot)| SourceArgument { range: offsets.range(span), slot };
+        let line = |engine::LineMark { line, calling, skipped, note }| SourceLineMark {
+            line: line + 1,
+            calling,
+            skipped,
+            note,
+        };
+        Self {
+            arguments: arguments.into_iter().map(argument).collect(),
+            lines: lines.into_iter().map(line).collect(),
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! A step, and the ways from one step to another.
 
 use super::Table;
+use macrolab::expand::{Event, Expansion};
 use macrolab::explain as engine;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -84,4 +85,53 @@ pub struct Bar {
     pub last: u32,
     /// How many it stands for.
     pub count: u32,
+}
+
+impl Moment {
+    pub(super) fn new(record: &Expansion, step: u32) -> Self {
+        let moment = engine::Moment::new(record, step);
+        let code = moment.code_line();
+        let tables = engine::TABLES.into_iter().filter(|table| table.is_used(record));
+        Self {
+            step: moment.step,
+            sentence: moment.sentence(),
+            failed: matches!(moment.event, Event::Fail(_)),
+            procedure: code.procedure as u32,
+            code_line: code.line as u32,
+            source_line: moment.source_line().map(|line| line + 1),
+            depth: moment.depth(),
+            tables: tables.map(|table| Table::new(table, &moment)).collect(),
+        }
+    }
+}
+
+impl Algorithm {
+    pub(super) fn stack() -> Self {
+        let procedures = engine::PROCEDURES.iter().map(|procedure| Procedure {
+            name: procedure.name.into(),
+            lines: procedure.lines().map(String::from).collect(),
+        });
+        Self { procedures: procedures.collect() }
+    }
+}
+
+impl From<Breakpoints> for engine::Breakpoints {
+    fn from(Breakpoints { source_lines, definition_rows }: Breakpoints) -> Self {
+        let source_lines = source_lines.into_iter().filter_map(|line| line.checked_sub(1));
+        Self { source_lines: source_lines.collect(), definition_rows }
+    }
+}
+
+impl Timeline {
+    pub(super) fn new(record: &Expansion, width: u32) -> Self {
+        let engine::Timeline { depths, bars } = engine::Timeline::new(record, width);
+        let bar = |engine::Bar { name, depth, first, last, count }| Bar {
+            name: macrolab::text::clipped(record.text(name)),
+            depth,
+            first,
+            last,
+            count,
+        };
+        Self { depths, bars: bars.into_iter().map(bar).collect() }
+    }
 }

@@ -5,6 +5,8 @@ use crate::clock;
 use crate::diagnostic::Diagnostics;
 use crate::offsets::Offsets;
 use macrolab::expand::{Expander, Expansion, Options};
+use macrolab::explain;
+use std::cell::RefCell;
 use std::rc::Rc;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -17,11 +19,19 @@ pub struct Session {
     /// Empty while the expander runs.
     finished: Rc<Expansion>,
     offsets: Rc<Offsets>,
+    /// Every pane asks about the same focus, so the last answer is kept.
+    pointed: RefCell<Option<Pointed>>,
 }
 
 /// A step, remembered in a way that survives edits. It outlives its session; `free` it too.
 #[wasm_bindgen]
-pub struct Bookmark(u32);
+pub struct Bookmark(explain::Bookmark);
+
+struct Pointed {
+    step: u32,
+    target: Target,
+    relatives: Rc<explain::Relatives>,
+}
 
 /// Few enough that even the longest lines do not overrun a slice by much.
 const LINES_BETWEEN_CLOCK_READS: u32 = 128;
@@ -34,11 +44,13 @@ impl Session {
             running: Some(Expander::new(source, Options { trace: true })),
             finished: Rc::default(),
             offsets: Rc::new(Offsets::new(source)),
+            pointed: RefCell::default(),
         }
     }
 
     /// Expands for about this long.
     pub fn advance(&mut self, milliseconds: f64) -> Result<Ts<Progress>, JsError> {
+        self.pointed.take();
         let done = |expander: &mut Expander| {
             clock::work_for(milliseconds, || expander.run(LINES_BETWEEN_CLOCK_READS))
         };
@@ -64,8 +76,8 @@ impl Session {
 
     /// The step at which this entry of `diagnostics().list` made the processor give up a line.
     #[wasm_bindgen(js_name = stepOfDiagnostic)]
-    pub fn step_of_diagnostic(&self, _index: u32) -> Option<u32> {
-        None
+    pub fn step_of_diagnostic(&self, index: u32) -> Option<u32> {
+        explain::step_of_diagnostic(self.record(), index)
     }
 
     /// The whole expanded program.
@@ -76,84 +88,80 @@ impl Session {
 
     /// The pseudo-code, which is the same at every step.
     pub fn algorithm(&self) -> Result<Ts<Algorithm>, JsError> {
-        Ok(Algorithm { procedures: Vec::new() }.into_ts()?)
+        Ok(Algorithm::stack().into_ts()?)
     }
 
     pub fn moment(&self, step: u32) -> Result<Ts<Moment>, JsError> {
-        let moment = Moment {
-            step,
-            sentence: String::new(),
-            failed: false,
-            procedure: 0,
-            code_line: 0,
-            source_line: None,
-            depth: 0,
-            tables: Vec::new(),
-        };
-        Ok(moment.into_ts()?)
+        Ok(Moment::new(self.record(), step).into_ts()?)
     }
 
-    pub fn rows(&self, _query: Ts<RowQuery>) -> Result<Ts<Rows>, JsError> {
-        Ok(Rows { rows: Vec::new() }.into_ts()?)
+    pub fn rows(&self, query: Ts<RowQuery>) -> Result<Ts<Rows>, JsError> {
+        let RowQuery { step, table, first, count, focus } = query.to_rust()?;
+        let record = self.record();
+        let relatives = focus.map(|focus| self.related(step, focus));
+        let related =
+            |target| relatives.as_ref().is_some_and(|found| found.includes(record, target));
+        let window = first as usize..first.saturating_add(count) as usize;
+        let rows = explain::table(&table).map(|table| table.rows(&self.at(step), window));
+        let rows = rows.into_iter().flatten().zip(first..=u32::MAX);
+        Ok(Rows { rows: rows.map(|(row, index)| Row::new(row, index, related)).collect() }
+            .into_ts()?)
     }
 
     /// For the lines from `first` to `last`, counted from 1.
     #[wasm_bindgen(js_name = sourceMarks)]
     pub fn source_marks(
         &self,
-        _step: u32,
-        _first: u32,
-        _last: u32,
+        step: u32,
+        first: u32,
+        last: u32,
     ) -> Result<Ts<SourceMarks>, JsError> {
-        Ok(SourceMarks { arguments: Vec::new(), lines: Vec::new() }.into_ts()?)
+        let lines = first.saturating_sub(1)..last;
+        let arguments = explain::source_arguments(self.record(), lines.clone());
+        Ok(SourceMarks::new(arguments, self.at(step).line_marks(lines), &self.offsets).into_ts()?)
     }
 
-    pub fn relatives(&self, _step: u32, _target: Ts<Target>) -> Result<Ts<Relatives>, JsError> {
-        Ok(Relatives {
-            sentence: String::new(),
-            step: None,
-            source: Vec::new(),
-            reveal: Vec::new(),
-        }
-        .into_ts()?)
+    pub fn relatives(&self, step: u32, target: Ts<Target>) -> Result<Ts<Relatives>, JsError> {
+        let found = self.related(step, target.to_rust()?);
+        Ok(Relatives::new(&found, &self.at(step), &self.offsets).into_ts()?)
     }
 
     /// The step that a motion leads to.
-    pub fn go(&self, step: u32, _motion: Ts<Motion>, _backward: bool) -> Result<u32, JsError> {
-        Ok(step)
+    pub fn go(&self, step: u32, motion: Ts<Motion>, backward: bool) -> Result<u32, JsError> {
+        Ok(explain::go(self.record(), step, motion.to_rust()?.into(), backward))
     }
 
     /// The nearest step after this one, or before it, that stands on a breakpoint.
     #[wasm_bindgen(js_name = nextBreakpoint)]
     pub fn next_breakpoint(
         &self,
-        _step: u32,
-        _breakpoints: Ts<Breakpoints>,
-        _backward: bool,
+        step: u32,
+        breakpoints: Ts<Breakpoints>,
+        backward: bool,
     ) -> Result<Option<u32>, JsError> {
-        Ok(None)
+        Ok(explain::next_breakpoint(self.record(), step, &breakpoints.to_rust()?.into(), backward))
     }
 
     /// A step at which there is something to see in every pane.
     #[wasm_bindgen(js_name = openingStep)]
     pub fn opening_step(&self) -> u32 {
-        0
+        explain::opening_step(self.record())
     }
 
     /// Take one when the user moves, and keep it through a run of edits.
     pub fn bookmark(&self, step: u32) -> Bookmark {
-        Bookmark(step)
+        Bookmark(explain::Bookmark::new(self.record(), step))
     }
 
     /// The step most like the one that was marked in an earlier version of the text.
     #[wasm_bindgen(js_name = stepOf)]
     pub fn step_of(&self, bookmark: &Bookmark) -> u32 {
-        bookmark.0
+        bookmark.0.step_in(self.record())
     }
 
     /// The calls, fitted to a width in pixels.
-    pub fn timeline(&self, _width: u32) -> Result<Ts<Timeline>, JsError> {
-        Ok(Timeline { depths: Vec::new(), bars: Vec::new() }.into_ts()?)
+    pub fn timeline(&self, width: u32) -> Result<Ts<Timeline>, JsError> {
+        Ok(Timeline::new(self.record(), width).into_ts()?)
     }
 }
 
@@ -170,6 +178,20 @@ impl Session {
 
     fn record(&self) -> &Expansion {
         self.running.as_ref().map_or(&self.finished, Expander::expansion)
+    }
+
+    fn at(&self, step: u32) -> explain::Moment<'_> {
+        explain::Moment::new(self.record(), step)
+    }
+
+    fn related(&self, step: u32, target: Target) -> Rc<explain::Relatives> {
+        let mut pointed = self.pointed.borrow_mut();
+        pointed.take_if(|last| (last.step, last.target) != (step, target));
+        let pointed = pointed.get_or_insert_with(|| {
+            let relatives = Rc::new(self.at(step).relatives(target.in_bytes(&self.offsets)));
+            Pointed { step, target, relatives }
+        });
+        Rc::clone(&pointed.relatives)
     }
 
     fn progress(&self) -> Result<Ts<Progress>, JsError> {

@@ -101,3 +101,50 @@ mirror!(
         Plain, Label, Instruction, Directive, Macro, Comment, Argument, Variable, Unique, Muted,
     }
 );
+
+impl Table {
+    pub(super) fn new(table: &dyn engine::Table, moment: &engine::Moment) -> Self {
+        let header = table.header();
+        let facts = table.facts(moment).into_iter();
+        Self {
+            id: header.id.into(),
+            role: header.role.into(),
+            heading: header.heading.into(),
+            variant: header.variant.map(String::from),
+            columns: header.columns.iter().map(|&column| column.into()).collect(),
+            row_count: table.row_count(moment) as u32,
+            current_row: table.current_row(moment).map(|row| row as u32),
+            facts: facts.map(|(name, value)| Fact { name: name.into(), value }).collect(),
+            placeholder: header.placeholder.into(),
+        }
+    }
+}
+
+impl Row {
+    pub(super) fn new(
+        row: engine::Row,
+        index: u32,
+        related: impl Fn(engine::Target) -> bool,
+    ) -> Self {
+        let segment = |segment: engine::Segment| Segment {
+            text: segment.text,
+            tone: segment.tone.into(),
+            slot: segment.slot,
+            target: segment.target.map(Target::from),
+            related: segment.target.is_some_and(&related),
+        };
+        let cells = row.cells.into_iter().map(|cell| cell.into_iter().map(segment).collect());
+        Self {
+            index,
+            cells: cells.collect(),
+            target: row.target.map(Target::from),
+            current: row.current,
+            new: row.new,
+            skipped: row.skipped,
+            related: row.target.is_some_and(&related),
+            note: row.note,
+            pointers: row.pointers.map(|engine::Pointers { first, last }| Pointers { first, last }),
+            depth: row.depth,
+        }
+    }
+}

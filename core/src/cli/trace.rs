@@ -1,0 +1,47 @@
+//! `macrolab trace`.
+
+use super::{Outcome, input, output, report};
+use macrolab::expand::{Options, expand};
+use macrolab::explain::{Moment, PROCEDURES};
+use serde_json::json;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The source program, or - for standard input
+    file: PathBuf,
+    /// Print a JSON array with one object for each step
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let source = input::read(&arguments.file)?;
+    let expansion = expand(&source.text, Options { trace: true });
+    let steps = expansion.steps.len() as u32;
+    let moments = (0..steps).map(|step| Moment::new(&expansion, step));
+    let procedure = |moment: &Moment| PROCEDURES[moment.code_line().procedure].name;
+    output::stream(|out| {
+        if !arguments.json {
+            let width = steps.saturating_sub(1).to_string().len();
+            for moment in moments {
+                let (step, procedure) = (moment.step, procedure(&moment));
+                writeln!(out, "{step:>width$}  {procedure:<11}  {}", moment.sentence())?;
+            }
+            return Ok(());
+        }
+        write!(out, "[")?;
+        for moment in moments {
+            let step = json!({
+                "step": moment.step,
+                "procedure": procedure(&moment),
+                "line": moment.source_line().map(|line| line + 1),
+                "depth": moment.depth(),
+                "sentence": moment.sentence(),
+            });
+            write!(out, "{}\n{step}", if moment.step > 0 { "," } else { "" })?;
+        }
+        writeln!(out, "\n]")
+    })?;
+    Ok(report::diagnostics(&source, &[&expansion.diagnostics]))
+}

@@ -1,0 +1,83 @@
+//! One step of an expansion.
+
+use crate::expand::{ActiveFrame, At, Event, Expansion, FrameId, Read, Sizes, Step};
+
+/// The state after a step, from which its sentence and its tables are read.
+pub struct Moment<'a> {
+    pub step: u32,
+    pub event: Event,
+    pub(super) record: &'a Expansion,
+    pub(super) sizes: Sizes,
+    /// Innermost first.
+    pub(super) stack: Vec<ActiveFrame>,
+}
+
+impl<'a> Moment<'a> {
+    /// A step past the end means the last.
+    pub fn new(record: &'a Expansion, step: u32) -> Self {
+        let step = step.min(last_step(record));
+        Self {
+            step,
+            event: event_at(record, step),
+            record,
+            sizes: record.sizes_at(step),
+            stack: record.stack_at(step),
+        }
+    }
+
+    /// How many calls are under way.
+    pub fn depth(&self) -> u32 {
+        self.stack.len() as u32
+    }
+
+    /// Where the line being worked on was typed, counted from 0.
+    pub fn source_line(&self) -> Option<u32> {
+        self.at().map(|at| self.record.source_line_of(at))
+    }
+
+    /// The line being worked on.
+    pub fn at(&self) -> Option<At> {
+        self.read().map(|read| read.at)
+    }
+
+    pub(super) fn read(&self) -> Option<&'a Read> {
+        self.record.read_at(self.step)
+    }
+
+    pub(super) fn top(&self) -> Option<FrameId> {
+        self.stack.first().map(|frame| frame.id)
+    }
+
+    /// SP, as the textbook counts it.
+    pub(super) fn stack_pointer(&self) -> i64 {
+        let Some((_, below)) = self.stack.split_first() else { return -1 };
+        below.iter().map(|frame| cells_of(self.record, frame.id) as i64).sum::<i64>() + 1
+    }
+}
+
+/// In the stack array, the previous SP, the DEFTAB pointer and the label precede the arguments.
+pub(super) const CELLS_BEFORE_ARGUMENTS: usize = 3;
+
+pub(super) fn cells_of(record: &Expansion, frame: FrameId) -> usize {
+    CELLS_BEFORE_ARGUMENTS + record.arguments(frame).len()
+}
+
+pub(super) fn last_step(record: &Expansion) -> u32 {
+    record.steps.len().saturating_sub(1) as u32
+}
+
+pub(super) fn event_at(record: &Expansion, step: u32) -> Event {
+    record.steps.get(step as usize).map_or(Event::Start, |step| step.event)
+}
+
+/// The line that the step brings in, if it is the first step on that line.
+pub(super) fn line_begun<'a>(record: &'a Expansion, step: &Step) -> Option<&'a Read> {
+    match step.event {
+        Event::GetLine | Event::Skip(_) | Event::Resume => record.reads.get(step.read as usize),
+        _ => None,
+    }
+}
+
+pub(super) fn name_of(record: &Expansion, frame: FrameId) -> String {
+    crate::text::clipped(record.text(record.macro_of(frame).name))
+}

@@ -1,0 +1,191 @@
+//! The parts of a line that stand for something, and where they were typed.
+
+use crate::expand::{At, Expansion, Field, FrameId, Line, Mark, Origin, OutputKind, Passed};
+use crate::text::Span;
+use std::ops::Range;
+
+#[derive(Clone, Debug)]
+pub(super) struct Piece {
+    /// Bytes from the start of the line.
+    pub range: Range<usize>,
+    pub origin: Origin,
+}
+
+impl Piece {
+    pub fn slot(&self) -> Option<u16> {
+        match self.origin {
+            Origin::Argument(slot) => Some(slot),
+            _ => None,
+        }
+    }
+}
+
+pub(super) fn is_prototype(record: &Expansion, row: u32) -> bool {
+    record.macros[record.definitions[row as usize].owner as usize].lines.start == row
+}
+
+/// In a prototype, the pieces are the parameters that it declares.
+pub(super) fn definition_pieces(record: &Expansion, row: u32) -> Vec<Piece> {
+    let stored = &record.definitions[row as usize];
+    if !is_prototype(record, row) {
+        return marked(record, &stored.line);
+    }
+    let text = record.text(stored.line.text);
+    let mut from = stored.line.fields.get(Field::Operand).start;
+    let parameters = record.macros[stored.owner as usize].parameters.iter().zip(0..=u16::MAX);
+    let declared = parameters.map_while(|(parameter, slot)| {
+        let start = from + text.get(from..)?.find(record.text(parameter.name))?;
+        from = start + parameter.name.len();
+        Some(Piece { range: start..from, origin: Origin::Argument(slot) })
+    });
+    declared.collect()
+}
+
+/// The pieces of an output line, and the call whose ARGTAB their slots refer to.
+/// In an echo that is the call itself, so that an argument has the same colour there as below.
+pub(super) fn output_pieces(record: &Expansion, line: u32) -> (Vec<Piece>, Option<FrameId>) {
+    let row = &record.output[line as usize];
+    let called = record.steps.get(row.step as usize).and_then(|step| step.frame);
+    let Some(frame) = called.filter(|_| row.kind == OutputKind::Echo) else {
+        return (marked(record, &row.line), row.frame);
+    };
+    // An echo differs from its call only at the start.
+    let (echo, call) = (record.text(row.line.text), call_text(record, frame));
+    let (echo_end, call_end) = (echo.trim_end().len(), call.trim_end().len());
+    let moved = call_pieces(record, frame).into_iter().filter_map(|piece| {
+        let start = (piece.range.start + echo_end).checked_sub(call_end)?;
+        let range = start..start + piece.range.len();
+        (echo.get(range.clone()) == call.get(piece.range)).then_some(Piece { range, ..piece })
+    });
+    (moved.collect(), called)
+}
+
+/// The arguments that a call gives, left to right in the line as GETLINE delivered it.
+fn call_pieces(record: &Expansion, frame: FrameId) -> Vec<Piece> {
+    let given = (0..=u16::MAX).take(record.arguments(frame).len()).filter_map(|slot| {
+        let range = given_range(record, frame, slot).filter(|range| !range.is_empty())?;
+        Some(Piece { range, origin: Origin::Argument(slot) })
+    });
+    let mut pieces: Vec<Piece> = given.collect();
+    pieces.sort_by_key(|piece| piece.range.start);
+    pieces
+}
+
+/// The caller's arguments that went into one argument of a call.
+pub(super) fn passed_down(
+    record: &Expansion,
+    frame: FrameId,
+    slot: u16,
+) -> impl Iterator<Item = u16> {
+    let given = given_range(record, frame, slot);
+    let marks = match (&given, record.reads.get(record.frame(frame).read as usize)) {
+        (Some(_), Some(read)) => record.marks(read.marks),
+        _ => &[],
+    };
+    let given = given.unwrap_or_default();
+    let from = marks.partition_point(|mark| mark.range().end < given.start);
+    let touching = marks[from..].iter().take_while(move |mark| mark.range().start <= given.end);
+    touching.filter_map(|mark| match mark.origin {
+        Origin::Argument(slot) => Some(slot),
+        _ => None,
+    })
+}
+
+/// What the body has where a generated line has this variable or unique label.
+pub(super) fn stands_for<'a>(
+    record: &'a Expansion,
+    at: At,
+    marks: &[Mark],
+    index: usize,
+) -> Option<&'a str> {
+    let At::Definition(row) = at else { return None };
+    let line = &record.definitions[row as usize].line;
+    let origin = marks.get(index)?.origin;
+    let alike = |mark: &&Mark| mark.origin == origin;
+    let written = record.marks(line.marks).iter().filter(alike);
+    // A subscript is used up by its list, and then the two lines cannot be paired.
+    if written.clone().count() != marks.iter().filter(alike).count() {
+        return None;
+    }
+    let mark = written.clone().nth(marks[..index].iter().filter(alike).count())?;
+    record.text(line.text).get(mark.range())
+}
+
+/// Where pieces of `line` stand in the source line that it was made from.
+fn typed(record: &Expansion, source_line: u32, line: &Line, pieces: &[Piece]) -> Vec<Option<Span>> {
+    let source = &record.source_lines[source_line as usize];
+    let text = record.text(line.text);
+    let mut spans = vec![None; pieces.len()];
+    for field in Field::ALL {
+        let read = line.fields.get(field);
+        let written = source.typed.part(source.typed_fields.get(field));
+        let unchanged = record.text(written) == record.field(line, field);
+        let mut from = 0;
+        for (piece, span) in pieces.iter().zip(&mut spans) {
+            if !read.contains(&piece.range.start) || piece.range.end > read.end {
+                continue;
+            }
+            let start = match unchanged {
+                true => piece.range.start - read.start,
+                false => match record.text(written)[from..].find(&text[piece.range.clone()]) {
+                    Some(offset) => from + offset,
+                    None => break,
+                },
+            };
+            from = start + piece.range.len();
+            *span = Some(written.part(start..from));
+        }
+    }
+    spans
+}
+
+/// The parameters in a row of DEFTAB, each with the place where it was typed.
+pub(super) fn typed_parameters(record: &Expansion, row: u32) -> Vec<(Span, u16)> {
+    let stored = &record.definitions[row as usize];
+    typed_slots(record, stored.source_line, &stored.line, &definition_pieces(record, row))
+}
+
+/// The arguments of a call that stand in the source as they were passed.
+pub(super) fn typed_arguments(record: &Expansion, frame: FrameId) -> Vec<(Span, u16)> {
+    let call = record.frame(frame);
+    let source_line = record.source_line_of(call.at);
+    let Some(read) = record.reads.get(call.read as usize) else { return Vec::new() };
+    let mut line = match call.at {
+        At::Source(line) => record.source_lines[line as usize].line,
+        At::Definition(row) => record.definitions[row as usize].line,
+    };
+    let pieces = call_pieces(record, frame);
+    if record.text(line.text) != record.text(read.text) {
+        // Substitution has moved the fields, so the arguments have to be searched for.
+        line = Line { text: read.text, ..Line::default() };
+        line.fields.set(Field::Operand, 0..read.text.len());
+    }
+    typed_slots(record, source_line, &line, &pieces)
+}
+
+fn typed_slots(
+    record: &Expansion,
+    source_line: u32,
+    line: &Line,
+    pieces: &[Piece],
+) -> Vec<(Span, u16)> {
+    let spans = typed(record, source_line, line, pieces);
+    spans.into_iter().zip(pieces).filter_map(|(span, piece)| span.zip(piece.slot())).collect()
+}
+
+fn marked(record: &Expansion, line: &Line) -> Vec<Piece> {
+    let marks = record.marks(line.marks).iter();
+    marks.map(|mark| Piece { range: mark.range(), origin: mark.origin }).collect()
+}
+
+fn call_text(record: &Expansion, frame: FrameId) -> &str {
+    record.reads.get(record.frame(frame).read as usize).map_or("", |read| record.text(read.text))
+}
+
+fn given_range(record: &Expansion, frame: FrameId, slot: u16) -> Option<Range<usize>> {
+    let argument = record.arguments(frame).get(usize::from(slot))?;
+    let call = record.reads.get(record.frame(frame).read as usize)?.text;
+    let start = argument.value.start.checked_sub(call.start)? as usize;
+    let given = matches!(argument.passed, Passed::ByPosition | Passed::ByKeyword);
+    (given && argument.value.end <= call.end).then(|| start..start + argument.value.len())
+}

@@ -1,0 +1,259 @@
+//! The relatives of whole things: lines, macros, calls and assignments.
+
+use super::{Search, Target, assignment_row};
+use crate::expand::{At, Event, FrameId, Origin, OutputKind, OutputLine, Step};
+use crate::explain::moment::{event_at, line_begun, name_of};
+use crate::explain::pieces::{
+    is_prototype, output_pieces, stands_for, typed_arguments, typed_parameters,
+};
+use crate::explain::sentence::{place, shown};
+use crate::text::{Span, clipped, counted};
+
+/// How far past a `SET` its uses are looked for, in lines of output.
+const USES_SEARCHED: usize = 500;
+
+impl Search<'_> {
+    pub(super) fn source(&mut self, offset: u32) {
+        let (record, now) = (self.record, self.moment.step);
+        let after = record.source_lines.partition_point(|line| line.typed.start <= offset);
+        let Some(line) = (after as u32).checked_sub(1) else { return };
+        let slot_in = |typed: Vec<(Span, u16)>| {
+            let mut typed = typed.into_iter();
+            typed.rfind(|(span, _)| (span.start..=span.end).contains(&offset)).map(|(_, slot)| slot)
+        };
+        let is_call = |&id: &usize| record.frames[id].at == At::Source(line);
+        let begun = record.frames.partition_point(|frame| frame.steps.start <= now);
+        if let Some(frame) = nearest(begun, record.frames.len(), is_call).map(FrameId::new) {
+            return match slot_in(typed_arguments(record, frame)) {
+                Some(slot) => self.argument(frame, slot),
+                None => self.call(frame),
+            };
+        }
+        let is_stored = |&row: &usize| record.definitions[row].source_line == line;
+        let stored = nearest(self.moment.sizes.definitions, record.definitions.len(), is_stored);
+        if let Some(row) = stored.map(|row| row as u32) {
+            return match slot_in(typed_parameters(record, row)) {
+                Some(slot) => self.parameter(row, slot),
+                None => self.definition(row),
+            };
+        }
+        self.written_line(At::Source(line));
+    }
+
+    pub(super) fn output_line(&mut self, line: u32) {
+        let record = self.record;
+        let written = &record.output[line as usize];
+        let (pieces, owner) = output_pieces(record, line);
+        match owner.filter(|_| written.kind == OutputKind::Echo) {
+            Some(called) => self.call(called),
+            None => {
+                self.light_output(line);
+                for (frame, slot) in pieces.iter().filter_map(|piece| owner.zip(piece.slot())) {
+                    self.light_argument(frame, slot);
+                }
+                self.found.sentence =
+                    format!("Line {} of the output comes from {}.", line + 1, self.origin(written));
+            }
+        }
+        self.found.step = Some(written.step);
+    }
+
+    pub(super) fn output_piece(&mut self, line: u32, index: u32) {
+        let record = self.record;
+        let written = &record.output[line as usize];
+        let (pieces, owner) = output_pieces(record, line);
+        let Some(piece) = pieces.get(index as usize) else { return self.output_line(line) };
+        let text = shown(&record.text(written.line.text)[piece.range.clone()]);
+        match (piece.origin, owner, self.assignment_behind(line, index as usize)) {
+            (Origin::Argument(slot), Some(frame), _) => {
+                if let At::Definition(row) = written.at {
+                    self.found.definitions.add(row as usize);
+                }
+                self.argument(frame, slot);
+            }
+            (Origin::CallLabel(frame), ..) => {
+                self.light_calls(Some(frame));
+                self.found.sentence = format!(
+                    "{text} is the label of {}, moved to the first statement that it generated.",
+                    self.call_at(frame)
+                );
+            }
+            (Origin::UniqueLabel, Some(frame), _) => {
+                self.light_output(line);
+                self.found.sentence = format!("{text} is unique to {}.", self.call_at(frame));
+            }
+            (Origin::Variable, _, Some(row)) => self.assignment(row),
+            _ => self.output_line(line),
+        }
+        self.found.output.add(line as usize);
+        self.found.pieces.push(Target::OutputPiece { line, piece: index });
+        self.found.step = Some(written.step);
+    }
+
+    pub(super) fn definition(&mut self, row: u32) {
+        let stored = &self.record.definitions[row as usize];
+        if is_prototype(self.record, row) {
+            return self.defined(stored.owner);
+        }
+        self.written_line(At::Definition(row));
+        self.found.step.get_or_insert(stored.step);
+        self.found.sentence = format!(
+            "Line {} of DEFTAB belongs to {}, and was typed on line {} of the source.",
+            row + 1,
+            clipped(self.record.text(self.record.macros[stored.owner as usize].name)),
+            stored.source_line + 1
+        );
+    }
+
+    pub(super) fn defined(&mut self, row: u32) {
+        let record = self.record;
+        let defined = &record.macros[row as usize];
+        if !defined.lines.is_empty() {
+            self.light_line(At::Definition(defined.lines.start));
+        }
+        self.found.macros.add(row as usize);
+        defined.lines.range().for_each(|row| self.found.definitions.add(row));
+        let calls = self.light_calls_where(|frame| record.frame(frame).called == row);
+        self.found.step = Some(defined.completed.unwrap_or(defined.step));
+        self.found.sentence = format!(
+            "{} takes lines {} to {} of DEFTAB, and the whole run calls it {}.",
+            clipped(record.text(defined.name)),
+            defined.lines.start + 1,
+            defined.lines.end,
+            counted(calls, "time")
+        );
+    }
+
+    pub(super) fn call(&mut self, frame: FrameId) {
+        let record = self.record;
+        let (call, called) = (record.frame(frame), record.macro_of(frame));
+        self.found.macros.add(call.called as usize);
+        called.lines.range().for_each(|row| self.found.definitions.add(row));
+        self.light_line(call.at);
+        self.light_line(At::Definition(called.lines.start));
+        self.found.frames.add(frame.index());
+        let output = self.output_of(frame);
+        output.clone().for_each(|line| self.found.output.add(line));
+        self.found.step = Some(call.steps.start);
+        let name = name_of(record, frame);
+        self.found.sentence = match output.len() {
+            0 | 1 => format!("The call of {name} at {} generates nothing.", place(call.at)),
+            _ => format!(
+                "The call of {name} at {} writes lines {} to {} of the output.",
+                place(call.at),
+                output.start + 1,
+                output.end
+            ),
+        };
+    }
+
+    pub(super) fn assignment(&mut self, row: usize) {
+        let record = self.record;
+        let set = &record.assignments[row];
+        self.found.assignments.add(row);
+        self.found.step = Some(set.step);
+        let Some(read) = record.read_at(set.step) else { return };
+        self.light_line(read.at);
+        let end = set.owner.map_or(record.output.len(), |owner| self.output_of(owner).end);
+        for line in (record.sizes_at(set.step).output..end).take(USES_SEARCHED) {
+            for piece in 0..record.output[line].line.marks.len() {
+                if self.assignment_behind(line as u32, piece) == Some(row) {
+                    self.found.output.add(line);
+                    let (line, piece) = (line as u32, piece as u32);
+                    self.found.pieces.push(Target::OutputPiece { line, piece });
+                }
+            }
+        }
+        self.found.sentence = format!(
+            "SET made {} {} at {}.",
+            clipped(record.text(set.name)),
+            shown(record.text(set.value)),
+            place(read.at)
+        );
+    }
+
+    /// A line of the source or of a body, and all that came of it.
+    fn written_line(&mut self, at: At) {
+        let record = self.record;
+        self.light_line(at);
+        self.light_calls_where(|frame| record.frame(frame).at == at);
+        for (line, _) in record.output.iter().enumerate().filter(|(_, line)| line.at == at) {
+            self.found.output.add(line);
+        }
+        self.found.step = self.reading_of(at);
+        if let Some(Event::Set(row)) = self.found.step.map(|step| event_at(record, step + 1)) {
+            self.found.assignments.add(row as usize);
+        }
+    }
+
+    /// A step that reads the line: in the call under way if there is one, or else near it.
+    pub(super) fn reading_of(&self, at: At) -> Option<u32> {
+        let record = self.record;
+        let from = self.moment.top().map_or(0, |frame| record.frame(frame).steps.start) as usize;
+        let reads = |step: &Step| line_begun(record, step).is_some_and(|read| read.at == at);
+        let (before, after) = record.steps.split_at(from);
+        let step = after.iter().position(reads).map(|step| from + step);
+        step.or_else(|| before.iter().rposition(reads)).map(|step| step as u32)
+    }
+
+    /// Lights some calls with their output, and counts them.
+    fn light_calls_where(&mut self, wanted: impl Fn(FrameId) -> bool) -> usize {
+        let (mut count, mut lit_to, mut last_at) = (0, 0, None);
+        for frame in (0..self.record.frames.len()).map(FrameId::new).filter(|&id| wanted(id)) {
+            let (at, output) = (self.record.frame(frame).at, self.output_of(frame));
+            self.found.frames.add(frame.index());
+            (output.start.max(lit_to)..output.end).for_each(|line| self.found.output.add(line));
+            lit_to = lit_to.max(output.end);
+            if self.has_room_in_source() && last_at.replace(at) != Some(at) {
+                let line = self.record.source_line_of(at);
+                self.light_span(self.record.source_lines[line as usize].span_of(None));
+            }
+            count += 1;
+        }
+        count
+    }
+
+    fn light_output(&mut self, line: u32) {
+        let written = &self.record.output[line as usize];
+        self.found.output.add(line as usize);
+        self.light_line(written.at);
+        self.light_calls(written.frame);
+    }
+
+    /// The `SET` that gave a piece of output its value.
+    fn assignment_behind(&self, line: u32, piece: usize) -> Option<usize> {
+        let record = self.record;
+        let written = &record.output[line as usize];
+        let marks = record.marks(written.line.marks);
+        marks
+            .get(piece)
+            .filter(|mark| mark.origin == Origin::Variable && written.is_statement())?;
+        let name = stands_for(record, written.at, marks, piece)?;
+        let owners = [written.frame, None].into_iter();
+        let mut in_sight = owners.flat_map(|owner| record.variables_at(written.step, owner));
+        let set = in_sight.find(|set| record.text(set.name).eq_ignore_ascii_case(name))?;
+        Some(assignment_row(record, set))
+    }
+
+    pub(super) fn output_of(&self, frame: FrameId) -> std::ops::Range<usize> {
+        let output = self.record.frame(frame).output.range();
+        output.start..output.end.min(self.record.output.len())
+    }
+
+    pub(super) fn call_at(&self, frame: FrameId) -> String {
+        let at = self.record.frame(frame).at;
+        format!("the call of {} at {}", name_of(self.record, frame), place(at))
+    }
+
+    fn origin(&self, written: &OutputLine) -> String {
+        match written.frame {
+            Some(frame) => format!("{}, in {}", place(written.at), self.call_at(frame)),
+            None => place(written.at),
+        }
+    }
+}
+
+/// The last wanted row among those made so far, or else the first that is still to come.
+fn nearest(made: usize, count: usize, wanted: impl Fn(&usize) -> bool) -> Option<usize> {
+    (0..made).rfind(&wanted).or_else(|| (made..count).find(&wanted))
+}

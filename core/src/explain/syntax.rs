@@ -1,0 +1,89 @@
+//! Cuts a line into segments, by its fields and its pieces.
+
+use super::pieces::Piece;
+use super::{Segment, Target, Tone};
+use crate::expand::{Expansion, Field, Line, Origin};
+use crate::isa;
+use std::ops::Range;
+
+pub const MACRO_DIRECTIVES: [&str; 9] =
+    ["MACRO", "MEND", "MEXIT", "SET", "IF", "ELSE", "ENDIF", "WHILE", "ENDW"];
+
+/// The tone of each field.
+pub(super) type Tones = [Tone; 4];
+
+pub(super) fn statement_tones(record: &Expansion, line: &Line) -> Tones {
+    let operation = record.field(line, Field::Operation).trim_start_matches('+');
+    let is = |name: &str| name.eq_ignore_ascii_case(operation);
+    let tone = if isa::instruction(operation).is_some() {
+        Tone::Instruction
+    } else if isa::DIRECTIVES.into_iter().chain(MACRO_DIRECTIVES).any(is) {
+        Tone::Directive
+    } else if record
+        .macros
+        .iter()
+        .any(|known| known.name.len() == operation.len() && is(record.text(known.name)))
+    {
+        Tone::Macro
+    } else {
+        Tone::Plain
+    };
+    [Tone::Label, tone, Tone::Plain, Tone::Comment]
+}
+
+/// `target` names a piece by its index. What lies outside every field has the operand's tone.
+pub(super) fn segments(
+    record: &Expansion,
+    line: &Line,
+    tones: Tones,
+    pieces: &[Piece],
+    target: impl Fn(u32) -> Target,
+) -> Vec<Segment> {
+    let text = record.text(line.text);
+    let mut segments = Vec::new();
+    let mut done = 0;
+    for (piece, index) in pieces.iter().zip(0..) {
+        if piece.range.start < done {
+            continue;
+        }
+        push_fields(&mut segments, text, line, tones, done..piece.range.start);
+        let tone = match piece.origin {
+            Origin::Argument(_) => Tone::Argument,
+            Origin::Variable => Tone::Variable,
+            Origin::UniqueLabel => Tone::Unique,
+            Origin::CallLabel(_) => Tone::Label,
+        };
+        let text = text[piece.range.clone()].to_owned();
+        segments.push(Segment { text, tone, slot: piece.slot(), target: Some(target(index)) });
+        done = piece.range.end;
+    }
+    push_fields(&mut segments, text, line, tones, done..text.len());
+    segments
+}
+
+fn push_fields(
+    segments: &mut Vec<Segment>,
+    text: &str,
+    line: &Line,
+    tones: Tones,
+    mut rest: Range<usize>,
+) {
+    let between = tones[Field::Operand as usize];
+    let mut push_to = |end: usize, tone: Tone| {
+        let end = end.min(rest.end);
+        if end <= rest.start {
+            return;
+        }
+        let part = &text[rest.start..end];
+        match segments.last_mut().filter(|last| last.tone == tone && last.target.is_none()) {
+            Some(last) => last.text.push_str(part),
+            None => segments.push(Segment::new(part, tone)),
+        }
+        rest.start = end;
+    };
+    for field in Field::ALL.into_iter().filter(|field| line.fields.has(*field)) {
+        push_to(line.fields.get(field).start, between);
+        push_to(line.fields.get(field).end, tones[field as usize]);
+    }
+    push_to(text.len(), between);
+}

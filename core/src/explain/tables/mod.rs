@@ -1,0 +1,86 @@
+//! The tables, as Beck draws them. Each is a view of the record at one step.
+
+mod arguments;
+mod definitions;
+mod names;
+mod output;
+mod stack;
+mod variables;
+
+use super::{Moment, Relatives, Row};
+use crate::expand::Expansion;
+use std::ops::Range;
+
+pub static TABLES: [&dyn Table; 7] = [
+    &names::Names,
+    &definitions::Definitions,
+    &arguments::Arguments,
+    &variables::Variables,
+    &stack::Frames,
+    &stack::Array,
+    &output::Output,
+];
+
+/// The table with this id, in any letter case.
+pub fn table(id: &str) -> Option<&'static dyn Table> {
+    TABLES.into_iter().find(|table| table.header().id.eq_ignore_ascii_case(id))
+}
+
+pub trait Table: Sync {
+    fn header(&self) -> Header;
+
+    /// Whether the program gives it anything to show, at any step.
+    fn is_used(&self, _record: &Expansion) -> bool {
+        true
+    }
+
+    fn row_count(&self, moment: &Moment) -> usize;
+
+    /// The rows of a window that lies within the table.
+    fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row>;
+
+    /// The row that the step works on.
+    fn current_row(&self, moment: &Moment) -> Option<usize>;
+
+    /// The row to bring into view, to show these relatives.
+    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize>;
+
+    /// Named values that belong with the table, such as LEVEL.
+    fn facts(&self, _moment: &Moment) -> Vec<(&'static str, String)> {
+        Vec::new()
+    }
+
+    /// The rows of any window, cut to fit.
+    fn rows(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
+        let end = window.end.min(self.row_count(moment));
+        let window = window.start.min(end)..end;
+        let mut rows = self.build(moment, window.clone());
+        if let Some(current) = self.current_row(moment).filter(|row| window.contains(row)) {
+            rows[current - window.start].current = true;
+        }
+        rows
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Header {
+    pub id: &'static str,
+    pub role: Role,
+    pub heading: &'static str,
+    /// Tells apart the tables of one role that show the same thing.
+    pub variant: Option<&'static str>,
+    pub columns: &'static [&'static str],
+    /// What to say while there are no rows.
+    pub placeholder: &'static str,
+}
+
+/// What a table is for, whatever a textbook calls it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Names,
+    Definitions,
+    Arguments,
+    Variables,
+    Stack,
+    Output,
+}

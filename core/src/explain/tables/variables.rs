@@ -1,0 +1,62 @@
+//! The macro-time variables in sight: the innermost call's own, then the shared ones.
+
+use super::{Header, Role, Table};
+use crate::expand::{Assignment, Event, Expansion};
+use crate::explain::row::cell;
+use crate::explain::{Moment, Relatives, Row, Target, Tone};
+use std::ops::Range;
+
+pub struct Variables;
+
+impl Table for Variables {
+    fn header(&self) -> Header {
+        Header {
+            id: "variables",
+            role: Role::Variables,
+            heading: "Variables",
+            variant: None,
+            columns: &["Name", "Value"],
+            placeholder: "No variable is set here.",
+        }
+    }
+
+    fn is_used(&self, record: &Expansion) -> bool {
+        !record.assignments.is_empty()
+    }
+
+    fn row_count(&self, moment: &Moment) -> usize {
+        in_sight(moment).len()
+    }
+
+    fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
+        let record = moment.record;
+        let row = |set: &&Assignment| Row {
+            cells: vec![
+                cell(record.text(set.name), Tone::Variable),
+                cell(record.text(set.value), Tone::Plain),
+            ],
+            target: Some(Target::assignment(record, set)),
+            new: set.step == moment.step,
+            note: set.owner.is_none().then(|| "shared".to_owned()),
+            ..Row::default()
+        };
+        in_sight(moment)[window].iter().map(row).collect()
+    }
+
+    fn current_row(&self, moment: &Moment) -> Option<usize> {
+        let Event::Set(_) = moment.event else { return None };
+        in_sight(moment).iter().position(|set| set.step == moment.step)
+    }
+
+    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+        let record = moment.record;
+        let related =
+            |set: &&Assignment| relatives.includes(record, Target::assignment(record, set));
+        in_sight(moment).iter().position(related)
+    }
+}
+
+fn in_sight<'a>(moment: &Moment<'a>) -> Vec<&'a Assignment> {
+    let owners = moment.top().map(Some).into_iter().chain([None]);
+    owners.flat_map(|owner| moment.record.variables_at(moment.step, owner)).collect()
+}
