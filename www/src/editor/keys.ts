@@ -1,0 +1,44 @@
+import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
+import { nextDiagnostic } from "@codemirror/lint";
+import { countColumn, type Extension } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
+
+export function editingKeys(): Extension {
+  return [
+    history(),
+    tabKey(),
+    keymap.of([...standardKeymap, ...historyKeymap, { key: "F2", run: nextDiagnostic }]),
+  ];
+}
+
+/**
+ * Tab goes to the next field once the user has typed or moved in the text. Before that, and after
+ * Escape, it moves the focus, so that tabbing through the page never edits the program.
+ */
+function tabKey(): Extension {
+  let editing = false;
+  const run = (view: EditorView): boolean => {
+    const { state } = view;
+    const { head, empty } = state.selection.main;
+    if (!editing || !empty || state.readOnly) return false;
+    const line = state.doc.lineAt(head);
+    const column = countColumn(line.text, state.tabSize, head - line.from);
+    const blanks = " ".repeat(state.tabSize - (column % state.tabSize));
+    view.dispatch(state.replaceSelection(blanks), { scrollIntoView: true, userEvent: "input" });
+    return true;
+  };
+  return [
+    keymap.of([{ key: "Tab", run }]),
+    EditorView.domEventObservers({
+      mousedown: () => {
+        editing = true;
+      },
+      keydown: ({ key }) => {
+        if (key !== "Tab" && key !== "Shift") editing = key !== "Escape";
+      },
+      blur: () => {
+        editing = false;
+      },
+    }),
+  ];
+}

@@ -1,0 +1,62 @@
+// What the page tells the editor and hears from it. Offsets count UTF-16 units, lines count from 1.
+
+import type { Syntax } from "./syntax/syntax";
+
+export interface EditorProps {
+  /** A text other than the one shown replaces it, as one step that can be undone. */
+  text: string;
+  /** The text field's accessible name. */
+  label: string;
+  /** Without one the text is plain. */
+  syntax?: Syntax;
+  readOnly?: boolean;
+  diagnostics?: readonly EditorDiagnostic[];
+  /** The line marked `current` is scrolled into view, except while the user types. */
+  lines?: readonly LineMark[];
+  ranges?: readonly RangeMark[];
+  breakpoints?: readonly number[];
+  /** Each new object is selected, scrolled to and focused. */
+  selection?: TextRange;
+  /** Also reports a given text whose line endings the editor changed to `\n`. */
+  onChange?: (text: string, changes: readonly TextChange[]) => void;
+  /** Reports a toggle (a click in the gutter, or Ctrl+B) and an edit that moves a breakpoint. */
+  onBreakpoints?: (lines: number[]) => void;
+  /** The character under the pointer, or `undefined` when it is over no line. */
+  onPoint?: (offset: number | undefined) => void;
+  /** Where the user put the cursor, or `undefined` when the editor loses focus. */
+  onCursor?: (offset: number | undefined) => void;
+  /** A click in the text that selected nothing. */
+  onClick?: (offset: number) => void;
+}
+
+export interface TextRange {
+  from: number;
+  to: number;
+}
+
+/** `from` and `to` are in the text before the edit. */
+export interface TextChange extends TextRange {
+  insert: string;
+}
+
+export interface LineMark {
+  line: number;
+  kind?: "current" | "caller" | "skipped" | "related";
+  /** Shown after the line's text, such as the value of its condition. */
+  note?: string;
+}
+
+export interface RangeMark extends TextRange {
+  /** An argument's place in ARGTAB, from 0, which chooses its colour. */
+  slot?: number;
+  related?: boolean;
+}
+
+export interface EditorDiagnostic extends TextRange {
+  severity: "error" | "warning" | "note";
+  message: string;
+  hint?: string;
+  /** Innermost first. `folded` calls are left out after this one. */
+  calls?: readonly { name: string; line: number; folded?: number }[];
+  fix?: TextChange & { title: string };
+}
