@@ -1,0 +1,40 @@
+// The programs of www/examples. Each file opens with `. field: value` lines and a blank line,
+// which are not part of the program, and the number in its name gives the order.
+
+export interface Example {
+  /** The file's name without its number, such as `copy`. */
+  id: string;
+  title: string;
+  summary: string;
+  source: string;
+  /** What each input device delivers, by its two hexadecimal digits. */
+  deviceInput: Readonly<Record<string, string>>;
+}
+
+const files = import.meta.glob<string>("../examples/*.asm", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+/** From the simplest to the hardest. */
+export const examples: readonly Example[] = Object.entries(files)
+  .sort(([a], [b]) => a.localeCompare(b, "en"))
+  .map(([path, text]) => readExample(path, text));
+
+function readExample(path: string, text: string): Example {
+  const headerEnd = text.indexOf("\n\n");
+  const header = text.slice(0, headerEnd).split("\n");
+  const field = (name: string): string[] =>
+    header
+      .filter((line) => line.startsWith(`. ${name}: `))
+      .map((line) => line.slice(name.length + 4));
+  const input = field("input").map((line) => `${line}\n`);
+  return {
+    id: path.replace(/^.*\/\d+-|\.asm$/g, ""),
+    title: field("title").join(" "),
+    summary: field("summary").join(" "),
+    source: text.slice(headerEnd + 2),
+    deviceInput: input.length > 0 ? { "00": input.join("") } : {},
+  };
+}
