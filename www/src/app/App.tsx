@@ -1,5 +1,5 @@
 import type { ComponentType, JSX } from "preact";
-import { useEffect, useErrorBoundary, useState } from "preact/hooks";
+import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
 import { view } from "../state/workspace";
 import { Empty } from "../ui/Pane";
 import { Header } from "./Header";
@@ -26,7 +26,7 @@ function LazyView({ view }: { view: View }): JSX.Element | null {
   const [Loaded, setLoaded] = useState(() => loaded.get(view));
   const [unreachable, setUnreachable] = useState(false);
   const [crash] = useErrorBoundary(reportError);
-  useEffect(() => {
+  useLayoutEffect(() => {
     view.load().then(
       (component) => {
         loaded.set(view, component);

@@ -5,6 +5,7 @@ import { update, view } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { useKeys } from "../ui/keys";
 import { Tabs } from "../ui/Tabs";
+import { Examples } from "./Examples";
 import { Help } from "./Help";
 import { theme, toggleTheme } from "./theme";
 import { VIEWS } from "./views";
@@ -30,6 +31,8 @@ export function Header(): JSX.Element {
         onSelect={(id) => update({ view: id })}
         panel="view"
       />
+      <span class="header-rule" />
+      <Examples />
       <span class="header-gap" />
       <Button
         label={dark ? "Light theme" : "Dark theme"}

@@ -10,6 +10,12 @@ const TABLE_KEYS: readonly Listed[] = [
   { label: "Set or remove a breakpoint", keys: ["B"] },
 ];
 
+const EDITOR_KEYS: readonly Listed[] = [
+  { label: "Set or remove a breakpoint", keys: ["Ctrl+B"] },
+  { label: "Go to the next problem", keys: ["F2"] },
+  { label: "Let Tab leave the editor", keys: ["Escape"] },
+];
+
 export function Help({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <Dialog title="Help" onClose={onClose}>
@@ -22,6 +28,7 @@ export function Help({ onClose }: { onClose: () => void }): JSX.Element {
         {keyGroups.value.map(({ title, bindings }) => (
           <KeyList key={title} title={title} bindings={bindings.current} />
         ))}
+        <KeyList title="In the editor" bindings={EDITOR_KEYS} />
         <KeyList title="In a table" bindings={TABLE_KEYS} />
       </div>
       <p class="faint">The function keys also work while you are typing.</p>

@@ -1,4 +1,5 @@
 import type { ComponentType } from "preact";
+import { ExpandView } from "../expand/ExpandView";
 import type { ViewName } from "../state/workspace";
 
 export interface View {
@@ -8,4 +9,6 @@ export interface View {
 }
 
 /** The tabs, in order. Only the first is part of the first load. */
-export const VIEWS: readonly View[] = [];
+export const VIEWS: readonly View[] = [
+  { id: "expand", label: "Expand", load: async () => ExpandView },
+];

@@ -9,8 +9,9 @@ export interface Workspace {
   step: number;
   /** How far Step and Back go. */
   stride: "procedure" | "line";
-  stackView: "frames" | "array";
-  /** Source lines, from 0. A DEFTAB line stops when the line it was made from does. */
+  /** For a role whose table can be shown in several ways, the id of the chosen one. */
+  variants: Readonly<Record<string, string>>;
+  /** Source lines, from 1. A DEFTAB line stops when the line it was made from does. */
   breakpoints: readonly number[];
   /** What each input device will deliver, by its two hexadecimal digits. */
   deviceInput: Readonly<Record<string, string>>;
@@ -21,7 +22,7 @@ export const BLANK: Workspace = {
   view: "expand",
   step: 0,
   stride: "procedure",
-  stackView: "frames",
+  variants: {},
   breakpoints: [],
   deviceInput: {},
 };
@@ -42,7 +43,7 @@ function field<Key extends keyof Workspace>(key: Key): ReadonlySignal<Workspace[
 export const source = field("source");
 export const view = field("view");
 export const stride = field("stride");
-export const stackView = field("stackView");
+export const variants = field("variants");
 export const breakpoints = field("breakpoints");
 export const deviceInput = field("deviceInput");
 

@@ -149,7 +149,7 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
                 role="row"
                 aria-rowindex={index + 2}
                 aria-current={state.includes("current") || undefined}
-                onPointerEnter={() => props.onPoint?.(row, index)}
+                onPointerMove={() => props.onPoint?.(row, index)}
                 onClick={(event) => onClick(event, row, index)}
               >
                 {breakpoints && <Gutter set={breakpoints.has(row, index)} />}

@@ -1,0 +1,29 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { session } from "../state/session";
+import { Pane } from "../ui/Pane";
+import { VirtualTable } from "../ui/VirtualTable";
+import { moment } from "./state";
+
+/** The pseudo-code of the procedure at work. */
+export function AlgorithmPane(): JSX.Element {
+  const current = session.value;
+  const procedures = useMemo(() => current?.algorithm().procedures ?? [], [current]);
+  const procedure = procedures[moment.value?.procedure ?? 0];
+  const lines = procedure?.lines ?? [];
+  const lit = moment.value?.codeLine;
+  return (
+    <Pane title="Algorithm" class="algorithm" note={<code>{procedure?.name}</code>}>
+      <VirtualTable
+        label={`Pseudo-code of ${procedure?.name}`}
+        count={lines.length}
+        rows={(first, count) => lines.slice(first, first + count)}
+        columns={[{ title: "Line", cell: (line) => line }]}
+        hideHeading
+        reveal={lit}
+        revealKey={procedure}
+        rowClass={(_, index) => index === lit && "current"}
+      />
+    </Pane>
+  );
+}

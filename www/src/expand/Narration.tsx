@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import { cutShort, engineFailed, expanding, step, stopExpanding } from "../state/session";
+import { classes } from "../ui/classes";
+import { counted } from "../ui/words";
+import { playing, stoppedAt } from "./motion";
+import { moment, relatives } from "./state";
+
+/** The step's sentence, and under it whatever else is most worth saying. */
+export function Narration(): JSX.Element {
+  return (
+    <div class="narration">
+      <p
+        class={classes("sentence", moment.value?.failed && "failed")}
+        role="status"
+        aria-label="This step"
+        aria-live={playing.value ? "off" : "polite"}
+      >
+        {moment.value?.sentence}
+      </p>
+      <Aside />
+    </div>
+  );
+}
+
+function Aside(): JSX.Element {
+  const origin = relatives.value?.sentence;
+  if (engineFailed.value) {
+    return (
+      <p class="aside failed">MacroLab failed on this text, which is kept. Undo, or reload.</p>
+    );
+  }
+  if (expanding.value) {
+    return (
+      <p class="aside">
+        Still expanding: {counted(expanding.value.lastStep, "step")} so far.{" "}
+        <button type="button" class="link" onClick={stopExpanding}>
+          Stop here
+        </button>
+      </p>
+    );
+  }
+  if (origin) {
+    return (
+      <p class="aside origin" aria-live="polite">
+        {origin}
+      </p>
+    );
+  }
+  if (stoppedAt.value === step.value) return <p class="aside">Stopped at a breakpoint.</p>;
+  if (cutShort.value) {
+    return <p class="aside">The expansion was cut short. You can walk the steps up to there.</p>;
+  }
+  return (
+    <p class="aside">
+      Press Step or <kbd>→</kbd> to go on. Point at any line to see where it came from.
+    </p>
+  );
+}

@@ -1,0 +1,126 @@
+import type { JSX } from "preact";
+import { session, step } from "../state/session";
+import { breakpoints, toggleBreakpoint, update, variants } from "../state/workspace";
+import { Choice } from "../ui/Choice";
+import { Code } from "../ui/Code";
+import { classes } from "../ui/classes";
+import { Pane } from "../ui/Pane";
+import { type Column, VirtualTable } from "../ui/VirtualTable";
+import type { Role, Row, Table } from "../wasm/macrolab_web.js";
+import { dwelt, dweltRelatives, goToStepOf, moment, point, pointed } from "./state";
+
+/** A pane for each table that has this role. Variants of one table share a pane. */
+export function TablePanes({ of }: { of: Role }): JSX.Element {
+  const tables = moment.value?.tables.filter(({ role }) => role === of) ?? [];
+  const choices = tables.filter(({ variant }) => variant);
+  const chosen = choices.find(({ id }) => id === variants.value[of]) ?? choices[0];
+  return (
+    <>
+      {tables
+        .filter((table) => !table.variant || table === chosen)
+        .map((table) => (
+          <TablePane
+            key={table.variant ? of : table.id}
+            table={table}
+            choices={table.variant ? choices : []}
+          />
+        ))}
+    </>
+  );
+}
+
+export function rowsOf(table: Table, first: number, count: number): Row[] {
+  const focus = pointed.value?.target;
+  const query = { step: step.value, table: table.id, first, count, ...(focus && { focus }) };
+  return session.value?.rows(query).rows ?? [];
+}
+
+function TablePane({ table, choices }: { table: Table; choices: Table[] }): JSX.Element {
+  const isListing = table.role === "definitions" || table.role === "output";
+  return (
+    <Pane
+      title={table.heading}
+      class={`role-${table.role}`}
+      note={table.facts.map(({ name, value }) => (
+        <span key={name} class="fact">
+          {name} = <b>{value}</b>
+        </span>
+      ))}
+      actions={
+        choices.length > 1 && (
+          <Choice
+            label={`Show ${table.heading} as`}
+            options={choices.map(({ id, variant }) => ({ value: id, label: variant ?? id }))}
+            value={table.id}
+            onChange={(id) => update({ variants: { ...variants.peek(), [table.role]: id } })}
+          />
+        )
+      }
+    >
+      <VirtualTable
+        key={table.id}
+        label={table.heading}
+        count={table.rowCount}
+        rows={(first, count) => rowsOf(table, first, count)}
+        columns={columnsOf(table)}
+        hideHeading={isListing}
+        reveal={rowToReveal(table)}
+        revealKey={moment.value}
+        rowClass={rowClass}
+        onPoint={(row) => point(row?.target, table.id)}
+        onActivate={(row) => goToStepOf(row.target)}
+        breakpoints={table.role === "definitions" ? DEFINITION_BREAKPOINTS : undefined}
+        empty={table.placeholder}
+      />
+    </Pane>
+  );
+}
+
+function columnsOf(table: Table): Column<Row>[] {
+  return table.columns.map((title, index) => ({
+    title,
+    cell: (row) => (
+      <>
+        <Code segments={row.cells[index] ?? []} onPoint={(target) => point(target, table.id)} />
+        {index === table.columns.length - 1 && <Remarks row={row} />}
+      </>
+    ),
+    ...(index === 0 && table.role === "definitions" && { class: "number" }),
+  }));
+}
+
+function Remarks({ row }: { row: Row }): JSX.Element {
+  return (
+    <>
+      {row.note && <span class="row-note">{row.note}</span>}
+      {row.skipped && <span class="visually-hidden"> (not in force)</span>}
+    </>
+  );
+}
+
+function rowClass(row: Row): string {
+  const tint = row.related ? "related" : row.new ? "changed" : row.current && "current";
+  return classes(tint, row.skipped && "dimmed");
+}
+
+function rowToReveal(table: Table): number | undefined {
+  if (!dwelt.value) return table.currentRow ?? undefined;
+  if (dwelt.value.within === table.id) return undefined;
+  return dweltRelatives.value?.reveal.find((reveal) => reveal.table === table.id)?.row;
+}
+
+/** A breakpoint is kept on the source line that the row was made from, so it survives edits. */
+const DEFINITION_BREAKPOINTS = {
+  has(row: Row): boolean {
+    return breakpoints.value.length > 0 && breakpoints.value.includes(sourceLineOf(row) ?? 0);
+  },
+  toggle(row: Row): void {
+    const line = sourceLineOf(row);
+    if (line !== undefined) toggleBreakpoint(line);
+  },
+};
+
+function sourceLineOf(row: Row): number | undefined {
+  const found = session.peek()?.relatives(step.peek(), { kind: "definition", row: row.index });
+  return found?.source[0]?.line;
+}

@@ -1,0 +1,55 @@
+import { computed, effect, signal } from "@preact/signals";
+import { session, step } from "../state/session";
+import type { Target } from "../wasm/macrolab_web.js";
+import { seek } from "./motion";
+
+/** What is pointed at, and in which table (or `source`), since that one must hold still. */
+export interface Pointed {
+  target: Target;
+  within: string;
+}
+
+export const moment = computed(() => session.value?.moment(step.value));
+
+const latest = signal<(Pointed & { at: unknown }) | undefined>(undefined);
+
+/** It lapses when the step or the text changes. */
+export const pointed = computed<Pointed | undefined>(() =>
+  latest.value?.at === moment.value ? latest.value : undefined,
+);
+
+export const relatives = computed(
+  () => pointed.value && session.value?.relatives(step.value, pointed.value.target),
+);
+
+/**
+ * The last thing that the pointer rested on during this step. Panes scroll to its relatives, and
+ * stay there when the pointer leaves, so that it can go and look at them.
+ */
+export const dwelt = computed(() => (rested.value?.at === moment.value ? rested.value : undefined));
+
+const rested = signal<(Pointed & { at: unknown }) | undefined>(undefined);
+const REST_MILLISECONDS = 180;
+
+export const dweltRelatives = computed(
+  () => dwelt.value && session.value?.relatives(step.value, dwelt.value.target),
+);
+
+effect(() => {
+  const now = latest.value;
+  if (!now) return;
+  const timer = setTimeout(() => {
+    rested.value = now;
+  }, REST_MILLISECONDS);
+  return () => clearTimeout(timer);
+});
+
+export function point(target: Target | null | undefined, within: string): void {
+  if (JSON.stringify(target ?? undefined) === JSON.stringify(pointed.peek()?.target)) return;
+  latest.value = target ? { target, within, at: moment.peek() } : undefined;
+}
+
+export function goToStepOf(target: Target | null | undefined): void {
+  const found = target && session.peek()?.relatives(step.peek(), target).step;
+  if (found != null) seek(found);
+}

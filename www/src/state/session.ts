@@ -1,0 +1,119 @@
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { type Bookmark, type Progress, Session } from "../wasm/macrolab_web.js";
+import { source, update, type Workspace, workspace } from "./workspace";
+
+interface Finished {
+  session: Session;
+  progress: Progress;
+  source: string;
+}
+
+const SLICE_MILLISECONDS = 8;
+
+const finished = signal<Finished | undefined>(undefined);
+const underWay = signal<Progress | undefined>(undefined);
+const fault = signal(false);
+
+/** The latest finished expansion. It is freed once replaced, so read it afresh each time. */
+export const session = computed(() => finished.value?.session);
+export const lastStep = computed(() => finished.value?.progress.lastStep ?? 0);
+export const step = computed(() => Math.min(workspace.value.step, lastStep.value));
+export const cutShort = computed(() => finished.value?.progress.cutShort ?? false);
+export const diagnostics = computed(() => session.value?.diagnostics() ?? { list: [], dropped: 0 });
+
+/** Whether the session's places in the source still hold. */
+export const upToDate = computed(() => finished.value?.source === source.value);
+/** How far an expansion has come that needs more than one slice. */
+export const expanding: ReadonlySignal<Progress | undefined> = underWay;
+/** The engine threw on this text. */
+export const engineFailed: ReadonlySignal<boolean> = fault;
+
+/** Where the next session starts: at a step like a marked one, or as named. */
+let place: Bookmark | "as recorded" | "opening step" | undefined = "as recorded";
+let stopRequested = false;
+const opened = signal(0);
+
+export function goTo(target: number): void {
+  setPlace(undefined);
+  update({ step: Math.max(0, Math.min(target, lastStep.peek())) });
+}
+
+/** Replaces everything, where an edit would keep the place. */
+export function open(next: Workspace, at: "as recorded" | "opening step"): void {
+  setPlace(at);
+  batch(() => {
+    update(next);
+    opened.value += 1;
+  });
+}
+
+/** Ends a long expansion, keeping its steps so far. */
+export function stopExpanding(): void {
+  stopRequested = true;
+}
+
+/** Keeps the session in step with the source. Call it once, when the wasm module is ready. */
+export function followSource(): void {
+  effect(() => {
+    void opened.value;
+    const text = source.value;
+    return untracked(() => expand(text));
+  });
+}
+
+/** Returns the way to abandon the work. */
+function expand(text: string): () => void {
+  let running: Session | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  stopRequested = false;
+
+  function slice(): void {
+    try {
+      running ??= new Session(text);
+      const progress = stopRequested ? running.stop() : running.advance(SLICE_MILLISECONDS);
+      if (progress.done) {
+        const done = running;
+        running = undefined;
+        publish({ session: done, progress, source: text });
+      } else {
+        underWay.value = progress;
+        timer = setTimeout(slice);
+      }
+    } catch (error) {
+      // A handle that trapped is still borrowed, and cannot be freed.
+      running = undefined;
+      underWay.value = undefined;
+      fault.value = true;
+      reportError(error);
+    }
+  }
+
+  slice();
+  return () => {
+    clearTimeout(timer);
+    running?.free();
+  };
+}
+
+function publish(next: Finished): void {
+  const old = session.peek();
+  // One bookmark serves a whole run of edits, so a half-typed line does not lose the place.
+  place ??= old?.bookmark(step.peek());
+  let target = workspace.peek().step;
+  if (place === "opening step") target = next.session.openingStep();
+  if (typeof place === "object") target = next.session.stepOf(place);
+  else place = undefined;
+  batch(() => {
+    finished.value = next;
+    underWay.value = undefined;
+    fault.value = false;
+    update({ step: target });
+  });
+  // Components let go of the old session when they next render.
+  setTimeout(() => old?.free());
+}
+
+function setPlace(next: typeof place): void {
+  if (typeof place === "object") place.free();
+  place = next;
+}
