@@ -1,6 +1,7 @@
 // Finds or installs the Chromium and the chromedriver that the tests run in.
 
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
 import { aptAdvice, aptInstall } from "./debian.js";
 import { npm } from "./packages.js";
 import { announce, Failure, findProgram, isRoot, output } from "./process.js";
@@ -55,10 +56,18 @@ function installDebianBrowser() {
 
 /** @returns {Browser | undefined} Google's matched pair, downloaded unless it is there already. */
 function chromeForTesting() {
+  const record = path.join(toolsFolder, "browser.json");
+  if (existsSync(record)) {
+    /** @type {Browser} */
+    const kept = JSON.parse(readFileSync(record, "utf8"));
+    if (existsSync(kept.chrome) && existsSync(kept.chromedriver)) return kept;
+  }
   announce("Installing Chrome for Testing and its chromedriver into target/tools");
   const chrome = download("chrome");
   const chromedriver = chrome && download("chromedriver");
-  return chrome && chromedriver ? { chrome, chromedriver } : undefined;
+  if (!chrome || !chromedriver) return undefined;
+  writeFileSync(record, JSON.stringify({ chrome, chromedriver }));
+  return { chrome, chromedriver };
 }
 
 /**

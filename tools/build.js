@@ -12,6 +12,7 @@ import { ensureBindgen, ensureWasmCompiler, wasmTarget } from "./rust.js";
  * @returns {void}
  */
 export function buildWasm(profile) {
+  ensureWasmCompiler();
   const bindgen = ensureBindgen("wasm-bindgen");
   announce(`Building the wasm module (${profile})`);
   cargoWasm(["build", "--profile", profile]);

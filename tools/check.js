@@ -15,6 +15,12 @@ export function testNative() {
   run(["cargo", "test", "--workspace", "--locked"]);
 }
 
+/** @returns {void} */
+export function testDriver() {
+  announce("Testing the build driver");
+  run([process.execPath, "--test", "tools/main.test.js"]);
+}
+
 /**
  * @param {string[]} [args] Passed on to cargo.
  * @returns {void}

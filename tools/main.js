@@ -6,6 +6,7 @@ import {
   format,
   lintRust,
   lintTypeScript,
+  testDriver,
   testNative,
   testSite,
   testUnits,
@@ -28,6 +29,7 @@ const tasks = {
   build: () => buildSite("release"),
   wasm: () => buildWasm("wasm-dev"),
   test() {
+    testDriver();
     testNative();
     testWasm();
     buildSite("release");

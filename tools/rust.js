@@ -19,7 +19,7 @@ export const toolsFolder = path.join(root, "target", "tools");
 
 /** @returns {void} */
 export function ensureRust() {
-  if (!output(["cargo", "--version"])) {
+  if (output(["cargo", "--version"]) === undefined) {
     throw new Failure("Rust was not found. Install it from https://rustup.rs and try again.");
   }
   if (!isRecentEnough("rustc")) {

@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { examples } from "./examples";
+
+test("every example has an id of its own, a title and a summary, and loses its header", () => {
+  expect(new Set(examples.map(({ id }) => id)).size).toBe(examples.length);
+  for (const { id, title, summary, source } of examples) {
+    expect(id).toMatch(/^[a-z-]+$/);
+    expect(title).not.toBe("");
+    expect(summary).toMatch(/\.$/);
+    expect(source).toMatch(/^\w+ +START/);
+  }
+});
+
+test("examples come in the order of their files, with their input", () => {
+  expect(examples[0]?.id).toBe("first-macro");
+  expect(examples.find(({ id }) => id === "copy")?.deviceInput).toEqual({
+    "00": "Macros write the program.\nThe machine only runs it.\n",
+  });
+});
