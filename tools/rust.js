@@ -103,7 +103,8 @@ function debianCompiler() {
     RUSTC_BOOTSTRAP: "1",
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: debianLinker,
   };
-  return { cargo, flags: ["-Zbuild-std=std,panic_abort"], env };
+  // Tests would otherwise unwind, and be linked with a second copy of the library.
+  return { cargo, flags: ["-Zbuild-std=std,panic_abort", "-Zpanic-abort-tests"], env };
 }
 
 /** @returns {WasmCompiler | undefined} */
