@@ -1,10 +1,33 @@
 //! The two-pass SIC/XE assembler.
+//!
+//! Pass 1 is [`Assembler::read`], a statement at a time. [`Assembler::finish`] places the blocks,
+//! settles forward references and runs pass 2. It borrows the expansion only while it runs.
 
+mod addressing;
 mod assembly;
+mod character;
+mod data;
+mod equates;
+mod expression;
+mod fault;
+mod instruction;
+mod layout;
+mod listing;
+mod literals;
+mod operand;
+mod pass1;
+mod pass2;
+mod report;
+mod symbols;
+mod token;
+mod value;
 
 pub use assembly::*;
+pub use listing::{Listing, ListingRow};
+pub use pass1::Assembler;
 
 use crate::expand::Expansion;
+use crate::object::MEMORY_SIZE;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {
@@ -12,7 +35,18 @@ pub struct Options {
     pub plain_sic: bool,
 }
 
-/// Reads no statement yet: the result is always empty.
-pub fn assemble(_expansion: &Expansion, _options: Options) -> Assembly {
-    Assembly::default()
+/// Assembles the whole expansion at once.
+pub fn assemble(expansion: &Expansion, options: Options) -> Assembly {
+    let mut assembler = Assembler::new(options);
+    assembler.read_all(expansion);
+    assembler.finish(expansion)
+}
+
+/// How many addresses SIC's 15-bit field can name.
+const SIC_MEMORY_SIZE: u32 = 1 << 15;
+
+impl Options {
+    fn memory_size(self) -> u32 {
+        if self.plain_sic { SIC_MEMORY_SIZE } else { MEMORY_SIZE }
+    }
 }

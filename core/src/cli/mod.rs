@@ -1,5 +1,6 @@
 //! The command line: one file for each subcommand, and what they share.
 
+mod asm;
 mod expand;
 mod input;
 mod output;
@@ -14,6 +15,7 @@ use std::process::ExitCode;
 pub fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Expand(arguments) => expand::run(&arguments),
+        Command::Asm(arguments) => asm::run(&arguments),
         Command::Tables(arguments) => tables::run(&arguments),
         Command::Trace(arguments) => trace::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
@@ -40,6 +42,8 @@ struct Arguments {
 enum Command {
     /// Print the program with every macro call expanded
     Expand(expand::Arguments),
+    /// Assemble the program, and print its object program
+    Asm(asm::Arguments),
     /// Print the macro processor's tables, at the end or at any step
     Tables(tables::Arguments),
     /// Print what the macro processor does, one step a line

@@ -2,7 +2,7 @@
 
 mod records;
 
-pub use records::{FieldKind, Record, RecordField};
+pub use records::{FieldKind, Record, RecordField, hexadecimal};
 
 use crate::diagnostic::Place;
 use crate::text::Span;
@@ -64,4 +64,27 @@ pub struct Modification {
     pub subtract: bool,
     /// An index into `references`, or none for the distance by which the section was moved.
     pub reference: Option<u32>,
+}
+
+const LONGEST_TEXT: u32 = 30;
+
+impl Section {
+    /// Puts the newest bytes of `code` into text records, and splits them only if no record could
+    /// hold them whole. `may_join` lets them go into the last record.
+    pub(crate) fn add_text(&mut self, mut address: u32, mut code: Span, may_join: bool) {
+        let last = self.texts.last_mut().filter(|_| may_join);
+        if let Some(last) = last.filter(|last| last.address + last.code.len() as u32 == address) {
+            let (room, size) = (LONGEST_TEXT - last.code.len() as u32, code.len() as u32);
+            let taken = if size <= room || size > LONGEST_TEXT { size.min(room) } else { 0 };
+            last.code.end += taken;
+            code.start += taken;
+            address += taken;
+        }
+        while !code.is_empty() {
+            let end = code.end.min(code.start + LONGEST_TEXT);
+            self.texts.push(Text { address, code: Span { start: code.start, end } });
+            address += end - code.start;
+            code.start = end;
+        }
+    }
 }

@@ -34,6 +34,12 @@ pub enum RecordField<'a> {
     Code(&'a [u8]),
 }
 
+/// Two digits for each byte.
+pub fn hexadecimal(bytes: &[u8]) -> String {
+    let digit = |half: u8| char::from(b"0123456789ABCDEF"[usize::from(half)]);
+    bytes.iter().flat_map(|byte| [digit(byte >> 4), digit(byte & 15)]).collect()
+}
+
 const NAME_COLUMNS: usize = 6;
 const DEFINITIONS_IN_A_RECORD: usize = 6;
 const REFERENCES_IN_A_RECORD: usize = 12;
@@ -110,11 +116,7 @@ impl fmt::Display for RecordField<'_> {
             Self::Mark(_, mark) => out.write_char(mark),
             Self::Name(name) => write!(out, "{name:NAME_COLUMNS$}"),
             Self::Number(_, value, digits) => write!(out, "{value:0digits$X}"),
-            Self::Code(bytes) => {
-                let digit = |half: u8| char::from(b"0123456789ABCDEF"[usize::from(half)]);
-                let digits = bytes.iter().flat_map(|byte| [digit(byte >> 4), digit(byte & 15)]);
-                out.write_str(&digits.collect::<String>())
-            }
+            Self::Code(bytes) => out.write_str(&hexadecimal(bytes)),
         }
     }
 }

@@ -1,0 +1,170 @@
+//! Choosing the addressing mode of a format 3 or 4 instruction, and packing its bits.
+
+use super::assembly::{Addressing, Mode};
+use super::fault::{Checked, Fault, fault};
+use super::instruction::xe_only;
+use super::operand::Memory;
+use super::token::Bytes;
+use super::value::Value;
+use super::{Options, SIC_MEMORY_SIZE};
+use crate::isa::Instruction;
+use crate::object::MEMORY_SIZE;
+use crate::text::clipped;
+
+const N: u8 = 0b100000;
+const I: u8 = 0b010000;
+const X: u8 = 0b001000;
+const B: u8 = 0b000100;
+const P: u8 = 0b000010;
+const E: u8 = 0b000001;
+
+/// What `BASE` has promised about register B.
+#[derive(Clone, Debug, Default)]
+pub(super) enum Promise {
+    #[default]
+    Nothing,
+    Holds(Value),
+    /// The promise had an error, so a target out of reach is no news.
+    Unknown,
+}
+
+/// An instruction with a memory operand, and all that its mode depends on.
+pub(super) struct Request<'a> {
+    pub instruction: &'static Instruction,
+    pub extended: bool,
+    pub operand: Memory<'a>,
+    pub target: Value,
+    /// The address of the next instruction.
+    pub pc: u32,
+    pub base: &'a Promise,
+    pub options: Options,
+}
+
+impl Addressing {
+    pub(super) fn without_operand(extended: bool, options: Options) -> Self {
+        let flags = if options.plain_sic { 0 } else { N | I | u8::from(extended) };
+        Self { flags, displacement: 0, base: None, target: 0, mode: Mode::NoOperand }
+    }
+
+    pub(super) fn pack(&self, opcode: u8) -> Bytes {
+        let head = u32::from(opcode) << 24 | u32::from(self.flags) << 20;
+        let field = self.displacement as u32;
+        let (bits, size) = match self.mode {
+            _ if self.flags & E != 0 => (field & 0xFFFFF, 4),
+            Mode::Sic | Mode::SicFallback => ((field & 0x7FFF) << 8, 3),
+            _ => ((field & 0xFFF) << 8, 3),
+        };
+        Bytes::from_slice(&(head | bits).to_be_bytes()[..size])
+    }
+}
+
+impl Request<'_> {
+    pub fn choose(&self) -> Checked<Addressing> {
+        let (target, external) = (self.target.number, self.target.is_external());
+        let indexed = if self.operand.indexed { X } else { 0 };
+        let flags = indexed
+            | match self.operand.prefix {
+                Some('#') => I,
+                Some(_) => N,
+                None => N | I,
+            };
+        let base = if let Promise::Holds(base) = self.base { Some(base) } else { None };
+        let chosen = |mode, flags, displacement: i64| {
+            let (base, target) = (base.map(|base| base.number as u32), target as i32);
+            Ok(Addressing { flags, displacement: displacement as i32, base, target, mode })
+        };
+        if let Some(prefix) = self.operand.prefix.filter(|_| self.options.plain_sic) {
+            return Err(xe_only(&format!("Addressing with {prefix}")));
+        }
+        let from_pc = target - i64::from(self.pc);
+        let is_near = !external && !self.target.is_absolute() && (-2048..2048).contains(&from_pc);
+        if is_near && !self.extended && !self.options.plain_sic {
+            return chosen(Mode::PcRelative, flags | P, from_pc);
+        }
+        if !external && !(0..i64::from(self.options.memory_size())).contains(&target) {
+            return Err(self.outside_memory());
+        }
+        if self.options.plain_sic {
+            return chosen(Mode::Sic, indexed, target);
+        }
+        if self.extended {
+            return chosen(Mode::Extended, flags | E, target);
+        }
+        if external {
+            let message = format!("{} is external, so it needs format 4.", self.shown());
+            return Err(fault(message, format!("Write +{}.", self.instruction.mnemonic)));
+        }
+        if self.target.is_absolute() && target < 4096 {
+            return chosen(Mode::Direct, flags, target);
+        }
+        let from_base = self.comparable_base().map(|base| target - base);
+        match from_base.filter(|distance| (0..4096).contains(distance)) {
+            Some(distance) => chosen(Mode::BaseRelative, flags | B, distance),
+            None if matches!(self.base, Promise::Unknown) => Err(Fault::Silent),
+            None if self.operand.prefix.is_none() && target < SIC_MEMORY_SIZE.into() => {
+                chosen(Mode::SicFallback, indexed, target)
+            }
+            None => Err(fault(format!("{}.", self.out_of_reach()), self.ways_to_reach())),
+        }
+    }
+
+    /// The warning that goes with [`Mode::SicFallback`].
+    pub fn fallback_warning(&self) -> Fault {
+        let message = format!("{}, so SIC's 15-bit address form is used.", self.out_of_reach());
+        fault(message, self.ways_to_reach())
+    }
+
+    /// The base, if it moves with the target when the program is relocated.
+    fn comparable_base(&self) -> Option<i64> {
+        match self.base {
+            Promise::Holds(base) if base.terms == self.target.terms => Some(base.number),
+            _ => None,
+        }
+    }
+
+    fn shown(&self) -> String {
+        clipped(self.operand.address)
+    }
+
+    fn out_of_reach(&self) -> String {
+        if self.target.is_absolute() {
+            return format!("{} does not fit in the 12 bits of format 3", self.target.number);
+        }
+        let modes = match self.comparable_base() {
+            Some(_) => "both PC-relative and base-relative addressing",
+            None => "PC-relative addressing, and no BASE covers it",
+        };
+        format!("{} is too far away for {modes}", self.shown())
+    }
+
+    fn ways_to_reach(&self) -> String {
+        let extend = format!("+{} for format 4", self.instruction.mnemonic);
+        if self.target.is_absolute() {
+            format!("Write {extend}.")
+        } else if self.operand.address.starts_with('=') {
+            format!(
+                "Put LTORG after a nearby J or RSUB, cover the pool with BASE, or write {extend}."
+            )
+        } else {
+            format!("Write {extend}, or load register B and declare it with BASE.")
+        }
+    }
+
+    fn outside_memory(&self) -> Fault {
+        let number = self.target.number;
+        if self.operand.prefix == Some('#') && self.target.is_absolute() {
+            let message = if number < 0 {
+                format!("An immediate operand cannot be negative, and this one is {number}.")
+            } else {
+                format!(
+                    "{number} is too large for an immediate operand, which ends at {}.",
+                    MEMORY_SIZE - 1
+                )
+            };
+            return fault(message, format!("Write ={number}, a literal that takes a whole word."));
+        }
+        let last = self.options.memory_size() - 1;
+        let message = format!("The address {} lies outside memory.", self.shown());
+        fault(message, format!("It comes to {number}, and addresses run from 0 to {last}."))
+    }
+}

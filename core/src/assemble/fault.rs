@@ -1,0 +1,60 @@
+//! Problems as the passes find them. `report` gives them their places and costly hints later.
+
+use crate::diagnostic::Severity;
+use crate::expand::Field;
+
+pub(super) type Checked<T> = Result<T, Fault>;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Fault {
+    /// A message and a hint.
+    Told(Box<(String, String)>),
+    /// A name in this section that had no value when one was needed.
+    NoValue(u32, Box<str>),
+    UnknownOperation,
+    /// The label is already this row of SYMTAB.
+    Duplicate(u32),
+    /// It follows from a fault that is reported elsewhere.
+    Silent,
+}
+
+pub(super) fn fault(message: impl Into<String>, hint: impl Into<String>) -> Fault {
+    Fault::Told(Box::new((message.into(), hint.into())))
+}
+
+#[derive(Debug)]
+pub(super) struct Problem {
+    pub line: u32,
+    pub field: Field,
+    pub severity: Severity,
+    pub fault: Fault,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Problems {
+    pub errors: Vec<Problem>,
+    pub warnings: Vec<Problem>,
+}
+
+/// Of each severity, so that a runaway macro cannot fill memory with them.
+const KEPT: usize = 20_000;
+
+impl Problems {
+    pub fn error(&mut self, line: u32, field: Field, fault: Fault) {
+        if fault != Fault::Silent && self.errors.len() < KEPT {
+            self.errors.push(Problem { line, field, severity: Severity::Error, fault });
+        }
+    }
+
+    pub fn warning(&mut self, line: u32, fault: impl FnOnce() -> Fault) {
+        if self.warnings.len() < KEPT {
+            let (field, severity) = (Field::Operand, Severity::Warning);
+            self.warnings.push(Problem { line, field, severity, fault: fault() });
+        }
+    }
+
+    /// The result's value, or nothing once its fault is recorded against the operand.
+    pub fn check<T>(&mut self, line: u32, result: Checked<T>) -> Option<T> {
+        result.map_err(|fault| self.error(line, Field::Operand, fault)).ok()
+    }
+}

@@ -1,0 +1,81 @@
+//! LITTAB while it is being built.
+
+use super::assembly::Literal;
+use super::data::{Item, Unit};
+use super::expression::{Scope, evaluate};
+use super::fault::{Checked, Fault};
+use super::token::Bytes;
+use super::value::Value;
+use rustc_hash::FxHashMap;
+use std::ops::Range;
+
+#[derive(Debug, Default)]
+pub(super) struct Literals {
+    pub entries: Vec<Entry>,
+    /// The entries from this one on have no place yet.
+    pooled: usize,
+    waiting: FxHashMap<Key, u32>,
+}
+
+#[derive(Debug)]
+pub(super) struct Entry {
+    pub literal: Literal,
+    /// None for a word that pass 2 must work out.
+    pub bytes: Option<Bytes>,
+    /// The row that first uses it, which `*` refers to.
+    pub user: u32,
+}
+
+/// What makes two literals one.
+#[derive(Debug, PartialEq, Eq, Hash)]
+enum Key {
+    Bytes(Bytes),
+    Expression(Bytes),
+    Located(u32),
+}
+
+impl Literals {
+    /// `text` starts with `=`. Returns its index.
+    pub fn add(&mut self, text: &str, line: u32, user: u32) -> Checked<u32> {
+        let key = match Unit::Word.item(text[1..].trim_ascii_start())? {
+            Item::Constant(bytes, _) => Key::Bytes(bytes),
+            Item::Expression(expression) => key_of(expression, user)?,
+        };
+        Ok(*self.waiting.entry(key).or_insert_with_key(|key| {
+            let bytes = if let Key::Bytes(bytes) = key { Some(bytes.clone()) } else { None };
+            let literal = Literal { text: text.to_owned(), line, row: 0 };
+            self.entries.push(Entry { literal, bytes, user });
+            self.entries.len() as u32 - 1
+        }))
+    }
+
+    pub fn are_waiting(&self) -> bool {
+        self.pooled < self.entries.len()
+    }
+
+    /// The entries that wait for a place, which the caller must now give them.
+    pub fn take_pool(&mut self) -> Range<usize> {
+        self.waiting = FxHashMap::default();
+        std::mem::replace(&mut self.pooled, self.entries.len())..self.entries.len()
+    }
+}
+
+fn key_of(expression: &str, user: u32) -> Checked<Key> {
+    Ok(match evaluate(expression, &NumbersOnly) {
+        Ok(value) if !value.from_address => Key::Bytes(Unit::Word.encode(&value)?),
+        _ if expression.contains('*') => Key::Located(user),
+        _ => Key::Expression(Bytes::from_slice(expression.as_bytes())),
+    })
+}
+
+struct NumbersOnly;
+
+impl Scope for NumbersOnly {
+    fn value(&self, _: &str) -> Checked<Value> {
+        Err(Fault::Silent)
+    }
+
+    fn here(&self) -> Value {
+        Value::relative(0)
+    }
+}

@@ -1,0 +1,226 @@
+//! Pass 1: an address for each statement, and a value for each label.
+
+mod directive;
+mod finish;
+
+use super::Options;
+use super::assembly::{Row, RowKind, Symbol, SymbolKind};
+use super::data::Unit;
+use super::expression::evaluate;
+use super::fault::{Checked, Fault, Problems};
+use super::layout::Layout;
+use super::literals::Literals;
+use super::symbols::{State, Symbols};
+use super::value::Value;
+use super::{instruction, operand, token};
+use crate::expand::{Expansion, Field, Statement};
+use crate::isa::{self, Form, Instruction};
+use crate::text::Span;
+use directive::Directive;
+
+#[derive(Debug)]
+pub struct Assembler {
+    pub(super) options: Options,
+    pub(super) layout: Layout,
+    pub(super) symbols: Symbols,
+    pub(super) literals: Literals,
+    pub(super) problems: Problems,
+    /// Until the blocks are placed, a row's block and address are its counter and location.
+    pub(super) rows: Vec<Row>,
+    /// One for each row.
+    pub(super) tasks: Vec<Task>,
+    /// How many more searches through waiting `EQU`s may fail, which keeps pass 1 linear.
+    patience: u32,
+    out_of_memory: bool,
+}
+
+/// What pass 2 has to do for a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Task {
+    Nothing,
+    /// With the literal that it uses.
+    Instruction(Option<u32>),
+    Data(Unit),
+    Literal(u32),
+    /// With its row of SYMTAB.
+    Equate(u32),
+    EndRecord,
+    Base,
+    /// It may have been meant as `BASE`, so what is out of reach after it is not reported.
+    Unreadable,
+    NoBase,
+    Export,
+    Entry,
+}
+
+/// What a statement comes to in pass 1.
+struct Plan {
+    kind: RowKind,
+    task: Task,
+    size: i64,
+}
+
+impl Assembler {
+    pub fn new(options: Options) -> Self {
+        let mut symbols = Symbols::default();
+        symbols.name_section(0, "", 0);
+        Self {
+            options,
+            layout: Layout::new(options.memory_size()),
+            symbols,
+            literals: Literals::default(),
+            problems: Problems::default(),
+            rows: Vec::new(),
+            tasks: Vec::new(),
+            patience: 100,
+            out_of_memory: false,
+        }
+    }
+
+    /// Reads the next statement. Its line must be an output line of the expansion given to `finish`.
+    pub fn read(&mut self, statement: Statement) {
+        let mnemonic = statement.operation.strip_prefix('+').unwrap_or(statement.operation);
+        if let Some(instruction) = isa::instruction(mnemonic) {
+            let plan = self.instruction(instruction, &statement);
+            self.add_labelled(&statement, plan);
+        } else if let Some(directive) = Directive::named(statement.operation) {
+            self.directive(directive, &statement);
+        } else if statement.operation.is_empty() {
+            self.add_labelled(&statement, Plan::empty(RowKind::Position, Task::Nothing));
+        } else {
+            self.problems.error(statement.line, Field::Operation, Fault::UnknownOperation);
+            // The label may have been meant for EQU or EXTREF, so nothing is concluded from it.
+            self.define(statement.label, statement.line, State::Failed, 0);
+            self.add(statement.line, Plan::empty(RowKind::Directive, Task::Unreadable));
+        }
+    }
+
+    /// LOCCTR. In a named block it counts from the block's start.
+    pub fn location(&self) -> u32 {
+        self.layout.location()
+    }
+
+    /// The value of a symbol or an expression, if the statements so far settle it.
+    pub fn value_of(&mut self, expression: &str) -> Option<i32> {
+        let value = self.value_now(expression).ok().filter(|value| !value.is_external())?;
+        Some(value.number as i32)
+    }
+
+    pub(super) fn read_all(&mut self, expansion: &Expansion) {
+        self.rows.reserve(expansion.output.len());
+        expansion.statements().for_each(|statement| self.read(statement));
+    }
+
+    fn value_now(&mut self, expression: &str) -> Checked<Value> {
+        let section = self.layout.current;
+        if self.patience > 0 && !self.symbols.settle_for(section, expression) {
+            self.patience -= 1;
+        }
+        evaluate(expression, &self.symbols.view(section, self.layout.here()))
+    }
+
+    fn instruction(&mut self, instruction: &'static Instruction, statement: &Statement) -> Plan {
+        let extended = statement.operation.starts_with('+');
+        let task = match instruction::check(instruction, extended, self.options) {
+            Ok(()) => {
+                let literal = self.literal_in(instruction, statement);
+                self.problems.check(statement.line, literal).map(Task::Instruction)
+            }
+            Err(fault) => {
+                self.problems.error(statement.line, Field::Operation, fault);
+                None
+            }
+        };
+        Plan {
+            kind: RowKind::Instruction(instruction, None),
+            task: task.unwrap_or(Task::Nothing),
+            size: instruction::size(instruction, extended).into(),
+        }
+    }
+
+    fn literal_in(&mut self, instruction: &Instruction, at: &Statement) -> Checked<Option<u32>> {
+        if instruction.form != Form::Memory || !at.operand.contains('=') {
+            return Ok(None);
+        }
+        let operand = operand::memory(at.operand)?;
+        if !operand.address.starts_with('=') {
+            return Ok(None);
+        }
+        self.literals.add(operand.address, at.line, self.rows.len() as u32).map(Some)
+    }
+
+    /// Gives the waiting literals their places, after the statement on `line`.
+    fn pool(&mut self, line: u32) {
+        for index in self.literals.take_pool() {
+            let entry = &mut self.literals.entries[index];
+            entry.literal.row = self.rows.len() as u32;
+            let size = entry.bytes.as_ref().map_or(Unit::Word.size(), |bytes| bytes.len()) as i64;
+            let index = index as u32;
+            self.add(
+                line,
+                Plan { kind: RowKind::Literal(index), task: Task::Literal(index), size },
+            );
+        }
+    }
+
+    /// The pool that closes a section lies after everything in the current block.
+    fn last_pool(&mut self, line: u32) {
+        if self.literals.are_waiting() {
+            self.layout.move_to_end();
+            self.pool(line);
+        }
+    }
+
+    fn add_labelled(&mut self, statement: &Statement, plan: Plan) {
+        let here = self.layout.here();
+        let size = self.add(statement.line, plan);
+        self.define(statement.label, statement.line, State::Known(here), size);
+    }
+
+    /// Returns the room that the row was given.
+    fn add(&mut self, line: u32, Plan { kind, mut task, size }: Plan) -> u32 {
+        let (section, block, address) = (self.layout.current, self.layout.block(), self.location());
+        let size = match self.layout.advance(size) {
+            Ok(()) => size as u32,
+            Err(fault) => {
+                if !std::mem::replace(&mut self.out_of_memory, true) {
+                    self.problems.error(line, Field::Operand, fault);
+                }
+                task = Task::Nothing;
+                0
+            }
+        };
+        self.rows.push(Row { line, section, block, address, size, code: Span::default(), kind });
+        self.tasks.push(task);
+        size
+    }
+
+    /// Says whether a symbol was made.
+    fn define(&mut self, name: &str, line: u32, state: State, size: u32) -> bool {
+        if name.is_empty() {
+            return false;
+        }
+        // A line that could not be read may be a comment, and has had its message.
+        let quiet = self.problems.errors.last().is_some_and(|last| last.line == line);
+        let defined = token::check_name(name)
+            .and_then(|name| self.symbols.define(self.symbol(name, line, size), state));
+        match defined {
+            Ok(()) => return true,
+            Err(Fault::Told(_)) if quiet => {}
+            Err(fault) => self.problems.error(line, Field::Label, fault),
+        }
+        false
+    }
+
+    fn symbol(&self, name: &str, line: u32, size: u32) -> Symbol {
+        let (section, block) = (self.layout.current, self.layout.block());
+        let (name, kind) = (name.to_owned(), SymbolKind::Unknown);
+        Symbol { name, value: 0, kind, section, block, size, line }
+    }
+}
+
+impl Plan {
+    fn empty(kind: RowKind, task: Task) -> Self {
+        Self { kind, task, size: 0 }
+    }
+}

@@ -1,0 +1,225 @@
+//! Pass 2: the bytes of each row, and the object program that holds them.
+
+mod linkage;
+
+use super::addressing::{Promise, Request};
+use super::assembly::{Addressing, Mode, Row, RowKind};
+use super::data::{Item, Unit};
+use super::expression::evaluate;
+use super::fault::{Checked, Fault, Problems, fault};
+use super::operand::{self, items, required};
+use super::pass1::{Assembler, Task};
+use super::symbols::{State, View};
+use super::value::Value;
+use super::{instruction, literals};
+use crate::expand::Expansion;
+use crate::isa::{Form, Instruction};
+use crate::object::{ObjectProgram, Section};
+use crate::text::Span;
+
+pub(super) fn run(assembler: &mut Assembler, expansion: &Expansion) -> ObjectProgram {
+    let layouts = &assembler.layout.sections;
+    let mut sections: Vec<_> =
+        layouts.iter().map(|layout| linkage::section(layout, expansion)).collect();
+    sections[0].entry = Some(sections[0].start);
+    let mut problems = std::mem::take(&mut assembler.problems);
+    let mut rows = std::mem::take(&mut assembler.rows);
+    let mut pass = Pass {
+        first: assembler,
+        expansion,
+        problems: &mut problems,
+        bases: vec![Promise::Nothing; sections.len()],
+        sections,
+        record_is_open: false,
+    };
+    for index in 0..rows.len() {
+        rows[index] = pass.row(&rows, index);
+    }
+    let sections = pass.sections;
+    (assembler.problems, assembler.rows) = (problems, rows);
+    ObjectProgram { sections }
+}
+
+struct Pass<'a> {
+    first: &'a Assembler,
+    expansion: &'a Expansion,
+    problems: &'a mut Problems,
+    sections: Vec<Section>,
+    /// One for each section.
+    bases: Vec<Promise>,
+    record_is_open: bool,
+}
+
+impl<'a> Pass<'a> {
+    /// The row with its code. A row with an error leaves nothing in the object program.
+    fn row(&mut self, rows: &[Row], index: usize) -> Row {
+        let mut row = rows[index];
+        let section = self.section(&row);
+        let (code, modifications) = (section.code.len(), section.modifications.len());
+        let (line, done) = match self.first.tasks[index] {
+            Task::Literal(literal) => {
+                let entry = &self.first.literals.entries[literal as usize];
+                (entry.literal.line, self.literal(&row, entry, &rows[entry.user as usize]))
+            }
+            task => (row.line, self.statement(&mut row, task, rows)),
+        };
+        let succeeded = self.problems.check(line, done).is_some();
+        let section = &mut self.sections[row.section as usize];
+        if !succeeded {
+            section.code.truncate(code);
+            section.modifications.truncate(modifications);
+        }
+        row.code = Span::new(code, section.code.len());
+        if !row.code.is_empty() {
+            section.add_text(row.address, row.code, self.record_is_open);
+            self.record_is_open = true;
+        }
+        row
+    }
+
+    fn statement(&mut self, row: &mut Row, task: Task, rows: &[Row]) -> Checked<()> {
+        let text = self.expansion.statement(row.line).map_or("", |statement| statement.operand);
+        match (task, row.kind) {
+            (Task::Instruction(literal), RowKind::Instruction(instruction, _)) => {
+                let pooled =
+                    literal.map(|index| self.first.literals.entries[index as usize].literal.row);
+                let literal = pooled.map(|pooled| rows[pooled as usize].address);
+                let addressing = self.instruction(row, instruction, text, literal)?;
+                row.kind = RowKind::Instruction(instruction, addressing);
+            }
+            (Task::Data(unit), _) => self.data(row, unit, text)?,
+            (Task::Equate(symbol), _) => {
+                if let State::Known(value) = &self.first.symbols.entry(symbol).state {
+                    row.kind = RowKind::Equate(value.number as i32);
+                }
+            }
+            (Task::EndRecord, _) => self.record_is_open = false,
+            (Task::Base, _) => self.base(row, text)?,
+            (Task::NoBase, _) => self.bases[row.section as usize] = Promise::Nothing,
+            (Task::Unreadable, _) => {
+                let base = &mut self.bases[row.section as usize];
+                if matches!(base, Promise::Nothing) {
+                    *base = Promise::Unknown;
+                }
+            }
+            (Task::Export, _) => items(text).for_each(|name| {
+                let done = self.export(row, name);
+                self.problems.check(row.line, done);
+            }),
+            (Task::Entry, _) if !text.is_empty() => self.entry(row, text)?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn instruction(
+        &mut self,
+        row: &Row,
+        instruction: &'static Instruction,
+        text: &str,
+        literal: Option<u32>,
+    ) -> Checked<Option<Addressing>> {
+        let (opcode, extended, options) = (instruction.opcode, row.size == 4, self.first.options);
+        let addressing = match instruction.form {
+            Form::Bare => {
+                self.emit(row, &[opcode]);
+                return Ok(None);
+            }
+            Form::NoAddress => Addressing::without_operand(extended, options),
+            Form::Memory => {
+                let operand = operand::memory(required(text, instruction.mnemonic, "NAME")?)?;
+                let target = match literal {
+                    Some(address) => Value::relative(address),
+                    None => evaluate(operand.address, &self.view(row))?,
+                };
+                let (pc, base) = (row.address + row.size, &self.bases[row.section as usize]);
+                let request = Request { instruction, extended, operand, target, pc, base, options };
+                let addressing = request.choose()?;
+                if addressing.mode == Mode::SicFallback {
+                    self.problems.warning(row.line, || request.fallback_warning());
+                }
+                let target = request.target;
+                match addressing.mode {
+                    Mode::Extended => self.relocate(row, row.address + 1, 5, &target),
+                    Mode::Sic | Mode::SicFallback => {
+                        self.relocate(row, row.address + 1, 4, &target)
+                    }
+                    _ => {}
+                }
+                addressing
+            }
+            _ => {
+                let registers = instruction::registers(instruction, text, &self.view(row))?;
+                self.emit(row, &[opcode, registers]);
+                return Ok(None);
+            }
+        };
+        self.emit(row, &addressing.pack(opcode));
+        Ok(Some(addressing))
+    }
+
+    fn data(&mut self, row: &Row, unit: Unit, text: &str) -> Checked<()> {
+        let mut address = row.address;
+        for text in items(text) {
+            let item = unit.item(text)?;
+            match &item {
+                Item::Constant(bytes, padding) => {
+                    self.emit(row, bytes);
+                    self.emit(row, &[0; Unit::Float as usize][..*padding]);
+                    if bytes.len() < unit.size() && text.starts_with(['X', 'x']) {
+                        self.problems.warning(row.line, || padded(text));
+                    }
+                }
+                Item::Expression(text) => {
+                    self.value(row, address, unit, &evaluate(text, &self.view(row))?)?;
+                }
+            }
+            address += unit.size_of(&item) as u32;
+        }
+        Ok(())
+    }
+
+    fn literal(&mut self, row: &Row, entry: &literals::Entry, user: &Row) -> Checked<()> {
+        let Some(bytes) = &entry.bytes else {
+            let value = evaluate(&entry.literal.text[1..], &self.view(user))?;
+            return self.value(row, row.address, Unit::Word, &value);
+        };
+        self.emit(row, bytes);
+        Ok(())
+    }
+
+    fn value(&mut self, row: &Row, address: u32, unit: Unit, value: &Value) -> Checked<()> {
+        self.relocate(row, address, 6, value);
+        self.emit(row, &unit.encode(value)?);
+        Ok(())
+    }
+
+    fn base(&mut self, row: &Row, text: &str) -> Checked<()> {
+        self.bases[row.section as usize] = Promise::Unknown;
+        let text = required(text, "BASE", "NAME")?;
+        let value = evaluate(text.strip_prefix('#').unwrap_or(text), &self.view(row))?;
+        if value.is_external() {
+            let hint = "Reach external symbols with format 4.";
+            return Err(fault("BASE needs an address that this section knows.", hint));
+        }
+        self.bases[row.section as usize] = Promise::Holds(value);
+        Ok(())
+    }
+
+    fn emit(&mut self, row: &Row, bytes: &[u8]) {
+        self.section(row).code.extend_from_slice(bytes);
+    }
+
+    fn section(&mut self, row: &Row) -> &mut Section {
+        &mut self.sections[row.section as usize]
+    }
+
+    fn view(&self, row: &Row) -> View<'a> {
+        self.first.symbols.view(row.section, Value::relative(row.address))
+    }
+}
+
+fn padded(text: &str) -> Fault {
+    let message = format!("{text} is too short, so zeros are added on its right.");
+    fault(message, "Write all of its digits, or write a number such as 0x1F.")
+}

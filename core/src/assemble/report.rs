@@ -1,0 +1,216 @@
+//! Turning the passes' faults into diagnostics, with one message for one mistake.
+
+use super::character::foreign;
+use super::fault::{Fault, Problem, Problems};
+use super::symbols::{State, Symbols};
+use super::token::is_hexadecimal;
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::expand::{At, Expansion, Field, Statement};
+use crate::isa::{self, DIRECTIVES, INSTRUCTIONS, Register};
+use crate::text::{clipped, counted, nearest};
+use rustc_hash::FxHashMap;
+
+pub(super) fn diagnostics(
+    problems: Problems,
+    symbols: &Symbols,
+    source: &Expansion,
+) -> Diagnostics {
+    let mut all = problems.errors;
+    all.extend(problems.warnings);
+    all.sort_by_key(|problem| problem.line);
+    let report = Report { symbols, expansion: source };
+    let mut diagnostics = Diagnostics::default();
+    for (problem, others) in report.grouped(&all) {
+        if diagnostics.is_full(problem.severity) {
+            // It is only counted, which spares the search for a place and a hint.
+            diagnostics.push(Diagnostic::new(problem.severity, Place::default(), ""));
+        } else if let Some(diagnostic) = report.diagnostic(problem, others) {
+            diagnostics.push(diagnostic);
+        }
+    }
+    diagnostics
+}
+
+/// How many names are searched for a likely spelling.
+const MOST_CANDIDATES: usize = 20_000;
+
+struct Report<'a> {
+    symbols: &'a Symbols,
+    expansion: &'a Expansion,
+}
+
+/// A message and a hint.
+type Wording = (String, String);
+
+impl Report<'_> {
+    /// The first problem of each mistake, and how many more it caused.
+    fn grouped<'p>(&self, all: &'p [Problem]) -> Vec<(&'p Problem, u32)> {
+        let mut groups: Vec<(&Problem, u32)> = Vec::new();
+        let mut seen = FxHashMap::default();
+        for problem in all {
+            let written = Some(self.source_line(problem.line));
+            let key = match &problem.fault {
+                Fault::NoValue(..) => (&problem.fault, None, ""),
+                Fault::UnknownOperation => {
+                    (&problem.fault, written, self.fields(problem).operation)
+                }
+                fault => (fault, written, ""),
+            };
+            let group = *seen.entry(key).or_insert(groups.len());
+            match groups.get_mut(group) {
+                Some((_, others)) => *others += 1,
+                None => groups.push((problem, 0)),
+            }
+        }
+        groups
+    }
+
+    fn diagnostic(&self, problem: &Problem, mut repeats: u32) -> Option<Diagnostic> {
+        let (message, hint) = match &problem.fault {
+            Fault::Told(wording) => (**wording).clone(),
+            Fault::NoValue(section, name) => {
+                self.no_value(problem, *section, name, std::mem::take(&mut repeats))?
+            }
+            Fault::UnknownOperation => self.unknown_operation(problem),
+            Fault::Duplicate(first) => self.duplicate(problem, *first),
+            Fault::Silent => return None,
+        };
+        let place = self.expansion.place_of_output(problem.line, Some(problem.field));
+        Some(Diagnostic { repeats, ..Diagnostic::new(problem.severity, place, message).hint(hint) })
+    }
+
+    fn no_value(
+        &self,
+        problem: &Problem,
+        section: u32,
+        name: &str,
+        others: u32,
+    ) -> Option<Wording> {
+        let shown = clipped(name);
+        if let Ok(Some(index)) = self.symbols.find(section, name) {
+            let operation = self.fields(problem).operation.to_ascii_uppercase();
+            let message = format!("{operation} needs the value of {shown} before it is known.");
+            let hint = format!("Define {shown}, and the labels that it needs, above this line.");
+            let failed = matches!(self.symbols.entry(index).state, State::Failed);
+            return (!failed).then_some((message, hint));
+        }
+        // Its definition may be in the part that was never expanded.
+        if self.expansion.cut_short {
+            return None;
+        }
+        let message = match others {
+            0 => format!("The symbol {shown} is not defined."),
+            _ => format!(
+                "The symbol {shown} is not defined, and has {}.",
+                counted(others as usize + 1, "use")
+            ),
+        };
+        Some((message, self.undefined_hint(problem, section, name)))
+    }
+
+    fn undefined_hint(&self, problem: &Problem, section: u32, name: &str) -> String {
+        let shown = clipped(name);
+        let all = || self.symbols.entries.iter().take(MOST_CANDIDATES).map(|entry| &entry.symbol);
+        let own = all().filter(|symbol| symbol.section == section);
+        let near = nearest(name, own.map(|symbol| symbol.name.as_str()));
+        let is_elsewhere = all().any(|symbol| symbol.name.eq_ignore_ascii_case(name));
+        let is_end = self.fields(problem).operation.eq_ignore_ascii_case("END");
+        if is_elsewhere && is_end {
+            "It belongs to a later section, but a program starts in its first one.".to_owned()
+        } else if is_elsewhere {
+            format!(
+                "It belongs to another section. Write EXTDEF {shown} there, and EXTREF {shown} here."
+            )
+        } else if let Some(hint) = foreign(name) {
+            hint
+        } else if name.starts_with('$') {
+            "A label with $ belongs to one expansion, so define it in the same macro.".to_owned()
+        } else if let Some(near) = near {
+            format!("Did you mean {near}?")
+        } else if Register::named(name).is_some() {
+            format!(
+                "{shown} is a register, but an address is wanted. RMO, ADDR and COMPR take registers."
+            )
+        } else if is_hexadecimal(name) && name.contains(|each: char| each.is_ascii_digit()) {
+            format!("If it is a hexadecimal number, write 0x{shown}.")
+        } else {
+            format!("Label a line with it, as in {shown} RESW 1, or define it with EQU.")
+        }
+    }
+
+    fn unknown_operation(&self, problem: &Problem) -> Wording {
+        let Statement { label, operation, operand, .. } = self.fields(problem);
+        let (shown, bare) = (clipped(operation), operation.trim_start_matches('+'));
+        let macros = || self.expansion.macros.iter().take(MOST_CANDIDATES);
+        let name_of = |row: &crate::expand::Macro| self.expansion.text(row.name);
+        let namesake = macros().find(|row| name_of(row).eq_ignore_ascii_case(bare));
+        if bare != operation && (namesake.is_some() || is_operation(bare)) {
+            let message =
+                format!("Only an instruction can take a +, and only one, unlike {shown}.");
+            return (message, "Leave out the +.".to_owned());
+        }
+        if let Some(row) = namesake {
+            let line = self.expansion.source_line_of(At::Definition(row.lines.start)) + 1;
+            let message = format!("The macro {shown} is called before it is defined.");
+            return (message, format!("Move its definition, on line {line}, above this call."));
+        }
+        let built_in = INSTRUCTIONS.iter().map(|known| known.mnemonic).chain(DIRECTIVES);
+        let hint = if [label, operation].iter().any(|text| text.starts_with([';', '*', '/', '#'])) {
+            "If this is a comment, start it with a full stop.".to_owned()
+        } else if let Some(hint) = foreign(operation) {
+            hint
+        } else if is_operation(operand.trim_start_matches('+')) {
+            format!("If {shown} is a label, start it in the first column.")
+        } else if let Some(near) = nearest(bare, built_in.chain(macros().map(name_of))) {
+            format!("Did you mean {near}?")
+        } else if is_operation(label) {
+            format!("If {label} is the operation, put a blank before it.")
+        } else {
+            "Check its spelling, or define it with MACRO above this line.".to_owned()
+        };
+        (format!("{shown} is not an instruction, a directive or a macro."), hint)
+    }
+
+    fn duplicate(&self, problem: &Problem, first: u32) -> Wording {
+        let entry = self.symbols.entry(first);
+        let (name, line) = (clipped(&entry.symbol.name), self.source_line(entry.symbol.line));
+        let is_same_line = line == self.source_line(problem.line) && problem.field == Field::Label;
+        let frames =
+            [entry.symbol.line, problem.line].map(|row| self.expansion.output[row as usize].frame);
+        let label = &self.expansion.source_lines[line as usize].line;
+        let is_as_written =
+            self.expansion.field(label, Field::Label).trim_end_matches(':') == entry.symbol.name;
+        if is_same_line && frames[0] == frames[1] {
+            let message = format!("The label {name} is defined again on each turn of the loop.");
+            (message, "Move it out of the loop, or join the loop's counter to it.".to_owned())
+        } else if is_same_line && is_as_written {
+            let message = format!("The label {name} is defined again by each call of the macro.");
+            (message, format!("Write ${name} throughout the macro, and each call gets its own."))
+        } else if entry.is_external() {
+            let message = format!("{name} is already declared external, on line {}.", line + 1);
+            (message, "To share a label of this section, use EXTDEF in place of EXTREF.".to_owned())
+        } else {
+            let message = format!("The symbol {name} is already defined, on line {}.", line + 1);
+            (message, "Give one of the two another name.".to_owned())
+        }
+    }
+
+    fn source_line(&self, line: u32) -> u32 {
+        self.expansion.source_line_of(self.expansion.output[line as usize].at)
+    }
+
+    fn fields(&self, problem: &Problem) -> Statement<'_> {
+        let line = problem.line;
+        self.expansion.statement(line).unwrap_or(Statement {
+            line,
+            label: "",
+            operation: "",
+            operand: "",
+        })
+    }
+}
+
+fn is_operation(name: &str) -> bool {
+    isa::instruction(name).is_some()
+        || DIRECTIVES.iter().any(|known| known.eq_ignore_ascii_case(name))
+}
