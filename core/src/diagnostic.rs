@@ -99,6 +99,11 @@ impl Diagnostics {
         self.list.len() - 1
     }
 
+    /// Completes a place whose calls were not worth finding until the message proved to be new.
+    pub fn set_place(&mut self, index: usize, place: Place) {
+        self.list[index].place = place;
+    }
+
     /// Whether a new message would only be counted, so that a costly hint can be spared.
     pub fn is_full(&self, severity: Severity) -> bool {
         self.list.iter().filter(|kept| kept.severity == severity).count() >= KEPT

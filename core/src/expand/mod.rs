@@ -1,7 +1,13 @@
 //! The macro processor.
 
 mod engine;
+mod expression;
+pub mod limits;
+mod names;
+mod notation;
+mod problem;
 mod record;
+mod syntax;
 
 pub use engine::Expander;
 pub use record::*;

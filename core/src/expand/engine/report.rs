@@ -1,0 +1,156 @@
+//! Gives problems their place, and holds the run to its limits.
+
+use super::Expander;
+use super::blocks::BlockKind;
+use crate::diagnostic::{Diagnostic, Place, Severity};
+use crate::expand::problem::{Outcome, Problem};
+use crate::expand::{At, Event, FrameId, limits};
+use crate::text::{Span, clipped, grouped};
+
+#[derive(Default)]
+pub struct Usage {
+    lines_read: usize,
+    output_bytes: usize,
+    /// Counts towards [`limits::WORK_BYTES`].
+    pub work: usize,
+    /// Without tracing, marks after these are needed only until the next line.
+    pub marks_in_deftab: usize,
+}
+
+impl Usage {
+    /// Grows by about one for each line of ordinary length.
+    pub fn effort(&self) -> u64 {
+        self.lines_read.max(self.work / 256) as u64
+    }
+}
+
+impl Expander {
+    /// Gives up the current line, or the whole run if a limit was passed.
+    pub(super) fn fail(&mut self, problem: Problem) {
+        if !problem.fatal {
+            let index = self.report(Severity::Error, self.at, self.input.frame, problem);
+            return self.step(Event::Fail(index.map(|index| index as u16)));
+        }
+        let (at, frame) = self
+            .busiest_loop()
+            .filter(|_| problem.field.is_none())
+            .unwrap_or((self.at, self.input.frame));
+        let place = self.record.place(at, frame, problem.field);
+        let diagnostic =
+            Diagnostic { hint: problem.hint, ..Diagnostic::error(place, problem.message) };
+        let index = self.record.diagnostics.push_always(diagnostic);
+        self.step(Event::Fail(Some(index as u16)));
+        self.record.cut_short = true;
+        self.finish();
+    }
+
+    /// Reports a mistake in a line that can be carried out all the same.
+    pub(super) fn error(&mut self, problem: Problem) {
+        self.error_at(self.at, problem);
+    }
+
+    pub(super) fn error_at(&mut self, at: At, problem: Problem) {
+        self.report(Severity::Error, at, self.input.frame, problem);
+    }
+
+    pub(super) fn warn(&mut self, problem: Problem) {
+        self.warn_at(self.at, self.input.frame, problem);
+    }
+
+    pub(super) fn warn_at(&mut self, at: At, frame: Option<FrameId>, problem: Problem) {
+        self.report(Severity::Warning, at, frame, problem);
+    }
+
+    pub(super) fn count_line_read(&mut self) -> Outcome<()> {
+        self.usage.lines_read += 1;
+        if self.usage.lines_read > limits::LINES_READ {
+            return Err(
+                self.past_limit(&format!("{} lines read", grouped(limits::LINES_READ as u64)))
+            );
+        }
+        self.add_work(0)
+    }
+
+    pub(super) fn add_work(&mut self, bytes: usize) -> Outcome<()> {
+        self.usage.work += bytes;
+        if self.usage.work > limits::WORK_BYTES {
+            return Err(self.past_limit("192 MiB of text read and substituted"));
+        }
+        Ok(())
+    }
+
+    pub(super) fn count_output(&mut self, bytes: usize) -> Outcome<()> {
+        self.usage.output_bytes += bytes + 1;
+        if self.record.output.len() == limits::OUTPUT_LINES {
+            return Err(self
+                .past_limit(&format!("{} lines of output", grouped(limits::OUTPUT_LINES as u64))));
+        }
+        if self.usage.output_bytes > limits::OUTPUT_BYTES {
+            return Err(self.past_limit("64 MiB of output"));
+        }
+        Ok(())
+    }
+
+    /// How long the line being written from `start` has become.
+    pub(super) fn line_length(&self, start: usize) -> Outcome<u16> {
+        u16::try_from(self.record.text.len() - start)
+            .map_err(|_| self.past_limit("64 KiB for one line"))
+    }
+
+    pub(super) fn finish_text(&mut self, start: usize) -> Outcome<Span> {
+        self.usage.work += usize::from(self.line_length(start)?);
+        Ok(Span::new(start, self.record.text.len()))
+    }
+
+    #[cold]
+    fn past_limit(&self, limit: &str) -> Box<Problem> {
+        let name = |frame| clipped(self.record.text(self.record.macro_of(frame).name));
+        let loop_hint = "Check that its body changes what its condition tests.";
+        let (subject, hint) = match (self.busiest_loop(), self.input.frame) {
+            (Some((_, Some(frame))), _) => (format!("This loop in {}", name(frame)), loop_hint),
+            (Some(_), _) => ("This loop".to_owned(), loop_hint),
+            (None, Some(frame)) => (
+                format!("The expansion of {}", name(frame)),
+                "If it calls itself, check that each call has less to do than the one before.",
+            ),
+            (None, None) => ("The program".to_owned(), "Split it into smaller programs."),
+        };
+        Problem::new(format!("{subject} passes the limit of {limit}.")).hint(hint).fatal()
+    }
+
+    /// The open loop that has turned most often, if that is more than calls have nested.
+    fn busiest_loop(&self) -> Option<(At, Option<FrameId>)> {
+        let inputs = self.waiting.iter().chain([&self.input]);
+        let loops = inputs.flat_map(|input| {
+            input.blocks.iter().filter_map(|block| match block.kind {
+                BlockKind::Loop { turns, .. } => Some((turns, block.opened, input.frame)),
+                BlockKind::If { .. } => None,
+            })
+        });
+        loops
+            .max()
+            .filter(|(turns, ..)| *turns as usize > self.waiting.len())
+            .map(|(_, at, frame)| (at, frame))
+    }
+
+    fn report(
+        &mut self,
+        severity: Severity,
+        at: At,
+        frame: Option<FrameId>,
+        problem: Problem,
+    ) -> Option<usize> {
+        // A flood of messages is work too, and most of them are folded before their calls matter.
+        self.usage.work += 256;
+        let place = Place { calls: Vec::new(), ..self.record.place(at, None, problem.field) };
+        let known = self.record.diagnostics.len();
+        let diagnostic =
+            Diagnostic { hint: problem.hint, ..Diagnostic::new(severity, place, problem.message) };
+        let index = self.record.diagnostics.push(diagnostic);
+        if index == Some(known) {
+            let place = self.record.place(at, frame, problem.field);
+            self.record.diagnostics.set_place(known, place);
+        }
+        index
+    }
+}

@@ -1,0 +1,165 @@
+//! Writes a line again with its pieces replaced, keeping its columns.
+
+use super::Expander;
+use crate::expand::expression::Expression;
+use crate::expand::problem::{Outcome, Problem};
+use crate::expand::syntax::{Inner, Piece, PieceKind, Reference, scan};
+use crate::expand::{Field, Line, Mark, Origin, limits};
+use crate::text::Span;
+use std::fmt::Write;
+use std::ops::Range;
+
+/// A line being written at the end of the record's text.
+struct Draft {
+    template: Span,
+    /// Where the new line starts in the record's text.
+    start: usize,
+    /// How much of the template has been dealt with. Plain text is copied as late as possible.
+    copied: usize,
+    pieces: Range<usize>,
+}
+
+impl Expander {
+    pub(super) fn substitute(&mut self, template: &Line, pieces: Span) -> Outcome<Line> {
+        let (start, first_mark) = (self.record.text.len(), self.record.marks.len());
+        let mut draft = Draft { template: template.text, start, copied: 0, pieces: pieces.range() };
+        let (mut fields, mut previous_end) = (template.fields, 0);
+        self.usage.work += pieces.len() * limits::ENTRY_BYTES;
+        for field in Field::ALL {
+            let range = template.fields.get(field);
+            if range.is_empty() {
+                let here = self.position(&draft, previous_end);
+                fields.set(field, here..here);
+                continue;
+            }
+            self.keep_column(&mut draft, previous_end..range.start);
+            let field_start = self.position(&draft, range.start);
+            self.replace_pieces(&mut draft, range.end)?;
+            fields.set(field, field_start..self.position(&draft, range.end));
+            previous_end = range.end;
+        }
+        self.copy(&mut draft, template.text.len());
+        let text = self.finish_text(start)?;
+        Ok(Line { text, fields, marks: Span::new(first_mark, self.record.marks.len()) })
+    }
+
+    /// Where an offset in the template, with no piece before it left, falls in the new line.
+    fn position(&self, draft: &Draft, offset: usize) -> usize {
+        self.record.text.len() - draft.start + offset - draft.copied
+    }
+
+    fn copy(&mut self, draft: &mut Draft, until: usize) {
+        self.record.text.extend_from_within(draft.template.part(draft.copied..until).range());
+        draft.copied = until;
+    }
+
+    /// Stretches or shrinks the blanks before a field. A single blank or a tab is left alone.
+    fn keep_column(&mut self, draft: &mut Draft, gap: Range<usize>) {
+        let reached = self.position(draft, gap.start);
+        if reached == gap.start
+            || gap.len() < 2
+            || self.record.text(draft.template.part(gap.clone())).contains('\t')
+        {
+            return;
+        }
+        self.copy(draft, gap.start);
+        self.pad(gap.end.saturating_sub(reached).max(1));
+        draft.copied = gap.end;
+    }
+
+    fn replace_pieces(&mut self, draft: &mut Draft, until: usize) -> Outcome<()> {
+        while let Some(index) = draft.pieces.clone().next() {
+            let piece = self.pieces[index];
+            if piece.range().start >= until {
+                break;
+            }
+            draft.pieces.start += 1;
+            self.copy(draft, piece.range().start);
+            let start = self.record.text.len() - draft.start;
+            let origin = self.write_piece(draft, piece)?;
+            let end = self.line_length(draft.start)?;
+            draft.copied = piece.range().end;
+            if let Some(origin) = origin {
+                self.record.marks.push(Mark { start: start as u16, end, origin });
+            }
+        }
+        Ok(())
+    }
+
+    fn write_piece(&mut self, draft: &mut Draft, piece: Piece) -> Outcome<Option<Origin>> {
+        let written = draft.template.part(piece.range());
+        match piece.kind {
+            PieceKind::Nothing => Ok(None),
+            PieceKind::Unique => {
+                let call = self.input.frame.map_or(0, |frame| frame.index());
+                self.syntax.write_unique(call, &mut self.record.text);
+                Ok(Some(Origin::UniqueLabel))
+            }
+            PieceKind::Value(reference) => {
+                let value = self.value_of(reference, written);
+                self.record.text.extend_from_within(value.range());
+                Ok(Some(reference.origin()))
+            }
+            PieceKind::Item(list, subscript) => {
+                let name = draft.template.part(piece.range().start..subscript.range().start - 1);
+                let value = self.value_of(list, name);
+                let number = self.with_inner(draft, subscript, |text, marks| {
+                    Expression::new(text, 0, marks).number()
+                })?;
+                let item = self.item(value, number)?;
+                self.record.text.extend_from_within(item.range());
+                Ok(Some(list.origin()))
+            }
+            PieceKind::Count(list) => {
+                let count =
+                    self.with_inner(draft, list, |text, _| Ok(scan::items(text.trim()).count()))?;
+                _ = write!(self.record.text, "{count}");
+                Ok(Some(Origin::Variable))
+            }
+        }
+    }
+
+    /// Substitutes the text within a piece, works something out from it, and takes it back.
+    fn with_inner<T>(
+        &mut self,
+        draft: &mut Draft,
+        inner: Inner,
+        work_out: impl FnOnce(&str, &[Mark]) -> Outcome<T>,
+    ) -> Outcome<T> {
+        let (start, first_mark) = (self.record.text.len(), self.record.marks.len());
+        let pieces = draft.pieces.start..draft.pieces.start + usize::from(inner.pieces);
+        draft.pieces.start = pieces.end;
+        let mut part = Draft { start, copied: inner.range().start, pieces, ..*draft };
+        self.replace_pieces(&mut part, inner.range().end)?;
+        self.copy(&mut part, inner.range().end);
+        self.add_work(self.record.text.len() - start)?;
+        let result = work_out(&self.record.text[start..], &self.record.marks[first_mark..]);
+        self.record.text.truncate(start);
+        self.record.marks.truncate(first_mark);
+        result
+    }
+
+    /// A member past the end of the list is empty, so that a loop can stop at it.
+    fn item(&mut self, list: Span, number: i64) -> Outcome<Span> {
+        if number < 1 {
+            return Err(Problem::new(format!(
+                "The subscript is {number}, but a list's members count from 1."
+            ))
+            .hint("Set the counter to 1 before the loop: a variable starts at 0.")
+            .at(Field::Operand));
+        }
+        self.add_work(list.len())?;
+        let index = usize::try_from(number - 1).unwrap_or(usize::MAX);
+        Ok(list.part(scan::items(self.record.text(list)).nth(index).unwrap_or_default()))
+    }
+
+    fn value_of(&mut self, reference: Reference, written: Span) -> Span {
+        match (reference, self.input.frame) {
+            (Reference::Parameter(index), Some(frame)) => {
+                self.record.arguments(frame)[usize::from(index)].value
+            }
+            (Reference::Variable(name), _) => self.variable(name, written),
+            _ => written,
+        }
+    }
+}

@@ -1,0 +1,224 @@
+//! Macro-time expressions, worked out from a line after substitution.
+
+mod operator;
+mod term;
+mod value;
+
+pub use value::Value;
+
+use super::problem::{Outcome, Problem};
+use super::syntax::scan::{after_word, skip_blanks};
+use super::{Field, Mark, limits};
+use crate::text::clipped;
+use operator::{NOT_POWER, Operator, SIGN_POWER};
+use std::cmp::Ordering;
+
+pub struct Expression<'a> {
+    /// The line up to the expression's end.
+    text: &'a str,
+    at: usize,
+    /// Each substituted part is one term, whatever it holds, and even if it is empty.
+    marks: &'a [Mark],
+    depth: usize,
+    /// False on the side of `AND` or `OR` that cannot change the result, where nothing fails.
+    live: bool,
+    /// The last plain word that the author typed.
+    typed: Option<&'a str>,
+    /// A word that was compared with a number, which may be a name that lacks its `&`.
+    pub suspect: Option<&'a str>,
+}
+
+impl<'a> Expression<'a> {
+    pub fn new(text: &'a str, start: usize, marks: &'a [Mark]) -> Self {
+        let first = marks.partition_point(|mark| mark.range().start < start);
+        Self {
+            text,
+            at: start,
+            marks: &marks[first..],
+            depth: 0,
+            live: true,
+            typed: None,
+            suspect: None,
+        }
+    }
+
+    pub fn value(&mut self) -> Outcome<Value<'a>> {
+        let value = self.binding(0)?;
+        match self.rest() {
+            "" => Ok(value),
+            rest => Err(unexpected(rest)),
+        }
+    }
+
+    pub fn number(&mut self) -> Outcome<i64> {
+        let value = self.value()?;
+        self.require_number(value)
+    }
+
+    pub fn condition(&mut self) -> Outcome<bool> {
+        let value = self.value()?;
+        self.require_truth(value)
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[skip_blanks(self.text, self.at)..]
+    }
+
+    /// Works out as much as binds more tightly than `power`.
+    fn binding(&mut self, power: u8) -> Outcome<Value<'a>> {
+        let mut left = self.signed()?;
+        while let Some((operator, end)) = Operator::at(self.text, skip_blanks(self.text, self.at)) {
+            if operator.power() <= power {
+                break;
+            }
+            self.at = end;
+            left = Value::Number(self.apply(left, operator)?);
+        }
+        Ok(left)
+    }
+
+    fn nested(&mut self, power: u8) -> Outcome<Value<'a>> {
+        if self.depth == limits::NESTING {
+            let message =
+                format!("This expression nests deeper than the limit of {}.", limits::NESTING);
+            return Err(problem(message).hint("Work out its parts on separate lines."));
+        }
+        self.depth += 1;
+        let value = self.binding(power);
+        self.depth -= 1;
+        value
+    }
+
+    fn signed(&mut self) -> Outcome<Value<'a>> {
+        if let Some(value) = self.substituted_term() {
+            return Ok(value);
+        }
+        self.at = skip_blanks(self.text, self.at);
+        if let Some(end) = after_word(self.text, self.at, "NOT") {
+            self.at = end;
+            let value = self.nested(NOT_POWER)?;
+            return Ok(Value::Number(i64::from(!self.require_truth(value)?)));
+        }
+        match self.text.as_bytes().get(self.at) {
+            Some(sign @ (b'-' | b'+')) => {
+                self.at += 1;
+                let value = self.nested(SIGN_POWER)?;
+                let number = self.require_number(value)?;
+                let signed = if *sign == b'-' { number.checked_neg() } else { Some(number) };
+                self.in_range(signed).map(Value::Number)
+            }
+            Some(b'(') => {
+                self.at += 1;
+                let value = self.nested(0)?;
+                let rest = self.rest().strip_prefix(')').ok_or_else(|| unexpected(self.rest()))?;
+                self.at = self.text.len() - rest.len();
+                Ok(value)
+            }
+            _ => self.typed_term(),
+        }
+    }
+
+    fn apply(&mut self, left: Value<'a>, operator: Operator) -> Outcome<i64> {
+        if let Operator::And | Operator::Or = operator {
+            let decided = self.require_truth(left)? == (operator == Operator::Or);
+            let live = self.live;
+            self.live &= !decided;
+            let right = self.binding(operator.power()).and_then(|right| self.require_truth(right));
+            self.live = live;
+            let right = right?;
+            return Ok(i64::from(if decided { operator == Operator::Or } else { right }));
+        }
+        let right = self.binding(operator.power())?;
+        if let Operator::Compare(ordering, wanted) = operator {
+            return Ok(i64::from((self.compare(left, right) == ordering) == wanted));
+        }
+        let (left, right) = (self.require_number(left)?, self.require_number(right)?);
+        self.in_range(match operator {
+            Operator::Add => left.checked_add(right),
+            Operator::Subtract => left.checked_sub(right),
+            Operator::Multiply => left.checked_mul(right),
+            _ if right == 0 && self.live => {
+                let hint = "Test the divisor with IF before dividing by it.";
+                return Err(problem(format!("This divides {left} by zero.")).hint(hint));
+            }
+            _ => left.checked_div(right),
+        })
+    }
+
+    fn compare(&mut self, left: Value<'a>, right: Value<'a>) -> Ordering {
+        match (self.as_number(left), self.as_number(right), left, right) {
+            (Some(left), Some(right), ..) => return left.cmp(&right),
+            (Some(_), None, _, Value::Word(word)) | (None, Some(_), Value::Word(word), _) => {
+                self.suspect = self.suspect.or(Some(word).filter(|word| self.was_typed(word)));
+            }
+            _ => {}
+        }
+        let text = |value: Value| Some(value.to_string()).filter(|text| !text.trim().is_empty());
+        text(left).cmp(&text(right))
+    }
+
+    fn as_number(&self, value: Value) -> Option<i64> {
+        match value {
+            Value::Number(number) => Some(number),
+            Value::Quoted(_) => None,
+            // A recursive call may pass `&N-1`, which arrives as `3-1`.
+            Value::Word(word) => word.parse().ok().or_else(|| {
+                let is_sum =
+                    word.bytes().all(|byte| byte.is_ascii_digit() || b"+-*/() ".contains(&byte))
+                        && !word.bytes().all(|byte| byte.is_ascii_digit());
+                let mut sum = Expression { depth: self.depth, ..Expression::new(word, 0, &[]) };
+                is_sum.then(|| sum.number().ok()).flatten()
+            }),
+        }
+    }
+
+    fn require_number(&mut self, value: Value<'a>) -> Outcome<i64> {
+        let (Value::Word(text) | Value::Quoted(text)) = value else {
+            return Ok(self.as_number(value).unwrap_or_default());
+        };
+        match self.as_number(Value::Word(text)) {
+            Some(number) => Ok(number),
+            None if !self.live => Ok(0),
+            None if text.is_empty() => Err(problem(
+                "A number is needed here, but the value is empty.",
+            )
+            .hint("Pass the argument, give the parameter a default, or test it against '' first.")),
+            None if text.bytes().all(|byte| byte.is_ascii_digit()) => self.in_range(None),
+            None => {
+                self.suspect = Some(text).filter(|word| self.was_typed(word));
+                Err(problem(format!("A number is needed here, but the value is {}.", clipped(text)))
+                    .hint("The macro processor sees only text and decimal numbers, not the assembler's symbols."))
+            }
+        }
+    }
+
+    fn require_truth(&mut self, value: Value<'a>) -> Outcome<bool> {
+        self.require_number(value).map(|number| number != 0).map_err(|_| {
+            problem(format!(
+                "The condition is '{}', which is neither true nor false.",
+                clipped(&value.to_string())
+            ))
+            .hint("Compare it with something, as in (&A NE '').")
+        })
+    }
+
+    fn in_range(&self, number: Option<i64>) -> Outcome<i64> {
+        number.or((!self.live).then_some(0)).ok_or_else(|| {
+            problem("The arithmetic overflows: macro-time numbers have 64 bits.")
+                .hint("If this is in a loop, check that its condition ever becomes false.")
+        })
+    }
+}
+
+fn problem(message: impl Into<String>) -> Box<Problem> {
+    Problem::new(message).at(Field::Operand)
+}
+
+fn unexpected(rest: &str) -> Box<Problem> {
+    match rest.chars().next() {
+        None => problem("A bracket in this expression is never closed.").hint("Add the missing )."),
+        Some(')') => problem("This expression has a ) too many.").hint("Remove it, or add its (."),
+        Some(_) => problem(format!("An operator is missing before {}.", clipped(rest)))
+            .hint("The operators are EQ NE LT LE GT GE AND OR NOT + - * /."),
+    }
+}

@@ -1,0 +1,63 @@
+//! Reads one term: typed text, substituted text, or a run of both.
+
+use super::{Expression, Operator, Value, problem};
+use crate::expand::problem::Outcome;
+use crate::expand::syntax::scan::{after_quote, skip_blanks};
+use crate::text::clipped;
+
+impl<'a> Expression<'a> {
+    /// A term that starts with substituted text. An empty argument is one too.
+    pub(super) fn substituted_term(&mut self) -> Option<Value<'a>> {
+        let start = self.marks.first()?.range().start;
+        (self.at..=skip_blanks(self.text, self.at)).contains(&start).then(|| {
+            self.at = start;
+            self.term()
+        })
+    }
+
+    pub(super) fn typed_term(&mut self) -> Outcome<Value<'a>> {
+        let (start, rest) = (self.at, self.rest());
+        if Operator::at(self.text, start).is_none() {
+            let value = self.term();
+            if self.at > start {
+                return Ok(value);
+            }
+        }
+        let message = match rest {
+            "" => "This expression ends where a value should follow.".to_owned(),
+            _ => format!("A value is missing before {}.", clipped(rest)),
+        };
+        Err(problem(message).hint("Write a number, a name such as &N, or text in quotes."))
+    }
+
+    /// Whether the author typed this word in the expression, rather than passing it in.
+    pub(super) fn was_typed(&self, word: &str) -> bool {
+        self.typed == Some(word)
+    }
+
+    fn term(&mut self) -> Value<'a> {
+        let (start, marks) = (self.at, self.marks.len());
+        let mut quoted = false;
+        loop {
+            if let Some(mark) = self.marks.first().filter(|mark| mark.range().start <= self.at) {
+                self.at = self.at.max(mark.range().end.min(self.text.len()));
+                self.marks = &self.marks[1..];
+                continue;
+            }
+            match self.text.as_bytes().get(self.at) {
+                Some(b'\'') => quoted = !quoted,
+                Some(_) if quoted => {}
+                Some(b'"') => self.at = after_quote(self.text, self.at).unwrap_or(self.at + 1) - 1,
+                Some(byte) if !b" \t()+-*/<>=!".contains(byte) => {}
+                _ => break,
+            }
+            self.at += 1;
+        }
+        let word = &self.text[start..self.at];
+        if marks == self.marks.len() && word.starts_with(char::is_alphabetic) {
+            self.typed = Some(word);
+        }
+        let inside = |quote| word.strip_prefix(quote)?.strip_suffix(quote);
+        inside('\'').or_else(|| inside('"')).map_or(Value::Word(word), Value::Quoted)
+    }
+}

@@ -1,0 +1,17 @@
+//! What keeps a runaway program from taking all the time or memory there is.
+
+const MIB: usize = 1 << 20;
+
+pub const SOURCE_BYTES: usize = 8 * MIB;
+/// 64 KiB with the line end.
+pub const LINE_BYTES: usize = u16::MAX as usize;
+pub const CALL_DEPTH: usize = 2_000;
+pub const NESTING: usize = 200;
+pub const LINES_READ: usize = 5_000_000;
+pub const OUTPUT_LINES: usize = 1_000_000;
+pub const OUTPUT_BYTES: usize = 64 * MIB;
+/// All the text read and made, whether or not it reaches the output. Without this, a loop over
+/// one very long line would stay inside the other limits for hours.
+pub const WORK_BYTES: usize = 192 * MIB;
+/// What one substitution or one ARGTAB row counts towards `WORK_BYTES`.
+pub const ENTRY_BYTES: usize = 16;

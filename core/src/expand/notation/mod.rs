@@ -1,0 +1,3 @@
+//! The macro languages, a folder each.
+
+pub mod beck;

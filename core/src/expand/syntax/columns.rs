@@ -1,0 +1,161 @@
+//! Splits a line laid out as label, operation, operand and remark.
+//!
+//! Column 1 cannot be trusted, so a label is told from an operation by what the words are and by
+//! how many there are. The column only breaks ties.
+
+use super::scan::{after_arrow, is_blank, skip_blanks, trim};
+use super::{Column, Directive, Takes, operand};
+use crate::expand::names::Names;
+use crate::expand::{Field, Fields};
+use std::ops::Range;
+
+pub fn split(line: &str, column: Column, names: &Names) -> Fields {
+    let first = word(line, 0);
+    let first_takes = names.takes(&line[first.clone()]);
+    if is_label(line, first.clone(), first_takes, column, names) {
+        split_after(line, first, names)
+    } else {
+        finish(line, 0..0, first, first_takes)
+    }
+}
+
+/// Splits a line whose label, which may be empty, is known.
+pub fn split_after(line: &str, label: Range<usize>, names: &Names) -> Fields {
+    let operation = word(line, label.end);
+    let takes = names.takes(&line[operation.clone()]);
+    finish(line, label, operation, takes)
+}
+
+/// The next word that could be a label or an operation. It is empty where a remark starts.
+pub fn word(line: &str, from: usize) -> Range<usize> {
+    let bytes = line.as_bytes();
+    let start = skip_blanks(line, from);
+    if from > 0 && starts_remark(&line[start..]) {
+        return start..start;
+    }
+    let mut at = start;
+    while at < bytes.len() {
+        match bytes[at] {
+            b':' => return start..at + 1,
+            b'(' | b';' if at > start => break,
+            byte if is_blank(byte) => match after_arrow(line, skip_blanks(line, at)) {
+                Some(end) => at = skip_blanks(line, end),
+                None => break,
+            },
+            _ => at += 1,
+        }
+    }
+    start..at
+}
+
+fn starts_remark(text: &str) -> bool {
+    match text.as_bytes() {
+        [b'.', next, ..] => !next.is_ascii_digit(),
+        [b'.' | b';' | b'{', ..] | [b'/', b'/', ..] => true,
+        _ => false,
+    }
+}
+
+fn finish(
+    line: &str,
+    label: Range<usize>,
+    operation: Range<usize>,
+    takes: Option<Takes>,
+) -> Fields {
+    let start = skip_blanks(line, operation.end);
+    let end = match takes.unwrap_or(Takes::Operand) {
+        Takes::Nothing => start,
+        _ if starts_remark(&line[start..]) => start,
+        takes => operand::end(line, start, takes),
+    };
+    let mut fields = Fields::default();
+    fields.set(Field::Label, label);
+    fields.set(Field::Operation, operation);
+    fields.set(Field::Operand, start..end);
+    fields.set(Field::Remark, trim(line, end..line.len()));
+    fields
+}
+
+fn is_label(
+    line: &str,
+    first: Range<usize>,
+    first_takes: Option<Takes>,
+    column: Column,
+    names: &Names,
+) -> bool {
+    let (first_word, second) = (&line[first.clone()], word(line, first.end));
+    if first_word.ends_with(':') || first_word.starts_with('$') {
+        return true;
+    }
+    if first_word.starts_with('+') {
+        return false;
+    }
+    let is_directive = || names.get(first_word).is_some_and(|name| name.directive.is_some());
+    if second.is_empty() {
+        return column == Column::Label
+            && matches!(first_takes, None | Some(Takes::Operand | Takes::Data));
+    }
+    let second_word = &line[second.clone()];
+    if !could_be_operation(second_word) {
+        return false;
+    }
+    let second_name = names.get(second_word);
+    if second_name.is_some_and(|name| name.directive == Some(Directive::Macro)) {
+        let rest = &line[word(line, second.end).start..];
+        let is_prototype = rest.is_empty() || rest.starts_with('&') || starts_remark(rest);
+        return column == Column::Label
+            || !is_directive() && (is_prototype || first_takes.is_none());
+    }
+    let second_takes = names.takes(second_word);
+    let rest = || Rest::after(line, second.end, second_takes);
+    match (first_takes, second_takes) {
+        (Some(_), None) => false,
+        (None, None) => {
+            column == Column::Label || column == Column::Unknown && rest() != Rest::Nothing
+        }
+        (None, Some(takes)) => {
+            column == Column::Label || !needs_operand(takes) || rest() != Rest::Nothing
+        }
+        (Some(_), Some(takes)) if needs_operand(takes) && rest() == Rest::Nothing => false,
+        (Some(_), Some(takes)) => match column {
+            Column::Label => !is_directive() || takes == Takes::Data,
+            Column::Operation => false,
+            Column::Unknown => {
+                takes == Takes::Data || needs_operand(takes) && rest() == Rest::Operand
+            }
+        },
+    }
+}
+
+/// What follows the second word of a line.
+#[derive(PartialEq)]
+enum Rest {
+    Nothing,
+    Operand,
+    OperandAndRemark,
+}
+
+impl Rest {
+    fn after(line: &str, from: usize, takes: Option<Takes>) -> Self {
+        let start = skip_blanks(line, from);
+        let rest = &line[start..];
+        let continues_operand =
+            rest.starts_with(',') || matches!(rest.as_bytes(), [b'+' | b'-' | b'=', b' ', ..]);
+        if rest.is_empty() || starts_remark(rest) || continues_operand {
+            return Rest::Nothing;
+        }
+        let end = operand::end(line, start, takes.unwrap_or(Takes::Operand));
+        if word(line, end).is_empty() { Rest::Operand } else { Rest::OperandAndRemark }
+    }
+}
+
+fn needs_operand(takes: Takes) -> bool {
+    matches!(takes, Takes::Operand | Takes::Data | Takes::Expression)
+}
+
+fn could_be_operation(word: &str) -> bool {
+    let name = word.strip_prefix('+').unwrap_or(word);
+    !name.starts_with(|letter: char| {
+        letter.is_ascii() && !letter.is_alphabetic() && letter != '&' && letter != '_'
+    }) && !name.bytes().any(|byte| matches!(byte, b',' | b'\'' | b'"' | b'=' | b'+' | b'*'))
+}

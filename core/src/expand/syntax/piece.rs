@@ -1,0 +1,148 @@
+//! The parts of a line that substitution replaces, found once when the line is stored.
+
+use super::scan;
+use crate::expand::names::{NameId, Names};
+use crate::expand::{Fields, Mark, Origin};
+use rustc_hash::FxHashMap;
+use std::ops::Range;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Piece {
+    start: u16,
+    end: u16,
+    pub kind: PieceKind,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum PieceKind {
+    Value(Reference),
+    /// One member of a list. The name ends one byte before the subscript starts.
+    Item(Reference, Inner),
+    /// How many members a list has.
+    Count(Inner),
+    Unique,
+    /// Text that only steers substitution, such as a joining operator.
+    Nothing,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Reference {
+    Parameter(u16),
+    Variable(NameId),
+    /// The text itself: a list that an outer macro wrote into this definition.
+    Literal,
+}
+
+/// Text within a piece that is substituted first. Its own pieces follow the outer one.
+#[derive(Clone, Copy, Debug)]
+pub struct Inner {
+    start: u16,
+    end: u16,
+    pub pieces: u16,
+}
+
+/// Each parameter's position, by its name without `&`.
+pub type Parameters = FxHashMap<NameId, u16>;
+
+/// What names mean where a line stands.
+pub struct Scope<'a> {
+    /// None outside every macro.
+    pub parameters: Option<&'a Parameters>,
+    /// Within an inner definition, the parameters of each open one. They hide the outer ones.
+    pub inner: &'a [Parameters],
+    /// Whether some parameter was declared without `&`, so that plain words can be parameters.
+    pub has_bare_parameters: bool,
+    /// Whether this is an inner prototype, whose name is the outer macro's to decide.
+    pub opens_definition: bool,
+}
+
+pub struct PieceFinder<'a> {
+    pub line: &'a str,
+    pub fields: Fields,
+    /// What an outer expansion has already substituted in the line.
+    pub marks: &'a [Mark],
+    pub scope: Scope<'a>,
+    pub names: &'a mut Names,
+    pub pieces: &'a mut Vec<Piece>,
+}
+
+impl Piece {
+    pub fn range(&self) -> Range<usize> {
+        usize::from(self.start)..usize::from(self.end)
+    }
+
+    /// How DEFTAB shows the piece.
+    pub fn mark(&self) -> Option<Mark> {
+        let (reference, end) = match self.kind {
+            PieceKind::Value(reference) => (reference, self.end),
+            PieceKind::Item(Reference::Literal, _) => return None,
+            PieceKind::Item(reference, subscript) => (reference, subscript.start - 1),
+            PieceKind::Unique => {
+                return Some(Mark {
+                    start: self.start,
+                    end: self.end,
+                    origin: Origin::UniqueLabel,
+                });
+            }
+            PieceKind::Count(_) | PieceKind::Nothing => return None,
+        };
+        Some(Mark { start: self.start, end, origin: reference.origin() })
+    }
+}
+
+impl Reference {
+    pub fn origin(self) -> Origin {
+        match self {
+            Reference::Parameter(index) => Origin::Argument(index),
+            Reference::Variable(_) | Reference::Literal => Origin::Variable,
+        }
+    }
+}
+
+impl Inner {
+    pub fn range(&self) -> Range<usize> {
+        usize::from(self.start)..usize::from(self.end)
+    }
+}
+
+impl PieceFinder<'_> {
+    pub fn push(&mut self, range: Range<usize>, kind: PieceKind) {
+        self.pieces.push(Piece { start: range.start as u16, end: range.end as u16, kind });
+    }
+
+    /// Pushes a piece, followed by those that `find_inner` finds within it.
+    pub fn push_around(
+        &mut self,
+        range: Range<usize>,
+        inner: Range<usize>,
+        kind: impl FnOnce(Inner) -> PieceKind,
+        find_inner: impl FnOnce(&mut Self),
+    ) {
+        let index = self.pieces.len();
+        self.push(range, PieceKind::Nothing);
+        find_inner(self);
+        let pieces = (self.pieces.len() - index - 1) as u16;
+        self.pieces[index].kind =
+            kind(Inner { start: inner.start as u16, end: inner.end as u16, pieces });
+    }
+
+    /// The parameter of this name, unless an inner definition hides it.
+    pub fn parameter(&self, name: &str) -> Option<u16> {
+        let id = self.names.find(name)?;
+        let index = *self.scope.parameters?.get(&id)?;
+        (!self.scope.inner.iter().any(|inner| inner.contains_key(&id))).then_some(index)
+    }
+
+    /// Where the name that starts at `from` ends. Text from an outer expansion never extends it.
+    pub fn name_end(&self, from: usize, limit: usize) -> usize {
+        let next = self.marks.partition_point(|mark| mark.range().start <= from);
+        let limit = self.marks.get(next).map_or(limit, |mark| mark.range().start.min(limit));
+        scan::name_end(&self.line[..limit], from)
+    }
+
+    /// The end of the outer expansion's text that covers `at`.
+    pub fn substituted_until(&self, at: usize) -> Option<usize> {
+        let before = self.marks.partition_point(|mark| mark.range().start <= at);
+        Some(self.marks[..before].last()?.range().end).filter(|end| *end > at)
+    }
+}

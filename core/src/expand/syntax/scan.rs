@@ -1,0 +1,132 @@
+//! Names, blanks, quotes and brackets. Offsets are bytes, and always fall between characters.
+
+use std::ops::Range;
+
+pub fn is_blank(byte: u8) -> bool {
+    byte == b' ' || byte == b'\t'
+}
+
+pub fn skip_blanks(text: &str, from: usize) -> usize {
+    from + text.as_bytes()[from..].iter().take_while(|byte| is_blank(**byte)).count()
+}
+
+pub fn trim(text: &str, range: Range<usize>) -> Range<usize> {
+    let start = skip_blanks(&text[..range.end], range.start);
+    let blanks = text[start..range.end].bytes().rev().take_while(|byte| is_blank(*byte)).count();
+    start..range.end - blanks
+}
+
+/// Where the run of letters, digits and underscores that starts at `from` ends.
+pub fn name_end(text: &str, from: usize) -> usize {
+    let rest = &text[from..];
+    from + rest
+        .find(|letter: char| !letter.is_alphanumeric() && letter != '_')
+        .unwrap_or(rest.len())
+}
+
+pub fn starts_name(text: &str) -> bool {
+    text.starts_with(|letter: char| letter.is_alphabetic() || letter == '_')
+}
+
+pub fn is_name(text: &str) -> bool {
+    starts_name(text) && name_end(text, 0) == text.len()
+}
+
+/// The end of `word`, if it stands at `from` in any letter case.
+pub fn after_word(text: &str, from: usize, word: &str) -> Option<usize> {
+    let end = from + word.len();
+    (text.get(from..end)?.eq_ignore_ascii_case(word) && name_end(text, end) == end).then_some(end)
+}
+
+/// The end of the joining operator, if one stands at `from`.
+pub fn after_arrow(text: &str, from: usize) -> Option<usize> {
+    let rest = &text.as_bytes()[from..];
+    ["->", "→"]
+        .iter()
+        .find(|arrow| rest.starts_with(arrow.as_bytes()))
+        .map(|arrow| from + arrow.len())
+}
+
+/// The end of the quoted text that opens at `from`. A lone apostrophe opens nothing.
+pub fn after_quote(text: &str, from: usize) -> Option<usize> {
+    let bytes = text.as_bytes();
+    match bytes[from] {
+        b'\'' if is_attribute(bytes, from) => None,
+        b'\'' => memchr::memchr(b'\'', &bytes[from + 1..]).map(|length| from + length + 2),
+        b'"' => {
+            let mut at = from + 1;
+            while at < bytes.len() && bytes[at] != b'"' {
+                at += if bytes[at] == b'\\' { 2 } else { 1 };
+            }
+            Some((at + 1).min(bytes.len()))
+        }
+        _ => None,
+    }
+}
+
+/// The apostrophe in `N'&LIST` asks for an attribute.
+fn is_attribute(bytes: &[u8], quote: usize) -> bool {
+    let stands_alone = |before: &[u8]| {
+        before.last().is_none_or(|byte| !byte.is_ascii_alphanumeric() && *byte != b'&')
+    };
+    matches!(&bytes[..quote], [before @ .., b'N' | b'K' | b'n' | b'k'] if stands_alone(before))
+        && bytes.get(quote + 1) == Some(&b'&')
+}
+
+/// The end of the bracketed text that opens at `from`, if it closes.
+pub fn after_bracket(text: &str, from: usize) -> Option<usize> {
+    let (mut depth, mut at) = (0usize, from);
+    while at < text.len() {
+        match text.as_bytes()[at] {
+            b'(' | b'[' => depth += 1,
+            b')' | b']' if depth <= 1 => return Some(at + 1),
+            b')' | b']' => depth -= 1,
+            _ => {}
+        }
+        at = after_quote(text, at).unwrap_or(at + 1);
+    }
+    None
+}
+
+/// The next place at which a separator could stand: past one byte, a quote or a bracket.
+pub fn after_unit(text: &str, from: usize) -> usize {
+    match text.as_bytes()[from] {
+        b'(' | b'[' => after_bracket(text, from).unwrap_or(text.len()),
+        b'\'' | b'"' => after_quote(text, from).unwrap_or(from + 1),
+        _ => from + 1,
+    }
+}
+
+/// The trimmed parts between commas. Empty text has none.
+pub fn between_commas(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let mut start = if skip_blanks(text, 0) == text.len() { usize::MAX } else { 0 };
+    std::iter::from_fn(move || {
+        let mut end = Some(start).filter(|start| *start <= text.len())?;
+        while end < text.len() && text.as_bytes()[end] != b',' {
+            end = after_unit(text, end);
+        }
+        let part = trim(text, start..end);
+        start = end + 1;
+        Some(part)
+    })
+}
+
+/// The members of a list such as `(1,2,3)`. Any other text is a list of one, unless it is empty.
+pub fn items(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let is_list = text.starts_with('(') && after_bracket(text, 0) == Some(text.len());
+    let inside = if is_list { &text[1..text.len() - 1] } else { "" };
+    let members = between_commas(inside).map(|item| item.start + 1..item.end + 1);
+    members.chain((!is_list && !text.is_empty()).then_some(0..text.len()))
+}
+
+/// Splits `NAME=value` or `&NAME=value` into the name, with its `&`, and the value.
+pub fn keyword(text: &str) -> Option<(Range<usize>, Range<usize>)> {
+    let equals = memchr::memchr(b'=', text.as_bytes())?;
+    let name = trim(text, 0..equals);
+    is_name(bare(&text[name.clone()])).then(|| (name, trim(text, equals + 1..text.len())))
+}
+
+/// A parameter's or variable's name without its `&`.
+pub fn bare(name: &str) -> &str {
+    name.strip_prefix('&').unwrap_or(name)
+}
