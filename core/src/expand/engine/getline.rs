@@ -101,6 +101,7 @@ impl Expander {
             },
             names: &mut self.names,
             pieces: &mut self.pieces,
+            depth: 0,
         });
         let operation = line.fields.get(Field::Operation);
         Template {

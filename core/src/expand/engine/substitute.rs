@@ -1,7 +1,7 @@
 //! Writes a line again with its pieces replaced, keeping its columns.
 
 use super::Expander;
-use crate::expand::expression::Expression;
+use crate::expand::expression::{self, Expression};
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::{Inner, Piece, PieceKind, Reference, scan};
 use crate::expand::{Field, Line, Mark, Origin, limits};
@@ -90,6 +90,7 @@ impl Expander {
         let written = draft.template.part(piece.range());
         match piece.kind {
             PieceKind::Nothing => Ok(None),
+            PieceKind::TooDeep => Err(expression::too_deep()),
             PieceKind::Unique => {
                 let call = self.input.frame.map_or(0, |frame| frame.index());
                 self.syntax.write_unique(call, &mut self.record.text);

@@ -79,9 +79,7 @@ impl<'a> Expression<'a> {
 
     fn nested(&mut self, power: u8) -> Outcome<Value<'a>> {
         if self.depth == limits::NESTING {
-            let message =
-                format!("This expression nests deeper than the limit of {}.", limits::NESTING);
-            return Err(problem(message).hint("Work out its parts on separate lines."));
+            return Err(too_deep());
         }
         self.depth += 1;
         let value = self.binding(power);
@@ -208,6 +206,11 @@ impl<'a> Expression<'a> {
                 .hint("If this is in a loop, check that its condition ever becomes false.")
         })
     }
+}
+
+pub fn too_deep() -> Box<Problem> {
+    problem(format!("This expression nests deeper than the limit of {}.", limits::NESTING))
+        .hint("Work out its parts on separate lines.")
 }
 
 fn problem(message: impl Into<String>) -> Box<Problem> {

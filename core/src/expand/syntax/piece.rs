@@ -2,7 +2,7 @@
 
 use super::scan;
 use crate::expand::names::{NameId, Names};
-use crate::expand::{Fields, Mark, Origin};
+use crate::expand::{Fields, Mark, Origin, limits};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
@@ -21,6 +21,8 @@ pub enum PieceKind {
     /// How many members a list has.
     Count(Inner),
     Unique,
+    /// Brackets nested past the limit. Substituting this is an error.
+    TooDeep,
     /// Text that only steers substitution, such as a joining operator.
     Nothing,
 }
@@ -64,6 +66,8 @@ pub struct PieceFinder<'a> {
     pub scope: Scope<'a>,
     pub names: &'a mut Names,
     pub pieces: &'a mut Vec<Piece>,
+    /// How many pieces enclose the text being searched.
+    pub depth: usize,
 }
 
 impl Piece {
@@ -84,7 +88,7 @@ impl Piece {
                     origin: Origin::UniqueLabel,
                 });
             }
-            PieceKind::Count(_) | PieceKind::Nothing => return None,
+            PieceKind::Count(_) | PieceKind::Nothing | PieceKind::TooDeep => return None,
         };
         Some(Mark { start: self.start, end, origin: reference.origin() })
     }
@@ -119,8 +123,13 @@ impl PieceFinder<'_> {
         find_inner: impl FnOnce(&mut Self),
     ) {
         let index = self.pieces.len();
-        self.push(range, PieceKind::Nothing);
+        self.push(range, PieceKind::TooDeep);
+        if self.depth == limits::NESTING {
+            return;
+        }
+        self.depth += 1;
         find_inner(self);
+        self.depth -= 1;
         let pieces = (self.pieces.len() - index - 1) as u16;
         self.pieces[index].kind =
             kind(Inner { start: inner.start as u16, end: inner.end as u16, pieces });

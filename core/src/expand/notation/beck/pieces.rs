@@ -1,8 +1,8 @@
 //! Finds `&NAME`, `&LIST[i]`, `%NITEMS(…)`, `$LABEL`, `->` and `&&` in a line.
 
+use crate::expand::Field;
 use crate::expand::syntax::scan::{self, after_arrow, after_bracket, after_quote, skip_blanks};
-use crate::expand::syntax::{Directive, PieceFinder, PieceKind, Reference};
-use crate::expand::{Field, limits};
+use crate::expand::syntax::{Directive, Inner, PieceFinder, PieceKind, Reference};
 use std::ops::Range;
 
 pub fn find(finder: &mut PieceFinder) {
@@ -15,8 +15,7 @@ pub fn find(finder: &mut PieceFinder) {
         if field == Field::Label && is_set && !deferred {
             continue;
         }
-        let search =
-            Search { field, deferred, has_keywords: is_call && field == Field::Operand, depth: 0 };
+        let search = Search { field, deferred, has_keywords: is_call && field == Field::Operand };
         search.run(finder, finder.fields.get(field));
     }
 }
@@ -27,7 +26,6 @@ struct Search {
     /// In an inner definition all but the outer parameters wait for the inner macro's calls.
     deferred: bool,
     has_keywords: bool,
-    depth: usize,
 }
 
 impl Search {
@@ -122,7 +120,7 @@ impl Search {
         list: Reference,
     ) -> Option<usize> {
         let line = &finder.line[..limit];
-        let inside = self.bracketed(line, name.end, '[')?;
+        let inside = bracketed(line, name.end, '[')?;
         let waits = |name: &str| finder.parameter(&name[..scan::name_end(name, 0)]).is_none();
         if self.deferred && line[inside.clone()].split('&').skip(1).any(waits) {
             return None;
@@ -138,13 +136,8 @@ impl Search {
     fn count(self, finder: &mut PieceFinder, rest: Range<usize>) -> Option<usize> {
         let line = &finder.line[..rest.end];
         let open = skip_blanks(line, scan::after_word(line, rest.start + 1, "NITEMS")?);
-        let inside = self.bracketed(line, open, '(')?;
+        let inside = bracketed(line, open, '(')?;
         Some(self.around(finder, rest.start, inside, PieceKind::Count))
-    }
-
-    fn bracketed(self, line: &str, open: usize, bracket: char) -> Option<Range<usize>> {
-        let opens = line[open..].starts_with(bracket) && self.depth < limits::NESTING;
-        Some(open + 1..after_bracket(line, Some(open).filter(|_| opens)?)? - 1)
     }
 
     fn around(
@@ -152,13 +145,17 @@ impl Search {
         finder: &mut PieceFinder,
         start: usize,
         inside: Range<usize>,
-        kind: impl FnOnce(crate::expand::syntax::Inner) -> PieceKind,
+        kind: impl FnOnce(Inner) -> PieceKind,
     ) -> usize {
-        let deeper = Search { depth: self.depth + 1, has_keywords: false, ..self };
+        let deeper = Search { has_keywords: false, ..self };
         let end = inside.end + 1;
         finder.push_around(start..end, inside.clone(), kind, |finder| deeper.run(finder, inside));
         end
     }
+}
+
+fn bracketed(line: &str, open: usize, bracket: char) -> Option<Range<usize>> {
+    line[open..].starts_with(bracket).then(|| Some(open + 1..after_bracket(line, open)? - 1))?
 }
 
 fn unique(finder: &mut PieceFinder, rest: Range<usize>) -> Option<usize> {

@@ -1,0 +1,3 @@
+        BYTE    C'A&&B->C &D'
+--- expands to
+        BYTE    C'A&&B->C &D'

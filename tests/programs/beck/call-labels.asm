@@ -1,0 +1,21 @@
+INNER   MACRO
+        CLEAR   A
+        MEND
+EMPTY   MACRO
+        MEND
+OUTER   MACRO
+        EMPTY
+        INNER
+$DONE   MEND
+OWN     MACRO
+$IN     INNER
+OWN     MEND
+FIRST   OUTER
+SECOND  OWN
+THIRD   EMPTY
+--- expands to
+FIRST   CLEAR   A
+$AADONE EQU     *
+SECOND  EQU     *
+$ADIN   CLEAR   A
+THIRD   EQU     *

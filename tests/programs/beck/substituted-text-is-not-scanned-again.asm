@@ -1,0 +1,6 @@
+TWO     MACRO   &A,&B
+        BYTE    &A
+        MEND
+        TWO     C'&B $X',NO
+--- expands to
+        BYTE    C'&B $X'
