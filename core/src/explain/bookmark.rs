@@ -3,7 +3,7 @@
 use super::moment::{event_at, last_step, line_begun};
 use super::navigate::line_start;
 use crate::expand::{Event, Expansion, FrameId};
-use std::hash::BuildHasher;
+use crate::text::Span;
 
 /// A step, named by the lines that lead to it instead of by its number.
 #[derive(Clone, Debug)]
@@ -21,7 +21,7 @@ impl Bookmark {
             path.push(Turn::at(record, frame.parent, line_start(record, frame.steps.start)));
         }
         path.reverse();
-        Self(Place::Within { lines: fingerprints(record), path, phase: step - start })
+        Self(Place::Within { source: record.source().into(), path, phase: step - start })
     }
 
     /// The step most like the marked one, in the expansion of an edited text.
@@ -29,13 +29,12 @@ impl Bookmark {
         let (old, path, phase) = match &self.0 {
             Place::Start => return 0,
             Place::End => return last_step(record),
-            Place::Within { lines, path, phase } => (lines, path, *phase),
+            Place::Within { source, path, phase } => (source, path, *phase),
         };
-        let new = fingerprints(record);
-        let edit = Edit::between(old, &new);
+        let edit = Edit::between(old, record);
         let (mut frame, mut step) = (None, last_step(record));
         for (depth, turn) in path.iter().enumerate() {
-            let Some(start) = turn.find(record, frame, edit.moved(turn.line)) else { break };
+            let Some(start) = turn.find(record, frame, edit.moved(turn)) else { break };
             step = start;
             let mut rest = (start + 1..last_step(record))
                 .take_while(|&step| line_begun(record, &record.steps[step as usize]).is_none());
@@ -59,7 +58,7 @@ enum Place {
     Start,
     End,
     Within {
-        lines: Vec<u64>,
+        source: Box<str>,
         /// The calls, outermost first, and then the line being worked on.
         path: Vec<Turn>,
         /// Steps since that line was read.
@@ -71,6 +70,7 @@ enum Place {
 #[derive(Clone, Copy, Debug)]
 struct Turn {
     line: u32,
+    typed: Span,
     /// How many times a loop had read it before.
     earlier: usize,
 }
@@ -79,7 +79,8 @@ impl Turn {
     fn at(record: &Expansion, frame: Option<FrameId>, step: u32) -> Self {
         let line = record.read_at(step).map_or(0, |read| record.source_line_of(read.at));
         let before = lines_read(record, frame).take_while(|&(start, _)| start < step);
-        Self { line, earlier: before.filter(|&(_, read)| read == line).count() }
+        let typed = record.source_lines[line as usize].typed;
+        Self { line, typed, earlier: before.filter(|&(_, read)| read == line).count() }
     }
 
     /// The same turn, or else the last there is, or else the next line that is read.
@@ -110,14 +111,11 @@ fn lines_read(record: &Expansion, frame: Option<FrameId>) -> impl Iterator<Item 
     )
 }
 
-fn fingerprints(record: &Expansion) -> Vec<u64> {
-    record.source().lines().map(|line| rustc_hash::FxBuildHasher.hash_one(line)).collect()
-}
-
-/// Two versions of a text, and how many lines they share at each end.
+/// Two versions of a text, and how many bytes they share at each end.
 struct Edit<'a> {
-    old: &'a [u64],
-    new: &'a [u64],
+    old: &'a str,
+    new: &'a Expansion,
+    /// Whole lines only.
     head: usize,
     tail: usize,
 }
@@ -126,25 +124,33 @@ impl<'a> Edit<'a> {
     /// How far from its old place a line is looked for, when there are edits on both sides.
     const REACH: usize = 200;
 
-    fn between(old: &'a [u64], new: &'a [u64]) -> Self {
-        let head = old.iter().zip(new).take_while(|(old, new)| old == new).count();
-        let ends = old[head..].iter().rev().zip(new[head..].iter().rev());
+    fn between(old: &'a str, new: &'a Expansion) -> Self {
+        let (before, after) = (old.as_bytes(), new.source().as_bytes());
+        let shared = before.iter().zip(after).take_while(|(old, new)| old == new).count();
+        let head = memchr::memrchr(b'\n', &before[..shared]).map_or(0, |end| end + 1);
+        let ends = before[head..].iter().rev().zip(after[head..].iter().rev());
         Self { old, new, head, tail: ends.take_while(|(old, new)| old == new).count() }
     }
 
-    fn moved(&self, line: u32) -> u32 {
+    /// The number that the turn's line has now.
+    fn moved(&self, turn: &Turn) -> u32 {
         let Self { old, new, head, tail } = *self;
-        let line = line as usize;
-        let moved = if line < head {
+        let (line, start) = (turn.line as usize, turn.typed.start as usize);
+        let line_at = |offset: usize| {
+            let after =
+                new.source_lines.partition_point(|line| line.typed.start as usize <= offset);
+            after.saturating_sub(1)
+        };
+        let moved = if start < head {
             line
-        } else if line >= old.len() - tail {
-            line + new.len() - old.len()
+        } else if start >= old.len() - tail {
+            line_at(start + new.source().len() - old.len())
         } else {
-            let end = new.len() - tail;
-            let near = line.saturating_sub(Self::REACH).max(head)..end.min(line + Self::REACH);
-            let same = near.filter(|&index| new[index] == old[line]);
-            let edited = line.min(end.saturating_sub(1)).max(head);
-            same.min_by_key(|index| index.abs_diff(line)).unwrap_or(edited)
+            let (first, last) = (line_at(head), line_at(new.source().len() - tail));
+            let near = line.saturating_sub(Self::REACH).max(first)..=last.min(line + Self::REACH);
+            let text = |index: usize| new.source_lines.get(index).map(|line| new.text(line.typed));
+            let same = near.filter(|&index| text(index) == Some(&old[turn.typed.range()]));
+            same.min_by_key(|index| index.abs_diff(line)).unwrap_or(line.min(last))
         };
         moved as u32
     }

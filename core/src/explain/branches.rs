@@ -4,7 +4,7 @@ use super::Moment;
 use crate::expand::{At, Decision, DecisionKind, Expansion, Macro};
 use crate::text::clipped;
 use rustc_hash::FxHashSet;
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 impl<'a> Moment<'a> {
     /// The decisions that stand in the wanted macros, each as its innermost call made them.
@@ -16,6 +16,25 @@ impl<'a> Moment<'a> {
             .filter(|&id| wanted(record.macro_of(id)) && seen.insert(record.frame(id).called))
             .flat_map(|id| record.decisions_at(self.step, Some(id)))
             .collect()
+    }
+
+    /// The decisions outside every macro that stand on these lines or reach into them.
+    pub(super) fn decisions_in_source(&self, lines: Range<u32>) -> Vec<&'a Decision> {
+        let all = &self.record.decisions;
+        let made = &all[..all.partition_point(|decision| decision.step <= self.step)];
+        let (mut found, mut highest) = (Vec::new(), u32::MAX);
+        // Going back in time, one that is not above all later ones belongs to an earlier turn.
+        for decision in made.iter().rev() {
+            let At::Source(line) = decision.at else { continue };
+            if line < highest.min(lines.end) {
+                found.push(decision);
+            }
+            highest = highest.min(line);
+            if highest <= lines.start {
+                break;
+            }
+        }
+        found
     }
 }
 

@@ -8,6 +8,7 @@ mod branches;
 mod moment;
 mod navigate;
 mod pieces;
+mod references;
 mod relatives;
 mod row;
 mod sentence;

@@ -1,6 +1,6 @@
 //! The parts of a line that stand for something, and where they were typed.
 
-use crate::expand::{At, Expansion, Field, FrameId, Line, Mark, Origin, OutputKind, Passed};
+use crate::expand::{At, Expansion, Field, FrameId, Line, Origin, OutputKind, Passed};
 use crate::text::Span;
 use std::ops::Range;
 
@@ -24,21 +24,9 @@ pub(super) fn is_prototype(record: &Expansion, row: u32) -> bool {
     record.macros[record.definitions[row as usize].owner as usize].lines.start == row
 }
 
-/// In a prototype, the pieces are the parameters that it declares.
 pub(super) fn definition_pieces(record: &Expansion, row: u32) -> Vec<Piece> {
-    let stored = &record.definitions[row as usize];
-    if !is_prototype(record, row) {
-        return marked(record, &stored.line);
-    }
-    let text = record.text(stored.line.text);
-    let mut from = stored.line.fields.get(Field::Operand).start;
-    let parameters = record.macros[stored.owner as usize].parameters.iter().zip(0..=u16::MAX);
-    let declared = parameters.map_while(|(parameter, slot)| {
-        let start = from + text.get(from..)?.find(record.text(parameter.name))?;
-        from = start + parameter.name.len();
-        Some(Piece { range: start..from, origin: Origin::Argument(slot) })
-    });
-    declared.collect()
+    let line = &record.definitions[row as usize].line;
+    marked(record, line.text, line.marks)
 }
 
 /// The pieces of an output line, and the call whose ARGTAB their slots refer to.
@@ -47,7 +35,7 @@ pub(super) fn output_pieces(record: &Expansion, line: u32) -> (Vec<Piece>, Optio
     let row = &record.output[line as usize];
     let called = record.steps.get(row.step as usize).and_then(|step| step.frame);
     let Some(frame) = called.filter(|_| row.kind == OutputKind::Echo) else {
-        return (marked(record, &row.line), row.frame);
+        return (marked(record, row.line.text, row.line.marks), row.frame);
     };
     // An echo differs from its call only at the start.
     let (echo, call) = (record.text(row.line.text), call_text(record, frame));
@@ -91,26 +79,6 @@ pub(super) fn passed_down(
     })
 }
 
-/// What the body has where a generated line has this variable or unique label.
-pub(super) fn stands_for<'a>(
-    record: &'a Expansion,
-    at: At,
-    marks: &[Mark],
-    index: usize,
-) -> Option<&'a str> {
-    let At::Definition(row) = at else { return None };
-    let line = &record.definitions[row as usize].line;
-    let origin = marks.get(index)?.origin;
-    let alike = |mark: &&Mark| mark.origin == origin;
-    let written = record.marks(line.marks).iter().filter(alike);
-    // A subscript is used up by its list, and then the two lines cannot be paired.
-    if written.clone().count() != marks.iter().filter(alike).count() {
-        return None;
-    }
-    let mark = written.clone().nth(marks[..index].iter().filter(alike).count())?;
-    record.text(line.text).get(mark.range())
-}
-
 /// Where pieces of `line` stand in the source line that it was made from.
 fn typed(record: &Expansion, source_line: u32, line: &Line, pieces: &[Piece]) -> Vec<Option<Span>> {
     let source = &record.source_lines[source_line as usize];
@@ -127,9 +95,9 @@ fn typed(record: &Expansion, source_line: u32, line: &Line, pieces: &[Piece]) ->
             }
             let start = match unchanged {
                 true => piece.range.start - read.start,
-                false => match record.text(written)[from..].find(&text[piece.range.clone()]) {
-                    Some(offset) => from + offset,
-                    None => break,
+                false => match find_word(record.text(written), from, &text[piece.range.clone()]) {
+                    Some(start) => start,
+                    None => continue,
                 },
             };
             from = start + piece.range.len();
@@ -137,6 +105,13 @@ fn typed(record: &Expansion, source_line: u32, line: &Line, pieces: &[Piece]) ->
         }
     }
     spans
+}
+
+/// Where `word` next stands, other than as the tail of a name.
+fn find_word(text: &str, from: usize, word: &str) -> Option<usize> {
+    let in_name = |character: char| character.is_alphanumeric() || character == '&';
+    let mut starts = text[from..].match_indices(word).map(|(offset, _)| from + offset);
+    starts.find(|&start| word.starts_with('&') || !text[..start].ends_with(in_name))
 }
 
 /// The parameters in a row of DEFTAB, each with the place where it was typed.
@@ -173,9 +148,20 @@ fn typed_slots(
     spans.into_iter().zip(pieces).filter_map(|(span, piece)| span.zip(piece.slot())).collect()
 }
 
-fn marked(record: &Expansion, line: &Line) -> Vec<Piece> {
-    let marks = record.marks(line.marks).iter();
-    marks.map(|mark| Piece { range: mark.range(), origin: mark.origin }).collect()
+/// One piece for each mark. A unique label is marked only at its start, but shown whole.
+pub(super) fn marked(record: &Expansion, text: Span, marks: Span) -> Vec<Piece> {
+    let (text, marks) = (record.text(text), record.marks(marks));
+    let pieces = marks.iter().enumerate().map(|(index, mark)| {
+        let mut range = mark.range();
+        if mark.origin == Origin::UniqueLabel {
+            let next = marks.get(index + 1).map_or(text.len(), |next| next.range().start);
+            let rest = text.get(range.end..next).unwrap_or_default().bytes();
+            range.end +=
+                rest.take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
+        }
+        Piece { range, origin: mark.origin }
+    });
+    pieces.collect()
 }
 
 fn call_text(record: &Expansion, frame: FrameId) -> &str {

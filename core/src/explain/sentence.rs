@@ -3,7 +3,8 @@
 use super::Moment;
 use super::algorithm::Cue;
 use super::moment::name_of;
-use super::pieces::{definition_pieces, stands_for};
+use super::pieces::{definition_pieces, marked};
+use super::references::{made_from, position};
 use crate::expand::{At, DecisionKind, Event, Expansion, Field, FrameId, Line, Origin, OutputKind};
 use crate::text::{Span, clipped, counted};
 
@@ -92,17 +93,15 @@ impl Moment<'_> {
     fn get_line(&self) -> String {
         let record = self.record;
         let Some(read) = self.read() else { return "GETLINE reads a line.".to_owned() };
-        let (text, marks) = (record.text(read.text), record.marks(read.marks));
-        let changes = marks.iter().enumerate().filter_map(|(index, mark)| {
-            let written = match mark.origin {
-                Origin::Argument(slot) => format!("?{}", u32::from(slot) + 1),
-                Origin::CallLabel(_) => return None,
-                _ => clipped(stands_for(record, read.at, marks, index)?),
+        let (text, pieces) = (record.text(read.text), marked(record, read.text, read.marks));
+        if !pieces.is_empty() {
+            let Some(written) = made_from(record, read.at, &pieces) else {
+                let line = clipped(&text.split_whitespace().collect::<Vec<_>>().join(" "));
+                return format!("GETLINE reads {}, which becomes {line}.", place(read.at));
             };
-            Some(format!("{written} becomes {}", shown(text.get(mark.range())?)))
-        });
-        let changes = listed(changes);
-        if !changes.is_empty() {
+            let changes = listed(written.iter().zip(pieces).map(|(written, piece)| {
+                format!("{} becomes {}", clipped(written), shown(&text[piece.range]))
+            }));
             return format!("GETLINE reads {}, where {changes}.", place(read.at));
         }
         let line = match read.at {
@@ -174,8 +173,8 @@ impl Moment<'_> {
                 let changes = listed(pieces.iter().filter_map(|piece| {
                     let slot = usize::from(piece.slot()?);
                     Some(format!(
-                        "?{} for {}",
-                        slot + 1,
+                        "{} for {}",
+                        position(slot),
                         self.quote(owner.parameters.get(slot)?.name)
                     ))
                 }));
@@ -190,7 +189,7 @@ impl Moment<'_> {
         let record = self.record;
         let arguments =
             listed(record.arguments(frame).iter().enumerate().map(|(slot, argument)| {
-                format!("?{} is {}", slot + 1, shown(record.text(argument.value)))
+                format!("{} is {}", position(slot), shown(record.text(argument.value)))
             }));
         format!(
             "EXPAND pushes a frame for {} at SP = {}, {}.",

@@ -63,7 +63,7 @@ impl Moment<'_> {
             let Span { start, end } = called.lines;
             !between(At::Definition(start), At::Definition(end - 1)).is_empty()
         };
-        let outside = record.decisions_at(self.step, None);
+        let outside = self.decisions_in_source(lines.clone());
         for decision in outside.into_iter().chain(self.decisions_in(in_view)) {
             for mark in &mut marks[between(decision.at, decision.at)] {
                 mark.note = branches::note(record, decision);

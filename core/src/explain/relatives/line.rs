@@ -1,16 +1,11 @@
-//! The relatives of whole things: lines, macros, calls and assignments.
+//! The relatives of whole things: lines, macros and calls.
 
-use super::{Search, Target, assignment_row};
+use super::{Search, Target};
 use crate::expand::{At, Event, FrameId, Origin, OutputKind, OutputLine, Step};
 use crate::explain::moment::{event_at, line_begun, name_of};
-use crate::explain::pieces::{
-    is_prototype, output_pieces, stands_for, typed_arguments, typed_parameters,
-};
+use crate::explain::pieces::{is_prototype, output_pieces, typed_arguments, typed_parameters};
 use crate::explain::sentence::{place, shown};
 use crate::text::{Span, clipped, counted};
-
-/// How far past a `SET` its uses are looked for, in lines of output.
-const USES_SEARCHED: usize = 500;
 
 impl Search<'_> {
     pub(super) fn source(&mut self, offset: u32) {
@@ -64,7 +59,8 @@ impl Search<'_> {
         let (pieces, owner) = output_pieces(record, line);
         let Some(piece) = pieces.get(index as usize) else { return self.output_line(line) };
         let text = shown(&record.text(written.line.text)[piece.range.clone()]);
-        match (piece.origin, owner, self.assignment_behind(line, index as usize)) {
+        let set = self.assignments_behind(line).into_iter().find(|&(piece, _)| piece == index);
+        match (piece.origin, owner, set) {
             (Origin::Argument(slot), Some(frame), _) => {
                 if let At::Definition(row) = written.at {
                     self.found.definitions.add(row as usize);
@@ -82,7 +78,7 @@ impl Search<'_> {
                 self.light_output(line);
                 self.found.sentence = format!("{text} is unique to {}.", self.call_at(frame));
             }
-            (Origin::Variable, _, Some(row)) => self.assignment(row),
+            (Origin::Variable, _, Some((_, row))) => self.assignment(row),
             _ => self.output_line(line),
         }
         self.found.output.add(line as usize);
@@ -147,31 +143,6 @@ impl Search<'_> {
         };
     }
 
-    pub(super) fn assignment(&mut self, row: usize) {
-        let record = self.record;
-        let set = &record.assignments[row];
-        self.found.assignments.add(row);
-        self.found.step = Some(set.step);
-        let Some(read) = record.read_at(set.step) else { return };
-        self.light_line(read.at);
-        let end = set.owner.map_or(record.output.len(), |owner| self.output_of(owner).end);
-        for line in (record.sizes_at(set.step).output..end).take(USES_SEARCHED) {
-            for piece in 0..record.output[line].line.marks.len() {
-                if self.assignment_behind(line as u32, piece) == Some(row) {
-                    self.found.output.add(line);
-                    let (line, piece) = (line as u32, piece as u32);
-                    self.found.pieces.push(Target::OutputPiece { line, piece });
-                }
-            }
-        }
-        self.found.sentence = format!(
-            "SET made {} {} at {}.",
-            clipped(record.text(set.name)),
-            shown(record.text(set.value)),
-            place(read.at)
-        );
-    }
-
     /// A line of the source or of a body, and all that came of it.
     fn written_line(&mut self, at: At) {
         let record = self.record;
@@ -218,21 +189,6 @@ impl Search<'_> {
         self.found.output.add(line as usize);
         self.light_line(written.at);
         self.light_calls(written.frame);
-    }
-
-    /// The `SET` that gave a piece of output its value.
-    fn assignment_behind(&self, line: u32, piece: usize) -> Option<usize> {
-        let record = self.record;
-        let written = &record.output[line as usize];
-        let marks = record.marks(written.line.marks);
-        marks
-            .get(piece)
-            .filter(|mark| mark.origin == Origin::Variable && written.is_statement())?;
-        let name = stands_for(record, written.at, marks, piece)?;
-        let owners = [written.frame, None].into_iter();
-        let mut in_sight = owners.flat_map(|owner| record.variables_at(written.step, owner));
-        let set = in_sight.find(|set| record.text(set.name).eq_ignore_ascii_case(name))?;
-        Some(assignment_row(record, set))
     }
 
     pub(super) fn output_of(&self, frame: FrameId) -> std::ops::Range<usize> {

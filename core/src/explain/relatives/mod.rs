@@ -3,6 +3,7 @@
 mod argument;
 mod line;
 mod lit;
+mod variable;
 
 use super::Moment;
 use super::pieces::{definition_pieces, output_pieces};

@@ -3,6 +3,7 @@
 use super::{Header, Role, Table};
 use crate::expand::{Event, Origin, Passed};
 use crate::explain::moment::name_of;
+use crate::explain::references::position;
 use crate::explain::row::cell;
 use crate::explain::{Moment, Relatives, Row, Segment, Target, Tone};
 use std::ops::Range;
@@ -41,7 +42,7 @@ impl Table for Arguments {
             };
             Row {
                 cells: vec![
-                    coloured(&format!("?{}", slot + 1)),
+                    coloured(&position(slot)),
                     cell(record.text(record.macro_of(frame).parameters[slot].name), Tone::Plain),
                     coloured(record.text(argument.value)),
                 ],

@@ -3,6 +3,7 @@
 use super::{Header, Role, Table};
 use crate::expand::{At, Event, Macro};
 use crate::explain::pieces::{definition_pieces, is_prototype};
+use crate::explain::references::position;
 use crate::explain::row::cell;
 use crate::explain::syntax::{segments, statement_tones};
 use crate::explain::{Moment, Relatives, Row, Segment, Target, Tone, branches};
@@ -77,12 +78,10 @@ fn statement(moment: &Moment, row: u32) -> Vec<Segment> {
     if is_prototype(record, row) {
         return cut([Tone::Macro, Tone::Macro, Tone::Plain, Tone::Comment]);
     }
-    let parameters = &record.macros[stored.owner as usize].parameters;
     let mut parts = cut(statement_tones(record, &stored.line));
     for part in &mut parts {
-        if let Some(slot) = part.slot.map(usize::from) {
-            let subscript = part.text.get(parameters[slot].name.len()..).unwrap_or_default();
-            part.text = format!("?{}{subscript}", slot + 1);
+        if let Some(slot) = part.slot {
+            part.text = position(slot);
         }
     }
     parts

@@ -3,6 +3,7 @@
 use super::{Header, Role, Table};
 use crate::expand::{ActiveFrame, Event};
 use crate::explain::moment::{CELLS_BEFORE_ARGUMENTS, cells_of, line_begun, name_of};
+use crate::explain::references::position;
 use crate::explain::row::cell;
 use crate::explain::{Moment, Relatives, Row, Segment, Target, Tone};
 use crate::text::clipped;
@@ -150,7 +151,7 @@ impl Cells {
                 let slot = offset - CELLS_BEFORE_ARGUMENTS;
                 let value = record.text(record.arguments(id)[slot].value);
                 target = Target::argument(id, slot as u16);
-                (Segment::argument(value, slot as u16, target), format!("?{}", slot + 1))
+                (Segment::argument(value, slot as u16, target), position(slot))
             }
         };
         let on_top = moment.top() == Some(id);

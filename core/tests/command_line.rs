@@ -1,0 +1,150 @@
+//! The `expand`, `tables` and `trace` subcommands, and what all subcommands share.
+#![cfg(feature = "cli")]
+
+use serde_json::{Value, json};
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+const PROGRAM: &str = "\
+. Doubles a word.
+TWICE   MACRO   &WORD
+        ADD     &WORD   ONCE MORE
+        MEND
+        TWICE   SUM
+";
+
+struct Ran {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+fn start(arguments: &str, input: impl AsRef<[u8]>) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_macrolab"));
+    command.args(arguments.split(' '));
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    // The command may refuse its input without reading all of it.
+    let _ = child.stdin.take().unwrap().write_all(input.as_ref());
+    child
+}
+
+fn finish(child: Child) -> Ran {
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran {
+        status: output.status.code().unwrap(),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
+}
+
+fn macrolab(arguments: &str, input: impl AsRef<[u8]>) -> Ran {
+    finish(start(arguments, input))
+}
+
+#[test]
+fn expand_prints_the_program_with_or_without_comments() {
+    let whole = macrolab("expand -", PROGRAM);
+    assert_eq!((whole.status, whole.err.as_str()), (0, ""));
+    assert_eq!(
+        whole.out.lines().map(|line| line.starts_with('.')).collect::<Vec<_>>(),
+        [true, true, false]
+    );
+    let bare = macrolab("expand - --no-comments", format!("\u{feff}{PROGRAM}"));
+    assert_eq!(bare.out.split_whitespace().collect::<Vec<_>>(), ["ADD", "SUM", "ONCE", "MORE"]);
+}
+
+#[test]
+fn tables_are_aligned_columns_or_json() {
+    assert_eq!(
+        macrolab("tables - --table NAMTAB", PROGRAM).out,
+        "NAMTAB\nName   First  Last\nTWICE  1      3\n"
+    );
+    let all = macrolab("tables -", PROGRAM).out;
+    assert!(
+        all.contains("\nDEFTAB  LEVEL = 0\n") && all.contains("\nStack (array)  SP = -1\n"),
+        "{all}"
+    );
+
+    let trace: Value = serde_json::from_str(&macrolab("trace - --json", PROGRAM).out).unwrap();
+    let call = trace.as_array().unwrap().iter().find(|step| step["depth"] == 1).unwrap();
+    assert_eq!((&call["procedure"], &call["line"]), (&json!("EXPAND"), &json!(5)));
+    let argtab = macrolab(
+        &format!("tables - --table argtab --format json --step {}", call["step"]),
+        PROGRAM,
+    );
+    let table = json!({
+        "name": "argtab",
+        "facts": { "Macro": "TWICE" },
+        "columns": ["Position", "Parameter", "Argument"],
+        "rows": [["?1", "&WORD", "SUM"]],
+    });
+    let printed: Value = serde_json::from_str(&argtab.out).unwrap();
+    assert_eq!(printed, json!({ "step": call["step"], "tables": [table] }));
+}
+
+#[test]
+fn trace_numbers_its_sentences() {
+    let trace = macrolab("trace -", PROGRAM).out;
+    assert_eq!(
+        trace.lines().nth(1),
+        Some(" 1  GETLINE      GETLINE reads line 1 of the source, a comment.")
+    );
+}
+
+#[test]
+fn an_error_names_its_place_and_each_call_above_and_keeps_the_output() {
+    let ran = macrolab(
+        "expand -",
+        "IN MACRO\n&V\tSET 1/0\n MEND\nOUT MACRO\n  IN\n MEND\n   OUT\n RSUB\n",
+    );
+    assert_eq!(ran.status, 1);
+    assert!(ran.out.contains("RSUB"));
+    let lines: Vec<&str> = ran.err.lines().collect();
+    assert!(lines[0].starts_with("<stdin>:2:8: error: "), "{}", ran.err);
+    assert_eq!(
+        lines[1..5],
+        [
+            "      2 | &V    SET 1/0",
+            "        |           ^^^",
+            "<stdin>:5:3: in this call of IN",
+            "<stdin>:7:4: in this call of OUT",
+        ]
+    );
+}
+
+#[test]
+fn a_flood_of_messages_is_cut_but_still_says_why_the_run_stopped() {
+    let flood = format!("&V SET 1/0 {}\n", "é".repeat(500)).repeat(300);
+    let ran = macrolab("expand -", format!("{flood}SELF MACRO\n SELF\n MEND\n SELF\n"));
+    assert!(ran.err.len() < 14_000);
+    assert!(
+        ran.err.contains("2,000") && ran.err.ends_with("more messages not shown.\n"),
+        "{}",
+        ran.err
+    );
+}
+
+#[test]
+fn a_wrong_call_or_an_unreadable_file_is_status_2() {
+    for (arguments, input, says) in [
+        ("expand no-such-file.asm", vec![], "cannot read no-such-file.asm"),
+        ("expand -", b" RSUB\n\xff\n".to_vec(), "<stdin>:2: this is not UTF-8"),
+        ("expand -", vec![b'\n'; (8 << 20) + 1], "larger than 8 MiB"),
+        ("tables - --step 99", b" RSUB\n".to_vec(), "from 0 to 3"),
+        ("tables - --table symtab", vec![], "namtab"),
+    ] {
+        let ran = macrolab(arguments, input);
+        assert_eq!((ran.status, ran.out.as_str()), (2, ""), "{arguments}");
+        assert!(ran.err.contains(says), "{}", ran.err);
+    }
+}
+
+#[test]
+fn a_reader_that_leaves_early_is_no_failure() {
+    let mut child = start("trace -", " RSUB\n".repeat(5000));
+    drop(child.stdout.take());
+    let ran = finish(child);
+    assert_eq!((ran.status, ran.err.as_str()), (0, ""));
+}

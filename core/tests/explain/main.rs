@@ -1,0 +1,48 @@
+//! What the page and the command line say about an expansion.
+
+mod navigation;
+mod programs;
+mod relatives;
+mod seeking;
+mod sentences;
+mod tables;
+
+use macrolab::expand::{Expansion, Options, expand};
+use macrolab::explain::{Moment, Row, table};
+
+fn traced(source: &str) -> Expansion {
+    expand(source, Options { trace: true })
+}
+
+fn steps(record: &Expansion) -> std::ops::Range<u32> {
+    0..record.steps.len() as u32
+}
+
+fn sentence(record: &Expansion, step: u32) -> String {
+    Moment::new(record, step).sentence()
+}
+
+/// The first step whose sentence holds these words.
+#[track_caller]
+fn step_saying(record: &Expansion, words: &str) -> u32 {
+    let found = steps(record).find(|&step| sentence(record, step).contains(words));
+    found.unwrap_or_else(|| panic!("no step says {words:?}"))
+}
+
+fn rows(record: &Expansion, step: u32, id: &str) -> Vec<Row> {
+    table(id).unwrap().rows(&Moment::new(record, step), 0..usize::MAX)
+}
+
+/// Each row as its words, with one blank between them.
+fn words(record: &Expansion, step: u32, id: &str) -> Vec<String> {
+    rows(record, step, id).iter().map(words_of).collect()
+}
+
+fn words_of(row: &Row) -> String {
+    row.texts().join(" ").split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+fn fact(record: &Expansion, step: u32, id: &str) -> String {
+    let (name, value) = &table(id).unwrap().facts(&Moment::new(record, step))[0];
+    format!("{name} = {value}")
+}

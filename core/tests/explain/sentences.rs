@@ -1,0 +1,157 @@
+use crate::programs::{BRANCHING, DEFINING, NESTED};
+use crate::*;
+use macrolab::explain::PROCEDURES;
+
+/// Each step as its lit line of pseudo-code, then its sentence.
+fn told(source: &str) -> Vec<(&'static str, String)> {
+    let record = traced(source);
+    let tell = |step| {
+        let moment = Moment::new(&record, step);
+        let code = moment.code_line();
+        (PROCEDURES[code.procedure].lines().nth(code.line).unwrap().trim(), moment.sentence())
+    };
+    steps(&record).map(tell).collect()
+}
+
+#[track_caller]
+fn assert_tells(source: &str, wanted: &[(&str, &str)]) {
+    let told = told(source);
+    let mut rest = told.iter();
+    for (code, sentence) in wanted {
+        let found = rest.any(|(lit, said)| lit == code && said == sentence);
+        assert!(found, "{code:?}, {sentence:?} is not next in {told:#?}");
+    }
+}
+
+#[test]
+fn definitions_and_calls() {
+    assert_tells(
+        NESTED,
+        &[
+            ("read the next source line", "GETLINE reads line 1 of the source: SHOW MACRO &PORT."),
+            (
+                "enter the name in NAMTAB",
+                "MACRO starts a definition, so DEFINE enters SHOW in NAMTAB.",
+            ),
+            (
+                "else store it, with ?1, ?2…",
+                "DEFINE stores WD =X'&PORT' as line 2 of DEFTAB, with ?1 for &PORT.",
+            ),
+            (
+                "put the end pointer in NAMTAB",
+                "SHOW is now defined, and NAMTAB points at lines 1 to 3 of DEFTAB.",
+            ),
+            (
+                "a comment: leave it out",
+                "DEFINE leaves line 5 of the source out of DEFTAB, since it holds no statement.",
+            ),
+            (
+                "in NAMTAB: EXPAND",
+                "PROCESSLINE finds MOVE in NAMTAB, so line 10 of the source is a macro call.",
+            ),
+            (
+                "push a frame; fill its ARGTAB",
+                "EXPAND pushes a frame for MOVE at SP = 1, and in its ARGTAB ?1 is OLD, ?2 is NEW and ?3 is 06.",
+            ),
+            ("read that line of DEFTAB,", "GETLINE reads line 5 of DEFTAB, where ?1 becomes OLD."),
+            (
+                "anything else: write the line",
+                "LDA is not in NAMTAB, so PROCESSLINE writes line 2 of the output, with the call's label AGAIN.",
+            ),
+            (
+                "pop the frame: SP := S(SP)",
+                "SHOW ends, so its frame is popped, SP is 1 again, and reading goes on after line 6 of DEFTAB.",
+            ),
+            ("stop", "The source ends, after 2 definitions, 4 calls and 11 lines of output."),
+        ],
+    );
+}
+
+#[test]
+fn conditions_loops_and_variables() {
+    assert_tells(
+        BRANCHING,
+        &[
+            ("SET: store the variable's value", "SET makes &I 1 in this call of FILL."),
+            (
+                "WHILE: when false, SKIP",
+                "The condition (1 LE 2) is true, so the loop's body is read.",
+            ),
+            (
+                "read that line of DEFTAB,",
+                "GETLINE reads line 5 of DEFTAB, where $TOP becomes $AATOP and ?2 becomes 0.",
+            ),
+            (
+                "ELSE: SKIP",
+                "The branch that was taken ends at line 6 of DEFTAB, so the ELSE branch is skipped.",
+            ),
+            (
+                "pass over the next line",
+                "The processor skips line 7 of DEFTAB, and the skip counter is 1.",
+            ),
+            (
+                "IF: when false, SKIP",
+                "The condition (2 EQ 1) is false, so the processor skips 1 line.",
+            ),
+            ("read that line of DEFTAB,", "GETLINE reads line 7 of DEFTAB, where &I becomes 2."),
+            ("WHILE: when false, SKIP", "The condition (3 LE 2) is false, so the loop ends."),
+        ],
+    );
+}
+
+#[test]
+fn inner_definitions() {
+    assert_tells(
+        DEFINING,
+        &[
+            (
+                "MACRO: store it; LEVEL + 1",
+                "DEFINE stores an inner MACRO as line 2 of DEFTAB, and LEVEL rises to 2.",
+            ),
+            (
+                "MEND: store it; LEVEL - 1",
+                "DEFINE stores MEND as line 5 of DEFTAB, and LEVEL falls to 0.",
+            ),
+            (
+                "enter the name in NAMTAB",
+                "MACRO starts a definition, so DEFINE enters STEP in NAMTAB, to replace the earlier macro of that name.",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn an_error_is_told_with_its_message() {
+    let record = traced("&V SET 1/0\n RSUB\n");
+    let step = macrolab::explain::step_of_diagnostic(&record, 0).unwrap();
+    let message = &record.diagnostics[0].message;
+    assert_eq!(sentence(&record, step), format!("Error at line 1 of the source: {message}"));
+}
+
+#[test]
+fn long_values_and_long_lists_are_cut() {
+    let parameters: Vec<String> = (0..40).map(|number| format!("&P{number}")).collect();
+    let source = format!("BIG MACRO {}\n MEND\n BIG {}\n", parameters.join(","), "X".repeat(5000));
+    let record = traced(&source);
+    let said = sentence(&record, step_saying(&record, "pushes a frame"));
+    assert!(
+        said.ends_with("…, ?2 is empty, ?3 is empty, ?4 is empty, ?5 is empty and so on."),
+        "{said}"
+    );
+    assert!(said.len() < 200);
+}
+
+#[test]
+fn members_and_counts_of_a_list_are_told_as_they_are_written() {
+    let source = "LAST MACRO &L\n&I SET 2\n WORD &L[&I]+%NITEMS(&L)\n MEND\n LAST (7,8,9)\n";
+    let record = traced(&format!("{source}&G SET 5\n WORD &G\n"));
+    let said = |words| sentence(&record, step_saying(&record, words));
+    assert_eq!(
+        said("reads line 3 of DEFTAB"),
+        "GETLINE reads line 3 of DEFTAB, where ?1[&I] becomes 8 and %NITEMS(?1) becomes 3."
+    );
+    assert_eq!(
+        said("reads line 7 of the"),
+        "GETLINE reads line 7 of the source, which becomes WORD 5."
+    );
+}
