@@ -94,6 +94,8 @@ impl Machine {
             match execute::run(self, until) {
                 Exit::Done => {}
                 Exit::Stop(stop) => return Some(stop),
+                // Nothing is ever decoded at the return address, so that is how a run arrives there.
+                Exit::NotDecoded if self.end().is_some() => {}
                 Exit::NotDecoded if self.code.breaks_at(self.pc()) => {
                     return Some(Stop::Breakpoint);
                 }

@@ -19,8 +19,30 @@ fn a_jump_to_itself_ends_the_run_for_good() {
 }
 
 #[test]
-fn a_last_rsub_ends_the_run() {
-    assert_eq!(machine(&[direct("RSUB", 0)]).run(1), Some(Stop::Ended(End::Returned)));
+fn reaching_the_return_address_ends_the_run_whatever_the_budget() {
+    let ways = [
+        vec![direct("RSUB", 0)],
+        vec![direct("STL", 0x200), encode("J", 0b100000, 0x200)],
+        vec![encode("J", 0b110001, RETURN_ADDRESS as i32)],
+        vec![vec![opcode("RMO"), 0x28]],
+    ];
+    for code in ways {
+        let length = code.len() as u32;
+        for budget in [length, length + 1, 1000] {
+            let mut machine = machine(&code);
+            assert_eq!(machine.run(budget), Some(Stop::Ended(End::Returned)));
+            assert_eq!((machine.steps(), machine.pc()), (length.into(), RETURN_ADDRESS));
+            assert_eq!(machine.step(), Err(Stop::Ended(End::Returned)));
+        }
+    }
+}
+
+#[test]
+fn an_instruction_or_a_breakpoint_at_the_return_address_is_not_reached() {
+    let code = [direct("RSUB", 0)];
+    let mut machine = machine(&code).with(&[(A, 1)]).holding(RETURN_ADDRESS, &[opcode("FLOAT")]);
+    machine.set_breakpoint(RETURN_ADDRESS, true);
+    assert_eq!((machine.run(9), machine.get(F)), (Some(Stop::Ended(End::Returned)), 0));
 }
 
 #[test]
