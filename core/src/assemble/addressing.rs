@@ -1,7 +1,7 @@
 //! Choosing the addressing mode of a format 3 or 4 instruction, and packing its bits.
 
 use super::assembly::{Addressing, Mode};
-use super::fault::{Checked, Fault, fault};
+use super::fault::{Checked, Distant, Fault, fault};
 use super::instruction::xe_only;
 use super::operand::Memory;
 use super::token::Bytes;
@@ -111,7 +111,17 @@ impl Request<'_> {
     /// The warning that goes with [`Mode::SicFallback`].
     pub fn fallback_warning(&self) -> Fault {
         let message = format!("{}, so SIC's 15-bit address form is used.", self.out_of_reach());
-        fault(message, self.ways_to_reach())
+        Fault::Fallback(self.distant(), Box::new((message, self.ways_to_reach())))
+    }
+
+    fn distant(&self) -> Distant {
+        if self.target.is_absolute() {
+            Distant::Number
+        } else if self.operand.address.starts_with('=') {
+            Distant::Literal
+        } else {
+            Distant::Label
+        }
     }
 
     /// The base, if it moves with the target when the program is relocated.
@@ -139,14 +149,14 @@ impl Request<'_> {
 
     fn ways_to_reach(&self) -> String {
         let extend = format!("+{} for format 4", self.instruction.mnemonic);
-        if self.target.is_absolute() {
-            format!("Write {extend}.")
-        } else if self.operand.address.starts_with('=') {
-            format!(
+        match self.distant() {
+            Distant::Number => format!("Write {extend}."),
+            Distant::Literal => format!(
                 "Put LTORG after a nearby J or RSUB, cover the pool with BASE, or write {extend}."
-            )
-        } else {
-            format!("Write {extend}, or load register B and declare it with BASE.")
+            ),
+            Distant::Label => {
+                format!("Write {extend}, or load register B and declare it with BASE.")
+            }
         }
     }
 

@@ -16,6 +16,8 @@ pub struct Assembly {
     pub blocks: Vec<Block>,
     pub object: ObjectProgram,
     pub diagnostics: Diagnostics,
+    /// The output lines with an error, ascending.
+    pub(super) failed_lines: Vec<u32>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,6 +127,14 @@ pub struct Block {
 impl Assembly {
     pub fn code(&self, row: &Row) -> &[u8] {
         &self.object.sections[row.section as usize].code[row.code.range()]
+    }
+
+    /// Whether the row has an error, or lacks its code because of one elsewhere.
+    pub fn has_failed(&self, row: &Row) -> bool {
+        match row.kind {
+            RowKind::Instruction(..) | RowKind::Data | RowKind::Literal(_) => row.code.is_empty(),
+            _ => self.failed_lines.binary_search(&row.line).is_ok(),
+        }
     }
 
     /// The row of the statement on this output line.

@@ -9,6 +9,8 @@ pub(super) type Checked<T> = Result<T, Fault>;
 pub(super) enum Fault {
     /// A message and a hint.
     Told(Box<(String, String)>),
+    /// The warning for SIC's 15-bit form, with a message and a hint.
+    Fallback(Distant, Box<(String, String)>),
     /// A name in this section that had no value when one was needed.
     NoValue(u32, Box<str>),
     UnknownOperation,
@@ -16,6 +18,14 @@ pub(super) enum Fault {
     Duplicate(u32),
     /// It follows from a fault that is reported elsewhere.
     Silent,
+}
+
+/// What format 3 could not reach. Each kind has its own remedy.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Distant {
+    Number,
+    Literal,
+    Label,
 }
 
 pub(super) fn fault(message: impl Into<String>, hint: impl Into<String>) -> Fault {

@@ -1,14 +1,14 @@
 //! Turning the passes' faults into diagnostics, with one message for one mistake.
 
 use super::character::foreign;
-use super::fault::{Fault, Problem, Problems};
+use super::fault::{Distant, Fault, Problem, Problems};
 use super::symbols::{State, Symbols};
 use super::token::is_hexadecimal;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::expand::{At, Expansion, Field, Statement};
 use crate::isa::{self, DIRECTIVES, INSTRUCTIONS, Register};
 use crate::text::{clipped, counted, nearest};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) fn diagnostics(
     problems: Problems,
@@ -24,7 +24,7 @@ pub(super) fn diagnostics(
         if diagnostics.is_full(problem.severity) {
             // It is only counted, which spares the search for a place and a hint.
             diagnostics.push(Diagnostic::new(problem.severity, Place::default(), ""));
-        } else if let Some(diagnostic) = report.diagnostic(problem, others) {
+        } else if let Some(diagnostic) = report.diagnostic(problem, &others) {
             diagnostics.push(diagnostic);
         }
     }
@@ -42,32 +42,55 @@ struct Report<'a> {
 /// A message and a hint.
 type Wording = (String, String);
 
+/// What the problems of one mistake have in common.
+#[derive(PartialEq, Eq, Hash)]
+enum Cause<'a> {
+    Anywhere(&'a Fault),
+    /// With the line of source, and the operation if it is the mistake.
+    OnLine(&'a Fault, u32, &'a str),
+    Distant(Distant),
+}
+
 impl Report<'_> {
-    /// The first problem of each mistake, and how many more it caused.
-    fn grouped<'p>(&self, all: &'p [Problem]) -> Vec<(&'p Problem, u32)> {
-        let mut groups: Vec<(&Problem, u32)> = Vec::new();
+    /// The first problem of each mistake, and the output lines of the others that it caused.
+    fn grouped<'p>(&self, all: &'p [Problem]) -> Vec<(&'p Problem, Vec<u32>)> {
+        let mut groups: Vec<(&Problem, Vec<u32>)> = Vec::new();
         let mut seen = FxHashMap::default();
         for problem in all {
-            let written = Some(self.source_line(problem.line));
-            let key = match &problem.fault {
-                Fault::NoValue(..) => (&problem.fault, None, ""),
+            let written = self.source_line(problem.line);
+            let cause = match &problem.fault {
+                Fault::NoValue(..) => Cause::Anywhere(&problem.fault),
+                Fault::Fallback(distant, _) => Cause::Distant(*distant),
                 Fault::UnknownOperation => {
-                    (&problem.fault, written, self.fields(problem).operation)
+                    Cause::OnLine(&problem.fault, written, self.fields(problem).operation)
                 }
-                fault => (fault, written, ""),
+                fault => Cause::OnLine(fault, written, ""),
             };
-            let group = *seen.entry(key).or_insert(groups.len());
+            let group = *seen.entry(cause).or_insert(groups.len());
             match groups.get_mut(group) {
-                Some((_, others)) => *others += 1,
-                None => groups.push((problem, 0)),
+                Some((_, others)) => others.push(problem.line),
+                None => groups.push((problem, Vec::new())),
             }
         }
         groups
     }
 
-    fn diagnostic(&self, problem: &Problem, mut repeats: u32) -> Option<Diagnostic> {
+    fn diagnostic(&self, problem: &Problem, others: &[u32]) -> Option<Diagnostic> {
+        let mut repeats = others.len() as u32;
         let (message, hint) = match &problem.fault {
             Fault::Told(wording) => (**wording).clone(),
+            Fault::Fallback(_, wording) => {
+                let (mut message, hint) = (**wording).clone();
+                let mut lines: FxHashSet<_> =
+                    others.iter().map(|&line| self.source_line(line)).collect();
+                lines.remove(&self.source_line(problem.line));
+                if !lines.is_empty() {
+                    repeats = 0;
+                    let others = counted(lines.len(), "other line");
+                    message += &format!(" The same goes for {others}.");
+                }
+                (message, hint)
+            }
             Fault::NoValue(section, name) => {
                 self.no_value(problem, *section, name, std::mem::take(&mut repeats))?
             }

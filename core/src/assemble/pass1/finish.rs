@@ -19,13 +19,15 @@ impl Assembler {
             blocks = self.close();
         }
         let object = pass2::run(&mut self, expansion);
+        let mut failed_lines: Vec<_> = self.problems.errors.iter().map(|each| each.line).collect();
+        failed_lines.sort_unstable();
         let diagnostics = report::diagnostics(self.problems, &self.symbols, expansion);
         let first_block = |section| blocks.partition_point(|block| block.section < section) as u32;
         let (mut rows, mut symbols) = (self.rows, self.symbols.into_table());
         rows.iter_mut().for_each(|row| row.block += first_block(row.section));
         symbols.iter_mut().for_each(|symbol| symbol.block += first_block(symbol.section));
         let literals = self.literals.entries.into_iter().map(|entry| entry.literal).collect();
-        Assembly { rows, symbols, literals, blocks, object, diagnostics }
+        Assembly { rows, symbols, literals, blocks, object, diagnostics, failed_lines }
     }
 
     /// Turns every location into an address, and returns the block table.
