@@ -1,4 +1,4 @@
-//! The `expand`, `tables` and `trace` subcommands, and what all subcommands share.
+//! The subcommands, and what they all share.
 #![cfg(feature = "cli")]
 
 use serde_json::{Value, json};
@@ -91,6 +91,21 @@ fn trace_numbers_its_sentences() {
         trace.lines().nth(1),
         Some(" 1  GETLINE      GETLINE reads line 1 of the source, a comment.")
     );
+}
+
+#[test]
+fn asm_prints_records_a_listing_or_bytes() {
+    let program = format!("{PROGRAM}SUM     WORD    21\n");
+    assert_eq!(
+        macrolab("asm -", &program).out,
+        "H      000000000006\nT000000061B2000000015\nE000000\n"
+    );
+    assert_eq!(macrolab("asm - --hex", &program).out, "1B 20 00 00 00 15\n");
+    assert_eq!(macrolab("asm - --hex --machine sic", &program).out, "18 00 03 00 00 15\n");
+
+    let (records, listing) = (macrolab("asm -", PROGRAM), macrolab("asm - --listing", PROGRAM));
+    assert_eq!((records.status, records.out.as_str(), listing.status), (1, "", 1));
+    assert!(listing.out.contains("ONCE MORE") && listing.err.contains("SUM is not defined"));
 }
 
 #[test]
