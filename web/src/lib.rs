@@ -3,6 +3,7 @@
 #[macro_use]
 mod mirror;
 
+pub mod assembly;
 pub mod clock;
 pub mod diagnostic;
 pub mod expand;

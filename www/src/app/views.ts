@@ -11,4 +11,9 @@ export interface View {
 /** The tabs, in order. Only the first is part of the first load. */
 export const VIEWS: readonly View[] = [
   { id: "expand", label: "Expand", load: async () => ExpandView },
+  {
+    id: "assemble",
+    label: "Assemble",
+    load: async () => (await import("../assemble/AssembleView")).AssembleView,
+  },
 ];

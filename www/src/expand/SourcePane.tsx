@@ -1,33 +1,18 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
-import { Editor, type EditorDiagnostic, type LineMark, type RangeMark } from "../editor";
-import { wantedSelection } from "../state/reveal";
+import type { LineMark, RangeMark } from "../editor";
 import { diagnostics, session, step, upToDate } from "../state/session";
-import { syntax } from "../state/syntax";
-import { breakpoints, source, update } from "../state/workspace";
 import { Pane } from "../ui/Pane";
-import type { Diagnostic } from "../wasm/macrolab_web.js";
+import { ProgramEditor } from "../ui/ProgramEditor";
 import { moment, point, pointed, relatives } from "./state";
 
 export function SourcePane(): JSX.Element {
-  const selection = wantedSelection.value;
-  useLayoutEffect(() => {
-    wantedSelection.value = undefined;
-  }, [selection]);
   return (
     <Pane title="Source" note="type or paste here">
-      <Editor
-        label="Source program"
-        text={source.value}
-        syntax={syntax.value}
-        diagnostics={problems.value}
+      <ProgramEditor
+        problems={diagnostics.value}
         lines={lines.value}
         ranges={ranges.value}
-        breakpoints={breakpoints.value}
-        {...(selection && { selection })}
-        onChange={(text) => update({ source: text })}
-        onBreakpoints={(chosen) => update({ breakpoints: chosen })}
         onPoint={pointAt}
         onCursor={pointAt}
       />
@@ -74,16 +59,3 @@ const ranges = computed((): RangeMark[] => [
   ...(marks.value?.arguments ?? []).map(({ range, slot }) => ({ ...range, slot })),
   ...related.value.map((range) => ({ ...range, related: true })),
 ]);
-
-const problems = computed(() => (upToDate.value ? diagnostics.value.list.map(forEditor) : []));
-
-function forEditor({ range, severity, message, hint, calls, fix }: Diagnostic): EditorDiagnostic {
-  return {
-    ...range,
-    severity,
-    message,
-    calls: calls.map(({ name, range, folded }) => ({ name, line: range.line, folded })),
-    ...(hint && { hint }),
-    ...(fix && { fix: { ...fix.range, title: fix.title, insert: fix.replacement } }),
-  };
-}

@@ -1,0 +1,149 @@
+//! The boundary of the Assemble view. A `listed` number is a row of the listing, from 0.
+
+mod detail;
+mod records;
+mod rows;
+
+pub use detail::*;
+pub use records::*;
+pub use rows::*;
+
+use crate::diagnostic::Diagnostics;
+use crate::expand::Session;
+use crate::offsets::Offsets;
+use macrolab::assemble::{Assembly, Listing, Options, assemble};
+use macrolab::expand::{Expansion, OutputKind};
+use serde::Serialize;
+use std::ops::Range;
+use std::rc::Rc;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// The assembly of one finished session. It outlives the session; `free` it too.
+#[wasm_bindgen]
+pub struct Assembled {
+    expansion: Rc<Expansion>,
+    offsets: Rc<Offsets>,
+    assembly: Assembly,
+    records: RecordIndex,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct AssemblySummary {
+    pub listed: u32,
+    pub records: u32,
+    pub symbols: u32,
+    pub sections: u32,
+    /// Of memory, in all sections.
+    pub bytes: u32,
+    /// Whether either stage had an error, so that the object program has gaps.
+    pub failed: bool,
+    /// The first listed row that has code.
+    pub first_code: Option<u32>,
+}
+
+#[wasm_bindgen]
+impl Assembled {
+    #[wasm_bindgen(constructor)]
+    pub fn new(session: &Session) -> Result<Self, JsError> {
+        let expansion = session.expansion().ok_or_else(|| JsError::new("still expanding"))?;
+        let assembly = assemble(&expansion, Options::default());
+        let records = RecordIndex::new(&assembly);
+        Ok(Self { expansion, offsets: session.offsets(), assembly, records })
+    }
+
+    pub fn summary(&self) -> Result<Ts<AssemblySummary>, JsError> {
+        let Assembly { rows, symbols, object, diagnostics, .. } = &self.assembly;
+        let first_code = rows.iter().find(|row| !row.code.is_empty());
+        let summary = AssemblySummary {
+            listed: self.listing().count() as u32,
+            records: self.records.count() as u32,
+            symbols: symbols.len() as u32,
+            sections: object.sections.len() as u32,
+            bytes: object.sections.iter().fold(0, |sum, each| each.length.saturating_add(sum)),
+            failed: diagnostics.has_errors()
+                || self.expansion.diagnostics.has_errors()
+                || self.expansion.cut_short,
+            first_code: first_code.map(|row| self.listing().index_of_row(row) as u32),
+        };
+        Ok(summary.into_ts()?)
+    }
+
+    /// The assembler's alone.
+    pub fn diagnostics(&self) -> Result<Ts<Diagnostics>, JsError> {
+        Ok(Diagnostics::new(&self.assembly.diagnostics, &self.offsets).into_ts()?)
+    }
+
+    /// Rows that come from `source_line`, counted from 1, are marked as related.
+    #[wasm_bindgen(js_name = listedRows)]
+    pub fn listed_rows(
+        &self,
+        first: u32,
+        count: u32,
+        source_line: Option<u32>,
+    ) -> Result<Ts<ListedRows>, JsError> {
+        let listing = self.listing();
+        let rows = window(first, count, listing.count());
+        let rows = rows.map(|index| ListedRow::new(listing, index, source_line)).collect();
+        Ok(ListedRows { rows }.into_ts()?)
+    }
+
+    #[wasm_bindgen(js_name = recordRows)]
+    pub fn record_rows(&self, first: u32, count: u32) -> Result<Ts<RecordRows>, JsError> {
+        let rows = window(first, count, self.records.count());
+        let rows = rows.map(|index| self.records.row(self.listing(), index)).collect();
+        Ok(RecordRows { rows }.into_ts()?)
+    }
+
+    #[wasm_bindgen(js_name = symbolRows)]
+    pub fn symbol_rows(&self, first: u32, count: u32) -> Result<Ts<SymbolRows>, JsError> {
+        let symbols = &self.assembly.symbols;
+        let rows = symbols[window(first, count, symbols.len())].iter();
+        let rows = rows.map(|symbol| SymbolRow::new(self.listing(), symbol)).collect();
+        Ok(SymbolRows { rows }.into_ts()?)
+    }
+
+    /// Absent past the end of the listing.
+    pub fn detail(&self, listed: u32) -> Result<Option<Ts<ListedDetail>>, JsError> {
+        if listed as usize >= self.listing().count() {
+            return Ok(None);
+        }
+        let row = self.listing().row(listed as usize);
+        Ok(Some(ListedDetail::new(self, &row).into_ts()?))
+    }
+
+    /// The first listed row that comes from the line of source with this character.
+    #[wasm_bindgen(js_name = listedAt)]
+    pub fn listed_at(&self, offset: u32) -> Option<u32> {
+        let (output, line) = (&self.expansion.output, self.source_line_at(offset) - 1);
+        let first = output.iter().position(|row| self.expansion.source_line_of(row.at) == line)?;
+        let echoes = output[first..].iter().position(|row| row.kind != OutputKind::Echo);
+        Some(self.listing().index_of_line((first + echoes.unwrap_or(0)) as u32) as u32)
+    }
+
+    /// Counted from 1.
+    #[wasm_bindgen(js_name = sourceLineAt)]
+    pub fn source_line_at(&self, offset: u32) -> u32 {
+        let (lines, byte) = (&self.expansion.source_lines, self.offsets.to_bytes(offset));
+        lines.partition_point(|line| line.typed.start <= byte).max(1) as u32
+    }
+
+    #[wasm_bindgen(js_name = objectText)]
+    pub fn object_text(&self) -> String {
+        self.assembly.object.to_string()
+    }
+
+    #[wasm_bindgen(js_name = listingText)]
+    pub fn listing_text(&self) -> String {
+        self.listing().to_string()
+    }
+
+    fn listing(&self) -> Listing<'_> {
+        Listing { expansion: &self.expansion, assembly: &self.assembly }
+    }
+}
+
+fn window(first: u32, count: u32, total: usize) -> Range<usize> {
+    total.min(first as usize)..total.min(first.saturating_add(count) as usize)
+}

@@ -1,0 +1,101 @@
+//! Rows of the listing and of SYMTAB.
+
+use macrolab::assemble::{Listing, ListingRow, RowKind, Symbol, SymbolKind};
+use macrolab::object::hexadecimal;
+use serde::Serialize;
+use tsify::Tsify;
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct ListedRows {
+    pub rows: Vec<ListedRow>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct ListedRow {
+    pub kind: ListedKind,
+    pub location: String,
+    /// Cut short if it is long.
+    pub code: String,
+    pub label: String,
+    pub operation: String,
+    pub operand: String,
+    /// All of a comment line, too.
+    pub remark: String,
+    pub failed: bool,
+    pub related: bool,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum ListedKind {
+    Instruction,
+    Directive,
+    Literal,
+    Comment,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct SymbolRows {
+    pub rows: Vec<SymbolRow>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct SymbolRow {
+    pub name: String,
+    /// Empty unless the assembler knows it.
+    pub value: String,
+    pub kind: String,
+    pub section: String,
+    /// Where it is defined.
+    pub listed: u32,
+}
+
+const BYTES_SHOWN: usize = 6;
+
+impl ListedRow {
+    pub(super) fn new(listing: Listing, index: usize, source_line: Option<u32>) -> Self {
+        let ListingRow { line, row, location, code, fields } = listing.row(index);
+        let expansion = listing.expansion;
+        let output = &expansion.output[line as usize];
+        let calls = expansion.chain(output.frame).map(|frame| expansion.frame(frame).at);
+        let mut origins = calls.chain([output.at]).map(|at| expansion.source_line_of(at) + 1);
+        let [label, operation, operand, remark] = fields.map(str::to_owned);
+        Self {
+            kind: row.map_or(ListedKind::Comment, |row| match row.kind {
+                RowKind::Instruction(..) => ListedKind::Instruction,
+                RowKind::Literal(_) => ListedKind::Literal,
+                _ => ListedKind::Directive,
+            }),
+            location: location.map(|value| format!("{value:04X}")).unwrap_or_default(),
+            code: match code.len() {
+                0..=BYTES_SHOWN => hexadecimal(code),
+                _ => hexadecimal(&code[..BYTES_SHOWN - 1]) + "…",
+            },
+            label,
+            operation,
+            operand,
+            remark,
+            failed: row.is_some_and(|row| listing.assembly.has_failed(row)),
+            related: source_line.is_some_and(|wanted| origins.any(|origin| origin == wanted)),
+        }
+    }
+}
+
+impl SymbolRow {
+    pub(super) fn new(listing: Listing, symbol: &Symbol) -> Self {
+        let value = format!("{:04X}", symbol.value & 0xFF_FFFF);
+        let (value, kind) = match symbol.kind {
+            SymbolKind::Absolute => (value, "absolute"),
+            SymbolKind::Relative => (value, "relative"),
+            SymbolKind::External => (String::new(), "external"),
+            SymbolKind::Unknown => (String::new(), "unknown"),
+        };
+        Self {
+            name: symbol.name.clone(),
+            value,
+            kind: kind.to_owned(),
+            section: listing.assembly.object.sections[symbol.section as usize].name.clone(),
+            listed: listing.index_of_line(symbol.line) as u32,
+        }
+    }
+}

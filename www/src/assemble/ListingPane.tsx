@@ -1,0 +1,60 @@
+import type { JSX } from "preact";
+import { classes } from "../ui/classes";
+import { Pane } from "../ui/Pane";
+import { type Column, VirtualTable } from "../ui/VirtualTable";
+import { counted } from "../ui/words";
+import type { ListedRow } from "../wasm/macrolab_web.js";
+import { assembled, choose, focus, follows, point, summary } from "./state";
+
+export function ListingPane(): JSX.Element {
+  const { listed = 0, bytes = 0 } = summary.value ?? {};
+  const here = focus.value;
+  return (
+    <Pane title="Listing" note={listed > 0 && counted(bytes, "byte")}>
+      <VirtualTable
+        label="Listing"
+        count={listed}
+        rows={(first, count) =>
+          assembled.value?.listedRows(first, count, here?.sourceLine).rows ?? []
+        }
+        columns={COLUMNS}
+        reveal={follows("listing") ? here?.listed : undefined}
+        rowClass={(row, index) =>
+          classes(
+            row.failed && "failed",
+            index === here?.listed ? "current" : row.related && "related",
+          )
+        }
+        onPoint={(row, index) => point(row && { listed: index, within: "listing" })}
+        onActivate={(_, index) => choose({ listed: index, within: "listing" })}
+        empty="Type a program, and each line appears here with its address and code."
+      />
+    </Pane>
+  );
+}
+
+const COLUMNS: readonly Column<ListedRow>[] = [
+  { title: "Loc", class: "number", cell: (row) => row.location },
+  {
+    title: "Object code",
+    width: "minmax(max-content, 11ch)",
+    cell: (row) => (row.failed ? <span class="listing-error">error</span> : <b>{row.code}</b>),
+  },
+  { title: "Statement", cell: statement },
+];
+
+/** Fixed columns, so that nothing shifts while the listing scrolls. */
+function statement({ kind, label, operation, operand, remark }: ListedRow): JSX.Element {
+  if (kind === "comment") return <span class="tone-comment">{remark}</span>;
+  const lead = operation.startsWith("+") ? "" : " ";
+  return (
+    <>
+      <span class="tone-label">{`${label} `.padEnd(8)}</span>
+      <span class={kind === "directive" ? "tone-directive" : "tone-operation"}>
+        {`${lead}${operation} `.padEnd(9)}
+      </span>
+      {remark ? `${operand} `.padEnd(14) : operand}
+      <span class="tone-comment">{remark}</span>
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import { computed, signal } from "@preact/signals";
+import { diagnostics as expansionDiagnostics, session, upToDate } from "../state/session";
+import { Assembled, type Diagnostics } from "../wasm/macrolab_web.js";
+
+/** A row of the listing, and the pane in which the user picked it. That pane does not scroll. */
+export interface Focus {
+  listed: number;
+  within?: "source" | "listing" | "symbols" | "object";
+  /** The line of source that was picked, all of whose rows light up. */
+  sourceLine?: number;
+}
+
+let latest: Assembled | undefined;
+
+/** It is freed once replaced, so read it afresh each time. */
+export const assembled = computed(() => {
+  const old = latest;
+  latest = session.value && new Assembled(session.value);
+  // Components let go of the old one when they next render.
+  setTimeout(() => old?.free());
+  return latest;
+});
+
+export const summary = computed(() => assembled.value?.summary());
+
+export const diagnostics = computed((): Diagnostics => {
+  const stages = [expansionDiagnostics.value, assembled.value?.diagnostics() ?? []].flat();
+  return {
+    list: stages.flatMap(({ list }) => list),
+    dropped: stages.reduce((sum, { dropped }) => sum + dropped, 0),
+  };
+});
+
+const pointed = signal<Focus | undefined>(undefined);
+const chosen = signal<Focus | undefined>(undefined);
+
+/** What is pointed at, or else what was last chosen, or else the first code. */
+export const focus = computed((): Focus | undefined => {
+  const { listed = 0, firstCode } = summary.value ?? {};
+  const picked = [pointed.value, chosen.value].find((each) => each && each.listed < listed);
+  return picked ?? (firstCode == null ? undefined : { listed: firstCode });
+});
+
+export const detail = computed(() => focus.value && assembled.value?.detail(focus.value.listed));
+
+export function point(next: Focus | undefined): void {
+  const last = pointed.peek();
+  if (next?.listed === last?.listed && next?.within === last?.within) return;
+  pointed.value = next;
+  if (next) scrolledBy.value = next;
+}
+
+export function choose(next: Focus | undefined): void {
+  if (!next) return;
+  chosen.value = next;
+  pointed.value = undefined;
+  scrolledBy.value = next;
+}
+
+/** Only a new pick scrolls, so that leaving a pane does not throw the others back. */
+const scrolledBy = signal<Focus | undefined>(undefined);
+
+export function follows(pane: Focus["within"]): boolean {
+  const { value } = focus;
+  return value !== undefined && value === scrolledBy.value && value.within !== pane;
+}
+
+export function focusInSource(offset: number | undefined): Focus | undefined {
+  const current = assembled.peek();
+  if (offset === undefined || !current || !upToDate.peek()) return undefined;
+  const listed = current.listedAt(offset);
+  if (listed === undefined) return undefined;
+  return { listed, within: "source", sourceLine: current.sourceLineAt(offset) };
+}

@@ -1,0 +1,49 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { Editor, type EditorDiagnostic, type LineMark, type RangeMark } from "../editor";
+import { wantedSelection } from "../state/reveal";
+import { upToDate } from "../state/session";
+import { syntax } from "../state/syntax";
+import { breakpoints, source, update } from "../state/workspace";
+import type { Diagnostic, Diagnostics } from "../wasm/macrolab_web.js";
+
+interface ProgramEditorProps {
+  problems: Diagnostics;
+  lines: readonly LineMark[];
+  ranges?: readonly RangeMark[];
+  onPoint: (offset: number | undefined) => void;
+  onCursor: (offset: number | undefined) => void;
+}
+
+/** The editor, bound to the workspace. */
+export function ProgramEditor({ problems, ...rest }: ProgramEditorProps): JSX.Element {
+  const [selection, current] = [wantedSelection.value, upToDate.value];
+  useLayoutEffect(() => {
+    wantedSelection.value = undefined;
+  }, [selection]);
+  const shown = useMemo(() => (current ? problems.list.map(forEditor) : []), [problems, current]);
+  return (
+    <Editor
+      label="Source program"
+      text={source.value}
+      syntax={syntax.value}
+      diagnostics={shown}
+      breakpoints={breakpoints.value}
+      {...(selection && { selection })}
+      onChange={(text) => update({ source: text })}
+      onBreakpoints={(chosen) => update({ breakpoints: chosen })}
+      {...rest}
+    />
+  );
+}
+
+function forEditor({ range, severity, message, hint, calls, fix }: Diagnostic): EditorDiagnostic {
+  return {
+    ...range,
+    severity,
+    message,
+    calls: calls.map(({ name, range, folded }) => ({ name, line: range.line, folded })),
+    ...(hint && { hint }),
+    ...(fix && { fix: { ...fix.range, title: fix.title, insert: fix.replacement } }),
+  };
+}
