@@ -1,21 +1,27 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { LineMark, RangeMark } from "../editor";
 import { diagnostics, session, step, upToDate } from "../state/session";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
 import { moment, point, pointed, relatives } from "./state";
+import { BLOCK_LINES, blockInView, useSourceScroll } from "./useSourceScroll";
 
 export function SourcePane(): JSX.Element {
+  const host = useRef<HTMLDivElement>(null);
+  useSourceScroll(host);
   return (
     <Pane title="Source" note="type or paste here">
-      <ProgramEditor
-        problems={diagnostics.value}
-        lines={lines.value}
-        ranges={ranges.value}
-        onPoint={pointAt}
-        onCursor={pointAt}
-      />
+      <div class="source-host" ref={host}>
+        <ProgramEditor
+          problems={diagnostics.value}
+          lines={lines.value}
+          ranges={ranges.value}
+          onPoint={pointAt}
+          onCursor={pointAt}
+        />
+      </div>
     </Pane>
   );
 }
@@ -24,12 +30,9 @@ function pointAt(offset: number | undefined): void {
   point(offset !== undefined && upToDate.peek() ? { kind: "source", offset } : undefined, "source");
 }
 
-/** In a long program, only this many lines either side of the current one are marked. */
-const MARKED_LINES = 500;
-
 const marks = computed(() => {
-  const here = moment.value?.sourceLine ?? 1;
-  const [first, last] = [Math.max(1, here - MARKED_LINES), here + MARKED_LINES];
+  const first = Math.max(1, (blockInView.value - 1) * BLOCK_LINES);
+  const last = (blockInView.value + 2) * BLOCK_LINES;
   return upToDate.value ? session.value?.sourceMarks(step.value, first, last) : undefined;
 });
 

@@ -36,7 +36,6 @@ export function rowsOf(table: Table, first: number, count: number): Row[] {
 }
 
 function TablePane({ table, choices }: { table: Table; choices: Table[] }): JSX.Element {
-  const isListing = table.role === "definitions" || table.role === "output";
   return (
     <Pane
       title={table.heading}
@@ -63,7 +62,7 @@ function TablePane({ table, choices }: { table: Table; choices: Table[] }): JSX.
         count={table.rowCount}
         rows={(first, count) => rowsOf(table, first, count)}
         columns={columnsOf(table)}
-        hideHeading={isListing}
+        hideHeading={isListing(table)}
         reveal={rowToReveal(table)}
         revealKey={moment.value}
         rowClass={rowClass}
@@ -76,6 +75,11 @@ function TablePane({ table, choices }: { table: Table; choices: Table[] }): JSX.
   );
 }
 
+/** Numbered lines of a program, whose columns need no titles. */
+function isListing({ role }: Table): boolean {
+  return role === "definitions" || role === "output";
+}
+
 function columnsOf(table: Table): Column<Row>[] {
   return table.columns.map((title, index) => ({
     title,
@@ -85,7 +89,7 @@ function columnsOf(table: Table): Column<Row>[] {
         {index === table.columns.length - 1 && <Remarks row={row} />}
       </>
     ),
-    ...(index === 0 && table.role === "definitions" && { class: "number" }),
+    ...(index === 0 && isListing(table) && { class: "number" }),
   }));
 }
 

@@ -1,0 +1,75 @@
+// The page as the tests see it: by the roles and names that a screen reader would announce.
+
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+
+export class Lab {
+  readonly editor: Locator;
+  readonly sentence: Locator;
+  readonly timeline: Locator;
+
+  constructor(readonly page: Page) {
+    this.editor = this.pane("Source").getByRole("textbox");
+    this.sentence = page.getByRole("status", { name: "This step" });
+    this.timeline = page.getByRole("slider", { name: "Timeline" });
+  }
+
+  pane(name: string): Locator {
+    return this.page.getByRole("region", { name, exact: true });
+  }
+
+  /** The rendered rows of a pane's table, without its heading. */
+  rows(pane: string): Locator {
+    return this.pane(pane)
+      .getByRole("row")
+      .filter({ has: this.page.getByRole("gridcell") });
+  }
+
+  /** Waits for the rows to read like this, with single blanks between words. */
+  async expectRows(pane: string, expected: string[]): Promise<void> {
+    const read = async (): Promise<string[]> =>
+      (await this.rows(pane).allInnerTexts()).map((row) => row.trim().replace(/\s+/g, " "));
+    await expect.poll(read).toEqual(expected);
+  }
+
+  async press(...buttons: string[]): Promise<void> {
+    for (const name of buttons) await this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  /** Replaces the program, and goes to its start. */
+  async paste(program: string): Promise<void> {
+    await this.editor.press("ControlOrMeta+a");
+    await this.editor.evaluate((editor, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    }, program);
+    await this.timeline.press("Home");
+  }
+
+  async step(): Promise<number> {
+    return Number(await this.timeline.getAttribute("aria-valuenow"));
+  }
+
+  /** Steps until a pane shows this text. */
+  async stepUntil(pane: string, text: string | RegExp): Promise<void> {
+    const last = Number(await this.timeline.getAttribute("aria-valuemax"));
+    const wanted = this.rows(pane).filter({ hasText: text });
+    for (let step = await this.step(); step < last && (await wanted.count()) === 0; step += 1) {
+      await this.timeline.press("ArrowRight");
+    }
+    await expect(wanted.first()).toBeVisible();
+  }
+}
+
+/** Opens the page, and fails a test during which the page throws. */
+export const test = base.extend<{ lab: Lab }>({
+  lab: async ({ page }, use) => {
+    const thrown: Error[] = [];
+    page.on("pageerror", (error) => thrown.push(error));
+    await page.goto("./");
+    const lab = new Lab(page);
+    await expect(lab.sentence).not.toBeEmpty();
+    await use(lab);
+    expect(thrown).toEqual([]);
+  },
+});
