@@ -117,7 +117,7 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
           class="table-rows"
           role="rowgroup"
           style={{
-            height: view.height,
+            height: `${view.height}px`,
             gridTemplateColumns: `${breakpoints ? "var(--space-4)" : ""} ${tracks.join(" ")}`,
           }}
         >
@@ -137,7 +137,7 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
               </div>
             ))}
           </div>
-          <div class="table-spacer" style={{ height: view.offset }} />
+          <div class="table-spacer" style={{ height: `${view.offset}px` }} />
           {rows.map((row, at) => {
             const index = view.first + at;
             const state = props.rowClass?.(row, index) || "";
