@@ -38,7 +38,7 @@ test("shows an inner call as frames and as the array", async ({ lab }) => {
   await lab.paste(NESTED);
   await lab.stepUntil("Expanded output", /LDA\s+ONE/);
   await lab.expectRows("Stack", ["LOAD 2 ONE", "MOVE 5 ONE,TWO"]);
-  await expect(lab.sentence).toContainText("LDA ONE");
+  await expect(lab.sentence).toContainText("line 3 of the output");
   await expect(lab.pane("Algorithm").locator("[aria-current]")).toContainText("write the line");
   await lab.press("Array");
   await expect(lab.pane("Stack")).toContainText("SP = 6");

@@ -5,6 +5,7 @@ import type { LineMark, RangeMark } from "../editor";
 import { diagnostics, session, step, upToDate } from "../state/session";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
+import type { SourceRange } from "../wasm/macrolab_web.js";
 import { moment, point, pointed, relatives } from "./state";
 import { BLOCK_LINES, blockInView, useSourceScroll } from "./useSourceScroll";
 
@@ -60,5 +61,11 @@ const lines = computed((): LineMark[] => {
 
 const ranges = computed((): RangeMark[] => [
   ...(marks.value?.arguments ?? []).map(({ range, slot }) => ({ ...range, slot })),
-  ...related.value.map((range) => ({ ...range, related: true })),
+  ...related.value.filter(isFreeToLight).map((range) => ({ ...range, related: true })),
 ]);
+
+/** Redrawing the text under the pointer would cancel the tooltip of a problem there. */
+function isFreeToLight({ line }: SourceRange): boolean {
+  if (pointed.value?.within !== "source") return true;
+  return !diagnostics.value.list.some(({ range }) => range.line === line);
+}
