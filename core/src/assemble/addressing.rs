@@ -100,10 +100,10 @@ impl Request<'_> {
         let from_base = self.comparable_base().map(|base| target - base);
         match from_base.filter(|distance| (0..4096).contains(distance)) {
             Some(distance) => chosen(Mode::BaseRelative, flags | B, distance),
-            None if matches!(self.base, Promise::Unknown) => Err(Fault::Silent),
             None if self.operand.prefix.is_none() && target < SIC_MEMORY_SIZE.into() => {
                 chosen(Mode::SicFallback, indexed, target)
             }
+            None if matches!(self.base, Promise::Unknown) => Err(Fault::Silent),
             None => Err(fault(format!("{}.", self.out_of_reach()), self.ways_to_reach())),
         }
     }

@@ -103,6 +103,12 @@ fn the_other_lines_keep_their_code_and_addresses() {
 }
 
 #[test]
+fn an_unknown_operation_does_not_stop_lines_that_need_sic_form() {
+    let assembly = assembled(" BAES FAR| LDA FAR| RESB 5000|FAR RESW 1");
+    assert_eq!((code_of(&assembly).as_str(), assembly.diagnostics.len()), ("00138B", 1));
+}
+
+#[test]
 fn a_message_names_the_calls_above_it() {
     let assembly = assembled("IN MACRO| J LOST| MEND|OUT MACRO| IN| MEND| OUT");
     let calls: Vec<_> = assembly.diagnostics[0].place.calls.iter().map(|call| &call.name).collect();

@@ -135,7 +135,8 @@ impl<'a> Pass<'a> {
                 let (pc, base) = (row.address + row.size, &self.bases[row.section as usize]);
                 let request = Request { instruction, extended, operand, target, pc, base, options };
                 let addressing = request.choose()?;
-                if addressing.mode == Mode::SicFallback {
+                // A line that could not be read may have been the BASE that covers it.
+                if addressing.mode == Mode::SicFallback && !matches!(base, Promise::Unknown) {
                     self.problems.warning(row.line, || request.fallback_warning());
                 }
                 let target = request.target;
