@@ -114,9 +114,11 @@ fn target(row: &Row, addressing: &Addressing) -> String {
     match mode {
         Mode::NoOperand => "It takes no operand, so the field is 0.".to_owned(),
         Mode::Direct => format!("{target} is absolute and fits in 12 bits, so it stands as it is."),
-        Mode::PcRelative => format!("The target is near PC: {}.", sum(row.address + row.size)),
+        Mode::PcRelative => {
+            format!("PC-relative: PC + disp is {}.", sum(row.address + row.size))
+        }
         Mode::BaseRelative => {
-            format!("PC-relative does not reach, but B does: {}.", sum(base.unwrap_or(0)))
+            format!("Too far from PC, so base-relative: B + disp is {}.", sum(base.unwrap_or(0)))
         }
         Mode::SicFallback => format!("Format 3 cannot reach {target:04X}, so SIC's form is used."),
         Mode::Sic => "SIC's form holds the whole address in 15 bits.".to_owned(),

@@ -129,16 +129,6 @@ impl Assembled {
         lines.partition_point(|line| line.typed.start <= byte).max(1) as u32
     }
 
-    #[wasm_bindgen(js_name = objectText)]
-    pub fn object_text(&self) -> String {
-        self.assembly.object.to_string()
-    }
-
-    #[wasm_bindgen(js_name = listingText)]
-    pub fn listing_text(&self) -> String {
-        self.listing().to_string()
-    }
-
     fn listing(&self) -> Listing<'_> {
         Listing { expansion: &self.expansion, assembly: &self.assembly }
     }

@@ -37,6 +37,6 @@ function Bits({ fields }: { fields: readonly BitField[] }): JSX.Element {
 function origin(line: number, calls: readonly number[]): string {
   const outermost = calls.at(-1);
   if (outermost === undefined) return `From line ${line}.`;
-  const inner = calls.length > 1 ? `, ${calls.length} calls deep` : "";
+  const inner = calls.length > 1 ? ` (${calls.length} calls deep)` : "";
   return `From line ${line}, through the call on line ${outermost}${inner}.`;
 }

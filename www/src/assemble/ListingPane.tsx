@@ -46,14 +46,15 @@ const COLUMNS: readonly Column<ListedRow>[] = [
 /** Fixed columns, so that nothing shifts while the listing scrolls. */
 function statement({ kind, label, operation, operand, remark }: ListedRow): JSX.Element {
   if (kind === "comment") return <span class="tone-comment">{remark}</span>;
-  const lead = operation.startsWith("+") ? "" : " ";
+  // A + hangs to the left of its column, as in the book.
+  const hang = operation.startsWith("+") ? 1 : 0;
   return (
     <>
-      <span class="tone-label">{`${label} `.padEnd(8)}</span>
+      <span class="tone-label">{`${label} `.padEnd(8 - hang)}</span>
       <span class={kind === "directive" ? "tone-directive" : "tone-operation"}>
-        {`${lead}${operation} `.padEnd(9)}
+        {`${operation} `.padEnd(8 + hang)}
       </span>
-      {remark ? `${operand} `.padEnd(14) : operand}
+      {remark ? `${operand} `.padEnd(16) : operand}
       <span class="tone-comment">{remark}</span>
     </>
   );
