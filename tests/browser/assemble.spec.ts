@@ -1,0 +1,80 @@
+import { expect, type Locator } from "@playwright/test";
+import { type Lab, test } from "./lab";
+
+const PROGRAM = `TALLY   START   100
+BUMP    MACRO   &WORD
+        LDA     &WORD
+        ADD     #1
+        MEND
+        BUMP    HITS
+        +STA    HITS
+HITS    WORD    7
+        END     TALLY
+`;
+
+async function assemble(lab: Lab, program: string): Promise<void> {
+  await lab.paste(program);
+  await lab.page.getByRole("tab", { name: "Assemble" }).click();
+}
+
+function listed(lab: Lab, text: string | RegExp): Locator {
+  return lab.rows("Listing").filter({ hasText: text });
+}
+
+test("shows the listing, SYMTAB and the object program", async ({ lab }) => {
+  await assemble(lab, PROGRAM);
+  await expect(listed(lab, "LDA")).toHaveText(/0100\s*032007\s*LDA\s+HITS/);
+  await lab.expectRows("SYMTAB", ["HITS 010A relative"]);
+  await expect(lab.rows("Object program")).toHaveText([
+    "HTALLY 00010000000D",
+    "T0001000D0320071900010F10010A000007",
+    "M00000705",
+    "E000100",
+  ]);
+});
+
+test("links a listed line to its bits, its record and its source", async ({ lab }) => {
+  await assemble(lab, PROGRAM);
+  await listed(lab, "ADD").hover();
+  const encoding = lab.pane("Encoding");
+  await expect(encoding.getByRole("definition")).toHaveText("18 0 1 0 0 0 0 001".split(" "));
+  await expect(encoding).toContainText("From line 4, through the call on line 6.");
+  await expect(lab.pane("Object program").locator(".picked")).toHaveText("190001");
+
+  await lab.pane("Object program").getByText("0F10010A").hover();
+  await expect(listed(lab, "+STA")).toHaveAttribute("aria-current", "true");
+
+  await lab.editor.getByText("BUMP").last().hover();
+  await expect(listed(lab, "LDA")).toHaveAttribute("aria-current", "true");
+  await expect(listed(lab, "ADD")).toHaveClass(/related/);
+  await expect(listed(lab, "+STA")).not.toHaveClass(/related/);
+});
+
+test("follows the keyboard", async ({ lab }) => {
+  await assemble(lab, PROGRAM);
+  const symbols = lab.pane("SYMTAB").getByRole("grid");
+  await symbols.press("End");
+  await symbols.press("Enter");
+  await expect(lab.pane("Encoding")).toContainText("It puts 3 bytes at 010A.");
+});
+
+test("names a mistake, and assembles again once it is mended", async ({ lab, page }) => {
+  await assemble(lab, PROGRAM.replace("BUMP    HITS", "BUMP    HIT"));
+  await expect(lab.pane("Problems")).toContainText("Did you mean HITS?");
+  await expect(lab.pane("Problems")).toContainText("in the call of BUMP on line 6");
+  await expect(listed(lab, "LDA")).toContainText("error");
+  await expect(lab.pane("Object program")).toContainText("incomplete");
+
+  await lab.pane("Problems").getByRole("button", { name: "line 6", exact: true }).click();
+  await page.keyboard.press("End");
+  await page.keyboard.type("S");
+  await expect(lab.pane("Problems")).toBeHidden();
+  await expect(listed(lab, "LDA")).toContainText("032007");
+});
+
+test("draws only the rows in view of a long listing", async ({ lab }) => {
+  await assemble(lab, `${"        FIX\n".repeat(3000)}LAST    RSUB\n`);
+  await lab.pane("Listing").getByRole("grid").press("End");
+  await expect(listed(lab, "RSUB")).toContainText("0BB8");
+  expect(await lab.rows("Listing").count()).toBeLessThan(100);
+});
