@@ -8,6 +8,7 @@ pub mod clock;
 pub mod diagnostic;
 pub mod expand;
 pub mod offsets;
+pub mod run;
 pub mod vocabulary;
 
 use wasm_bindgen::prelude::wasm_bindgen;

@@ -16,4 +16,5 @@ export const VIEWS: readonly View[] = [
     label: "Assemble",
     load: async () => (await import("../assemble/AssembleView")).AssembleView,
   },
+  { id: "run", label: "Run", load: async () => (await import("../run/RunView")).RunView },
 ];

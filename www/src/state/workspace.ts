@@ -15,6 +15,8 @@ export interface Workspace {
   breakpoints: readonly number[];
   /** What each input device will deliver, by its two hexadecimal digits. */
   deviceInput: Readonly<Record<string, string>>;
+  /** The devices that ask for more when their input runs out. The others then read 0. */
+  openInput: readonly string[];
 }
 
 export const BLANK: Workspace = {
@@ -25,6 +27,7 @@ export const BLANK: Workspace = {
   variants: {},
   breakpoints: [],
   deviceInput: {},
+  openInput: [],
 };
 
 const record = signal<Workspace>(BLANK);
@@ -46,6 +49,7 @@ export const stride = field("stride");
 export const variants = field("variants");
 export const breakpoints = field("breakpoints");
 export const deviceInput = field("deviceInput");
+export const openInput = field("openInput");
 
 export function toggleBreakpoint(line: number): void {
   const lines = breakpoints.peek();

@@ -11,8 +11,8 @@ interface ProgramEditorProps {
   problems: Diagnostics;
   lines: readonly LineMark[];
   ranges?: readonly RangeMark[];
-  onPoint: (offset: number | undefined) => void;
-  onCursor: (offset: number | undefined) => void;
+  onPoint?: (offset: number | undefined) => void;
+  onCursor?: (offset: number | undefined) => void;
 }
 
 /** The editor, bound to the workspace. */

@@ -1,0 +1,135 @@
+//! Memory, as rows of bytes and as the program's variables.
+
+use super::program::Program;
+use macrolab::assemble::RowKind;
+use macrolab::isa::float;
+use macrolab::machine::{Memory, signed};
+use macrolab::object::MEMORY_SIZE;
+use serde::Serialize;
+use std::ops::Range;
+use tsify::Tsify;
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct MemoryRows {
+    pub rows: Vec<MemoryRow>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct MemoryRow {
+    pub address: u32,
+    pub bytes: Vec<u8>,
+    /// A bit for each byte, lowest first, like `changed`: it was loaded or written.
+    pub defined: u32,
+    pub changed: u32,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Variables {
+    pub rows: Vec<Variable>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Variable {
+    pub name: String,
+    pub address: u32,
+    pub size: u32,
+    /// Its first bytes. Empty while none of them has been loaded or written.
+    pub bytes: Vec<u8>,
+    /// Those bytes as decimal numbers. Absent if they are better read as text.
+    pub numbers: Option<String>,
+    pub changed: bool,
+}
+
+/// A label on data.
+pub struct Declared {
+    name: String,
+    addresses: Range<u32>,
+    /// The bytes in each element: 1, 3 or 6.
+    element: usize,
+}
+
+const SHOWN_BYTES: usize = 48;
+
+pub fn memory_rows(memory: &Memory, before: &[u8], width: u32, rows: Range<u32>) -> MemoryRows {
+    let width = width.clamp(1, u32::BITS);
+    let rows = (rows.start..rows.end.min(MEMORY_SIZE / width)).map(|row| {
+        let address = row * width;
+        let bytes = &memory.bytes()[address as usize..][..width as usize];
+        let bits = |test: &dyn Fn(u32) -> bool| {
+            (0..width).map(|offset| u32::from(test(address + offset)) << offset).sum()
+        };
+        MemoryRow {
+            address,
+            bytes: bytes.to_vec(),
+            defined: bits(&|at| memory.is_defined(at)),
+            changed: bits(&|at| memory.bytes()[at as usize] != before[at as usize]),
+        }
+    });
+    MemoryRows { rows: rows.collect() }
+}
+
+pub fn declared(program: &Program) -> Vec<Declared> {
+    let variables = program.image.symbols.iter().filter_map(|symbol| {
+        let extent = program.image.extent_at(symbol.address)?;
+        if !matches!(program.kind(extent), RowKind::Data | RowKind::Reservation) {
+            return None;
+        }
+        let operation = program.expansion.statement(extent.line)?.operation;
+        let element = match operation.to_ascii_uppercase().as_str() {
+            "WORD" | "RESW" => 3,
+            "FLOT" | "RESF" => 6,
+            _ => 1,
+        };
+        let addresses = symbol.address..extent.address + extent.size;
+        Some(Declared { name: symbol.name.clone(), addresses, element })
+    });
+    variables.collect()
+}
+
+impl Declared {
+    pub fn holds(&self, address: u32) -> bool {
+        self.addresses.contains(&address)
+    }
+
+    pub fn read(&self, memory: &Memory, before: &[u8]) -> Variable {
+        let Range { start, end } = self.addresses;
+        let range = start as usize..end as usize;
+        let all = &memory.bytes()[range.clone()];
+        let last = (start..end).take(SHOWN_BYTES).rfind(|at| memory.is_defined(*at));
+        let length =
+            last.map_or(0, |last| ((last - start + 1) as usize).next_multiple_of(self.element));
+        let bytes = &all[..length.min(all.len())];
+        let is_number = self.element > 1 || (all.len() == 1 && !all[0].is_ascii_graphic());
+        let numbers = || bytes.chunks(self.element).map(number).collect::<Vec<_>>().join(", ");
+        Variable {
+            name: self.name.clone(),
+            address: start,
+            size: end - start,
+            bytes: bytes.to_vec(),
+            numbers: is_number.then(numbers),
+            changed: *all != before[range],
+        }
+    }
+}
+
+/// A byte, a word or a float, in decimal.
+pub fn number(bytes: &[u8]) -> String {
+    let bits = bytes.iter().fold(0, |bits, &byte| bits << 8 | u64::from(byte));
+    if bytes.len() < 6 {
+        return signed(bits as u32).to_string();
+    }
+    // The 36 bits of a fraction hold ten decimal digits. The page's own formatting keeps Rust's,
+    // which is large, out of the download.
+    let rounded = to_precision(float::to_f64(bits), 10);
+    let (digits, exponent) = rounded.split_at(rounded.find('e').unwrap_or(rounded.len()));
+    let digits = if digits.contains('.') {
+        digits.trim_end_matches('0').trim_end_matches('.')
+    } else {
+        digits
+    };
+    format!("{digits}{exponent}")
+}
+
+fn to_precision(value: f64, digits: u8) -> String {
+    web_sys::js_sys::Number::from(value).to_precision(digits).map(String::from).unwrap_or_default()
+}

@@ -1,0 +1,151 @@
+//! The machine at one moment, as the page shows it.
+
+use super::DeviceState;
+use super::data::number;
+use super::program::Program;
+use crate::diagnostic::Diagnostic;
+use macrolab::isa::{Register, float};
+use macrolab::machine::{Effect, Machine, Registers};
+use macrolab::text::clipped;
+use serde::Serialize;
+use std::cmp::Ordering;
+use tsify::Tsify;
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct MachineState {
+    pub status: RunStatus,
+    /// What just happened, or why nothing can.
+    pub sentence: String,
+    pub steps: f64,
+    pub registers: Vec<RegisterValue>,
+    /// The bytes of the instruction at PC.
+    pub pc: u32,
+    pub length: u32,
+    /// The instruction to come, or the one that faulted or ended the run. Absent if it has no line.
+    pub position: Option<Position>,
+    /// Where the last single step stored, and the variable there.
+    pub stored: Option<u32>,
+    pub stored_variable: Option<usize>,
+    pub devices: Vec<DeviceState>,
+    /// The device that has no more input to give.
+    pub waiting_for: Option<u8>,
+    /// Whether the devices were sent more than is kept.
+    pub output_lost: bool,
+    /// The fault and the warnings of this run.
+    pub problems: Vec<Diagnostic>,
+    pub variable_count: usize,
+    pub line_count: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum RunStatus {
+    /// The program has errors, or is empty.
+    Unrunnable,
+    Ready,
+    Waiting,
+    Ended,
+    Faulted,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct RegisterValue {
+    pub name: String,
+    pub hex: String,
+    /// In decimal, or for SW its condition code. Empty for PC.
+    pub meaning: String,
+    pub changed: bool,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Position {
+    /// Counted from 0.
+    pub output_line: u32,
+    /// Counted from 1, like a caller's.
+    pub source_line: u32,
+    /// Innermost first.
+    pub callers: Vec<Caller>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Caller {
+    pub name: String,
+    pub line: u32,
+    /// How many calls between this one and the next are left out.
+    pub folded: u32,
+}
+
+pub(super) fn register_values(now: &Registers, before: &Registers) -> Vec<RegisterValue> {
+    let values = Register::ALL.into_iter().map(|register| {
+        let bits = now.get(register);
+        let width = if register == Register::F { 6 } else { 3 };
+        RegisterValue {
+            name: register.name().into(),
+            hex: format!("{bits:0digits$X}", digits = width * 2),
+            meaning: match register {
+                Register::PC => String::new(),
+                Register::SW => format!("CC {}", condition(now)),
+                _ => number(&float::to_bytes(bits)[6 - width..]),
+            },
+            changed: bits != before.get(register),
+        }
+    });
+    values.collect()
+}
+
+/// One step in words, such as `TIX LIMIT: X is now 3, CC is <.`
+pub(super) fn narrate(
+    effect: &Effect,
+    before: &Registers,
+    machine: &Machine,
+    program: &Program,
+) -> String {
+    let (now, mnemonic) = (machine.registers(), effect.decoded.instruction.mnemonic);
+    let changed = register_values(now, before).into_iter().take(7).filter(|value| value.changed);
+    let mut parts: Vec<_> = changed
+        .map(|value| format!("{} is now {} ({})", value.name, value.hex, value.meaning))
+        .collect();
+    if let Some(range) = &effect.stored {
+        let bytes = &machine.memory().bytes()[range.start as usize..range.end as usize];
+        let hex: String = bytes.iter().map(|byte| format!("{byte:02X}")).collect();
+        parts.push(format!("{} is now {hex} ({})", program.name_of(range.start), number(bytes)));
+    }
+    match mnemonic {
+        "TD" if now.condition().is_lt() => parts.push("the device is ready, so CC is <".into()),
+        "TD" => parts.push("the device is busy, so CC is =".into()),
+        "COMP" | "COMPF" | "COMPR" | "TIX" | "TIXR" => {
+            parts.push(format!("CC is {}", condition(now)))
+        }
+        "WD" => {
+            let byte = now.get(Register::A) as u8;
+            let shown = byte.is_ascii_graphic().then(|| format!(" (“{}”)", char::from(byte)));
+            parts.push(format!("the byte {byte:02X}{} is written", shown.unwrap_or_default()));
+        }
+        _ if machine.pc() != effect.address + effect.decoded.length => {
+            parts.push(format!("the run goes on at {}", program.name_of(machine.pc())));
+        }
+        "JEQ" | "JGT" | "JLT" if effect.target != Some(machine.pc()) => {
+            parts.push(format!("CC is {}, so there is no jump", condition(now)));
+        }
+        _ if parts.is_empty() => parts.push("no value changes".into()),
+        _ => {}
+    }
+    let statement =
+        program.image.extent_at(effect.address).and_then(|at| program.expansion.statement(at.line));
+    // Code that was rewritten, or data that is being run, no longer matches its line.
+    let statement =
+        statement.filter(|it| it.operation.trim_start_matches('+').eq_ignore_ascii_case(mnemonic));
+    let text =
+        statement.map_or(mnemonic.into(), |it| format!("{} {}", it.operation, clipped(it.operand)));
+    format!("{}: {}.", text.trim_end(), parts.join(", and "))
+}
+
+fn condition(registers: &Registers) -> char {
+    match registers.condition() {
+        Ordering::Less => '<',
+        Ordering::Equal => '=',
+        Ordering::Greater => '>',
+    }
+}

@@ -1,0 +1,73 @@
+import type { JSX } from "preact";
+import type { LineMark } from "../editor";
+import { lastStep, session, upToDate } from "../state/session";
+import { Code } from "../ui/Code";
+import { classes } from "../ui/classes";
+import { Pane } from "../ui/Pane";
+import { ProgramEditor } from "../ui/ProgramEditor";
+import { type Column, VirtualTable } from "../ui/VirtualTable";
+import type { Position, Segment } from "../wasm/macrolab_web.js";
+import { hex } from "./bytes";
+import { type Loaded, running } from "./machine";
+
+interface ExpandedLine {
+  address: number | undefined;
+  statement: readonly Segment[];
+}
+
+export function SourcePane({ state, problems }: Loaded): JSX.Element {
+  const position = upToDate.value && !running.value ? state.position : undefined;
+  return (
+    <Pane title="Source">
+      <ProgramEditor problems={problems} lines={position ? marksOf(position) : NO_MARKS} />
+    </Pane>
+  );
+}
+
+export function ExpandedPane({ runner, state }: Loaded): JSX.Element {
+  const current = running.value ? undefined : state.position?.outputLine;
+  const lines = (first: number, count: number): ExpandedLine[] => {
+    const found = session.value?.rows({ step: lastStep.value, table: "output", first, count });
+    return (found?.rows ?? []).map(({ index, cells }) => ({
+      address: runner.addressOfLine(index),
+      statement: cells.at(-1) ?? [],
+    }));
+  };
+  return (
+    <Pane title="Expanded output">
+      <VirtualTable
+        label="Expanded output"
+        hideHeading
+        count={state.lineCount}
+        rows={lines}
+        columns={COLUMNS}
+        reveal={current}
+        revealKey={state.steps}
+        rowClass={(_, index) =>
+          index === current && classes("current", state.status === "faulted" && "failed")
+        }
+        empty="Type a program, and its expansion appears here."
+      />
+    </Pane>
+  );
+}
+
+const NO_MARKS: readonly LineMark[] = [];
+
+const COLUMNS: readonly Column<ExpandedLine>[] = [
+  {
+    title: "Address",
+    class: "number",
+    width: "minmax(max-content, 7ch)",
+    cell: ({ address }) => address !== undefined && hex(address, 5),
+  },
+  { title: "Statement", cell: ({ statement }) => <Code segments={statement} /> },
+];
+
+function marksOf({ sourceLine, callers }: Position): LineMark[] {
+  const calling = [...new Set(callers.map(({ line }) => line))];
+  return [
+    ...calling.map((line): LineMark => ({ line, kind: "caller" })),
+    { line: sourceLine, kind: "current" },
+  ];
+}

@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { Empty } from "../ui/Pane";
+import { Problems } from "../ui/Problems";
+import { Controls } from "./Controls";
+import { MemoryPane, RegistersPane, VariablesPane } from "./DataPanes";
+import { InputPane, OutputPane } from "./DevicePanes";
+import { followProgram, machine } from "./machine";
+import { ExpandedPane, SourcePane } from "./ProgramPanes";
+import "./run.css";
+
+export function RunView(): JSX.Element {
+  useLayoutEffect(followProgram, []);
+  const loaded = machine.value;
+  if (!loaded) return <Empty>The program is still being expanded.</Empty>;
+  const { problems: earlier, state } = loaded;
+  const problems =
+    state.problems.length > 0
+      ? { ...earlier, list: [...state.problems, ...earlier.list] }
+      : earlier;
+  return (
+    <div class="panes run">
+      <div class="run-column run-source">
+        <SourcePane {...loaded} problems={problems} />
+        <Problems problems={problems} />
+      </div>
+      <div class="run-column run-program">
+        <ExpandedPane {...loaded} />
+        <InputPane {...loaded} />
+        <OutputPane {...loaded} />
+      </div>
+      <div class="run-column run-data">
+        <RegistersPane {...loaded} />
+        <VariablesPane {...loaded} />
+        <MemoryPane {...loaded} />
+      </div>
+      <Controls {...loaded} />
+    </div>
+  );
+}
