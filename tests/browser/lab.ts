@@ -35,6 +35,10 @@ export class Lab {
     for (const name of buttons) await this.page.getByRole("button", { name, exact: true }).click();
   }
 
+  async show(view: string): Promise<void> {
+    await this.page.getByRole("tab", { name: view, exact: true }).click();
+  }
+
   /** Replaces the program, and goes to its start. */
   async paste(program: string): Promise<void> {
     await this.editor.press("ControlOrMeta+a");
