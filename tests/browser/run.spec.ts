@@ -96,6 +96,15 @@ test("a fault names its line and the calls above it", async ({ lab }) => {
   await expect(lab.pane("Registers")).toBeVisible();
 });
 
+test("a deep nest of calls is named by its ends", async ({ lab, page }) => {
+  const recursion =
+    "DIG MACRO &N\n IF (&N GT 0)\n&M SET &N-1\n DIG &M\n ELSE\n RSUB\n ENDIF\n MEND\n";
+  await load(lab, `${recursion} DIG 20\n`);
+  await expect(page.getByText("Next is line 6")).toHaveText(
+    "Next is line 6, in DIG called on line 4, in 19 more calls, in DIG called on line 9.",
+  );
+});
+
 test("a program with an error does not run until it is mended", async ({ lab, page }) => {
   await load(lab, "        LDA     COUNT\n        RSUB\n");
   await expect(lab.pane("Problems")).toContainText(/Line 1 .*COUNT/);

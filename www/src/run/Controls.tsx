@@ -59,10 +59,10 @@ export function Controls({ state }: Loaded): JSX.Element {
   );
 }
 
+/** Of a deep nest of calls only the ends are named, so that the bar keeps its height. */
 function whereabouts({ sourceLine, callers }: Position, isNext: boolean): string {
-  const calls = callers.map(
-    ({ name, line, folded }) =>
-      `, in ${name} called on line ${line}${folded > 0 ? `, in ${counted(folded, "more call")}` : ""}`,
-  );
+  const calls = callers.map(({ name, line }) => `, in ${name} called on line ${line}`);
+  const depth = callers.reduce((sum, { folded }) => sum + folded, callers.length);
+  if (depth > 3) calls.splice(1, calls.length - 2, `, in ${counted(depth - 2, "more call")}`);
   return `${isNext ? "Next is" : "At"} line ${sourceLine}${calls.join("")}.`;
 }
