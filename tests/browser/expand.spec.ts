@@ -38,7 +38,7 @@ test("shows an inner call as frames and as the array", async ({ lab }) => {
   await lab.paste(NESTED);
   await lab.stepUntil("Expanded output", /LDA\s+ONE/);
   await lab.expectRows("Stack", ["LOAD 2 ONE", "MOVE 5 ONE,TWO"]);
-  await expect(lab.sentence).toContainText("line 3 of the output");
+  await expect(lab.sentence).toContainText("writes LDA ONE as line 3");
   await expect(lab.pane("Algorithm").locator("[aria-current]")).toContainText("write the line");
   await lab.press("Array");
   await expect(lab.pane("Stack")).toContainText("SP = 6");
@@ -111,9 +111,17 @@ test("dims the branch not taken, and shows the condition and variables", async (
   await lab.paste(BRANCHING);
   await lab.stepUntil("Expanded output", "SMALL");
   await expect(lab.pane("DEFTAB").locator(".dimmed")).toHaveText([/BIG/]);
-  await expect(lab.rows("DEFTAB").nth(2)).toContainText("6 GT 9");
+  await expect(lab.rows("DEFTAB").nth(2)).toContainText("false");
+  await expect(lab.pane("Source").locator(".cm-note")).toHaveText("(6 GT 9) is false");
   await expect(lab.pane("Source").locator(".cm-skipped")).toHaveText([/BIG/]);
   await expect(lab.rows("Variables")).toHaveText([/&TWICE\s*6/]);
+});
+
+test("ARGTAB has room for five arguments beside the variables", async ({ lab }) => {
+  await lab.paste("FIVE MACRO &A,&B,&C,&D,&E\n&V SET 1\n MEND\n FIVE 1,2,3,4,5\n");
+  await lab.stepUntil("Variables", "&V");
+  await expect(lab.rows("ARGTAB")).toHaveCount(5);
+  for (const row of await lab.rows("ARGTAB").all()) await expect(row).toBeInViewport({ ratio: 1 });
 });
 
 test("links output and source both ways, by pointer and keyboard", async ({ lab }) => {

@@ -7,8 +7,8 @@ use macrolab::machine::{Machine, Stop};
 use std::fs;
 use std::path::Path;
 
-/// A longer line would not fit the Source pane.
-const COLUMNS: usize = 60;
+/// A longer line would not fit the Source pane in a window 1366 pixels wide.
+const COLUMNS: usize = 46;
 
 #[test]
 fn every_example_prints_what_its_header_says() {
@@ -22,7 +22,7 @@ fn every_example_prints_what_its_header_says() {
 #[test]
 fn every_example_fits_the_source_pane() {
     for example in examples() {
-        let long = example.source.lines().find(|line| line.chars().count() >= COLUMNS);
+        let long = example.source.lines().find(|line| line.chars().count() > COLUMNS);
         assert_eq!(long, None, "{}", example.name);
     }
 }

@@ -4,7 +4,7 @@
 
 STYLES  START   0
 . Each call of STYLE defines SHOW anew. &ZERO
-. is filled in then, and &N when SHOW is called.
+. is filled in then, &N when SHOW is called.
 STYLE   MACRO   &ZERO
 SHOW    MACRO   &N
         LDA     #&ZERO+&N

@@ -4,7 +4,7 @@
 
 BINARY  START   0
 . The higher bits are printed first, so each
-. frame keeps its &BIT until the inner call ends.
+. frame keeps its &BIT during the inner call.
 BITS    MACRO   &N
 &HALF   SET     &N/2
 &BIT    SET     &N-2*&HALF

@@ -34,8 +34,7 @@ pub static PROCEDURES: [Procedure; 7] = [
             (Cue::ReadSource, "  read the next source line"),
             (Cue::None, "else"),
             (Cue::None, "  S(SP+1) := S(SP+1) + 1"),
-            (Cue::ReadDefinition, "  read that line of DEFTAB,"),
-            (Cue::None, "  filling in ?1, ?2… from ARGTAB"),
+            (Cue::ReadDefinition, "  read that DEFTAB line; fill in ?n"),
         ],
     },
     Procedure {

@@ -49,7 +49,12 @@ pub(super) fn skipped_by(decision: &Decision) -> RangeInclusive<At> {
 
 /// What to show beside the line that made the decision.
 pub(super) fn note(record: &Expansion, decision: &Decision) -> Option<String> {
-    (decision.kind != DecisionKind::Else).then(|| verdict(record, decision))
+    value(decision).map(|_| verdict(record, decision))
+}
+
+/// ELSE has no condition, and so no value.
+pub(super) fn value(decision: &Decision) -> Option<bool> {
+    (decision.kind != DecisionKind::Else).then_some(decision.value)
 }
 
 pub(super) fn verdict(record: &Expansion, decision: &Decision) -> String {

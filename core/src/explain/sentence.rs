@@ -132,8 +132,9 @@ impl Moment<'_> {
             _ => None,
         });
         format!(
-            "{} is not in NAMTAB, so PROCESSLINE writes line {number} of the output{}.",
+            "{} is not in NAMTAB, so PROCESSLINE writes {} as line {number} of the output{}.",
             self.field(&row.line, Field::Operation),
+            statement(self.record, &row.line),
             label.map(|label| format!(", with the call's label {label}")).unwrap_or_default()
         )
     }

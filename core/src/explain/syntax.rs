@@ -15,9 +15,10 @@ pub(super) type Tones = [Tone; 4];
 pub(super) fn statement_tones(record: &Expansion, line: &Line) -> Tones {
     let operation = record.field(line, Field::Operation).trim_start_matches('+');
     let is = |name: &str| name.eq_ignore_ascii_case(operation);
-    let tone = if isa::instruction(operation).is_some() {
+    // As in the editor, only the macro processor's own directives stand out.
+    let tone = if isa::instruction(operation).is_some() || isa::DIRECTIVES.into_iter().any(is) {
         Tone::Instruction
-    } else if isa::DIRECTIVES.into_iter().chain(MACRO_DIRECTIVES).any(is) {
+    } else if MACRO_DIRECTIVES.into_iter().any(is) {
         Tone::Directive
     } else if record
         .macros
@@ -28,7 +29,8 @@ pub(super) fn statement_tones(record: &Expansion, line: &Line) -> Tones {
     } else {
         Tone::Plain
     };
-    [Tone::Label, tone, Tone::Plain, Tone::Comment]
+    let label = if is("SET") { Tone::Variable } else { Tone::Label };
+    [label, tone, Tone::Plain, Tone::Comment]
 }
 
 /// `target` names a piece by its index. What lies outside every field has the operand's tone.

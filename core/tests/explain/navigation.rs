@@ -39,7 +39,7 @@ fn over_takes_a_definition_or_a_call_in_one_move() {
     let record = traced(NESTED);
     assert_eq!(stops(&record, Motion::Over, false), [3, 9, 9, 9, 12]);
     assert_eq!(stops(&record, Motion::Over, true), [12, 9, 9, 9, 3]);
-    let before_inner_call = step_saying(&record, "writes line 2 of the output");
+    let before_inner_call = step_saying(&record, "as line 2 of the output");
     assert_eq!(
         go(&record, before_inner_call, Motion::Over, false),
         step_saying(&record, "SHOW ends")
@@ -50,7 +50,10 @@ fn over_takes_a_definition_or_a_call_in_one_move() {
 fn over_does_not_leave_a_call_that_was_just_entered() {
     let record = traced(NESTED);
     let echoed = step_saying(&record, "writes the call of MOVE");
-    assert_eq!(go(&record, echoed, Motion::Over, false), step_saying(&record, "writes line 2 of"));
+    assert_eq!(
+        go(&record, echoed, Motion::Over, false),
+        step_saying(&record, "as line 2 of the output")
+    );
 }
 
 #[test]
@@ -76,7 +79,7 @@ fn breakpoints_stop_on_calls_bodies_and_prototypes() {
 #[test]
 fn the_page_opens_where_an_argument_first_reaches_the_output() {
     let record = traced(NESTED);
-    assert_eq!(opening_step(&record), step_saying(&record, "writes line 2 of the output"));
+    assert_eq!(opening_step(&record), step_saying(&record, "as line 2 of the output"));
     let plain = traced(" RSUB\n");
     assert_eq!(opening_step(&plain), steps(&plain).end - 1);
 }

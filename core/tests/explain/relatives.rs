@@ -103,7 +103,7 @@ fn bodies_parameters_calls_and_names_light_all_that_came_of_them() {
 #[test]
 fn defaults_variables_and_labels_lead_to_their_origins() {
     let record = traced(BRANCHING);
-    let step = step_saying(&record, "writes line 3 of the output");
+    let step = step_saying(&record, "as line 3 of the output");
     assert_eq!(Pointing::at_segment(&record, step, "output", "0").source()[0], "&WITH");
     let variable = Pointing::at_segment(&record, step, "output", "2");
     assert_eq!(variable.source(), ["&I      SET     &I+1"]);

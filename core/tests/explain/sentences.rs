@@ -53,10 +53,13 @@ fn definitions_and_calls() {
                 "push a frame; fill its ARGTAB",
                 "EXPAND pushes a frame for MOVE at SP = 1, and in its ARGTAB ?1 is OLD, ?2 is NEW and ?3 is 06.",
             ),
-            ("read that line of DEFTAB,", "GETLINE reads line 5 of DEFTAB, where ?1 becomes OLD."),
+            (
+                "read that DEFTAB line; fill in ?n",
+                "GETLINE reads line 5 of DEFTAB, where ?1 becomes OLD.",
+            ),
             (
                 "anything else: write the line",
-                "LDA is not in NAMTAB, so PROCESSLINE writes line 2 of the output, with the call's label AGAIN.",
+                "LDA is not in NAMTAB, so PROCESSLINE writes AGAIN LDA OLD as line 2 of the output, with the call's label AGAIN.",
             ),
             (
                 "pop the frame: SP := S(SP)",
@@ -78,7 +81,7 @@ fn conditions_loops_and_variables() {
                 "The condition (1 LE 2) is true, so the loop's body is read.",
             ),
             (
-                "read that line of DEFTAB,",
+                "read that DEFTAB line; fill in ?n",
                 "GETLINE reads line 5 of DEFTAB, where $TOP becomes $AATOP and ?2 becomes 0.",
             ),
             (
@@ -93,7 +96,10 @@ fn conditions_loops_and_variables() {
                 "IF: when false, SKIP",
                 "The condition (2 EQ 1) is false, so the processor skips 1 line.",
             ),
-            ("read that line of DEFTAB,", "GETLINE reads line 7 of DEFTAB, where &I becomes 2."),
+            (
+                "read that DEFTAB line; fill in ?n",
+                "GETLINE reads line 7 of DEFTAB, where &I becomes 2.",
+            ),
             ("WHILE: when false, SKIP", "The condition (3 LE 2) is false, so the loop ends."),
         ],
     );

@@ -73,7 +73,7 @@ fn the_branch_not_taken_is_dimmed_anew_on_each_turn_of_a_loop() {
     let (first, second) = (step_saying(&record, "makes &I 2"), step_saying(&record, "makes &I 3"));
     assert_eq!(dimmed(first), ["7 WORD &I"]);
     assert_eq!(dimmed(second), ["5 $TOP WORD ?2"]);
-    assert_eq!(rows(&record, second, "deftab")[3].note.as_deref(), Some("(2 EQ 1) is false"));
+    assert_eq!(rows(&record, second, "deftab")[3].note.as_deref(), Some("false"));
     assert_eq!(words(&record, second, "variables"), ["&I 3"]);
     assert_eq!(rows(&record, second, "argtab")[1].note.as_deref(), Some("default"));
 
@@ -118,4 +118,12 @@ fn a_window_is_the_same_rows_as_in_the_whole_table() {
             assert_eq!(table.rows(&moment, start..start + 3), wanted);
         }
     }
+}
+
+#[test]
+fn a_remark_keeps_its_column_in_deftab() {
+    let record = traced("M MACRO &LONGER\n LDA &LONGER  FIRST\n STA TOTAL    SECOND\n MEND\n");
+    let deftab = rows(&record, u32::MAX, "deftab");
+    assert_eq!(deftab[1].texts()[1], " LDA ?1       FIRST");
+    assert_eq!(deftab[2].texts()[1], " STA TOTAL    SECOND");
 }

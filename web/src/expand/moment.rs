@@ -100,7 +100,7 @@ impl Moment {
             code_line: code.line as u32,
             source_line: moment.source_line().map(|line| line + 1),
             depth: moment.depth(),
-            tables: tables.map(|table| Table::new(table, &moment)).collect(),
+            tables: tables.map(|table| Table::new(table, record, &moment)).collect(),
         }
     }
 }

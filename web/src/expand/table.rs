@@ -1,6 +1,7 @@
 //! Tables, in one shape for every table style.
 
 use super::Target;
+use macrolab::expand::Expansion;
 use macrolab::explain as engine;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -17,6 +18,8 @@ pub struct Table {
     pub variant: Option<String>,
     pub columns: Vec<String>,
     pub row_count: u32,
+    /// For a short table, the rows to leave room for. It is the same at every step.
+    pub room: Option<u32>,
     /// The row to scroll into view, since the step works on it.
     pub current_row: Option<u32>,
     /// Values to show beside the heading, such as LEVEL and SP.
@@ -68,7 +71,7 @@ pub struct Row {
     pub skipped: bool,
     /// A relative of the focus.
     pub related: bool,
-    /// A few words to show after the row, such as `F1 EQ '' is false`.
+    /// A few words to show after the row, such as a condition's value.
     pub note: Option<String>,
     pub pointers: Option<Pointers>,
     /// How many calls deep the row belongs, in the output and the stack. Otherwise 0.
@@ -103,7 +106,11 @@ mirror!(
 );
 
 impl Table {
-    pub(super) fn new(table: &dyn engine::Table, moment: &engine::Moment) -> Self {
+    pub(super) fn new(
+        table: &dyn engine::Table,
+        record: &Expansion,
+        moment: &engine::Moment,
+    ) -> Self {
         let header = table.header();
         let facts = table.facts(moment).into_iter();
         Self {
@@ -113,6 +120,7 @@ impl Table {
             variant: header.variant.map(String::from),
             columns: header.columns.iter().map(|&column| column.into()).collect(),
             row_count: table.row_count(moment) as u32,
+            room: table.room(record).map(|rows| rows as u32),
             current_row: table.current_row(moment).map(|row| row as u32),
             facts: facts.map(|(name, value)| Fact { name: name.into(), value }).collect(),
             placeholder: header.placeholder.into(),

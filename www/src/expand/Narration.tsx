@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { cutShort, engineFailed, expanding, step, stopExpanding } from "../state/session";
+import { cutShort, engineFailed, expanding, lastStep, step, stopExpanding } from "../state/session";
 import { classes } from "../ui/classes";
 import { counted } from "../ui/words";
 import { playing, stoppedAt } from "./motion";
@@ -49,6 +49,9 @@ function Aside(): JSX.Element {
   if (stoppedAt.value === step.value) return <p class="aside">Stopped at a breakpoint.</p>;
   if (cutShort.value) {
     return <p class="aside">The expansion was cut short. You can walk the steps up to there.</p>;
+  }
+  if (step.value === lastStep.value) {
+    return <p class="aside">This is the last step. Point at any line to see where it came from.</p>;
   }
   return (
     <p class="aside">

@@ -39,7 +39,8 @@ function TablePane({ table, choices }: { table: Table; choices: Table[] }): JSX.
   return (
     <Pane
       title={table.heading}
-      class={`role-${table.role}`}
+      class={classes(`role-${table.role}`, table.room != null && "fitted")}
+      style={{ "--rows": `${table.room ?? 0}` }}
       note={table.facts.map(({ name, value }) => (
         <span key={name} class="fact">
           {name} = <b>{value}</b>
@@ -65,7 +66,7 @@ function TablePane({ table, choices }: { table: Table; choices: Table[] }): JSX.
         hideHeading={isListing(table)}
         reveal={rowToReveal(table)}
         revealKey={moment.value}
-        rowClass={rowClass}
+        rowClass={(row) => rowClass(table, row)}
         onPoint={(row) => point(row?.target, table.id)}
         onActivate={(row) => goToStepOf(row.target)}
         breakpoints={table.role === "definitions" ? DEFINITION_BREAKPOINTS : undefined}
@@ -102,8 +103,10 @@ function Remarks({ row }: { row: Row }): JSX.Element {
   );
 }
 
-function rowClass(row: Row): string {
-  const tint = row.related ? "related" : row.new ? "changed" : row.current && "current";
+function rowClass({ role }: Table, row: Row): string {
+  // The output's newest line is kept in view, but no later step works on it.
+  const atWork = row.current && role !== "output";
+  const tint = row.related ? "related" : row.new ? "changed" : atWork && "current";
   return classes(tint, row.skipped && "dimmed");
 }
 

@@ -130,6 +130,9 @@ export function Transport(): JSX.Element {
             speed.value = SPEEDS[currentTarget.valueAsNumber] ?? 1;
           }}
         />
+        <span class="transport-speed" aria-hidden="true">
+          {speed.value}/s
+        </span>
       </span>
       <Choice<Workspace["stride"]>
         label="How far a step goes"

@@ -10,12 +10,13 @@ interface PaneProps {
   /** Controls or values at the far end of the heading. */
   actions?: ComponentChildren;
   class?: string;
+  style?: Record<string, string>;
   children: ComponentChildren;
 }
 
-export function Pane({ title, note, actions, class: extra, children }: PaneProps): JSX.Element {
+export function Pane({ title, note, actions, class: extra, style, children }: PaneProps): JSX.Element {
   return (
-    <section class={classes("pane", extra)} aria-label={title}>
+    <section class={classes("pane", extra)} style={style} aria-label={title}>
       <header class="pane-head">
         <h2>{title}</h2>
         <span class="pane-note">{note}</span>

@@ -52,13 +52,13 @@ function Problem(props: { problem: Diagnostic; children: ComponentChildren }): J
         <Place range={range} word="Line" /> {message}
         {repeats > 0 && <span class="faint"> ({counted(repeats + 1, "time")})</span>}
       </p>
+      {hint && <p class="problem-hint">{hint}</p>}
       {calls.map((call, index) => (
         <p key={index} class="faint">
           in the call of <code>{call.name}</code> on <Place range={call.range} word="line" />
           {call.folded > 0 && `, within ${counted(call.folded, "more call")}`}
         </p>
       ))}
-      {hint && <p class="problem-hint">{hint}</p>}
       <p class="problem-actions">
         {fix && (
           <button type="button" class="link" onClick={() => apply(fix)}>

@@ -1,7 +1,7 @@
 //! ARGTAB of the innermost call.
 
-use super::{Header, Role, Table};
-use crate::expand::{Event, Origin, Passed};
+use super::{Header, ROOM_SAMPLE, Role, Table};
+use crate::expand::{Event, Expansion, Origin, Passed};
 use crate::explain::moment::name_of;
 use crate::explain::references::position;
 use crate::explain::row::cell;
@@ -24,6 +24,11 @@ impl Table for Arguments {
 
     fn row_count(&self, moment: &Moment) -> usize {
         moment.top().map_or(0, |frame| moment.record.arguments(frame).len())
+    }
+
+    fn room(&self, record: &Expansion) -> Option<usize> {
+        let counts = record.macros.iter().take(ROOM_SAMPLE).map(|each| each.parameters.len());
+        Some(counts.max().unwrap_or(0))
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {

@@ -42,7 +42,8 @@ impl Table for Definitions {
                 target: Some(Target::Definition { row }),
                 new: record.definitions[row as usize].step == moment.step,
                 skipped: decisions.iter().any(|made| branches::skipped_by(made).contains(&at)),
-                note: decided.and_then(|decision| branches::note(record, decision)),
+                // The pane is narrow, and the source shows the condition with its values.
+                note: decided.copied().and_then(branches::value).map(|value| value.to_string()),
                 ..Row::default()
             }
         };
@@ -79,9 +80,14 @@ fn statement(moment: &Moment, row: u32) -> Vec<Segment> {
         return cut([Tone::Macro, Tone::Macro, Tone::Plain, Tone::Comment]);
     }
     let mut parts = cut(statement_tones(record, &stored.line));
+    // `?1` is shorter than most names, and the remark should stay in its column.
+    let mut saved = 0;
     for part in &mut parts {
         if let Some(slot) = part.slot {
-            part.text = position(slot);
+            let name = std::mem::replace(&mut part.text, position(slot));
+            saved += name.len().saturating_sub(part.text.len());
+        } else if part.tone == Tone::Comment {
+            part.text.insert_str(0, &" ".repeat(std::mem::take(&mut saved)));
         }
     }
     parts

@@ -21,6 +21,9 @@ pub static TABLES: [&dyn Table; 7] = [
     &output::Output,
 ];
 
+/// `room` is asked for at every step, so it looks at no more entries of the record than this.
+const ROOM_SAMPLE: usize = 200;
+
 /// The table with this id, in any letter case.
 pub fn table(id: &str) -> Option<&'static dyn Table> {
     TABLES.into_iter().find(|table| table.header().id.eq_ignore_ascii_case(id))
@@ -35,6 +38,11 @@ pub trait Table: Sync {
     }
 
     fn row_count(&self, moment: &Moment) -> usize;
+
+    /// About how many rows a short table comes to, so that its pane can keep one size all along.
+    fn room(&self, _record: &Expansion) -> Option<usize> {
+        None
+    }
 
     /// The rows of a window that lies within the table.
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row>;

@@ -2,6 +2,7 @@
 
 use super::{Header, Role, Table};
 use crate::expand::Event;
+use crate::expand::Expansion;
 use crate::explain::row::cell;
 use crate::explain::{Moment, Pointers, Relatives, Row, Target, Tone};
 use std::ops::Range;
@@ -22,6 +23,10 @@ impl Table for Names {
 
     fn row_count(&self, moment: &Moment) -> usize {
         moment.sizes.macros
+    }
+
+    fn room(&self, record: &Expansion) -> Option<usize> {
+        Some(record.macros.len())
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {

@@ -1,9 +1,10 @@
 //! The macro-time variables in sight: the innermost call's own, then the shared ones.
 
-use super::{Header, Role, Table};
+use super::{Header, ROOM_SAMPLE, Role, Table};
 use crate::expand::{Assignment, Event, Expansion};
 use crate::explain::row::cell;
 use crate::explain::{Moment, Relatives, Row, Target, Tone};
+use rustc_hash::FxHashSet;
 use std::ops::Range;
 
 pub struct Variables;
@@ -26,6 +27,11 @@ impl Table for Variables {
 
     fn row_count(&self, moment: &Moment) -> usize {
         in_sight(moment).len()
+    }
+
+    fn room(&self, record: &Expansion) -> Option<usize> {
+        let names = record.assignments.iter().take(ROOM_SAMPLE).map(|set| record.text(set.name));
+        Some(names.collect::<FxHashSet<_>>().len())
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
