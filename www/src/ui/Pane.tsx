@@ -14,7 +14,14 @@ interface PaneProps {
   children: ComponentChildren;
 }
 
-export function Pane({ title, note, actions, class: extra, style, children }: PaneProps): JSX.Element {
+export function Pane({
+  title,
+  note,
+  actions,
+  class: extra,
+  style,
+  children,
+}: PaneProps): JSX.Element {
   return (
     <section class={classes("pane", extra)} style={style} aria-label={title}>
       <header class="pane-head">
