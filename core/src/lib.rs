@@ -20,4 +20,6 @@ pub mod machine;
 #[doc(hidden)]
 pub mod object;
 #[doc(hidden)]
+pub mod pipeline;
+#[doc(hidden)]
 pub mod text;

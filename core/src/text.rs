@@ -79,7 +79,11 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 /// The user's text, cut to a length that fits in a sentence.
 pub fn clipped(text: &str) -> String {
-    match text.char_indices().nth(60) {
+    clipped_to(text, 60)
+}
+
+pub fn clipped_to(text: &str, characters: usize) -> String {
+    match text.char_indices().nth(characters) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),
     }

@@ -1,9 +1,10 @@
 //! Runs every program of the page's Examples menu, and checks it against its own header.
 
 use macrolab::assemble::{self, assemble};
-use macrolab::expand::{self, expand};
+use macrolab::expand::{self};
 use macrolab::load::{Module, load};
 use macrolab::machine::{Machine, Stop};
+use macrolab::pipeline::expand;
 use std::fs;
 use std::path::Path;
 
@@ -57,7 +58,7 @@ impl Example {
 
     /// What device 1 receives. No stage may have anything to report.
     fn run(&self) -> String {
-        let expansion = expand(&self.source, expand::Options { trace: true });
+        let expansion = expand(&self.source, expand::Options::traced());
         let assembly = assemble(&expansion, assemble::Options::default());
         let image = load(&[Module::Assembled(&assembly)], None);
         for found in [&expansion.diagnostics, &assembly.diagnostics, &image.diagnostics[0]] {

@@ -1,6 +1,7 @@
 //! Each limit stops a runaway program, names itself, and keeps what came before.
 
-use macrolab::expand::{Event, Expander, Expansion, Options, expand};
+use macrolab::expand::{Event, Expansion, Options};
+use macrolab::pipeline::expand;
 use std::collections::HashSet;
 
 fn stopped(source: &str, words: &[&str]) -> Expansion {
@@ -81,7 +82,8 @@ fn labels_stay_unique_past_the_two_letter_counter() {
 
 #[test]
 fn a_runaway_comes_in_slices_and_keeps_its_steps() {
-    let mut expander = Expander::new("DIVE MACRO\n DIVE\n MEND\n DIVE", Options { trace: true });
+    let mut expander =
+        macrolab::pipeline::start("DIVE MACRO\n DIVE\n MEND\n DIVE", Options::traced());
     assert!(!expander.run(100));
     assert_eq!(expander.expansion().reads.len(), 100);
     while !expander.run(100) {}

@@ -3,7 +3,8 @@
 use libtest_mimic::{Arguments, Failed, Trial};
 use macrolab::assemble::{self, assemble};
 use macrolab::diagnostic::Diagnostic;
-use macrolab::expand::{Options, expand};
+use macrolab::expand::{Algorithm, Notation, Options};
+use macrolab::pipeline::expand;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -63,9 +64,17 @@ impl Program {
 
 fn check(program: &Program) -> Result<(), Failed> {
     assert!(program.expected.is_some() || !program.notes.is_empty(), "the program expects nothing");
-    let options = Options::default();
+    let options = Options {
+        trace: false,
+        notation: program.settings.iter().find_map(|each| Notation::named(each)),
+        algorithm: program
+            .settings
+            .iter()
+            .find_map(|each| Algorithm::named(each))
+            .unwrap_or_default(),
+    };
     let expansion = expand(&program.source, options);
-    let traced = expand(&program.source, Options { trace: true });
+    let traced = expand(&program.source, Options { trace: true, ..options });
     assert_eq!(expansion.print(true), traced.print(true), "tracing changed the output");
     assert_eq!(expansion.diagnostics, traced.diagnostics, "tracing changed the messages");
 

@@ -1,10 +1,11 @@
 //! `macrolab asm`.
 
+use super::reading::Reading;
 use super::{Failure, Outcome, Status, input, output, report};
 use macrolab::assemble::{Listing, Options, assemble};
-use macrolab::expand::expand;
 use macrolab::load::{Image, Module, load};
 use macrolab::object::hexadecimal;
+use macrolab::pipeline::expand;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -23,6 +24,8 @@ pub struct Arguments {
     /// The machine to assemble for
     #[arg(long, value_enum, default_value = "xe")]
     machine: Machine,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -37,7 +40,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         return Err(Failure(format!("{} is the source. Give -o another name.", path.display())));
     }
     let source = input::read(&arguments.file)?;
-    let expansion = expand(&source.text, Default::default());
+    let expansion = expand(&source.text, arguments.reading.options());
     let assembly = assemble(&expansion, Options { plain_sic: arguments.machine == Machine::Sic });
     let mut stages = vec![&expansion.diagnostics, &assembly.diagnostics];
     let is_sound = !stages.iter().any(|stage| stage.has_errors());

@@ -1,7 +1,8 @@
 //! `macrolab expand`.
 
+use super::reading::Reading;
 use super::{Outcome, input, output, report};
-use macrolab::expand::{Options, expand};
+use macrolab::pipeline::expand;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -11,11 +12,13 @@ pub struct Arguments {
     /// Leave out comment lines and echoed calls; remarks stay
     #[arg(long)]
     no_comments: bool,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let source = input::read(&arguments.file)?;
-    let expansion = expand(&source.text, Options::default());
+    let expansion = expand(&source.text, arguments.reading.options());
     output::to_stdout(expansion.print(!arguments.no_comments).as_bytes())?;
     Ok(report::diagnostics(&source, &[&expansion.diagnostics]))
 }

@@ -4,6 +4,7 @@ mod asm;
 mod expand;
 mod input;
 mod output;
+mod reading;
 mod report;
 mod run;
 mod tables;

@@ -1,9 +1,10 @@
 //! `macrolab tables`.
 
+use super::reading::Reading;
 use super::{Failure, Outcome, input, output, report};
 use clap::builder::PossibleValuesParser;
-use macrolab::expand::{Options, expand};
 use macrolab::explain::{Moment, Role, Row, TABLES, Table, table};
+use macrolab::pipeline::expand;
 use serde_json::{Map, Value, json};
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -23,6 +24,8 @@ pub struct Arguments {
     /// How to print them
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -33,7 +36,7 @@ enum Format {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let source = input::read(&arguments.file)?;
-    let expansion = expand(&source.text, Options { trace: true });
+    let expansion = expand(&source.text, arguments.reading.traced());
     let moment = Moment::new(&expansion, arguments.step.unwrap_or(u32::MAX));
     if let Some(step) = arguments.step.filter(|&step| step != moment.step) {
         let last = moment.step;

@@ -1,8 +1,9 @@
 //! `macrolab trace`.
 
+use super::reading::Reading;
 use super::{Outcome, input, output, report};
-use macrolab::expand::{Options, expand};
 use macrolab::explain::{Moment, PROCEDURES};
+use macrolab::pipeline::expand;
 use serde_json::json;
 use std::path::PathBuf;
 
@@ -13,11 +14,13 @@ pub struct Arguments {
     /// Print a JSON array with one object for each step
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let source = input::read(&arguments.file)?;
-    let expansion = expand(&source.text, Options { trace: true });
+    let expansion = expand(&source.text, arguments.reading.traced());
     let steps = expansion.steps.len() as u32;
     let moments = (0..steps).map(|step| Moment::new(&expansion, step));
     let procedure = |moment: &Moment| PROCEDURES[moment.code_line().procedure].name;

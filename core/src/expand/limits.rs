@@ -7,6 +7,8 @@ pub const SOURCE_BYTES: usize = 8 * MIB;
 pub const LINE_BYTES: usize = u16::MAX as usize;
 pub const CALL_DEPTH: usize = 2_000;
 pub const NESTING: usize = 200;
+/// In one call, or in the source, unless `ACTR` sets another number.
+pub const JUMPS: u32 = 4_096;
 pub const LINES_READ: usize = 5_000_000;
 pub const OUTPUT_LINES: usize = 1_000_000;
 pub const OUTPUT_BYTES: usize = 64 * MIB;

@@ -2,25 +2,19 @@
 
 mod engine;
 mod expression;
+mod host;
 pub mod limits;
 mod names;
 mod notation;
+mod options;
 mod problem;
 mod record;
 mod syntax;
 
 pub use engine::Expander;
+pub use host::Host;
+pub use notation::Notation;
+pub use options::{Algorithm, Options};
+pub use problem::{Outcome, Problem};
 pub use record::*;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Options {
-    /// Record steps and origins.
-    pub trace: bool,
-}
-
-/// Expands the whole source at once.
-pub fn expand(source: &str, options: Options) -> Expansion {
-    let mut expander = Expander::new(source, options);
-    while !expander.run(u32::MAX) {}
-    expander.into_expansion()
-}
+pub use syntax::{Directive, Profile, Sort, Target};

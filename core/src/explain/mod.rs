@@ -12,6 +12,7 @@ mod references;
 mod relatives;
 mod row;
 mod sentence;
+mod sentence_control;
 mod source;
 mod syntax;
 mod tables;

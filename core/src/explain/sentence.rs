@@ -5,7 +5,7 @@ use super::algorithm::Cue;
 use super::moment::name_of;
 use super::pieces::{definition_pieces, marked};
 use super::references::{made_from, position};
-use crate::expand::{At, DecisionKind, Event, Expansion, Field, FrameId, Line, Origin, OutputKind};
+use crate::expand::{At, Event, Expansion, Field, FrameId, Line, Origin, OutputKind};
 use crate::text::{Span, clipped, counted};
 
 impl Moment<'_> {
@@ -50,14 +50,36 @@ impl Moment<'_> {
                 self.stack_pointer(),
                 place(record.frame(frame).at)
             ),
-            Event::Set(row) => {
-                let set = &record.assignments[row as usize];
-                let scope = match set.owner {
-                    Some(frame) => format!("in this call of {}", name_of(record, frame)),
-                    None => "for the whole program".to_owned(),
-                };
-                let value = shown(record.text(set.value));
-                format!("SET makes {} {value} {scope}.", self.quote(set.name))
+            Event::Set(row) => self.set(row),
+            Event::Heading => {
+                "MACRO starts a definition, and the next line is its prototype.".to_owned()
+            }
+            Event::DropInner => {
+                format!("Pass 1 leaves out {}, which is part of the inner definition.", here())
+            }
+            Event::Abandon(frame) => self.abandon(frame),
+            Event::Copy(row) => format!(
+                "Pass 1 copies {} to line {} of the intermediate file, since it is no part of a definition.",
+                here(),
+                row + 1
+            ),
+            Event::SecondPass => format!(
+                "Pass 1 has stored {}, and pass 2 starts at the top of the intermediate file.",
+                counted(record.macros.len(), "definition")
+            ),
+            Event::Assemble(row) => self.assemble(row),
+            Event::EndLoop => {
+                format!("The loop has made its last turn, so reading goes on after {}.", here())
+            }
+            Event::Obey(directive) => self.obey(directive),
+            Event::Report(row) => {
+                match row.and_then(|row| record.diagnostics.get(usize::from(row))) {
+                    Some(diagnostic) => diagnostic.message.clone(),
+                    None => format!(
+                        "{} asks for a message, but there are too many to keep.",
+                        self.word()
+                    ),
+                }
             }
             Event::Decide(row) => self.decide(row),
             Event::Skip(counter) => {
@@ -72,7 +94,7 @@ impl Moment<'_> {
             }
             Event::EndIf => format!("ENDIF at {} closes the branch that was taken.", here()),
             Event::Repeat => {
-                format!("ENDW at {} goes back to its WHILE, to test the condition again.", here())
+                format!("{} at {} goes back to the first line of its loop.", self.word(), here())
             }
             Event::Fail(row) => {
                 match row.and_then(|row| record.diagnostics.get(usize::from(row))) {
@@ -203,23 +225,11 @@ impl Moment<'_> {
         )
     }
 
-    fn decide(&self, row: u32) -> String {
-        let decision = &self.record.decisions[row as usize];
-        let result = match (decision.kind, decision.value, decision.skipped as usize) {
-            (DecisionKind::While, true, _) => "the loop's body is read".to_owned(),
-            (DecisionKind::While, false, _) => "the loop ends".to_owned(),
-            (_, true, _) => "the lines under IF are read".to_owned(),
-            (_, false, 0) => "its branch, which is empty, is skipped".to_owned(),
-            (_, false, lines) => format!("the processor skips {}", counted(lines, "line")),
-        };
-        format!("The condition {}, so {result}.", super::branches::verdict(self.record, decision))
-    }
-
-    fn quote(&self, text: Span) -> String {
+    pub(super) fn quote(&self, text: Span) -> String {
         clipped(self.record.text(text))
     }
 
-    fn field(&self, line: &Line, field: Field) -> String {
+    pub(super) fn field(&self, line: &Line, field: Field) -> String {
         clipped(self.record.field(line, field))
     }
 }
@@ -244,7 +254,7 @@ fn statement(record: &Expansion, line: &Line) -> String {
 }
 
 /// `a, b and c`, without repeats, and cut after a few.
-fn listed(items: impl Iterator<Item = String>) -> String {
+pub(super) fn listed(items: impl Iterator<Item = String>) -> String {
     const MOST: usize = 5;
     let mut kept = Vec::new();
     for item in items {

@@ -53,7 +53,7 @@ pub(super) fn segments(
             Origin::Argument(_) => Tone::Argument,
             Origin::Variable => Tone::Variable,
             Origin::UniqueLabel => Tone::Unique,
-            Origin::CallLabel(_) => Tone::Label,
+            Origin::CallLabel(_) | Origin::Sequence => Tone::Label,
         };
         let text = text[piece.range.clone()].to_owned();
         segments.push(Segment { text, tone, slot: piece.slot(), target: Some(target(index)) });

@@ -10,8 +10,9 @@ mod messages;
 mod running;
 
 use macrolab::assemble::{Assembly, Options, assemble};
-use macrolab::expand::{Expansion, expand};
+use macrolab::expand::Expansion;
 use macrolab::object::hexadecimal;
+use macrolab::pipeline::expand;
 
 const SIC: Options = Options { plain_sic: true };
 

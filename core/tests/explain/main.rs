@@ -7,11 +7,12 @@ mod seeking;
 mod sentences;
 mod tables;
 
-use macrolab::expand::{Expansion, Options, expand};
+use macrolab::expand::{Expansion, Options};
 use macrolab::explain::{Moment, Row, table};
+use macrolab::pipeline::expand;
 
 fn traced(source: &str) -> Expansion {
-    expand(source, Options { trace: true })
+    expand(source, Options::traced())
 }
 
 fn steps(record: &Expansion) -> std::ops::Range<u32> {

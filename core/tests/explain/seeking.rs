@@ -2,7 +2,7 @@
 
 use crate::programs::generated;
 use crate::*;
-use macrolab::expand::{At, Event, Expander, FrameId};
+use macrolab::expand::{At, Event, FrameId};
 use macrolab::explain::{
     Bookmark, Breakpoints, Motion, TABLES, Target, Timeline, go, next_breakpoint, opening_step,
     source_arguments,
@@ -40,7 +40,7 @@ proptest! {
     #[test]
     fn every_question_has_an_answer_within_the_run(source in generated(), cut in 0..2000usize, lines in 0..90u32) {
         let source = &source[..source.floor_char_boundary(cut)];
-        let mut expander = Expander::new(source, Options { trace: true });
+        let mut expander = macrolab::pipeline::start(source, Options::traced());
         expander.run(lines);
         ask_everything(expander.expansion());
         ask_everything(&traced(source));

@@ -41,7 +41,7 @@ impl Session {
     #[wasm_bindgen(constructor)]
     pub fn new(source: &str) -> Self {
         Self {
-            running: Some(Expander::new(source, Options { trace: true })),
+            running: Some(macrolab::pipeline::start(source, Options::traced())),
             finished: Rc::default(),
             offsets: Rc::new(Offsets::new(source)),
             pointed: RefCell::default(),

@@ -3,13 +3,15 @@
 mod streams;
 
 use super::input::{self, Source};
+use super::reading::Reading;
 use super::{Failure, Outcome, Status, output, report};
 use macrolab::assemble::{self, Assembly, assemble};
 use macrolab::diagnostic::Diagnostics;
-use macrolab::expand::{self, Expansion, expand};
+use macrolab::expand::Expansion;
 use macrolab::isa::Register;
 use macrolab::load::{Image, Module, load};
 use macrolab::machine::{KEPT_OUTPUT, Machine, Reporter, Stop};
+use macrolab::pipeline::expand;
 use macrolab::text::nearest;
 use std::path::PathBuf;
 use streams::{Mapping, Streams};
@@ -31,10 +33,13 @@ pub struct Arguments {
     /// Stop with an error after this many instructions
     #[arg(long, value_name = "N", default_value_t = 1_000_000_000)]
     max_steps: u64,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let units = arguments.files.iter().map(|file| input::read(file).map(Unit::new));
+    let units =
+        arguments.files.iter().map(|file| Ok(Unit::new(input::read(file)?, &arguments.reading)));
     let units = units.collect::<Result<Vec<_>, _>>()?;
     let Some(image) = link(&units) else { return Ok(Status::ProgramErrors) };
     let shown = arguments.show.iter().map(|name| Shown::find(name.trim(), &image));
@@ -75,8 +80,8 @@ struct Unit {
 }
 
 impl Unit {
-    fn new(source: Source) -> Self {
-        let expansion = expand(&source.text, expand::Options::default());
+    fn new(source: Source, reading: &Reading) -> Self {
+        let expansion = expand(&source.text, reading.options());
         // A broken expansion would only draw more messages about the same mistake.
         let assembly = if expansion.diagnostics.has_errors() {
             Assembly::default()

@@ -1,112 +1,94 @@
-//! IF and WHILE, which nest, and the skip counter that passes over their lines.
+//! Conditionals, the nesting of blocks, and the skip counter that passes over their lines.
 
-use super::Expander;
+use super::loops::Loop;
+use super::{Expander, Statement};
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::Directive;
 use crate::expand::{At, Decision, DecisionKind, Event, Field, Line};
 use crate::text::{Span, clipped};
 
 /// A conditional or a loop that has not closed yet.
-#[derive(Clone, Copy)]
 pub struct Block {
     pub opened: At,
+    /// Where its first line is among the lines of its input.
+    pub position: u32,
+    opening: Directive,
     pub kind: BlockKind,
 }
 
-#[derive(Clone, Copy, PartialEq)]
 pub enum BlockKind {
-    If { has_else: bool },
-    Loop { turns: u32, state: LoopState },
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum LoopState {
-    Running,
-    /// Its closing line has sent the reader back, so its first line comes next.
-    Returning,
-    /// An error may have spoilt its counter, so this turn is its last.
-    Broken,
+    If { has_else: bool, was_taken: bool },
+    Loop(Box<Loop>),
 }
 
 impl Expander {
-    pub(super) fn open_if(&mut self, line: &Line) -> Outcome<()> {
-        self.input.blocks.push(Block { opened: self.at, kind: BlockKind::If { has_else: false } });
+    pub(super) fn open_if(&mut self, line: &Line) {
+        self.open_block(Directive::If, BlockKind::If { has_else: false, was_taken: false });
         self.test(line, DecisionKind::If);
-        Ok(())
     }
 
-    pub(super) fn leave_branch(&mut self) -> Outcome<()> {
-        self.take_else()?;
+    pub(super) fn leave_branch(&mut self, directive: Directive) -> Outcome<()> {
+        self.next_branch(directive, true)?;
         self.decide(DecisionKind::Else, Span::default(), false);
         Ok(())
     }
 
     pub(super) fn close_if(&mut self) -> Outcome<()> {
         self.innermost("ENDIF", false)?;
-        self.input.blocks.pop();
+        self.close_block();
         self.step(Event::EndIf);
         Ok(())
     }
 
-    pub(super) fn open_while(&mut self, line: &Line) -> Outcome<()> {
-        match self.input.blocks.last_mut().map(|block| &mut block.kind) {
-            Some(BlockKind::Loop { turns, state: state @ LoopState::Returning }) => {
-                (*turns, *state) = (*turns + 1, LoopState::Running);
-            }
-            _ => {
-                let kind = BlockKind::Loop { turns: 1, state: LoopState::Running };
-                self.input.blocks.push(Block { opened: self.at, kind });
-            }
-        }
-        self.test(line, DecisionKind::While);
-        Ok(())
+    pub(super) fn open_block(&mut self, opening: Directive, kind: BlockKind) {
+        let position = self.input.lines.start - 1;
+        self.input.blocks.push(Block { opened: self.at, position, opening, kind });
     }
 
-    pub(super) fn close_loop(&mut self, line: &Line) -> Outcome<()> {
-        let word = clipped(self.record.field(line, Field::Operation));
-        let block = self.innermost(&word, true)?;
-        let (At::Source(first) | At::Definition(first)) = block.opened;
-        if let BlockKind::Loop { state: state @ LoopState::Running, .. } = &mut block.kind {
-            *state = LoopState::Returning;
-            self.input.lines.start = first;
-            self.step(Event::Repeat);
-        } else {
-            self.input.blocks.pop();
-        }
-        Ok(())
-    }
-
-    /// Ends the loops under way, so that one mistake is not repeated until a limit is reached.
-    pub(super) fn break_loops(&mut self) {
-        for block in self.input.blocks.iter_mut().rev() {
-            match &mut block.kind {
-                BlockKind::Loop { state: LoopState::Broken, .. } => break,
-                BlockKind::Loop { state, .. } => *state = LoopState::Broken,
-                BlockKind::If { .. } => {}
-            }
+    pub(super) fn close_block(&mut self) {
+        let Some(Block { kind: BlockKind::Loop(ended), .. }) = self.input.blocks.pop() else {
+            return;
+        };
+        for (name, earlier) in ended.hidden.into_iter().rev() {
+            self.input.loop_variables.pop();
+            match earlier {
+                Some(value) => self.input.locals.insert(name, value),
+                None => self.input.locals.remove(&name),
+            };
         }
     }
 
     pub(super) fn skip_line(&mut self) -> Outcome<()> {
         let written = self.as_written();
-        self.note_read(written.line);
         let name = written.operation.map(|name| &self.names[name]);
         let directive = name.filter(|name| name.defined.is_none()).and_then(|name| name.directive);
         let in_loop = self.input.blocks.last().is_some_and(Block::is_loop);
-        match (directive, in_loop) {
-            (Some(Directive::If), false) | (Some(Directive::While), true) => self.skip_counter += 1,
-            (Some(Directive::EndIf), false) | (Some(Directive::EndLoop), true) => {
-                self.skip_counter -= 1;
-                if self.skip_counter == 0 {
-                    self.input.blocks.pop();
-                }
+        let (opens, closes) = match directive {
+            // A definition counts, since its closing word may be the loop's too.
+            Some(word) if in_loop => (
+                word.opens_loop() || word == Directive::Macro,
+                word.closes_loop() || word == Directive::EndMacro,
+            ),
+            _ => (directive == Some(Directive::If), directive == Some(Directive::EndIf)),
+        };
+        self.skip_counter = self.skip_counter + u32::from(opens) - u32::from(closes);
+        if self.skip_counter == 0 {
+            self.close_block();
+        } else if let Some(word @ (Directive::Else | Directive::ElseIf)) = directive
+            && self.skip_counter == 1
+            && !in_loop
+        {
+            let is_open = self.next_branch(word, false).inspect_err(|_| {
+                self.note_read(written.line);
+                self.count_skipped();
+            })?;
+            if is_open && word == Directive::ElseIf {
+                return self.try_branch(written);
             }
-            (Some(Directive::Else), false) if self.skip_counter == 1 => {
-                self.take_else().inspect_err(|_| self.count_skipped())?;
-                self.skip_counter = 0;
-            }
-            _ => {}
+            self.skip_counter = u32::from(!is_open);
         }
+        self.note_read(written.line);
+        self.list_unassembled(&written.line, self.skip_counter > 0);
         if self.skip_counter > 0 {
             self.count_skipped();
             self.step(Event::Skip(self.skip_counter));
@@ -122,66 +104,46 @@ impl Expander {
 
     /// Reports the innermost block that the end of a body or of the source leaves open.
     pub(super) fn abandon_blocks(&mut self) {
-        if let Some(block) = self.input.blocks.last() {
-            let (opened, problem) = (block.opened, block.never_closed());
-            self.error_at(opened, *problem);
-        }
+        self.abandon_blocks_from(self.input.blocks.len().saturating_sub(1));
         self.input.blocks.clear();
         self.skip_counter = 0;
     }
 
-    fn test(&mut self, line: &Line, kind: DecisionKind) {
-        let value =
-            self.evaluate(line, |expression| expression.condition()).unwrap_or_else(|problem| {
-                self.fail(*problem);
-                false
-            });
+    /// A condition with a mistake in it counts as false.
+    pub(super) fn test(&mut self, line: &Line, kind: DecisionKind) {
+        let value = self.condition(line).unwrap_or_else(|problem| {
+            self.fail(*problem);
+            false
+        });
         self.decide(kind, line.text.part(line.fields.get(Field::Operand)), value);
     }
 
-    fn decide(&mut self, kind: DecisionKind, condition: Span, value: bool) {
+    /// Goes on if the value is true, and starts skipping if not.
+    pub(super) fn decide(&mut self, kind: DecisionKind, condition: Span, value: bool) {
         self.skip_counter = u32::from(!value);
-        if self.is_tracing() {
-            let (at, frame, step) = (self.at, self.input.frame, self.next_step());
-            let (At::Source(line) | At::Definition(line)) = at;
-            let row = self.record.decisions.len() as u32;
-            self.record.decisions.push(Decision {
-                kind,
-                at,
-                frame,
-                condition,
-                value,
-                skipped: 0,
-                step,
-            });
-            self.record.history.decisions.insert((frame, line, row));
-            self.step(if kind == DecisionKind::Else {
-                Event::LeaveBranch
-            } else {
-                Event::Decide(row)
-            });
-        }
+        self.record_decision(kind, condition, value, 0);
     }
 
-    fn count_skipped(&mut self) {
-        if let Some(decision) = self.record.decisions.last_mut() {
-            decision.skipped += 1;
+    pub(super) fn record_decision(
+        &mut self,
+        kind: DecisionKind,
+        condition: Span,
+        value: bool,
+        skipped: u32,
+    ) {
+        if !self.is_tracing() {
+            return;
         }
-    }
-
-    fn take_else(&mut self) -> Outcome<()> {
-        let block = self.innermost("ELSE", false)?;
-        if std::mem::replace(&mut block.kind, BlockKind::If { has_else: true })
-            == (BlockKind::If { has_else: true })
-        {
-            return Err(Problem::new("This IF already has an ELSE.")
-                .hint("Remove this one, or put a new IF … ENDIF inside the first ELSE."));
-        }
-        Ok(())
+        let (at, frame, step) = (self.at, self.input.frame, self.next_step());
+        let (At::Source(line) | At::Definition(line)) = at;
+        let row = self.record.decisions.len() as u32;
+        self.record.decisions.push(Decision { kind, at, frame, condition, value, skipped, step });
+        self.record.history.decisions.insert((frame, line, row));
+        self.step(if kind == DecisionKind::Else { Event::LeaveBranch } else { Event::Decide(row) });
     }
 
     /// The open block that `word` belongs to. Blocks opened within it and never closed are reported.
-    fn innermost(&mut self, word: &str, is_loop: bool) -> Outcome<&mut Block> {
+    pub(super) fn innermost(&mut self, word: &str, is_loop: bool) -> Outcome<&mut Block> {
         let blocks = &self.input.blocks;
         let found = blocks.iter().rposition(|block| block.is_loop() == is_loop);
         self.usage.work += blocks.len() - found.unwrap_or(0);
@@ -191,22 +153,54 @@ impl Expander {
                 format!("Remove it, or start the {opening} above it, within the same macro."),
             ));
         };
-        if let Some(unclosed) = blocks.get(index + 1) {
-            self.error_at(unclosed.opened, *unclosed.never_closed());
-            self.input.blocks.truncate(index + 1);
-        }
+        self.abandon_blocks_from(index + 1);
         Ok(&mut self.input.blocks[index])
+    }
+
+    fn try_branch(&mut self, written: Statement) -> Outcome<()> {
+        let statement = self.deliver(written)?;
+        self.test(&statement.line, DecisionKind::If);
+        Ok(())
+    }
+
+    fn count_skipped(&mut self) {
+        if let Some(decision) = self.record.decisions.last_mut() {
+            decision.skipped += 1;
+        }
+    }
+
+    /// Says whether no branch before this one was taken.
+    fn next_branch(&mut self, directive: Directive, is_leaving: bool) -> Outcome<bool> {
+        let BlockKind::If { has_else, was_taken } = &mut self.innermost("ELSE", false)?.kind else {
+            return Ok(false);
+        };
+        if *has_else {
+            return Err(Problem::new("This IF already has an ELSE.")
+                .hint("Remove this one, or put a new IF … ENDIF inside the first ELSE."));
+        }
+        (*has_else, *was_taken) = (directive == Directive::Else, *was_taken || is_leaving);
+        Ok(!*was_taken)
+    }
+
+    /// Reports the block at `index`, if there is one, and closes it and those within it.
+    fn abandon_blocks_from(&mut self, index: usize) {
+        let Some(&Block { opened, position, opening, .. }) = self.input.blocks.get(index) else {
+            return;
+        };
+        let first_line = self.peek(position).line;
+        let word = clipped(self.record.field(&first_line, Field::Operation)).to_uppercase();
+        let closing = self.profile.closing_word(opening);
+        let problem = Problem::new(format!("This {word} has no {closing}."))
+            .hint(format!("Add {closing} after the last line that it controls."));
+        self.error_at(opened, *problem);
+        while self.input.blocks.len() > index {
+            self.close_block();
+        }
     }
 }
 
 impl Block {
-    fn is_loop(&self) -> bool {
-        matches!(self.kind, BlockKind::Loop { .. })
-    }
-
-    fn never_closed(&self) -> Box<Problem> {
-        let (opening, closing) = if self.is_loop() { ("WHILE", "ENDW") } else { ("IF", "ENDIF") };
-        Problem::new(format!("This {opening} has no {closing}."))
-            .hint(format!("Add {closing} after the last line that it controls."))
+    pub fn is_loop(&self) -> bool {
+        matches!(self.kind, BlockKind::Loop(_))
     }
 }

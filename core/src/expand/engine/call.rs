@@ -2,18 +2,19 @@
 
 use super::{Expander, Input};
 use crate::expand::problem::{Outcome, Problem};
-use crate::expand::syntax::scan::{self, bare};
-use crate::expand::{Argument, Event, Field, Frame, FrameId, Line, Macro, Passed, limits};
-use crate::text::{Span, clipped, counted, grouped, nearest};
+use crate::expand::{Algorithm, Event, Field, Frame, FrameId, Line, limits};
+use crate::text::{Span, clipped, grouped};
 
 impl Expander {
     pub(super) fn call(&mut self, line: &Line, called: u32) -> Outcome<()> {
         let label = line.text.part(line.fields.get(Field::Label));
+        let passes_label_on = !label.is_empty() && !self.signatures[called as usize].places_label;
         if !label.is_empty() {
             self.release_call_label()?;
         }
         self.step(Event::Found(called));
-        if self.waiting.len() == limits::CALL_DEPTH {
+        let depth = self.depth();
+        if depth as usize == limits::CALL_DEPTH {
             return Err(self.too_deep(called));
         }
         let first = self.record.arguments.len();
@@ -23,7 +24,7 @@ impl Expander {
         self.record.frames.push(Frame {
             called,
             parent: self.input.frame,
-            depth: self.waiting.len() as u32 + 1,
+            depth: depth + 1,
             at: self.at,
             read: self.last_read(),
             label,
@@ -37,9 +38,10 @@ impl Expander {
             lines: Span { start: rows.start + 1, ..rows },
             ..Input::default()
         };
-        self.waiting.push(std::mem::replace(&mut self.input, body));
+        let caller = std::mem::replace(&mut self.input, body);
+        self.suspend(caller);
         self.step(Event::Expand(id));
-        if !label.is_empty() {
+        if passes_label_on {
             self.labelled_call = Some(id);
         }
         self.echo(line, id)
@@ -67,7 +69,8 @@ impl Expander {
 
     pub(super) fn leave_call(&mut self) -> Outcome<()> {
         let Some(id) = self.input.frame else { return Ok(()) };
-        if self.labelled_call == Some(id) {
+        let is_flag = self.record.options.algorithm == Algorithm::Flag;
+        if self.labelled_call == Some(id) || is_flag {
             self.release_call_label()?;
         }
         self.input = self.waiting.pop().unwrap_or_default();
@@ -75,73 +78,15 @@ impl Expander {
         let frame = &mut self.record.frames[id.index()];
         (frame.steps.end, frame.output.end) = (step, written);
         self.step(Event::Return(id));
+        if is_flag {
+            self.abandon_callers(id);
+        }
         Ok(())
     }
 
-    fn bind_arguments(&mut self, line: &Line, called: u32) -> Outcome<()> {
-        let count = self.record.macros[called as usize].parameters.len();
-        self.add_work((count + 1) * limits::ENTRY_BYTES)?;
-        let first = self.record.arguments.len();
-        let record = &mut self.record;
-        let called_macro = &record.macros[called as usize];
-        record.arguments.extend(called_macro.parameters.iter().map(|parameter| {
-            match parameter.default {
-                Some(value) => Argument { value, passed: Passed::ByDefault },
-                None => Argument { value: Span::default(), passed: Passed::Omitted },
-            }
-        }));
-        // After a macro with no parameters, the rest of the line is a remark.
-        let operand = if count == 0 {
-            Span::default()
-        } else {
-            line.text.part(line.fields.get(Field::Operand))
-        };
-        let text = &record.text;
-        let (mut position, mut given) = (0, 0);
-        for range in scan::between_commas(&text[operand.range()]) {
-            let whole = operand.part(range);
-            let (index, argument) = match scan::keyword(&text[whole.range()]) {
-                Some((name, value)) => {
-                    let name = bare(&text[whole.part(name).range()]);
-                    let index = self
-                        .names
-                        .find(name)
-                        .and_then(|name| self.parameters[called as usize].get(&name));
-                    let index = *index.ok_or_else(|| unknown_keyword(text, called_macro, name))?;
-                    (
-                        usize::from(index),
-                        Argument { value: whole.part(value), passed: Passed::ByKeyword },
-                    )
-                }
-                None if whole.is_empty() => {
-                    position += 1;
-                    continue;
-                }
-                None => {
-                    position += 1;
-                    given = position;
-                    (position - 1, Argument { value: whole, passed: Passed::ByPosition })
-                }
-            };
-            let Some(slot) = record.arguments[first..].get_mut(index) else { continue };
-            if matches!(slot.passed, Passed::ByPosition | Passed::ByKeyword) {
-                let name = clipped(&text[called_macro.parameters[index].name.range()]);
-                return Err(Problem::new(format!("This call gives {name} a value twice."))
-                    .hint("Pass each argument once, either by position or by keyword.")
-                    .at(Field::Operand));
-            }
-            *slot = argument;
-        }
-        if given > count {
-            let name = clipped(&text[called_macro.name.range()]);
-            let message = format!(
-                "{name} takes {}, but this call gives {given}.",
-                counted(count, "argument")
-            );
-            let hint = "The rest are ignored. To pass a list as one argument, put it in brackets.";
-            self.warn(*Problem::new(message).hint(hint).at(Field::Operand));
-        }
-        Ok(())
+    /// How many calls led to the current line.
+    pub(super) fn depth(&self) -> u32 {
+        self.input.frame.map_or(0, |frame| self.record.frame(frame).depth)
     }
 
     fn too_deep(&self, called: u32) -> Box<Problem> {
@@ -152,17 +97,4 @@ impl Expander {
             .at(Field::Operation)
             .fatal()
     }
-}
-
-fn unknown_keyword(text: &str, called: &Macro, keyword: &str) -> Box<Problem> {
-    let names =
-        || called.parameters.iter().take(100).map(|parameter| bare(&text[parameter.name.range()]));
-    let hint = match nearest(keyword, names()) {
-        Some(name) => format!("Did you mean {name}?"),
-        None => format!("Its parameters are {}.", clipped(&names().collect::<Vec<_>>().join(", "))),
-    };
-    let name = clipped(&text[called.name.range()]);
-    Problem::new(format!("{name} has no parameter named {}.", clipped(keyword)))
-        .hint(hint)
-        .at(Field::Operand)
 }

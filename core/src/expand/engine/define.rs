@@ -1,99 +1,259 @@
 //! DEFINE: enters a macro in NAMTAB and its lines in DEFTAB.
 
-use super::getline::Template;
+use super::getline::{Context, Template};
+use super::prototype::{Declarations, Signature};
 use super::{Expander, Statement};
+use crate::expand::names::NameId;
 use crate::expand::problem::{Outcome, Problem};
-use crate::expand::syntax::scan::{self, bare};
-use crate::expand::syntax::{Directive, Parameters, Takes};
+use crate::expand::syntax::{Directive, Header, Parameters, Takes};
 use crate::expand::{
-    At, DefinitionLine, Event, Field, Line, Macro, Mark, Origin, Parameter, limits,
+    Algorithm, At, DefinitionLine, Event, Field, Line, Macro, Mode, Origin, limits,
 };
 use crate::text::{Span, clipped};
+use std::mem::take;
+use std::ops::Range;
 
 /// The definition being read.
 pub struct Definition {
     /// Its row of NAMTAB.
-    row: u32,
+    pub row: u32,
     opened: At,
     /// The parameters of each definition that is open within it. LEVEL is one more than their number.
     pub inner: Vec<Parameters>,
     pub has_bare_parameters: bool,
+    /// The variables of the loops that are open in its own body.
+    pub loop_variables: Vec<NameId>,
+    /// For each open loop, how many inner definitions and loop variables were there before it.
+    loops: Vec<(usize, usize)>,
+    awaits_inner_prototype: bool,
 }
 
 impl Expander {
-    pub(super) fn open_definition(&mut self, line: &Line) -> Outcome<()> {
-        let label = self.record.field(line, Field::Label).trim_end_matches(':');
-        let name = line.text.part(line.fields.get(Field::Label)).part(0..label.len());
-        if name.is_empty() {
-            let hint = "Put the name before MACRO, as in SWAP MACRO &A,&B.";
-            self.error(*Problem::new("This macro has no name.").hint(hint));
+    pub(super) fn begin_definition(&mut self, line: &Line) -> Outcome<()> {
+        match self.syntax.header(self.record.text(line.text), line.fields) {
+            Some(header) => self.open_definition(line, header, self.at),
+            None => {
+                self.heading = Some(self.at);
+                self.step(Event::Heading);
+                Ok(())
+            }
         }
-        let (parameters, positions) = self.read_parameters(line, true);
+    }
+
+    /// Takes the line after a `MACRO` that stood alone.
+    pub(super) fn read_prototype(&mut self, statement: Statement, heading: At) -> Outcome<()> {
+        if statement.operation.is_none() {
+            self.step(Event::DropComment);
+            return Ok(());
+        }
+        self.heading = None;
+        if self.directive_of(&statement) == Some(Directive::EndMacro) {
+            return Err(self.nameless());
+        }
+        self.open_definition(&statement.line, Header::of_prototype(statement.line.fields), heading)
+    }
+
+    fn open_definition(&mut self, line: &Line, header: Header, opened: At) -> Outcome<()> {
+        if header.name.is_empty() {
+            self.error(*self.nameless());
+        }
+        let Declarations { list, positions, mistake } = self.read_header(line, &header);
+        if let Some(problem) = mistake {
+            self.error(*problem.at(Field::Operand));
+        }
         let has_bare_parameters =
-            parameters.iter().any(|each| !self.record.text(each.name).starts_with('&'));
+            list.iter().any(|each| !self.record.text(each.name).starts_with('&'));
         let (row, first) = (self.record.macros.len() as u32, self.record.definitions.len());
-        let prototype = self.prototype(name, line, &parameters)?;
-        self.add_work(size_of::<Macro>() + parameters.len() * limits::ENTRY_BYTES)?;
+        let prototype = self.prototype(line, &header, &list)?;
+        self.add_work(size_of::<Macro>() + list.len() * limits::ENTRY_BYTES)?;
         self.record.macros.push(Macro {
-            name,
-            parameters,
+            name: line.text.part(header.name),
+            parameters: list,
+            sequences: Vec::new(),
             lines: Span::new(first, first),
             defined_in: self.input.frame,
             step: self.next_step(),
             completed: None,
             replaced: None,
         });
-        self.parameters.push(positions);
-        self.definition =
-            Some(Definition { row, opened: self.at, inner: Vec::new(), has_bare_parameters });
+        self.signatures.push(Signature { parameters: positions, places_label: false });
+        self.definition = Some(Definition {
+            row,
+            opened,
+            inner: Vec::new(),
+            has_bare_parameters,
+            loop_variables: Vec::new(),
+            loops: Vec::new(),
+            awaits_inner_prototype: false,
+        });
         self.step(Event::Define(row));
         self.store(row, prototype, Template::default(), 1)
     }
 
+    /// The definition is taken out while a line is added, and put back unless the line closes it.
     pub(super) fn define_line(&mut self, statement: Statement) -> Outcome<()> {
-        let Some(row) = self.definition.as_ref().map(|definition| definition.row) else {
-            return Ok(());
-        };
-        let mut line = statement.line;
-        if statement.operation.is_none() && !line.fields.has(Field::Label) {
-            self.step(Event::DropComment);
-            return Ok(());
+        let Some(mut definition) = self.definition.take() else { return Ok(()) };
+        let added = self.add_line(&mut definition, statement);
+        match added {
+            Ok(true) => self.close_definition(definition.row),
+            _ => self.definition = Some(definition),
         }
-        let directive = statement.operation.and_then(|name| self.names[name].directive);
-        let opens = directive == Some(Directive::Macro);
-        if opens {
-            self.open_inner(&line)?;
-        }
-        let template = self.parse(statement, Some(row), opens);
-        let first_mark = self.record.marks.len();
-        self.record
-            .marks
-            .extend(self.pieces[template.pieces.range()].iter().filter_map(|piece| piece.mark()));
-        line.marks = Span::new(first_mark, self.record.marks.len());
+        added.map(drop)
+    }
 
-        let Some(inner) = self.definition.as_mut().map(|definition| &mut definition.inner) else {
-            return Ok(());
+    /// Says whether it was the last line.
+    fn add_line(&mut self, definition: &mut Definition, mut statement: Statement) -> Outcome<bool> {
+        let line = &mut statement.line;
+        let Some(end) = self.syntax.kept(self.record.text(line.text), line.fields) else {
+            self.step(Event::DropComment);
+            return Ok(false);
         };
-        let is_last = directive == Some(Directive::EndMacro) && inner.pop().is_none();
-        let level = if is_last { 0 } else { inner.len() as u32 + 1 };
-        self.store(row, line, template, level)?;
-        if is_last {
-            self.close_definition(row);
+        if end < line.text.len() {
+            line.text = line.text.part(0..end);
+            let [label, operation, operand, _] = Field::ALL
+                .map(|field| line.fields.get(field))
+                .map(|at| at.start.min(end)..at.end.min(end));
+            line.fields = crate::expand::Fields::new([label, operation, operand, end..end]);
+        }
+        let (mut line, directive) = (*line, self.directive_of(&statement));
+        let inner_name = self.note_declarations(definition, &line, directive)?;
+        let is_inner = !definition.inner.is_empty();
+        let template = self.parse(statement, Context::Body { definition, inner_name });
+        let is_last = self.note_nesting(definition, &line, directive);
+        if is_inner && self.record.options.algorithm == Algorithm::TwoPass {
+            self.refuse_inner(directive == Some(Directive::Macro) && definition.inner.len() == 1);
+            return Ok(false);
+        }
+        let first_mark = self.record.marks.len();
+        let pieces = &self.pieces[template.pieces.range()];
+        self.record.marks.extend(pieces.iter().filter_map(|piece| piece.mark()));
+        line.marks = Span::new(first_mark, self.record.marks.len());
+        self.note_marks(definition.row, &line);
+        let level = if is_last { 0 } else { definition.inner.len() as u32 + 1 };
+        self.store(definition.row, line, template, level)?;
+        Ok(is_last)
+    }
+
+    /// Enters the names that a line declares. Returns where it names an inner macro, if it does.
+    fn note_declarations(
+        &mut self,
+        definition: &mut Definition,
+        line: &Line,
+        directive: Option<Directive>,
+    ) -> Outcome<Range<usize>> {
+        let mut header =
+            take(&mut definition.awaits_inner_prototype).then(|| Header::of_prototype(line.fields));
+        if directive == Some(Directive::Macro) {
+            if definition.inner.len() == limits::NESTING {
+                let message =
+                    format!("Definitions nest deeper than the limit of {}.", limits::NESTING);
+                let closing = self.profile.closing_word(Directive::Macro);
+                return Err(Problem::new(message)
+                    .hint(format!("Check that each MACRO has its {closing}."))
+                    .fatal());
+            }
+            definition.inner.push(Parameters::default());
+            header = self.syntax.header(self.record.text(line.text), line.fields);
+            definition.awaits_inner_prototype = header.is_none();
+        } else if directive == Some(Directive::FreshLabels) {
+            self.declare_fresh_labels(definition, line)?;
+        }
+        let (Some(header), Some(inner)) = (header, definition.inner.last_mut()) else {
+            return Ok(0..0);
+        };
+        // An inner prototype is read again when its turn comes, so its mistakes wait until then.
+        *inner = self.read_header(line, &header).positions;
+        Ok(header.name)
+    }
+
+    fn declare_fresh_labels(&mut self, definition: &mut Definition, line: &Line) -> Outcome<()> {
+        let names = line.text.part(line.fields.get(Field::Operand));
+        self.add_work(names.len() * limits::ENTRY_BYTES)?;
+        if let Some(inner) = definition.inner.last_mut() {
+            let mut declared = Declarations { positions: take(inner), ..Declarations::default() };
+            self.declare(&mut declared, names, Some(Mode::Fresh));
+            *inner = declared.positions;
+        } else if definition.loops.is_empty() {
+            let row = definition.row as usize;
+            let list = take(&mut self.record.macros[row].parameters);
+            let positions = take(&mut self.signatures[row].parameters);
+            let mut declared = Declarations { list, positions, mistake: None };
+            self.declare(&mut declared, names, Some(Mode::Fresh));
+            self.record.macros[row].parameters = declared.list;
+            self.signatures[row].parameters = declared.positions;
+            if let Some(problem) = declared.mistake {
+                self.error(*problem.at(Field::Operand));
+            }
+        } else {
+            definition
+                .loop_variables
+                .extend(self.names_in(names).into_iter().map(|(name, _)| name));
         }
         Ok(())
     }
 
+    /// Follows the loops and inner definitions that a line opens or closes.
+    /// Says whether it closes the definition itself.
+    fn note_nesting(
+        &mut self,
+        definition: &mut Definition,
+        line: &Line,
+        directive: Option<Directive>,
+    ) -> bool {
+        let Some(directive) = directive else { return false };
+        let level = definition.inner.len();
+        if directive.opens_loop() {
+            definition.loops.push((level, definition.loop_variables.len()));
+            if level == 0 && matches!(directive, Directive::Each | Directive::EachCharacter) {
+                definition
+                    .loop_variables
+                    .extend(self.loop_variable(line).ok().map(|(name, ..)| name));
+            }
+            return false;
+        }
+        let is_here = |(within, _): &mut (usize, usize)| *within == level;
+        if directive.closes_loop()
+            && let Some((_, variables)) = definition.loops.pop_if(is_here)
+        {
+            definition.loop_variables.truncate(variables);
+            return false;
+        }
+        if !matches!(directive, Directive::EndMacro | Directive::End) {
+            return false;
+        }
+        while definition.loops.pop_if(is_here).is_some() {}
+        definition.inner.pop().is_none()
+    }
+
+    /// Notes a sequence symbol on the line about to be stored, and a use of the label parameter.
+    fn note_marks(&mut self, owner: u32, line: &Line) {
+        let parameters = &self.record.macros[owner as usize].parameters;
+        let marks = self.record.marks(line.marks);
+        self.signatures[owner as usize].places_label |= marks.iter().any(|mark| {
+            matches!(mark.origin, Origin::Argument(index) if parameters[usize::from(index)].mode == Mode::Label)
+        });
+        let label = line.fields.get(Field::Label);
+        if marks
+            .first()
+            .is_some_and(|mark| mark.origin == Origin::Sequence && mark.range() == label)
+        {
+            self.enter_sequence(owner, line.text.part(label));
+        }
+    }
+
     /// Reports what the end of a body or of the source leaves open.
     pub(super) fn abandon_open_structures(&mut self) {
+        if let Some(heading) = self.heading.take() {
+            self.error_at(heading, *self.nameless());
+        }
         if let Some(definition) = self.definition.take() {
             let name = clipped(self.record.text(self.record.macros[definition.row as usize].name));
+            let closing = self.profile.closing_word(Directive::Macro);
             let problem = Problem::new(format!(
-                "The definition of {name} has no MEND, so it takes in every line after it."
+                "The definition of {name} has no {closing}, so it takes in every line after it."
             ));
-            self.error_at(
-                definition.opened,
-                *problem.hint("Add MEND after the last line of its body."),
-            );
+            let hint = format!("Add {closing} after the last line of its body.");
+            self.error_at(definition.opened, *problem.hint(hint));
         }
         self.abandon_blocks();
     }
@@ -119,15 +279,9 @@ impl Expander {
         }
     }
 
-    fn open_inner(&mut self, line: &Line) -> Outcome<()> {
-        let (_, positions) = self.read_parameters(line, false);
-        let Some(definition) = &mut self.definition else { return Ok(()) };
-        definition.inner.push(positions);
-        if definition.inner.len() > limits::NESTING {
-            let message = format!("Definitions nest deeper than the limit of {}.", limits::NESTING);
-            return Err(Problem::new(message).hint("Check that each MACRO has its MEND.").fatal());
-        }
-        Ok(())
+    fn nameless(&self) -> Box<Problem> {
+        let hint = format!("Start the definition like this: {}.", self.profile.sample_header);
+        Problem::new("This macro has no name.").hint(hint)
     }
 
     fn store(&mut self, owner: u32, line: Line, template: Template, level: u32) -> Outcome<()> {
@@ -142,11 +296,10 @@ impl Expander {
     }
 
     fn close_definition(&mut self, row: u32) {
-        self.definition = None;
         let step = self.next_step();
         let defined = &mut self.record.macros[row as usize];
         defined.completed = Some(step);
-        let takes = if defined.parameters.is_empty() { Takes::Nothing } else { Takes::Arguments };
+        let takes = if defined.arity() == 0 { Takes::Nothing } else { Takes::Arguments };
         let (word, first_row) = (&self.record.text[defined.name.range()], defined.lines.start);
         let name = self.names.entry(word);
         name.as_macro = Some(takes);
@@ -159,60 +312,8 @@ impl Expander {
         }
         if let Some(earlier) = earlier {
             self.record.macros[earlier as usize].replaced = Some(step);
+            self.warn_of_second_definition(earlier, first_row);
         }
         self.step(Event::EndDefine(row));
-    }
-
-    /// An inner prototype is read again when its turn comes, so its mistakes wait until then.
-    fn read_parameters(&mut self, line: &Line, reports: bool) -> (Vec<Parameter>, Parameters) {
-        let operand = line.text.part(line.fields.get(Field::Operand));
-        let (mut parameters, mut positions) = (Vec::new(), Parameters::default());
-        let mut problems = Vec::new();
-        for range in
-            scan::between_commas(self.record.text(operand)).filter(|range| !range.is_empty())
-        {
-            let whole = operand.part(range);
-            let parameter = match scan::keyword(self.record.text(whole)) {
-                Some((name, value)) => {
-                    Parameter { name: whole.part(name), default: Some(whole.part(value)) }
-                }
-                None => Parameter { name: whole, default: None },
-            };
-            let name = self.record.text(parameter.name);
-            if !scan::is_name(bare(name)) {
-                problems
-                    .push(Problem::new(format!("{} cannot be a parameter.", clipped(name))).hint(
-                    "A parameter is & and a name, such as &SIZE, or &SIZE=3 to give it a default.",
-                ));
-            } else if positions
-                .insert(self.names.intern(bare(name)), parameters.len() as u16)
-                .is_some()
-            {
-                problems.push(
-                    Problem::new(format!("The parameter {} is declared twice.", clipped(name)))
-                        .hint("Give each parameter a name of its own."),
-                );
-            }
-            parameters.push(parameter);
-        }
-        if let Some(problem) = problems.into_iter().next().filter(|_| reports) {
-            self.error(*problem.at(Field::Operand));
-        }
-        (parameters, positions)
-    }
-
-    /// The first row of a definition: the macro as a call would name it.
-    fn prototype(&mut self, name: Span, line: &Line, parameters: &[Parameter]) -> Outcome<Line> {
-        let operand = line.text.part(line.fields.get(Field::Operand));
-        let mut prototype = self.compose(&[(Field::Operation, name), (Field::Operand, operand)])?;
-        let (shift, first_mark) =
-            (prototype.fields.get(Field::Operand).start as u32, self.record.marks.len());
-        self.record.marks.extend(parameters.iter().enumerate().map(|(index, parameter)| Mark {
-            start: (parameter.name.start - operand.start + shift) as u16,
-            end: (parameter.name.end - operand.start + shift) as u16,
-            origin: Origin::Argument(index as u16),
-        }));
-        prototype.marks = Span::new(first_mark, self.record.marks.len());
-        Ok(prototype)
     }
 }

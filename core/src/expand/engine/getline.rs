@@ -1,11 +1,13 @@
 //! GETLINE: the next line, from the source or from DEFTAB.
 
+use super::define::Definition;
 use super::{Expander, Statement};
 use crate::expand::names::NameId;
 use crate::expand::problem::Outcome;
-use crate::expand::syntax::{PieceFinder, Scope};
+use crate::expand::syntax::{Directive, PieceFinder, Scope};
 use crate::expand::{At, Event, Field, Line, Read};
 use crate::text::Span;
+use std::ops::Range;
 
 /// A line, parsed once for all its expansions.
 #[derive(Clone, Copy, Default)]
@@ -16,12 +18,16 @@ pub struct Template {
     pub is_dynamic: bool,
 }
 
+/// Where a line that is being parsed stands.
+pub enum Context<'a> {
+    Source,
+    Body { definition: &'a Definition, inner_name: Range<usize> },
+}
+
 impl Expander {
     pub(super) fn move_to_next_line(&mut self) -> Outcome<()> {
-        let index = self.input.lines.start;
+        self.at = self.line_at(self.input.lines.start);
         self.input.lines.start += 1;
-        self.at =
-            if self.input.frame.is_some() { At::Definition(index) } else { At::Source(index) };
         if !self.is_tracing() {
             self.record.marks.truncate(self.usage.marks_in_deftab);
         }
@@ -30,6 +36,10 @@ impl Expander {
 
     pub(super) fn get_line(&mut self) -> Outcome<Statement> {
         let written = self.as_written();
+        self.deliver(written)
+    }
+
+    pub(super) fn deliver(&mut self, written: Statement) -> Outcome<Statement> {
         let statement = self.substituted(written);
         self.note_read(
             statement
@@ -42,7 +52,21 @@ impl Expander {
 
     /// The current line before substitution.
     pub(super) fn as_written(&mut self) -> Statement {
-        let statement = match self.at {
+        if let At::Source(index) = self.at {
+            self.check_length(index);
+        }
+        let statement = self.written_at(self.at);
+        self.usage.work += statement.line.text.len();
+        statement
+    }
+
+    /// Another line of the current input, before substitution.
+    pub(super) fn peek(&mut self, position: u32) -> Statement {
+        self.written_at(self.line_at(position))
+    }
+
+    fn written_at(&mut self, at: At) -> Statement {
+        match at {
             At::Definition(row) => Statement {
                 line: Line { marks: Span::default(), ..self.record.definitions[row as usize].line },
                 operation: self.templates[row as usize].operation,
@@ -51,20 +75,16 @@ impl Expander {
                 let line = self.split_source_line(index);
                 Statement { line, operation: self.operation_of(&line) }
             }
-        };
-        self.usage.work += statement.line.text.len();
-        statement
+        }
     }
 
     pub(super) fn substituted(&mut self, written: Statement) -> Outcome<Statement> {
         match self.at {
             At::Definition(row) => self.fill(written, self.templates[row as usize]),
-            At::Source(_) if self.definition.is_some() || !self.may_have_pieces(&written.line) => {
-                Ok(written)
-            }
+            At::Source(_) if !self.may_have_pieces(&written) => Ok(written),
             At::Source(_) => {
                 let kept = self.pieces.len();
-                let template = self.parse(written, None, false);
+                let template = self.parse(written, Context::Source);
                 let statement = self.fill(written, template);
                 self.pieces.truncate(kept);
                 statement
@@ -79,37 +99,45 @@ impl Expander {
         }
     }
 
-    /// Finds the pieces of a line in the body of macro `owner`, or outside every macro.
-    pub(super) fn parse(
-        &mut self,
-        statement: Statement,
-        owner: Option<u32>,
-        opens_definition: bool,
-    ) -> Template {
+    pub(super) fn parse(&mut self, statement: Statement, context: Context) -> Template {
         let (line, first) = (statement.line, self.pieces.len());
-        let definition = self.definition.as_ref();
+        let scope = match context {
+            Context::Body { definition, inner_name } => Scope {
+                parameters: Some(&self.signatures[definition.row as usize].parameters),
+                inner: &definition.inner,
+                has_bare_parameters: definition.has_bare_parameters,
+                loop_variables: &definition.loop_variables,
+                deferred: !definition.inner.is_empty(),
+                inner_name,
+            },
+            Context::Source => Scope {
+                parameters: None,
+                inner: &[],
+                has_bare_parameters: false,
+                loop_variables: &self.input.loop_variables,
+                deferred: self.is_defining(&statement),
+                inner_name: 0..0,
+            },
+        };
+        self.usage.work += scope.loop_variables.len() * line.text.len() / 64;
         self.syntax.find_pieces(&mut PieceFinder {
             line: self.record.text(line.text),
             fields: line.fields,
             marks: self.record.marks(line.marks),
-            scope: Scope {
-                parameters: owner.map(|owner| &self.parameters[owner as usize]),
-                inner: definition.map_or(&[], |definition| &definition.inner),
-                has_bare_parameters: definition
-                    .is_some_and(|definition| definition.has_bare_parameters),
-                opens_definition,
-            },
+            scope,
             names: &mut self.names,
             pieces: &mut self.pieces,
             depth: 0,
         });
-        let operation = line.fields.get(Field::Operation);
+        let mut deciding = line.fields.get(Field::Operation);
+        if self.profile.is_textual() {
+            deciding = 0..line.fields.code_end();
+        }
+        let pieces = &self.pieces[first..];
         Template {
             pieces: Span::new(first, self.pieces.len()),
             operation: statement.operation,
-            is_dynamic: self.pieces[first..]
-                .iter()
-                .any(|piece| operation.contains(&piece.range().start)),
+            is_dynamic: pieces.iter().any(|piece| deciding.contains(&piece.range().start)),
         }
     }
 
@@ -121,8 +149,11 @@ impl Expander {
         if !template.is_dynamic {
             return Ok(Statement { line, operation: template.operation });
         }
-        line.fields =
-            self.syntax.split_again(self.record.text(line.text), line.fields, &self.names);
+        // A prototype keeps the fields that it had: its words cannot be known yet.
+        if self.heading.is_none() {
+            let text = self.record.text(line.text);
+            line.fields = self.syntax.split_again(text, line.fields, &self.names);
+        }
         Ok(Statement { line, operation: self.operation_of(&line) })
     }
 
@@ -131,17 +162,26 @@ impl Expander {
         (!operation.is_empty()).then(|| self.names.intern(operation))
     }
 
+    /// Whether a source line is part of a definition.
+    fn is_defining(&self, written: &Statement) -> bool {
+        self.definition.is_some()
+            || self.heading.is_some()
+            || self.directive_of(written) == Some(Directive::Macro)
+    }
+
     /// A quick test that spares most source lines a full search.
-    fn may_have_pieces(&self, line: &Line) -> bool {
-        let text = self.record.text(line.text);
-        let is_statement = line.fields.has(Field::Operation) || line.fields.has(Field::Label);
-        let is_prototype = || {
-            let operation = self.names.get(self.record.field(line, Field::Operation));
-            operation.is_some_and(|name| name.directive == Some(super::Directive::Macro))
+    fn may_have_pieces(&self, written: &Statement) -> bool {
+        let has_sigil = || {
+            let text = self.record.text(written.line.text);
+            text.bytes()
+                .any(|byte| !byte.is_ascii_alphanumeric() && self.profile.sigils.contains(&byte))
         };
-        self.layout.uses_macros
-            && text.bytes().any(|byte| matches!(byte, b'&' | b'%' | b'>') || !byte.is_ascii())
-            && is_statement
-            && !is_prototype()
+        let is_statement = written.line.fields.code_end() > 0;
+        is_statement
+            && (!self.input.loop_variables.is_empty()
+                || self.layout.uses_macros
+                    && has_sigil()
+                    && !self.is_defining(written)
+                    && !self.is_first_of_two_passes())
     }
 }

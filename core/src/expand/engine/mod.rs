@@ -1,9 +1,15 @@
 //! The one expansion loop: a state machine with its own stack of inputs.
 
+mod algorithm;
+mod arguments;
+mod assembling;
 mod blocks;
 mod call;
 mod define;
 mod getline;
+mod jumps;
+mod loops;
+mod prototype;
 mod report;
 mod source;
 mod substitute;
@@ -11,14 +17,19 @@ mod variables;
 mod write;
 
 use super::names::{NameId, Names};
-use super::notation::beck::Beck;
 use super::problem::{Outcome, Problem};
-use super::syntax::{Directive, Parameters, Piece, Syntax};
-use super::{At, Event, Expansion, Field, FrameId, Line, Options, OutputKind, Step};
+use super::syntax::{Directive, Piece, Profile, Syntax, Target};
+use super::{
+    Algorithm, At, Event, Expansion, Field, FrameId, Host, Line, Notation, Options, OutputKind,
+    Step,
+};
 use crate::text::{Span, clipped};
+use assembling::Rehearsal;
 use blocks::Block;
 use define::Definition;
 use getline::Template;
+use jumps::Targets;
+use prototype::Signature;
 use report::Usage;
 use source::Layout;
 use variables::Variables;
@@ -26,23 +37,32 @@ use variables::Variables;
 pub struct Expander {
     record: Expansion,
     syntax: &'static dyn Syntax,
+    profile: &'static Profile,
+    /// The assembler that takes each statement as it is written, if one does.
+    host: Option<Box<dyn Host>>,
+    rehearsal: Rehearsal,
     names: Names,
     layout: Layout,
     /// One for each row of DEFTAB.
     templates: Vec<Template>,
     pieces: Vec<Piece>,
     /// One for each row of NAMTAB.
-    parameters: Vec<Parameters>,
+    signatures: Vec<Signature>,
+    targets: Targets,
     /// Where lines come from now.
     input: Input,
     /// The inputs that are waiting for a call to end, the source first.
     waiting: Vec<Input>,
     /// The line being worked on.
     at: At,
+    /// A `MACRO` whose prototype is still to come.
+    heading: Option<At>,
     definition: Option<Definition>,
     /// How many blocks must close before lines count again.
     skip_counter: u32,
+    lists_skipped: bool,
     shared: Variables,
+    fresh_labels: usize,
     /// The call whose label still needs a statement.
     labelled_call: Option<FrameId>,
     end: write::End,
@@ -61,6 +81,12 @@ struct Input {
     lines: Span,
     blocks: Vec<Block>,
     locals: Variables,
+    /// The shared variables that it has declared.
+    globals: rustc_hash::FxHashSet<NameId>,
+    /// The variables of its open loops.
+    loop_variables: Vec<NameId>,
+    jumps_taken: u32,
+    jump_limit: Option<u32>,
 }
 
 /// A line as GETLINE delivers it.
@@ -71,24 +97,50 @@ struct Statement {
 }
 
 impl Expander {
-    pub fn new(source: &str, options: Options) -> Self {
+    /// `sic_pass_1` is asked for only if the integrated algorithm expands a SIC/XE program.
+    pub fn new(source: &str, options: Options, sic_pass_1: fn() -> Box<dyn Host>) -> Self {
+        let mut expander = Self::without_host(source, options);
+        let (syntax, profile) = (expander.syntax, expander.profile);
+        if profile.target == Target::OwnAssembler {
+            let notation = Some(expander.record.notation);
+            let mut first =
+                Self::without_host(source, Options { trace: false, notation, ..options });
+            first.host = syntax.host();
+            expander.rehearsal = Rehearsal::Running(Box::new(first));
+        } else if profile.is_textual() || options.algorithm == Algorithm::Integrated {
+            expander.host = Some(syntax.host().unwrap_or_else(sic_pass_1));
+        } else {
+            return expander;
+        }
+        expander.record.assembled = Some(Default::default());
+        expander
+    }
+
+    fn without_host(source: &str, options: Options) -> Self {
         let text = [source, "0"].concat();
         let mut names = Names::default();
         let end_name = names.intern("END");
         let mut expander = Self {
             record: Expansion { options, text, source_length: source.len(), ..Default::default() },
-            syntax: &Beck,
+            syntax: Notation::default().syntax(),
+            profile: Notation::default().profile(),
+            host: None,
+            rehearsal: Rehearsal::None,
             names,
             layout: Layout::default(),
             templates: Vec::new(),
             pieces: Vec::new(),
-            parameters: Vec::new(),
+            signatures: Vec::new(),
+            targets: Targets::default(),
             input: Input::default(),
             waiting: Vec::new(),
             at: At::Source(0),
+            heading: None,
             definition: None,
             skip_counter: 0,
+            lists_skipped: true,
             shared: Variables::default(),
+            fresh_labels: 0,
             labelled_call: None,
             end: write::End::NotSeen,
             end_name,
@@ -103,6 +155,9 @@ impl Expander {
 
     /// Reads about `lines` lines, fewer if they are long, and says whether the run is over.
     pub fn run(&mut self, lines: u32) -> bool {
+        if !self.rehearse(lines) {
+            return false;
+        }
         let pause = self.usage.effort() + u64::from(lines);
         while !self.finished && self.usage.effort() < pause {
             if self.input.lines.is_empty() {
@@ -132,10 +187,11 @@ impl Expander {
             return self.skip_line();
         }
         let statement = self.get_line()?;
-        if self.definition.is_some() {
-            self.define_line(statement)
-        } else {
-            self.process_line(statement)
+        match self.heading {
+            Some(heading) => self.read_prototype(statement, heading),
+            None if self.definition.is_some() => self.define_line(statement),
+            None if self.is_first_of_two_passes() => self.sort_line(statement),
+            None => self.process_line(statement),
         }
     }
 
@@ -151,25 +207,63 @@ impl Expander {
         if let Some(called) = name.defined {
             return self.call(line, called);
         }
-        let Some(directive) = name.directive else { return self.write_statement(statement) };
-        if !matches!(directive, Directive::Macro | Directive::Set | Directive::EndMacro) {
+        match name.directive {
+            // Outside every macro, `LOCAL` is the assembler's, for a procedure's variables.
+            Some(Directive::FreshLabels)
+                if self.input.frame.is_none() && self.input.blocks.is_empty() =>
+            {
+                self.write_statement(statement)
+            }
+            Some(directive) => self.obey(directive, line),
+            None => self.write_statement(statement),
+        }
+    }
+
+    fn obey(&mut self, directive: Directive, line: &Line) -> Outcome<()> {
+        use Directive::*;
+        if !matches!(directive, Macro | Set(_) | EndMacro) {
             self.keep_label(line)?;
         }
+        if matches!(directive, If | Else | EndIf) {
+            self.list_unassembled(line, false);
+        }
         match directive {
-            Directive::Macro => self.open_definition(line),
-            Directive::Set => self.set(line).inspect_err(|_| self.break_loops()),
-            Directive::If => self.open_if(line),
-            Directive::Else => self.leave_branch(),
-            Directive::EndIf => self.close_if(),
-            Directive::While => self.open_while(line),
-            Directive::EndLoop => self.close_loop(line),
-            Directive::Exit if self.input.frame.is_some() => self.leave_call(),
-            Directive::Exit | Directive::EndMacro => {
+            Macro if self.record.second_pass.is_some() => {
+                return Err(algorithm::too_late_to_define());
+            }
+            Macro => self.begin_definition(line)?,
+            Set(sort) => self.set(line, sort).inspect_err(|_| self.break_loops())?,
+            Local(sort) => self.declare_variables(line, sort, false)?,
+            Global(sort) => self.declare_variables(line, sort, true)?,
+            FreshLabels => self.make_fresh_labels(line)?,
+            If => self.open_if(line),
+            Else | ElseIf => self.leave_branch(directive)?,
+            EndIf => self.close_if()?,
+            While | Loop | Repeat | Each | EachCharacter => self.open_loop(line, directive)?,
+            EndLoop | Until | End => self.close_loop(line, directive)?,
+            Jump | JumpIf => self.jump(line, directive == JumpIf)?,
+            JumpLimit => self.limit_jumps(line)?,
+            Report => self.report_for_program(line),
+            List(shown) => {
+                if self.record.field(line, Field::Operand).eq_ignore_ascii_case("CND") {
+                    self.lists_skipped = shown;
+                }
+                self.step(Event::Obey(directive));
+            }
+            Nothing => self.step(Event::Obey(directive)),
+            Break if self.leave_loop() => {}
+            Exit | Break if self.input.frame.is_some() => self.leave_call()?,
+            Exit | Break | EndMacro => {
                 let word = clipped(self.record.field(line, Field::Operation));
-                Err(Problem::new(format!("{word} stands outside every macro definition."))
-                    .hint("Remove it, or check the MACRO line that it belongs to."))
+                return Err(Problem::new(format!("{word} stands outside every macro definition."))
+                    .hint("Remove it, or check the MACRO line that it belongs to."));
             }
         }
+        Ok(())
+    }
+
+    fn directive_of(&self, statement: &Statement) -> Option<Directive> {
+        self.names[statement.operation?].directive
     }
 
     fn is_tracing(&self) -> bool {
@@ -184,7 +278,7 @@ impl Expander {
     fn step(&mut self, event: Event) {
         if self.is_tracing() {
             let read = match event {
-                Event::Start | Event::Finish => u32::MAX,
+                Event::Start | Event::SecondPass | Event::Finish => u32::MAX,
                 _ => self.last_read(),
             };
             self.record.steps.push(Step { event, read, frame: self.input.frame });
@@ -196,6 +290,9 @@ impl Expander {
     }
 
     fn finish(&mut self) {
+        if self.is_tracing() {
+            self.split_lines_not_reached();
+        }
         (self.finished, self.input) = (true, Input::default());
         self.step(Event::Finish);
     }

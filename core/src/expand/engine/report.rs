@@ -4,7 +4,7 @@ use super::Expander;
 use super::blocks::BlockKind;
 use crate::diagnostic::{Diagnostic, Place, Severity};
 use crate::expand::problem::{Outcome, Problem};
-use crate::expand::{At, Event, FrameId, limits};
+use crate::expand::{At, Event, Field, FrameId, Line, limits};
 use crate::text::{Span, clipped, grouped};
 
 #[derive(Default)]
@@ -51,6 +51,24 @@ impl Expander {
 
     pub(super) fn error_at(&mut self, at: At, problem: Problem) {
         self.report(Severity::Error, at, self.input.frame, problem);
+    }
+
+    pub(super) fn error_in_output(&mut self, line: u32, problem: Problem) {
+        let written = &self.record.output[line as usize];
+        self.report(Severity::Error, written.at, written.frame, problem);
+    }
+
+    pub(super) fn note(&mut self, problem: Problem) {
+        self.report(Severity::Note, self.at, self.input.frame, problem);
+    }
+
+    /// Gives the message that the program itself asks for.
+    pub(super) fn report_for_program(&mut self, line: &Line) {
+        let field = |field| self.record.field(line, field);
+        let (severity, problem) =
+            self.syntax.report(field(Field::Operation), field(Field::Operand));
+        let index = self.report(severity, self.at, self.input.frame, *problem);
+        self.step(Event::Report(index.map(|index| index as u16)));
     }
 
     pub(super) fn warn(&mut self, problem: Problem) {
@@ -122,15 +140,12 @@ impl Expander {
     fn busiest_loop(&self) -> Option<(At, Option<FrameId>)> {
         let inputs = self.waiting.iter().chain([&self.input]);
         let loops = inputs.flat_map(|input| {
-            input.blocks.iter().filter_map(|block| match block.kind {
-                BlockKind::Loop { turns, .. } => Some((turns, block.opened, input.frame)),
+            input.blocks.iter().filter_map(|block| match &block.kind {
+                BlockKind::Loop(open) => Some((open.turns, block.opened, input.frame)),
                 BlockKind::If { .. } => None,
             })
         });
-        loops
-            .max()
-            .filter(|(turns, ..)| *turns as usize > self.waiting.len())
-            .map(|(_, at, frame)| (at, frame))
+        loops.max().filter(|(turns, ..)| *turns > self.depth()).map(|(_, at, frame)| (at, frame))
     }
 
     fn report(

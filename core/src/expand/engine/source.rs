@@ -3,8 +3,8 @@
 use super::Expander;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::expand::problem::Problem;
-use crate::expand::syntax::{Column, scan};
-use crate::expand::{Field, Fields, Line, SourceLine, limits};
+use crate::expand::syntax::{Column, Takes, scan};
+use crate::expand::{Field, Fields, Line, Notation, SourceLine, limits};
 use crate::text::{Span, grouped};
 
 /// What the source as a whole says about how to read each line.
@@ -26,42 +26,86 @@ impl Expander {
             self.record.cut_short = true;
             return self.finish();
         }
-        self.syntax.teach(&mut self.names);
-        let mut margins = (usize::MAX, 0);
-        for typed in line_spans(&self.record.text[..self.record.source_length]) {
-            let text = &self.record.text[typed.range()];
-            if !self.is_comment(text) {
-                let indent = scan::skip_blanks(text, 0);
-                margins = (margins.0.min(indent), margins.1.max(indent));
-                self.syntax.survey(text, &mut self.names);
-            }
-            let line = Line { text: typed, ..Line::default() };
-            self.record.source_lines.push(SourceLine {
-                typed,
-                line,
-                typed_fields: Fields::default(),
-            });
-        }
-        let uses_macros =
-            self.names.iter().any(|(_, name)| name.is_variable || name.as_macro.is_some());
-        self.layout = Layout { margins, uses_macros };
+        let source = self.record.source();
+        let lines = line_spans(source).map(|typed| SourceLine {
+            typed,
+            line: Line { text: typed, ..Line::default() },
+            typed_fields: Fields::default(),
+            is_prototype: false,
+        });
+        self.record.source_lines = lines.collect();
         self.input.lines = Span::new(0, self.record.source_lines.len());
+        self.choose_notation();
+        self.survey();
+    }
+
+    fn choose_notation(&mut self) {
+        let record = &self.record;
+        let lines = record.source_lines.iter().map(|each| record.text(each.line.text));
+        let notation = record.options.notation.unwrap_or_else(|| Notation::detect(lines));
+        (self.record.notation, self.syntax) = (notation, notation.syntax());
+        self.profile = notation.profile();
+        self.syntax.teach(&mut self.names);
+        for (word, directive) in self.profile.directives {
+            let name = self.names.entry(word);
+            (name.directive, name.built_in) = (Some(*directive), Some(directive.takes()));
+        }
+    }
+
+    fn survey(&mut self) {
+        let (mut margins, mut uses_macros, mut follows_heading) = ((usize::MAX, 0), false, false);
+        for index in 0..self.record.source_lines.len() {
+            let text = self.record.text(self.record.source_lines[index].line.text);
+            if self.is_comment(text) || text.len() > limits::LINE_BYTES {
+                continue;
+            }
+            let indent = scan::skip_blanks(text, 0);
+            margins = (margins.0.min(indent), margins.1.max(indent));
+            let is_prototype =
+                std::mem::replace(&mut follows_heading, self.syntax.is_heading(text));
+            if is_prototype {
+                let fields = self.syntax.split_prototype(text, Column::Unknown, &self.names);
+                let name = &text[fields.get(Field::Operation)];
+                if scan::is_name(name) {
+                    self.names.entry(name).as_macro = Some(Takes::Arguments);
+                }
+                self.record.source_lines[index].is_prototype = true;
+            } else {
+                uses_macros |= self.syntax.survey(text, &mut self.names);
+            }
+        }
+        self.layout = Layout { margins, uses_macros };
+    }
+
+    /// So that the page can highlight lines that a jump or a limit kept from being read.
+    pub(super) fn split_lines_not_reached(&mut self) {
+        for index in 0..self.record.source_lines.len() {
+            if self.record.source_lines[index].line.fields == Fields::default() {
+                self.split_source_line(index as u32);
+            }
+        }
+    }
+
+    pub(super) fn check_length(&mut self, index: u32) {
+        let size = self.record.source_lines[index as usize].line.text.len();
+        if size > limits::LINE_BYTES {
+            let size = grouped(size as u64);
+            let message = format!("This line has {size} bytes, which is past the limit of 64 KiB.");
+            self.error(*Problem::new(message).hint("Break it into shorter lines."));
+        }
     }
 
     /// Lines are split as they are reached, since a generated macro's name can decide how.
     pub(super) fn split_source_line(&mut self, index: u32) -> Line {
-        let mut line = self.record.source_lines[index as usize].line;
+        let SourceLine { mut line, is_prototype, .. } = self.record.source_lines[index as usize];
         let text = self.record.text(line.text);
         line.fields = Fields::default();
         if text.len() > limits::LINE_BYTES {
-            let size = grouped(text.len() as u64);
-            let problem = Problem::new(format!(
-                "This line has {size} bytes, which is past the limit of 64 KiB."
-            ));
-            self.error(*problem.hint("Break it into shorter lines."));
             return Line::default();
         } else if self.is_comment(text) {
             line.fields.set(Field::Remark, scan::trim(text, 0..text.len()));
+        } else if is_prototype {
+            line.fields = self.syntax.split_prototype(text, self.layout.column(text), &self.names);
         } else {
             line.fields = self.syntax.split(text, self.layout.column(text), &self.names);
         }
@@ -72,13 +116,17 @@ impl Expander {
 
     pub(super) fn close_source(&mut self) {
         self.abandon_open_structures();
+        if self.is_first_of_two_passes() {
+            return self.start_second_pass();
+        }
+        self.compare_with_first_pass(None);
         self.warn_of_macros_never_defined();
         self.finish();
     }
 
     fn is_comment(&self, text: &str) -> bool {
         let rest = &text[scan::skip_blanks(text, 0)..];
-        rest.is_empty() || rest.starts_with([self.syntax.comment_mark(), ';'])
+        rest.is_empty() || self.syntax.is_comment(rest)
     }
 }
 

@@ -5,7 +5,7 @@ use crate::expand::expression::{self, Expression};
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::{Inner, Piece, PieceKind, Reference, scan};
 use crate::expand::{Field, Line, Mark, Origin, limits};
-use crate::text::Span;
+use crate::text::{Span, clipped};
 use std::fmt::Write;
 use std::ops::Range;
 
@@ -89,7 +89,11 @@ impl Expander {
     fn write_piece(&mut self, draft: &mut Draft, piece: Piece) -> Outcome<Option<Origin>> {
         let written = draft.template.part(piece.range());
         match piece.kind {
-            PieceKind::Nothing => Ok(None),
+            PieceKind::Nothing | PieceKind::Anchor => Ok(None),
+            PieceKind::Target => {
+                self.record.text.extend_from_within(written.range());
+                Ok(None)
+            }
             PieceKind::TooDeep => Err(expression::too_deep()),
             PieceKind::Unique => {
                 let call = self.input.frame.map_or(0, |frame| frame.index());
@@ -101,12 +105,19 @@ impl Expander {
                 self.record.text.extend_from_within(value.range());
                 Ok(Some(reference.origin()))
             }
+            PieceKind::Unquoted(reference) => {
+                let value = self.value_of(reference, written);
+                let value = self.without_quotes(value);
+                self.record.text.extend_from_within(value.range());
+                Ok(Some(reference.origin()))
+            }
             PieceKind::Item(list, subscript) => {
                 let name = draft.template.part(piece.range().start..subscript.range().start - 1);
                 let value = self.value_of(list, name);
                 let number = self.with_inner(draft, subscript, |text, marks| {
                     Expression::new(text, 0, marks).number()
-                })?;
+                });
+                let number = number.map_err(|problem| self.blame_bracket(problem, name))?;
                 let item = self.item(value, number)?;
                 self.record.text.extend_from_within(item.range());
                 Ok(Some(list.origin()))
@@ -117,7 +128,36 @@ impl Expander {
                 _ = write!(self.record.text, "{count}");
                 Ok(Some(Origin::Variable))
             }
+            PieceKind::Length(inner) => {
+                let length = self.with_inner(draft, inner, |text, _| Ok(text.chars().count()))?;
+                _ = write!(self.record.text, "{length}");
+                Ok(Some(Origin::Variable))
+            }
         }
+    }
+
+    /// Where round brackets make a subscript, `&BASE(R2)` was probably meant as an address.
+    fn blame_bracket(&self, problem: Box<Problem>, name: Span) -> Box<Problem> {
+        if problem.fatal || self.record.text.as_bytes()[name.end as usize] != b'(' {
+            return problem;
+        }
+        let (name, joiner) = (clipped(self.record.text(name)), self.profile.joiner);
+        problem.hint(format!(
+            "A bracket straight after {name} picks a member of a list. To keep the bracket, write {name}{joiner}(…)."
+        ))
+    }
+
+    /// Beck's figure 4.13 joins quoted members into names.
+    fn without_quotes(&mut self, value: Span) -> Span {
+        let text = self.record.text(value);
+        if text.len() < 2 || !text.starts_with('\'') || !text.ends_with('\'') {
+            return value;
+        }
+        let problem = Problem::new("The quotes are dropped to make a name, as Beck's book shows.").hint(
+            "Real MASM keeps them. It wants the list without quotes, and && to join a macro's parameter to a loop's variable.",
+        );
+        self.note(*problem);
+        value.part(1..value.len() - 1)
     }
 
     /// Substitutes the text within a piece, works something out from it, and takes it back.

@@ -5,7 +5,8 @@ use crate::expand::expression::Expression;
 use crate::expand::names::NameId;
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::scan::{self, bare};
-use crate::expand::{Assignment, Event, Field, Line};
+use crate::expand::syntax::{Condition, Directive, Sort};
+use crate::expand::{Assignment, AssignmentKind, Event, Field, Line};
 use crate::text::{Span, clipped, nearest};
 use rustc_hash::FxHashMap;
 
@@ -13,35 +14,109 @@ pub type Variables = FxHashMap<NameId, Span>;
 
 impl Expander {
     pub(super) fn variable(&mut self, name: NameId, written: Span) -> Span {
-        if let Some(value) = self.input.locals.get(&name).or_else(|| self.shared.get(&name)) {
+        let variables = if self.is_shared(name) { &self.shared } else { &self.input.locals };
+        if let Some(value) = variables.get(&name) {
             return *value;
         }
-        if !self.names[name].is_variable && !self.names[name].was_warned_of {
+        let is_undeclared = self.shared.contains_key(&name);
+        if (is_undeclared || !self.names[name].is_variable) && !self.names[name].was_warned_of {
             self.names[name].was_warned_of = true;
-            self.warn_never_set(written);
+            if is_undeclared { self.warn_undeclared(written) } else { self.warn_never_set(written) }
         }
         self.zero
     }
 
-    pub(super) fn set(&mut self, line: &Line) -> Outcome<()> {
+    pub(super) fn set(&mut self, line: &Line, sort: Sort) -> Outcome<()> {
         let name = self.settable(line)?;
-        let value = self.evaluate(line, |expression| Ok(expression.value()?.to_string()))?;
-        let start = self.record.text.len();
-        self.record.text.push_str(&value);
-        let value = self.finish_text(start)?;
+        let value = self.evaluate(line, |expression| match sort {
+            Sort::Any => Ok(expression.value()?.to_string()),
+            Sort::Number => Ok(expression.number()?.to_string()),
+            Sort::Truth => Ok(u8::from(expression.condition()?).to_string()),
+            Sort::Text => expression.joined_text(),
+        })?;
+        let value = self.keep_value(&value)?;
+        let is_outside = self.input.frame.is_none() && !self.profile.declares_globals;
+        let written = line.text.part(line.fields.get(Field::Label));
+        self.assign(name, written, value, is_outside || self.is_shared(name), AssignmentKind::Set);
+        Ok(())
+    }
 
-        let is_shared = self.shared.contains_key(&name) && !self.input.locals.contains_key(&name);
-        let owner = self.input.frame.filter(|_| !is_shared);
-        let variables = if owner.is_some() { &mut self.input.locals } else { &mut self.shared };
+    /// A variable that exists already keeps its value.
+    pub(super) fn declare_variables(
+        &mut self,
+        line: &Line,
+        sort: Sort,
+        is_shared: bool,
+    ) -> Outcome<()> {
+        let operand = line.text.part(line.fields.get(Field::Operand));
+        let (names, first_step) = (self.names_in(operand), self.next_step());
+        let value = if sort == Sort::Text { Span::default() } else { self.zero };
+        self.add_work(names.len() * size_of::<Assignment>())?;
+        for (name, written) in names {
+            let text = self.record.text(written);
+            if !text.starts_with('&') || !scan::is_name(bare(text)) || self.is_parameter(name) {
+                return Err(Problem::new(format!(
+                    "{} cannot be declared as a variable.",
+                    clipped(text)
+                ))
+                .hint("A variable is & and a name that no parameter has, such as &COUNT.")
+                .at(Field::Operand));
+            }
+            if is_shared {
+                self.input.globals.insert(name);
+            }
+            if !(if is_shared { &self.shared } else { &self.input.locals }).contains_key(&name) {
+                self.assign(name, written, value, is_shared, AssignmentKind::Declared);
+            }
+        }
+        if self.next_step() == first_step {
+            let directive = if is_shared { Directive::Global } else { Directive::Local };
+            self.step(Event::Obey(directive(sort)));
+        }
+        Ok(())
+    }
+
+    pub(super) fn assign(
+        &mut self,
+        name: NameId,
+        written: Span,
+        value: Span,
+        is_shared: bool,
+        kind: AssignmentKind,
+    ) {
+        let variables = if is_shared { &mut self.shared } else { &mut self.input.locals };
         variables.insert(name, value);
         if self.is_tracing() {
             let (row, step) = (self.record.assignments.len() as u32, self.next_step());
-            let written = line.text.part(line.fields.get(Field::Label));
-            self.record.assignments.push(Assignment { name: written, value, owner, step });
+            let owner = self.input.frame.filter(|_| !is_shared);
+            self.record.assignments.push(Assignment { name: written, value, owner, kind, step });
             self.record.history.assignments.insert((owner, name.0, row));
             self.step(Event::Set(row));
         }
-        Ok(())
+    }
+
+    /// Each name in a list, and how it is written.
+    pub(super) fn names_in(&mut self, list: Span) -> Vec<(NameId, Span)> {
+        let text = self.record.text(list);
+        let parts = scan::between_commas(text).filter(|part| !part.is_empty());
+        parts.map(|part| (self.names.intern(bare(&text[part.clone()])), list.part(part))).collect()
+    }
+
+    /// Tests a line's operand.
+    pub(super) fn condition(&mut self, line: &Line) -> Outcome<bool> {
+        let Some(host) = self.host.as_deref_mut().filter(|_| self.profile.is_textual()) else {
+            return self.evaluate(line, |expression| expression.condition());
+        };
+        let [operation, operand] =
+            [Field::Operation, Field::Operand].map(|field| self.record.field(line, field));
+        self.syntax.test(Condition { operation, operand, names: &self.names }, host)
+    }
+
+    pub(super) fn number(&mut self, line: &Line) -> Outcome<i64> {
+        match self.host.as_deref_mut().filter(|_| self.profile.is_textual()) {
+            Some(host) => host.evaluate(self.record.field(line, Field::Operand)),
+            None => self.evaluate(line, |expression| expression.number()),
+        }
     }
 
     /// Works out a line's operand, and points out a name in it that lacks its `&`.
@@ -55,9 +130,10 @@ impl Expander {
         let marks = self.record.marks(line.marks);
         let within = marks.partition_point(|mark| mark.range().start <= operand.end);
         let mut expression = Expression::new(text, operand.start, &marks[..within]);
+        expression.host = self.host.as_deref_mut();
         let result = read(&mut expression);
-        let Some(word) = expression.suspect.filter(|word| self.is_in_scope(word)).map(clipped)
-        else {
+        let suspect = expression.suspect.map(clipped);
+        let Some(word) = suspect.filter(|word| self.is_in_scope(word)) else {
             return result;
         };
         let hint = format!("Write &{word} for its value.");
@@ -70,33 +146,54 @@ impl Expander {
 
     fn settable(&mut self, line: &Line) -> Outcome<NameId> {
         let label = self.record.field(line, Field::Label);
+        let word = clipped(self.record.field(line, Field::Operation)).to_uppercase();
         if !label.starts_with('&') || !scan::is_name(bare(label)) {
             let example = if scan::is_name(label) { clipped(label) } else { "COUNT".to_owned() };
-            return Err(Problem::new("SET needs a macro-time variable in the label field.")
-                .hint(format!("A variable's name starts with &, as in &{example} SET 1."))
-                .at(Field::Label));
+            return Err(Problem::new(format!(
+                "{word} needs a macro-time variable in the label field."
+            ))
+            .hint(format!("A variable's name starts with &, as in &{example} {word} 1."))
+            .at(Field::Label));
         }
         let name = self.names.intern(bare(label));
         if self.is_parameter(name) {
             let label = clipped(label);
-            return Err(Problem::new(format!("{label} is a parameter, so SET cannot change it."))
-                .hint(format!(
-                    "Copy it to a variable first, as in &COPY SET {label}, and change that."
-                ))
-                .at(Field::Label));
+            return Err(Problem::new(format!(
+                "{label} is a parameter, so {word} cannot change it."
+            ))
+            .hint(format!(
+                "Copy it to a variable first, as in &COPY {word} {label}, and change that."
+            ))
+            .at(Field::Label));
         }
         Ok(name)
     }
 
+    fn is_shared(&self, name: NameId) -> bool {
+        !self.input.locals.contains_key(&name)
+            && match self.profile.declares_globals {
+                true => self.input.globals.contains(&name),
+                false => self.shared.contains_key(&name),
+            }
+    }
+
     fn is_parameter(&self, name: NameId) -> bool {
         let called = self.input.frame.map(|frame| self.record.frame(frame).called);
-        called.is_some_and(|called| self.parameters[called as usize].contains_key(&name))
+        called.is_some_and(|called| self.signatures[called as usize].parameters.contains_key(&name))
     }
 
     fn is_in_scope(&self, word: &str) -> bool {
         self.names
             .find(word)
             .is_some_and(|name| self.names[name].is_variable || self.is_parameter(name))
+    }
+
+    fn warn_undeclared(&mut self, written: Span) {
+        let name = clipped(self.record.text(written));
+        let problem = Problem::new(format!(
+            "The global {name} is not declared here, so this is another {name}, with the value 0."
+        ));
+        self.warn(*problem.hint("Repeat its declaration wherever it is used."));
     }
 
     fn warn_never_set(&mut self, written: Span) {
@@ -113,7 +210,8 @@ impl Expander {
         let cuts = name.char_indices().map(|(cut, _)| cut).take(64);
         if let Some(cut) = cuts.filter(|cut| self.is_in_scope(&name[..*cut])).last() {
             let (known, rest) = (&name[..cut], clipped(&name[cut..]));
-            return format!("To join &{known} and {rest}, write &{known}->{rest}.");
+            let joiner = self.profile.joiner;
+            return format!("To join &{known} and {rest}, write &{known}{joiner}{rest}.");
         }
         let known =
             self.names.iter().map(|(known, _)| known).filter(|known| self.is_in_scope(known));

@@ -56,7 +56,7 @@ impl Expander {
         let label_end = call.fields.get(Field::Label).end;
         let spare = usize::from(text[label_end..].starts_with("  "));
         let start = self.record.text.len();
-        self.record.text.push(self.syntax.comment_mark());
+        self.record.text.push(self.profile.comment_mark);
         self.record.text.extend_from_within(call.text.part(0..label_end).range());
         self.record
             .text
@@ -129,6 +129,12 @@ impl Expander {
         Span::new(start, self.record.text.len())
     }
 
+    /// Keeps a value that was worked out, holding it to the limit of a line.
+    pub(super) fn keep_value(&mut self, value: &str) -> Outcome<Span> {
+        let start = self.keep_text(value).start;
+        self.finish_text(start as usize)
+    }
+
     fn write_from(
         &mut self,
         (at, frame): (At, Option<FrameId>),
@@ -143,11 +149,15 @@ impl Expander {
         let (row, step) = (self.record.output.len() as u32, self.next_step());
         self.record.output.push(OutputLine { line, kind, at, frame, step });
         self.step(event(row));
-        Ok(())
+        if kind == OutputKind::Statement && self.host.is_some() {
+            self.assemble(row)
+        } else {
+            Ok(())
+        }
     }
 
     fn label_line(&mut self, label: Span) -> Outcome<Line> {
-        let (operation, operand) = self.syntax.label_filler();
+        let (operation, operand) = self.profile.label_filler;
         let (operation, operand) = (self.keep_text(operation), self.keep_text(operand));
         self.compose(&[
             (Field::Label, label),

@@ -4,14 +4,20 @@ mod operator;
 mod term;
 mod value;
 
+pub use operator::{Grammar, Operator, TEXTBOOK};
+pub use term::missing_value;
 pub use value::Value;
 
 use super::problem::{Outcome, Problem};
 use super::syntax::scan::{after_word, skip_blanks};
-use super::{Field, Mark, limits};
+use super::{Field, Host, Mark, limits};
 use crate::text::clipped;
-use operator::{NOT_POWER, Operator, SIGN_POWER};
+use operator::{NOT_POWER, SIGN_POWER};
 use std::cmp::Ordering;
+
+/// Reads the term that some text starts with, giving its value and length. It is also told
+/// whether the value matters.
+pub type Terms<'a> = &'a mut dyn FnMut(&str, bool) -> Outcome<(i64, usize)>;
 
 pub struct Expression<'a> {
     /// The line up to the expression's end.
@@ -19,6 +25,11 @@ pub struct Expression<'a> {
     at: usize,
     /// Each substituted part is one term, whatever it holds, and even if it is empty.
     marks: &'a [Mark],
+    grammar: &'static Grammar,
+    /// Present where every term is a number, in an assembler's own language.
+    terms: Option<Terms<'a>>,
+    /// Gives the value of a word that is a symbol.
+    pub host: Option<&'a mut (dyn Host + 'static)>,
     depth: usize,
     /// False on the side of `AND` or `OR` that cannot change the result, where nothing fails.
     live: bool,
@@ -35,6 +46,9 @@ impl<'a> Expression<'a> {
             text,
             at: start,
             marks: &marks[first..],
+            grammar: &TEXTBOOK,
+            terms: None,
+            host: None,
             depth: 0,
             live: true,
             typed: None,
@@ -42,11 +56,29 @@ impl<'a> Expression<'a> {
         }
     }
 
+    pub fn of_numbers(text: &'a str, grammar: &'static Grammar, terms: Terms<'a>) -> Self {
+        Self { grammar, terms: Some(terms), ..Self::new(text, 0, &[]) }
+    }
+
+    /// Text, in parts that a dot may join: `'AB'.'C'`.
+    pub fn joined_text(&mut self) -> Outcome<String> {
+        let mut text = String::new();
+        loop {
+            text += &self.binding(0)?.to_string().replace("''", "'");
+            let rest = self.rest().strip_prefix('.').unwrap_or(self.rest());
+            match self.rest() {
+                "" => return Ok(text),
+                _ if rest.trim_start().starts_with('\'') => self.at = self.text.len() - rest.len(),
+                rest => return Err(self.unexpected(rest)),
+            }
+        }
+    }
+
     pub fn value(&mut self) -> Outcome<Value<'a>> {
         let value = self.binding(0)?;
         match self.rest() {
             "" => Ok(value),
-            rest => Err(unexpected(rest)),
+            rest => Err(self.unexpected(rest)),
         }
     }
 
@@ -67,7 +99,9 @@ impl<'a> Expression<'a> {
     /// Works out as much as binds more tightly than `power`.
     fn binding(&mut self, power: u8) -> Outcome<Value<'a>> {
         let mut left = self.signed()?;
-        while let Some((operator, end)) = Operator::at(self.text, skip_blanks(self.text, self.at)) {
+        while let Some((operator, end)) =
+            self.grammar.operator_at(self.text, skip_blanks(self.text, self.at))
+        {
             if operator.power() <= power {
                 break;
             }
@@ -95,7 +129,10 @@ impl<'a> Expression<'a> {
         if let Some(end) = after_word(self.text, self.at, "NOT") {
             self.at = end;
             let value = self.nested(NOT_POWER)?;
-            return Ok(Value::Number(i64::from(!self.require_truth(value)?)));
+            return Ok(Value::Number(match self.grammar.truth {
+                -1 => !self.require_number(value)?,
+                _ => i64::from(!self.require_truth(value)?),
+            }));
         }
         match self.text.as_bytes().get(self.at) {
             Some(sign @ (b'-' | b'+')) => {
@@ -108,39 +145,43 @@ impl<'a> Expression<'a> {
             Some(b'(') => {
                 self.at += 1;
                 let value = self.nested(0)?;
-                let rest = self.rest().strip_prefix(')').ok_or_else(|| unexpected(self.rest()))?;
-                self.at = self.text.len() - rest.len();
+                self.expect(')')?;
                 Ok(value)
             }
             _ => self.typed_term(),
         }
     }
 
+    fn expect(&mut self, sign: char) -> Outcome<()> {
+        let rest = self.rest().strip_prefix(sign).ok_or_else(|| self.unexpected(self.rest()))?;
+        self.at = self.text.len() - rest.len();
+        Ok(())
+    }
+
     fn apply(&mut self, left: Value<'a>, operator: Operator) -> Outcome<i64> {
-        if let Operator::And | Operator::Or = operator {
-            let decided = self.require_truth(left)? == (operator == Operator::Or);
-            let live = self.live;
-            self.live &= !decided;
-            let right = self.binding(operator.power()).and_then(|right| self.require_truth(right));
-            self.live = live;
-            let right = right?;
-            return Ok(i64::from(if decided { operator == Operator::Or } else { right }));
-        }
-        let right = self.binding(operator.power())?;
         if let Operator::Compare(ordering, wanted) = operator {
-            return Ok(i64::from((self.compare(left, right) == ordering) == wanted));
+            let right = self.binding(operator.power())?;
+            let holds = (self.compare(left, right) == ordering) == wanted;
+            return Ok(if holds { self.grammar.truth } else { 0 });
         }
-        let (left, right) = (self.require_number(left)?, self.require_number(right)?);
-        self.in_range(match operator {
-            Operator::Add => left.checked_add(right),
-            Operator::Subtract => left.checked_sub(right),
-            Operator::Multiply => left.checked_mul(right),
-            _ if right == 0 && self.live => {
-                let hint = "Test the divisor with IF before dividing by it.";
-                return Err(problem(format!("This divides {left} by zero.")).hint(hint));
-            }
-            _ => left.checked_div(right),
-        })
+        let operand = |this: &mut Self, value| match operator {
+            Operator::And | Operator::Or => this.require_truth(value).map(i64::from),
+            _ => this.require_number(value),
+        };
+        let (left, live) = (operand(self, left)?, self.live);
+        self.live &= match operator {
+            Operator::And | Operator::BitAnd => left != 0,
+            Operator::Or => left == 0,
+            _ => true,
+        };
+        let right = self.binding(operator.power()).and_then(|right| operand(self, right));
+        self.live = live;
+        let right = right?;
+        if matches!(operator, Operator::Divide | Operator::Remainder) && right == 0 && live {
+            let hint = "Test the divisor before dividing by it.";
+            return Err(problem(format!("This divides {left} by zero.")).hint(hint));
+        }
+        self.in_range(operator.calculate(left, right))
     }
 
     fn compare(&mut self, left: Value<'a>, right: Value<'a>) -> Ordering {
@@ -155,7 +196,7 @@ impl<'a> Expression<'a> {
         text(left).cmp(&text(right))
     }
 
-    fn as_number(&self, value: Value) -> Option<i64> {
+    fn as_number(&mut self, value: Value) -> Option<i64> {
         match value {
             Value::Number(number) => Some(number),
             Value::Quoted(_) => None,
@@ -165,7 +206,10 @@ impl<'a> Expression<'a> {
                     word.bytes().all(|byte| byte.is_ascii_digit() || b"+-*/() ".contains(&byte))
                         && !word.bytes().all(|byte| byte.is_ascii_digit());
                 let mut sum = Expression { depth: self.depth, ..Expression::new(word, 0, &[]) };
-                is_sum.then(|| sum.number().ok()).flatten()
+                is_sum
+                    .then(|| sum.number().ok())
+                    .flatten()
+                    .or_else(|| self.host.as_mut()?.value_of(word))
             }),
         }
     }
@@ -184,8 +228,17 @@ impl<'a> Expression<'a> {
             None if text.bytes().all(|byte| byte.is_ascii_digit()) => self.in_range(None),
             None => {
                 self.suspect = Some(text).filter(|word| self.was_typed(word));
-                Err(problem(format!("A number is needed here, but the value is {}.", clipped(text)))
-                    .hint("The macro processor sees only text and decimal numbers, not the assembler's symbols."))
+                let hint = match self.host {
+                    Some(_) => "A symbol has a value here only once a line above has defined it.",
+                    None => {
+                        "The macro processor sees only text and decimal numbers. The integrated algorithm also sees the assembler's symbols."
+                    }
+                };
+                Err(problem(format!(
+                    "A number is needed here, but the value is {}.",
+                    clipped(text)
+                ))
+                .hint(hint))
             }
         }
     }
@@ -206,6 +259,19 @@ impl<'a> Expression<'a> {
                 .hint("If this is in a loop, check that its condition ever becomes false.")
         })
     }
+
+    fn unexpected(&self, rest: &str) -> Box<Problem> {
+        match rest.chars().next() {
+            None => {
+                problem("A bracket in this expression is never closed.").hint("Add the missing ).")
+            }
+            Some(')') => {
+                problem("This expression has a ) too many.").hint("Remove it, or add its (.")
+            }
+            Some(_) => problem(format!("An operator is missing before {}.", clipped(rest)))
+                .hint(self.grammar.advice),
+        }
+    }
 }
 
 pub fn too_deep() -> Box<Problem> {
@@ -215,13 +281,4 @@ pub fn too_deep() -> Box<Problem> {
 
 fn problem(message: impl Into<String>) -> Box<Problem> {
     Problem::new(message).at(Field::Operand)
-}
-
-fn unexpected(rest: &str) -> Box<Problem> {
-    match rest.chars().next() {
-        None => problem("A bracket in this expression is never closed.").hint("Add the missing )."),
-        Some(')') => problem("This expression has a ) too many.").hint("Remove it, or add its (."),
-        Some(_) => problem(format!("An operator is missing before {}.", clipped(rest)))
-            .hint("The operators are EQ NE LT LE GT GE AND OR NOT + - * /."),
-    }
 }

@@ -1,9 +1,17 @@
 //! Reads one term: typed text, substituted text, or a run of both.
 
-use super::{Expression, Operator, Value, problem};
-use crate::expand::problem::Outcome;
-use crate::expand::syntax::scan::{after_quote, skip_blanks};
+use super::{Expression, Value, problem};
+use crate::expand::problem::{Outcome, Problem};
+use crate::expand::syntax::scan::{after_quote, characters, skip_blanks};
 use crate::text::clipped;
+
+pub fn missing_value(rest: &str) -> Box<Problem> {
+    let message = match rest {
+        "" => "This expression ends where a value should follow.".to_owned(),
+        _ => format!("A value is missing before {}.", clipped(rest)),
+    };
+    problem(message).hint("Write a number, a name, or text in quotes.")
+}
 
 impl<'a> Expression<'a> {
     /// A term that starts with substituted text. An empty argument is one too.
@@ -17,17 +25,30 @@ impl<'a> Expression<'a> {
 
     pub(super) fn typed_term(&mut self) -> Outcome<Value<'a>> {
         let (start, rest) = (self.at, self.rest());
-        if Operator::at(self.text, start).is_none() {
-            let value = self.term();
-            if self.at > start {
-                return Ok(value);
-            }
+        if let Some(terms) = &mut self.terms {
+            let (number, length) = terms(rest, self.live)?;
+            self.at += length;
+            return Ok(Value::Number(number));
         }
-        let message = match rest {
-            "" => "This expression ends where a value should follow.".to_owned(),
-            _ => format!("A value is missing before {}.", clipped(rest)),
+        if self.grammar.operator_at(self.text, start).is_some() {
+            return Err(missing_value(rest));
+        }
+        match self.term() {
+            _ if self.at == start => Err(missing_value(rest)),
+            Value::Quoted(text) if self.text[self.at..].starts_with('(') => self.substring(text),
+            value => Ok(value),
+        }
+    }
+
+    /// `'TEXT'(2,3)` is three characters from the second.
+    fn substring(&mut self, text: &'a str) -> Outcome<Value<'a>> {
+        let mut number_after = |sign| {
+            self.expect(sign)?;
+            self.nested(0).and_then(|value| self.require_number(value))
         };
-        Err(problem(message).hint("Write a number, a name such as &N, or text in quotes."))
+        let (first, length) = (number_after('(')?.saturating_sub(1), number_after(',')?);
+        self.expect(')')?;
+        Ok(Value::Quoted(&text[characters(text, first, first.saturating_add(length))]))
     }
 
     /// Whether the author typed this word in the expression, rather than passing it in.
@@ -47,6 +68,7 @@ impl<'a> Expression<'a> {
             match self.text.as_bytes().get(self.at) {
                 Some(b'\'') => quoted = !quoted,
                 Some(_) if quoted => {}
+                Some(b'.') if self.text[start..self.at].ends_with('\'') => break,
                 Some(b'"') => self.at = after_quote(self.text, self.at).unwrap_or(self.at + 1) - 1,
                 Some(byte) if !b" \t()+-*/<>=!".contains(byte) => {}
                 _ => break,

@@ -31,6 +31,16 @@ impl Field {
 pub struct Fields([(u16, u16); 4]);
 
 impl Fields {
+    pub(crate) fn new(ranges: [Range<usize>; 4]) -> Self {
+        Self(ranges.map(|range| (range.start as u16, range.end as u16)))
+    }
+
+    /// Where the last field before the remark ends.
+    pub fn code_end(&self) -> usize {
+        let present = Field::ALL[..3].iter().filter(|field| self.has(**field));
+        present.map(|field| self.get(*field).end).max().unwrap_or(0)
+    }
+
     pub fn get(&self, field: Field) -> Range<usize> {
         let (start, end) = self.0[field as usize];
         usize::from(start)..usize::from(end)
@@ -67,6 +77,8 @@ pub enum Origin {
     Argument(u16),
     Variable,
     UniqueLabel,
+    /// Only in DEFTAB: a sequence symbol, in the label field or as the target of a jump.
+    Sequence,
     /// The label of this call, moved to the first statement that it generated.
     CallLabel(FrameId),
 }

@@ -3,25 +3,29 @@
 //! Each table only grows and each row knows the step that made it, so the state at any step is
 //! found by index, with no snapshot and no replay.
 
+mod assembled;
 mod line;
 mod origin;
 mod state;
 mod step;
 mod tables;
 
+pub use assembled::*;
 pub use line::*;
 pub use origin::*;
 pub use state::*;
 pub use step::*;
 pub use tables::*;
 
-use super::Options;
+use super::{Notation, Options};
 use crate::diagnostic::Diagnostics;
 use crate::text::Span;
 
 #[derive(Debug, Default)]
 pub struct Expansion {
     pub options: Options,
+    /// The one chosen, or else the one detected.
+    pub notation: Notation,
     pub source_lines: Vec<SourceLine>,
     /// DEFTAB.
     pub definitions: Vec<DefinitionLine>,
@@ -30,6 +34,12 @@ pub struct Expansion {
     /// One for each call, in order of its start.
     pub frames: Vec<Frame>,
     pub output: Vec<OutputLine>,
+    /// What the first of two passes copied for the second.
+    pub intermediate: Vec<CopiedLine>,
+    /// The step at which the second of two passes began.
+    pub second_pass: Option<u32>,
+    /// Present where an assembler took each statement as it was written.
+    pub assembled: Option<Assembled>,
     pub diagnostics: Diagnostics,
     /// Whether a limit stopped the run, so that the output is only a beginning.
     pub cut_short: bool,

@@ -1,13 +1,15 @@
 //! The trace: small events named after the textbook's procedures.
 
 use super::{At, FrameId};
+use crate::expand::Directive;
 use crate::text::Span;
 
 /// Step `n` shows the state after its event has happened.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Step {
     pub event: Event,
-    /// The line being worked on, as an index into `reads`. `Start` and `Finish` have none.
+    /// The line being worked on, as an index into `reads`. `Start`, `SecondPass` and `Finish`
+    /// have none.
     pub(crate) read: u32,
     /// The frame on top of the stack after the event.
     pub frame: Option<FrameId>,
@@ -23,12 +25,16 @@ pub enum Event {
     Write(u32),
     /// A label with no statement to go on became this `output` line.
     WriteLabel(u32),
+    /// `MACRO` stood alone, so the next statement is a prototype.
+    Heading,
     /// DEFINE entered this row of `macros`.
     Define(u32),
     /// DEFINE entered this row of `definitions`, and updated LEVEL.
     Store(u32),
     /// A comment line was left out of DEFTAB.
     DropComment,
+    /// The first of two passes left out a line of a definition within a definition.
+    DropInner,
     /// DEFINE completed the pointers of this row of `macros`.
     EndDefine(u32),
     /// PROCESSLINE found this row of `macros`.
@@ -39,6 +45,15 @@ pub enum Event {
     Echo(u32),
     /// The closing line or `MEXIT` popped this frame.
     Return(FrameId),
+    /// With one flag and no stack, the inner call that just returned took the place of this
+    /// frame, which still had lines to read.
+    Abandon(FrameId),
+    /// The first of two passes copied this row of `intermediate`.
+    Copy(u32),
+    /// The second pass begins.
+    SecondPass,
+    /// The assembler took this row of `assembled.statements`.
+    Assemble(u32),
     /// This row of `assignments` was made.
     Set(u32),
     /// This row of `decisions` was made.
@@ -52,8 +67,14 @@ pub enum Event {
     Resume,
     /// `ENDIF` closed a branch that was taken.
     EndIf,
-    /// `ENDW` sent the reader back to its loop's first line.
+    /// A loop's closing line sent the reader back to its first line.
     Repeat,
+    /// A loop's closing line let the reader go on.
+    EndLoop,
+    /// A directive that changes no table was carried out, such as `ANOP` or `LOOP`.
+    Obey(Directive),
+    /// The program asked for a message. The row of `diagnostics`, unless that list was full.
+    Report(Option<u16>),
     /// The line had an error and was given up. The row of `diagnostics`, unless that list was full.
     Fail(Option<u16>),
     Finish,
@@ -78,7 +99,17 @@ pub struct Assignment {
     pub value: Span,
     /// The call that the variable is local to, or none for a shared one.
     pub owner: Option<FrameId>,
+    pub kind: AssignmentKind,
     pub step: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AssignmentKind {
+    Set,
+    /// A declaration gave it its first value.
+    Declared,
+    /// A loop gave it the next member of a list.
+    Member,
 }
 
 /// A condition being tested, or `ELSE` ending a branch.
@@ -91,7 +122,7 @@ pub struct Decision {
     pub condition: Span,
     pub value: bool,
     /// How many lines after `at` were skipped as a result, the one that resumes not counted.
-    /// The step after this one skips the first, and so on.
+    /// The step after this one skips the first, and so on. A forward jump passes all at once.
     pub skipped: u32,
     pub step: u32,
 }
@@ -102,4 +133,17 @@ pub enum DecisionKind {
     While,
     /// Made by `LeaveBranch`. It has no condition, and its value is false.
     Else,
+    /// On a loop's closing line. True ends the loop, and nothing is skipped.
+    Until,
+    /// A turn of a loop over a count or a list, from 1. False only if there is no turn at all.
+    Turn {
+        turn: u32,
+        of: u32,
+    },
+    /// `AIF`, or without a condition `AGO`. True takes the jump.
+    Jump {
+        target: At,
+    },
+    /// `EXITM` within a loop. It has no condition, and its value is false.
+    Break,
 }

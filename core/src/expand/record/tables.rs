@@ -11,6 +11,8 @@ pub struct SourceLine {
     pub line: Line,
     /// Where each of `line`'s fields lies in `typed`.
     pub typed_fields: Fields,
+    /// Whether it follows a `MACRO` that stands alone.
+    pub is_prototype: bool,
 }
 
 /// A row of DEFTAB.
@@ -32,7 +34,10 @@ pub struct DefinitionLine {
 #[derive(Clone, Debug)]
 pub struct Macro {
     pub name: Span,
+    /// In the order declared, then the label parameter or the local labels, if there are any.
     pub parameters: Vec<Parameter>,
+    /// The lines that its jumps can name.
+    pub sequences: Vec<Sequence>,
     /// Its rows of DEFTAB, from the prototype to the closing line.
     pub lines: Span,
     /// The call that generated the definition, if it stood inside another macro.
@@ -50,6 +55,40 @@ pub struct Parameter {
     pub name: Span,
     /// Present, though perhaps empty, for a keyword parameter.
     pub default: Option<Span>,
+    pub mode: Mode,
+}
+
+/// How a parameter gets its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Text,
+    /// Text that may not be omitted.
+    Required,
+    Lexeme,
+    /// The text within a pair of brackets.
+    List,
+    /// The value of an expression, in decimal.
+    Value,
+    FreshIfOmitted,
+    /// The call's label. No argument goes to it.
+    Label,
+    /// A new label for each call. No argument goes to it.
+    Fresh,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Sequence {
+    /// With its dot.
+    pub name: Span,
+    /// An index into DEFTAB.
+    pub row: u32,
+}
+
+/// A line of the intermediate file.
+#[derive(Clone, Copy, Debug)]
+pub struct CopiedLine {
+    pub source_line: u32,
+    pub step: u32,
 }
 
 /// One call.
@@ -62,7 +101,7 @@ pub struct Frame {
     pub depth: u32,
     /// Where the call stands.
     pub at: At,
-    /// The read that brought the call. The arguments given lie within its text.
+    /// The read that brought the call.
     pub read: u32,
     /// The label on the call.
     pub label: Span,
@@ -77,6 +116,8 @@ pub struct Frame {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Argument {
     pub value: Span,
+    /// What was written for it, within the text of the call. Empty if nothing was.
+    pub given: Span,
     pub passed: Passed,
 }
 
@@ -86,6 +127,10 @@ pub enum Passed {
     ByKeyword,
     ByDefault,
     Omitted,
+    /// In the label field.
+    AsLabel,
+    /// The processor made up a label.
+    Generated,
 }
 
 #[derive(Clone, Debug)]
@@ -106,6 +151,18 @@ pub enum OutputKind {
     Comment,
     /// A call, repeated as a comment.
     Echo,
+}
+
+impl Macro {
+    /// How the books number a parameter: from 1, and 0 for the label parameter.
+    pub fn number_of(&self, index: usize) -> usize {
+        if self.parameters[index].mode == Mode::Label { 0 } else { index + 1 }
+    }
+
+    /// How many parameters a call's operand can give a value.
+    pub fn arity(&self) -> usize {
+        self.parameters.partition_point(|each| !matches!(each.mode, Mode::Label | Mode::Fresh))
+    }
 }
 
 impl OutputLine {

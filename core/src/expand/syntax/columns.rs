@@ -5,8 +5,8 @@
 
 use super::scan::{after_arrow, is_blank, skip_blanks, trim};
 use super::{Column, Directive, Takes, operand};
+use crate::expand::Fields;
 use crate::expand::names::Names;
-use crate::expand::{Field, Fields};
 use std::ops::Range;
 
 pub fn split(line: &str, column: Column, names: &Names) -> Fields {
@@ -56,7 +56,8 @@ fn starts_remark(text: &str) -> bool {
     }
 }
 
-fn finish(
+/// Splits a line whose label and operation are known.
+pub fn finish(
     line: &str,
     label: Range<usize>,
     operation: Range<usize>,
@@ -68,12 +69,7 @@ fn finish(
         _ if starts_remark(&line[start..]) => start,
         takes => operand::end(line, start, takes),
     };
-    let mut fields = Fields::default();
-    fields.set(Field::Label, label);
-    fields.set(Field::Operation, operation);
-    fields.set(Field::Operand, start..end);
-    fields.set(Field::Remark, trim(line, end..line.len()));
-    fields
+    Fields::new([label, operation, start..end, trim(line, end..line.len())])
 }
 
 fn is_label(

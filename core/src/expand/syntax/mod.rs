@@ -1,67 +1,144 @@
 //! What the engine asks of a notation, and the parts that notations share.
 
+pub mod ampersand;
+mod clues;
 pub mod columns;
+mod directive;
+pub mod free_form;
 pub mod operand;
 mod piece;
+mod profile;
 pub mod scan;
 
+pub use clues::{Claim, Clues};
+pub use directive::{Directive, Sort, Takes};
 pub use piece::*;
+pub use profile::{Profile, Target};
 
-use super::Fields;
 use super::names::Names;
+use super::problem::{Outcome, Problem};
+use super::{Field, Fields, Host, Mode};
+use crate::diagnostic::Severity;
+use std::ops::Range;
 
 /// A notation turns lines into statements. It never expands anything.
+///
+/// The provided methods are Beck's rules, which most notations follow.
 pub trait Syntax: Sync {
-    /// Enters the directives and the instructions.
-    fn teach(&self, names: &mut Names);
+    fn profile(&self) -> &'static Profile;
+
+    /// How surely a program with these words is in this notation.
+    fn claim(&self, clues: &Clues) -> Claim;
+
+    /// Enters the instructions, where telling a label from an operation needs them.
+    fn teach(&self, _names: &mut Names) {}
 
     /// Notes the macro or variable that a line declares, before the run starts.
-    fn survey(&self, line: &str, names: &mut Names);
+    /// Says whether the line shows that the program uses the macro processor.
+    fn survey(&self, line: &str, names: &mut Names) -> bool;
 
-    /// What starts a comment line.
-    fn comment_mark(&self) -> char;
+    /// `text` starts at the line's first word.
+    fn is_comment(&self, text: &str) -> bool {
+        text.starts_with([self.profile().comment_mark, ';'])
+    }
 
     fn split(&self, line: &str, column: Column, names: &Names) -> Fields;
 
     /// Splits a line again, now that substitution has decided its operation.
-    fn split_again(&self, line: &str, fields: Fields, names: &Names) -> Fields;
+    fn split_again(&self, line: &str, _fields: Fields, names: &Names) -> Fields {
+        self.split(line, Column::Unknown, names)
+    }
+
+    /// Whether the next statement is a prototype.
+    fn is_heading(&self, _line: &str) -> bool {
+        false
+    }
+
+    /// Splits the statement after a heading.
+    fn split_prototype(&self, line: &str, column: Column, names: &Names) -> Fields {
+        self.split(line, column, names)
+    }
+
+    /// What a `MACRO` line declares, or nothing if it is a heading.
+    fn header(&self, line: &str, fields: Fields) -> Option<Header> {
+        let label = fields.get(Field::Label);
+        let name = label.start..label.start + line[label].trim_end_matches(':').len();
+        Some(Header { label: 0..0, name, parameters: fields.get(Field::Operand) })
+    }
+
+    /// Reads one declaration of a prototype. The engine checks the name.
+    fn parameter(&self, text: &str) -> Declared {
+        let (name, default) = match scan::keyword(text) {
+            Some((name, value)) => (name, Some(value)),
+            None => (0..text.len(), None),
+        };
+        Declared { name, default, mode: Mode::Text }
+    }
+
+    /// Where the argument that starts at `from` ends: at a comma, or with the text.
+    fn argument_end(&self, text: &str, from: usize) -> usize {
+        scan::next_comma(text, from)
+    }
+
+    /// What an argument stands for. Only a notation that has its own assembler is asked.
+    fn argument(&self, text: &str, _mode: Mode, _host: &mut dyn Host) -> Outcome<Given> {
+        Ok(Given::Part(0..text.len()))
+    }
+
+    /// Tests a condition. Only a notation that has its own assembler is asked.
+    fn test(&self, condition: Condition, host: &mut dyn Host) -> Outcome<bool> {
+        Ok(host.evaluate(condition.operand)? != 0)
+    }
+
+    /// How much of a line a definition keeps, or nothing to leave the line out.
+    fn kept(&self, line: &str, fields: Fields) -> Option<usize> {
+        (fields.has(Field::Label) || fields.has(Field::Operation)).then_some(line.len())
+    }
 
     /// Finds what substitution will replace in a line.
     fn find_pieces(&self, finder: &mut PieceFinder);
 
-    /// What follows a label that has no statement to go on.
-    fn label_filler(&self) -> (&'static str, &'static str);
+    /// Appends the text that makes the label with this serial number unique.
+    fn write_unique(&self, serial: usize, text: &mut String);
 
-    /// Appends the text that makes a label unique to the call with this index.
-    fn write_unique(&self, call: usize, text: &mut String);
+    /// The message that a program asks for with a `Report` directive.
+    fn report(&self, operation: &str, _operand: &str) -> (Severity, Box<Problem>) {
+        (Severity::Error, Problem::new(format!("The program reached {operation}.")))
+    }
+
+    /// The notation's own assembler, or as much of a first pass as it has.
+    fn host(&self) -> Option<Box<dyn Host>> {
+        None
+    }
 }
 
-/// A statement that the macro processor carries out itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Directive {
-    Macro,
-    EndMacro,
-    Exit,
-    Set,
-    If,
-    Else,
-    EndIf,
-    While,
-    EndLoop,
+/// The parts of the line that names a macro. Any may be empty.
+pub struct Header {
+    /// The parameter that receives a call's label.
+    pub label: Range<usize>,
+    pub name: Range<usize>,
+    pub parameters: Range<usize>,
 }
 
-/// What follows an operation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Takes {
-    Nothing,
-    Operand,
-    OptionalOperand,
-    /// An operand, on a line that nearly always has a label.
-    Data,
-    Arguments,
-    Parameters,
-    /// An expression, in which words such as `EQ` are operators.
-    Expression,
+/// The parts of one parameter's declaration.
+pub struct Declared {
+    pub name: Range<usize>,
+    pub default: Option<Range<usize>>,
+    pub mode: Mode,
+}
+
+/// The value of an argument.
+pub enum Given {
+    Part(Range<usize>),
+    Made(String),
+    /// The whole text, which is not what the parameter asks for.
+    Doubtful(Box<Problem>),
+}
+
+pub struct Condition<'a> {
+    pub operation: &'a str,
+    pub operand: &'a str,
+    pub names: &'a Names,
 }
 
 /// What a line's indentation says about its first word.
@@ -71,4 +148,12 @@ pub enum Column {
     Operation,
     /// The file does not indent in a way that tells.
     Unknown,
+}
+
+impl Header {
+    /// A prototype on a line of its own is laid out like a call.
+    pub fn of_prototype(fields: Fields) -> Self {
+        let [label, name, parameters, _] = Field::ALL.map(|field| fields.get(field));
+        Self { label, name, parameters }
+    }
 }

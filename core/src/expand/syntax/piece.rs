@@ -1,8 +1,8 @@
 //! The parts of a line that substitution replaces, found once when the line is stored.
 
-use super::scan;
+use super::{Directive, scan};
 use crate::expand::names::{NameId, Names};
-use crate::expand::{Fields, Mark, Origin, limits};
+use crate::expand::{Field, Fields, Mark, Origin, limits};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
@@ -16,11 +16,19 @@ pub struct Piece {
 #[derive(Clone, Copy, Debug)]
 pub enum PieceKind {
     Value(Reference),
+    /// A value that loses its quotes, since it becomes part of a name.
+    Unquoted(Reference),
     /// One member of a list. The name ends one byte before the subscript starts.
     Item(Reference, Inner),
     /// How many members a list has.
     Count(Inner),
+    /// How many characters a text has.
+    Length(Inner),
     Unique,
+    /// A sequence symbol in the label field, which is not generated.
+    Anchor,
+    /// A sequence symbol that a jump names.
+    Target,
     /// Brackets nested past the limit. Substituting this is an error.
     TooDeep,
     /// Text that only steers substitution, such as a joining operator.
@@ -54,8 +62,13 @@ pub struct Scope<'a> {
     pub inner: &'a [Parameters],
     /// Whether some parameter was declared without `&`, so that plain words can be parameters.
     pub has_bare_parameters: bool,
-    /// Whether this is an inner prototype, whose name is the outer macro's to decide.
-    pub opens_definition: bool,
+    /// The variables of the loops around the line, outside every inner definition.
+    pub loop_variables: &'a [NameId],
+    /// Whether the line belongs to a definition that is still to be made, so that only parameters
+    /// and loop variables are replaced now.
+    pub deferred: bool,
+    /// In an inner prototype, the name, which is the outer macro's to decide.
+    pub inner_name: Range<usize>,
 }
 
 pub struct PieceFinder<'a> {
@@ -77,20 +90,18 @@ impl Piece {
 
     /// How DEFTAB shows the piece.
     pub fn mark(&self) -> Option<Mark> {
-        let (reference, end) = match self.kind {
-            PieceKind::Value(reference) => (reference, self.end),
-            PieceKind::Item(Reference::Literal, _) => return None,
-            PieceKind::Item(reference, subscript) => (reference, subscript.start - 1),
-            PieceKind::Unique => {
-                return Some(Mark {
-                    start: self.start,
-                    end: self.end,
-                    origin: Origin::UniqueLabel,
-                });
+        let (origin, end) = match self.kind {
+            PieceKind::Value(reference) | PieceKind::Unquoted(reference) => {
+                (reference.origin(), self.end)
             }
-            PieceKind::Count(_) | PieceKind::Nothing | PieceKind::TooDeep => return None,
+            PieceKind::Item(Reference::Literal, _) => return None,
+            PieceKind::Item(reference, subscript) => (reference.origin(), subscript.start - 1),
+            PieceKind::Unique => (Origin::UniqueLabel, self.end),
+            PieceKind::Anchor | PieceKind::Target => (Origin::Sequence, self.end),
+            PieceKind::Count(_) | PieceKind::Length(_) => return None,
+            PieceKind::Nothing | PieceKind::TooDeep => return None,
         };
-        Some(Mark { start: self.start, end, origin: reference.origin() })
+        Some(Mark { start: self.start, end, origin })
     }
 }
 
@@ -135,11 +146,25 @@ impl PieceFinder<'_> {
             kind(Inner { start: inner.start as u16, end: inner.end as u16, pieces });
     }
 
-    /// The parameter of this name, unless an inner definition hides it.
-    pub fn parameter(&self, name: &str) -> Option<u16> {
-        let id = self.names.find(name)?;
-        let index = *self.scope.parameters?.get(&id)?;
-        (!self.scope.inner.iter().any(|inner| inner.contains_key(&id))).then_some(index)
+    pub fn directive(&self) -> Option<Directive> {
+        self.names.get(&self.line[self.fields.get(Field::Operation)])?.directive
+    }
+
+    /// The parameter or loop variable of this name, unless an inner definition hides it.
+    pub fn reference(&self, name: &str) -> Option<Reference> {
+        let id = self.names.find(name).filter(|id| !self.is_hidden(*id))?;
+        if self.scope.loop_variables.contains(&id) {
+            return Some(Reference::Variable(id));
+        }
+        self.scope.parameters?.get(&id).copied().map(Reference::Parameter)
+    }
+
+    pub fn is_inner_parameter(&self, name: &str) -> bool {
+        self.names.find(name).is_some_and(|id| self.is_hidden(id))
+    }
+
+    fn is_hidden(&self, name: NameId) -> bool {
+        self.scope.inner.iter().any(|inner| inner.contains_key(&name))
     }
 
     /// Where the name that starts at `from` ends. Text from an outer expansion never extends it.

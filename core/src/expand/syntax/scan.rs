@@ -65,7 +65,7 @@ pub fn after_quote(text: &str, from: usize) -> Option<usize> {
 }
 
 /// The apostrophe in `N'&LIST` asks for an attribute.
-fn is_attribute(bytes: &[u8], quote: usize) -> bool {
+pub fn is_attribute(bytes: &[u8], quote: usize) -> bool {
     let stands_alone = |before: &[u8]| {
         before.last().is_none_or(|byte| !byte.is_ascii_alphanumeric() && *byte != b'&')
     };
@@ -97,18 +97,40 @@ pub fn after_unit(text: &str, from: usize) -> usize {
     }
 }
 
+/// The next comma outside quotes and brackets, or the end of the text.
+pub fn next_comma(text: &str, mut at: usize) -> usize {
+    while at < text.len() && text.as_bytes()[at] != b',' {
+        at = after_unit(text, at);
+    }
+    at
+}
+
 /// The trimmed parts between commas. Empty text has none.
 pub fn between_commas(text: &str) -> impl Iterator<Item = Range<usize>> {
+    parts(text, next_comma)
+}
+
+/// The trimmed parts between the separators that `next` finds.
+pub fn parts(
+    text: &str,
+    next: impl Fn(&str, usize) -> usize,
+) -> impl Iterator<Item = Range<usize>> {
     let mut start = if skip_blanks(text, 0) == text.len() { usize::MAX } else { 0 };
     std::iter::from_fn(move || {
-        let mut end = Some(start).filter(|start| *start <= text.len())?;
-        while end < text.len() && text.as_bytes()[end] != b',' {
-            end = after_unit(text, end);
-        }
+        let end = next(text, Some(start).filter(|start| *start <= text.len())?);
         let part = trim(text, start..end);
         start = end + 1;
         Some(part)
     })
+}
+
+/// The bytes of characters `start..end`, as far as the text has them.
+pub fn characters(text: &str, start: i64, end: i64) -> Range<usize> {
+    let offset = |index: i64| {
+        let index = usize::try_from(index.max(0)).unwrap_or(usize::MAX);
+        text.char_indices().nth(index).map_or(text.len(), |(offset, _)| offset)
+    };
+    offset(start)..offset(end.max(start))
 }
 
 /// The members of a list such as `(1,2,3)`. Any other text is a list of one, unless it is empty.

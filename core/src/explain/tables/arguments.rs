@@ -43,6 +43,8 @@ impl Table for Arguments {
                 Passed::ByPosition => argument.value.is_empty().then_some("empty"),
                 Passed::ByKeyword => Some("by keyword"),
                 Passed::ByDefault => Some("default"),
+                Passed::AsLabel => Some("label"),
+                Passed::Generated => Some("made up"),
                 Passed::Omitted => Some("omitted"),
             };
             Row {

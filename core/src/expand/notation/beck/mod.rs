@@ -3,26 +3,59 @@
 mod pieces;
 
 use crate::expand::names::Names;
-use crate::expand::syntax::{Column, Directive, PieceFinder, Syntax, Takes, columns, scan};
+use crate::expand::syntax::{
+    Claim, Clues, Column, Directive, PieceFinder, Profile, Sort, Syntax, Takes, Target, ampersand,
+    columns, scan,
+};
 use crate::expand::{Field, Fields};
 use crate::isa::{self, Form};
 use std::fmt::Write;
 
 pub struct Beck;
 
-const DIRECTIVES: [(&str, Directive, Takes); 9] = [
-    ("MACRO", Directive::Macro, Takes::Parameters),
-    ("MEND", Directive::EndMacro, Takes::Nothing),
-    ("MEXIT", Directive::Exit, Takes::Nothing),
-    ("SET", Directive::Set, Takes::Expression),
-    ("IF", Directive::If, Takes::Expression),
-    ("ELSE", Directive::Else, Takes::Nothing),
-    ("ENDIF", Directive::EndIf, Takes::Nothing),
-    ("WHILE", Directive::While, Takes::Expression),
-    ("ENDW", Directive::EndLoop, Takes::Nothing),
-];
+static PROFILE: Profile = Profile {
+    id: "beck",
+    title: "Beck",
+    table_style: "beck",
+    directives: &[
+        ("MACRO", Directive::Macro),
+        ("MEND", Directive::EndMacro),
+        ("MEXIT", Directive::Exit),
+        ("SET", Directive::Set(Sort::Any)),
+        ("IF", Directive::If),
+        ("ELSE", Directive::Else),
+        ("ENDIF", Directive::EndIf),
+        ("WHILE", Directive::While),
+        ("ENDW", Directive::EndLoop),
+    ],
+    comment_mark: '.',
+    target: Target::Sic,
+    label_filler: ("EQU", "*"),
+    // The last is the first byte of `→`.
+    sigils: b"&%>\xE2",
+    joiner: "->",
+    sample_header: "SWAP MACRO &A,&B",
+    parameter_advice: "A parameter is & and a name, such as &SIZE, or &SIZE=3 to give it a default.",
+    declares_globals: false,
+};
 
 impl Syntax for Beck {
+    fn profile(&self) -> &'static Profile {
+        &PROFILE
+    }
+
+    fn claim(&self, clues: &Clues) -> Claim {
+        if clues.is_second("MACRO") && !clues.is_first("MACRO") {
+            Claim::Opening
+        } else if clues.has_any("RESW RESB LDA STA LDX JSUB RSUB ENDW") {
+            Claim::Instructions
+        } else if clues.has_any("START END WORD BYTE") {
+            Claim::Hint
+        } else {
+            Claim::None
+        }
+    }
+
     fn teach(&self, names: &mut Names) {
         for instruction in &isa::INSTRUCTIONS {
             let bare = matches!(instruction.form, Form::Bare | Form::NoAddress);
@@ -37,27 +70,23 @@ impl Syntax for Beck {
                 _ => Takes::Data,
             });
         }
-        for (word, directive, takes) in DIRECTIVES {
-            let name = names.entry(word);
-            (name.directive, name.built_in) = (Some(directive), Some(takes));
-        }
     }
 
-    fn survey(&self, line: &str, names: &mut Names) {
+    fn survey(&self, line: &str, names: &mut Names) -> bool {
         let first = columns::word(line, 0);
         let second = &line[columns::word(line, first.end)];
         if second.eq_ignore_ascii_case("SET") && line[first.clone()].starts_with('&') {
             names.entry(&line[first.start + 1..first.end]).is_variable = true;
-        } else if second.eq_ignore_ascii_case("MACRO") {
+            return true;
+        }
+        let is_macro = second.eq_ignore_ascii_case("MACRO");
+        if is_macro {
             let name = names.entry(line[first].trim_end_matches(':'));
             if name.directive.is_none() {
                 name.as_macro = Some(Takes::Arguments);
             }
         }
-    }
-
-    fn comment_mark(&self) -> char {
-        '.'
+        is_macro
     }
 
     fn split(&self, line: &str, column: Column, names: &Names) -> Fields {
@@ -79,11 +108,7 @@ impl Syntax for Beck {
     }
 
     fn find_pieces(&self, finder: &mut PieceFinder) {
-        pieces::find(finder);
-    }
-
-    fn label_filler(&self) -> (&'static str, &'static str) {
-        ("EQU", "*")
+        ampersand::find(finder, &pieces::MARKS);
     }
 
     fn write_unique(&self, call: usize, text: &mut String) {

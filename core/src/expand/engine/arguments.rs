@@ -1,0 +1,139 @@
+//! Fills ARGTAB from a call's label and operand.
+
+use super::Expander;
+use crate::expand::problem::{Outcome, Problem};
+use crate::expand::syntax::Given;
+use crate::expand::syntax::scan::{self, bare};
+use crate::expand::{Argument, Field, Line, Macro, Mode, Passed, limits};
+use crate::text::{Span, clipped, counted, nearest};
+
+impl Expander {
+    /// Appends one argument for each of the macro's parameters.
+    pub(super) fn bind_arguments(&mut self, line: &Line, called: u32) -> Outcome<()> {
+        let first = self.record.arguments.len();
+        let label = line.text.part(line.fields.get(Field::Label));
+        let parameters = &self.record.macros[called as usize].parameters;
+        self.record.arguments.extend(parameters.iter().map(|parameter| {
+            let (value, given, passed) = match (parameter.mode, parameter.default) {
+                (Mode::Label, _) if !label.is_empty() => (label, label, Passed::AsLabel),
+                (_, Some(value)) => (value, Span::default(), Passed::ByDefault),
+                _ => (Span::default(), Span::default(), Passed::Omitted),
+            };
+            Argument { value, given, passed }
+        }));
+        self.add_work((parameters.len() + 1) * limits::ENTRY_BYTES)?;
+        self.place_arguments(line, called, first)?;
+        if self.profile.is_textual() {
+            self.apply_modes(called, first)?;
+        }
+        Ok(())
+    }
+
+    /// What a text that is passed to a macro or a loop stands for.
+    pub(super) fn value_of_argument(&mut self, given: Span, mode: Mode) -> Outcome<Span> {
+        let Some(host) = self.host.as_deref_mut().filter(|_| self.profile.is_textual()) else {
+            return Ok(given);
+        };
+        match self.syntax.argument(self.record.text(given), mode, host)? {
+            Given::Part(range) => Ok(given.part(range)),
+            Given::Made(text) => self.keep_value(&text),
+            Given::Doubtful(problem) => {
+                self.warn(*problem);
+                Ok(given)
+            }
+        }
+    }
+
+    pub(super) fn fresh_label(&mut self) -> Outcome<Span> {
+        let start = self.record.text.len();
+        self.syntax.write_unique(self.fresh_labels, &mut self.record.text);
+        self.fresh_labels += 1;
+        self.finish_text(start)
+    }
+
+    fn place_arguments(&mut self, line: &Line, called: u32, first: usize) -> Outcome<()> {
+        let (record, syntax) = (&mut self.record, self.syntax);
+        let called_macro = &record.macros[called as usize];
+        let (count, has_keywords) = (called_macro.arity(), !self.profile.is_textual());
+        // After a macro with no parameters, the rest of the line is a remark.
+        if count == 0 && has_keywords {
+            return Ok(());
+        }
+        let (text, operand) = (&record.text, line.text.part(line.fields.get(Field::Operand)));
+        let (mut position, mut given) = (0, 0);
+        for range in scan::parts(&text[operand.range()], |text, at| syntax.argument_end(text, at)) {
+            let whole = operand.part(range);
+            let keyword = has_keywords.then(|| scan::keyword(&text[whole.range()])).flatten();
+            let (index, value, passed) = if let Some((name, value)) = keyword {
+                let name = bare(&text[whole.part(name).range()]);
+                let parameters = &self.signatures[called as usize].parameters;
+                let index = self.names.find(name).and_then(|name| parameters.get(&name));
+                let index = index.map(|index| usize::from(*index)).filter(|index| *index < count);
+                let index = index.ok_or_else(|| unknown_keyword(text, called_macro, name))?;
+                (index, whole.part(value), Passed::ByKeyword)
+            } else {
+                position += 1;
+                if whole.is_empty() {
+                    continue;
+                }
+                given = position;
+                (position - 1, whole, Passed::ByPosition)
+            };
+            let Some(slot) = record.arguments[first..first + count].get_mut(index) else {
+                continue;
+            };
+            if matches!(slot.passed, Passed::ByPosition | Passed::ByKeyword) {
+                let name = clipped(&text[called_macro.parameters[index].name.range()]);
+                return Err(Problem::new(format!("This call gives {name} a value twice."))
+                    .hint("Pass each argument once, either by position or by keyword.")
+                    .at(Field::Operand));
+            }
+            *slot = Argument { value, given: value, passed };
+        }
+        if given > count {
+            let name = clipped(&text[called_macro.name.range()]);
+            let takes = counted(count, "argument");
+            let message = format!("{name} takes {takes}, but this call gives {given}.");
+            let hint = "The rest are ignored. To pass a list as one argument, put it in brackets.";
+            self.warn(*Problem::new(message).hint(hint).at(Field::Operand));
+        }
+        Ok(())
+    }
+
+    fn apply_modes(&mut self, called: u32, first: usize) -> Outcome<()> {
+        for slot in first..self.record.arguments.len() {
+            let parameter = &self.record.macros[called as usize].parameters[slot - first];
+            let argument = self.record.arguments[slot];
+            self.record.arguments[slot] = match (argument.passed, parameter.mode) {
+                (Passed::ByPosition, mode) => {
+                    Argument { value: self.value_of_argument(argument.given, mode)?, ..argument }
+                }
+                (_, Mode::Fresh | Mode::FreshIfOmitted) => {
+                    Argument { value: self.fresh_label()?, passed: Passed::Generated, ..argument }
+                }
+                (_, Mode::Required) => {
+                    let name = clipped(self.record.text(parameter.name));
+                    return Err(Problem::new(format!(
+                        "This call omits {name}, which is required."
+                    ))
+                    .hint("Pass a value for it."));
+                }
+                _ => argument,
+            };
+        }
+        Ok(())
+    }
+}
+
+fn unknown_keyword(text: &str, called: &Macro, keyword: &str) -> Box<Problem> {
+    let parameters = &called.parameters[..called.arity().min(100)];
+    let names = || parameters.iter().map(|parameter| bare(&text[parameter.name.range()]));
+    let hint = match nearest(keyword, names()) {
+        Some(name) => format!("Did you mean {name}?"),
+        None => format!("Its parameters are {}.", clipped(&names().collect::<Vec<_>>().join(", "))),
+    };
+    let name = clipped(&text[called.name.range()]);
+    Problem::new(format!("{name} has no parameter named {}.", clipped(keyword)))
+        .hint(hint)
+        .at(Field::Operand)
+}

@@ -1,0 +1,31 @@
+//! The assembler, as far as it steers expansion.
+
+use super::problem::{Outcome, Problem};
+use super::{Field, Statement};
+use crate::text::clipped;
+
+/// Takes each statement as it is written, so that conditions can read its symbols.
+pub trait Host {
+    /// Adds the statement's bytes to `code`, if it makes any at this stage.
+    fn read(&mut self, statement: Statement, code: &mut Vec<u8>) -> Outcome<()>;
+
+    /// The location counter, if it is known.
+    fn location(&self) -> Option<u32>;
+
+    /// The value of a symbol, if the statements so far settle it.
+    fn value_of(&mut self, name: &str) -> Option<i64>;
+
+    fn is_defined(&mut self, name: &str) -> bool {
+        self.value_of(name).is_some()
+    }
+
+    /// Works out an expression in the assembler's own language.
+    fn evaluate(&mut self, expression: &str) -> Outcome<i64> {
+        self.value_of(expression).ok_or_else(|| {
+            Problem::new(format!("{} has no value yet.", clipped(expression))).at(Field::Operand)
+        })
+    }
+
+    /// Starts again from the top, keeping what forward references need.
+    fn start_second_pass(&mut self) {}
+}

@@ -1,0 +1,164 @@
+//! The IBM 360 notation of Donovan's book, and Dhamdhere's variant: `MACRO`, a prototype, `MEND`.
+
+mod first_pass;
+mod instructions;
+mod pieces;
+mod split;
+
+use crate::diagnostic::Severity;
+use crate::expand::names::Names;
+use crate::expand::problem::Problem;
+use crate::expand::syntax::{
+    Claim, Clues, Column, Directive, Header, PieceFinder, Profile, Sort, Syntax, Takes, Target,
+    ampersand, columns, scan,
+};
+use crate::expand::{Field, Fields, Host};
+use crate::text::clipped_to;
+use std::fmt::Write;
+
+pub struct Ibm;
+
+static PROFILE: Profile = Profile {
+    id: "ibm",
+    title: "IBM 360",
+    table_style: "donovan",
+    directives: &[
+        ("MACRO", Directive::Macro),
+        ("MEND", Directive::EndMacro),
+        ("ENDM", Directive::End),
+        ("MEXIT", Directive::Exit),
+        ("MNOTE", Directive::Report),
+        ("AIF", Directive::JumpIf),
+        ("AGO", Directive::Jump),
+        ("ANOP", Directive::Nothing),
+        ("ACTR", Directive::JumpLimit),
+        ("SET", Directive::Set(Sort::Any)),
+        ("SETA", Directive::Set(Sort::Number)),
+        ("SETB", Directive::Set(Sort::Truth)),
+        ("SETC", Directive::Set(Sort::Text)),
+        ("LCL", Directive::Local(Sort::Any)),
+        ("LCLA", Directive::Local(Sort::Number)),
+        ("LCLB", Directive::Local(Sort::Truth)),
+        ("LCLC", Directive::Local(Sort::Text)),
+        ("GBL", Directive::Global(Sort::Any)),
+        ("GBLA", Directive::Global(Sort::Number)),
+        ("GBLB", Directive::Global(Sort::Truth)),
+        ("GBLC", Directive::Global(Sort::Text)),
+        ("REPT", Directive::Repeat),
+        ("IRP", Directive::Each),
+    ],
+    comment_mark: '*',
+    target: Target::Foreign { machine: "IBM 360", reads_symbols: false },
+    label_filler: ("EQU", "*"),
+    sigils: b"&.",
+    joiner: ".",
+    sample_header: "MACRO, and on the next line SWAP &A,&B",
+    parameter_advice: "A parameter is & and a name, such as &SIZE, or &SIZE=3 to give it a default.",
+    declares_globals: true,
+};
+
+impl Syntax for Ibm {
+    fn profile(&self) -> &'static Profile {
+        &PROFILE
+    }
+
+    fn claim(&self, clues: &Clues) -> Claim {
+        if clues.is_first("MACRO") {
+            Claim::Opening
+        } else if clues.has_any("AIF AGO SETA SETB SETC DC DS USING BALR MOVER MOVEM") {
+            Claim::Instructions
+        } else {
+            Claim::None
+        }
+    }
+
+    fn teach(&self, names: &mut Names) {
+        for (words, takes) in instructions::words() {
+            words.split(' ').for_each(|word| names.entry(word).built_in = Some(takes));
+        }
+    }
+
+    fn survey(&self, line: &str, names: &mut Names) -> bool {
+        let fields = self.split(line, Column::Unknown, names);
+        let Some(directive) = PROFILE.directive(&line[fields.get(Field::Operation)]) else {
+            return line.trim_start().starts_with('.');
+        };
+        match directive {
+            Directive::Macro => {
+                if let Some(header) = self.header(line, fields) {
+                    names.entry(&line[header.name]).as_macro = Some(Takes::Arguments);
+                }
+            }
+            Directive::Set(_) => {
+                names.entry(scan::bare(&line[fields.get(Field::Label)])).is_variable = true;
+            }
+            Directive::Local(_) | Directive::Global(_) => {
+                for name in line[fields.get(Field::Operand)].split(',') {
+                    names.entry(scan::bare(name.trim())).is_variable = true;
+                }
+            }
+            _ => {}
+        }
+        true
+    }
+
+    fn is_comment(&self, text: &str) -> bool {
+        text.starts_with(['*', ';']) || text.starts_with('.') && !split::is_sequence_symbol(text)
+    }
+
+    fn split(&self, line: &str, column: Column, names: &Names) -> Fields {
+        split::statement(line, column, names)
+    }
+
+    fn split_again(&self, line: &str, fields: Fields, names: &Names) -> Fields {
+        split::after_label(line, fields.get(Field::Label), names)
+    }
+
+    fn is_heading(&self, line: &str) -> bool {
+        let first = columns::word(line, 0);
+        line[first.clone()].eq_ignore_ascii_case("MACRO")
+            && split::statement_of_macro(line, first).get(Field::Operand).is_empty()
+    }
+
+    fn split_prototype(&self, line: &str, column: Column, _: &Names) -> Fields {
+        split::prototype(line, 0, column)
+    }
+
+    fn header(&self, line: &str, fields: Fields) -> Option<Header> {
+        let [label, _, operand, _] = Field::ALL.map(|field| fields.get(field));
+        if !label.is_empty() {
+            return Some(Header { label: 0..0, name: label, parameters: operand });
+        }
+        let fields = split::prototype(&line[..operand.end], operand.start, Column::Unknown);
+        (!operand.is_empty()).then(|| Header::of_prototype(fields))
+    }
+
+    fn find_pieces(&self, finder: &mut PieceFinder) {
+        ampersand::find(finder, &pieces::MARKS);
+    }
+
+    fn write_unique(&self, serial: usize, text: &mut String) {
+        _ = write!(text, "{:04}", serial + 1);
+    }
+
+    /// `MNOTE 8,'text'`. As on the 360, 8 and above fails the assembly.
+    fn report(&self, _: &str, operand: &str) -> (Severity, Box<Problem>) {
+        let (code, text) = match operand.split_once(',').filter(|(code, _)| !code.contains('\'')) {
+            Some((code, text)) => (code.trim(), text.trim()),
+            None => ("*", operand),
+        };
+        let severity = match code.parse::<u32>() {
+            _ if code == "*" => Severity::Note,
+            Ok(0) => Severity::Note,
+            Ok(8..) => Severity::Error,
+            _ => Severity::Warning,
+        };
+        let inside = text.strip_prefix('\'').and_then(|text| text.strip_suffix('\''));
+        let text = clipped_to(&inside.unwrap_or(text).replace("''", "'"), 200);
+        (severity, Problem::new(format!("MNOTE says: {text}")))
+    }
+
+    fn host(&self) -> Option<Box<dyn Host>> {
+        Some(Box::new(first_pass::FirstPass::default()))
+    }
+}

@@ -1,0 +1,68 @@
+//! The plain facts of a notation.
+
+use super::Directive;
+
+#[derive(Debug)]
+pub struct Profile {
+    /// Its name in flags and links.
+    pub id: &'static str,
+    pub title: &'static str,
+    /// The table style that its book uses.
+    pub table_style: &'static str,
+    /// The first word for each directive is the one that messages use.
+    pub directives: &'static [(&'static str, Directive)],
+    pub comment_mark: char,
+    pub target: Target,
+    /// The operation and operand after a label that has no statement to go on.
+    pub(crate) label_filler: (&'static str, &'static str),
+    /// Bytes without which a line outside every macro needs no substitution.
+    pub(crate) sigils: &'static [u8],
+    /// What joins a name to the text after it.
+    pub(crate) joiner: &'static str,
+    /// A first line of a definition, for hints.
+    pub(crate) sample_header: &'static str,
+    /// What a parameter looks like, for hints.
+    pub(crate) parameter_advice: &'static str,
+    /// Whether a shared variable is seen only where it is declared.
+    pub(crate) declares_globals: bool,
+}
+
+/// What becomes of the expanded program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    /// It is assembled and run on SIC/XE.
+    Sic,
+    /// Expansion and assembly are one process, run twice for forward references.
+    OwnAssembler,
+    /// It is for a machine of this name, which is not here.
+    Foreign {
+        machine: &'static str,
+        /// Whether conditions always read the assembler's symbols.
+        reads_symbols: bool,
+    },
+}
+
+impl Profile {
+    pub fn directive(&self, word: &str) -> Option<Directive> {
+        let found = self.directives.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
+        found.map(|(_, directive)| *directive)
+    }
+
+    /// The word that closes what a directive opens.
+    pub fn closing_word(&self, opening: Directive) -> &'static str {
+        let wanted = match opening {
+            Directive::Macro => Directive::EndMacro,
+            Directive::If => Directive::EndIf,
+            Directive::Loop => Directive::Until,
+            _ => Directive::EndLoop,
+        };
+        let word = |wanted| self.directives.iter().find(|(_, directive)| *directive == wanted);
+        word(wanted).or_else(|| word(Directive::End)).map_or("", |(word, _)| word)
+    }
+
+    /// Whether arguments are plain text for an assembler that also works out the conditions.
+    /// Such a notation has no keyword arguments, and any part of a line can be a parameter.
+    pub fn is_textual(&self) -> bool {
+        matches!(self.target, Target::OwnAssembler | Target::Foreign { reads_symbols: true, .. })
+    }
+}
