@@ -72,7 +72,7 @@ fn write_text(out: &mut dyn Write, table: &dyn Table, moment: &Moment) -> io::Re
     if let Some(variant) = header.variant {
         write!(out, " ({})", variant.to_lowercase())?;
     }
-    for (name, value) in table.facts(moment) {
+    for (name, value) in moment.facts(table) {
         write!(out, "  {name} = {value}")?;
     }
     writeln!(out)?;
@@ -99,7 +99,7 @@ fn write_text(out: &mut dyn Write, table: &dyn Table, moment: &Moment) -> io::Re
 
 fn as_json(table: &dyn Table, moment: &Moment) -> Value {
     let header = table.header();
-    let facts = table.facts(moment).into_iter().map(|(name, value)| (name.into(), value.into()));
+    let facts = moment.facts(table).into_iter().map(|(name, value)| (name.into(), value.into()));
     let rows: Vec<Value> = each_row(table, moment).map(|row| row.texts().into()).collect();
     json!({
         "name": header.id,

@@ -14,6 +14,7 @@ mod row;
 mod sentence;
 mod sentence_control;
 mod source;
+mod style;
 mod syntax;
 mod tables;
 mod timeline;
@@ -25,6 +26,7 @@ pub use navigate::{Breakpoints, Motion, go, next_breakpoint, opening_step, step_
 pub use relatives::{Relatives, Target};
 pub use row::{Pointers, Row, Segment, Tone};
 pub use source::{LineMark, source_arguments};
+pub use style::{Book, Style, Vocabulary};
 pub use syntax::MACRO_DIRECTIVES;
 pub use tables::{Header, Role, TABLES, Table, table};
 pub use timeline::{Bar, Timeline};

@@ -1,11 +1,13 @@
 //! One step of an expansion.
 
+use super::Style;
 use crate::expand::{ActiveFrame, At, Event, Expansion, FrameId, Read, Sizes, Step};
 
 /// The state after a step, from which its sentence and its tables are read.
 pub struct Moment<'a> {
     pub step: u32,
     pub event: Event,
+    pub style: Style,
     pub(super) record: &'a Expansion,
     pub(super) sizes: Sizes,
     /// Innermost first.
@@ -19,10 +21,16 @@ impl<'a> Moment<'a> {
         Self {
             step,
             event: event_at(record, step),
+            style: Style::of(record.notation),
             record,
             sizes: record.sizes_at(step),
             stack: record.stack_at(step),
         }
+    }
+
+    /// The same step in another style than its notation's.
+    pub fn styled(self, style: Style) -> Self {
+        Self { style, ..self }
     }
 
     /// How many calls are under way.

@@ -106,7 +106,7 @@ impl Relatives {
         moment: &engine::Moment,
         offsets: &Offsets,
     ) -> Self {
-        let reveal = engine::TABLES.iter().filter_map(|table| {
+        let reveal = moment.tables().filter_map(|table| {
             let row = table.related_row(moment, found)? as u32;
             Some(Reveal { table: table.header().id.into(), row })
         });

@@ -88,10 +88,9 @@ pub struct Bar {
 }
 
 impl Moment {
-    pub(super) fn new(record: &Expansion, step: u32) -> Self {
-        let moment = engine::Moment::new(record, step);
+    pub(super) fn new(record: &Expansion, moment: engine::Moment) -> Self {
         let code = moment.code_line();
-        let tables = engine::TABLES.into_iter().filter(|table| table.is_used(record));
+        let tables = moment.tables().filter(|table| table.is_used(record));
         Self {
             step: moment.step,
             sentence: moment.sentence(),

@@ -92,7 +92,7 @@ impl Session {
     }
 
     pub fn moment(&self, step: u32) -> Result<Ts<Moment>, JsError> {
-        Ok(Moment::new(self.record(), step).into_ts()?)
+        Ok(Moment::new(self.record(), self.at(step)).into_ts()?)
     }
 
     pub fn rows(&self, query: Ts<RowQuery>) -> Result<Ts<Rows>, JsError> {
@@ -102,7 +102,8 @@ impl Session {
         let related =
             |target| relatives.as_ref().is_some_and(|found| found.includes(record, target));
         let window = first as usize..first.saturating_add(count) as usize;
-        let rows = explain::table(&table).map(|table| table.rows(&self.at(step), window));
+        let moment = self.at(step);
+        let rows = moment.table(&table).map(|table| table.rows(&moment, window));
         let rows = rows.into_iter().flatten().zip(first..=u32::MAX);
         Ok(Rows { rows: rows.map(|(row, index)| Row::new(row, index, related)).collect() }
             .into_ts()?)

@@ -112,7 +112,7 @@ impl Table {
         moment: &engine::Moment,
     ) -> Self {
         let header = table.header();
-        let facts = table.facts(moment).into_iter();
+        let facts = moment.facts(table).into_iter();
         Self {
             id: header.id.into(),
             role: header.role.into(),

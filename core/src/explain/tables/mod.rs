@@ -1,5 +1,6 @@
 //! The tables, as Beck draws them. Each is a view of the record at one step.
 
+mod added;
 mod arguments;
 mod definitions;
 mod names;
@@ -27,6 +28,30 @@ const ROOM_SAMPLE: usize = 200;
 /// The table with this id, in any letter case.
 pub fn table(id: &str) -> Option<&'static dyn Table> {
     TABLES.into_iter().find(|table| table.header().id.eq_ignore_ascii_case(id))
+}
+
+/// A named value, such as LEVEL.
+pub type Fact = (&'static str, String);
+
+impl Moment<'_> {
+    /// The tables of the style and of the algorithm, whether or not the program uses them.
+    pub fn tables(&self) -> impl Iterator<Item = &'static dyn Table> + use<> {
+        TABLES.iter().chain(added::tables(self.record.options.algorithm)).copied()
+    }
+
+    /// The one of `tables` with this id, in any letter case.
+    pub fn table(&self, id: &str) -> Option<&'static dyn Table> {
+        self.tables().find(|table| table.header().id.eq_ignore_ascii_case(id))
+    }
+
+    /// The table's own facts, then those that the algorithm adds.
+    pub fn facts(&self, table: &dyn Table) -> Vec<Fact> {
+        let mut facts = table.facts(self);
+        let mut added = added::facts(self, table.header().role);
+        added.retain(|(name, _)| facts.iter().all(|(own, _)| own != name));
+        facts.append(&mut added);
+        facts
+    }
 }
 
 pub trait Table: Sync {
