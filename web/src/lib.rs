@@ -4,6 +4,7 @@
 mod mirror;
 
 pub mod assembly;
+pub mod choices;
 pub mod clock;
 pub mod diagnostic;
 pub mod expand;

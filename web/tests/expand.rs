@@ -21,7 +21,7 @@ BUMP    MACRO   &WORD,&BY
 ";
 
 fn finished(source: &str) -> Session {
-    let mut session = Session::new(source);
+    let mut session = Session::new(source, None, None);
     while read(session.advance(5.0))["done"] == false {}
     session
 }
@@ -90,7 +90,7 @@ fn a_diagnostic_has_its_range_its_calls_and_its_step() {
 
 #[wasm_bindgen_test]
 fn a_runaway_program_comes_in_slices_and_can_be_stopped_and_walked() {
-    let mut session = Session::new(" WHILE (1 EQ 1)\n RSUB\n ENDW\n");
+    let mut session = Session::new(" WHILE (1 EQ 1)\n RSUB\n ENDW\n", None, None);
     assert_eq!(read(session.advance(0.0))["done"], false);
     assert!(session.expansion().is_none());
     let stopped = read(session.stop());

@@ -44,6 +44,24 @@ impl Algorithm {
         }
     }
 
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Stack => "Stack",
+            Self::Flag => "Flag",
+            Self::TwoPass => "Two-pass",
+            Self::Integrated => "Integrated",
+        }
+    }
+
+    pub fn summary(self) -> &'static str {
+        match self {
+            Self::Stack => "One pass. A call saves its caller's place, so macros can call macros.",
+            Self::Flag => "One pass with one ARGTAB. An inner call loses the outer macro.",
+            Self::TwoPass => "All definitions first, then all calls. A call may come first.",
+            Self::Integrated => "Inside the assembler's first pass. Conditions can read symbols.",
+        }
+    }
+
     pub fn named(id: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|algorithm| algorithm.id() == id)
     }

@@ -4,7 +4,7 @@ use super::*;
 use crate::clock;
 use crate::diagnostic::Diagnostics;
 use crate::offsets::Offsets;
-use macrolab::expand::{Expander, Expansion, Options};
+use macrolab::expand::{Expander, Expansion};
 use macrolab::explain;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -38,10 +38,12 @@ const LINES_BETWEEN_CLOCK_READS: u32 = 128;
 
 #[wasm_bindgen]
 impl Session {
+    /// The notation and the algorithm go by their ids in `choices()`.
     #[wasm_bindgen(constructor)]
-    pub fn new(source: &str) -> Self {
+    pub fn new(source: &str, notation: Option<String>, algorithm: Option<String>) -> Self {
+        let options = crate::choices::traced(notation.as_deref(), algorithm.as_deref());
         Self {
-            running: Some(macrolab::pipeline::start(source, Options::traced())),
+            running: Some(macrolab::pipeline::start(source, options)),
             finished: Rc::default(),
             offsets: Rc::new(Offsets::new(source)),
             pointed: RefCell::default(),
@@ -68,6 +70,11 @@ impl Session {
             self.finished = Rc::new(expansion);
         }
         self.progress()
+    }
+
+    /// The id of the notation in use, chosen or detected.
+    pub fn notation(&self) -> String {
+        self.record().notation.profile().id.into()
     }
 
     pub fn diagnostics(&self) -> Result<Ts<Diagnostics>, JsError> {

@@ -7,6 +7,7 @@ import { useKeys } from "../ui/keys";
 import { Tabs } from "../ui/Tabs";
 import { Examples } from "./Examples";
 import { Help } from "./Help";
+import { AlgorithmPicker, NotationPicker } from "./Pickers";
 import { theme, toggleTheme } from "./theme";
 import { VIEWS } from "./views";
 
@@ -33,6 +34,8 @@ export function Header(): JSX.Element {
       />
       <span class="header-rule" />
       <Examples />
+      <NotationPicker />
+      <AlgorithmPicker />
       <span class="header-gap" />
       <Button
         label={dark ? "Light theme" : "Dark theme"}

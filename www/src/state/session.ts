@@ -1,6 +1,6 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { type Bookmark, type Progress, Session } from "../wasm/macrolab_web.js";
-import { source, update, type Workspace, workspace } from "./workspace";
+import { algorithm, notation, source, update, type Workspace, workspace } from "./workspace";
 
 interface Finished {
   session: Session;
@@ -52,24 +52,24 @@ export function stopExpanding(): void {
   stopRequested = true;
 }
 
-/** Keeps the session in step with the source. Call it once, when the wasm module is ready. */
+/** Keeps the session in step with the workspace. Call it once, when the wasm module is ready. */
 export function followSource(): void {
   effect(() => {
     void opened.value;
-    const text = source.value;
-    return untracked(() => expand(text));
+    const request = [source.value, notation.value, algorithm.value] as const;
+    return untracked(() => expand(...request));
   });
 }
 
 /** Returns the way to abandon the work. */
-function expand(text: string): () => void {
+function expand(text: string, notationId: string, algorithmId: string): () => void {
   let running: Session | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   stopRequested = false;
 
   function slice(): void {
     try {
-      running ??= new Session(text);
+      running ??= new Session(text, notationId, algorithmId);
       const progress = stopRequested ? running.stop() : running.advance(SLICE_MILLISECONDS);
       if (progress.done) {
         const done = running;

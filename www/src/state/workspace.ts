@@ -5,6 +5,10 @@ export type ViewName = "expand" | "assemble" | "run";
 /** All that is needed to show the same thing again. It is plain data, and the rest derives from it. */
 export interface Workspace {
   source: string;
+  /** The id of the chosen notation. Without one it is detected. */
+  notation: string;
+  /** The id of the algorithm. */
+  algorithm: string;
   view: ViewName;
   step: number;
   /** How far Step and Back go. */
@@ -21,6 +25,8 @@ export interface Workspace {
 
 export const BLANK: Workspace = {
   source: "",
+  notation: "",
+  algorithm: "stack",
   view: "expand",
   step: 0,
   stride: "procedure",
@@ -44,6 +50,8 @@ function field<Key extends keyof Workspace>(key: Key): ReadonlySignal<Workspace[
 }
 
 export const source = field("source");
+export const notation = field("notation");
+export const algorithm = field("algorithm");
 export const view = field("view");
 export const stride = field("stride");
 export const variants = field("variants");

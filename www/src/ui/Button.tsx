@@ -27,7 +27,7 @@ export function Button(props: ButtonProps): JSX.Element {
       type="button"
       {...rest}
       class={classes("button", variant, iconOnly && "icon-only", props.class)}
-      aria-label={iconOnly ? label : undefined}
+      aria-label={iconOnly ? label : props["aria-label"]}
       aria-disabled={disabled}
       title={keys ? `${tip} (${describeKeys(keys)})` : tip}
       onClick={disabled ? undefined : onClick}

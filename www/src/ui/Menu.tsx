@@ -1,4 +1,4 @@
-import { ChevronDown } from "lucide-preact";
+import { Check, ChevronDown } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button } from "./Button";
@@ -8,16 +8,28 @@ import "./overlays.css";
 export interface MenuItem {
   label: string;
   detail?: string;
+  /** Present where the items are alternatives. */
+  chosen?: boolean;
   run: () => void;
 }
 
-export function Menu({ label, items }: { label: string; items: readonly MenuItem[] }): JSX.Element {
+interface MenuProps {
+  label: string;
+  /** What is being chosen, where the label is the present choice. */
+  name?: string;
+  items: readonly MenuItem[];
+}
+
+const ITEM = "[role^=menuitem]";
+
+export function Menu({ label, name, items }: MenuProps): JSX.Element {
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
     if (!open) return;
-    root.current?.querySelector<HTMLElement>("[role=menuitem]")?.focus();
+    const find = (selector: string) => root.current?.querySelector<HTMLElement>(selector);
+    (find("[aria-checked=true]") ?? find(ITEM))?.focus();
     const dismiss = (event: Event): void => {
       if (!root.current?.contains(event.target as Node)) setOpen(false);
     };
@@ -35,7 +47,7 @@ export function Menu({ label, items }: { label: string; items: readonly MenuItem
   function onKeyDown(event: KeyboardEvent): void {
     event.stopPropagation();
     if (event.key === "Escape") close();
-    else moveFocus(event, "[role=menuitem]", "vertical");
+    else moveFocus(event, ITEM, "vertical");
   }
 
   return (
@@ -43,6 +55,7 @@ export function Menu({ label, items }: { label: string; items: readonly MenuItem
       <Button
         label={label}
         variant="quiet"
+        {...(name && { hint: name, "aria-label": `${name}: ${label}` })}
         aria-haspopup="menu"
         aria-expanded={open}
         onClick={() => setOpen(!open)}
@@ -50,18 +63,21 @@ export function Menu({ label, items }: { label: string; items: readonly MenuItem
         <ChevronDown aria-hidden="true" />
       </Button>
       {open && (
-        <div class="menu-items" role="menu" aria-label={label} onKeyDown={onKeyDown}>
+        <div class="menu-items" role="menu" aria-label={name ?? label} onKeyDown={onKeyDown}>
           {items.map((item) => (
             <button
               key={item.label}
               type="button"
-              role="menuitem"
+              {...(item.chosen === undefined
+                ? { role: "menuitem" }
+                : { role: "menuitemradio", "aria-checked": item.chosen })}
               tabIndex={-1}
               onClick={() => {
                 close();
                 item.run();
               }}
             >
+              {item.chosen && <Check aria-hidden="true" />}
               <strong>{item.label}</strong>
               {item.detail && <span class="faint">{item.detail}</span>}
             </button>

@@ -20,7 +20,7 @@ pub struct Profile {
     /// What joins a name to the text after it.
     pub(crate) joiner: &'static str,
     /// A first line of a definition, for hints.
-    pub(crate) sample_header: &'static str,
+    pub sample_header: &'static str,
     /// What a parameter looks like, for hints.
     pub(crate) parameter_advice: &'static str,
     /// Whether a shared variable is seen only where it is declared.
@@ -58,6 +58,22 @@ impl Profile {
         };
         let word = |wanted| self.directives.iter().find(|(_, directive)| *directive == wanted);
         word(wanted).or_else(|| word(Directive::End)).map_or("", |(word, _)| word)
+    }
+
+    /// Why its programs are not assembled, or not run.
+    pub fn limit(&self) -> Option<String> {
+        let title = self.title;
+        match self.target {
+            Target::Sic => None,
+            Target::OwnAssembler => Some(format!(
+                "Programs in {title} notation are assembled but not run: they are bytes and \
+                 words for no particular machine."
+            )),
+            Target::Foreign { machine, .. } => Some(format!(
+                "Programs in {title} notation are expanded but not assembled or run: they are \
+                 for the {machine}, and MacroLab's machine is SIC/XE."
+            )),
+        }
     }
 
     /// Whether arguments are plain text for an assembler that also works out the conditions.
