@@ -34,15 +34,19 @@ struct Program {
     /// A line number, and the words that a message about that line must have, in order.
     notes: Vec<(usize, String)>,
     expected: Option<String>,
+    /// What an own assembler must store, in the order of its statements.
+    bytes: Option<String>,
 }
 
 impl Program {
     fn read(text: &str) -> Self {
-        let (text, expected) = match text.split_once("--- expands to\n") {
-            Some((text, expected)) => (text, Some(expected.to_owned())),
+        let cut = |text, heading| match str::split_once(text, heading) {
+            Some((text, part)) => (text, Some(part.to_owned())),
             None => (text, None),
         };
-        let mut program = Program { expected, ..Program::default() };
+        let (text, bytes) = cut(text, "--- assembles to\n");
+        let (text, expected) = cut(text, "--- expands to\n");
+        let mut program = Program { expected, bytes, ..Program::default() };
         for line in text.lines() {
             if let Some(settings) = line.strip_prefix("//: ") {
                 program.settings.extend(settings.split_whitespace().map(String::from));
@@ -63,7 +67,10 @@ impl Program {
 }
 
 fn check(program: &Program) -> Result<(), Failed> {
-    assert!(program.expected.is_some() || !program.notes.is_empty(), "the program expects nothing");
+    assert!(
+        program.expected.is_some() || program.bytes.is_some() || !program.notes.is_empty(),
+        "the program expects nothing"
+    );
     let options = Options {
         trace: false,
         notation: program.settings.iter().find_map(|each| Notation::named(each)),
@@ -83,6 +90,11 @@ fn check(program: &Program) -> Result<(), Failed> {
         diagnostics.extend(assemble(&expansion, assemble::Options::default()).diagnostics.to_vec());
     }
     check_messages(program, &diagnostics)?;
+    if let Some(bytes) = &program.bytes {
+        let code = expansion.assembled.iter().flat_map(|assembled| &assembled.code);
+        let code: Vec<_> = code.map(|byte| format!("{byte:02X}")).collect();
+        assert_eq!(code.join(" "), bytes.split_whitespace().collect::<Vec<_>>().join(" "));
+    }
     let printed = expansion.print(program.has("comments"));
     match &program.expected {
         Some(expected) if !printed.lines().map(str::trim_end).eq(expected.lines()) => {
@@ -105,7 +117,8 @@ fn check_messages(program: &Program, diagnostics: &[Diagnostic]) -> Result<(), F
     }
     for (line, note) in &program.notes {
         let matches = |text: &str| {
-            note.split(" … ").try_fold(text, |rest, part| Some(rest.split_once(part)?.1)).is_some()
+            let parts = note.replacen(": ", ": … ", 1);
+            parts.split(" … ").try_fold(text, |rest, part| Some(rest.split_once(part)?.1)).is_some()
         };
         let index = found.iter().position(|(at, text)| at == line && matches(text));
         found.remove(index.ok_or_else(|| format!("line {line} lacks {note:?} among {found:#?}"))?);

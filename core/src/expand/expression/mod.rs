@@ -31,6 +31,8 @@ pub struct Expression<'a> {
     /// Gives the value of a word that is a symbol.
     pub host: Option<&'a mut (dyn Host + 'static)>,
     depth: usize,
+    /// Whether a comma ends a term, as it does between the bounds of a substring.
+    in_bounds: bool,
     /// False on the side of `AND` or `OR` that cannot change the result, where nothing fails.
     live: bool,
     /// The last plain word that the author typed.
@@ -50,6 +52,7 @@ impl<'a> Expression<'a> {
             terms: None,
             host: None,
             depth: 0,
+            in_bounds: false,
             live: true,
             typed: None,
             suspect: None,

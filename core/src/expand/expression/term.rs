@@ -42,12 +42,14 @@ impl<'a> Expression<'a> {
 
     /// `'TEXT'(2,3)` is three characters from the second.
     fn substring(&mut self, text: &'a str) -> Outcome<Value<'a>> {
+        let was_in_bounds = std::mem::replace(&mut self.in_bounds, true);
         let mut number_after = |sign| {
             self.expect(sign)?;
             self.nested(0).and_then(|value| self.require_number(value))
         };
         let (first, length) = (number_after('(')?.saturating_sub(1), number_after(',')?);
         self.expect(')')?;
+        self.in_bounds = was_in_bounds;
         Ok(Value::Quoted(&text[characters(text, first, first.saturating_add(length))]))
     }
 
@@ -68,6 +70,7 @@ impl<'a> Expression<'a> {
             match self.text.as_bytes().get(self.at) {
                 Some(b'\'') => quoted = !quoted,
                 Some(_) if quoted => {}
+                Some(b',') if self.in_bounds => break,
                 Some(b'.') if self.text[start..self.at].ends_with('\'') => break,
                 Some(b'"') => self.at = after_quote(self.text, self.at).unwrap_or(self.at + 1) - 1,
                 Some(byte) if !b" \t()+-*/<>=!".contains(byte) => {}

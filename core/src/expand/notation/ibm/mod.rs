@@ -155,7 +155,7 @@ impl Syntax for Ibm {
         };
         let inside = text.strip_prefix('\'').and_then(|text| text.strip_suffix('\''));
         let text = clipped_to(&inside.unwrap_or(text).replace("''", "'"), 200);
-        (severity, Problem::new(format!("MNOTE says: {text}")))
+        (severity, Problem::new(format!("MNOTE says “{text}”.")))
     }
 
     fn host(&self) -> Option<Box<dyn Host>> {

@@ -50,7 +50,9 @@ pub fn prototype(line: &str, from: usize, column: Column) -> Fields {
     let second = word(line, first.end);
     let third = &line[word(line, second.end)];
     let is_marked = |range: &Range<usize>| line[range.clone()].starts_with('&');
-    let could_be_name = scan::is_name(scan::bare(&line[second.clone()]).trim_end_matches('.'))
+    let candidate = &line[second.clone()];
+    let could_be_name = scan::starts_name(scan::bare(candidate))
+        && !candidate.contains([',', '='])
         && !third.starts_with([',', '=']);
     let has_label = could_be_name
         && match (is_marked(&first), is_marked(&second)) {

@@ -51,7 +51,7 @@ impl Syntax for Jones {
             Claim::Closing
         } else if clues.is_first("ENDLOOP") {
             Claim::Instructions
-        } else if clues.is_first("B") || clues.is_first("W") {
+        } else if clues.is_first("B") || clues.is_first("W") || clues.is_second("=") {
             Claim::Hint
         } else {
             Claim::None

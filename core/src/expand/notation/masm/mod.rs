@@ -177,11 +177,11 @@ impl Syntax for Masm {
     fn report(&self, operation: &str, operand: &str) -> (Severity, Box<Problem>) {
         let text = clipped_to(&operand[arguments::unwrapped(operand, 0..operand.len())], 200);
         if !operation.starts_with('.') {
-            return (Severity::Note, Problem::new(format!("The program says: {text}")));
+            return (Severity::Note, Problem::new(format!("The program says “{text}”.")));
         }
         let message = match text.as_str() {
             "" => "The program forces an error with .ERR.".to_owned(),
-            _ => format!("The program forces an error with .ERR: {text}"),
+            _ => format!("The program forces an error with .ERR: “{text}”."),
         };
         let hint = "The conditions around it show what it objects to.";
         (Severity::Error, Problem::new(message).hint(hint))

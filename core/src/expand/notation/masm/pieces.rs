@@ -6,6 +6,9 @@ use crate::expand::syntax::{Directive, PieceFinder, PieceKind, Reference};
 use std::ops::Range;
 
 pub fn find(finder: &mut PieceFinder) {
+    if finder.directive() == Some(Directive::FreshLabels) {
+        return;
+    }
     let line = &finder.line[..finder.fields.code_end()];
     let operand = finder.fields.get(Field::Operand);
     // A loop's own variable is being named, not used.

@@ -1,0 +1,16 @@
+MACRO MAKE KIND, =STEP
+  MACRO KIND'S =N
+    I = 0
+    LOOP
+      I = I + 1
+      B I * STEP
+    ENDLOOP I >= N
+  ENDMAC
+ENDMAC
+MAKE TWO, 2
+MAKE TEN, 10
+FIRST: TWOS 3
+TENS 0
+W FIRST
+--- assembles to
+02 04 06 0A 00 00
