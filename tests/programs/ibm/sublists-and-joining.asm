@@ -14,7 +14,7 @@ S&SYSNDX.X DC  C'&AREA..&REGS(2)&&'
          LOAD  8
 --- expands to
          STM   14,12,OLD(13)
-S0001X     DC  C'OLD.15&&'
+S0001X DC      C'OLD.15&&'
          STM   7,7,Z(13)
-S0002X     DC  C'Z.&&'
+S0002X DC      C'Z.&&'
          DC    F''

@@ -33,9 +33,9 @@ fn special(search: Search, finder: &mut PieceFinder, rest: Range<usize>) -> Opti
 
 fn after_name(search: Search, finder: &mut PieceFinder, rest: Range<usize>) -> Option<usize> {
     let line = &finder.line[..rest.end];
-    let is_target =
-        is_jump(finder) && scan::name_end(line, (rest.start + 1).min(rest.end)) == rest.end;
-    let joins = line[rest.start..].starts_with('.') && search.field != Field::Remark && !is_target;
+    let after_dot = line[rest.start..].strip_prefix('.')?;
+    let is_target = is_jump(finder) && scan::is_name(after_dot);
+    let joins = search.field != Field::Remark && !is_target;
     joins.then(|| {
         finder.push(rest.start..rest.start + 1, PieceKind::Nothing);
         rest.start + 1
