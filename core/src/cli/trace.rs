@@ -2,7 +2,7 @@
 
 use super::reading::Reading;
 use super::{Outcome, input, output, report};
-use macrolab::explain::{Moment, PROCEDURES};
+use macrolab::explain::Moment;
 use macrolab::pipeline::expand;
 use serde_json::json;
 use std::path::PathBuf;
@@ -23,7 +23,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let expansion = expand(&source.text, arguments.reading.traced());
     let steps = expansion.steps.len() as u32;
     let moments = (0..steps).map(|step| Moment::new(&expansion, step));
-    let procedure = |moment: &Moment| PROCEDURES[moment.code_line().procedure].name;
+    let procedure = |moment: &Moment| moment.code_line().name;
     output::stream(|out| {
         if !arguments.json {
             let width = steps.saturating_sub(1).to_string().len();

@@ -14,6 +14,9 @@ impl Bookmark {
         if step > 0 && step >= last_step(record) {
             return Self(Place::End);
         }
+        if event_at(record, step) == Event::SecondPass {
+            return Self(Place::SecondPass);
+        }
         let Some(read) = record.read_at(step) else { return Self(Place::Start) };
         let start = line_start(record, step);
         let mut path = vec![Turn::at(record, read.frame, start)];
@@ -28,6 +31,7 @@ impl Bookmark {
     pub fn step_in(&self, record: &Expansion) -> u32 {
         let (old, path, phase) = match &self.0 {
             Place::Start => return 0,
+            Place::SecondPass => return record.second_pass.unwrap_or(0),
             Place::End => return last_step(record),
             Place::Within { source, path, phase } => (source, path, *phase),
         };
@@ -36,8 +40,10 @@ impl Bookmark {
         for (depth, turn) in path.iter().enumerate() {
             let Some(start) = turn.find(record, frame, edit.moved(turn)) else { break };
             step = start;
-            let mut rest = (start + 1..last_step(record))
-                .take_while(|&step| line_begun(record, &record.steps[step as usize]).is_none());
+            let mut rest = (start + 1..last_step(record)).take_while(|&step| {
+                Some(step) != record.second_pass
+                    && line_begun(record, &record.steps[step as usize]).is_none()
+            });
             if depth + 1 == path.len() {
                 return rest.take(phase as usize).last().unwrap_or(start);
             }
@@ -56,6 +62,7 @@ impl Bookmark {
 #[derive(Clone, Debug)]
 enum Place {
     Start,
+    SecondPass,
     End,
     Within {
         source: Box<str>,
@@ -73,27 +80,37 @@ struct Turn {
     typed: Span,
     /// How many times a loop had read it before.
     earlier: usize,
+    /// The first of two passes only copied it.
+    is_copy: bool,
 }
 
 impl Turn {
     fn at(record: &Expansion, frame: Option<FrameId>, step: u32) -> Self {
         let line = record.read_at(step).map_or(0, |read| record.source_line_of(read.at));
-        let before = lines_read(record, frame).take_while(|&(start, _)| start < step);
+        let is_copy = copies(record, step);
+        let before = lines_read(record, frame, is_copy).take_while(|&(start, _)| start < step);
         let typed = record.source_lines[line as usize].typed;
-        Self { line, typed, earlier: before.filter(|&(_, read)| read == line).count() }
+        Self { line, typed, is_copy, earlier: before.filter(|&(_, read)| read == line).count() }
     }
 
     /// The same turn, or else the last there is, or else the next line that is read.
     fn find(self, record: &Expansion, frame: Option<FrameId>, line: u32) -> Option<u32> {
-        let reads = || lines_read(record, frame);
+        let reads = || lines_read(record, frame, self.is_copy && !record.intermediate.is_empty());
         let turns = reads().filter(|&(_, read)| read == line).take(self.earlier + 1);
-        let found = turns.last().or_else(|| reads().find(|&(_, read)| read > line));
+        let found = turns
+            .last()
+            .or_else(|| reads().filter(|&(_, read)| read > line).min_by_key(|&(_, read)| read));
         found.or_else(|| reads().last()).map(|(step, _)| step)
     }
 }
 
-/// The steps at which a call reads its own lines, each with the source line.
-fn lines_read(record: &Expansion, frame: Option<FrameId>) -> impl Iterator<Item = (u32, u32)> {
+/// The steps at which a call reads its own lines, each with the source line: either the readings
+/// that only copy a line, or the others.
+fn lines_read(
+    record: &Expansion,
+    frame: Option<FrameId>,
+    to_copy: bool,
+) -> impl Iterator<Item = (u32, u32)> {
     let (first, end) = frame.map_or((0, u32::MAX), |frame| {
         let steps = record.frame(frame).steps;
         (steps.start + 1, steps.end)
@@ -104,11 +121,15 @@ fn lines_read(record: &Expansion, frame: Option<FrameId>) -> impl Iterator<Item 
     };
     let end = end.min(record.steps.len() as u32);
     std::iter::successors(Some(first), next).take_while(move |&step| step < end).filter_map(
-        |step| {
+        move |step| {
             let read = line_begun(record, &record.steps[step as usize])?;
-            Some((step, record.source_line_of(read.at)))
+            (copies(record, step) == to_copy).then(|| (step, record.source_line_of(read.at)))
         },
     )
+}
+
+fn copies(record: &Expansion, reading: u32) -> bool {
+    matches!(event_at(record, reading + 1), Event::Copy(_))
 }
 
 /// Two versions of a text, and how many bytes they share at each end.

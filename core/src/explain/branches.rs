@@ -1,10 +1,14 @@
 //! Conditions that have been tested, and the lines that they ruled out.
 
 use super::Moment;
-use crate::expand::{At, Decision, DecisionKind, Expansion, Macro};
+use super::words::word_of;
+use crate::expand::{At, Decision, DecisionKind, Directive, Expansion, Macro};
 use crate::text::clipped;
 use rustc_hash::FxHashSet;
 use std::ops::{Range, RangeInclusive};
+
+/// How many decisions back a jump is looked for that undoes an earlier one.
+const JUMPS_SEARCHED: usize = 20_000;
 
 impl<'a> Moment<'a> {
     /// The decisions that stand in the wanted macros, each as its innermost call made them.
@@ -14,7 +18,7 @@ impl<'a> Moment<'a> {
         let calls = self.stack.iter().map(|frame| frame.id);
         calls
             .filter(|&id| wanted(record.macro_of(id)) && seen.insert(record.frame(id).called))
-            .flat_map(|id| record.decisions_at(self.step, Some(id)))
+            .flat_map(|id| self.still_standing(record.decisions_at(self.step, Some(id))))
             .collect()
     }
 
@@ -34,7 +38,30 @@ impl<'a> Moment<'a> {
                 break;
             }
         }
-        found
+        found.reverse();
+        self.still_standing(found)
+    }
+
+    /// Leaves out those, all of one call, whose lines a later jump has gone back to.
+    fn still_standing(&self, mut decisions: Vec<&'a Decision>) -> Vec<&'a Decision> {
+        let is_jump = |decision: &&Decision| matches!(decision.kind, DecisionKind::Jump { .. });
+        let Some(&&Decision { frame, .. }) = decisions.iter().find(|each| is_jump(each)) else {
+            return decisions;
+        };
+        let all = &self.record.decisions;
+        let since = decisions.iter().map(|decision| decision.step).min().unwrap_or(0);
+        let made = all[..all.partition_point(|decision| decision.step <= self.step)].iter();
+        for later in made.rev().take(JUMPS_SEARCHED).take_while(|later| later.step > since) {
+            if let DecisionKind::Jump { target } = later.kind
+                && later.value
+                && later.frame == frame
+                && target <= later.at
+            {
+                decisions
+                    .retain(|each| each.step >= later.step || *skipped_by(each).end() < target);
+            }
+        }
+        decisions
     }
 }
 
@@ -49,14 +76,28 @@ pub(super) fn skipped_by(decision: &Decision) -> RangeInclusive<At> {
 
 /// What to show beside the line that made the decision.
 pub(super) fn note(record: &Expansion, decision: &Decision) -> Option<String> {
-    value(decision).map(|_| verdict(record, decision))
+    let value = value(decision)?;
+    let is_turn = matches!(decision.kind, DecisionKind::Turn { .. });
+    Some(if is_turn { value } else { verdict(record, decision) })
 }
 
-/// ELSE has no condition, and so no value.
-pub(super) fn value(decision: &Decision) -> Option<bool> {
-    (decision.kind != DecisionKind::Else).then_some(decision.value)
+/// The outcome in a word or two. A line with no condition has none.
+pub(super) fn value(decision: &Decision) -> Option<String> {
+    match decision.kind {
+        DecisionKind::Else | DecisionKind::Break => None,
+        DecisionKind::Jump { .. } if decision.condition.is_empty() => None,
+        DecisionKind::Turn { of: 0, .. } => Some("no turn".to_owned()),
+        DecisionKind::Turn { turn, of } => Some(format!("turn {turn} of {of}")),
+        _ => Some(decision.value.to_string()),
+    }
 }
 
 pub(super) fn verdict(record: &Expansion, decision: &Decision) -> String {
-    format!("{} is {}", clipped(record.text(decision.condition).trim()), decision.value)
+    let (word, condition) = (word_of(record, decision.step), record.text(decision.condition));
+    // In `IFB <>` the word is part of the question.
+    let directive = record.notation.profile().directive(&word);
+    let asks =
+        matches!(directive, Some(Directive::If | Directive::ElseIf)) && !word.ends_with("IF");
+    let question = format!("{} {}", if asks { &word } else { "" }, clipped(condition.trim()));
+    format!("{} is {}", question.trim(), decision.value)
 }

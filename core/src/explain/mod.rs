@@ -12,14 +12,14 @@ mod references;
 mod relatives;
 mod row;
 mod sentence;
-mod sentence_control;
 mod source;
 mod style;
 mod syntax;
 mod tables;
 mod timeline;
+mod words;
 
-pub use algorithm::{CodeLine, PROCEDURES, Procedure};
+pub use algorithm::{CodeLine, Procedure};
 pub use bookmark::Bookmark;
 pub use moment::Moment;
 pub use navigate::{Breakpoints, Motion, go, next_breakpoint, opening_step, step_of_diagnostic};

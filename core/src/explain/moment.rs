@@ -1,7 +1,10 @@
 //! One step of an expansion.
 
 use super::Style;
-use crate::expand::{ActiveFrame, At, Event, Expansion, FrameId, Read, Sizes, Step};
+use crate::expand::{
+    ActiveFrame, Algorithm, At, Event, Expansion, FrameId, Placement, Read, Sizes, Step,
+    SymbolValue,
+};
 
 /// The state after a step, from which its sentence and its tables are read.
 pub struct Moment<'a> {
@@ -54,6 +57,22 @@ impl<'a> Moment<'a> {
 
     pub(super) fn top(&self) -> Option<FrameId> {
         self.stack.first().map(|frame| frame.id)
+    }
+
+    pub(super) fn algorithm(&self) -> Algorithm {
+        self.record.options.algorithm
+    }
+
+    pub(super) fn is_in_second_pass(&self) -> bool {
+        self.record.second_pass.is_some_and(|start| start <= self.step)
+    }
+
+    /// A statement that the assembler took, and the symbol that it defines.
+    pub(super) fn placement(&self, row: u32) -> Option<(&'a Placement, Option<&'a SymbolValue>)> {
+        let assembled = self.record.assembled.as_ref()?;
+        let placed = assembled.statements.get(row as usize)?;
+        let symbol = assembled.symbols.binary_search_by_key(&placed.line, |symbol| symbol.line);
+        Some((placed, symbol.ok().map(|index| &assembled.symbols[index])))
     }
 
     /// SP, as the textbook counts it.

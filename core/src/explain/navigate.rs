@@ -1,7 +1,7 @@
 //! The ways from one step to another.
 
 use super::moment::{event_at, last_step, line_begun};
-use crate::expand::{At, Event, Expansion, Origin, OutputKind, OutputLine, Step};
+use crate::expand::{At, Event, Expansion, Macro, Origin, OutputKind, OutputLine, Step};
 use crate::text::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,8 +39,13 @@ pub fn go(record: &Expansion, step: u32, motion: Motion, backward: bool) -> u32 
             block.map_or_else(|| after(step), |block| block.end)
         }
         (Motion::Over, true) => match event_at(record, step) {
-            Event::Return(frame) => before(record.frame(frame).steps.start),
-            Event::EndDefine(row) => before(record.macros[row as usize].step),
+            Event::Return(frame) | Event::Abandon(frame) => {
+                // One flag ends all the calls under way at once.
+                let still_open = record.steps[step as usize].frame;
+                let ended = record.chain(Some(frame)).take_while(|&id| Some(id) != still_open);
+                before(record.frame(ended.last().unwrap_or(frame)).steps.start)
+            }
+            Event::EndDefine(row) => before(definition_start(record, &record.macros[row as usize])),
             _ => before(step),
         },
         (Motion::Out, false) => block_around(record, step).map_or(last, |block| block.end),
@@ -52,7 +57,7 @@ pub fn go(record: &Expansion, step: u32, motion: Motion, backward: bool) -> u32 
 }
 
 /// The nearest step beyond this one that reads a line with a breakpoint. A line that is only
-/// stored or skipped does not stop, and a breakpoint on a prototype stops at each call.
+/// stored, copied or skipped does not stop, and a breakpoint on a prototype stops at each call.
 pub fn next_breakpoint(
     record: &Expansion,
     step: u32,
@@ -76,7 +81,8 @@ pub fn next_breakpoint(
             At::Definition(row) => rows[row as usize],
         };
         let next = || event_at(record, index + 1);
-        set && !matches!(next(), Event::Define(_) | Event::Store(_) | Event::DropComment)
+        use Event::{Copy, Define, DropComment, DropInner, Store};
+        set && !matches!(next(), Define(_) | Store(_) | DropComment | DropInner | Copy(_))
     };
     let step = step.min(last_step(record));
     if backward {
@@ -116,26 +122,44 @@ pub(super) fn line_start(record: &Expansion, step: u32) -> u32 {
 }
 
 fn ends_line(record: &Expansion, step: u32) -> bool {
-    matches!(event_at(record, step), Event::Decide(_) | Event::LeaveBranch)
-        || matches!(event_at(record, step + 1), Event::GetLine | Event::Finish)
+    match event_at(record, step + 1) {
+        Event::GetLine | Event::SecondPass | Event::Finish => true,
+        // A loop's line goes on after its decision.
+        Event::Set(_) | Event::Repeat | Event::EndLoop => false,
+        _ => matches!(event_at(record, step), Event::Decide(_) | Event::LeaveBranch),
+    }
+}
+
+/// The step that opened a definition, which is before its prototype where `MACRO` stands alone.
+pub(super) fn definition_start(record: &Expansion, defined: &Macro) -> u32 {
+    let is_between = |step: &Step| matches!(step.event, Event::GetLine | Event::DropComment);
+    let earlier = &record.steps[..record.steps.len().min(defined.step as usize)];
+    let last = earlier.iter().rposition(|step| !is_between(step));
+    last.filter(|&step| earlier[step].event == Event::Heading)
+        .map_or(defined.step, |step| step as u32)
 }
 
 /// The steps of the call or definition whose first line this step works on, last one included.
 fn block_begun(record: &Expansion, step: u32) -> Option<Span> {
     match event_at(record, step) {
-        Event::Expand(_) | Event::Define(_) => block_around(record, step),
+        Event::Expand(_) | Event::Heading | Event::Define(_) => block_around(record, step),
         _ => None,
     }
 }
 
 fn block_around(record: &Expansion, step: u32) -> Option<Span> {
     let call = record.steps.get(step as usize)?.frame;
-    let newest = record.macros[..record.sizes_at(step).macros].last();
-    let definition = newest.and_then(|newest| {
-        let end = newest.completed.filter(|&completed| completed > step)?;
-        Some(Span { start: newest.step, end })
+    let entered = record.sizes_at(step).macros;
+    // The next macro may have had its heading already.
+    let definition = record.macros[entered.saturating_sub(1)..].iter().take(2).find_map(|each| {
+        let end = each.completed.filter(|&completed| completed > step)?;
+        Some(Span { start: definition_start(record, each), end }).filter(|span| span.start <= step)
     });
-    definition.or(call.map(|frame| record.frame(frame).steps))
+    definition.or(call.map(|frame| {
+        let Span { start, end } = record.frame(frame).steps;
+        let loses_caller = matches!(event_at(record, end.saturating_add(1)), Event::Abandon(_));
+        Span { start, end: end + u32::from(loses_caller) }
+    }))
 }
 
 fn flags(count: usize, set: &[u32]) -> Vec<bool> {

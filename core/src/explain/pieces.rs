@@ -1,6 +1,6 @@
 //! The parts of a line that stand for something, and where they were typed.
 
-use crate::expand::{At, Expansion, Field, FrameId, Line, Origin, OutputKind, Passed};
+use crate::expand::{Expansion, Field, FrameId, Line, Origin, OutputKind, Passed};
 use crate::text::Span;
 use std::ops::Range;
 
@@ -41,7 +41,13 @@ pub(super) fn output_pieces(record: &Expansion, line: u32) -> (Vec<Piece>, Optio
     let (echo, call) = (record.text(row.line.text), call_text(record, frame));
     let (echo_end, call_end) = (echo.trim_end().len(), call.trim_end().len());
     let moved = call_pieces(record, frame).into_iter().filter_map(|piece| {
-        let start = (piece.range.start + echo_end).checked_sub(call_end)?;
+        let is_label = piece.slot().is_some_and(|slot| {
+            record.arguments(frame)[usize::from(slot)].passed == Passed::AsLabel
+        });
+        let start = match is_label {
+            true => piece.range.start + 1,
+            false => (piece.range.start + echo_end).checked_sub(call_end)?,
+        };
         let range = start..start + piece.range.len();
         (echo.get(range.clone()) == call.get(piece.range)).then_some(Piece { range, ..piece })
     });
@@ -111,7 +117,7 @@ fn typed(record: &Expansion, source_line: u32, line: &Line, pieces: &[Piece]) ->
 fn find_word(text: &str, from: usize, word: &str) -> Option<usize> {
     let in_name = |character: char| character.is_alphanumeric() || character == '&';
     let mut starts = text[from..].match_indices(word).map(|(offset, _)| from + offset);
-    starts.find(|&start| word.starts_with('&') || !text[..start].ends_with(in_name))
+    starts.find(|&start| word.starts_with(['&', '.']) || !text[..start].ends_with(in_name))
 }
 
 /// The parameters in a row of DEFTAB, each with the place where it was typed.
@@ -125,10 +131,7 @@ pub(super) fn typed_arguments(record: &Expansion, frame: FrameId) -> Vec<(Span, 
     let call = record.frame(frame);
     let source_line = record.source_line_of(call.at);
     let Some(read) = record.reads.get(call.read as usize) else { return Vec::new() };
-    let mut line = match call.at {
-        At::Source(line) => record.source_lines[line as usize].line,
-        At::Definition(row) => record.definitions[row as usize].line,
-    };
+    let mut line = *super::words::written(record, call.at);
     let pieces = call_pieces(record, frame);
     if record.text(line.text) != record.text(read.text) {
         // Substitution has moved the fields, so the arguments have to be searched for.
@@ -148,12 +151,12 @@ fn typed_slots(
     spans.into_iter().zip(pieces).filter_map(|(span, piece)| span.zip(piece.slot())).collect()
 }
 
-/// One piece for each mark. A unique label is marked only at its start, but shown whole.
+/// One piece for each mark. A `$` label is marked only at its start, but shown whole.
 pub(super) fn marked(record: &Expansion, text: Span, marks: Span) -> Vec<Piece> {
     let (text, marks) = (record.text(text), record.marks(marks));
     let pieces = marks.iter().enumerate().map(|(index, mark)| {
         let mut range = mark.range();
-        if mark.origin == Origin::UniqueLabel {
+        if mark.origin == Origin::UniqueLabel && text[range.clone()].starts_with('$') {
             let next = marks.get(index + 1).map_or(text.len(), |next| next.range().start);
             let rest = text.get(range.end..next).unwrap_or_default().bytes();
             range.end +=
@@ -171,7 +174,16 @@ fn call_text(record: &Expansion, frame: FrameId) -> &str {
 fn given_range(record: &Expansion, frame: FrameId, slot: u16) -> Option<Range<usize>> {
     let argument = record.arguments(frame).get(usize::from(slot))?;
     let call = record.reads.get(record.frame(frame).read as usize)?.text;
-    let start = argument.value.start.checked_sub(call.start)? as usize;
-    let given = matches!(argument.passed, Passed::ByPosition | Passed::ByKeyword);
-    (given && argument.value.end <= call.end).then(|| start..start + argument.value.len())
+    let start = argument.given.start.checked_sub(call.start)? as usize;
+    let is_given =
+        matches!(argument.passed, Passed::ByPosition | Passed::ByKeyword | Passed::AsLabel);
+    (is_given && argument.given.end <= call.end).then(|| start..start + argument.given.len())
+}
+
+/// The sequence symbols in a row of DEFTAB, each with the place where it was typed.
+pub(super) fn typed_sequences(record: &Expansion, row: u32) -> Vec<Span> {
+    let stored = &record.definitions[row as usize];
+    let mut pieces = definition_pieces(record, row);
+    pieces.retain(|piece| piece.origin == Origin::Sequence);
+    typed(record, stored.source_line, &stored.line, &pieces).into_iter().flatten().collect()
 }

@@ -70,11 +70,26 @@ impl Moment<'_> {
             }
             if decision.skipped > 0 {
                 let (first, last) = branches::skipped_by(decision).into_inner();
+                let last = self.past_definitions(decision.at, decision.skipped).unwrap_or(last);
                 marks[between(first, last)].iter_mut().for_each(|mark| mark.skipped = true);
+            }
+        }
+        if let Some((_, rows)) = self.lost_rows() {
+            for mark in
+                &mut marks[between(At::Definition(rows.start), At::Definition(rows.end - 1))]
+            {
+                (mark.skipped, mark.note) = (true, Some("lost".to_owned()));
             }
         }
         marks.retain(|mark| *mark != blank(mark.line));
         marks
+    }
+
+    /// The line that is so many further on in the intermediate file, which has no definitions.
+    fn past_definitions(&self, at: At, lines: u32) -> Option<At> {
+        let (At::Source(line), copied) = (at, &self.record.intermediate) else { return None };
+        let row = copied.binary_search_by_key(&line, |row| row.source_line).ok()?;
+        copied.get(row + lines as usize).map(|row| At::Source(row.source_line))
     }
 }
 

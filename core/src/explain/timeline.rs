@@ -1,6 +1,7 @@
 //! All the calls of a run, fitted to a width.
 
 use super::moment::last_step;
+use super::navigate::definition_start;
 use crate::expand::Expansion;
 use crate::text::Span;
 
@@ -51,7 +52,12 @@ impl Timeline {
             }
         };
         for defined in record.macros.iter().filter(|defined| defined.defined_in.is_none()) {
-            add(defined.name, 0, defined.step, defined.completed.unwrap_or(u32::MAX));
+            add(
+                defined.name,
+                0,
+                definition_start(record, defined),
+                defined.completed.unwrap_or(u32::MAX),
+            );
         }
         for frame in &record.frames {
             let Span { start, end } = frame.steps;

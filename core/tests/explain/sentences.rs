@@ -1,14 +1,13 @@
 use crate::programs::{BRANCHING, DEFINING, NESTED};
 use crate::*;
-use macrolab::explain::PROCEDURES;
 
 /// Each step as its lit line of pseudo-code, then its sentence.
-fn told(source: &str) -> Vec<(&'static str, String)> {
+fn told(source: &str) -> Vec<(String, String)> {
     let record = traced(source);
     let tell = |step| {
         let moment = Moment::new(&record, step);
         let code = moment.code_line();
-        (PROCEDURES[code.procedure].lines().nth(code.line).unwrap().trim(), moment.sentence())
+        (moment.procedures()[code.procedure].lines[code.line].trim().to_owned(), moment.sentence())
     };
     steps(&record).map(tell).collect()
 }
@@ -34,11 +33,11 @@ fn definitions_and_calls() {
                 "MACRO starts a definition, so DEFINE enters SHOW in NAMTAB.",
             ),
             (
-                "else store it, with ?1, ?2…",
+                "else store it, with ?n",
                 "DEFINE stores WD =X'&PORT' as line 2 of DEFTAB, with ?1 for &PORT.",
             ),
             (
-                "put the end pointer in NAMTAB",
+                "complete the entry in NAMTAB",
                 "SHOW is now defined, and NAMTAB points at lines 1 to 3 of DEFTAB.",
             ),
             (
@@ -50,7 +49,7 @@ fn definitions_and_calls() {
                 "PROCESSLINE finds MOVE in NAMTAB, so line 10 of the source is a macro call.",
             ),
             (
-                "push a frame; fill its ARGTAB",
+                "push a frame; fill ARGTAB",
                 "EXPAND pushes a frame for MOVE at SP = 1, and in its ARGTAB ?1 is OLD, ?2 is NEW and ?3 is 06.",
             ),
             (

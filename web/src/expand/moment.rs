@@ -105,11 +105,11 @@ impl Moment {
 }
 
 impl Algorithm {
-    pub(super) fn stack() -> Self {
-        let procedures = engine::PROCEDURES.iter().map(|procedure| Procedure {
-            name: procedure.name.into(),
-            lines: procedure.lines().map(String::from).collect(),
-        });
+    pub(super) fn new(moment: &engine::Moment) -> Self {
+        let procedures = moment
+            .procedures()
+            .into_iter()
+            .map(|procedure| Procedure { name: procedure.name.into(), lines: procedure.lines });
         Self { procedures: procedures.collect() }
     }
 }

@@ -95,7 +95,7 @@ impl Session {
 
     /// The pseudo-code, which is the same at every step.
     pub fn algorithm(&self) -> Result<Ts<Algorithm>, JsError> {
-        Ok(Algorithm::stack().into_ts()?)
+        Ok(Algorithm::new(&self.at(0)).into_ts()?)
     }
 
     pub fn moment(&self, step: u32) -> Result<Ts<Moment>, JsError> {

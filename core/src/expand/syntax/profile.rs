@@ -13,6 +13,10 @@ pub struct Profile {
     pub directives: &'static [(&'static str, Directive)],
     pub comment_mark: char,
     pub target: Target,
+    /// The brackets that pick a member of a list, straight after a name.
+    pub(crate) subscript: Option<[char; 2]>,
+    /// Whether `MACRO` may stand alone, above its prototype.
+    pub(crate) has_headings: bool,
     /// The operation and operand after a label that has no statement to go on.
     pub(crate) label_filler: (&'static str, &'static str),
     /// Bytes without which a line outside every macro needs no substitution.

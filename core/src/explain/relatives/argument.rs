@@ -1,7 +1,7 @@
 //! Following an argument: up to the text that was typed, and down through the calls it is passed to.
 
 use super::{Search, argument_index};
-use crate::expand::{At, Field, FrameId, Origin, OutputKind, Passed};
+use crate::expand::{At, Field, FrameId, Mode, Origin, OutputKind, Passed};
 use crate::explain::moment::name_of;
 use crate::explain::pieces::{passed_down, typed_arguments, typed_parameters};
 use crate::explain::sentence::shown;
@@ -20,18 +20,24 @@ impl Search<'_> {
 
         let line = |at| record.source_line_of(at) + 1;
         let passed = if root == frame { "" } else { " and passed down" };
-        let origin = match record.arguments(root)[usize::from(root_slot)].passed {
+        let (argument, call_line) =
+            (record.arguments(root)[usize::from(root_slot)], line(record.frame(root).at));
+        let source = format!("on line {call_line} of the source");
+        let origin = match argument.passed {
             Passed::ByDefault => format!("taken from the prototype of {}", name_of(record, root)),
-            Passed::Omitted => {
-                format!("left out on line {} of the source", line(record.frame(root).at))
+            Passed::Omitted => format!("left out {source}"),
+            Passed::AsLabel => format!("the label of the call {source}"),
+            Passed::Generated => format!("a label made up for the call {source}"),
+            _ if record.text(argument.given) != record.text(argument.value) => {
+                format!("given as {} {source}", shown(record.text(argument.given)))
             }
-            _ => format!("given on line {} of the source", line(record.frame(root).at)),
+            _ => format!("given {source}"),
         };
-        let index = usize::from(slot);
+        let (index, called) = (usize::from(slot), record.macro_of(frame));
         self.found.sentence = format!(
-            "?{} ({}) of {} is {}, {origin}{passed}.",
-            index + 1,
-            clipped(record.text(record.macro_of(frame).parameters[index].name)),
+            "{} ({}) of {} is {}, {origin}{passed}.",
+            self.moment.style.parameter(called, slot),
+            clipped(record.text(called.parameters[index].name)),
             name_of(record, frame),
             shown(record.text(record.arguments(frame)[index].value)),
         );
@@ -56,10 +62,17 @@ impl Search<'_> {
             self.trace_down(0..record.frames.len());
             self.light_uses(0..record.output.len());
             let defined = &record.macros[owner as usize];
+            let parameter = &defined.parameters[usize::from(slot)];
+            let what = match parameter.mode {
+                Mode::Label => "the label of".to_owned(),
+                Mode::Fresh => "a label made up for".to_owned(),
+                Mode::Value => format!("the value of argument {} of", u32::from(slot) + 1),
+                _ => format!("argument {} of", u32::from(slot) + 1),
+            };
             self.found.sentence = format!(
-                "?{0} stands for {1}, which is argument {0} of each call of {2}.",
-                u32::from(slot) + 1,
-                clipped(record.text(defined.parameters[usize::from(slot)].name)),
+                "{} stands for {}, which is {what} each call of {}.",
+                self.moment.style.parameter(defined, slot),
+                clipped(record.text(parameter.name)),
                 clipped(record.text(defined.name))
             );
         }
@@ -110,6 +123,11 @@ impl Search<'_> {
             Passed::ByDefault => {
                 let prototype = record.macro_of(frame).lines.start;
                 self.light_typed(typed_parameters(record, prototype), &[slot]);
+                return;
+            }
+            Passed::Generated => {
+                let mut rows = record.macro_of(frame).lines.range();
+                _ = rows.any(|row| self.light_typed(typed_parameters(record, row as u32), &[slot]));
                 return;
             }
             _ if self.light_typed(typed_arguments(record, frame), &[slot]) => return,

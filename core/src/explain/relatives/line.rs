@@ -3,8 +3,10 @@
 use super::{Search, Target};
 use crate::expand::{At, Event, FrameId, Origin, OutputKind, OutputLine, Step};
 use crate::explain::moment::{event_at, line_begun, name_of};
-use crate::explain::pieces::{is_prototype, output_pieces, typed_arguments, typed_parameters};
-use crate::explain::sentence::{place, shown};
+use crate::explain::pieces::{
+    is_prototype, output_pieces, typed_arguments, typed_parameters, typed_sequences,
+};
+use crate::explain::sentence::shown;
 use crate::text::{Span, clipped, counted};
 
 impl Search<'_> {
@@ -29,7 +31,13 @@ impl Search<'_> {
         if let Some(row) = stored.map(|row| row as u32) {
             return match slot_in(typed_parameters(record, row)) {
                 Some(slot) => self.parameter(row, slot),
-                None => self.definition(row),
+                None => {
+                    let mut symbols = typed_sequences(record, row).into_iter();
+                    match symbols.find(|span| (span.start..=span.end).contains(&offset)) {
+                        Some(symbol) => self.sequence(row, record.text(symbol)),
+                        None => self.definition(row),
+                    }
+                }
             };
         }
         self.written_line(At::Source(line));
@@ -93,9 +101,11 @@ impl Search<'_> {
         }
         self.written_line(At::Definition(row));
         self.found.step.get_or_insert(stored.step);
+        let place = self.moment.place(At::Definition(row));
         self.found.sentence = format!(
-            "Line {} of DEFTAB belongs to {}, and was typed on line {} of the source.",
-            row + 1,
+            "{}{} belongs to {}, and was typed on line {} of the source.",
+            place[..1].to_uppercase(),
+            &place[1..],
             clipped(self.record.text(self.record.macros[stored.owner as usize].name)),
             stored.source_line + 1
         );
@@ -112,10 +122,9 @@ impl Search<'_> {
         let calls = self.light_calls_where(|frame| record.frame(frame).called == row);
         self.found.step = Some(defined.completed.unwrap_or(defined.step));
         self.found.sentence = format!(
-            "{} takes lines {} to {} of DEFTAB, and the whole run calls it {}.",
+            "{} takes {}, and the whole run calls it {}.",
             clipped(record.text(defined.name)),
-            defined.lines.start + 1,
-            defined.lines.end,
+            self.moment.extent(defined),
             counted(calls, "time")
         );
     }
@@ -133,10 +142,12 @@ impl Search<'_> {
         self.found.step = Some(call.steps.start);
         let name = name_of(record, frame);
         self.found.sentence = match output.len() {
-            0 | 1 => format!("The call of {name} at {} generates nothing.", place(call.at)),
+            0 | 1 => {
+                format!("The call of {name} at {} generates nothing.", self.moment.place(call.at))
+            }
             _ => format!(
                 "The call of {name} at {} writes lines {} to {} of the output.",
-                place(call.at),
+                self.moment.place(call.at),
                 output.start + 1,
                 output.end
             ),
@@ -152,15 +163,21 @@ impl Search<'_> {
             self.found.output.add(line);
         }
         self.found.step = self.reading_of(at);
-        if let Some(Event::Set(row)) = self.found.step.map(|step| event_at(record, step + 1)) {
-            self.found.assignments.add(row as usize);
+        let Some(read) = self.found.step else { return };
+        for event in (read + 1..).map(|step| event_at(record, step)) {
+            match event {
+                Event::Set(row) => self.found.assignments.add(row as usize),
+                Event::Decide(_) => {}
+                _ => break,
+            }
         }
     }
 
     /// A step that reads the line: in the call under way if there is one, or else near it.
     pub(super) fn reading_of(&self, at: At) -> Option<u32> {
         let record = self.record;
-        let from = self.moment.top().map_or(0, |frame| record.frame(frame).steps.start) as usize;
+        let pass = record.second_pass.filter(|_| self.moment.is_in_second_pass()).unwrap_or(0);
+        let from = self.moment.top().map_or(pass, |frame| record.frame(frame).steps.start) as usize;
         let reads = |step: &Step| line_begun(record, step).is_some_and(|read| read.at == at);
         let (before, after) = record.steps.split_at(from);
         let step = after.iter().position(reads).map(|step| from + step);
@@ -198,13 +215,13 @@ impl Search<'_> {
 
     pub(super) fn call_at(&self, frame: FrameId) -> String {
         let at = self.record.frame(frame).at;
-        format!("the call of {} at {}", name_of(self.record, frame), place(at))
+        format!("the call of {} at {}", name_of(self.record, frame), self.moment.place(at))
     }
 
     fn origin(&self, written: &OutputLine) -> String {
         match written.frame {
-            Some(frame) => format!("{}, in {}", place(written.at), self.call_at(frame)),
-            None => place(written.at),
+            Some(frame) => format!("{}, in {}", self.moment.place(written.at), self.call_at(frame)),
+            None => self.moment.place(written.at),
         }
     }
 }

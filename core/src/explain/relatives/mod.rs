@@ -3,11 +3,12 @@
 mod argument;
 mod line;
 mod lit;
+mod sequence;
 mod variable;
 
 use super::Moment;
 use super::pieces::{definition_pieces, output_pieces};
-use crate::expand::{Assignment, At, Expansion, FrameId};
+use crate::expand::{Assignment, At, Expansion, FrameId, Origin};
 use crate::text::Span;
 use lit::Lit;
 use rustc_hash::FxHashSet;
@@ -163,9 +164,11 @@ impl Search<'_> {
             Target::Definition { row } => self.definition(row),
             Target::DefinitionPiece { row, piece } => {
                 let pieces = definition_pieces(self.record, row);
-                match pieces.get(piece as usize).and_then(|piece| piece.slot()) {
-                    Some(slot) => self.parameter(row, slot),
-                    None => self.definition(row),
+                let text = self.record.text(self.record.definitions[row as usize].line.text);
+                match pieces.get(piece as usize).map(|piece| (piece.origin, piece.range.clone())) {
+                    Some((Origin::Argument(slot), _)) => self.parameter(row, slot),
+                    Some((Origin::Sequence, range)) => self.sequence(row, &text[range]),
+                    _ => self.definition(row),
                 }
             }
             Target::Macro { row } => self.defined(row),

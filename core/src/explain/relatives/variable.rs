@@ -1,10 +1,10 @@
-//! Following a variable between its `SET` and the output.
+//! Following a variable between the line that sets it and the output.
 
 use super::{Search, Target, assignment_row};
-use crate::expand::Origin;
+use crate::expand::{Assignment, Origin};
 use crate::explain::pieces::output_pieces;
-use crate::explain::references::made_from;
-use crate::explain::sentence::{place, shown};
+use crate::explain::sentence::shown;
+use crate::explain::words::{self, word_of};
 use crate::text::clipped;
 
 /// How far past a `SET` its uses are looked for, in lines of output.
@@ -27,10 +27,11 @@ impl Search<'_> {
             }
         }
         self.found.sentence = format!(
-            "SET made {} {} at {}.",
+            "{} made {} {} at {}.",
+            word_of(record, set.step),
             clipped(record.text(set.name)),
             shown(record.text(set.value)),
-            place(read.at)
+            self.moment.place(read.at)
         );
     }
 
@@ -43,11 +44,29 @@ impl Search<'_> {
             return Vec::new();
         }
         let in_sight = [written.frame, None].map(|owner| record.variables_at(written.step, owner));
-        let names = made_from(record, written.at, &pieces).unwrap_or_default();
-        let behind = names.iter().zip(0..).filter_map(|(name, piece)| {
-            let mut sets = in_sight.iter().flatten();
-            let set = sets.find(|set| record.text(set.name).eq_ignore_ascii_case(name))?;
-            Some((piece, assignment_row(record, set)))
+        let names = self.moment.made_from(written.at, &pieces);
+        let (text, typed) = (record.text(written.line.text), words::written(record, written.at));
+        let typed = record.text(typed.text).to_uppercase();
+        let variables =
+            pieces.iter().zip(0..).filter(|(piece, _)| piece.origin == Origin::Variable);
+        let behind = variables.filter_map(|(piece, index)| {
+            let is_behind = |set: &&&Assignment| {
+                let name = record.text(set.name);
+                match &names {
+                    Some(names) => name.eq_ignore_ascii_case(&names[index as usize]),
+                    // A line outside the macros keeps no marks, so the value has to tell.
+                    None => {
+                        record.text(set.value) == &text[piece.range.clone()]
+                            && typed.contains(&name.to_uppercase())
+                    }
+                }
+            };
+            let set = in_sight
+                .iter()
+                .flatten()
+                .filter(is_behind)
+                .max_by_key(|set| (set.owner, set.step))?;
+            Some((index, assignment_row(record, set)))
         });
         behind.collect()
     }

@@ -30,6 +30,8 @@ static PROFILE: Profile = Profile {
     ],
     comment_mark: '.',
     target: Target::Sic,
+    subscript: Some(['[', ']']),
+    has_headings: false,
     label_filler: ("EQU", "*"),
     // The last is the first byte of `→`.
     sigils: b"&%>\xE2",

@@ -49,6 +49,8 @@ static PROFILE: Profile = Profile {
     ],
     comment_mark: '*',
     target: Target::Foreign { machine: "IBM 360", reads_symbols: false },
+    subscript: Some(['(', ')']),
+    has_headings: true,
     label_filler: ("EQU", "*"),
     sigils: b"&.",
     joiner: ".",

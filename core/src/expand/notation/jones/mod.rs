@@ -33,6 +33,8 @@ static PROFILE: Profile = Profile {
     ],
     comment_mark: ';',
     target: Target::OwnAssembler,
+    subscript: None,
+    has_headings: false,
     label_filler: ("", ""),
     sigils: b"",
     joiner: "'",

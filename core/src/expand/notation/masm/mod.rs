@@ -63,6 +63,8 @@ static PROFILE: Profile = Profile {
     ],
     comment_mark: ';',
     target: Target::Foreign { machine: "x86", reads_symbols: true },
+    subscript: None,
+    has_headings: false,
     label_filler: ("", ""),
     sigils: b"",
     joiner: "&",

@@ -1,26 +1,21 @@
 //! The sentences for steps that steer the reading: decisions, loops, jumps and passes.
 
-use super::Moment;
-use super::branches::verdict;
-use super::moment::name_of;
-use super::sentence::{place, shown};
-use crate::expand::{AssignmentKind, At, DecisionKind, Directive, Field, FrameId};
+use super::{listed, shown};
+use crate::expand::{AssignmentKind, At, DecisionKind, Directive, Field};
+use crate::explain::Moment;
+use crate::explain::branches::verdict;
+use crate::explain::moment::name_of;
+use crate::explain::words::written;
 use crate::text::{clipped, counted};
 
 impl Moment<'_> {
-    /// The operation of the line being worked on, as the notation spells it.
-    pub(super) fn word(&self) -> String {
-        let line = self.at().map(|at| match at {
-            At::Source(line) => &self.record.source_lines[line as usize].line,
-            At::Definition(row) => &self.record.definitions[row as usize].line,
-        });
-        line.map(|line| self.field(line, Field::Operation).to_uppercase()).unwrap_or_default()
-    }
-
     pub(super) fn set(&self, row: u32) -> String {
         let set = &self.record.assignments[row as usize];
         let scope = match set.owner {
             Some(frame) => format!("in this call of {}", name_of(self.record, frame)),
+            None if self.directive().is_some_and(|word| matches!(word, Directive::Local(_))) => {
+                "outside the macros".to_owned()
+            }
             None => "for the whole program".to_owned(),
         };
         let (word, name, value) =
@@ -49,10 +44,10 @@ impl Moment<'_> {
                 return format!("{word} leaves the loop, so the rest of it is skipped.");
             }
             (DecisionKind::Jump { target }, ..) if decision.condition.is_empty() => {
-                return format!("{word} jumps to {}.", place(target));
+                return format!("{word} {}.", self.jump(decision.at, target));
             }
             (DecisionKind::Jump { target }, true, _) => {
-                format!("{word} jumps to {}", place(target))
+                format!("{word} {}", self.jump(decision.at, target))
             }
             (DecisionKind::Jump { .. }, false, _) => {
                 "reading goes on with the next line".to_owned()
@@ -69,13 +64,25 @@ impl Moment<'_> {
         format!("The condition {}, so {result}.", verdict(self.record, decision))
     }
 
+    fn jump(&self, from: At, target: At) -> String {
+        let way = if target <= from { "back" } else { "ahead" };
+        let symbol = self.field(written(self.record, target), Field::Label);
+        format!("jumps {way} to {symbol}, at {}", self.place(target))
+    }
+
     pub(super) fn obey(&self, directive: Directive) -> String {
+        let names_conditionals = self.at().is_some_and(|at| {
+            self.record.field(written(self.record, at), Field::Operand).eq_ignore_ascii_case("CND")
+        });
         let effect = match directive {
             Directive::Loop => "marks where each turn of the loop starts",
             Directive::FreshLabels => "generates nothing: the call has already made up its labels",
             Directive::JumpLimit => "sets how many jumps may follow before the processor gives up",
-            Directive::List(true) => "with CND puts skipped lines in the listing",
-            Directive::List(false) => "with CND keeps skipped lines out of the listing",
+            Directive::List(_) if !names_conditionals => {
+                "changes nothing, since its operand is not CND"
+            }
+            Directive::List(true) => "CND puts skipped lines in the listing",
+            Directive::List(false) => "CND keeps skipped lines out of the listing",
             Directive::Local(_) | Directive::Global(_) => {
                 "names variables that exist already, so they keep their values"
             }
@@ -84,39 +91,34 @@ impl Moment<'_> {
         format!("{} {effect}.", self.word())
     }
 
-    pub(super) fn abandon(&self, frame: FrameId) -> String {
-        format!(
-            "The rest of {} is lost: the inner call overwrote its place and its ARGTAB, and has now set EXPANDING to false.",
-            name_of(self.record, frame)
-        )
-    }
-
     pub(super) fn assemble(&self, row: u32) -> String {
-        let Some(assembled) = &self.record.assembled else { return String::new() };
-        let placed = &assembled.statements[row as usize];
-        let symbol = assembled.symbols.binary_search_by_key(&placed.line, |symbol| symbol.line);
-        let symbol = symbol.ok().map(|index| {
-            let (name, value) =
-                (self.quote(assembled.symbols[index].name), assembled.symbols[index].value);
-            value.map_or(format!("notes that {name} is defined"), |value| {
-                format!("gives {name} the value {value}")
+        let (Some(assembled), Some((placed, symbol))) =
+            (&self.record.assembled, self.placement(row))
+        else {
+            return String::new();
+        };
+        let symbol = symbol.map(|symbol| {
+            let name = self.quote(symbol.name);
+            symbol.value.map_or(format!("notes in SYMTAB that {name} is defined"), |value| {
+                format!("gives {name} the value {} in SYMTAB", self.address(value))
             })
         });
         let bytes =
             assembled.code[placed.code.range()].iter().take(30).map(|byte| format!("{byte:02X}"));
         let bytes = Some(bytes.collect::<Vec<_>>().join(" ")).filter(|bytes| !bytes.is_empty());
         let moved = match (placed.before, placed.after) {
-            (Some(before), Some(after)) if before != after => {
-                Some(format!("moves the location counter from {before} to {after}"))
+            (Some(before), Some(after)) if before != after => Some(format!(
+                "moves LOCCTR from {} to {}",
+                self.address(before),
+                self.address(after)
+            )),
+            (Some(_), None) => {
+                Some("cannot tell this statement's length, so LOCCTR is unknown from here".into())
             }
-            (Some(_), None) => Some(
-                "cannot tell this statement's length, so the location counter is unknown from here"
-                    .into(),
-            ),
             _ => None,
         };
         let effects = [symbol, bytes.map(|bytes| format!("stores {}", clipped(&bytes))), moved];
-        match super::sentence::listed(effects.into_iter().flatten()) {
+        match listed(effects.into_iter().flatten()) {
             effects if effects.is_empty() => {
                 "The assembler takes the statement, which needs no room.".to_owned()
             }

@@ -1,0 +1,229 @@
+//! One plain sentence for each step, with the actual values in it.
+
+mod call;
+mod control;
+mod define;
+
+use super::Moment;
+use super::algorithm::Cue;
+use super::moment::name_of;
+use super::pieces::marked;
+use super::words::written;
+use crate::expand::{Algorithm, At, Event, Expansion, Field, Line, Origin, OutputKind};
+use crate::text::{clipped, counted};
+
+impl Moment<'_> {
+    pub fn sentence(&self) -> String {
+        let record = self.record;
+        let here = || self.at().map_or_else(|| "the line".to_owned(), |at| self.place(at));
+        let words = self.vocabulary();
+        match self.event {
+            Event::Start => "Nothing has been read yet, so the tables are empty.".to_owned(),
+            Event::GetLine => self.get_line(),
+            Event::Write(line) => self.write(line),
+            Event::WriteLabel(line) => format!(
+                "The label {} has no statement to go on, so it gets a line of its own.",
+                self.field(&record.output[line as usize].line, Field::Label)
+            ),
+            Event::Define(row) => self.define(row),
+            Event::Store(row) => self.store(row),
+            Event::DropComment => {
+                format!(
+                    "DEFINE leaves {} out of {}, since it holds no statement.",
+                    here(),
+                    words.definitions
+                )
+            }
+            Event::EndDefine(row) => self.end_define(row),
+            Event::Found(row) => format!(
+                "PROCESSLINE finds {} in {}, so {} is a macro call.",
+                self.quote(record.macros[row as usize].name),
+                words.names,
+                here()
+            ),
+            Event::Expand(frame) => self.expand(frame),
+            Event::Echo(_) => format!(
+                "EXPAND writes the call of {} to the output as a comment.",
+                self.top().map(|frame| name_of(record, frame)).unwrap_or_default()
+            ),
+            Event::Return(frame) => self.leave(frame),
+            Event::Set(row) => self.set(row),
+            Event::Heading => {
+                "MACRO starts a definition, and the next line is its prototype.".to_owned()
+            }
+            Event::DropInner => {
+                format!("Pass 1 leaves out {}, which is part of the inner definition.", here())
+            }
+            Event::Abandon(frame) => self.abandon(frame),
+            Event::Copy(row) => format!(
+                "Pass 1 copies {} to line {} of the intermediate file, since it is no part of a definition.",
+                here(),
+                row + 1
+            ),
+            Event::SecondPass => format!(
+                "Pass 1 has stored {} and copied {}, so pass 2 starts at the top of the intermediate file.",
+                counted(record.macros.len(), "definition"),
+                counted(record.intermediate.len(), "line")
+            ),
+            Event::Assemble(row) => self.assemble(row),
+            Event::EndLoop => {
+                format!(
+                    "The loop has made its last turn, so reading goes on after {}.",
+                    self.word()
+                )
+            }
+            Event::Obey(directive) => self.obey(directive),
+            Event::Report(row) => {
+                match row.and_then(|row| record.diagnostics.get(usize::from(row))) {
+                    Some(diagnostic) => {
+                        let message = diagnostic.message.trim_end();
+                        let stop = if message.ends_with(['.', '?', '!']) { "" } else { "." };
+                        format!("{} gives a message: {message}{stop}", self.word())
+                    }
+                    None => format!(
+                        "{} asks for a message, but there are too many to keep.",
+                        self.word()
+                    ),
+                }
+            }
+            Event::Decide(row) => self.decide(row),
+            Event::Skip(counter) => {
+                let change = match self.cue() {
+                    Cue::SkipDeeper => "which opens a block, so the skip counter rises to",
+                    Cue::SkipShallower => "which closes a block, so the skip counter falls to",
+                    _ => "and the skip counter is",
+                };
+                format!("The processor skips {}, {change} {counter}.", here())
+            }
+            Event::LeaveBranch => format!(
+                "The branch that was taken ends at {}, so {} skipped.",
+                here(),
+                if self.cue() == Cue::Else {
+                    "the ELSE branch is"
+                } else {
+                    "the other branches are"
+                }
+            ),
+            Event::Resume => {
+                format!(
+                    "{} at {} brings the skip counter to 0, so the next line counts again.",
+                    self.word(),
+                    here()
+                )
+            }
+            Event::EndIf => format!("ENDIF at {} closes the branch that was taken.", here()),
+            Event::Repeat => {
+                format!("{} at {} goes back to the first line of its loop.", self.word(), here())
+            }
+            Event::Fail(row) => {
+                match row.and_then(|row| record.diagnostics.get(usize::from(row))) {
+                    Some(diagnostic) => format!("Error at {}: {}", here(), diagnostic.message),
+                    None => format!("There is an error at {}, so the line is given up.", here()),
+                }
+            }
+            Event::Finish => format!(
+                "{}, after {}, {} and {} of output.",
+                match (record.cut_short, self.algorithm()) {
+                    (true, _) => "A limit stops the run",
+                    (_, Algorithm::TwoPass) => "Pass 2 ends",
+                    _ => "The source ends",
+                },
+                counted(record.macros.len(), "definition"),
+                counted(record.frames.len(), "call"),
+                counted(record.output.len(), "line")
+            ),
+        }
+    }
+
+    fn get_line(&self) -> String {
+        let record = self.record;
+        let Some(read) = self.read() else { return "GETLINE reads a line.".to_owned() };
+        let reader = if self.is_in_first_pass() { "Pass 1" } else { "GETLINE" };
+        let place = match self.copied_row() {
+            Some(row) => format!("line {} of the intermediate file", row + 1),
+            None => self.place(read.at),
+        };
+        let (text, pieces) = (record.text(read.text), marked(record, read.text, read.marks));
+        let line = written(record, read.at);
+        let rest =
+            if let Some(names) = self.made_from(read.at, &pieces).filter(|_| !pieces.is_empty()) {
+                let changes = listed(names.iter().zip(pieces).map(|(name, piece)| {
+                    format!("{} becomes {}", clipped(name), shown(&text[piece.range]))
+                }));
+                format!(", where {changes}")
+            } else if !pieces.is_empty() {
+                format!(
+                    ", which becomes {}",
+                    shown(&text.split_whitespace().collect::<Vec<_>>().join(" "))
+                )
+            } else if text.trim().is_empty() {
+                ", an empty line".to_owned()
+            } else {
+                match statement(record, line) {
+                    statement if statement.is_empty() => ", a comment".to_owned(),
+                    statement => format!(": {statement}"),
+                }
+            };
+        format!("{reader} reads {place}{rest}.")
+    }
+
+    /// The row of the intermediate file that the second pass works on.
+    pub(super) fn copied_row(&self) -> Option<usize> {
+        let At::Source(line) = self.at().filter(|_| self.is_in_second_pass())? else { return None };
+        self.record.intermediate.binary_search_by_key(&line, |copied| copied.source_line).ok()
+    }
+
+    fn write(&self, line: u32) -> String {
+        let row = &self.record.output[line as usize];
+        let number = line + 1;
+        if row.kind != OutputKind::Statement || !row.line.fields.has(Field::Operation) {
+            let what = match row.line.fields.has(Field::Label) {
+                true => "has only a label",
+                false => "holds no statement",
+            };
+            return format!("The line {what}, so it is copied to line {number} of the output.");
+        }
+        let label = self.record.marks(row.line.marks).iter().find_map(|mark| match mark.origin {
+            Origin::CallLabel(frame) => Some(self.quote(self.record.frame(frame).label)),
+            _ => None,
+        });
+        format!(
+            "{} is not in {}, so PROCESSLINE writes {} as line {number} of the output{}.",
+            self.field(&row.line, Field::Operation),
+            self.vocabulary().names,
+            statement(self.record, &row.line),
+            label.map(|label| format!(", with the call's label {label}")).unwrap_or_default()
+        )
+    }
+}
+
+/// A value, in a form that can follow "is" or "becomes".
+pub(super) fn shown(value: &str) -> String {
+    if value.is_empty() { "empty".to_owned() } else { clipped(value) }
+}
+
+/// The line without its remark and its layout.
+fn statement(record: &Expansion, line: &Line) -> String {
+    let fields = [Field::Label, Field::Operation, Field::Operand];
+    let present = fields.into_iter().filter(|field| line.fields.has(*field));
+    clipped(&present.map(|field| record.field(line, field)).collect::<Vec<_>>().join(" "))
+}
+
+/// `a, b and c`, without repeats, and cut after a few.
+pub(super) fn listed(items: impl Iterator<Item = String>) -> String {
+    const MOST: usize = 5;
+    let mut kept = Vec::new();
+    for item in items {
+        if kept.contains(&item) {
+            continue;
+        }
+        if kept.len() == MOST {
+            return kept.join(", ") + " and so on";
+        }
+        kept.push(item);
+    }
+    match kept.pop() {
+        Some(last) if !kept.is_empty() => format!("{} and {last}", kept.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}

@@ -1,0 +1,124 @@
+//! How sentences name things, in the notation, algorithm and table style at hand.
+
+use super::{Book, Moment};
+use crate::expand::{Algorithm, At, Directive, Expansion, Field, Line, Macro, Target};
+use crate::text::{Span, clipped};
+
+/// The switch that says whether lines come from a definition.
+pub(super) struct Flag {
+    pub name: &'static str,
+    pub on: &'static str,
+    pub off: &'static str,
+}
+
+impl Moment<'_> {
+    pub(super) fn flag(&self) -> Flag {
+        match self.style.book {
+            Book::Donovan => Flag { name: "MDI", on: "ON", off: "OFF" },
+            _ => Flag { name: "EXPANDING", on: "true", off: "false" },
+        }
+    }
+
+    /// What keeps the place in a definition.
+    pub(super) fn pointer_name(&self) -> &'static str {
+        match self.style.book {
+            Book::Beck => "the DEFTAB pointer",
+            Book::Donovan => "MDTP",
+            Book::Dhamdhere => "MEC",
+            Book::Jones => "the input pointer",
+        }
+    }
+
+    /// How a stored body refers to some parameter.
+    pub(super) fn any_parameter(&self) -> &'static str {
+        match self.style.book {
+            Book::Beck => "?n",
+            Book::Donovan | Book::Jones => "#n",
+            Book::Dhamdhere => "(P,n)",
+        }
+    }
+
+    pub(super) fn has_stack_pointer(&self) -> bool {
+        self.algorithm() != Algorithm::Flag && matches!(self.style.book, Book::Beck | Book::Donovan)
+    }
+
+    pub(super) fn stores_prototype(&self) -> bool {
+        matches!(self.style.book, Book::Beck | Book::Donovan)
+    }
+
+    pub(super) fn closing_word(&self) -> &'static str {
+        self.record.notation.profile().closing_word(Directive::Macro)
+    }
+
+    pub(super) fn place(&self, at: At) -> String {
+        let words = self.vocabulary();
+        match at {
+            At::Source(line) => format!("line {} of the source", line + 1),
+            At::Definition(row) => {
+                let lead = if self.style.book == Book::Jones { "the line at " } else { "" };
+                let number = self.definition_number(row);
+                format!("{lead}{} {number} of {}", words.place, words.definitions)
+            }
+        }
+    }
+
+    /// Where a macro is stored, in a form that can follow "takes" or "points at".
+    pub(super) fn extent(&self, defined: &Macro) -> String {
+        let (words, Span { start, end }) = (self.vocabulary(), defined.lines);
+        let [first, last] =
+            [start, end.saturating_sub(1).max(start)].map(|row| self.definition_number(row));
+        match self.style.book {
+            Book::Beck => format!("lines {first} to {last} of {}", words.definitions),
+            Book::Jones => format!("{} from byte {first}", words.definitions),
+            _ if first == last => format!("entry {first} of {}", words.definitions),
+            _ => format!("entries {first} to {last} of {}", words.definitions),
+        }
+    }
+
+    /// A value of the location counter, as the notation's listings write it.
+    pub(super) fn address(&self, value: impl Into<i64>) -> String {
+        match (self.record.notation.profile().target, value.into()) {
+            (Target::Sic, value @ 0..) => format!("{value:04X}"),
+            (_, value) => value.to_string(),
+        }
+    }
+
+    /// The operation of the line being worked on, as the notation spells it.
+    pub(super) fn word(&self) -> String {
+        word_of(self.record, self.step)
+    }
+
+    pub(super) fn directive(&self) -> Option<Directive> {
+        self.record.notation.profile().directive(&self.word())
+    }
+
+    pub(super) fn quote(&self, text: Span) -> String {
+        clipped(self.record.text(text))
+    }
+
+    pub(super) fn field(&self, line: &Line, field: Field) -> String {
+        clipped(self.record.field(line, field))
+    }
+}
+
+/// A line before substitution.
+pub(super) fn written(record: &Expansion, at: At) -> &Line {
+    match at {
+        At::Source(line) => &record.source_lines[line as usize].line,
+        At::Definition(row) => &record.definitions[row as usize].line,
+    }
+}
+
+/// The operation of the line that a step works on.
+pub(super) fn word_of(record: &Expansion, step: u32) -> String {
+    let Some(read) = record.read_at(step) else { return String::new() };
+    let word = record.field(written(record, read.at), Field::Operation);
+    // An argument may have supplied the directive.
+    let profile = record.notation.profile();
+    let supplied = || {
+        let mut words = record.text(read.text).split_whitespace().take(2);
+        words.find(|word| profile.directive(word).is_some())
+    };
+    let is_plain = profile.directive(word).is_some();
+    clipped(if is_plain { word } else { supplied().unwrap_or(word) }).to_uppercase()
+}
