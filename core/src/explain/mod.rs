@@ -5,8 +5,10 @@
 mod algorithm;
 mod bookmark;
 mod branches;
+mod compare;
 mod moment;
 mod navigate;
+mod outline;
 mod pieces;
 mod references;
 mod relatives;
@@ -21,8 +23,10 @@ mod words;
 
 pub use algorithm::{CodeLine, Procedure};
 pub use bookmark::Bookmark;
+pub use compare::{Comparison, Pair, Runs, Verdict};
 pub use moment::Moment;
 pub use navigate::{Breakpoints, Motion, go, next_breakpoint, opening_step, step_of_diagnostic};
+pub use outline::{Folding, Outline, OutlineRow, RowKind};
 pub use relatives::{Relatives, Target};
 pub use row::{Pointers, Row, Segment, Tone};
 pub use source::{LineMark, source_arguments};

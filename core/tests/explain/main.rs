@@ -1,5 +1,7 @@
 //! What the page and the command line say about an expansion.
 
+mod comparing;
+mod levels;
 mod navigation;
 mod programs;
 mod relatives;

@@ -1,11 +1,15 @@
 //! The boundary of the Expand view.
 
+mod compare;
 mod link;
 mod moment;
+mod outline;
 mod session;
 mod table;
 
+pub use compare::*;
 pub use link::*;
 pub use moment::*;
+pub use outline::*;
 pub use session::*;
 pub use table::*;

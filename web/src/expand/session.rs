@@ -21,6 +21,7 @@ pub struct Session {
     offsets: Rc<Offsets>,
     /// Every pane asks about the same focus, so the last answer is kept.
     pointed: RefCell<Option<Pointed>>,
+    pub(super) outline: RefCell<Option<KeptOutline>>,
 }
 
 /// A step, remembered in a way that survives edits. It outlives its session; `free` it too.
@@ -47,6 +48,7 @@ impl Session {
             finished: Rc::default(),
             offsets: Rc::new(Offsets::new(source)),
             pointed: RefCell::default(),
+            outline: RefCell::default(),
         }
     }
 
@@ -184,15 +186,15 @@ impl Session {
         Rc::clone(&self.offsets)
     }
 
-    fn record(&self) -> &Expansion {
+    pub(super) fn record(&self) -> &Expansion {
         self.running.as_ref().map_or(&self.finished, Expander::expansion)
     }
 
-    fn at(&self, step: u32) -> explain::Moment<'_> {
+    pub(super) fn at(&self, step: u32) -> explain::Moment<'_> {
         explain::Moment::new(self.record(), step)
     }
 
-    fn related(&self, step: u32, target: Target) -> Rc<explain::Relatives> {
+    pub(super) fn related(&self, step: u32, target: Target) -> Rc<explain::Relatives> {
         let mut pointed = self.pointed.borrow_mut();
         pointed.take_if(|last| (last.step, last.target) != (step, target));
         let pointed = pointed.get_or_insert_with(|| {

@@ -134,13 +134,7 @@ impl Row {
         index: u32,
         related: impl Fn(engine::Target) -> bool,
     ) -> Self {
-        let segment = |segment: engine::Segment| Segment {
-            text: segment.text,
-            tone: segment.tone.into(),
-            slot: segment.slot,
-            target: segment.target.map(Target::from),
-            related: segment.target.is_some_and(&related),
-        };
+        let segment = |segment| Segment::new(segment, &related);
         let cells = row.cells.into_iter().map(|cell| cell.into_iter().map(segment).collect());
         Self {
             index,
@@ -153,6 +147,18 @@ impl Row {
             note: row.note,
             pointers: row.pointers.map(|engine::Pointers { first, last }| Pointers { first, last }),
             depth: row.depth,
+        }
+    }
+}
+
+impl Segment {
+    pub(super) fn new(segment: engine::Segment, related: impl Fn(engine::Target) -> bool) -> Self {
+        Self {
+            text: segment.text,
+            tone: segment.tone.into(),
+            slot: segment.slot,
+            target: segment.target.map(Target::from),
+            related: segment.target.is_some_and(related),
         }
     }
 }

@@ -8,6 +8,7 @@ const TABLE_KEYS: readonly Listed[] = [
   { label: "Point at a row", keys: ["ArrowUp", "ArrowDown"] },
   { label: "Go to its step", keys: ["Enter"] },
   { label: "Set or remove a breakpoint", keys: ["B"] },
+  { label: "Fold or unfold a call in the output", keys: ["F"] },
 ];
 
 const EDITOR_KEYS: readonly Listed[] = [

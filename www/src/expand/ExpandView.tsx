@@ -4,6 +4,7 @@ import { Problems } from "../ui/Problems";
 import { AlgorithmPane } from "./AlgorithmPane";
 import { seek } from "./motion";
 import { Narration } from "./Narration";
+import { OutputPane } from "./output/OutputPane";
 import { Pointers } from "./Pointers";
 import { SourcePane } from "./SourcePane";
 import { TablePanes } from "./TablePane";
@@ -30,7 +31,7 @@ export function ExpandView(): JSX.Element {
         <TablePanes of="definitions" />
       </div>
       <div class="expand-column">
-        <TablePanes of="output" />
+        <OutputPane />
       </div>
       <section class="dock" aria-label="Steps">
         <Narration />

@@ -15,6 +15,8 @@ export interface Workspace {
   stride: "procedure" | "line";
   /** For a role whose table can be shown in several ways, the id of the chosen one. */
   variants: Readonly<Record<string, string>>;
+  /** How many levels of calls the output shows expanded, or `ALL_LEVELS`. */
+  depth: number;
   /** Source lines, from 1. A DEFTAB line stops when the line it was made from does. */
   breakpoints: readonly number[];
   /** What each input device will deliver, by its two hexadecimal digits. */
@@ -22,6 +24,8 @@ export interface Workspace {
   /** The devices that ask for more when their input runs out. The others then read 0. */
   openInput: readonly string[];
 }
+
+export const ALL_LEVELS = -1;
 
 export const BLANK: Workspace = {
   source: "",
@@ -31,6 +35,7 @@ export const BLANK: Workspace = {
   step: 0,
   stride: "procedure",
   variants: {},
+  depth: ALL_LEVELS,
   breakpoints: [],
   deviceInput: {},
   openInput: [],
@@ -55,6 +60,7 @@ export const algorithm = field("algorithm");
 export const view = field("view");
 export const stride = field("stride");
 export const variants = field("variants");
+export const depth = field("depth");
 export const breakpoints = field("breakpoints");
 export const deviceInput = field("deviceInput");
 export const openInput = field("openInput");

@@ -32,6 +32,8 @@ interface TableProps<Row> {
   onPoint?: (row: Row | undefined, index: number) => void;
   /** A click or Enter. */
   onActivate?: (row: Row, index: number) => void;
+  /** What a capital letter's key does to the active row. It may return a row to move to. */
+  keys?: Record<string, (row: Row) => number | undefined>;
   /** Adds a gutter. A click there, or B, toggles a breakpoint. */
   breakpoints?:
     | { has: (row: Row, index: number) => boolean; toggle: (row: Row, index: number) => void }
@@ -76,7 +78,9 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
       End: count - 1,
     };
     const target = targets[event.key];
+    const own = event.ctrlKey ? undefined : props.keys?.[event.key.toUpperCase()];
     if (target !== undefined) moveTo(target);
+    else if (own) withRow(active, (row) => moveTo(own(row) ?? active));
     else if (event.key === "Enter") withRow(active, props.onActivate);
     else if (/^b$/i.test(event.key) && breakpoints) withRow(active, breakpoints.toggle);
     else return;

@@ -8,6 +8,8 @@ mod output;
 mod stack;
 mod variables;
 
+pub(super) use output::output_row;
+
 use super::{Moment, Relatives, Row};
 use crate::expand::Expansion;
 use std::ops::Range;

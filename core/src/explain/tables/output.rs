@@ -26,25 +26,7 @@ impl Table for Output {
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
-        let record = moment.record;
-        let row = |line: u32| {
-            let written = &record.output[line as usize];
-            let tones = match written.is_statement() {
-                true => statement_tones(record, &written.line),
-                false => [Tone::Comment; 4],
-            };
-            let (pieces, _) = output_pieces(record, line);
-            let target = |piece| Target::OutputPiece { line, piece };
-            let statement = segments(record, &written.line, tones, &pieces, target);
-            Row {
-                cells: vec![cell(line + 1, Tone::Muted), statement],
-                target: Some(Target::Output { line }),
-                new: written.step == moment.step,
-                depth: written.frame.map_or(0, |frame| record.frame(frame).depth),
-                ..Row::default()
-            }
-        };
-        (window.start as u32..window.end as u32).map(row).collect()
+        (window.start as u32..window.end as u32).map(|line| output_row(moment, line)).collect()
     }
 
     /// The newest line, so that the end stays in view after a jump.
@@ -54,5 +36,24 @@ impl Table for Output {
 
     fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
         relatives.output.latest_run(moment.sizes.output)
+    }
+}
+
+pub(in crate::explain) fn output_row(moment: &Moment, line: u32) -> Row {
+    let record = moment.record;
+    let written = &record.output[line as usize];
+    let tones = match written.is_statement() {
+        true => statement_tones(record, &written.line),
+        false => [Tone::Comment; 4],
+    };
+    let (pieces, _) = output_pieces(record, line);
+    let target = |piece| Target::OutputPiece { line, piece };
+    let statement = segments(record, &written.line, tones, &pieces, target);
+    Row {
+        cells: vec![cell(line + 1, Tone::Muted), statement],
+        target: Some(Target::Output { line }),
+        new: written.step == moment.step,
+        depth: written.frame.map_or(0, |frame| record.frame(frame).depth),
+        ..Row::default()
     }
 }

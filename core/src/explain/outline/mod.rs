@@ -1,0 +1,153 @@
+//! The output level by level: a folded call stands in place of all that it wrote.
+
+mod call;
+
+use super::tables::output_row;
+use super::{Moment, Relatives, Row};
+use crate::expand::{Expansion, FrameId, OutputKind};
+use crate::text::counted;
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+/// Which calls are folded.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Folding {
+    /// Calls deeper than this are folded. A call in the source has depth 1.
+    pub depth: Option<u32>,
+    /// Calls that go against `depth`, by their index among the frames.
+    pub toggled: BTreeSet<u32>,
+}
+
+/// Maps rows to output lines and back, by binary search. One serves every step of a traced run.
+#[derive(Debug)]
+pub struct Outline {
+    /// The folded calls that no other hides, in order.
+    folds: Vec<Fold>,
+    /// The depth of the deepest call, or 0 in a program without calls.
+    pub deepest: u32,
+}
+
+#[derive(Debug)]
+struct Fold {
+    frame: FrameId,
+    row: u32,
+    /// The call's echo, which its row replaces.
+    line: u32,
+    /// The line after the last that it hides.
+    end: u32,
+}
+
+#[derive(Debug)]
+pub struct OutlineRow {
+    pub row: Row,
+    /// The call that the row is, or else the one that wrote it.
+    pub call: Option<FrameId>,
+    pub kind: RowKind,
+    /// The output lines that it stands for so far.
+    lines: Range<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RowKind {
+    Line,
+    Unfolded,
+    Folded,
+}
+
+impl Outline {
+    pub fn new(record: &Expansion, folding: &Folding) -> Self {
+        let mut outline = Self { folds: Vec::new(), deepest: 0 };
+        let (mut hidden, mut covered) = (0, 0);
+        for (index, call) in record.frames.iter().enumerate() {
+            outline.deepest = outline.deepest.max(call.depth);
+            let is_deep = folding.depth.is_some_and(|depth| call.depth > depth);
+            let line = call.output.start;
+            if line < covered || is_deep == folding.toggled.contains(&(index as u32)) {
+                continue;
+            }
+            if has_echo(record, index) {
+                let end = call.output.end.min(record.output.len() as u32);
+                let frame = FrameId::new(index);
+                outline.folds.push(Fold { frame, row: line - hidden, line, end });
+                (hidden, covered) = (hidden + end - line - 1, end);
+            }
+        }
+        outline
+    }
+
+    /// The row that shows an output line, or that hides it.
+    pub fn row_of(&self, line: u32) -> u32 {
+        let above = &self.folds[..self.folds.partition_point(|fold| fold.line <= line)];
+        above.last().map_or(line, |fold| fold.row + line.saturating_sub(fold.end - 1))
+    }
+
+    pub fn row_count(&self, moment: &Moment) -> u32 {
+        (moment.sizes.output as u32).checked_sub(1).map_or(0, |last| self.row_of(last) + 1)
+    }
+
+    /// The rows of any window, cut to fit.
+    pub fn rows(&self, moment: &Moment, window: Range<u32>) -> Vec<OutlineRow> {
+        let window = window.start..window.end.min(self.row_count(moment));
+        window.map(|row| self.row(moment, row)).collect()
+    }
+
+    /// The whole program as text. A folded call is a statement, so it stays without comments.
+    pub fn print(&self, record: &Expansion, with_comments: bool) -> String {
+        let (mut text, mut next) = (String::new(), 0);
+        let push_lines = |text: &mut String, lines: Range<usize>| {
+            for line in &record.output[lines] {
+                if with_comments || line.is_statement() {
+                    text.extend([record.text(line.line.text), "\n"]);
+                }
+            }
+        };
+        for fold in &self.folds {
+            push_lines(&mut text, next..fold.line as usize);
+            text.extend(call::as_statement(record, fold).into_iter().map(|part| part.text));
+            text.push('\n');
+            next = fold.end as usize;
+        }
+        push_lines(&mut text, next..record.output.len());
+        text
+    }
+
+    fn row(&self, moment: &Moment, row: u32) -> OutlineRow {
+        let above = self.folds[..self.folds.partition_point(|fold| fold.row <= row)].last();
+        let line = match above {
+            Some(fold) if fold.row == row => return folded_row(moment, fold),
+            Some(fold) => fold.end + (row - fold.row - 1),
+            None => row,
+        };
+        let record = moment.record;
+        let written = &record.output[line as usize];
+        let (kind, call) = match written.kind {
+            OutputKind::Echo => (RowKind::Unfolded, record.steps[written.step as usize].frame),
+            _ => (RowKind::Line, written.frame),
+        };
+        let lines = line as usize..line as usize + 1;
+        OutlineRow { row: output_row(moment, line), call, kind, lines }
+    }
+}
+
+impl OutlineRow {
+    /// A folded call is lit for any line that it hides.
+    pub fn is_among(&self, relatives: &Relatives) -> bool {
+        self.lines.clone().any(|line| relatives.output.has(line))
+    }
+}
+
+fn folded_row(moment: &Moment, fold: &Fold) -> OutlineRow {
+    let lines = fold.line as usize..moment.sizes.output.min(fold.end as usize);
+    let mut row = output_row(moment, fold.line);
+    row.cells[1] = call::as_statement(moment.record, fold);
+    row.new = moment.record.output[lines.end - 1].step == moment.step;
+    row.note = (lines.len() > 1).then(|| counted(lines.len() - 1, "line"));
+    OutlineRow { row, call: Some(fold.frame), kind: RowKind::Folded, lines }
+}
+
+/// A limit can keep a call from being echoed, and then it has no row to fold into.
+fn has_echo(record: &Expansion, frame: usize) -> bool {
+    let call = &record.frames[frame];
+    let first = record.output.get(call.output.start as usize);
+    first.is_some_and(|line| line.kind == OutputKind::Echo && line.step == call.steps.start + 1)
+}
