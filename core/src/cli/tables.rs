@@ -2,8 +2,7 @@
 
 use super::reading::Reading;
 use super::{Failure, Outcome, input, output, report};
-use clap::builder::PossibleValuesParser;
-use macrolab::explain::{Moment, Role, Row, TABLES, Table, table};
+use macrolab::explain::{Moment, Role, Row, Table};
 use macrolab::pipeline::expand;
 use serde_json::{Map, Value, json};
 use std::io::{self, Write};
@@ -14,9 +13,8 @@ use unicode_width::UnicodeWidthStr;
 pub struct Arguments {
     /// The source program, or - for standard input
     file: PathBuf,
-    /// Print only this table [default: all but the output]
-    #[arg(long, value_name = "NAME", ignore_case = true)]
-    #[arg(value_parser = PossibleValuesParser::new(TABLES.map(|table| table.header().id)))]
+    /// Print only this table, such as namtab, symtab or output [default: all but the output]
+    #[arg(long, value_name = "NAME")]
     table: Option<String>,
     /// Show the state after this step, numbered as by `trace` [default: the last]
     #[arg(long, value_name = "N")]
@@ -42,10 +40,13 @@ pub fn run(arguments: &Arguments) -> Outcome {
         let last = moment.step;
         return Err(Failure(format!("there is no step {step}. The steps run from 0 to {last}.")));
     }
-    let tables: Vec<&dyn Table> = match arguments.table.as_deref().and_then(table) {
-        Some(table) => vec![table],
-        None => TABLES
-            .into_iter()
+    let tables: Vec<&dyn Table> = match &arguments.table {
+        Some(id) => vec![moment.table(id).ok_or_else(|| {
+            let known: Vec<_> = moment.tables().map(|table| table.header().id).collect();
+            Failure(format!("there is no table {id} here. Choose from {}.", known.join(", ")))
+        })?],
+        None => moment
+            .tables()
             .filter(|table| table.is_used(&expansion) && table.header().role != Role::Output)
             .collect(),
     };

@@ -67,6 +67,12 @@ impl<'a> Moment<'a> {
         self.record.second_pass.is_some_and(|start| start <= self.step)
     }
 
+    /// The row of the intermediate file that holds this line.
+    pub(super) fn copy_of(&self, at: At) -> Option<usize> {
+        let At::Source(line) = at else { return None };
+        self.record.intermediate.binary_search_by_key(&line, |copied| copied.source_line).ok()
+    }
+
     /// A statement that the assembler took, and the symbol that it defines.
     pub(super) fn placement(&self, row: u32) -> Option<(&'a Placement, Option<&'a SymbolValue>)> {
         let assembled = self.record.assembled.as_ref()?;

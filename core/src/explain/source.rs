@@ -87,9 +87,8 @@ impl Moment<'_> {
 
     /// The line that is so many further on in the intermediate file, which has no definitions.
     fn past_definitions(&self, at: At, lines: u32) -> Option<At> {
-        let (At::Source(line), copied) = (at, &self.record.intermediate) else { return None };
-        let row = copied.binary_search_by_key(&line, |row| row.source_line).ok()?;
-        copied.get(row + lines as usize).map(|row| At::Source(row.source_line))
+        let row = self.copy_of(at)? + lines as usize;
+        self.record.intermediate.get(row).map(|copied| At::Source(copied.source_line))
     }
 }
 

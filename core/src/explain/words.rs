@@ -51,13 +51,17 @@ impl Moment<'_> {
     }
 
     pub(super) fn place(&self, at: At) -> String {
+        let is_in_pool = self.style.book == Book::Jones && matches!(at, At::Definition(_));
+        format!("{}{}", if is_in_pool { "the line at " } else { "" }, self.spot(at))
+    }
+
+    /// A place, in a form that can follow "at".
+    pub(super) fn spot(&self, at: At) -> String {
         let words = self.vocabulary();
         match at {
             At::Source(line) => format!("line {} of the source", line + 1),
             At::Definition(row) => {
-                let lead = if self.style.book == Book::Jones { "the line at " } else { "" };
-                let number = self.definition_number(row);
-                format!("{lead}{} {number} of {}", words.place, words.definitions)
+                format!("{} {} of {}", words.place, self.definition_number(row), words.definitions)
             }
         }
     }

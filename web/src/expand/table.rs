@@ -36,7 +36,7 @@ pub struct Fact {
 
 mirror!(
     /// The pane that a table belongs in.
-    Role = engine::Role { Names, Definitions, Arguments, Variables, Stack, Output }
+    Role = engine::Role { Names, Definitions, Arguments, Variables, Stack, Output, Intermediate, Symbols }
 );
 
 /// The rows in view. A window that reaches past the end is cut.

@@ -31,7 +31,9 @@ export function ExpandView(): JSX.Element {
         <TablePanes of="definitions" />
       </div>
       <div class="expand-column">
+        <TablePanes of="intermediate" />
         <OutputPane />
+        <TablePanes of="symbols" />
       </div>
       <section class="dock" aria-label="Steps">
         <Narration />

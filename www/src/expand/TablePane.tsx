@@ -78,7 +78,7 @@ function TablePane({ table, choices }: { table: Table; choices: Table[] }): JSX.
 
 /** Numbered lines of a program, whose columns need no titles. */
 function isListing({ role }: Table): boolean {
-  return role === "definitions" || role === "output";
+  return role === "definitions" || role === "output" || role === "intermediate";
 }
 
 function columnsOf(table: Table): Column<Row>[] {

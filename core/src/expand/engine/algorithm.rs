@@ -31,7 +31,7 @@ impl Expander {
             .map(|frame| clipped(self.record.text(self.record.macro_of(frame).name)));
         let problem = Problem::new(format!(
             "When {inner} ends, EXPANDING becomes false and reading goes back to the source, so {outer} loses its last {}.",
-            counted(unread as usize, "line")
+            if unread == 1 { "line".to_owned() } else { counted(unread as usize, "line") }
         ))
         .hint("One flag and one ARGTAB cannot hold two calls. The stack algorithm keeps a frame for each.");
         self.warn_at(self.record.frame(callee).at, Some(caller), *problem.at(Field::Operation));

@@ -53,7 +53,8 @@ impl Expander {
                     .part(written.fields.get(Field::Label))
                     .part(0..statement.label.len());
                 let value = host.value_of(statement.label);
-                assembled.symbols.push(SymbolValue { name: label, value, line, step });
+                let entry = assembled.enter(statement.label);
+                assembled.symbols.push(SymbolValue { name: label, entry, value, line, step });
             }
         }
         let (after, code) = (host.location(), Span::new(first_byte, assembled.code.len()));

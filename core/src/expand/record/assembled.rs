@@ -2,6 +2,7 @@
 
 use super::At;
 use crate::text::Span;
+use rustc_hash::FxHashMap;
 
 #[derive(Debug, Default)]
 pub struct Assembled {
@@ -12,6 +13,33 @@ pub struct Assembled {
     pub unassembled: Vec<UnassembledLine>,
     /// All the bytes, in the order of their statements. Only an own assembler makes any.
     pub code: Vec<u8>,
+    /// For each entry of the symbol table, in order of first definition, its rows of `symbols`.
+    entries: Vec<Vec<u32>>,
+    entry_by_name: FxHashMap<String, u32>,
+}
+
+impl Assembled {
+    /// The entry for the symbol that the next row of `symbols` names.
+    pub(crate) fn enter(&mut self, name: &str) -> u32 {
+        let next = self.entries.len() as u32;
+        let entry = *self.entry_by_name.entry(name.to_uppercase()).or_insert(next);
+        if entry == next {
+            self.entries.push(Vec::new());
+        }
+        self.entries[entry as usize].push(self.symbols.len() as u32);
+        entry
+    }
+
+    pub fn symbol_count_at(&self, step: u32) -> usize {
+        self.entries.partition_point(|rows| self.symbols[rows[0] as usize].step <= step)
+    }
+
+    /// The latest value of an entry of the symbol table.
+    pub fn symbol_at(&self, step: u32, entry: usize) -> Option<&SymbolValue> {
+        let rows = self.entries.get(entry)?;
+        let given = rows.partition_point(|&row| self.symbols[row as usize].step <= step);
+        rows[..given].last().map(|&row| &self.symbols[row as usize])
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -29,6 +57,8 @@ pub struct Placement {
 #[derive(Clone, Copy, Debug)]
 pub struct SymbolValue {
     pub name: Span,
+    /// Its place in the symbol table, which a later value keeps.
+    pub entry: u32,
     /// None for a symbol that is defined but has no known number.
     pub value: Option<i64>,
     /// The output line that defines it.

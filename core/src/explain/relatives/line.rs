@@ -143,11 +143,11 @@ impl Search<'_> {
         let name = name_of(record, frame);
         self.found.sentence = match output.len() {
             0 | 1 => {
-                format!("The call of {name} at {} generates nothing.", self.moment.place(call.at))
+                format!("The call of {name} at {} generates nothing.", self.moment.spot(call.at))
             }
             _ => format!(
                 "The call of {name} at {} writes lines {} to {} of the output.",
-                self.moment.place(call.at),
+                self.moment.spot(call.at),
                 output.start + 1,
                 output.end
             ),
@@ -215,7 +215,7 @@ impl Search<'_> {
 
     pub(super) fn call_at(&self, frame: FrameId) -> String {
         let at = self.record.frame(frame).at;
-        format!("the call of {} at {}", name_of(self.record, frame), self.moment.place(at))
+        format!("the call of {} at {}", name_of(self.record, frame), self.moment.spot(at))
     }
 
     fn origin(&self, written: &OutputLine) -> String {

@@ -31,7 +31,7 @@ impl Search<'_> {
             word_of(record, set.step),
             clipped(record.text(set.name)),
             shown(record.text(set.value)),
-            self.moment.place(read.at)
+            self.moment.spot(read.at)
         );
     }
 

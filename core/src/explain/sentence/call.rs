@@ -74,7 +74,7 @@ impl Moment<'_> {
         format!(
             "{} loses its last {}: {} overwrote its place and its arguments, and with {} {} nothing leads back to it.",
             name_of(record, frame),
-            counted(rows.len(), "line"),
+            if rows.len() == 1 { "line".to_owned() } else { counted(rows.len(), "line") },
             name_of(record, inner),
             flag.name,
             flag.off,

@@ -1,7 +1,7 @@
 //! The sentences for steps that steer the reading: decisions, loops, jumps and passes.
 
 use super::{listed, shown};
-use crate::expand::{AssignmentKind, At, DecisionKind, Directive, Field};
+use crate::expand::{AssignmentKind, At, DecisionKind, Directive, Field, Target};
 use crate::explain::Moment;
 use crate::explain::branches::verdict;
 use crate::explain::moment::name_of;
@@ -64,10 +64,16 @@ impl Moment<'_> {
         format!("The condition {}, so {result}.", verdict(self.record, decision))
     }
 
+    /// With its base, where that is not ten.
+    fn told_address(&self, value: i64) -> String {
+        let is_hex = self.record.notation.profile().target == Target::Sic && value > 9;
+        self.address(value) + if is_hex { " (hex)" } else { "" }
+    }
+
     fn jump(&self, from: At, target: At) -> String {
         let way = if target <= from { "back" } else { "ahead" };
         let symbol = self.field(written(self.record, target), Field::Label);
-        format!("jumps {way} to {symbol}, at {}", self.place(target))
+        format!("jumps {way} to {symbol}, at {}", self.spot(target))
     }
 
     pub(super) fn obey(&self, directive: Directive) -> String {
@@ -100,7 +106,7 @@ impl Moment<'_> {
         let symbol = symbol.map(|symbol| {
             let name = self.quote(symbol.name);
             symbol.value.map_or(format!("notes in SYMTAB that {name} is defined"), |value| {
-                format!("gives {name} the value {} in SYMTAB", self.address(value))
+                format!("gives {name} the value {} in SYMTAB", self.told_address(value))
             })
         });
         let bytes =
@@ -110,7 +116,7 @@ impl Moment<'_> {
             (Some(before), Some(after)) if before != after => Some(format!(
                 "moves LOCCTR from {} to {}",
                 self.address(before),
-                self.address(after)
+                self.told_address(after.into())
             )),
             (Some(_), None) => {
                 Some("cannot tell this statement's length, so LOCCTR is unknown from here".into())

@@ -4,18 +4,19 @@ mod call;
 mod control;
 mod define;
 
-use super::Moment;
 use super::algorithm::Cue;
 use super::moment::name_of;
 use super::pieces::marked;
 use super::words::written;
-use crate::expand::{Algorithm, At, Event, Expansion, Field, Line, Origin, OutputKind};
+use super::{Book, Moment};
+use crate::expand::{Algorithm, Event, Expansion, Field, Line, Origin, OutputKind};
 use crate::text::{clipped, counted};
 
 impl Moment<'_> {
     pub fn sentence(&self) -> String {
         let record = self.record;
         let here = || self.at().map_or_else(|| "the line".to_owned(), |at| self.place(at));
+        let spot = || self.at().map_or_else(|| "the line".to_owned(), |at| self.spot(at));
         let words = self.vocabulary();
         match self.event {
             Event::Start => "Nothing has been read yet, so the tables are empty.".to_owned(),
@@ -97,7 +98,7 @@ impl Moment<'_> {
             }
             Event::LeaveBranch => format!(
                 "The branch that was taken ends at {}, so {} skipped.",
-                here(),
+                spot(),
                 if self.cue() == Cue::Else {
                     "the ELSE branch is"
                 } else {
@@ -108,17 +109,17 @@ impl Moment<'_> {
                 format!(
                     "{} at {} brings the skip counter to 0, so the next line counts again.",
                     self.word(),
-                    here()
+                    spot()
                 )
             }
-            Event::EndIf => format!("ENDIF at {} closes the branch that was taken.", here()),
+            Event::EndIf => format!("ENDIF at {} closes the branch that was taken.", spot()),
             Event::Repeat => {
-                format!("{} at {} goes back to the first line of its loop.", self.word(), here())
+                format!("{} at {} goes back to the first line of its loop.", self.word(), spot())
             }
             Event::Fail(row) => {
                 match row.and_then(|row| record.diagnostics.get(usize::from(row))) {
-                    Some(diagnostic) => format!("Error at {}: {}", here(), diagnostic.message),
-                    None => format!("There is an error at {}, so the line is given up.", here()),
+                    Some(diagnostic) => format!("Error at {}: {}", spot(), diagnostic.message),
+                    None => format!("There is an error at {}, so the line is given up.", spot()),
                 }
             }
             Event::Finish => format!(
@@ -139,7 +140,7 @@ impl Moment<'_> {
         let record = self.record;
         let Some(read) = self.read() else { return "GETLINE reads a line.".to_owned() };
         let reader = if self.is_in_first_pass() { "Pass 1" } else { "GETLINE" };
-        let place = match self.copied_row() {
+        let place = match self.copy_of(read.at).filter(|_| self.is_in_second_pass()) {
             Some(row) => format!("line {} of the intermediate file", row + 1),
             None => self.place(read.at),
         };
@@ -164,13 +165,7 @@ impl Moment<'_> {
                     statement => format!(": {statement}"),
                 }
             };
-        format!("{reader} reads {place}{rest}.")
-    }
-
-    /// The row of the intermediate file that the second pass works on.
-    pub(super) fn copied_row(&self) -> Option<usize> {
-        let At::Source(line) = self.at().filter(|_| self.is_in_second_pass())? else { return None };
-        self.record.intermediate.binary_search_by_key(&line, |copied| copied.source_line).ok()
+        format!("{reader} reads {place}{rest}{}", if rest.ends_with('.') { "" } else { "." })
     }
 
     fn write(&self, line: u32) -> String {
@@ -188,9 +183,13 @@ impl Moment<'_> {
             _ => None,
         });
         format!(
-            "{} is not in {}, so PROCESSLINE writes {} as line {number} of the output{}.",
+            "{} is not {}, so PROCESSLINE writes {} as line {number} of the output{}.",
             self.field(&row.line, Field::Operation),
-            self.vocabulary().names,
+            // Jones's table holds the assembler's own operations too.
+            match self.style.book {
+                Book::Jones => "a macro".to_owned(),
+                _ => format!("in {}", self.vocabulary().names),
+            },
             statement(self.record, &row.line),
             label.map(|label| format!(", with the call's label {label}")).unwrap_or_default()
         )

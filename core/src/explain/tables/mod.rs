@@ -3,9 +3,12 @@
 mod added;
 mod arguments;
 mod definitions;
+mod formals;
+mod intermediate;
 mod names;
 mod output;
 mod stack;
+mod symbols;
 mod variables;
 
 pub(super) use output::output_row;
@@ -38,7 +41,9 @@ pub type Fact = (&'static str, String);
 impl Moment<'_> {
     /// The tables of the style and of the algorithm, whether or not the program uses them.
     pub fn tables(&self) -> impl Iterator<Item = &'static dyn Table> + use<> {
-        TABLES.iter().chain(added::tables(self.record.options.algorithm)).copied()
+        let all = TABLES.iter().chain(added::tables(self)).copied();
+        let kept = all.filter(|table| added::keeps(self.record, table.header().role));
+        kept.collect::<Vec<_>>().into_iter()
     }
 
     /// The one of `tables` with this id, in any letter case.
@@ -118,4 +123,8 @@ pub enum Role {
     Variables,
     Stack,
     Output,
+    /// What one pass leaves for the next.
+    Intermediate,
+    /// The assembler's.
+    Symbols,
 }
