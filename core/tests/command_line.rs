@@ -56,6 +56,13 @@ fn expand_prints_the_program_with_or_without_comments() {
 }
 
 #[test]
+fn expand_stops_at_a_depth() {
+    assert_eq!(macrolab("expand - --depth 0 --no-comments", PROGRAM).out, "        TWICE   SUM\n");
+    assert_eq!(macrolab("expand - --depth 1", PROGRAM).out, macrolab("expand -", PROGRAM).out);
+    assert_eq!(macrolab("expand - --depth deep", PROGRAM).status, 2);
+}
+
+#[test]
 fn tables_are_aligned_columns_or_json() {
     assert_eq!(
         macrolab("tables - --table NAMTAB", PROGRAM).out,

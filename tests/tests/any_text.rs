@@ -2,7 +2,7 @@
 
 use macrolab::assemble::assemble;
 use macrolab::expand::{Algorithm, Notation, Options};
-use macrolab::explain::Moment;
+use macrolab::explain::{Comparison, Folding, Moment, Outline};
 use macrolab::pipeline;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -61,5 +61,27 @@ proptest! {
         for diagnostic in expansion.diagnostics.iter().chain(assembly.diagnostics.iter()) {
             prop_assert!(source.get(diagnostic.place.span.range()).is_some(), "{diagnostic:?}");
         }
+    }
+
+    #[test]
+    fn damaged_programs_fold_and_compare(
+        source in damaged(),
+        algorithms in prop::array::uniform2(select(&Algorithm::ALL[..])),
+        depth in 0..3u32,
+    ) {
+        let runs = algorithms.map(|algorithm| {
+            let mut expander = pipeline::start(&source, Options { algorithm, ..Options::traced() });
+            (0..3).any(|_| expander.run(400));
+            expander.into_expansion()
+        });
+        let outline = Outline::new(&runs[0], &Folding { depth: Some(depth), ..Folding::default() });
+        let rows = outline.rows(&Moment::new(&runs[0], u32::MAX), 0..u32::MAX);
+        let shown: String = rows.iter().map(|shown| shown.row.texts().remove(1) + "\n").collect();
+        prop_assert_eq!(shown, outline.print(&runs[0], true));
+
+        let mut comparison = Comparison::default();
+        comparison.advance(runs.each_ref(), usize::MAX);
+        let agree = comparison.verdict(runs.each_ref()).steps.is_none();
+        prop_assert_eq!(agree, runs[0].print(true) == runs[1].print(true));
     }
 }

@@ -83,3 +83,13 @@ fn a_condition_on_an_assembler_symbol() {
     assert!(compared.sentence.contains("line 3 of the source is false under stack and true under"));
     assert!(matches!(compared.causes, Some([Event::Decide(_), Event::Decide(_)])));
 }
+
+#[test]
+fn the_turns_of_a_loop_stay_side_by_side() {
+    let looped = |body| format!("&I SET 0\n WHILE (&I LT 3)\n{body}&I SET &I+1\n ENDW\n RSUB\n");
+    let macros = &NESTED[..NESTED.find("\n OUT").unwrap()];
+    let calls = format!("{macros}\n{}", looped(" OUT\n"));
+    assert_eq!(compare(&calls, [Stack, Flag]).signs, "===<===<===<=");
+    let branch = format!("SIZE EQU 4\n{}", looped(" LDA N\n IF (SIZE EQ 4)\n STA N\n ENDIF\n"));
+    assert_eq!(compare(&branch, [Stack, Integrated]).signs, "==>=>=>=");
+}

@@ -91,3 +91,11 @@ fn a_call_that_never_returns_folds() {
     let record = traced("SPIN MACRO\n LDA X\n SPIN\n MEND\n SPIN\n");
     assert_eq!(statements(&record, Some(1), &[]), ["LDA X", "SPIN"]);
 }
+
+#[test]
+fn a_label_that_is_an_argument_keeps_its_place() {
+    let record = traced(" MACRO\n&L ONE &R\n&L LR &R,0\n MEND\nÉTÉ   ONE 5\n");
+    let rows = outline(&record, Some(0), &[]).rows(&Moment::new(&record, u32::MAX), 0..1);
+    let parts = rows[0].row.cells[1].iter().filter(|part| part.slot.is_some());
+    assert_eq!(parts.map(|part| part.text.as_str()).collect::<Vec<_>>(), ["ÉTÉ", "5"]);
+}

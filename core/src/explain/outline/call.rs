@@ -6,6 +6,7 @@ use crate::explain::pieces::output_pieces;
 use crate::explain::syntax::segments;
 use crate::explain::{Segment, Target, Tone};
 
+const COMMENT_MARK_BYTES: usize = 1;
 const TONES: [Tone; 4] = [Tone::Label, Tone::Macro, Tone::Plain, Tone::Comment];
 
 pub(super) fn as_statement(record: &Expansion, fold: &Fold) -> Vec<Segment> {
@@ -15,6 +16,8 @@ pub(super) fn as_statement(record: &Expansion, fold: &Fold) -> Vec<Segment> {
     let shift = length(&record.output[fold.line as usize].line).saturating_sub(length(&line));
     let (mut pieces, _) = output_pieces(record, fold.line);
     for piece in &mut pieces {
+        let is_label = piece.range.start <= line.fields.get(Field::Label).end;
+        let shift = if is_label { COMMENT_MARK_BYTES } else { shift };
         piece.range = piece.range.start.saturating_sub(shift)..piece.range.end - shift;
     }
     let target = |piece| Target::OutputPiece { line: fold.line, piece };
