@@ -1,8 +1,11 @@
 //! What the page and the command line say about an expansion.
 
+mod algorithms;
 mod comparing;
 mod levels;
+mod model;
 mod navigation;
+mod notations;
 mod programs;
 mod relatives;
 mod seeking;
@@ -10,7 +13,7 @@ mod sentences;
 mod tables;
 
 use macrolab::expand::{Expansion, Options};
-use macrolab::explain::{Moment, Row, table};
+use macrolab::explain::{Moment, Row, Style};
 use macrolab::pipeline::expand;
 
 fn traced(source: &str) -> Expansion {
@@ -33,7 +36,8 @@ fn step_saying(record: &Expansion, words: &str) -> u32 {
 }
 
 fn rows(record: &Expansion, step: u32, id: &str) -> Vec<Row> {
-    table(id).unwrap().rows(&Moment::new(record, step), 0..usize::MAX)
+    let moment = Moment::new(record, step).styled(Style::default());
+    moment.table(id).unwrap().rows(&moment, 0..usize::MAX)
 }
 
 /// Each row as its words, with one blank between them.
@@ -46,6 +50,7 @@ fn words_of(row: &Row) -> String {
 }
 
 fn fact(record: &Expansion, step: u32, id: &str) -> String {
-    let (name, value) = &table(id).unwrap().facts(&Moment::new(record, step))[0];
+    let moment = Moment::new(record, step).styled(Style::default());
+    let (name, value) = &moment.table(id).unwrap().facts(&moment)[0];
     format!("{name} = {value}")
 }

@@ -86,7 +86,7 @@ fn a_line_of_output_lights_its_body_line_and_the_calls_above() {
     );
     assert_eq!(pointing.rows("deftab"), ["2 WD =X'?1'", "6 SHOW ?3"]);
     let moment = Moment::new(&record, u32::MAX);
-    assert_eq!(table("deftab").unwrap().related_row(&moment, &pointing.found), Some(1));
+    assert_eq!(moment.table("deftab").unwrap().related_row(&moment, &pointing.found), Some(1));
 }
 
 #[test]
