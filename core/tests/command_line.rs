@@ -170,3 +170,35 @@ fn a_reader_that_leaves_early_is_no_failure() {
     let ran = finish(child);
     assert_eq!((ran.status, ran.err.as_str()), (0, ""));
 }
+
+#[test]
+fn jones_is_listed_with_skipped_lines_until_told_otherwise() {
+    let branch = "IF 0\nB 9\nENDIF\n";
+    let ran = macrolab("asm -", format!("A: W #102\n{branch}.NLIST CND\n{branch}B 3\n"));
+    let lines = ran.out.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "));
+    let lines: Vec<_> = lines.filter(|line| !line.contains("LIST")).collect();
+    assert_eq!(lines, ["0000 02 01 A: W #102", "IF 0", "skipped B 9", "ENDIF", "0002 03 B 3"]);
+}
+
+#[test]
+fn jones_bytes_come_by_address_and_the_last_store_wins() {
+    let ran = macrolab("asm - --hex", ". = 8\nB 1,2\n. = 0\nB 3\n. = 9\nB 4\n");
+    assert_eq!((ran.status, ran.out.as_str()), (0, "03 01 04\n"));
+    let broken = macrolab("asm - --hex", "B 1\nB 300\n");
+    assert_eq!((broken.status, broken.out.as_str()), (1, ""));
+}
+
+#[test]
+fn a_notation_that_stops_short_says_why_in_one_message() {
+    let masm = "M MACRO\n PUSH AX\n ENDM\n M\n";
+    for (command, source, why) in [
+        ("asm -", masm, "not assembled"),
+        ("run -", masm, "x86"),
+        ("run -", "B 1\n", "not run"),
+        ("asm - -o -", "B 1\n", "no object program"),
+    ] {
+        let ran = macrolab(command, source);
+        assert_eq!((ran.status, ran.out.as_str(), ran.err.lines().count()), (2, "", 1));
+        assert!(ran.err.contains(why), "{}", ran.err);
+    }
+}

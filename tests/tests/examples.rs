@@ -1,7 +1,7 @@
 //! Runs every program of the page's Examples menu, and checks it against its own header.
 
-use macrolab::assemble::{self, assemble};
-use macrolab::expand::{self};
+use macrolab::assemble::{self, InStep, assemble, pairs};
+use macrolab::expand::{self, Algorithm, Expansion, Notation, Target};
 use macrolab::load::{Module, load};
 use macrolab::machine::{Machine, Stop};
 use macrolab::pipeline::expand;
@@ -12,11 +12,17 @@ use std::path::Path;
 const COLUMNS: usize = 46;
 
 #[test]
-fn every_example_prints_what_its_header_says() {
+fn every_example_makes_what_its_header_says() {
     for example in examples() {
-        let expected = example.field("output");
-        assert!(!expected.is_empty(), "{} has no output line", example.name);
-        assert_eq!(example.run().trim_end(), expected.trim_end(), "{}", example.name);
+        let expansion = example.expand();
+        let (field, made) = match expansion.notation.profile().target {
+            Target::Sic => ("output", example.run(&expansion)),
+            Target::OwnAssembler => ("bytes", bytes(&expansion)),
+            Target::Foreign { .. } => ("expands", statements(&expansion)),
+        };
+        let expected = example.field(field);
+        assert!(!expected.is_empty(), "{} has no {field} line", example.name);
+        assert_eq!(made.trim_end(), expected.trim_end(), "{}", example.name);
     }
 }
 
@@ -43,6 +49,19 @@ fn examples() -> Vec<Example> {
     examples
 }
 
+fn bytes(expansion: &Expansion) -> String {
+    pairs(&InStep::new(expansion).memory.iter().map(|byte| byte.value).collect::<Vec<_>>())
+}
+
+/// Without remarks, and with one blank between fields.
+fn statements(expansion: &Expansion) -> String {
+    let lines = expansion.output.iter().filter(|written| written.is_statement()).map(|written| {
+        let code = &expansion.text(written.line.text)[..written.line.fields.code_end()];
+        code.split_whitespace().collect::<Vec<_>>().join(" ") + "\n"
+    });
+    lines.collect()
+}
+
 impl Example {
     fn read(path: &Path) -> Self {
         let text = fs::read_to_string(path).unwrap();
@@ -56,12 +75,29 @@ impl Example {
         values.map(|value| format!("{value}\n")).collect()
     }
 
-    /// What device 1 receives. No stage may have anything to report.
-    fn run(&self) -> String {
-        let expansion = expand(&self.source, expand::Options::traced());
-        let assembly = assemble(&expansion, assemble::Options::default());
+    /// The notation must be detected, and nothing reported but what the header foretells.
+    fn expand(&self) -> Expansion {
+        let algorithm = match self.field("algorithm").trim() {
+            "" => Algorithm::default(),
+            id => Algorithm::named(id).expect("a known algorithm"),
+        };
+        let expansion =
+            expand(&self.source, expand::Options { algorithm, ..expand::Options::traced() });
+        let notation = Notation::named(self.field("notation").trim()).unwrap_or_default();
+        assert_eq!(expansion.notation, notation, "{}", self.name);
+        let (says, found) = (self.field("says"), &expansion.diagnostics);
+        assert_eq!(found.iter().count(), says.lines().count(), "{}: {found:#?}", self.name);
+        for (diagnostic, words) in found.iter().zip(says.lines()) {
+            assert!(diagnostic.message.contains(words), "{}: {diagnostic:#?}", self.name);
+        }
+        expansion
+    }
+
+    /// What device 1 receives. No later stage may have anything to report.
+    fn run(&self, expansion: &Expansion) -> String {
+        let assembly = assemble(expansion, assemble::Options::default());
         let image = load(&[Module::Assembled(&assembly)], None);
-        for found in [&expansion.diagnostics, &assembly.diagnostics, &image.diagnostics[0]] {
+        for found in [&assembly.diagnostics, &image.diagnostics[0]] {
             assert!(found.is_empty(), "{}: {found:#?}", self.name);
         }
 

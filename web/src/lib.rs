@@ -10,7 +10,6 @@ pub mod diagnostic;
 pub mod expand;
 pub mod offsets;
 pub mod run;
-pub mod vocabulary;
 
 use wasm_bindgen::prelude::wasm_bindgen;
 

@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: A first macro
 . summary: Three lines are defined once and copied out at each call.
 . output: 42

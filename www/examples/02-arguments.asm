@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: Several arguments
 . summary: Arguments match parameters by position, and can be any text.
 . output: 835

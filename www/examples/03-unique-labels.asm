@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: Unique labels
 . summary: A label that starts with $ gets a new name in every expansion.
 . output: ===*****===

@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: Concatenation
 . summary: The -> operator joins an argument to the text after it.
 . output: 68

@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: Keyword parameters
 . summary: A call names the arguments it changes, and the rest keep their defaults.
 . output: --------

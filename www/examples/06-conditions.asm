@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: IF and ELSE
 . summary: Nested conditions choose which instructions each call generates.
 . output: 369

@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: Macro-time variables
 . summary: SET keeps a count from one call to the next.
 . output: 1a 2b 3c

@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: WHILE loops
 . summary: Two nested loops unroll into a program with no loop in it.
 . output: *

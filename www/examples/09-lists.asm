@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: Lists
 . summary: One argument holds many items, counted by %NITEMS and picked by index.
 . output: MACRO

@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: Calls within macros
 . summary: An inner call gets a frame of its own, and the outer one waits.
 . output: (a)[b]

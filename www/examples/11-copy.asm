@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: Copy the input
 . summary: Device macros, calls within macros and unique labels in one program.
 . input: Macros write the program.

@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: Definitions within definitions
 . summary: Calling one macro defines another, and LEVEL finds the right MEND.
 . output: 7G

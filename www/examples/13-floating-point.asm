@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: A square root
 . summary: An unrolled loop refines a floating-point guess.
 . output: 1.414

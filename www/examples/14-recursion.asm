@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: Recursion
 . summary: A macro calls itself to write a number in binary.
 . output: 1101

@@ -1,3 +1,4 @@
+. group: Beck (SIC/XE)
 . title: Towers of Hanoi
 . summary: Double recursion solves the puzzle before the program runs.
 . output: AC AB CB AC BA BC AC

@@ -3,11 +3,12 @@ import { examples } from "./examples";
 
 test("every example has an id of its own, a title and a summary, and loses its header", () => {
   expect(new Set(examples.map(({ id }) => id)).size).toBe(examples.length);
-  for (const { id, title, summary, source } of examples) {
+  for (const { id, group, title, summary, source } of examples) {
     expect(id).toMatch(/^[a-z-]+$/);
     expect(title).not.toBe("");
     expect(summary).toMatch(/\.$/);
-    expect(source).toMatch(/^\w+ +START/);
+    expect(group).not.toBe("");
+    expect(source).not.toMatch(/^\. \w+: /m);
   }
 });
 

@@ -4,9 +4,14 @@
 export interface Example {
   /** The file's name without its number, such as `copy`. */
   id: string;
+  /** Its heading in the menu. */
+  group: string;
   title: string;
   summary: string;
   source: string;
+  /** The ids of the algorithm and the table style that it opens with. Empty for the default. */
+  algorithm: string;
+  style: string;
   /** What each input device delivers, by its two hexadecimal digits. */
   deviceInput: Readonly<Record<string, string>>;
 }
@@ -17,7 +22,7 @@ const files = import.meta.glob<string>("../examples/*.asm", {
   eager: true,
 });
 
-/** From the simplest to the hardest. */
+/** Group by group, each from the simplest to the hardest. */
 export const examples: readonly Example[] = Object.entries(files)
   .sort(([a], [b]) => a.localeCompare(b, "en"))
   .map(([path, text]) => readExample(path, text));
@@ -32,8 +37,11 @@ function readExample(path: string, text: string): Example {
   const input = field("input").map((line) => `${line}\n`);
   return {
     id: path.replace(/^.*\/\d+-|\.asm$/g, ""),
+    group: field("group").join(" "),
     title: field("title").join(" "),
     summary: field("summary").join(" "),
+    algorithm: field("algorithm").join(""),
+    style: field("style").join(""),
     source: text.slice(headerEnd + 2),
     deviceInput: input.length > 0 ? { "00": input.join("") } : {},
   };

@@ -10,6 +10,7 @@ mod data;
 mod equates;
 mod expression;
 mod fault;
+mod in_step;
 mod instruction;
 mod layout;
 mod listing;
@@ -23,6 +24,7 @@ mod token;
 mod value;
 
 pub use assembly::*;
+pub use in_step::{Entry, InStep, InStepRow, StoredByte, pairs};
 pub use listing::{Listing, ListingRow};
 pub use pass1::Assembler;
 

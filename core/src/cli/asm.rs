@@ -1,10 +1,11 @@
 //! `macrolab asm`.
 
-use super::reading::Reading;
+use super::input::Source;
+use super::reading::{Reading, require_sic};
 use super::{Failure, Outcome, Status, input, output, report};
-use macrolab::assemble::{Listing, Options, assemble};
-use macrolab::load::{Image, Module, load};
-use macrolab::object::hexadecimal;
+use macrolab::assemble::{InStep, Listing, Options, assemble, pairs};
+use macrolab::expand::{Expansion, Target};
+use macrolab::load::{Module, load};
 use macrolab::pipeline::expand;
 use std::path::{Path, PathBuf};
 
@@ -41,6 +42,10 @@ pub fn run(arguments: &Arguments) -> Outcome {
     }
     let source = input::read(&arguments.file)?;
     let expansion = expand(&source.text, arguments.reading.options());
+    if expansion.notation.profile().target == Target::OwnAssembler {
+        return print_in_step(arguments, &source, &expansion);
+    }
+    require_sic(&source, &expansion)?;
     let assembly = assemble(&expansion, Options { plain_sic: arguments.machine == Machine::Sic });
     let mut stages = vec![&expansion.diagnostics, &assembly.diagnostics];
     let is_sound = !stages.iter().any(|stage| stage.has_errors());
@@ -57,7 +62,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         return Ok(status);
     }
     if let Some(image) = &image {
-        output::to_stdout(pairs(image).as_bytes())?;
+        print_bytes(image.segments().flat_map(|(_, bytes)| bytes.iter().copied()))?;
     }
     match target {
         Some(path) => std::fs::write(path, assembly.object.to_string())
@@ -68,12 +73,29 @@ pub fn run(arguments: &Arguments) -> Outcome {
     Ok(status)
 }
 
+/// For a notation whose own assembler has already done the work.
+fn print_in_step(arguments: &Arguments, source: &Source, expansion: &Expansion) -> Outcome {
+    if arguments.output.is_some() {
+        let title = expansion.notation.profile().title;
+        return Err(Failure(format!(
+            "{title} notation has no object program. Leave out -o, and use --listing or --hex."
+        )));
+    }
+    let result = InStep::new(expansion);
+    let status = report::diagnostics(source, &[&expansion.diagnostics]);
+    if !arguments.hex {
+        output::stream(|out| result.write_listing(expansion, out))?;
+    } else if status == Status::Success {
+        print_bytes(result.memory.iter().map(|byte| byte.value))?;
+    }
+    Ok(status)
+}
+
 fn is_same_file(one: &Path, other: &Path) -> bool {
     matches!((one.canonicalize(), other.canonicalize()), (Ok(one), Ok(other)) if one == other)
 }
 
-fn pairs(image: &Image) -> String {
-    let bytes = image.segments().flat_map(|(_, bytes)| bytes.chunks(1));
-    let pairs: Vec<String> = bytes.map(hexadecimal).collect();
-    pairs.chunks(16).map(|line| line.join(" ") + "\n").collect()
+fn print_bytes(bytes: impl Iterator<Item = u8>) -> Result<(), Failure> {
+    let bytes: Vec<u8> = bytes.collect();
+    output::stream(|out| bytes.chunks(16).try_for_each(|line| writeln!(out, "{}", pairs(line))))
 }

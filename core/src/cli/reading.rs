@@ -1,7 +1,9 @@
 //! The options with which every subcommand reads a program.
 
+use super::Failure;
+use super::input::Source;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use macrolab::expand::{Algorithm, Notation, Options};
+use macrolab::expand::{Algorithm, Expansion, Notation, Options, Target};
 
 #[derive(clap::Args)]
 pub struct Reading {
@@ -21,6 +23,17 @@ impl Reading {
     pub fn traced(&self) -> Options {
         Options { trace: true, ..self.options() }
     }
+}
+
+/// Keeps a program for another machine from the SIC/XE assembler, which would reject every line.
+pub fn require_sic(source: &Source, expansion: &Expansion) -> Result<(), Failure> {
+    let profile = expansion.notation.profile();
+    let Some(limit) = profile.limit() else { return Ok(()) };
+    let command = if profile.target == Target::OwnAssembler { "asm" } else { "expand" };
+    let (name, sic) = (&source.name, Notation::default().profile().id);
+    Err(Failure(format!(
+        "{name}: {limit} Use `macrolab {command}`, or --notation {sic} if it is a SIC/XE program."
+    )))
 }
 
 fn notations() -> impl TypedValueParser<Value = Notation> {

@@ -126,6 +126,13 @@ pub(super) fn typed_parameters(record: &Expansion, row: u32) -> Vec<(Span, u16)>
     typed_slots(record, stored.source_line, &stored.line, &definition_pieces(record, row))
 }
 
+/// The pieces of a row of DEFTAB, each with the place where it was typed.
+pub(super) fn typed_pieces(record: &Expansion, row: u32) -> Vec<(Span, Origin)> {
+    let (stored, pieces) = (&record.definitions[row as usize], definition_pieces(record, row));
+    let spans = typed(record, stored.source_line, &stored.line, &pieces);
+    spans.into_iter().zip(pieces).filter_map(|(span, piece)| Some((span?, piece.origin))).collect()
+}
+
 /// The arguments of a call that stand in the source as they were passed.
 pub(super) fn typed_arguments(record: &Expansion, frame: FrameId) -> Vec<(Span, u16)> {
     let call = record.frame(frame);

@@ -46,6 +46,7 @@ pub enum Tone {
     Argument,
     Variable,
     Unique,
+    Literal,
     Muted,
 }
 

@@ -29,13 +29,7 @@ pub fn source_arguments(record: &Expansion, lines: Range<u32>) -> Vec<(Span, u16
             calls[index].get_or_insert(FrameId::new(id));
         }
     }
-    // An inner definition is stored with its outer macro first, and then under its own name.
-    let mut rows = vec![None; lines.len()];
-    for (stored, row) in record.definitions.iter().zip(0..) {
-        if let Some(index) = index(stored.source_line) {
-            rows[index].get_or_insert([row; 2])[1] = row;
-        }
-    }
+    let rows = definition_rows(record, lines.clone());
     let arguments = calls.into_iter().flatten().flat_map(|call| typed_arguments(record, call));
     let parameters = rows.into_iter().flatten().flatten();
     let mut found: Vec<_> =
@@ -92,7 +86,19 @@ impl Moment<'_> {
     }
 }
 
-fn within(record: &Expansion, lines: Range<u32>) -> Range<u32> {
+/// The first and the last row of DEFTAB made from each of these lines. They differ in an inner
+/// definition, which is stored with its outer macro first, and then under its own name.
+pub(super) fn definition_rows(record: &Expansion, lines: Range<u32>) -> Vec<Option<[u32; 2]>> {
+    let mut rows = vec![None; lines.len()];
+    for (stored, row) in record.definitions.iter().zip(0..) {
+        if lines.contains(&stored.source_line) {
+            rows[(stored.source_line - lines.start) as usize].get_or_insert([row; 2])[1] = row;
+        }
+    }
+    rows
+}
+
+pub(super) fn within(record: &Expansion, lines: Range<u32>) -> Range<u32> {
     let end = lines.end.min(record.source_lines.len() as u32);
     lines.start.min(end)..end
 }

@@ -2,35 +2,50 @@
 
 use super::pieces::Piece;
 use super::{Segment, Target, Tone};
-use crate::expand::{Expansion, Field, Line, Origin};
+use crate::expand::{self, Directive, Expansion, Field, Line, Origin};
 use crate::isa;
 use std::ops::Range;
-
-pub const MACRO_DIRECTIVES: [&str; 9] =
-    ["MACRO", "MEND", "MEXIT", "SET", "IF", "ELSE", "ENDIF", "WHILE", "ENDW"];
 
 /// The tone of each field.
 pub(super) type Tones = [Tone; 4];
 
 pub(super) fn statement_tones(record: &Expansion, line: &Line) -> Tones {
-    let operation = record.field(line, Field::Operation).trim_start_matches('+');
-    let is = |name: &str| name.eq_ignore_ascii_case(operation);
-    // As in the editor, only the macro processor's own directives stand out.
-    let tone = if isa::instruction(operation).is_some() || isa::DIRECTIVES.into_iter().any(is) {
-        Tone::Instruction
-    } else if MACRO_DIRECTIVES.into_iter().any(is) {
-        Tone::Directive
-    } else if record
-        .macros
-        .iter()
-        .any(|known| known.name.len() == operation.len() && is(record.text(known.name)))
-    {
+    let profile = record.notation.profile();
+    let operation = record.field(line, Field::Operation);
+    let directive = profile.directive(operation);
+    // Another machine's instructions are not known here, so any other word may be one.
+    let is_instruction = || profile.target != expand::Target::Sic || is_sic_word(operation);
+    let tone = if is_macro(record, operation) {
         Tone::Macro
+    } else if directive.is_some() {
+        Tone::Directive
+    } else if is_instruction() {
+        Tone::Instruction
     } else {
         Tone::Plain
     };
-    let label = if is("SET") { Tone::Variable } else { Tone::Label };
-    [label, tone, Tone::Plain, Tone::Comment]
+    let sets_variable = matches!(directive, Some(Directive::Set(_)));
+    [if sets_variable { Tone::Variable } else { Tone::Label }, tone, Tone::Plain, Tone::Comment]
+}
+
+pub(super) fn is_macro(record: &Expansion, word: &str) -> bool {
+    let mut names = record.macros.iter().map(|known| known.name);
+    names.any(|name| name.len() == word.len() && record.text(name).eq_ignore_ascii_case(word))
+}
+
+fn is_sic_word(operation: &str) -> bool {
+    let word = operation.trim_start_matches('+');
+    isa::instruction(word).is_some()
+        || isa::DIRECTIVES.iter().any(|is| is.eq_ignore_ascii_case(word))
+}
+
+pub(super) fn tone_of(origin: Origin) -> Tone {
+    match origin {
+        Origin::Argument(_) => Tone::Argument,
+        Origin::Variable => Tone::Variable,
+        Origin::UniqueLabel => Tone::Unique,
+        Origin::CallLabel(_) | Origin::Sequence => Tone::Label,
+    }
 }
 
 /// `target` names a piece by its index. What lies outside every field has the operand's tone.
@@ -49,12 +64,7 @@ pub(super) fn segments(
             continue;
         }
         push_fields(&mut segments, text, line, tones, done..piece.range.start);
-        let tone = match piece.origin {
-            Origin::Argument(_) => Tone::Argument,
-            Origin::Variable => Tone::Variable,
-            Origin::UniqueLabel => Tone::Unique,
-            Origin::CallLabel(_) | Origin::Sequence => Tone::Label,
-        };
+        let tone = tone_of(piece.origin);
         let text = text[piece.range.clone()].to_owned();
         segments.push(Segment { text, tone, slot: piece.slot(), target: Some(target(index)) });
         done = piece.range.end;

@@ -1,10 +1,12 @@
 //! The boundary of the Assemble view. A `listed` number is a row of the listing, from 0.
 
 mod detail;
+mod in_step;
 mod records;
 mod rows;
 
 pub use detail::*;
+pub use in_step::*;
 pub use records::*;
 pub use rows::*;
 
@@ -116,22 +118,32 @@ impl Assembled {
     /// The first listed row that comes from the line of source with this character.
     #[wasm_bindgen(js_name = listedAt)]
     pub fn listed_at(&self, offset: u32) -> Option<u32> {
-        let (output, line) = (&self.expansion.output, self.source_line_at(offset) - 1);
-        let first = output.iter().position(|row| self.expansion.source_line_of(row.at) == line)?;
-        let echoes = output[first..].iter().position(|row| row.kind != OutputKind::Echo);
-        Some(self.listing().index_of_line((first + echoes.unwrap_or(0)) as u32) as u32)
+        let written = first_output_of(&self.expansion, self.source_line_at(offset) - 1)?;
+        Some(self.listing().index_of_line(written) as u32)
     }
 
     /// Counted from 1.
     #[wasm_bindgen(js_name = sourceLineAt)]
     pub fn source_line_at(&self, offset: u32) -> u32 {
-        let (lines, byte) = (&self.expansion.source_lines, self.offsets.to_bytes(offset));
-        lines.partition_point(|line| line.typed.start <= byte).max(1) as u32
+        source_line_at(&self.expansion, &self.offsets, offset)
     }
 
     fn listing(&self) -> Listing<'_> {
         Listing { expansion: &self.expansion, assembly: &self.assembly }
     }
+}
+
+fn source_line_at(expansion: &Expansion, offsets: &Offsets, offset: u32) -> u32 {
+    let byte = offsets.to_bytes(offset);
+    expansion.source_lines.partition_point(|line| line.typed.start <= byte).max(1) as u32
+}
+
+/// The first output line that a source line makes, past the echo of a call.
+fn first_output_of(expansion: &Expansion, source_line: u32) -> Option<u32> {
+    let output = &expansion.output;
+    let first = output.iter().position(|row| expansion.source_line_of(row.at) == source_line)?;
+    let echoes = output[first..].iter().position(|row| row.kind != OutputKind::Echo);
+    Some((first + echoes.unwrap_or(0)) as u32)
 }
 
 fn window(first: u32, count: u32, total: usize) -> Range<usize> {

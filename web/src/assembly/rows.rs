@@ -32,6 +32,8 @@ pub enum ListedKind {
     Directive,
     Literal,
     Comment,
+    /// In a branch that was not taken.
+    Skipped,
 }
 
 #[derive(Debug, Serialize, Tsify)]

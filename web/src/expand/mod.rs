@@ -6,6 +6,7 @@ mod moment;
 mod outline;
 mod session;
 mod table;
+mod tokens;
 
 pub use compare::*;
 pub use link::*;
@@ -13,3 +14,4 @@ pub use moment::*;
 pub use outline::*;
 pub use session::*;
 pub use table::*;
+pub use tokens::*;

@@ -131,6 +131,13 @@ impl Session {
         Ok(SourceMarks::new(arguments, self.at(step).line_marks(lines), &self.offsets).into_ts()?)
     }
 
+    /// The colours of the lines from `first` to `last`, counted from 1.
+    #[wasm_bindgen(js_name = sourceTokens)]
+    pub fn source_tokens(&self, first: u32, last: u32) -> Result<Ts<SourceTokens>, JsError> {
+        let lines = first.saturating_sub(1)..last;
+        Ok(SourceTokens::new(self.record(), lines, &self.offsets).into_ts()?)
+    }
+
     pub fn relatives(&self, step: u32, target: Ts<Target>) -> Result<Ts<Relatives>, JsError> {
         let found = self.related(step, target.to_rust()?);
         Ok(Relatives::new(&found, &self.at(step), &self.offsets).into_ts()?)

@@ -101,7 +101,8 @@ pub struct Segment {
 mirror!(
     /// `unique` is a generated label. `muted` is a row number, or a word that stands for nothing.
     Tone = engine::Tone {
-        Plain, Label, Instruction, Directive, Macro, Comment, Argument, Variable, Unique, Muted,
+        Plain, Label, Instruction, Directive, Macro, Comment, Argument, Variable, Unique, Literal,
+        Muted,
     }
 );
 

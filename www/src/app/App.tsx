@@ -1,8 +1,10 @@
 import type { ComponentType, JSX } from "preact";
 import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
+import { notationInUse } from "../state/choices";
 import { view } from "../state/workspace";
 import { Empty } from "../ui/Pane";
 import { Header } from "./Header";
+import { OutOfReach } from "./OutOfReach";
 import { VIEWS, type View } from "./views";
 import "./app.css";
 
@@ -13,11 +15,19 @@ export function App(): JSX.Element {
       <Header />
       <main>
         <div id="view" role="tabpanel" aria-label={shown?.label}>
-          {shown && <LazyView key={shown.id} view={shown} />}
+          {shown && <Reached view={shown} />}
         </div>
       </main>
     </>
   );
+}
+
+function Reached({ view }: { view: View }): JSX.Element {
+  const notation = notationInUse.value;
+  if (notation && !view.assemblers.includes(notation.assembler)) {
+    return <OutOfReach view={view} notation={notation} />;
+  }
+  return <LazyView key={view.id} view={view} />;
 }
 
 const loaded = new Map<View, ComponentType>();

@@ -11,6 +11,7 @@ const OPENING_EXAMPLE = "nested-calls";
 
 export function Examples(): JSX.Element {
   const items = examples.map((example) => ({
+    group: example.group,
     label: example.title,
     detail: example.summary,
     run: () => openExample(example),
@@ -30,10 +31,12 @@ export function openFirstExample(): void {
   if (example) openExample(example);
 }
 
-function openExample({ source, deviceInput }: Example): void {
+function openExample(example: Example): void {
+  const { source, deviceInput } = example;
+  const algorithm = example.algorithm || BLANK.algorithm;
   const old = workspace.peek();
   const isOwn = old.source.trim() !== "" && !examples.some((known) => known.source === old.source);
   if (isOwn) setAside.value = [...setAside.peek(), old];
   const { view, stride, variants } = old;
-  open({ ...BLANK, view, stride, variants, source, deviceInput }, "opening step");
+  open({ ...BLANK, view, stride, variants, source, deviceInput, algorithm }, "opening step");
 }

@@ -1,20 +1,34 @@
 import type { ComponentType } from "preact";
 import { ExpandView } from "../expand/ExpandView";
 import type { ViewName } from "../state/workspace";
+import type { AssemblerKind } from "../wasm/macrolab_web.js";
 
 export interface View {
   id: ViewName;
   label: string;
+  /** It has something to show for a notation with one of these. */
+  assemblers: readonly AssemblerKind[];
   load: () => Promise<ComponentType>;
 }
 
 /** The tabs, in order. Only the first is part of the first load. */
 export const VIEWS: readonly View[] = [
-  { id: "expand", label: "Expand", load: async () => ExpandView },
+  {
+    id: "expand",
+    label: "Expand",
+    assemblers: ["sic", "own", "none"],
+    load: async () => ExpandView,
+  },
   {
     id: "assemble",
     label: "Assemble",
+    assemblers: ["sic", "own"],
     load: async () => (await import("../assemble/AssembleView")).AssembleView,
   },
-  { id: "run", label: "Run", load: async () => (await import("../run/RunView")).RunView },
+  {
+    id: "run",
+    label: "Run",
+    assemblers: ["sic"],
+    load: async () => (await import("../run/RunView")).RunView,
+  },
 ];

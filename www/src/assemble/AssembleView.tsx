@@ -5,7 +5,7 @@ import { ListingPane } from "./ListingPane";
 import { ObjectPane } from "./ObjectPane";
 import { SourcePane } from "./SourcePane";
 import { SymbolsPane } from "./SymbolsPane";
-import { diagnostics } from "./state";
+import { diagnostics, inStep } from "./state";
 import "./assemble.css";
 
 export function AssembleView(): JSX.Element {
@@ -18,7 +18,7 @@ export function AssembleView(): JSX.Element {
       <ListingPane />
       <SymbolsPane />
       <ObjectPane />
-      <EncodingPane />
+      {!inStep.value && <EncodingPane />}
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import { counted } from "../ui/words";
 import type { ListedRow } from "../wasm/macrolab_web.js";
-import { assembled, choose, focus, follows, point, summary } from "./state";
+import { assembled, choose, focus, follows, inStep, point, summary } from "./state";
 
 export function ListingPane(): JSX.Element {
   const { listed = 0, bytes = 0 } = summary.value ?? {};
@@ -22,6 +22,7 @@ export function ListingPane(): JSX.Element {
         rowClass={(row, index) =>
           classes(
             row.failed && "failed",
+            row.kind === "skipped" && "dimmed",
             index === here?.listed ? "current" : row.related && "related",
           )
         }
@@ -38,23 +39,31 @@ const COLUMNS: readonly Column<ListedRow>[] = [
   {
     title: "Object code",
     width: "minmax(max-content, 11ch)",
-    cell: (row) => (row.failed ? <span class="listing-error">error</span> : <b>{row.code}</b>),
+    cell: code,
   },
   { title: "Statement", cell: statement },
 ];
 
-/** Fixed columns, so that nothing shifts while the listing scrolls. */
+function code(row: ListedRow): JSX.Element {
+  if (row.kind === "skipped") return <span class="faint">skipped</span>;
+  return row.failed ? <span class="listing-error">error</span> : <b>{row.code}</b>;
+}
+
+/** Fixed columns, so that nothing shifts while the listing scrolls. Free-form lines keep theirs. */
 function statement({ kind, label, operation, operand, remark }: ListedRow): JSX.Element {
   if (kind === "comment") return <span class="tone-comment">{remark}</span>;
+  if (kind === "skipped") return <span>{remark}</span>;
+  const pad = (text: string, width: number): string =>
+    inStep.value ? text : `${text} `.padEnd(width);
   // A + hangs to the left of its column, as in the book.
   const hang = operation.startsWith("+") ? 1 : 0;
   return (
     <>
-      <span class="tone-label">{`${label} `.padEnd(8 - hang)}</span>
+      <span class="tone-label">{pad(label, 8 - hang)}</span>
       <span class={kind === "directive" ? "tone-directive" : "tone-operation"}>
-        {`${operation} `.padEnd(8 + hang)}
+        {pad(operation, 8 + hang)}
       </span>
-      {remark ? `${operand} `.padEnd(16) : operand}
+      {remark ? pad(operand, 16) : operand}
       <span class="tone-comment">{remark}</span>
     </>
   );

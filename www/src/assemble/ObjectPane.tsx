@@ -3,15 +3,30 @@ import { classes } from "../ui/classes";
 import { Pane } from "../ui/Pane";
 import { VirtualTable } from "../ui/VirtualTable";
 import type { RecordPiece, RecordRow } from "../wasm/macrolab_web.js";
-import { assembled, choose, detail, type Focus, focus, follows, point, summary } from "./state";
+import {
+  assembled,
+  choose,
+  detail,
+  type Focus,
+  focus,
+  follows,
+  inStep,
+  point,
+  summary,
+} from "./state";
 
 export function ObjectPane(): JSX.Element {
   const { records = 0, listed = 0, failed } = summary.value ?? {};
   const lit = focus.value?.listed;
+  const title = inStep.value ? "Bytes" : "Object program";
   return (
-    <Pane title="Object program" note={failed && "incomplete until the errors are mended"}>
+    <Pane
+      title={title}
+      class={classes(inStep.value && "assemble-bytes")}
+      note={failed && "incomplete until the errors are mended"}
+    >
       <VirtualTable
-        label="Object program"
+        label={title}
         hideHeading
         count={listed > 0 ? records : 0}
         rows={(first, count) => assembled.value?.recordRows(first, count).rows ?? []}
@@ -19,7 +34,9 @@ export function ObjectPane(): JSX.Element {
         reveal={follows("object") ? (detail.value?.record ?? undefined) : undefined}
         onPoint={(row) => point(row && firstIn(row))}
         onActivate={(row) => choose(firstIn(row))}
-        empty="The records for the loader appear here."
+        empty={
+          inStep.value ? "No statement stores a byte." : "The records for the loader appear here."
+        }
       />
     </Pane>
   );

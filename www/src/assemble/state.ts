@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals";
+import { notationInUse } from "../state/choices";
 import { diagnostics as expansionDiagnostics, session, upToDate } from "../state/session";
-import { Assembled, type Diagnostics } from "../wasm/macrolab_web.js";
+import { Assembled, AssembledInStep, type Diagnostics } from "../wasm/macrolab_web.js";
 
 /** A row of the listing, and the pane in which the user picked it. That pane does not scroll. */
 export interface Focus {
@@ -10,12 +11,15 @@ export interface Focus {
   sourceLine?: number;
 }
 
-let latest: Assembled | undefined;
+/** Whether the notation's own assembler took the lines as they were expanded. */
+export const inStep = computed(() => notationInUse.value?.assembler === "own");
+
+let latest: Assembled | AssembledInStep | undefined;
 
 /** It is freed once replaced, so read it afresh each time. */
 export const assembled = computed(() => {
   const old = latest;
-  latest = session.value && new Assembled(session.value);
+  latest = session.value && new (inStep.value ? AssembledInStep : Assembled)(session.value);
   // Components let go of the old one when they next render.
   setTimeout(() => old?.free());
   return latest;
@@ -24,7 +28,8 @@ export const assembled = computed(() => {
 export const summary = computed(() => assembled.value?.summary());
 
 export const diagnostics = computed((): Diagnostics => {
-  const stages = [expansionDiagnostics.value, assembled.value?.diagnostics() ?? []].flat();
+  const later = assembled.value instanceof Assembled ? [assembled.value.diagnostics()] : [];
+  const stages = [expansionDiagnostics.value, ...later];
   return {
     list: stages.flatMap(({ list }) => list),
     dropped: stages.reduce((sum, { dropped }) => sum + dropped, 0),

@@ -77,7 +77,8 @@ function settingsFor({ label, syntax, readOnly = false }: EditorProps): Extensio
     EditorState.readOnly.of(readOnly),
     EditorView.contentAttributes.of({
       "aria-label": label,
-      "aria-description": "Control+B sets a breakpoint. Escape, then Tab, leaves the editor.",
+      "aria-description":
+        "Control+B sets a breakpoint, and Control+/ makes a comment. Escape, then Tab, leaves the editor.",
       ...(readOnly && { inputmode: "none" }),
     }),
   ];

@@ -1,7 +1,5 @@
 // What the page tells the editor and hears from it. Offsets count UTF-16 units, lines count from 1.
 
-import type { Syntax } from "./syntax/syntax";
-
 export interface EditorProps {
   /** A text other than the one shown replaces it, as one step that can be undone. */
   text: string;
@@ -27,6 +25,20 @@ export interface EditorProps {
   onCursor?: (offset: number | undefined) => void;
   /** A click in the text that selected nothing. */
   onClick?: (offset: number) => void;
+}
+
+/** A reading of the program. It may lag behind the editor's text. */
+export interface Syntax {
+  /** What Ctrl+/ puts before a line. */
+  commentMark: string;
+  /** The text that was read. The tokens are used only while the editor holds the same. */
+  text: string | undefined;
+  /** The coloured parts of these lines, in order, or nothing once a newer reading exists. */
+  tokens(firstLine: number, lastLine: number): readonly Token[] | undefined;
+}
+
+export interface Token extends TextRange {
+  className: string;
 }
 
 export interface TextRange {

@@ -1,6 +1,21 @@
 import { computed } from "@preact/signals";
-import { beckSyntax } from "../editor";
-import { vocabulary } from "../wasm/macrolab_web.js";
+import type { Syntax } from "../editor";
+import { toneClass } from "../ui/Code";
+import { notationInUse } from "./choices";
+import { session, upToDate } from "./session";
+import { source } from "./workspace";
 
-/** How editors highlight the program. Read it only once the wasm module is ready. */
-export const syntax = computed(() => beckSyntax(vocabulary()));
+/** How editors highlight the program: as the latest expansion read it. */
+export const syntax = computed((): Syntax => {
+  const reader = session.value;
+  return {
+    commentMark: notationInUse.value?.commentMark ?? "",
+    text: upToDate.value ? source.value : undefined,
+    tokens(first, last) {
+      // A session that was replaced may have been freed.
+      if (reader !== session.peek()) return undefined;
+      const found = reader?.sourceTokens(first, last).tokens;
+      return found?.map(({ from, to, tone }) => ({ from, to, className: toneClass(tone) }));
+    },
+  };
+});

@@ -33,6 +33,10 @@ export function argumentClass(slot: number): string {
   return `argument argument-${slot % ARGUMENT_COLOURS}`;
 }
 
+export function toneClass(tone: Tone): string {
+  return TONES[tone];
+}
+
 const ARGUMENT_COLOURS = 6;
 
 const TONES: Record<Tone, string> = {
@@ -45,5 +49,6 @@ const TONES: Record<Tone, string> = {
   argument: "argument",
   variable: "tone-variable",
   unique: "tone-unique",
+  literal: "tone-literal",
   muted: "faint",
 };

@@ -8,6 +8,8 @@ import "./overlays.css";
 export interface MenuItem {
   label: string;
   detail?: string;
+  /** The heading that it stands under. */
+  group?: string;
   /** Present where the items are alternatives. */
   chosen?: boolean;
   run: () => void;
@@ -47,6 +49,8 @@ export function Menu({ label, name, items }: MenuProps): JSX.Element {
   function onKeyDown(event: KeyboardEvent): void {
     event.stopPropagation();
     if (event.key === "Escape") close();
+    else if (/^Arrow(Left|Right)$/.test(event.key))
+      focusGroup(event.target, event.key === "ArrowRight");
     else moveFocus(event, ITEM, "vertical");
   }
 
@@ -64,26 +68,74 @@ export function Menu({ label, name, items }: MenuProps): JSX.Element {
       </Button>
       {open && (
         <div class="menu-items" role="menu" aria-label={name ?? label} onKeyDown={onKeyDown}>
-          {items.map((item) => (
-            <button
-              key={item.label}
-              type="button"
-              {...(item.chosen === undefined
-                ? { role: "menuitem" }
-                : { role: "menuitemradio", "aria-checked": item.chosen })}
-              tabIndex={-1}
-              onClick={() => {
-                close();
-                item.run();
-              }}
-            >
-              {item.chosen && <Check aria-hidden="true" />}
-              <strong>{item.label}</strong>
-              {item.detail && <span class="faint">{item.detail}</span>}
-            </button>
-          ))}
+          {items.some(({ group }) => group) ? (
+            <Groups items={items} close={close} />
+          ) : (
+            items.map((item) => <Item key={item.label} item={item} close={close} />)
+          )}
         </div>
       )}
     </div>
   );
+}
+
+/** Many items in columns. To save room, only the detail of the one pointed at is shown. */
+function Groups({ items, close }: { items: readonly MenuItem[]; close: () => void }): JSX.Element {
+  const [pointed, setPointed] = useState(items[0]);
+  return (
+    <>
+      <div class="menu-groups">
+        {[...new Set(items.map(({ group }) => group))].map((group) => (
+          <fieldset key={group}>
+            <legend>{group}</legend>
+            {items
+              .filter((item) => item.group === group)
+              .map((item) => (
+                <Item key={item.label} item={item} close={close} onPoint={setPointed} />
+              ))}
+          </fieldset>
+        ))}
+      </div>
+      <p class="menu-detail" aria-hidden="true">
+        {pointed?.detail}
+      </p>
+    </>
+  );
+}
+
+interface ItemProps {
+  item: MenuItem;
+  close: () => void;
+  /** Given where the detail is shown elsewhere. */
+  onPoint?: (item: MenuItem) => void;
+}
+
+function Item({ item, close, onPoint }: ItemProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      {...(item.chosen === undefined
+        ? { role: "menuitem" }
+        : { role: "menuitemradio", "aria-checked": item.chosen })}
+      aria-description={onPoint && item.detail}
+      tabIndex={-1}
+      onFocus={() => onPoint?.(item)}
+      onPointerEnter={() => onPoint?.(item)}
+      onClick={() => {
+        close();
+        item.run();
+      }}
+    >
+      {item.chosen && <Check aria-hidden="true" />}
+      <strong>{item.label}</strong>
+      {item.detail && !onPoint && <span class="faint">{item.detail}</span>}
+    </button>
+  );
+}
+
+/** Moves the focus to the first item of the next group, or of the one before. */
+function focusGroup(from: EventTarget | null, forward: boolean): void {
+  const group = from instanceof Element ? from.closest("fieldset") : null;
+  const next = forward ? group?.nextElementSibling : group?.previousElementSibling;
+  next?.querySelector<HTMLElement>(ITEM)?.focus();
 }

@@ -3,7 +3,7 @@
 mod streams;
 
 use super::input::{self, Source};
-use super::reading::Reading;
+use super::reading::{Reading, require_sic};
 use super::{Failure, Outcome, Status, output, report};
 use macrolab::assemble::{self, Assembly, assemble};
 use macrolab::diagnostic::Diagnostics;
@@ -39,7 +39,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let units =
-        arguments.files.iter().map(|file| Ok(Unit::new(input::read(file)?, &arguments.reading)));
+        arguments.files.iter().map(|file| Unit::new(input::read(file)?, &arguments.reading));
     let units = units.collect::<Result<Vec<_>, _>>()?;
     let Some(image) = link(&units) else { return Ok(Status::ProgramErrors) };
     let shown = arguments.show.iter().map(|name| Shown::find(name.trim(), &image));
@@ -80,15 +80,16 @@ struct Unit {
 }
 
 impl Unit {
-    fn new(source: Source, reading: &Reading) -> Self {
+    fn new(source: Source, reading: &Reading) -> Result<Self, Failure> {
         let expansion = expand(&source.text, reading.options());
+        require_sic(&source, &expansion)?;
         // A broken expansion would only draw more messages about the same mistake.
         let assembly = if expansion.diagnostics.has_errors() {
             Assembly::default()
         } else {
             assemble(&expansion, assemble::Options::default())
         };
-        Self { source, expansion, assembly }
+        Ok(Self { source, expansion, assembly })
     }
 }
 

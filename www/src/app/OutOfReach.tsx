@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import { choices } from "../state/choices";
+import { diagnostics } from "../state/session";
+import { update } from "../state/workspace";
+import { Button } from "../ui/Button";
+import { Pane } from "../ui/Pane";
+import { ProgramEditor } from "../ui/ProgramEditor";
+import type { NotationFacts } from "../wasm/macrolab_web.js";
+import { openFirstExample } from "./Examples";
+import { VIEWS, type View } from "./views";
+
+/** Stands in for a view that the notation does not reach, and says why and what to do. */
+export function OutOfReach({
+  view,
+  notation,
+}: {
+  view: View;
+  notation: NotationFacts;
+}): JSX.Element {
+  const furthest = VIEWS.findLast(({ assemblers }) => assemblers.includes(notation.assembler));
+  const runnable = choices.value.notations.find(({ assembler }) => assembler === "sic");
+  return (
+    <div class="panes out-of-reach">
+      <Pane title="Source">
+        <ProgramEditor problems={diagnostics.value} lines={[]} />
+      </Pane>
+      <Pane title={`Nothing to ${view.label.toLowerCase()}`}>
+        <div class="out-of-reach-advice">
+          <p>{notation.limit}</p>
+          {furthest && (
+            <Button
+              label={`Go to ${furthest.label}`}
+              variant="primary"
+              onClick={() => update({ view: furthest.id })}
+            />
+          )}
+          {runnable && (
+            <>
+              <p>
+                To {view.label.toLowerCase()} a program, write it for SIC/XE in {runnable.title}{" "}
+                notation.
+              </p>
+              <Button label="Open a SIC/XE example" onClick={openFirstExample} />
+              <Button
+                label={`Read this program as ${runnable.title}`}
+                onClick={() => update({ notation: runnable.id })}
+              />
+            </>
+          )}
+        </div>
+      </Pane>
+    </div>
+  );
+}
