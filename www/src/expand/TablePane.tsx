@@ -104,8 +104,8 @@ function Remarks({ row }: { row: Row }): JSX.Element {
 }
 
 function rowClass({ role }: Table, row: Row): string {
-  // The output's newest line is kept in view, but no later step works on it.
-  const atWork = row.current && role !== "output";
+  // The newest line of output and the newest symbol stay in view, but no later step works on them.
+  const atWork = row.current && role !== "output" && role !== "symbols";
   const tint = row.related ? "related" : row.new ? "changed" : atWork && "current";
   return classes(tint, row.skipped && "dimmed");
 }

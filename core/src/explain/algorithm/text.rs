@@ -84,7 +84,7 @@ const PASS_1: Outline = Outline {
         (Cue::None, Nothing, "while a source line is left"),
         (Cue::ReadSource, Nothing, "  read it"),
         (Cue::None, Nothing, "  MACRO: DEFINE"),
-        (Cue::Copy, Nothing, "  else copy it to the intermediate file"),
+        (Cue::Copy, Nothing, "  else copy it for pass 2"),
         (Cue::FailInFirstPass, Nothing, "  on an error, report it"),
         (Cue::None, Nothing, "go on to PASS 2"),
     ],
@@ -211,7 +211,7 @@ const FLAG_EXPAND: Outline = Outline {
         (Cue::None, Nothing, "  GETLINE; PROCESSLINE"),
         (Cue::None, Word(|word| matches!(word, D::Exit | D::Break)), "  {word}: stop early"),
         (Cue::Pop, Nothing, "{flag} := {off}"),
-        (Cue::Abandon, Nothing, "go back to the source, whoever called"),
+        (Cue::Abandon, Nothing, "read the source, whoever called"),
     ],
 };
 

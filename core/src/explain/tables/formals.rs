@@ -16,7 +16,7 @@ impl Table for Formals {
             heading: "Pass 1 ALA",
             variant: None,
             columns: &["Position", "Parameter"],
-            placeholder: "A definition's parameters are kept here.",
+            placeholder: "Only pass 1 keeps parameters here.",
         }
     }
 

@@ -1,7 +1,7 @@
 //! The file that the first of two passes writes and the second reads.
 
 use super::{Fact, Header, Role, Table};
-use crate::expand::At;
+use crate::expand::{At, Expansion};
 use crate::explain::row::cell;
 use crate::explain::syntax::{segments, statement_tones};
 use crate::explain::{Moment, Relatives, Row, Target, Tone};
@@ -23,6 +23,10 @@ impl Table for Intermediate {
 
     fn row_count(&self, moment: &Moment) -> usize {
         moment.record.intermediate.partition_point(|copied| copied.step <= moment.step)
+    }
+
+    fn room(&self, record: &Expansion) -> Option<usize> {
+        Some(record.intermediate.len())
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
