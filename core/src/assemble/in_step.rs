@@ -2,7 +2,6 @@
 
 use crate::expand::{Assembled, At, Expansion, Placement, SymbolValue};
 use crate::object::hexadecimal;
-use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::sync::LazyLock;
@@ -62,7 +61,7 @@ impl InStep {
             entries.push(Entry::Output(line));
         }
         entries.extend(unassembled.map(|(_, index)| Entry::Unassembled(index)));
-        Self { entries, listed, symbols: last_values(expansion), memory: memory(assembled) }
+        Self { entries, listed, symbols: last_values(assembled), memory: memory(assembled) }
     }
 
     pub fn count(&self) -> usize {
@@ -134,16 +133,8 @@ fn location(expansion: &Expansion, placement: Placement) -> Option<u32> {
     }
 }
 
-fn last_values(expansion: &Expansion) -> Vec<SymbolValue> {
-    let (mut symbols, mut places) = (Vec::new(), FxHashMap::default());
-    for symbol in &assembled(expansion).symbols {
-        let place = places.entry(expansion.text(symbol.name).to_uppercase()).or_insert_with(|| {
-            symbols.push(*symbol);
-            symbols.len() - 1
-        });
-        symbols[*place] = *symbol;
-    }
-    symbols
+fn last_values(assembled: &Assembled) -> Vec<SymbolValue> {
+    (0..).map_while(|entry| assembled.symbol_at(u32::MAX, entry).copied()).collect()
 }
 
 fn memory(assembled: &Assembled) -> Vec<StoredByte> {
