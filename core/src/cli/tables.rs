@@ -2,7 +2,8 @@
 
 use super::reading::Reading;
 use super::{Failure, Outcome, input, output, report};
-use macrolab::explain::{Moment, Role, Row, Table};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use macrolab::explain::{Book, Moment, Role, Row, Style, Table};
 use macrolab::pipeline::expand;
 use serde_json::{Map, Value, json};
 use std::io::{self, Write};
@@ -16,6 +17,13 @@ pub struct Arguments {
     /// Print only this table, such as namtab, symtab or output [default: all but the output]
     #[arg(long, value_name = "NAME")]
     table: Option<String>,
+    /// Whose tables to print [default: those of the notation's book]
+    #[arg(long, ignore_case = true, value_parser = books())]
+    style: Option<Book>,
+    /// The number of a table's first row and a macro's first parameter
+    #[arg(long, value_name = "0|1", default_value_t = 1)]
+    #[arg(value_parser = clap::value_parser!(u8).range(..=1))]
+    count_from: u8,
     /// Show the state after this step, numbered as by `trace` [default: the last]
     #[arg(long, value_name = "N")]
     step: Option<u32>,
@@ -35,7 +43,9 @@ enum Format {
 pub fn run(arguments: &Arguments) -> Outcome {
     let source = input::read(&arguments.file)?;
     let expansion = expand(&source.text, arguments.reading.traced());
-    let moment = Moment::new(&expansion, arguments.step.unwrap_or(u32::MAX));
+    let book = arguments.style.unwrap_or(Book::of(expansion.notation));
+    let style = Style { book, from_zero: arguments.count_from == 0 };
+    let moment = Moment::new(&expansion, arguments.step.unwrap_or(u32::MAX)).styled(style);
     if let Some(step) = arguments.step.filter(|&step| step != moment.step) {
         let last = moment.step;
         return Err(Failure(format!("there is no step {step}. The steps run from 0 to {last}.")));
@@ -61,6 +71,11 @@ pub fn run(arguments: &Arguments) -> Outcome {
         }
     })?;
     Ok(report::diagnostics(&source, &[&expansion.diagnostics]))
+}
+
+fn books() -> impl TypedValueParser<Value = Book> {
+    PossibleValuesParser::new(Book::ALL.map(Book::id))
+        .map(|id| Book::named(&id).unwrap_or_default())
 }
 
 /// A wider cell sticks out, instead of padding every other row to match.

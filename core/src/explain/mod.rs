@@ -33,5 +33,5 @@ pub use relatives::{Relatives, Target};
 pub use row::{Pointers, Row, Segment, Tone};
 pub use source::{LineMark, source_arguments};
 pub use style::{Book, Style, Vocabulary};
-pub use tables::{Header, Role, TABLES, Table, table};
+pub use tables::{Header, Role, Table};
 pub use timeline::{Bar, Timeline};

@@ -1,10 +1,12 @@
 //! One step of an expansion.
 
 use super::Style;
+use super::style::label_slot;
 use crate::expand::{
     ActiveFrame, Algorithm, At, Event, Expansion, FrameId, Placement, Read, Sizes, Step,
     SymbolValue,
 };
+use std::cell::OnceCell;
 
 /// The state after a step, from which its sentence and its tables are read.
 pub struct Moment<'a> {
@@ -15,6 +17,8 @@ pub struct Moment<'a> {
     pub(super) sizes: Sizes,
     /// Innermost first.
     pub(super) stack: Vec<ActiveFrame>,
+    /// Where each row of the definitions starts in the string pool, once that is asked for.
+    pub(super) pool_offsets: OnceCell<Vec<usize>>,
 }
 
 impl<'a> Moment<'a> {
@@ -28,6 +32,7 @@ impl<'a> Moment<'a> {
             record,
             sizes: record.sizes_at(step),
             stack: record.stack_at(step),
+            pool_offsets: OnceCell::new(),
         }
     }
 
@@ -84,7 +89,7 @@ impl<'a> Moment<'a> {
     /// SP, as the textbook counts it.
     pub(super) fn stack_pointer(&self) -> i64 {
         let Some((_, below)) = self.stack.split_first() else { return -1 };
-        below.iter().map(|frame| cells_of(self.record, frame.id) as i64).sum::<i64>() + 1
+        self.style.number(below.iter().map(|frame| cells_of(self.record, frame.id)).sum()) as i64
     }
 }
 
@@ -92,7 +97,9 @@ impl<'a> Moment<'a> {
 pub(super) const CELLS_BEFORE_ARGUMENTS: usize = 3;
 
 pub(super) fn cells_of(record: &Expansion, frame: FrameId) -> usize {
-    CELLS_BEFORE_ARGUMENTS + record.arguments(frame).len()
+    // A label parameter's argument is the label, which has its cell already.
+    let label = usize::from(label_slot(record.macro_of(frame)).is_some());
+    CELLS_BEFORE_ARGUMENTS + record.arguments(frame).len() - label
 }
 
 pub(super) fn last_step(record: &Expansion) -> u32 {

@@ -100,12 +100,6 @@ impl Moment<'_> {
     pub fn vocabulary(&self) -> Vocabulary {
         self.style.book.vocabulary()
     }
-
-    /// The number shown for a row of the record's `definitions`. Where a style stores no
-    /// prototype, that row has the number of the body's first line.
-    pub fn definition_number(&self, row: u32) -> usize {
-        self.style.number(row as usize)
-    }
 }
 
 pub(super) fn label_slot(owner: &Macro) -> Option<usize> {

@@ -11,6 +11,7 @@ mod programs;
 mod relatives;
 mod seeking;
 mod sentences;
+mod styles;
 mod tables;
 
 use macrolab::expand::{Expansion, Options};

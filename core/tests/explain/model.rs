@@ -1,7 +1,7 @@
 //! A second account of the tables, kept by following the events one by one.
 
 use crate::*;
-use macrolab::expand::{Algorithm, At, DecisionKind, Directive, Event, FrameId};
+use macrolab::expand::{Algorithm, At, DecisionKind, Directive, Event, FrameId, Mode};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A macro processor's state, changed by one event at a time.
@@ -130,9 +130,13 @@ impl Model {
         let column = |id, index: usize| {
             texts(id).into_iter().map(|mut row| row.remove(index)).collect::<Vec<_>>()
         };
-        let arguments = |call: &Call| -> Vec<String> {
-            record.arguments(call.id).iter().map(|given| record.text(given.value).into()).collect()
+        let given = |call: &Call, as_label: bool| -> Vec<String> {
+            let parameters = &record.macro_of(call.id).parameters;
+            let pairs = record.arguments(call.id).iter().zip(parameters);
+            let wanted = pairs.filter(|(_, parameter)| (parameter.mode == Mode::Label) == as_label);
+            wanted.map(|(given, _)| record.text(given.value).into()).collect()
         };
+        let arguments = |call: &Call| [given(call, true), given(call, false)].concat();
         let top = self.calls.last();
         assert_eq!(texts("namtab"), self.names);
         assert_eq!(column("output", 1), self.output);
@@ -150,7 +154,7 @@ impl Model {
             let label = record.text(record.frame(call.id).label).to_owned();
             let previous = std::mem::replace(&mut sp, array.len() as i32 + 1);
             array.extend([previous.to_string(), (call.pointer + 1).to_string(), label]);
-            array.extend(arguments(call));
+            array.extend(given(call, false));
         }
         if record.options.algorithm != Algorithm::Flag {
             assert_eq!(column("array", 1), array);

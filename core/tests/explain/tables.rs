@@ -1,6 +1,6 @@
 use crate::programs::{BRANCHING, DEFINING, NESTED};
 use crate::*;
-use macrolab::explain::{Pointers, TABLES, Tone, source_arguments};
+use macrolab::explain::{Pointers, Tone, source_arguments};
 
 #[test]
 fn deftab_shows_parameters_by_position_and_namtab_points_into_it() {
@@ -111,7 +111,7 @@ fn level_counts_open_definitions_and_a_replaced_macro_is_dimmed() {
 fn a_window_is_the_same_rows_as_in_the_whole_table() {
     let record = traced(NESTED);
     let moment = Moment::new(&record, step_saying(&record, "?1 becomes 07"));
-    for table in TABLES {
+    for table in moment.tables() {
         let all = table.rows(&moment, 0..usize::MAX);
         for start in 0..all.len() + 2 {
             let wanted: Vec<Row> = all.iter().skip(start).take(3).cloned().collect();

@@ -1,6 +1,6 @@
 //! A step, and the ways from one step to another.
 
-use super::Table;
+use super::{Book, Table};
 use macrolab::expand::{Event, Expansion};
 use macrolab::explain as engine;
 use serde::{Deserialize, Serialize};
@@ -34,6 +34,8 @@ pub struct Moment {
     pub source_line: Option<u32>,
     /// How many calls are under way.
     pub depth: u32,
+    /// The style of the tables: the one chosen, or else the notation's.
+    pub book: Book,
     /// The same tables at every step. One that the program has no use for is left out.
     pub tables: Vec<Table>,
 }
@@ -61,7 +63,7 @@ mirror!(
 pub struct Breakpoints {
     /// Counted from 1. One in a macro's body stops in each call, not while it is being defined.
     pub source_lines: Vec<u32>,
-    /// `Row.index` in the table of definitions. One on a prototype stops at each call.
+    /// The `row` of a `definition` target. One on a prototype stops at each call.
     pub definition_rows: Vec<u32>,
 }
 
@@ -99,6 +101,7 @@ impl Moment {
             code_line: code.line as u32,
             source_line: moment.source_line().map(|line| line + 1),
             depth: moment.depth(),
+            book: moment.style.book.into(),
             tables: tables.map(|table| Table::new(table, record, &moment)).collect(),
         }
     }

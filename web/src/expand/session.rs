@@ -19,6 +19,9 @@ pub struct Session {
     /// Empty while the expander runs.
     finished: Rc<Expansion>,
     offsets: Rc<Offsets>,
+    /// None to follow the notation.
+    book: Option<explain::Book>,
+    from_zero: bool,
     /// Every pane asks about the same focus, so the last answer is kept.
     pointed: RefCell<Option<Pointed>>,
     pub(super) outline: RefCell<Option<KeptOutline>>,
@@ -47,6 +50,8 @@ impl Session {
             running: Some(macrolab::pipeline::start(source, options)),
             finished: Rc::default(),
             offsets: Rc::new(Offsets::new(source)),
+            book: None,
+            from_zero: false,
             pointed: RefCell::default(),
             outline: RefCell::default(),
         }
@@ -98,6 +103,13 @@ impl Session {
     /// The pseudo-code, which is the same at every step.
     pub fn algorithm(&self) -> Result<Ts<Algorithm>, JsError> {
         Ok(Algorithm::new(&self.at(0)).into_ts()?)
+    }
+
+    /// Chooses the tables and words of all later answers. With no book they follow the notation.
+    #[wasm_bindgen(js_name = setStyle)]
+    pub fn set_style(&mut self, book: Option<String>, from_zero: bool) {
+        self.pointed.take();
+        (self.book, self.from_zero) = (book.as_deref().and_then(explain::Book::named), from_zero);
     }
 
     pub fn moment(&self, step: u32) -> Result<Ts<Moment>, JsError> {
@@ -198,7 +210,9 @@ impl Session {
     }
 
     pub(super) fn at(&self, step: u32) -> explain::Moment<'_> {
+        let book = self.book.unwrap_or(explain::Book::of(self.record().notation));
         explain::Moment::new(self.record(), step)
+            .styled(explain::Style { book, from_zero: self.from_zero })
     }
 
     pub(super) fn related(&self, step: u32, target: Target) -> Rc<explain::Relatives> {

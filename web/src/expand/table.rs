@@ -10,7 +10,7 @@ use tsify::Tsify;
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Table {
-    /// Names it in a `RowQuery`: `namtab`, `deftab`, `argtab`, `variables`, `stack`, `array`, `output`.
+    /// Names it in a `RowQuery`.
     pub id: String,
     pub role: Role,
     pub heading: String,
@@ -36,7 +36,12 @@ pub struct Fact {
 
 mirror!(
     /// The pane that a table belongs in.
-    Role = engine::Role { Names, Definitions, Arguments, Variables, Stack, Output, Intermediate, Symbols }
+    Role = engine::Role { Names, Definitions, Arguments, Variables, Stack, Declarations, Attributes, Counter, Switch, Memory, Output, Intermediate, Symbols }
+);
+
+mirror!(
+    /// The textbook that the tables follow.
+    Book = engine::Book { Beck, Donovan, Dhamdhere, Jones }
 );
 
 /// The rows in view. A window that reaches past the end is cut.
@@ -58,7 +63,7 @@ pub struct Rows {
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct Row {
-    /// Counted from 0. In a table of definitions, it is what a breakpoint names.
+    /// Counted from 0.
     pub index: u32,
     /// One cell for each column. Blanks and tabs in them are significant.
     pub cells: Vec<Vec<Segment>>,
@@ -82,7 +87,7 @@ pub struct Row {
 #[derive(Debug, Serialize, Tsify)]
 pub struct Pointers {
     pub first: u32,
-    /// Absent until the definition is complete.
+    /// Absent until the definition is complete, and in a style that keeps no such pointer.
     pub last: Option<u32>,
 }
 

@@ -1,6 +1,7 @@
 import { CircleHelp, Moon, Sun } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { StylePicker } from "../expand/StylePicker";
 import { update, view } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { useKeys } from "../ui/keys";
@@ -36,6 +37,7 @@ export function Header(): JSX.Element {
       <Examples />
       <NotationPicker />
       <AlgorithmPicker />
+      {view.value === "expand" && <StylePicker />}
       <span class="header-gap" />
       <Button
         label={dark ? "Light theme" : "Dark theme"}

@@ -1,14 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { session } from "../state/session";
 import { Pane } from "../ui/Pane";
 import { VirtualTable } from "../ui/VirtualTable";
-import { moment } from "./state";
+import { moment, styled } from "./state";
 
 /** The pseudo-code of the procedure at work. */
 export function AlgorithmPane(): JSX.Element {
-  const current = session.value;
-  const procedures = useMemo(() => current?.algorithm().procedures ?? [], [current]);
+  const current = styled.value;
+  const procedures = useMemo(() => current.session?.algorithm().procedures ?? [], [current]);
   const procedure = procedures[moment.value?.procedure ?? 0];
   const lines = procedure?.lines ?? [];
   const lit = moment.value?.codeLine;

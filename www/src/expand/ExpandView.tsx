@@ -1,34 +1,51 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { diagnostics, session } from "../state/session";
 import { Problems } from "../ui/Problems";
 import { AlgorithmPane } from "./AlgorithmPane";
+import { InputSwitch, SharedArray } from "./Figures";
 import { seek } from "./motion";
 import { Narration } from "./Narration";
 import { OutputPane } from "./output/OutputPane";
 import { Pointers } from "./Pointers";
 import { SourcePane } from "./SourcePane";
-import { TablePanes } from "./TablePane";
+import { moment } from "./state";
+import { TablePanes, TableStrip } from "./TablePane";
 import { Timeline } from "./Timeline";
 import { Transport } from "./Transport";
 import "./expand.css";
 import "./dock.css";
 
+const shownBook = computed(() => moment.value?.book);
+
 export function ExpandView(): JSX.Element {
+  const book = shownBook.value;
   return (
-    <div class="panes expand">
+    <div class="panes expand" data-book={book}>
       <div class="expand-column expand-source">
         <SourcePane />
         <ExpansionProblems />
       </div>
       <div class="expand-column expand-state">
         <TablePanes of="names" />
-        <TablePanes of="arguments" />
-        <TablePanes of="variables" />
+        <TableStrip of={["attributes"]} />
+        <InputSwitch />
+        {book === "dhamdhere" ? (
+          <TableStrip of={["arguments", "variables"]} />
+        ) : (
+          <>
+            <TablePanes of="arguments" />
+            <TablePanes of="variables" />
+          </>
+        )}
         <TablePanes of="stack" />
       </div>
       <div class="expand-column expand-definitions">
         <Pointers />
         <TablePanes of="definitions" />
+        <TableStrip of={["declarations"]} />
+        <SharedArray />
+        <TablePanes of="counter" />
       </div>
       <div class="expand-column">
         <TablePanes of="intermediate" />

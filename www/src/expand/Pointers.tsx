@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { classes } from "../ui/classes";
-import type { Table } from "../wasm/macrolab_web.js";
 import { moment, pointed } from "./state";
 import { rowsOf } from "./TablePane";
 
@@ -60,7 +59,7 @@ function measure(svg: SVGSVGElement, view: Element): Arrow[] {
     const start = from.middleOf(row.index);
     if (!row.pointers || row.skipped || !from.shows(start)) return [];
     const { first, last } = row.pointers;
-    const lit = pointed.peek() ? row.related : isAtWork(definitions, first, last);
+    const lit = pointed.peek() ? row.related : row.current && definitions.currentRow != null;
     const ends = (last == null ? [first] : [first, last]).map(to.middleOf);
     // An arrow to a row out of view only clutters, unless it is the one that matters.
     return ends
@@ -68,10 +67,6 @@ function measure(svg: SVGSVGElement, view: Element): Arrow[] {
       .map((end) => ({ lit, path: curve(start, end, box.width, to) }));
   });
   return arrows.sort((a, b) => Number(a.lit) - Number(b.lit));
-}
-
-function isAtWork({ currentRow }: Table, first: number, last?: number | null): boolean {
-  return currentRow != null && first <= currentRow && currentRow <= (last ?? currentRow);
 }
 
 /** It ends in a head at its row, or runs off towards a row that is out of view. */

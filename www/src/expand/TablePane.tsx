@@ -29,6 +29,32 @@ export function TablePanes({ of }: { of: Role }): JSX.Element {
   );
 }
 
+/** The short tables of these roles, side by side. */
+export function TableStrip({ of }: { of: Role[] }): JSX.Element | null {
+  const tables = moment.value?.tables.filter(({ role }) => of.includes(role)) ?? [];
+  if (tables.length === 0) return null;
+  const rows = Math.max(...tables.map(({ room }) => room ?? 0));
+  return (
+    <div class="table-strip fitted" style={{ "--rows": `${rows}` }}>
+      {tables.map((table) => (
+        <TablePane key={table.id} table={table} choices={[]} />
+      ))}
+    </div>
+  );
+}
+
+export function Facts({ table }: { table: Table }): JSX.Element {
+  return (
+    <>
+      {table.facts.map(({ name, value }) => (
+        <span key={name} class="fact">
+          {name} = <b>{value}</b>
+        </span>
+      ))}
+    </>
+  );
+}
+
 export function rowsOf(table: Table, first: number, count: number): Row[] {
   const focus = pointed.value?.target;
   const query = { step: step.value, table: table.id, first, count, ...(focus && { focus }) };
@@ -41,11 +67,7 @@ function TablePane({ table, choices }: { table: Table; choices: Table[] }): JSX.
       title={table.heading}
       class={classes(`role-${table.role}`, table.room != null && "fitted")}
       style={{ "--rows": `${table.room ?? 0}` }}
-      note={table.facts.map(({ name, value }) => (
-        <span key={name} class="fact">
-          {name} = <b>{value}</b>
-        </span>
-      ))}
+      note={<Facts table={table} />}
       actions={
         choices.length > 1 && (
           <Choice
@@ -128,6 +150,6 @@ const DEFINITION_BREAKPOINTS = {
 };
 
 function sourceLineOf(row: Row): number | undefined {
-  const found = session.peek()?.relatives(step.peek(), { kind: "definition", row: row.index });
+  const found = row.target && session.peek()?.relatives(step.peek(), row.target);
   return found?.source[0]?.line;
 }

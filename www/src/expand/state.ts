@@ -1,5 +1,6 @@
 import { computed, effect, signal } from "@preact/signals";
 import { session, step } from "../state/session";
+import { book, fromZero } from "../state/workspace";
 import type { Target } from "../wasm/macrolab_web.js";
 import { seek } from "./motion";
 
@@ -9,7 +10,13 @@ export interface Pointed {
   within: string;
 }
 
-export const moment = computed(() => session.value?.moment(step.value));
+/** The session, set to the chosen table style. It is a new object whenever either changes. */
+export const styled = computed(() => {
+  session.value?.setStyle(book.value, fromZero.value);
+  return { session: session.value };
+});
+
+export const moment = computed(() => styled.value.session?.moment(step.value));
 
 const latest = signal<(Pointed & { at: unknown }) | undefined>(undefined);
 

@@ -9,6 +9,10 @@ export interface Workspace {
   notation: string;
   /** The id of the algorithm. */
   algorithm: string;
+  /** The id of the chosen table style. Without one it follows the notation. */
+  book: string;
+  /** Whether rows and parameters count from 0. */
+  fromZero: boolean;
   view: ViewName;
   step: number;
   /** How far Step and Back go. */
@@ -31,6 +35,8 @@ export const BLANK: Workspace = {
   source: "",
   notation: "",
   algorithm: "stack",
+  book: "",
+  fromZero: false,
   view: "expand",
   step: 0,
   stride: "procedure",
@@ -57,6 +63,8 @@ function field<Key extends keyof Workspace>(key: Key): ReadonlySignal<Workspace[
 export const source = field("source");
 export const notation = field("notation");
 export const algorithm = field("algorithm");
+export const book = field("book");
+export const fromZero = field("fromZero");
 export const view = field("view");
 export const stride = field("stride");
 export const variants = field("variants");

@@ -29,7 +29,9 @@ pub(super) fn keeps(record: &Expansion, role: Role) -> bool {
 /// For the heading of the style's tables of this role. A name that the style already shows there
 /// is left out.
 pub(super) fn facts(moment: &Moment, role: Role) -> Vec<Fact> {
-    if moment.algorithm() != Algorithm::Flag || role != Role::Definitions {
+    // Donovan's style shows the flag under every algorithm.
+    let is_shown = moment.style.book == Book::Donovan;
+    if moment.algorithm() != Algorithm::Flag || role != Role::Definitions || is_shown {
         return Vec::new();
     }
     let flag = moment.flag();

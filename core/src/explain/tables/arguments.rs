@@ -1,44 +1,88 @@
-//! ARGTAB of the innermost call.
+//! The arguments of the innermost call, and Beck's form of their table.
 
-use super::{Header, ROOM_SAMPLE, Role, Table};
-use crate::expand::{Event, Expansion, Origin, Passed};
+use super::listed::{coloured, most};
+use super::{Fact, Header, Role, Table};
+use crate::expand::{Event, Expansion, Macro, Origin, Passed};
 use crate::explain::moment::name_of;
-use crate::explain::references::position;
 use crate::explain::row::cell;
-use crate::explain::{Moment, Relatives, Row, Segment, Target, Tone};
+use crate::explain::style::label_slot;
+use crate::explain::{Book, Moment, Relatives, Row, Style, Target, Tone};
 use std::ops::Range;
 
-pub struct Arguments;
+pub struct Arguments {
+    pub header: Header,
+    /// Whether `#0` has a row even where no label parameter is declared.
+    pub keeps_label: bool,
+    pub facts: fn(&Moment) -> Vec<Fact>,
+}
+
+pub static ARGTAB: Arguments = Arguments {
+    header: header("argtab", "ARGTAB", &["Position", "Parameter", "Argument"]),
+    keeps_label: false,
+    facts: |moment| {
+        moment.top().map(|frame| ("Macro", name_of(moment.record, frame))).into_iter().collect()
+    },
+};
+
+pub const fn header(
+    id: &'static str,
+    heading: &'static str,
+    columns: &'static [&'static str],
+) -> Header {
+    Header::new(id, Role::Arguments, heading, columns, "A call's arguments are kept here.")
+}
+
+/// A macro's parameters by their numbers: the label parameter first.
+pub fn in_order(owner: &Macro) -> impl Iterator<Item = usize> + use<> {
+    let label = label_slot(owner);
+    label.into_iter().chain((0..owner.parameters.len()).filter(move |&slot| Some(slot) != label))
+}
+
+/// What a table's first column shows for a parameter.
+pub fn index_of(style: Style, owner: &Macro, slot: usize) -> String {
+    match style.book {
+        Book::Dhamdhere => style.parameter_number(owner, slot).to_string(),
+        _ => style.parameter(owner, slot),
+    }
+}
+
+impl Arguments {
+    /// What each row holds. None is a label for which there is no parameter.
+    fn slots(&self, moment: &Moment) -> Vec<Option<usize>> {
+        let Some(frame) = moment.top() else { return Vec::new() };
+        let owner = moment.record.macro_of(frame);
+        let is_spare = self.keeps_label && !moment.style.from_zero && label_slot(owner).is_none();
+        is_spare.then_some(None).into_iter().chain(in_order(owner).map(Some)).collect()
+    }
+}
 
 impl Table for Arguments {
     fn header(&self) -> Header {
-        Header {
-            id: "argtab",
-            role: Role::Arguments,
-            heading: "ARGTAB",
-            variant: None,
-            columns: &["Position", "Parameter", "Argument"],
-            placeholder: "A call's arguments are kept here.",
-        }
+        self.header
     }
 
     fn row_count(&self, moment: &Moment) -> usize {
-        moment.top().map_or(0, |frame| moment.record.arguments(frame).len())
+        self.slots(moment).len()
     }
 
     fn room(&self, record: &Expansion) -> Option<usize> {
-        let counts = record.macros.iter().take(ROOM_SAMPLE).map(|each| each.parameters.len());
-        Some(counts.max().unwrap_or(0))
+        let spare = |owner: &Macro| usize::from(self.keeps_label && label_slot(owner).is_none());
+        most(record, |owner| owner.parameters.len() + spare(owner))
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
         let record = moment.record;
         let Some(frame) = moment.top() else { return Vec::new() };
+        let (owner, new) = (record.macro_of(frame), moment.event == Event::Expand(frame));
         let in_use: Vec<usize> = slots_in_use(moment).collect();
-        let row = |slot: usize| {
+        let row = |&slot: &Option<usize>| {
+            let Some(slot) = slot else {
+                let label = record.text(record.frame(frame).label);
+                let cells = vec![cell("#0", Tone::Muted), vec![super::stack::label(moment, label)]];
+                return Row { cells, target: Some(Target::frame(frame)), new, ..Row::default() };
+            };
             let argument = record.arguments(frame)[slot];
             let target = Target::argument(frame, slot as u16);
-            let coloured = |text: &str| vec![Segment::argument(text, slot as u16, target)];
             let note = match argument.passed {
                 Passed::ByPosition => argument.value.is_empty().then_some("empty"),
                 Passed::ByKeyword => Some("by keyword"),
@@ -47,39 +91,43 @@ impl Table for Arguments {
                 Passed::Generated => Some("made up"),
                 Passed::Omitted => Some("omitted"),
             };
+            let mut cells = vec![coloured(index_of(moment.style, owner, slot), slot, target)];
+            // The other books keep the parameters' names in a table of their own.
+            if moment.style.book == Book::Beck {
+                cells.push(cell(record.text(owner.parameters[slot].name), Tone::Plain));
+            }
+            cells.push(coloured(record.text(argument.value), slot, target));
             Row {
-                cells: vec![
-                    coloured(&position(slot)),
-                    cell(record.text(record.macro_of(frame).parameters[slot].name), Tone::Plain),
-                    coloured(record.text(argument.value)),
-                ],
+                cells,
                 target: Some(target),
                 current: in_use.contains(&slot),
-                new: moment.event == Event::Expand(frame),
+                new,
                 note: note.map(String::from),
                 ..Row::default()
             }
         };
-        window.map(row).collect()
+        self.slots(moment)[window].iter().map(row).collect()
     }
 
     fn current_row(&self, moment: &Moment) -> Option<usize> {
-        slots_in_use(moment).next()
+        let first = slots_in_use(moment).next()?;
+        self.slots(moment).iter().position(|&slot| slot == Some(first))
     }
 
     fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
         let frame = moment.top()?;
-        (0..self.row_count(moment))
-            .find(|&slot| relatives.includes(moment.record, Target::argument(frame, slot as u16)))
+        let is_related =
+            |slot: usize| relatives.includes(moment.record, Target::argument(frame, slot as u16));
+        self.slots(moment).iter().position(|slot| slot.is_some_and(is_related))
     }
 
-    fn facts(&self, moment: &Moment) -> Vec<(&'static str, String)> {
-        moment.top().map(|frame| ("Macro", name_of(moment.record, frame))).into_iter().collect()
+    fn facts(&self, moment: &Moment) -> Vec<Fact> {
+        (self.facts)(moment)
     }
 }
 
 /// The arguments that went into the line being worked on.
-fn slots_in_use<'a>(moment: &Moment<'a>) -> impl Iterator<Item = usize> + 'a {
+pub fn slots_in_use<'a>(moment: &Moment<'a>) -> impl Iterator<Item = usize> + 'a {
     let read = moment.read().filter(|read| read.frame == moment.top());
     let marks = read.map_or(&[][..], |read| moment.record.marks(read.marks));
     marks.iter().filter_map(|mark| match mark.origin {

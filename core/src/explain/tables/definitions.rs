@@ -1,44 +1,92 @@
-//! DEFTAB, with each parameter shown by its position.
+//! The table of definitions, and Beck's form of it.
 
-use super::{Header, Role, Table};
+use super::{Fact, Header, Role, Table, stored};
 use crate::expand::{At, Event, Macro};
-use crate::explain::pieces::{definition_pieces, is_prototype};
-use crate::explain::references::position;
+use crate::explain::pieces::is_prototype;
 use crate::explain::row::cell;
-use crate::explain::syntax::{segments, statement_tones};
-use crate::explain::{Moment, Relatives, Row, Segment, Target, Tone, branches};
+use crate::explain::{Book, Moment, Relatives, Row, Segment, Target, Tone, branches};
 use std::ops::Range;
 
-pub struct Definitions;
+pub struct Definitions {
+    pub header: Header,
+    /// The stored form of each of these rows of the record.
+    pub statements: fn(&Moment, &[u32]) -> Vec<Vec<Segment>>,
+    pub facts: fn(&Moment) -> Vec<Fact>,
+}
+
+pub static DEFTAB: Definitions = Definitions {
+    header: header("deftab", "DEFTAB", &["Line", "Statement"]),
+    statements: stored::by_position,
+    facts: |moment| vec![level(moment)],
+};
+
+pub const fn header(
+    id: &'static str,
+    heading: &'static str,
+    columns: &'static [&'static str],
+) -> Header {
+    let placeholder = "Definitions are stored here as they are read.";
+    Header::new(id, Role::Definitions, heading, columns, placeholder)
+}
+
+pub fn level(moment: &Moment) -> Fact {
+    (moment.vocabulary().level, moment.record.level_at(moment.step).to_string())
+}
+
+/// The place that the innermost call has reached, under a book's name for it.
+pub fn pointer(moment: &Moment, name: &'static str) -> Fact {
+    let number = moment.stack.first().map(|frame| moment.definition_number(frame.pointer));
+    (name, number.map_or("none".into(), |number| number.to_string()))
+}
+
+impl Moment<'_> {
+    /// The number shown for a row of the record's `definitions`. Where a style stores no
+    /// prototype, that row has the number of the body's first line.
+    pub fn definition_number(&self, row: u32) -> usize {
+        self.style.number(match self.style.book {
+            Book::Jones => self.pool_offset(row),
+            _ => self.shown_row(row),
+        })
+    }
+
+    /// How many of the record's rows before this one the style shows.
+    pub(super) fn shown_row(&self, row: u32) -> usize {
+        let before = self.record.definitions[..row as usize].last();
+        let hidden = before.filter(|_| !self.shows_prototypes()).map_or(0, |last| last.owner + 1);
+        row.saturating_sub(hidden) as usize
+    }
+
+    /// The reverse of `shown_row`.
+    fn recorded_row(&self, shown: usize) -> u32 {
+        super::first_where(self.sizes.definitions, |row| self.shown_row(row as u32 + 1) > shown)
+            as u32
+    }
+
+    fn shows_prototypes(&self) -> bool {
+        matches!(self.style.book, Book::Beck | Book::Donovan)
+    }
+}
 
 impl Table for Definitions {
     fn header(&self) -> Header {
-        Header {
-            id: "deftab",
-            role: Role::Definitions,
-            heading: "DEFTAB",
-            variant: None,
-            columns: &["Line", "Statement"],
-            placeholder: "Definitions are stored here as they are read.",
-        }
+        self.header
     }
 
     fn row_count(&self, moment: &Moment) -> usize {
-        moment.sizes.definitions
+        moment.shown_row(moment.sizes.definitions as u32)
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
         let record = moment.record;
-        let in_view = |called: &Macro| {
-            let lines = called.lines.range();
-            lines.start < window.end && window.start < lines.end
-        };
+        let rows: Vec<u32> = window.map(|shown| moment.recorded_row(shown)).collect();
+        let (Some(&first), Some(&last)) = (rows.first(), rows.last()) else { return Vec::new() };
+        let in_view = |called: &Macro| called.lines.start <= last && first < called.lines.end;
         let decisions = moment.decisions_in(in_view);
-        let row = |row: u32| {
+        let row = |(statement, &row): (Vec<Segment>, &u32)| {
             let at = At::Definition(row);
             let decided = decisions.iter().find(|decision| decision.at == at);
             Row {
-                cells: vec![cell(row + 1, Tone::Muted), statement(moment, row)],
+                cells: vec![cell(moment.definition_number(row), Tone::Muted), statement],
                 target: Some(Target::Definition { row }),
                 new: record.definitions[row as usize].step == moment.step,
                 skipped: decisions.iter().any(|made| branches::skipped_by(made).contains(&at)),
@@ -47,48 +95,26 @@ impl Table for Definitions {
                 ..Row::default()
             }
         };
-        (window.start as u32..window.end as u32).map(row).collect()
+        (self.statements)(moment, &rows).into_iter().zip(&rows).map(row).collect()
     }
 
     fn current_row(&self, moment: &Moment) -> Option<usize> {
-        match moment.event {
-            Event::Store(row) => Some(row as usize),
-            _ => moment.stack.first().map(|frame| frame.pointer as usize),
-        }
+        let row = match moment.event {
+            Event::Store(row) if is_prototype(moment.record, row) && !moment.shows_prototypes() => {
+                return None;
+            }
+            Event::Store(row) => row,
+            _ => moment.stack.first()?.pointer,
+        };
+        Some(moment.shown_row(row)).filter(|&shown| shown < self.row_count(moment))
     }
 
     fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
-        relatives.definitions.foremost(moment.sizes.definitions)
+        let row = relatives.definitions.foremost(moment.sizes.definitions)?;
+        Some(moment.shown_row(row as u32)).filter(|&shown| shown < self.row_count(moment))
     }
 
-    fn facts(&self, moment: &Moment) -> Vec<(&'static str, String)> {
-        vec![("LEVEL", moment.record.level_at(moment.step).to_string())]
+    fn facts(&self, moment: &Moment) -> Vec<Fact> {
+        (self.facts)(moment)
     }
-}
-
-fn statement(moment: &Moment, row: u32) -> Vec<Segment> {
-    let record = moment.record;
-    let stored = &record.definitions[row as usize];
-    let pieces = definition_pieces(record, row);
-    let cut = |tones| {
-        segments(record, &stored.line, tones, &pieces, |piece| Target::DefinitionPiece {
-            row,
-            piece,
-        })
-    };
-    if is_prototype(record, row) {
-        return cut([Tone::Macro, Tone::Macro, Tone::Plain, Tone::Comment]);
-    }
-    let mut parts = cut(statement_tones(record, &stored.line));
-    // `?1` is shorter than most names, and the remark should stay in its column.
-    let mut saved = 0;
-    for part in &mut parts {
-        if let Some(slot) = part.slot {
-            let name = std::mem::replace(&mut part.text, position(slot));
-            saved += name.len().saturating_sub(part.text.len());
-        } else if part.tone == Tone::Comment {
-            part.text.insert_str(0, &" ".repeat(std::mem::take(&mut saved)));
-        }
-    }
-    parts
 }

@@ -1,28 +1,34 @@
-//! The tables, as Beck draws them. Each is a view of the record at one step.
+//! The tables of every style. Each is a view of the record at one step.
 
 mod added;
 mod arguments;
 mod definitions;
+mod dhamdhere;
+mod donovan;
 mod formals;
 mod intermediate;
+mod jones;
+mod listed;
 mod names;
 mod output;
+mod parameters;
 mod stack;
+mod stored;
 mod symbols;
 mod variables;
 
 pub(super) use output::output_row;
 
-use super::{Moment, Relatives, Row};
+use super::{Book, Moment, Relatives, Row};
 use crate::expand::Expansion;
 use std::ops::Range;
 
-pub static TABLES: [&dyn Table; 7] = [
-    &names::Names,
-    &definitions::Definitions,
-    &arguments::Arguments,
+static BECK: [&dyn Table; 7] = [
+    &names::NAMTAB,
+    &definitions::DEFTAB,
+    &arguments::ARGTAB,
     &variables::Variables,
-    &stack::Frames,
+    &stack::Frames { columns: &["Macro", "DEFTAB", "Arguments"], has_array: true },
     &stack::Array,
     &output::Output,
 ];
@@ -30,9 +36,25 @@ pub static TABLES: [&dyn Table; 7] = [
 /// `room` is asked for at every step, so it looks at no more entries of the record than this.
 const ROOM_SAMPLE: usize = 200;
 
-/// The table with this id, in any letter case.
-pub fn table(id: &str) -> Option<&'static dyn Table> {
-    TABLES.into_iter().find(|table| table.header().id.eq_ignore_ascii_case(id))
+impl Book {
+    fn tables(self) -> &'static [&'static dyn Table] {
+        match self {
+            Self::Beck => &BECK,
+            Self::Donovan => &donovan::TABLES,
+            Self::Dhamdhere => &dhamdhere::TABLES,
+            Self::Jones => &jones::TABLES,
+        }
+    }
+}
+
+/// The first index below `end` that passes a test which all later ones pass too, or else `end`.
+fn first_where(end: usize, test: impl Fn(usize) -> bool) -> usize {
+    let (mut low, mut high) = (0, end);
+    while low < high {
+        let middle = low.midpoint(high);
+        (low, high) = if test(middle) { (low, middle) } else { (middle + 1, high) };
+    }
+    low
 }
 
 /// A named value, such as LEVEL.
@@ -41,7 +63,7 @@ pub type Fact = (&'static str, String);
 impl Moment<'_> {
     /// The tables of the style and of the algorithm, whether or not the program uses them.
     pub fn tables(&self) -> impl Iterator<Item = &'static dyn Table> + use<> {
-        let all = TABLES.iter().chain(added::tables(self)).copied();
+        let all = self.style.book.tables().iter().chain(added::tables(self)).copied();
         let kept = all.filter(|table| added::keeps(self.record, table.header().role));
         kept.collect::<Vec<_>>().into_iter()
     }
@@ -114,6 +136,18 @@ pub struct Header {
     pub placeholder: &'static str,
 }
 
+impl Header {
+    const fn new(
+        id: &'static str,
+        role: Role,
+        heading: &'static str,
+        columns: &'static [&'static str],
+        placeholder: &'static str,
+    ) -> Self {
+        Self { id, role, heading, variant: None, columns, placeholder }
+    }
+}
+
 /// What a table is for, whatever a textbook calls it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -122,6 +156,16 @@ pub enum Role {
     Arguments,
     Variables,
     Stack,
+    /// The names that one definition declares.
+    Declarations,
+    /// What the table of names points at, other than definitions.
+    Attributes,
+    /// The skip counter.
+    Counter,
+    /// The input switch: its three contacts, then its stack of settings.
+    Switch,
+    /// The blocks of an array that two structures share.
+    Memory,
     Output,
     /// What one pass leaves for the next.
     Intermediate,

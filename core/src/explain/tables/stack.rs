@@ -3,14 +3,18 @@
 use super::{Header, Role, Table};
 use crate::expand::{ActiveFrame, Event};
 use crate::explain::moment::{CELLS_BEFORE_ARGUMENTS, cells_of, line_begun, name_of};
-use crate::explain::references::position;
 use crate::explain::row::cell;
-use crate::explain::{Moment, Relatives, Row, Segment, Target, Tone};
+use crate::explain::style::label_slot;
+use crate::explain::{Book, Moment, Relatives, Row, Segment, Target, Tone};
 use crate::text::clipped;
 use std::ops::Range;
 
 /// Innermost first.
-pub struct Frames;
+pub struct Frames {
+    pub columns: &'static [&'static str],
+    /// Whether the style also shows the stack as an array, and so has SP.
+    pub has_array: bool,
+}
 
 /// `S(1)` first.
 pub struct Array;
@@ -25,8 +29,8 @@ impl Table for Frames {
             id: "stack",
             role: Role::Stack,
             heading: "Stack",
-            variant: Some("Frames"),
-            columns: &["Macro", "DEFTAB", "Arguments"],
+            variant: self.has_array.then_some("Frames"),
+            columns: self.columns,
             placeholder: PLACEHOLDER,
         }
     }
@@ -52,7 +56,7 @@ impl Table for Frames {
             }
             let name = cell(name_of(record, id), Tone::Macro);
             Row {
-                cells: vec![name, cell(pointer + 1, Tone::Plain), arguments],
+                cells: vec![name, cell(moment.definition_number(pointer), Tone::Plain), arguments],
                 target: Some(Target::frame(id)),
                 new: moment.event == Event::Expand(id),
                 depth: record.frame(id).depth,
@@ -71,7 +75,7 @@ impl Table for Frames {
     }
 
     fn facts(&self, moment: &Moment) -> Vec<(&'static str, String)> {
-        vec![("SP", moment.stack_pointer().to_string())]
+        if self.has_array { Array.facts(moment) } else { Vec::new() }
     }
 }
 
@@ -111,7 +115,7 @@ impl Table for Array {
     }
 
     fn facts(&self, moment: &Moment) -> Vec<(&'static str, String)> {
-        Frames.facts(moment)
+        vec![("SP", moment.stack_pointer().to_string())]
     }
 }
 
@@ -127,7 +131,7 @@ fn laid_out(moment: &Moment) -> impl Iterator<Item = Cells> {
     moment.stack.iter().rev().scan((0, -1), |(start, previous_sp), &active| {
         let cells = *start..*start + cells_of(moment.record, active.id);
         let frame = Cells { active, cells: cells.clone(), previous_sp: *previous_sp };
-        (*start, *previous_sp) = (cells.end, cells.start as i64 + 1);
+        (*start, *previous_sp) = (cells.end, moment.style.number(cells.start) as i64);
         Some(frame)
     })
 }
@@ -138,25 +142,40 @@ impl Cells {
         let ActiveFrame { id, pointer } = self.active;
         let offset = index - self.cells.start;
         let mut target = Target::frame(id);
-        let (value, meaning) = match offset {
-            0 => (Segment::new(self.previous_sp, Tone::Plain), "previous SP".to_owned()),
-            1 => (
-                Segment::new(pointer + 1, Tone::Plain),
-                format!("{} in DEFTAB", name_of(record, id)),
-            ),
-            2 => {
-                (Segment::new(record.text(record.frame(id).label), Tone::Label), "label".to_owned())
-            }
+        let (owner, is_donovan) = (record.macro_of(id), moment.style.book == Book::Donovan);
+        let slot = match offset {
+            0 | 1 => None,
+            2 => label_slot(owner),
             _ => {
                 let slot = offset - CELLS_BEFORE_ARGUMENTS;
+                Some(slot + usize::from(label_slot(owner).is_some_and(|label| label <= slot)))
+            }
+        };
+        let (value, meaning) = match (offset, slot) {
+            (_, Some(slot)) => {
                 let value = record.text(record.arguments(id)[slot].value);
                 target = Target::argument(id, slot as u16);
-                (Segment::argument(value, slot as u16, target), position(slot))
+                let value = match offset == 2 && value.is_empty() {
+                    true => label(moment, value),
+                    false => Segment::argument(value, slot as u16, target),
+                };
+                (value, moment.style.parameter(owner, slot))
             }
+            (0, _) => (Segment::new(self.previous_sp, Tone::Plain), "previous SP".to_owned()),
+            (1, _) => {
+                let name = name_of(record, id);
+                let meaning = if is_donovan {
+                    format!("MDTP of {name}")
+                } else {
+                    format!("{name} in DEFTAB")
+                };
+                (Segment::new(moment.definition_number(pointer), Tone::Plain), meaning)
+            }
+            _ => (label(moment, record.text(record.frame(id).label)), "label".to_owned()),
         };
         let on_top = moment.top() == Some(id);
         let advanced = || line_begun(record, &record.steps[moment.step as usize]).is_some();
-        let name = cell(format!("S({})", index + 1), Tone::Muted);
+        let name = cell(format!("S({})", moment.style.number(index)), Tone::Muted);
         Row {
             cells: vec![name, vec![value], cell(meaning, Tone::Muted)],
             target: Some(target),
@@ -165,5 +184,13 @@ impl Cells {
             depth: record.frame(id).depth,
             ..Row::default()
         }
+    }
+}
+
+/// A call's label. Donovan writes a word where there is none.
+pub fn label(moment: &Moment, text: &str) -> Segment {
+    match text.is_empty() && moment.style.book == Book::Donovan {
+        true => Segment::new("blank", Tone::Muted),
+        false => Segment::new(text, Tone::Label),
     }
 }

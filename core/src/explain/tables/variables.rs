@@ -35,18 +35,7 @@ impl Table for Variables {
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
-        let record = moment.record;
-        let row = |set: &&Assignment| Row {
-            cells: vec![
-                cell(record.text(set.name), Tone::Variable),
-                cell(record.text(set.value), Tone::Plain),
-            ],
-            target: Some(Target::assignment(record, set)),
-            new: set.step == moment.step,
-            note: set.owner.is_none().then(|| "shared".to_owned()),
-            ..Row::default()
-        };
-        in_sight(moment)[window].iter().map(row).collect()
+        in_sight(moment)[window].iter().map(|set| row(moment, set)).collect()
     }
 
     fn current_row(&self, moment: &Moment) -> Option<usize> {
@@ -62,7 +51,21 @@ impl Table for Variables {
     }
 }
 
-fn in_sight<'a>(moment: &Moment<'a>) -> Vec<&'a Assignment> {
+pub fn row(moment: &Moment, set: &Assignment) -> Row {
+    let record = moment.record;
+    Row {
+        cells: vec![
+            cell(record.text(set.name), Tone::Variable),
+            cell(record.text(set.value), Tone::Plain),
+        ],
+        target: Some(Target::assignment(record, set)),
+        new: set.step == moment.step,
+        note: set.owner.is_none().then(|| "shared".to_owned()),
+        ..Row::default()
+    }
+}
+
+pub fn in_sight<'a>(moment: &Moment<'a>) -> Vec<&'a Assignment> {
     let owners = moment.top().map(Some).into_iter().chain([None]);
     owners.flat_map(|owner| moment.record.variables_at(moment.step, owner)).collect()
 }
