@@ -36,11 +36,6 @@ impl Moment<'_> {
     }
 }
 
-/// How a parameter is shown.
-pub(super) fn position(slot: impl Into<usize>) -> String {
-    format!("?{}", slot.into() + 1)
-}
-
 /// A reference with its subscript, or with the count that is taken of it.
 fn whole(text: &str, done: usize, piece: &Piece, subscript: Option<[char; 2]>) -> Option<Piece> {
     const COUNT: &str = "%NITEMS";

@@ -39,7 +39,7 @@ static POOL: Definitions = Definitions {
     statements: |moment, rows| rows.iter().map(|&row| text(moment, row)).collect(),
     facts: |moment| {
         let free = moment.style.number(moment.pool_size());
-        vec![("Free", free.to_string()), definitions::level(moment)]
+        vec![("Next free", free.to_string()), definitions::level(moment)]
     },
 };
 
