@@ -6,6 +6,8 @@
 #[doc(hidden)]
 pub mod assemble;
 #[doc(hidden)]
+pub mod debug;
+#[doc(hidden)]
 pub mod diagnostic;
 #[doc(hidden)]
 pub mod expand;

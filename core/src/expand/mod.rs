@@ -12,6 +12,7 @@ mod record;
 mod syntax;
 
 pub use engine::Expander;
+pub use expression::evaluate;
 pub use host::Host;
 pub use notation::Notation;
 pub use options::{Algorithm, Options};

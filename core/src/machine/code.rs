@@ -1,7 +1,7 @@
 //! Instructions that have been decoded once, kept by address in the form quickest to execute.
 
 use super::registers::WORD;
-use super::{Fault, Memory, Registers};
+use super::{Fault, Memory, Registers, Trap};
 use crate::isa::{Access, Decoded, Operands, Register, Relative};
 use rustc_hash::FxHashSet;
 use std::cell::Cell;
@@ -12,6 +12,7 @@ pub struct Code {
     slots: Vec<Cell<Slot>>,
     /// Their slots stay empty, so a breakpoint costs nothing until it is reached.
     breakpoints: FxHashSet<u32>,
+    trap: Option<Trap>,
 }
 
 #[derive(Clone, Copy)]
@@ -72,18 +73,26 @@ impl Code {
         self.breakpoints.contains(&address)
     }
 
-    pub fn set_breakpoint(&mut self, address: u32, on: bool) {
-        if on {
-            self.breakpoints.insert(address);
-            self.rearm(address);
-        } else {
-            self.breakpoints.remove(&address);
+    pub fn traps(&self, slot: Slot) -> bool {
+        self.trap.is_some_and(|trap| trap.catches(slot))
+    }
+
+    pub fn set_breakpoints(&mut self, addresses: impl Iterator<Item = u32>) {
+        self.breakpoints = addresses.collect();
+        self.breakpoints.iter().for_each(|address| self.rearm(*address));
+    }
+
+    pub fn set_trap(&mut self, trap: Option<Trap>) {
+        if std::mem::replace(&mut self.trap, trap) != trap && trap.is_some() {
+            self.slots.clear();
         }
     }
 
-    /// Makes a breakpoint at this address, if there is one, stop the next run that reaches it.
-    pub fn rearm(&mut self, address: u32) {
-        if let Some(slot) = self.slots.get(address as usize).filter(|_| self.breaks_at(address)) {
+    /// Makes a breakpoint or a trap at this address, if there is one, stop the next run.
+    pub fn rearm(&self, address: u32) {
+        if let Some(slot) = self.slots.get(address as usize)
+            && (self.breaks_at(address) || self.traps(slot.get()))
+        {
             slot.set(Slot::EMPTY);
         }
     }
@@ -124,6 +133,12 @@ impl Slot {
     #[inline(always)]
     pub fn is_immediate(self) -> bool {
         self.first & IMMEDIATE != 0
+    }
+
+    /// Whether registers or memory decide the target, as they do for a return.
+    #[inline(always)]
+    pub fn is_computed(self) -> bool {
+        self.first & (INDIRECT | INDEXED) != 0
     }
 
     /// The address that the instruction uses, after any indirection, or its immediate value.

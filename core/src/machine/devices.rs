@@ -118,6 +118,16 @@ impl Devices {
         &self.hasty
     }
 
+    /// Catches up with the input given to the machine that this one was forked from.
+    pub(crate) fn take_input_from(&mut self, other: &Devices) {
+        for (device, other) in self.devices.iter_mut().zip(&other.devices) {
+            device
+                .input
+                .extend_from_slice(other.input.get(device.input.len()..).unwrap_or_default());
+            device.ended = other.ended;
+        }
+    }
+
     pub(super) fn new() -> Self {
         Self { devices: vec![Device::default(); 256], output: Vec::new(), hasty: Vec::new() }
     }

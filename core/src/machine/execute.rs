@@ -3,7 +3,7 @@
 use super::code::{DIRECT, IMMEDIATE, Slot, op::*};
 use super::floating::{fix, floated, floating};
 use super::registers::{WORD, signed};
-use super::{Devices, End, Fault, Machine, Memory, Registers, Stop};
+use super::{Call, Calls, Devices, End, Fault, Machine, Memory, Registers, Stop};
 use crate::isa::{Register, float};
 use std::cell::Cell;
 use std::cmp::Ordering;
@@ -16,14 +16,32 @@ pub enum Exit {
     Stop(Stop),
 }
 
+/// A trait, so that the loop is compiled once with counting and once without.
+pub trait Observer {
+    #[inline(always)]
+    fn executed(&mut self, _address: u32) {}
+}
+
+impl Observer for () {}
+
+impl Observer for Vec<u64> {
+    #[inline(always)]
+    fn executed(&mut self, address: u32) {
+        if address as usize >= self.len() {
+            self.resize(address as usize + 1, 0);
+        }
+        self[address as usize] += 1;
+    }
+}
+
 /// Executes decoded instructions until the count of steps reaches `until`.
-pub fn run(machine: &mut Machine, until: u64) -> Exit {
-    let Machine { progress, memory, code, devices } = machine;
+pub fn run(machine: &mut Machine, until: u64, observe: &mut impl Observer) -> Exit {
+    let Machine { progress, memory, code, devices, calls } = machine;
     let (mut pc, mut previous) = (progress.registers.pc, progress.previous);
     let mut left = (until - progress.steps) as u32;
     let (registers, code) = (&mut progress.registers, code.slots());
     let mut processor =
-        Processor { registers, memory, code, devices, slot: Slot::EMPTY, pc, next: pc };
+        Processor { registers, memory, code, devices, calls, slot: Slot::EMPTY, pc, next: pc };
     let interruption = loop {
         if left == 0 {
             break None;
@@ -37,6 +55,7 @@ pub fn run(machine: &mut Machine, until: u64) -> Exit {
         if let Err(interruption) = processor.execute(|| until - u64::from(left)) {
             break Some(interruption);
         }
+        observe.executed(pc);
         (previous, pc) = (pc, processor.next);
         left -= 1;
     };
@@ -46,9 +65,11 @@ pub fn run(machine: &mut Machine, until: u64) -> Exit {
     match interruption {
         None => Exit::Done,
         Some(Interruption::NotDecoded) => Exit::NotDecoded,
+        Some(Interruption::Watched) => Exit::Stop(Stop::Breakpoint),
         Some(Interruption::Fault(fault)) => Exit::Stop(Stop::Fault(fault)),
         Some(Interruption::NeedsInput(device)) => Exit::Stop(Stop::NeedsInput(device)),
         Some(Interruption::JumpedToItself) => {
+            observe.executed(pc);
             progress.steps += 1;
             progress.previous = pc;
             progress.end = Some(End::JumpedToItself);
@@ -63,6 +84,7 @@ struct Processor<'a> {
     memory: &'a mut Memory,
     code: &'a [Cell<Slot>],
     devices: &'a mut Devices,
+    calls: &'a mut Calls,
     slot: Slot,
     pc: u32,
     next: u32,
@@ -71,6 +93,7 @@ struct Processor<'a> {
 enum Interruption {
     NotDecoded,
     JumpedToItself,
+    Watched,
     NeedsInput(u8),
     Fault(Fault),
 }
@@ -128,16 +151,17 @@ impl Processor<'_> {
                 self.compare(self.get(X)?, limit)
             }
 
-            J => self.jump(self.target()?),
+            J => self.jump_to_target(),
             JEQ => self.jump_if(Ordering::Equal),
             JGT => self.jump_if(Ordering::Greater),
             JLT => self.jump_if(Ordering::Less),
             JSUB => {
                 let target = self.target()?;
                 self.set(L, self.next)?;
+                self.calls.enter(Call { from: self.pc, to: target, returns_to: self.next });
                 self.jump(target)
             }
-            RSUB => self.jump(self.get(L)?),
+            RSUB => self.jump_back(self.get(L)?, true),
 
             CLEAR => self.set(r1, 0),
             RMO => self.set(r2, self.get(r1)?),
@@ -197,7 +221,7 @@ impl Processor<'_> {
     fn set(&mut self, register: u8, value: u32) -> Outcome {
         match register {
             F => self.registers.float = floated(value),
-            PC => return self.jump(value & WORD),
+            PC => return self.jump_back(value & WORD, false),
             _ => self.registers.words[usize::from(register & 15)] = value & WORD,
         }
         Ok(())
@@ -241,7 +265,8 @@ impl Processor<'_> {
 
     #[inline(always)]
     fn store<const N: usize>(&mut self, bytes: [u8; N]) -> Outcome {
-        Ok(self.memory.store(self.target()?, bytes, self.code)?)
+        let is_stored = self.memory.store(self.target()?, bytes, self.code)?;
+        if is_stored { Ok(()) } else { Err(Interruption::Watched) }
     }
 
     #[inline(always)]
@@ -264,7 +289,20 @@ impl Processor<'_> {
 
     #[inline(always)]
     fn jump_if(&mut self, condition: Ordering) -> Outcome {
-        if self.registers.condition() == condition { self.jump(self.target()?) } else { Ok(()) }
+        if self.registers.condition() == condition { self.jump_to_target() } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    fn jump_to_target(&mut self) -> Outcome {
+        let target = self.target()?;
+        if self.slot.is_computed() { self.jump_back(target, false) } else { self.jump(target) }
+    }
+
+    /// A jump that may be a return.
+    #[inline(always)]
+    fn jump_back(&mut self, target: u32, is_rsub: bool) -> Outcome {
+        self.calls.leave(target, is_rsub);
+        self.jump(target)
     }
 }
 

@@ -13,6 +13,10 @@ pub struct Memory {
     /// As of the last save or restore.
     saved: Pages,
     dirty: [bool; PAGES],
+    /// Their bytes are never `PLAIN`, so a watch costs nothing until they are stored into.
+    watched: Vec<Range<u32>>,
+    /// Whether a store into them is refused, so that the run stops before it.
+    pub(super) guards_watched: bool,
 }
 
 /// All of memory at one moment. `None` is a page that nothing has touched.
@@ -74,24 +78,27 @@ impl Memory {
             flags: zeros(),
             saved: Pages(vec![None; PAGES]),
             dirty: [false; PAGES],
+            watched: Vec::new(),
+            guards_watched: true,
         }
     }
 
+    /// Says whether the bytes were stored, which watched ones may not be.
     #[inline(always)]
     pub(super) fn store<const N: usize>(
         &mut self,
         address: u32,
         bytes: [u8; N],
         code: &[Cell<Slot>],
-    ) -> Result<(), Fault> {
+    ) -> Result<bool, Fault> {
         let start = checked::<N>(address)?;
-        if self.flags[start..start + N] != [PLAIN; N] {
-            self.note_write(start..start + N, code);
+        if self.flags[start..start + N] != [PLAIN; N] && !self.admit(start..start + N, code) {
+            return Ok(false);
         }
         for (cell, byte) in self.bytes[start..start + N].iter_mut().zip(bytes) {
             *cell = byte;
         }
-        Ok(())
+        Ok(true)
     }
 
     /// The bytes must lie in memory.
@@ -99,6 +106,14 @@ impl Memory {
         let range = address as usize..address as usize + bytes.len();
         self.note_write(range.clone(), code);
         self.bytes[range].copy_from_slice(bytes);
+    }
+
+    pub(super) fn set_watched(&mut self, watched: Vec<Range<u32>>) {
+        if watched != self.watched {
+            let bytes = watched.iter().flat_map(|range| range.start..range.end.min(MEMORY_SIZE));
+            bytes.for_each(|address| self.flags[address as usize] &= !FRESH);
+            self.watched = watched;
+        }
     }
 
     pub(super) fn mark_as_code(&mut self, addresses: Range<u32>) {
@@ -138,12 +153,25 @@ impl Memory {
 
     #[cold]
     #[inline(never)]
+    fn admit(&mut self, range: Range<usize>, code: &[Cell<Slot>]) -> bool {
+        let is_refused =
+            self.guards_watched && range.clone().any(|address| self.is_watched(address));
+        if !is_refused {
+            self.note_write(range, code);
+        }
+        !is_refused
+    }
+
+    fn is_watched(&self, address: usize) -> bool {
+        self.watched.iter().any(|range| range.contains(&(address as u32)))
+    }
+
     fn note_write(&mut self, range: Range<usize>, code: &[Cell<Slot>]) {
         for address in range {
             if self.flags[address] & CODE != 0 {
                 forget(code, address..address + 1);
             }
-            self.flags[address] = PLAIN;
+            self.flags[address] = if self.is_watched(address) { DEFINED } else { PLAIN };
             self.dirty[address / PAGE] = true;
         }
     }

@@ -3,6 +3,7 @@
 //! A run depends only on the program, the devices' input and their latency, so replaying from a
 //! [`Checkpoint`] always arrives at the same states.
 
+mod calls;
 mod code;
 mod devices;
 mod execute;
@@ -13,17 +14,20 @@ mod report;
 mod stop;
 #[cfg(test)]
 mod tests;
+mod trap;
 
+pub use calls::{Call, Calls};
 pub use devices::{Device, Devices, Hasty, KEPT_OUTPUT, Written};
 pub use memory::Memory;
 pub use registers::{Registers, signed};
 pub use report::{Finding, Reporter};
 pub use stop::{End, Fault, Stop};
+pub use trap::Trap;
 
-use crate::isa::{self, Decoded, Operands};
+use crate::isa::{self, Decoded, Operands, Register};
 use crate::object::MEMORY_SIZE;
 use code::{Code, Slot};
-use execute::Exit;
+use execute::{Exit, Observer};
 use std::ops::Range;
 
 /// L holds this at the start, and reaching it ends the run.
@@ -34,6 +38,7 @@ pub struct Machine {
     memory: Memory,
     code: Code,
     devices: Devices,
+    calls: Calls,
 }
 
 /// What one instruction did besides changing registers.
@@ -52,6 +57,7 @@ pub struct Checkpoint {
     progress: Progress,
     pages: memory::Pages,
     devices: devices::Saved,
+    calls: Calls,
 }
 
 #[derive(Clone, Copy)]
@@ -66,16 +72,19 @@ struct Progress {
 impl Machine {
     /// Loads each run of bytes at its address. What lies beyond memory is left out.
     pub fn new<'a>(contents: impl IntoIterator<Item = (u32, &'a [u8])>, entry: u32) -> Self {
-        let mut memory = Memory::new();
-        for (address, bytes) in contents {
-            let room = MEMORY_SIZE.saturating_sub(address) as usize;
-            if room > 0 {
-                memory.write(address, &bytes[..bytes.len().min(room)], &[]);
-            }
-        }
         let progress =
             Progress { registers: Registers::new(entry), steps: 0, previous: 0, end: None };
-        Self { progress, memory, code: Code::default(), devices: Devices::new() }
+        let (memory, code, devices) = (Memory::new(), Code::default(), Devices::new());
+        let mut machine = Self { progress, memory, code, devices, calls: Calls::default() };
+        contents.into_iter().for_each(|(address, bytes)| machine.set_memory(address, bytes));
+        machine
+    }
+
+    /// An empty machine with the same input, to which this one's checkpoints can be restored.
+    pub fn fork(&self) -> Self {
+        let mut fork = Self::new([], 0);
+        fork.devices.take_input_from(&self.devices);
+        fork
     }
 
     /// Executes up to `budget` instructions, and says why if it could not go on.
@@ -83,6 +92,15 @@ impl Machine {
     /// It stops before any breakpoint, even one on its first instruction: [`step`](Self::step)
     /// goes past.
     pub fn run(&mut self, budget: u32) -> Option<Stop> {
+        self.run_observed(budget, &mut ())
+    }
+
+    /// Also adds 1 to the count at each address executed.
+    pub fn run_counting(&mut self, budget: u32, counts: &mut Vec<u64>) -> Option<Stop> {
+        self.run_observed(budget, counts)
+    }
+
+    fn run_observed(&mut self, budget: u32, observer: &mut impl Observer) -> Option<Stop> {
         let until = self.progress.steps + u64::from(budget);
         loop {
             if let Some(end) = self.end() {
@@ -91,7 +109,7 @@ impl Machine {
             if self.progress.steps == until {
                 return None;
             }
-            match execute::run(self, until) {
+            match execute::run(self, until, observer) {
                 Exit::Done => {}
                 Exit::Stop(stop) => return Some(stop),
                 // Nothing is ever decoded at the return address, so that is how a run arrives there.
@@ -99,11 +117,11 @@ impl Machine {
                 Exit::NotDecoded if self.code.breaks_at(self.pc()) => {
                     return Some(Stop::Breakpoint);
                 }
-                Exit::NotDecoded => {
-                    if let Err(fault) = self.decode_next() {
-                        return Some(Stop::Fault(fault));
-                    }
-                }
+                Exit::NotDecoded => match self.decode_next() {
+                    Ok((_, slot)) if self.code.traps(slot) => return Some(Stop::Breakpoint),
+                    Ok((decoded, slot)) => self.keep_decoded(decoded, slot),
+                    Err(fault) => return Some(Stop::Fault(fault)),
+                },
             }
         }
     }
@@ -113,23 +131,48 @@ impl Machine {
         if let Some(end) = self.end() {
             return Err(Stop::Ended(end));
         }
-        let address = self.pc();
         let (decoded, slot) = self.decode_next().map_err(Stop::Fault)?;
-        let target = match decoded.operands {
-            Operands::Memory(_) => slot.target(&self.progress.registers, &self.memory).ok(),
-            _ => None,
-        };
-        let exit = execute::run(self, self.progress.steps + 1);
-        self.code.rearm(address);
-        if let Exit::Stop(stop) = exit {
-            return Err(stop);
-        }
-        let stored = target.zip(slot.bytes_stored()).map(|(start, length)| start..start + length);
-        Ok(Effect { address, decoded, target, stored })
+        let effect = self.effect_of(decoded, slot);
+        self.keep_decoded(decoded, slot);
+        self.memory.guards_watched = false;
+        let exit = execute::run(self, self.progress.steps + 1, &mut ());
+        self.memory.guards_watched = true;
+        self.code.rearm(effect.address);
+        if let Exit::Stop(stop) = exit { Err(stop) } else { Ok(effect) }
     }
 
-    pub fn set_breakpoint(&mut self, address: u32, on: bool) {
-        self.code.set_breakpoint(address, on);
+    /// What the instruction at PC is about to do.
+    pub fn next_effect(&self) -> Result<Effect, Fault> {
+        self.decode_next().map(|(decoded, slot)| self.effect_of(decoded, slot))
+    }
+
+    /// Replaces them all, and removes any trap.
+    pub fn set_breakpoints(&mut self, addresses: impl IntoIterator<Item = u32>) {
+        self.code.set_breakpoints(addresses.into_iter());
+        self.code.set_trap(None);
+    }
+
+    pub fn set_trap(&mut self, trap: Option<Trap>) {
+        self.code.set_trap(trap);
+    }
+
+    /// A run stops before any store into these bytes.
+    pub fn set_watched(&mut self, bytes: Vec<Range<u32>>) {
+        self.memory.set_watched(bytes);
+    }
+
+    /// Setting PC lets a program that has ended go on.
+    pub fn set_register(&mut self, register: Register, bits: u64) {
+        self.progress.registers.set(register, bits);
+        self.progress.end.take_if(|_| register == Register::PC);
+    }
+
+    /// What lies beyond memory is left out.
+    pub fn set_memory(&mut self, address: u32, bytes: &[u8]) {
+        let room = MEMORY_SIZE.saturating_sub(address) as usize;
+        if room > 0 {
+            self.memory.write(address, &bytes[..bytes.len().min(room)], self.code.slots());
+        }
     }
 
     /// Costs a copy of the pages written since the last checkpoint.
@@ -138,6 +181,7 @@ impl Machine {
             progress: self.progress,
             pages: self.memory.save(),
             devices: self.devices.save(),
+            calls: self.calls.clone(),
         }
     }
 
@@ -146,6 +190,7 @@ impl Machine {
         self.progress = checkpoint.progress;
         self.memory.restore(&checkpoint.pages, self.code.slots());
         self.devices.restore(&checkpoint.devices);
+        self.calls.clone_from(&checkpoint.calls);
     }
 
     pub fn registers(&self) -> &Registers {
@@ -158,6 +203,10 @@ impl Machine {
 
     pub fn memory(&self) -> &Memory {
         &self.memory
+    }
+
+    pub fn calls(&self) -> &Calls {
+        &self.calls
     }
 
     pub fn devices(&self) -> &Devices {
@@ -198,12 +247,31 @@ impl Machine {
         Ok(decoded)
     }
 
-    fn decode_next(&mut self) -> Result<(Decoded, Slot), Fault> {
+    fn decode_next(&self) -> Result<(Decoded, Slot), Fault> {
+        let decoded = self.instruction_at(self.pc())?;
+        Ok((decoded, Slot::new(self.pc(), decoded)?))
+    }
+
+    fn keep_decoded(&mut self, decoded: Decoded, slot: Slot) {
         let address = self.pc();
-        let decoded = self.instruction_at(address)?;
-        let slot = Slot::new(address, decoded)?;
         self.memory.mark_as_code(address..address + decoded.length);
         self.code.insert(address, slot);
-        Ok((decoded, slot))
+    }
+
+    fn effect_of(&self, decoded: Decoded, slot: Slot) -> Effect {
+        let target = match decoded.operands {
+            Operands::Memory(_) => slot.target(&self.progress.registers, &self.memory).ok(),
+            _ => None,
+        };
+        let stored = target.zip(slot.bytes_stored()).map(|(start, length)| start..start + length);
+        Effect { address: self.pc(), decoded, target, stored }
+    }
+}
+
+impl Effect {
+    pub fn stores_into(&self, bytes: &Range<u32>) -> bool {
+        self.stored
+            .as_ref()
+            .is_some_and(|stored| stored.start < bytes.end && bytes.start < stored.end)
     }
 }

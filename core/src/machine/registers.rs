@@ -39,6 +39,14 @@ impl Registers {
         }
     }
 
+    pub(super) fn set(&mut self, register: Register, bits: u64) {
+        match register {
+            Register::F => self.float = bits & 0xFFFF_FFFF_FFFF,
+            Register::PC => self.pc = bits as u32 & WORD,
+            _ => self.words[register as usize] = bits as u32 & WORD,
+        }
+    }
+
     pub(super) fn new(entry: u32) -> Self {
         let mut words = [0; 16];
         words[Register::L as usize] = RETURN_ADDRESS;

@@ -9,6 +9,7 @@ pub enum Stop {
     Fault(Fault),
     /// The `RD` at PC waits until this device is given more input, or its input is ended.
     NeedsInput(u8),
+    /// The instruction at PC has a breakpoint or a trap, or would store into watched bytes.
     Breakpoint,
 }
 

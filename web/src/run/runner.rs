@@ -52,7 +52,7 @@ impl Runner {
     /// Loads the program afresh. Breakpoints stay, and the devices forget everything.
     pub fn reset(&mut self) {
         self.machine = Machine::new(self.program.image.segments(), self.program.image.entry);
-        self.breakpoints.iter().for_each(|&address| self.machine.set_breakpoint(address, true));
+        self.machine.set_breakpoints(self.breakpoints.iter().copied());
         self.remember();
     }
 
@@ -80,9 +80,8 @@ impl Runner {
     /// Source lines, counted from 1.
     #[wasm_bindgen(js_name = setBreakpoints)]
     pub fn set_breakpoints(&mut self, lines: &[u32]) {
-        self.breakpoints.iter().for_each(|&address| self.machine.set_breakpoint(address, false));
         self.breakpoints = self.program.addresses_of(lines);
-        self.breakpoints.iter().for_each(|&address| self.machine.set_breakpoint(address, true));
+        self.machine.set_breakpoints(self.breakpoints.iter().copied());
     }
 
     pub fn feed(&mut self, device: u8, bytes: &[u8], ended: bool) {

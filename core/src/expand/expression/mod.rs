@@ -277,6 +277,11 @@ impl<'a> Expression<'a> {
     }
 }
 
+/// Works out an expression with Beck's operators, for a later stage that has terms of its own.
+pub fn evaluate(text: &str, terms: Terms) -> Outcome<i64> {
+    Expression::of_numbers(text, &TEXTBOOK, terms).number()
+}
+
 pub fn too_deep() -> Box<Problem> {
     problem(format!("This expression nests deeper than the limit of {}.", limits::NESTING))
         .hint("Work out its parts on separate lines.")

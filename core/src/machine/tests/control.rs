@@ -41,7 +41,7 @@ fn reaching_the_return_address_ends_the_run_whatever_the_budget() {
 fn an_instruction_or_a_breakpoint_at_the_return_address_is_not_reached() {
     let code = [direct("RSUB", 0)];
     let mut machine = machine(&code).with(&[(A, 1)]).holding(RETURN_ADDRESS, &[opcode("FLOAT")]);
-    machine.set_breakpoint(RETURN_ADDRESS, true);
+    machine.set_breakpoints([RETURN_ADDRESS]);
     assert_eq!((machine.run(9), machine.get(F)), (Some(Stop::Ended(End::Returned)), 0));
 }
 
@@ -116,12 +116,12 @@ fn endless_output_is_counted_but_not_all_kept() {
 fn a_breakpoint_stops_each_time_round_until_it_is_removed() {
     let mut machine = machine(&[immediate("ADD", 1), direct("J", START)]);
     machine.run(4);
-    machine.set_breakpoint(START + 3, true);
+    machine.set_breakpoints([START + 3]);
     for count in [3, 4] {
         assert_eq!((machine.run(99), machine.get(A)), (Some(Stop::Breakpoint), count));
         machine.step().unwrap();
     }
-    machine.set_breakpoint(START + 3, false);
+    machine.set_breakpoints([]);
     assert_eq!(machine.run(99), None);
 }
 

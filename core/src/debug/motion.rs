@@ -1,0 +1,322 @@
+//! The commands that move the machine, forwards and backwards.
+
+use super::program::SourceLine;
+use super::search::SINGLE_STEP;
+use super::{Change, History, Program, Question, Search, Stops};
+use crate::machine::{Effect, Machine, Stop};
+use std::rc::Rc;
+
+pub struct Debugger {
+    program: Rc<Program>,
+    history: History,
+    stops: Stops,
+    goal: Option<Goal>,
+    /// Whether the goal has yet to leave the place where it started, breakpoint or not.
+    is_starting: bool,
+    pause: Pause,
+    last_effect: Option<Effect>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Command {
+    /// Into a subroutine.
+    Step(Unit),
+    Over(Unit),
+    /// Out of the subroutine or, if none is under way, of the macro call.
+    Out(Unit),
+    Run,
+    RunFor(u64),
+    RunTo(Vec<u32>),
+    /// Runs past every breakpoint, until the instruction at an address is next and has already
+    /// been executed so many times from here.
+    RunToVisit {
+        address: u32,
+        earlier_visits: u64,
+    },
+    Back(Unit),
+    /// To the last breakpoint or watched store, or else to the start.
+    RunBack,
+    /// To the moment after so many instructions, past every breakpoint.
+    GoTo(u64),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    Instruction,
+    /// A line of the source, where a macro call is one line.
+    Line,
+}
+
+/// Why the machine stands where it does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pause {
+    /// The command was carried out, or called off.
+    Done,
+    /// An index into the breakpoints.
+    Breakpoint(usize),
+    /// An index into the watchpoints. Going forwards the store is done; going back it is next.
+    Watchpoint(usize),
+    /// The program has ended or faulted, or it needs input.
+    Machine(Stop),
+}
+
+enum Goal {
+    Forward(Forward),
+    Visit { address: u32, left: u64 },
+    Seek { step: u64, then: Then },
+    Search { search: Box<Search>, then: Then },
+}
+
+/// What a move into the past was looking for.
+#[derive(Clone, Copy, PartialEq)]
+enum Then {
+    Nothing,
+    Stop,
+}
+
+/// It ends at `until` or the cursor, or once it is both shallow enough and off its line.
+#[derive(Default)]
+struct Forward {
+    until: Option<u64>,
+    cursor: Vec<u32>,
+    depth: Option<u64>,
+    line: Option<SourceLine>,
+}
+
+impl Debugger {
+    pub fn new(program: Rc<Program>) -> Self {
+        let history = History::new(Machine::new(program.image.segments(), program.image.entry));
+        let (stops, pause) = (Stops::default(), Pause::Done);
+        Self { program, history, stops, goal: None, is_starting: false, pause, last_effect: None }
+    }
+
+    pub fn program(&self) -> &Program {
+        &self.program
+    }
+
+    pub fn history(&self) -> &History {
+        &self.history
+    }
+
+    pub fn machine(&self) -> &Machine {
+        self.history.machine()
+    }
+
+    pub fn pause(&self) -> Pause {
+        self.pause
+    }
+
+    /// Of the instruction executed last, if it was executed on its own.
+    pub fn last_effect(&self) -> Option<&Effect> {
+        self.last_effect.as_ref()
+    }
+
+    pub fn set_stops(&mut self, stops: Stops) {
+        self.stops = stops;
+    }
+
+    /// Adds to a device's input. A command that was waiting for it goes on at the next `work`.
+    pub fn feed(&mut self, device: u8, bytes: &[u8], is_last: bool) {
+        let fed = self.history.devices_mut().get_mut(device);
+        fed.feed(bytes);
+        if is_last {
+            fed.end_input();
+        }
+        if self.pause == Pause::Machine(Stop::NeedsInput(device)) {
+            self.pause = Pause::Done;
+        }
+    }
+
+    pub fn edit(&mut self, change: Change) {
+        self.history.edit(change);
+        if matches!(self.pause, Pause::Machine(Stop::Fault(_) | Stop::Ended(_))) {
+            self.finish(Pause::Done);
+        }
+    }
+
+    /// Starts a command that replays the run as it would have gone without this edit.
+    pub fn undo_edit(&mut self, index: usize) {
+        let now = self.history.now();
+        self.history.undo_edit(index);
+        self.start(Command::GoTo(now));
+    }
+
+    /// Nothing moves until `work` is called.
+    pub fn start(&mut self, command: Command) {
+        let (now, depth) = (self.history.now(), self.machine().calls().depth());
+        let line = Some(self.program.source_line_at(self.machine().pc()));
+        let until =
+            |count: u64| Forward { until: Some(now.saturating_add(count)), ..Forward::default() };
+        let within = |depth, line| Forward { depth: Some(depth), line, ..Forward::default() };
+        let goal = match command {
+            Command::Step(Unit::Instruction) => Goal::Forward(until(1)),
+            Command::Step(Unit::Line) => Goal::Forward(within(u64::MAX, line)),
+            Command::Over(unit) => {
+                Goal::Forward(within(depth, line.filter(|_| unit == Unit::Line)))
+            }
+            Command::Out(unit) => {
+                Goal::Forward(match self.machine().calls().innermost_first().next() {
+                    Some(call) if unit == Unit::Line => {
+                        within(depth - 1, Some(self.program.source_line_at(call.from)))
+                    }
+                    Some(_) => within(depth - 1, None),
+                    None => within(depth, line),
+                })
+            }
+            Command::Run => Goal::Forward(Forward::default()),
+            Command::RunFor(count) => Goal::Forward(until(count)),
+            Command::RunTo(cursor) => Goal::Forward(Forward { cursor, ..Forward::default() }),
+            Command::RunToVisit { address, earlier_visits } => {
+                Goal::Visit { address, left: earlier_visits }
+            }
+            Command::Back(Unit::Instruction) => self.seek(now.saturating_sub(1), Then::Nothing),
+            Command::Back(Unit::Line) => {
+                self.search(Question::LineEnds, now.saturating_sub(1), Then::Nothing)
+            }
+            Command::RunBack => self.search(Question::Stops(self.stops.clone()), now, Then::Stop),
+            Command::GoTo(step) => self.seek(step, Then::Nothing),
+        };
+        (self.goal, self.is_starting, self.pause) = (Some(goal), true, Pause::Done);
+        self.last_effect = None;
+    }
+
+    /// Leaves the machine wherever the command has got to.
+    pub fn call_off(&mut self) {
+        self.goal = None;
+    }
+
+    /// Executes about `budget` instructions, and says whether the machine has paused.
+    pub fn work(&mut self, budget: u32) -> bool {
+        let Some(mut goal) = self.goal.take() else { return true };
+        let limit = self.history.now() + u64::from(budget);
+        let pause = match &mut goal {
+            Goal::Forward(forward) => self.go_forward(forward, budget.into()),
+            Goal::Visit { address, left } => self.visit(*address, left, budget.into()),
+            Goal::Seek { step, then } => {
+                Stops::default().arm(self.history.machine_mut(), &[]);
+                let stop = self.history.run(limit.min(*step)).map(Pause::Machine);
+                stop.or((self.history.now() == *step).then(|| self.arrival(*then)))
+            }
+            Goal::Search { search, then } => {
+                if search.work(&self.program, budget) {
+                    // A line's start is after the hit. A stop is before it.
+                    let after = u64::from(*then == Then::Nothing);
+                    goal =
+                        self.seek(search.hits().first().map_or(0, |hit| hit.step + after), *then);
+                }
+                None
+            }
+        };
+        if let Some(pause) = pause {
+            self.finish(pause);
+        }
+        if matches!(pause, None | Some(Pause::Machine(Stop::NeedsInput(_)))) {
+            self.goal = Some(goal);
+        }
+        pause.is_some()
+    }
+
+    fn finish(&mut self, pause: Pause) {
+        let ended = self.machine().end().map(|end| Pause::Machine(Stop::Ended(end)));
+        self.pause = ended.filter(|_| pause == Pause::Done).unwrap_or(pause);
+    }
+
+    fn seek(&mut self, step: u64, then: Then) -> Goal {
+        if step < self.history.now() {
+            self.history.rewind(step);
+        }
+        Goal::Seek { step, then }
+    }
+
+    fn search(&self, question: Question, before: u64, then: Then) -> Goal {
+        Goal::Search { search: Box::new(Search::new(&self.history, question, 0..before, 1)), then }
+    }
+
+    fn arrival(&self, then: Then) -> Pause {
+        let machine = self.machine();
+        let breakpoint = self.stops.breakpoint(&self.program, machine).map(Pause::Breakpoint);
+        let watchpoint = || {
+            let effect = machine.next_effect().ok()?;
+            self.stops
+                .watchpoints
+                .iter()
+                .position(|each| effect.stores_into(&each.bytes))
+                .map(Pause::Watchpoint)
+        };
+        breakpoint.or_else(watchpoint).filter(|_| then == Then::Stop).unwrap_or(Pause::Done)
+    }
+
+    fn go_forward(&mut self, goal: &Forward, mut budget: u64) -> Option<Pause> {
+        self.stops.arm(self.history.machine_mut(), &goal.cursor);
+        let until = goal.until.unwrap_or(u64::MAX);
+        let mut must_step = self.is_starting;
+        while budget > 0 {
+            let now = self.history.now();
+            if now == until {
+                return Some(Pause::Done);
+            }
+            let is_deeper = goal.depth.is_none_or(|depth| self.machine().calls().depth() > depth);
+            if must_step || !is_deeper {
+                if let Some(pause) = self.single_step() {
+                    return Some(pause);
+                }
+                must_step = false;
+            } else {
+                // A return could end the goal, so the machine stops before each.
+                let trap = goal.depth.map(|_| crate::machine::Trap::CallOrReturn);
+                self.history.machine_mut().set_trap(trap);
+                let stop = self.history.run(until.min(now + budget));
+                self.last_effect.take_if(|_| self.history.now() > now);
+                match stop {
+                    Some(Stop::Breakpoint) => must_step = true,
+                    Some(stop) => return Some(Pause::Machine(stop)),
+                    None => {}
+                }
+            }
+            if let Some(pause) = self.reached(goal).filter(|_| self.history.now() > now) {
+                return Some(pause);
+            }
+            budget = budget.saturating_sub(self.history.now() - now + SINGLE_STEP);
+        }
+        None
+    }
+
+    fn single_step(&mut self) -> Option<Pause> {
+        let effect = match self.history.step() {
+            Ok(effect) => effect,
+            Err(stop) => return Some(Pause::Machine(stop)),
+        };
+        self.is_starting = false;
+        let watchpoint = self.stops.watchpoint(&effect, &self.program, self.machine());
+        self.last_effect = Some(effect);
+        watchpoint.map(Pause::Watchpoint)
+    }
+
+    fn reached(&self, goal: &Forward) -> Option<Pause> {
+        let machine = self.machine();
+        let is_done = goal.until == Some(machine.steps())
+            || goal.cursor.contains(&machine.pc())
+            || goal.depth.is_some_and(|depth| machine.calls().depth() <= depth)
+                && goal.line != Some(self.program.source_line_at(machine.pc()));
+        let breakpoint = self.stops.breakpoint(&self.program, machine).map(Pause::Breakpoint);
+        breakpoint.or(is_done.then_some(Pause::Done))
+    }
+
+    fn visit(&mut self, address: u32, left: &mut u64, mut budget: u64) -> Option<Pause> {
+        Stops::default().arm(self.history.machine_mut(), &[address]);
+        while budget > 0 {
+            let now = self.history.now();
+            match self.history.run(now + budget) {
+                Some(Stop::Breakpoint) if *left == 0 => return Some(Pause::Done),
+                Some(Stop::Breakpoint) => match self.history.step() {
+                    Ok(_) => *left -= 1,
+                    Err(stop) => return Some(Pause::Machine(stop)),
+                },
+                Some(stop) => return Some(Pause::Machine(stop)),
+                None => {}
+            }
+            budget = budget.saturating_sub(self.history.now() - now + SINGLE_STEP);
+        }
+        None
+    }
+}

@@ -1,0 +1,157 @@
+//! A loaded program, and the ways between its addresses, its lines and its names.
+
+use crate::assemble::{Assembly, RowKind, SymbolKind};
+use crate::expand::{At, Expansion, Field, FrameId};
+use crate::load::{Extent, Image, LoadedSymbol};
+use rustc_hash::FxHashSet;
+use std::ops::Range;
+use std::rc::Rc;
+
+/// The expansion and the assembly are those of the image's first module.
+pub struct Program {
+    pub expansion: Rc<Expansion>,
+    pub assembly: Rc<Assembly>,
+    pub image: Image,
+}
+
+/// A line, counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Location {
+    Source(u32),
+    Output(u32),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Variable {
+    pub bytes: Range<u32>,
+    pub kind: VariableKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum VariableKind {
+    Bytes,
+    Words,
+    Floats,
+}
+
+/// An instruction named by source lines alone, so that it can be found again after an edit.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Whereabouts {
+    /// Its own line, then those of the calls above it.
+    pub lines: Vec<u32>,
+    /// How many earlier instructions have the same lines, as a macro-time loop makes them.
+    pub twins: usize,
+}
+
+/// One line of the source as the program runs it: a whole call, or a plain statement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum SourceLine {
+    Call(FrameId),
+    Instruction(u32),
+}
+
+impl Program {
+    /// The statement at an address, if its source is here.
+    pub fn extent_at(&self, address: u32) -> Option<&Extent> {
+        self.image.extent_at(address).filter(|extent| extent.module == 0)
+    }
+
+    pub fn kind(&self, extent: &Extent) -> RowKind {
+        self.assembly.rows[extent.row as usize].kind
+    }
+
+    pub fn instructions(&self) -> impl Iterator<Item = &Extent> {
+        let own = self.image.extents.iter().filter(|extent| extent.module == 0);
+        own.filter(|extent| matches!(self.kind(extent), RowKind::Instruction(..)))
+    }
+
+    /// Where a breakpoint on a line stops: at each instruction made from the line, in every
+    /// expansion, and at the first instruction of each call on it.
+    pub fn addresses_of(&self, location: Location) -> Vec<u32> {
+        let expansion = &self.expansion;
+        let is_line = |at: At| location == Location::Source(expansion.source_line_of(at));
+        let is_call = |id: &FrameId| {
+            let frame = expansion.frame(*id);
+            is_line(frame.at) || location == Location::Output(frame.output.start)
+        };
+        let mut entered = FxHashSet::default();
+        let found = self.instructions().filter(|extent| {
+            let line = &expansion.output[extent.line as usize];
+            let opened = expansion.chain(line.frame).take_while(|frame| entered.insert(*frame));
+            opened.filter(is_call).count() > 0
+                || is_line(line.at)
+                || location == Location::Output(extent.line)
+        });
+        found.map(|extent| extent.address).collect()
+    }
+
+    pub fn whereabouts(&self, address: u32) -> Option<Whereabouts> {
+        let lines: Vec<u32> = self.lines_of(self.extent_at(address)?).collect();
+        let twins = self.made_by(&lines).take_while(|twin| *twin < address).count();
+        Some(Whereabouts { lines, twins })
+    }
+
+    /// The same instruction, or the last of its twins if there are fewer now.
+    pub fn address_at(&self, whereabouts: &Whereabouts) -> Option<u32> {
+        self.made_by(&whereabouts.lines).take(whereabouts.twins + 1).last()
+    }
+
+    /// What a label names. One that takes no room, such as `EQU *`, names a word.
+    pub fn variable(&self, symbol: &LoadedSymbol) -> Variable {
+        let line =
+            self.extent_at(symbol.address).filter(|_| symbol.size > 0).map(|extent| extent.line);
+        let operation = line.map(|line| {
+            self.expansion.field(&self.expansion.output[line as usize].line, Field::Operation)
+        });
+        let kind = match operation.unwrap_or_default().to_ascii_uppercase().as_str() {
+            "BYTE" | "RESB" => VariableKind::Bytes,
+            "FLOT" | "RESF" => VariableKind::Floats,
+            _ => VariableKind::Words,
+        };
+        let size = if symbol.size == 0 { 3 } else { symbol.size };
+        Variable { bytes: symbol.address..symbol.address + size, kind }
+    }
+
+    /// The value of a symbol that is a number and no address.
+    pub fn constant(&self, name: &str) -> Option<i32> {
+        let numbers =
+            || self.assembly.symbols.iter().filter(|each| each.kind == SymbolKind::Absolute);
+        let exact = numbers().find(|symbol| symbol.name == name);
+        let symbol =
+            exact.or_else(|| numbers().find(|symbol| symbol.name.eq_ignore_ascii_case(name)));
+        symbol.map(|symbol| symbol.value)
+    }
+
+    /// An address as a student would say it: `BUFFER+3`, or else in hexadecimal.
+    pub fn name_of(&self, address: u32) -> String {
+        let mut symbols = self.image.symbols.iter();
+        let holder =
+            symbols.find(|it| (it.address..it.address + it.size.max(1)).contains(&address));
+        match holder {
+            Some(symbol) if symbol.address == address => symbol.name.clone(),
+            Some(symbol) => format!("{}+{}", symbol.name, address - symbol.address),
+            None => format!("{address:05X}"),
+        }
+    }
+
+    pub(super) fn frame_at(&self, address: u32) -> Option<FrameId> {
+        self.expansion.output[self.extent_at(address)?.line as usize].frame
+    }
+
+    pub(super) fn source_line_at(&self, address: u32) -> SourceLine {
+        let outermost = self.expansion.chain(self.frame_at(address)).last();
+        outermost.map_or(SourceLine::Instruction(address), SourceLine::Call)
+    }
+
+    fn lines_of(&self, extent: &Extent) -> impl Iterator<Item = u32> {
+        let (expansion, line) = (&self.expansion, &self.expansion.output[extent.line as usize]);
+        let calls = expansion.chain(line.frame).map(|frame| expansion.frame(frame).at);
+        std::iter::once(line.at).chain(calls).map(|at| expansion.source_line_of(at))
+    }
+
+    fn made_by(&self, lines: &[u32]) -> impl Iterator<Item = u32> {
+        let alike =
+            self.instructions().filter(|extent| self.lines_of(extent).eq(lines.iter().copied()));
+        alike.map(|extent| extent.address)
+    }
+}

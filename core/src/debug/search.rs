@@ -1,0 +1,156 @@
+//! Looks through the past, on a copy of the machine, for the latest moments of some kind.
+
+use super::{History, Program, Stops};
+use crate::isa::Register;
+use crate::machine::{Effect, Stop, Trap};
+use std::collections::VecDeque;
+use std::ops::Range;
+
+#[derive(Clone, Debug)]
+pub enum Question {
+    Instructions,
+    /// Jumps that were taken, calls and returns.
+    Branches,
+    /// Calls and returns.
+    Subroutines,
+    WritesToMemory(Range<u32>),
+    WritesToRegister(Register),
+    /// Instructions that ended a line of the source.
+    LineEnds,
+    /// Instructions that had a breakpoint before them, or set off a watchpoint.
+    Stops(Stops),
+}
+
+/// An instruction that was executed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Hit {
+    /// How many had been executed before it.
+    pub step: u64,
+    pub effect: Effect,
+    pub next: u32,
+    /// How many subroutine calls were under way before it and after it.
+    pub depths: (u64, u64),
+}
+
+pub struct Search {
+    scout: History,
+    question: Question,
+    wanted: usize,
+    /// The earliest step to look at.
+    horizon: u64,
+    /// The steps being gone through. The windows move backwards.
+    window: Range<u64>,
+    in_window: VecDeque<Hit>,
+    /// The latest first.
+    found: Vec<Hit>,
+}
+
+/// Most answers are recent, and a short first window finds them with few slow single steps.
+const FIRST_WINDOW: u64 = 2048;
+/// What one single step counts against a budget of instructions.
+pub(super) const SINGLE_STEP: u64 = 32;
+
+impl Search {
+    /// Looks for the last `wanted` hits among `steps`, which must lie in the past.
+    pub fn new(history: &History, question: Question, steps: Range<u64>, wanted: usize) -> Self {
+        let end = steps.end.min(history.now());
+        let mut search = Self {
+            scout: history.fork(),
+            question,
+            wanted,
+            horizon: steps.start.min(end),
+            window: end..end,
+            in_window: VecDeque::new(),
+            found: Vec::new(),
+        };
+        search.open_window(end.saturating_sub(FIRST_WINDOW));
+        search
+    }
+
+    /// Replays about `budget` instructions, and says whether the search is over.
+    pub fn work(&mut self, program: &Program, budget: u32) -> bool {
+        let mut left = u64::from(budget);
+        while left > 0 && !self.is_over() {
+            let now = self.scout.now();
+            if now >= self.window.end {
+                self.found.extend(self.in_window.drain(..).rev());
+                self.found.truncate(self.wanted);
+                self.open_window(self.scout.checkpoint_before(self.window.start));
+                continue;
+            }
+            if now == self.window.start {
+                self.arm();
+            }
+            let goal = if now < self.window.start { self.window.start } else { self.window.end };
+            match self.scout.run(goal.min(now + left)) {
+                Some(Stop::Breakpoint) => self.examine(program),
+                // The same run has passed here before, so nothing else can stop it early.
+                Some(_) if self.scout.now() < goal => self.window.end = self.scout.now(),
+                _ => {}
+            }
+            left = left.saturating_sub(self.scout.now() - now + SINGLE_STEP);
+        }
+        self.is_over()
+    }
+
+    /// The latest first.
+    pub fn hits(&self) -> &[Hit] {
+        &self.found
+    }
+
+    fn is_over(&self) -> bool {
+        self.found.len() >= self.wanted || self.window.end <= self.horizon
+    }
+
+    fn open_window(&mut self, start: u64) {
+        self.window = start.max(self.horizon)..self.window.start;
+        Stops::default().arm(self.scout.machine_mut(), &[]);
+        self.scout.machine_mut().set_trap(None);
+        self.scout.rewind(self.window.start);
+    }
+
+    fn arm(&mut self) {
+        let machine = self.scout.machine_mut();
+        match &self.question {
+            Question::Instructions | Question::LineEnds => machine.set_trap(Some(Trap::Every)),
+            Question::Branches => machine.set_trap(Some(Trap::Jump)),
+            Question::Subroutines => machine.set_trap(Some(Trap::CallOrReturn)),
+            Question::WritesToRegister(register) => machine.set_trap(Some(Trap::Writes(*register))),
+            Question::WritesToMemory(bytes) => machine.set_watched(vec![bytes.clone()]),
+            Question::Stops(stops) => stops.arm(machine, &[]),
+        }
+    }
+
+    fn examine(&mut self, program: &Program) {
+        let (step, depth) = (self.scout.now(), self.scout.machine().calls().depth());
+        let had_breakpoint = match &self.question {
+            Question::Stops(stops) => stops.breakpoint(program, self.scout.machine()).is_some(),
+            _ => false,
+        };
+        let Ok(effect) = self.scout.step() else {
+            self.window.end = step;
+            return;
+        };
+        let machine = self.scout.machine();
+        let (next, depths) = (machine.pc(), (depth, machine.calls().depth()));
+        let is_hit = match &self.question {
+            Question::Branches => next != effect.address + effect.decoded.length,
+            Question::Subroutines => depths.0 != depths.1,
+            Question::LineEnds => {
+                program.source_line_at(effect.address) != program.source_line_at(next)
+            }
+            Question::Stops(stops) => {
+                had_breakpoint || stops.watchpoint(&effect, program, machine).is_some()
+            }
+            Question::Instructions
+            | Question::WritesToMemory(_)
+            | Question::WritesToRegister(_) => true,
+        };
+        if is_hit {
+            if self.in_window.len() == self.wanted {
+                self.in_window.pop_front();
+            }
+            self.in_window.push_back(Hit { step, effect, next, depths });
+        }
+    }
+}
