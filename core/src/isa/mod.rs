@@ -1,10 +1,12 @@
 //! The SIC/XE instruction set: facts that the reader, the assembler and the machine share.
 
 mod decode;
+mod disassemble;
 pub mod float;
 mod register;
 
 pub use decode::*;
+pub use disassemble::{Disassembled, disassemble};
 pub use register::Register;
 
 use Form::*;
