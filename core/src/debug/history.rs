@@ -130,7 +130,7 @@ impl History {
         &mut self.machine
     }
 
-    pub(super) fn version(&self) -> u32 {
+    pub fn version(&self) -> u32 {
         self.version
     }
 

@@ -134,7 +134,7 @@ impl Program {
         }
     }
 
-    pub(super) fn frame_at(&self, address: u32) -> Option<FrameId> {
+    pub fn frame_at(&self, address: u32) -> Option<FrameId> {
         self.expansion.output[self.extent_at(address)?.line as usize].frame
     }
 

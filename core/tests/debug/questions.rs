@@ -53,3 +53,46 @@ fn costs_are_counted_for_calls_macros_and_subroutines() {
     let subroutines = costs.subroutines.iter().map(|each| (each.body, each.linkage, each.callers));
     assert!(subroutines.eq([(cost(18, 18), cost(3, 3), 1), (cost(3, 3), cost(3, 3), 1)]));
 }
+
+#[test]
+fn a_place_is_a_variable_an_element_or_a_byte() {
+    let session = Session::new(SUMS);
+    let place = |name| Place::in_memory(name, session.0.program()).map_err(|it| it.message);
+    assert_eq!(place("text"), Ok(Place::Memory(63..68, VariableKind::Bytes)));
+    assert_eq!(place("TOTAL + 3"), Ok(Place::Memory(57..60, VariableKind::Words)));
+    assert_eq!(place("0x1F"), Ok(Place::Memory(31..32, VariableKind::Bytes)));
+    assert_eq!(place("TOTAL+4294967295"), Err("TOTAL+4294967295 lies outside memory.".into()));
+    assert_eq!(place("TOTL"), Err("TOTL is not a register, a label or an address.".into()));
+}
+
+#[test]
+fn a_typed_value_is_read_in_its_format_or_refused() {
+    use Format::*;
+    let (a, f) = (Place::Register(Register::A), Place::Register(Register::F));
+    let (words, text) =
+        (Place::Memory(0..6, VariableKind::Words), Place::Memory(0..2, VariableKind::Bytes));
+    let in_a = |bits| Some(Change::Register(Register::A, bits));
+    let stored = |bytes: &[u8]| Some(Change::Memory(0, bytes.to_vec()));
+    for (place, format, typed, change) in [
+        (&a, Decimal, "-2", in_a(0xFF_FFFE)),
+        (&a, Decimal, "X'1F'", in_a(31)),
+        (&a, Hexadecimal, "abc", in_a(0xABC)),
+        (&a, Hexadecimal, "C'a'", in_a(0x61)),
+        (&a, Characters, "OK", in_a(0x4F4B)),
+        (&f, Float, "0.5", Some(Change::Register(Register::F, 0x4008_0000_0000))),
+        (&words, Decimal, "1, 256", stored(&[0, 0, 1, 0, 1, 0])),
+        (&text, Hexadecimal, "4142", stored(b"AB")),
+        (&text, Characters, " ", stored(b" ")),
+        (&a, Decimal, "16777216", None),
+        (&a, Decimal, "1.5", None),
+        (&a, Decimal, "1 2", None),
+        (&a, Hexadecimal, "0x", None),
+        (&a, Hexadecimal, "é", None),
+        (&a, Float, "1", None),
+        (&a, Characters, "", None),
+        (&f, Float, "nan", None),
+        (&text, Characters, "abc", None),
+    ] {
+        assert_eq!(place.change_to(typed, format).ok(), change, "{typed}");
+    }
+}
