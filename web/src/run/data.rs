@@ -1,7 +1,7 @@
 //! Memory, as rows of bytes and as the program's variables.
 
-use super::program::Program;
 use macrolab::assemble::RowKind;
+use macrolab::debug::Program;
 use macrolab::isa::float;
 use macrolab::machine::{Memory, signed};
 use macrolab::object::MEMORY_SIZE;
@@ -70,7 +70,7 @@ pub fn memory_rows(memory: &Memory, before: &[u8], width: u32, rows: Range<u32>)
 
 pub fn declared(program: &Program) -> Vec<Declared> {
     let variables = program.image.symbols.iter().filter_map(|symbol| {
-        let extent = program.image.extent_at(symbol.address)?;
+        let extent = program.extent_at(symbol.address)?;
         if !matches!(program.kind(extent), RowKind::Data | RowKind::Reservation) {
             return None;
         }

@@ -1,7 +1,7 @@
 //! The devices that a program uses, or can be seen to be going to use.
 
-use super::program::Program;
 use macrolab::assemble::RowKind;
+use macrolab::debug::Program;
 use macrolab::machine::Machine;
 use serde::Serialize;
 use tsify::Tsify;

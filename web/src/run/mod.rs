@@ -1,5 +1,6 @@
 //! The boundary of the Run view.
 
+mod command;
 mod data;
 mod devices;
 mod program;

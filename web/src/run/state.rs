@@ -2,8 +2,8 @@
 
 use super::DeviceState;
 use super::data::number;
-use super::program::Program;
 use crate::diagnostic::Diagnostic;
+use macrolab::debug::Program;
 use macrolab::isa::{Register, float};
 use macrolab::machine::{Effect, Machine, Registers};
 use macrolab::text::clipped;
@@ -133,7 +133,7 @@ pub(super) fn narrate(
         _ => {}
     }
     let statement =
-        program.image.extent_at(effect.address).and_then(|at| program.expansion.statement(at.line));
+        program.extent_at(effect.address).and_then(|at| program.expansion.statement(at.line));
     // Code that was rewritten, or data that is being run, no longer matches its line.
     let statement =
         statement.filter(|it| it.operation.trim_start_matches('+').eq_ignore_ascii_case(mnemonic));

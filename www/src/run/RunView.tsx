@@ -3,8 +3,9 @@ import { useLayoutEffect } from "preact/hooks";
 import { Empty } from "../ui/Pane";
 import { Problems } from "../ui/Problems";
 import { Controls } from "./Controls";
-import { MemoryPane, RegistersPane, VariablesPane } from "./DataPanes";
+import { RegistersPane, VariablesPane } from "./DataPanes";
 import { InputPane, OutputPane } from "./DevicePanes";
+import { Inspector } from "./Inspector";
 import { followProgram, machine } from "./machine";
 import { ExpandedPane, SourcePane } from "./ProgramPanes";
 import "./run.css";
@@ -26,13 +27,15 @@ export function RunView(): JSX.Element {
       </div>
       <div class="run-column run-program">
         <ExpandedPane {...loaded} />
-        <InputPane {...loaded} />
-        <OutputPane {...loaded} />
+        <Inspector {...loaded} />
       </div>
       <div class="run-column run-data">
         <RegistersPane {...loaded} />
         <VariablesPane {...loaded} />
-        <MemoryPane {...loaded} />
+        <div class="run-devices">
+          <InputPane {...loaded} />
+          <OutputPane {...loaded} />
+        </div>
       </div>
       <Controls {...loaded} />
     </div>

@@ -3,7 +3,13 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { session } from "../state/session";
 import { breakpoints, update, workspace } from "../state/workspace";
-import { type Diagnostics, type MachineState, Runner, type Session } from "../wasm/macrolab_web.js";
+import {
+  type Command,
+  type Diagnostics,
+  type MachineState,
+  Runner,
+  type Session,
+} from "../wasm/macrolab_web.js";
 import { hex, parseBytes } from "./bytes";
 
 export interface Loaded {
@@ -17,6 +23,7 @@ const SLICE_MILLISECONDS = 8;
 const REDRAW_MILLISECONDS = 80;
 
 const current = signal<Loaded | undefined>(undefined);
+const moves = signal(0);
 const isRunning = signal(false);
 const latencies = new Map<number, number>();
 /** A message is the soonest way back to work that still lets the page answer and paint. */
@@ -24,10 +31,10 @@ const slices = new MessageChannel();
 let slicePending = false;
 let loadedFrom: Session | undefined;
 let redrawnAt = 0;
-/** What had to wait for input. */
-let interrupted: (() => void) | undefined;
 
 export const machine: ReadonlySignal<Loaded | undefined> = current;
+/** Ticks when the machine has come to rest somewhere new, or was changed. Not during a run. */
+export const moved: ReadonlySignal<number> = moves;
 export const running: ReadonlySignal<boolean> = isRunning;
 export const canGo = computed(() => /ready|waiting/.test(current.value?.state.status ?? ""));
 
@@ -47,19 +54,18 @@ export function followProgram(): () => void {
   };
 }
 
+/** Carries out a command, in slices if it is long. */
+export function issue(command: Command): void {
+  current.peek()?.runner.start(command);
+  work();
+}
+
 export function step(): void {
-  if (!canGo.peek()) return;
-  interrupted = step;
-  act((runner) => runner.step());
+  if (canGo.peek()) issue({ step: "instruction" });
 }
 
 export function run(): void {
-  if (!canGo.peek()) return;
-  interrupted = run;
-  current.peek()?.runner.step();
-  isRunning.value = true;
-  redrawnAt = performance.now();
-  slice();
+  if (canGo.peek()) issue("run");
 }
 
 export function pause(): void {
@@ -69,6 +75,7 @@ export function pause(): void {
 export function reset(): void {
   act((runner) => {
     runner.reset();
+    runner.setBreakpoints(Uint32Array.from(breakpoints.peek()));
     prepareDevices(runner);
   });
 }
@@ -84,7 +91,7 @@ export function giveInput(device: number, text: string, ended: boolean): void {
     openInput: ended ? others : [...others, name],
   });
   loaded?.runner.feed(device, parseBytes(text).bytes, ended);
-  if (loaded?.state.waitingFor === device) interrupted?.();
+  if (loaded?.state.waitingFor === device) work();
 }
 
 /** What was read cannot be taken back, so the run starts again. */
@@ -107,6 +114,7 @@ function load(from: Session): void {
   prepareDevices(runner);
   batch(() => {
     isRunning.value = false;
+    moves.value++;
     current.value = { runner, state: runner.state(), problems: runner.problems() };
   });
   // Components let go of the old runner when they next render.
@@ -121,20 +129,31 @@ function prepareDevices(runner: Runner): void {
   for (const [device, instructions] of latencies) runner.setLatency(device, instructions);
 }
 
-/** Stops any run, does something to the machine and shows the result. */
-function act(action: (runner: Runner) => void): void {
+/** Stops any run, does something to the machine and shows the result of any command it starts. */
+export function act(action: (runner: Runner) => void): void {
   const runner = current.peek()?.runner;
-  if (runner) action(runner);
+  if (!runner) return;
+  runner.callOff();
+  action(runner);
+  work();
+}
+
+function work(): void {
+  redrawnAt = performance.now();
   batch(() => {
-    isRunning.value = false;
-    redraw();
+    isRunning.value = true;
+    slice();
   });
 }
 
 function slice(): void {
   if (!isRunning.peek()) return;
-  if (current.peek()?.runner.run(SLICE_MILLISECONDS) !== false) {
-    pause();
+  if (current.peek()?.runner.work(SLICE_MILLISECONDS) !== false) {
+    batch(() => {
+      isRunning.value = false;
+      moves.value++;
+      redraw();
+    });
     return;
   }
   if (performance.now() - redrawnAt > REDRAW_MILLISECONDS) redraw();
@@ -147,7 +166,8 @@ slices.port1.onmessage = (): void => {
   slice();
 };
 
-function redraw(): void {
+/** Shows the machine as it is now, without stopping a run. */
+export function redraw(): void {
   const loaded = current.peek();
   if (loaded) current.value = { ...loaded, state: loaded.runner.state() };
   redrawnAt = performance.now();

@@ -1,0 +1,33 @@
+import { signal } from "@preact/signals";
+import type { ComponentType, JSX } from "preact";
+import { Tabs } from "../ui/Tabs";
+import { MemoryPane } from "./DataPanes";
+import type { Loaded } from "./machine";
+
+/** Only the chosen one is drawn. Its tab stands for its heading. */
+const PANES: Record<string, ComponentType<Loaded>> = {
+  Memory: MemoryPane,
+};
+
+/** The name of the tab that is shown. */
+export const inspected = signal("Memory");
+
+export function Inspector(loaded: Loaded): JSX.Element {
+  const Chosen = PANES[inspected.value] ?? MemoryPane;
+  return (
+    <div class="run-inspector">
+      <Tabs
+        label="Inspect"
+        tabs={Object.keys(PANES).map((id) => ({ id, label: id }))}
+        selected={inspected.value}
+        onSelect={(id) => {
+          inspected.value = id;
+        }}
+        panel="run-inspected"
+      />
+      <div id="run-inspected" role="tabpanel" aria-label={inspected.value}>
+        <Chosen {...loaded} />
+      </div>
+    </div>
+  );
+}
