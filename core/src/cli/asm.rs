@@ -30,9 +30,15 @@ pub struct Arguments {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Machine {
+pub enum Machine {
     Sic,
     Xe,
+}
+
+impl Machine {
+    pub fn options(self) -> Options {
+        Options { plain_sic: self == Self::Sic }
+    }
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
@@ -46,7 +52,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         return print_in_step(arguments, &source, &expansion);
     }
     require_sic(&source, &expansion)?;
-    let assembly = assemble(&expansion, Options { plain_sic: arguments.machine == Machine::Sic });
+    let assembly = assemble(&expansion, arguments.machine.options());
     let mut stages = vec![&expansion.diagnostics, &assembly.diagnostics];
     let is_sound = !stages.iter().any(|stage| stage.has_errors());
     let image = (arguments.hex && is_sound).then(|| load(&[Module::Assembled(&assembly)], None));

@@ -25,6 +25,8 @@ pub struct LoadedSection {
     pub module: u32,
     pub address: u32,
     pub length: u32,
+    /// The symbols that it shares, with their addresses.
+    pub definitions: Vec<(String, u32)>,
 }
 
 /// The memory that one statement or literal takes.

@@ -19,6 +19,15 @@ pub enum Module<'a> {
     Object(&'a ObjectProgram),
 }
 
+impl<'a> Module<'a> {
+    pub fn object(self) -> &'a ObjectProgram {
+        match self {
+            Self::Assembled(assembly) => &assembly.object,
+            Self::Object(object) => object,
+        }
+    }
+}
+
 /// Puts the sections one after another, from `address` or else from where the first one asks.
 pub fn load(modules: &[Module], address: Option<u32>) -> Image {
     let mut image =
@@ -30,8 +39,10 @@ pub fn load(modules: &[Module], address: Option<u32>) -> Image {
         section.link(&externals, &mut image);
     }
     image.loaded = merged(image.loaded);
-    let entry = placed.iter().find_map(|each| Some(each.moved(each.section.entry?)));
-    image.entry = entry.or(placed.first().map(|first| first.address)).unwrap_or(0);
+    let mut filled = placed.iter().filter(|each| each.section.length > 0);
+    let entry = filled.clone().find_map(|each| Some(each.moved(each.section.entry?)));
+    image.entry = entry.or(filled.next().map(|first| first.address)).unwrap_or(0);
+    image.sections = placed.iter().map(Placed::in_load_map).collect();
     for sections in placed.chunk_by(|one, other| one.module == other.module) {
         describe(modules[sections[0].module], sections, &mut image);
     }
@@ -53,11 +64,7 @@ fn place<'a>(
 ) -> Option<Vec<Placed<'a>>> {
     let mut placed = Vec::new();
     for (module, contents) in modules.iter().enumerate() {
-        let object = match contents {
-            Module::Assembled(assembly) => &assembly.object,
-            Module::Object(object) => *object,
-        };
-        for section in &object.sections {
+        for section in &contents.object().sections {
             let (address, length) = (next.unwrap_or(section.start), section.length);
             if address.saturating_add(length) > MEMORY_SIZE {
                 let message = format!(
@@ -69,13 +76,27 @@ fn place<'a>(
                 image.diagnostics[module].push(problem);
                 return None;
             }
-            next = Some(address + length);
+            if section.absolute && address != section.start {
+                image.diagnostics[module].push(moved_warning(section, address));
+            }
+            // An empty source leaves the choice of address to the object files after it.
+            if length > 0 {
+                next = Some(address + length);
+            }
             placed.push(Placed { section, module, address });
-            let name = section.name.clone();
-            image.sections.push(LoadedSection { name, module: module as u32, address, length });
         }
     }
     Some(placed)
+}
+
+fn moved_warning(section: &Section, address: u32) -> Diagnostic {
+    let start = section.start;
+    let message = format!(
+        "This program was made for {start:05X} and has no M records for its own addresses, \
+         so at {address:05X} any that it holds are wrong."
+    );
+    let hint = format!("Load it first and at {start:X}, or assemble it for SIC/XE.");
+    Diagnostic::warning(section.place.clone(), message).hint(hint)
 }
 
 fn collect_externals<'a>(placed: &[Placed<'a>], image: &mut Image) -> Externals<'a> {
@@ -97,6 +118,19 @@ fn collect_externals<'a>(placed: &[Placed<'a>], image: &mut Image) -> Externals<
 impl Placed<'_> {
     fn moved(&self, assembled: u32) -> u32 {
         assembled.wrapping_sub(self.section.start).wrapping_add(self.address)
+    }
+
+    fn in_load_map(&self) -> LoadedSection {
+        let definitions = self.section.definitions.iter();
+        LoadedSection {
+            name: self.section.name.clone(),
+            module: self.module as u32,
+            address: self.address,
+            length: self.section.length,
+            definitions: definitions
+                .map(|row| (row.name.clone(), self.moved(row.address)))
+                .collect(),
+        }
     }
 
     fn copy(&self, image: &mut Image) {

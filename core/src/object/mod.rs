@@ -1,7 +1,9 @@
 //! The object program: what the assembler hands to the loader.
 
+mod read;
 mod records;
 
+pub use read::{is_object_file, read};
 pub use records::{FieldKind, Record, RecordField, hexadecimal};
 
 use crate::diagnostic::Place;
@@ -28,6 +30,8 @@ pub struct Section {
     pub code: Vec<u8>,
     pub modifications: Vec<Modification>,
     pub entry: Option<u32>,
+    /// It seems made for `start` alone: no M record says which of its fields are addresses.
+    pub absolute: bool,
     /// Where the section is declared, for the loader's messages.
     pub place: Place,
 }

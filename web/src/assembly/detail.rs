@@ -2,6 +2,7 @@
 
 use super::Assembled;
 use macrolab::assemble::{Addressing, ListingRow, Mode, Row, RowKind};
+use macrolab::debug::Program;
 use macrolab::expand::At;
 use macrolab::isa::Form;
 use macrolab::text::counted;
@@ -32,7 +33,7 @@ pub struct BitField {
 
 impl ListedDetail {
     pub(super) fn new(assembled: &Assembled, listed: &ListingRow) -> Self {
-        let Assembled { expansion, assembly, records, .. } = assembled;
+        let Program { expansion, assembly, .. } = &*assembled.program;
         let output = &expansion.output[listed.line as usize];
         let line_of = |at: At| expansion.source_line_of(at) + 1;
         let calls = expansion.chain(output.frame).map(|frame| line_of(expansion.frame(frame).at));
@@ -42,7 +43,7 @@ impl ListedDetail {
             Some(row) => sentences(row),
             None => vec!["The assembler passes over this line.".to_owned()],
         };
-        let record = listed.row.and_then(|row| records.record_of(assembly, row));
+        let record = listed.row.and_then(|row| assembled.records.record_of(assembly, row));
         Self {
             line: line_of(output.at),
             calls: calls.collect(),

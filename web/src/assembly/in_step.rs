@@ -1,6 +1,7 @@
 //! The Assemble view of a notation that has its own assembler. It answers as `Assembled` does.
 
 use super::*;
+use crate::expand::Session;
 use macrolab::assemble::{Entry, InStep, StoredByte, pairs};
 use macrolab::expand::{Field, SymbolValue};
 

@@ -2,18 +2,21 @@
 
 mod detail;
 mod in_step;
+mod linked;
 mod records;
 mod rows;
+mod tables;
 
 pub use detail::*;
 pub use in_step::*;
+pub use linked::*;
 pub use records::*;
 pub use rows::*;
+pub use tables::{AssemblyTableRow, AssemblyTables};
 
-use crate::diagnostic::Diagnostics;
-use crate::expand::Session;
 use crate::offsets::Offsets;
-use macrolab::assemble::{Assembly, Listing, Options, assemble};
+use macrolab::assemble::{Assembly, Listing};
+use macrolab::debug::Program;
 use macrolab::expand::{Expansion, OutputKind};
 use serde::Serialize;
 use std::ops::Range;
@@ -21,12 +24,11 @@ use std::rc::Rc;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// The assembly of one finished session. It outlives the session; `free` it too.
+/// The assembly of a linked program. It outlives that handle; `free` it too.
 #[wasm_bindgen]
 pub struct Assembled {
-    expansion: Rc<Expansion>,
+    program: Rc<Program>,
     offsets: Rc<Offsets>,
-    assembly: Assembly,
     records: RecordIndex,
 }
 
@@ -48,15 +50,13 @@ pub struct AssemblySummary {
 #[wasm_bindgen]
 impl Assembled {
     #[wasm_bindgen(constructor)]
-    pub fn new(session: &Session) -> Result<Self, JsError> {
-        let expansion = session.expansion().ok_or_else(|| JsError::new("still expanding"))?;
-        let assembly = assemble(&expansion, Options::default());
-        let records = RecordIndex::new(&assembly);
-        Ok(Self { expansion, offsets: session.offsets(), assembly, records })
+    pub fn new(linked: &Linked) -> Self {
+        let records = RecordIndex::new(&linked.program.assembly);
+        Self { program: linked.program.clone(), offsets: linked.offsets.clone(), records }
     }
 
     pub fn summary(&self) -> Result<Ts<AssemblySummary>, JsError> {
-        let Assembly { rows, symbols, object, diagnostics, .. } = &self.assembly;
+        let Assembly { rows, symbols, object, diagnostics, .. } = &*self.program.assembly;
         let first_code = rows.iter().find(|row| !row.code.is_empty());
         let summary = AssemblySummary {
             listed: self.listing().count() as u32,
@@ -65,16 +65,15 @@ impl Assembled {
             sections: object.sections.len() as u32,
             bytes: object.sections.iter().fold(0, |sum, each| each.length.saturating_add(sum)),
             failed: diagnostics.has_errors()
-                || self.expansion.diagnostics.has_errors()
-                || self.expansion.cut_short,
+                || self.program.expansion.diagnostics.has_errors()
+                || self.program.expansion.cut_short,
             first_code: first_code.map(|row| self.listing().index_of_row(row) as u32),
         };
         Ok(summary.into_ts()?)
     }
 
-    /// The assembler's alone.
-    pub fn diagnostics(&self) -> Result<Ts<Diagnostics>, JsError> {
-        Ok(Diagnostics::new(&self.assembly.diagnostics, &self.offsets).into_ts()?)
+    pub fn tables(&self) -> Result<Ts<AssemblyTables>, JsError> {
+        Ok(AssemblyTables::new(self.listing(), &self.program.image).into_ts()?)
     }
 
     /// Rows that come from `source_line`, counted from 1, are marked as related.
@@ -100,7 +99,7 @@ impl Assembled {
 
     #[wasm_bindgen(js_name = symbolRows)]
     pub fn symbol_rows(&self, first: u32, count: u32) -> Result<Ts<SymbolRows>, JsError> {
-        let symbols = &self.assembly.symbols;
+        let symbols = &self.program.assembly.symbols;
         let rows = symbols[window(first, count, symbols.len())].iter();
         let rows = rows.map(|symbol| SymbolRow::new(self.listing(), symbol)).collect();
         Ok(SymbolRows { rows }.into_ts()?)
@@ -118,18 +117,18 @@ impl Assembled {
     /// The first listed row that comes from the line of source with this character.
     #[wasm_bindgen(js_name = listedAt)]
     pub fn listed_at(&self, offset: u32) -> Option<u32> {
-        let written = first_output_of(&self.expansion, self.source_line_at(offset) - 1)?;
+        let written = first_output_of(&self.program.expansion, self.source_line_at(offset) - 1)?;
         Some(self.listing().index_of_line(written) as u32)
     }
 
     /// Counted from 1.
     #[wasm_bindgen(js_name = sourceLineAt)]
     pub fn source_line_at(&self, offset: u32) -> u32 {
-        source_line_at(&self.expansion, &self.offsets, offset)
+        source_line_at(&self.program.expansion, &self.offsets, offset)
     }
 
     fn listing(&self) -> Listing<'_> {
-        Listing { expansion: &self.expansion, assembly: &self.assembly }
+        Listing { expansion: &self.program.expansion, assembly: &self.program.assembly }
     }
 }
 

@@ -4,9 +4,9 @@ use super::command::{Command, ProgramLine};
 use super::data::{self, Declared, MemoryRows, Variables};
 use super::devices::Expected;
 use super::state::{MachineState, RunStatus, narrate, register_values};
+use crate::assembly::Linked;
 use crate::clock;
 use crate::diagnostic::Diagnostic;
-use crate::expand::Session;
 use crate::offsets::Offsets;
 use macrolab::debug::{Breakpoint, Change, Debugger, Pause, Program, Stops};
 use macrolab::machine::{End, Finding, KEPT_OUTPUT, Machine, Registers, Reporter, Stop};
@@ -18,6 +18,7 @@ use wasm_bindgen::prelude::*;
 /// A machine with a session's program in it. It outlives the session; `free` it too.
 #[wasm_bindgen]
 pub struct Runner {
+    pub(super) linked: Linked,
     pub(super) program: Rc<Program>,
     pub(super) offsets: Rc<Offsets>,
     pub(super) debugger: Debugger,
@@ -32,10 +33,9 @@ pub(super) const INSTRUCTIONS_BETWEEN_CLOCK_READS: u32 = 50_000;
 
 #[wasm_bindgen]
 impl Runner {
-    /// Takes a session that has finished.
     #[wasm_bindgen(constructor)]
-    pub fn new(session: &Session) -> Self {
-        let program = Rc::new(super::program::build(session.expansion().unwrap_or_default()));
+    pub fn new(linked: &Linked) -> Self {
+        let program = linked.program.clone();
         let debugger = Debugger::new(program.clone());
         let machine = debugger.machine();
         Self {
@@ -43,7 +43,8 @@ impl Runner {
             expected: Expected::new(&program, machine),
             registers_before: *machine.registers(),
             memory_before: machine.memory().bytes().to_vec(),
-            offsets: session.offsets(),
+            offsets: linked.offsets.clone(),
+            linked: linked.clone(),
             program,
             debugger,
         }

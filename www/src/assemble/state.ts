@@ -1,12 +1,13 @@
 import { computed, signal } from "@preact/signals";
 import { notationInUse } from "../state/choices";
+import { linked } from "../state/linked";
 import { diagnostics as expansionDiagnostics, session, upToDate } from "../state/session";
 import { Assembled, AssembledInStep, type Diagnostics } from "../wasm/macrolab_web.js";
 
 /** A row of the listing, and the pane in which the user picked it. That pane does not scroll. */
 export interface Focus {
   listed: number;
-  within?: "source" | "listing" | "symbols" | "object";
+  within?: "source" | "listing" | "symbols" | "tables" | "object";
   /** The line of source that was picked, all of whose rows light up. */
   sourceLine?: number;
 }
@@ -19,7 +20,9 @@ let latest: Assembled | AssembledInStep | undefined;
 /** It is freed once replaced, so read it afresh each time. */
 export const assembled = computed(() => {
   const old = latest;
-  latest = session.value && new (inStep.value ? AssembledInStep : Assembled)(session.value);
+  latest = inStep.value
+    ? session.value && new AssembledInStep(session.value)
+    : linked.value && new Assembled(linked.value);
   // Components let go of the old one when they next render.
   setTimeout(() => old?.free());
   return latest;
@@ -27,14 +30,15 @@ export const assembled = computed(() => {
 
 export const summary = computed(() => assembled.value?.summary());
 
-export const diagnostics = computed((): Diagnostics => {
-  const later = assembled.value instanceof Assembled ? [assembled.value.diagnostics()] : [];
-  const stages = [expansionDiagnostics.value, ...later];
-  return {
-    list: stages.flatMap(({ list }) => list),
-    dropped: stages.reduce((sum, { dropped }) => sum + dropped, 0),
-  };
-});
+export const diagnostics = computed(
+  (): Diagnostics => (!inStep.value && linked.value?.problems()) || expansionDiagnostics.value,
+);
+
+export const fileProblems = computed(() => linked.value?.fileProblems().list ?? []);
+
+export const tables = computed(() =>
+  assembled.value instanceof Assembled ? assembled.value.tables() : undefined,
+);
 
 const pointed = signal<Focus | undefined>(undefined);
 const chosen = signal<Focus | undefined>(undefined);

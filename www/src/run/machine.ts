@@ -1,14 +1,14 @@
 // The machine behind the Run view. It keeps its place while another view is shown.
 
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import { session } from "../state/session";
+import { linked } from "../state/linked";
 import { breakpoints, update, workspace } from "../state/workspace";
 import {
   type Command,
   type Diagnostics,
+  type Linked,
   type MachineState,
   Runner,
-  type Session,
 } from "../wasm/macrolab_web.js";
 import { hex, parseBytes } from "./bytes";
 
@@ -29,7 +29,7 @@ const latencies = new Map<number, number>();
 /** A message is the soonest way back to work that still lets the page answer and paint. */
 const slices = new MessageChannel();
 let slicePending = false;
-let loadedFrom: Session | undefined;
+let loadedFrom: Linked | undefined;
 let redrawnAt = 0;
 
 export const machine: ReadonlySignal<Loaded | undefined> = current;
@@ -41,7 +41,7 @@ export const canGo = computed(() => /ready|waiting/.test(current.value?.state.st
 /** Keeps the machine loaded with the latest program. Returns the way to stop. */
 export function followProgram(): () => void {
   const stop = effect(() => {
-    const latest = session.value;
+    const latest = linked.value;
     const lines = Uint32Array.from(breakpoints.value);
     untracked(() => {
       if (latest && latest !== loadedFrom) load(latest);
@@ -107,7 +107,7 @@ export function setLatency(device: number, instructions: number): void {
   redraw();
 }
 
-function load(from: Session): void {
+function load(from: Linked): void {
   const old = current.peek()?.runner;
   const runner = new Runner(from);
   loadedFrom = from;

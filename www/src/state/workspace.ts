@@ -23,6 +23,12 @@ export interface Workspace {
   depth: number;
   /** Source lines, from 1. A DEFTAB line stops when the line it was made from does. */
   breakpoints: readonly number[];
+  /** Whether to assemble for SIC without the XE extensions. */
+  plainSic: boolean;
+  /** In hexadecimal, as typed. Without one the program is loaded where it asks. */
+  loadAddress: string;
+  /** Linked after the source, in this order. */
+  objectFiles: readonly { name: string; text: string }[];
   /** What each input device will deliver, by its two hexadecimal digits. */
   deviceInput: Readonly<Record<string, string>>;
   /** The devices that ask for more when their input runs out. The others then read 0. */
@@ -43,6 +49,9 @@ export const BLANK: Workspace = {
   variants: {},
   depth: ALL_LEVELS,
   breakpoints: [],
+  plainSic: false,
+  loadAddress: "",
+  objectFiles: [],
   deviceInput: {},
   openInput: [],
 };
@@ -70,6 +79,9 @@ export const stride = field("stride");
 export const variants = field("variants");
 export const depth = field("depth");
 export const breakpoints = field("breakpoints");
+export const plainSic = field("plainSic");
+export const loadAddress = field("loadAddress");
+export const objectFiles = field("objectFiles");
 export const deviceInput = field("deviceInput");
 export const openInput = field("openInput");
 

@@ -69,6 +69,8 @@ impl Pass<'_> {
                 let (offset, subtract) = (address - section.start, count < 0);
                 let change = Modification { offset, half_bytes, subtract, reference };
                 section.modifications.extend((0..count.abs()).map(|_| change));
+            } else {
+                section.absolute = true;
             }
         }
     }

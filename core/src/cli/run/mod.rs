@@ -1,26 +1,31 @@
 //! `macrolab run`.
 
 mod streams;
+mod units;
 
-use super::input::{self, Source};
-use super::reading::{Reading, require_sic};
+use super::asm;
+use super::reading::Reading;
 use super::{Failure, Outcome, Status, output, report};
-use macrolab::assemble::{self, Assembly, assemble};
 use macrolab::diagnostic::Diagnostics;
-use macrolab::expand::Expansion;
 use macrolab::isa::Register;
-use macrolab::load::{Image, Module, load};
+use macrolab::load::Image;
 use macrolab::machine::{KEPT_OUTPUT, Machine, Reporter, Stop};
-use macrolab::pipeline::expand;
 use macrolab::text::nearest;
 use std::path::PathBuf;
 use streams::{Mapping, Streams};
+use units::{Unit, link, load_address};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// The source programs, or - for standard input
+    /// The sources and object files to link, or - for standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
+    /// Load the program at this hexadecimal address
+    #[arg(long, value_name = "ADDRESS", value_parser = load_address)]
+    load_at: Option<u32>,
+    /// The machine to assemble for
+    #[arg(long, value_enum, default_value = "xe")]
+    machine: asm::Machine,
     /// Read a device from a file in place of standard input, as in F1=data.txt
     #[arg(long = "in", value_name = "DEVICE=PATH")]
     inputs: Vec<Mapping>,
@@ -38,10 +43,9 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let units =
-        arguments.files.iter().map(|file| Unit::new(input::read(file)?, &arguments.reading));
+    let units = arguments.files.iter().map(|file| Unit::new(file, arguments));
     let units = units.collect::<Result<Vec<_>, _>>()?;
-    let Some(image) = link(&units) else { return Ok(Status::ProgramErrors) };
+    let Some(image) = link(&units, arguments.load_at) else { return Ok(Status::ProgramErrors) };
     let shown = arguments.show.iter().map(|name| Shown::find(name.trim(), &image));
     let shown = shown.collect::<Result<Vec<_>, _>>()?;
     let mut streams = Streams::open(&arguments.inputs, &arguments.outputs, &arguments.files)?;
@@ -65,51 +69,14 @@ pub fn run(arguments: &Arguments) -> Outcome {
         None => Some(reporter.step_limit()),
     };
     let statuses = reporter.warnings().into_iter().chain(failure).map(|finding| {
+        if image.extent_at(finding.address).is_none() && units.iter().any(Unit::is_object) {
+            return units::report_without_line(&units, &image, &finding);
+        }
         let mut list = Diagnostics::default();
         list.push(finding.diagnostic);
         report::diagnostics(&units[finding.module as usize].source, &[&list])
     });
     Ok(statuses.max().unwrap_or(Status::Success))
-}
-
-/// One file, expanded and assembled.
-struct Unit {
-    source: Source,
-    expansion: Expansion,
-    assembly: Assembly,
-}
-
-impl Unit {
-    fn new(source: Source, reading: &Reading) -> Result<Self, Failure> {
-        let expansion = expand(&source.text, reading.options());
-        require_sic(&source, &expansion)?;
-        // A broken expansion would only draw more messages about the same mistake.
-        let assembly = if expansion.diagnostics.has_errors() {
-            Assembly::default()
-        } else {
-            assemble(&expansion, assemble::Options::default())
-        };
-        Ok(Self { source, expansion, assembly })
-    }
-}
-
-/// Reports on every stage up to loading. `None` if any found an error.
-fn link(units: &[Unit]) -> Option<Image> {
-    let statuses = units.iter().map(|unit| {
-        report::diagnostics(
-            &unit.source,
-            &[&unit.expansion.diagnostics, &unit.assembly.diagnostics],
-        )
-    });
-    if statuses.max() == Some(Status::ProgramErrors) {
-        return None;
-    }
-    let modules: Vec<_> = units.iter().map(|unit| Module::Assembled(&unit.assembly)).collect();
-    let image = load(&modules, None);
-    for (unit, diagnostics) in units.iter().zip(&image.diagnostics) {
-        report::diagnostics(&unit.source, &[diagnostics]);
-    }
-    (!image.has_errors()).then_some(image)
 }
 
 /// Runs until the machine stops for good, or `None` at the limit.

@@ -1,0 +1,100 @@
+//! The files of a run, from their text to one image.
+
+use super::Arguments;
+use crate::cli::input::{self, Source};
+use crate::cli::reading::require_sic;
+use crate::cli::{Failure, Status, report};
+use macrolab::assemble::{Assembly, assemble};
+use macrolab::diagnostic::Diagnostics;
+use macrolab::expand::Expansion;
+use macrolab::load::{Image, Module, load};
+use macrolab::machine::Finding;
+use macrolab::object::{self, MEMORY_SIZE, ObjectProgram};
+use macrolab::pipeline::expand;
+use std::path::Path;
+
+/// One file, ready for the loader.
+pub struct Unit {
+    pub source: Source,
+    /// Empty for an object file.
+    pub expansion: Expansion,
+    contents: Contents,
+}
+
+enum Contents {
+    Assembled(Assembly),
+    Object(ObjectProgram, Diagnostics),
+}
+
+impl Unit {
+    pub fn new(path: &Path, arguments: &Arguments) -> Result<Self, Failure> {
+        let source = input::read(path)?;
+        let named_so = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("obj"));
+        if named_so || object::is_object_file(&source.text) {
+            let (object, diagnostics) = object::read(&source.text);
+            let contents = Contents::Object(object, diagnostics);
+            return Ok(Self { source, expansion: Expansion::default(), contents });
+        }
+        let expansion = expand(&source.text, arguments.reading.options());
+        require_sic(&source, &expansion)?;
+        // A broken expansion would only draw more messages about the same mistake.
+        let assembly = if expansion.diagnostics.has_errors() {
+            Assembly::default()
+        } else {
+            assemble(&expansion, arguments.machine.options())
+        };
+        Ok(Self { source, expansion, contents: Contents::Assembled(assembly) })
+    }
+
+    pub fn is_object(&self) -> bool {
+        matches!(self.contents, Contents::Object(..))
+    }
+
+    fn module(&self) -> Module<'_> {
+        match &self.contents {
+            Contents::Assembled(assembly) => Module::Assembled(assembly),
+            Contents::Object(object, _) => Module::Object(object),
+        }
+    }
+
+    fn report(&self) -> Status {
+        let own = match &self.contents {
+            Contents::Assembled(assembly) => &assembly.diagnostics,
+            Contents::Object(_, diagnostics) => diagnostics,
+        };
+        report::diagnostics(&self.source, &[&self.expansion.diagnostics, own])
+    }
+}
+
+/// Reports on every stage up to loading. `None` if any found an error.
+pub fn link(units: &[Unit], address: Option<u32>) -> Option<Image> {
+    if units.iter().map(Unit::report).max() == Some(Status::ProgramErrors) {
+        return None;
+    }
+    let image = load(&units.iter().map(Unit::module).collect::<Vec<_>>(), address);
+    for (unit, diagnostics) in units.iter().zip(&image.diagnostics) {
+        report::diagnostics(&unit.source, &[diagnostics]);
+    }
+    (!image.has_errors()).then_some(image)
+}
+
+/// Code from an object file has no line, so its section's H record and its address stand for one.
+pub fn report_without_line(units: &[Unit], image: &Image, finding: &Finding) -> Status {
+    let sections = units.iter().flat_map(|unit| &unit.module().object().sections);
+    let holder = sections.zip(&image.sections).find(|(_, loaded)| {
+        (loaded.address..loaded.address + loaded.length).contains(&finding.address)
+    });
+    let mut diagnostic = finding.diagnostic.clone();
+    diagnostic.message = format!("At {:05X}: {}", finding.address, diagnostic.message);
+    diagnostic.place = holder.map(|(section, _)| section.place.clone()).unwrap_or_default();
+    let mut list = Diagnostics::default();
+    list.push(diagnostic);
+    let module = holder.map_or(0, |(_, loaded)| loaded.module);
+    report::diagnostics(&units[module as usize].source, &[&list])
+}
+
+pub fn load_address(text: &str) -> Result<u32, &'static str> {
+    let digits = text.strip_prefix("0x").or(text.strip_prefix("0X")).unwrap_or(text);
+    let address = u32::from_str_radix(digits, 16).ok().filter(|address| *address < MEMORY_SIZE);
+    address.ok_or("write a hexadecimal address from 0 to FFFFF, such as 4000")
+}

@@ -1,0 +1,119 @@
+//! A session's program, assembled and loaded once for every view that needs it.
+
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::expand::Session;
+use crate::offsets::Offsets;
+use macrolab::assemble::{Options, assemble};
+use macrolab::debug::Program;
+use macrolab::diagnostic::{self as engine, Severity};
+use macrolab::load::{Image, Module, load};
+use macrolab::object;
+use macrolab::text::LineIndex;
+use serde::Serialize;
+use std::rc::Rc;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// It outlives the session; `free` it too.
+#[wasm_bindgen]
+#[derive(Clone)]
+pub struct Linked {
+    /// The source is module 0, and the object files follow. Its image is empty if the source or
+    /// an object file has an error.
+    pub(crate) program: Rc<Program>,
+    pub(crate) offsets: Rc<Offsets>,
+    file_problems: FileProblems,
+}
+
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct FileProblems {
+    pub list: Vec<FileProblem>,
+}
+
+/// What the loader has to say about an object file.
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct FileProblem {
+    /// An index into the files.
+    pub file: usize,
+    /// Counted from 1.
+    pub line: u32,
+    pub fatal: bool,
+    pub message: String,
+    pub hint: Option<String>,
+}
+
+#[wasm_bindgen]
+impl Linked {
+    /// Takes a session that has finished, and the text of each object file.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        session: &Session,
+        plain_sic: bool,
+        address: Option<u32>,
+        files: Vec<String>,
+    ) -> Self {
+        let expansion = session.expansion().unwrap_or_default();
+        let assembly = Rc::new(assemble(&expansion, Options { plain_sic }));
+        let (objects, read): (Vec<_>, Vec<_>) = files.iter().map(|text| object::read(text)).unzip();
+        let own = [&expansion.diagnostics, &assembly.diagnostics];
+        let has_errors = read.iter().chain(own).any(|stage| stage.has_errors());
+        let image = if expansion.cut_short || has_errors {
+            Image::default()
+        } else {
+            let own = std::iter::once(Module::Assembled(&assembly));
+            load(&own.chain(objects.iter().map(Module::Object)).collect::<Vec<_>>(), address)
+        };
+        let stages = read.iter().enumerate().chain(image.diagnostics.iter().skip(1).enumerate());
+        let list = stages.flat_map(|(file, stage)| file_problems(file, &files[file], stage));
+        let file_problems = FileProblems { list: list.collect() };
+        let program = Rc::new(Program { expansion, assembly, image });
+        Self { program, offsets: session.offsets(), file_problems }
+    }
+
+    /// From expanding, assembling and loading the source.
+    pub fn problems(&self) -> Result<Ts<Diagnostics>, JsError> {
+        let all = self.stages().flat_map(|stage| stage.iter());
+        let list = all.map(|found| Diagnostic::new(found, &self.offsets)).collect();
+        let dropped = self.stages().map(|stage| stage.dropped()).sum();
+        Ok(Diagnostics { list, dropped }.into_ts()?)
+    }
+
+    #[wasm_bindgen(js_name = fileProblems)]
+    pub fn file_problems(&self) -> Result<Ts<FileProblems>, JsError> {
+        Ok(self.file_problems.clone().into_ts()?)
+    }
+}
+
+impl Linked {
+    /// Why it cannot run.
+    pub fn obstacle(&self) -> Option<&'static str> {
+        if self.stages().any(|stage| stage.has_errors()) {
+            Some("The program cannot run until the errors under Problems are mended.")
+        } else if self.file_problems.list.iter().any(|problem| problem.fatal) {
+            Some("An object file cannot be loaded. The Assemble view's load map says why.")
+        } else if self.program.expansion.cut_short {
+            Some("The program cannot run, because its expansion was stopped before the end.")
+        } else if self.program.image.loaded.is_empty() {
+            Some("There is nothing to run: the program has no instructions yet.")
+        } else {
+            None
+        }
+    }
+
+    fn stages(&self) -> impl Iterator<Item = &engine::Diagnostics> {
+        let Program { expansion, assembly, image } = &*self.program;
+        [&expansion.diagnostics, &assembly.diagnostics].into_iter().chain(image.diagnostics.first())
+    }
+}
+
+fn file_problems(file: usize, text: &str, stage: &engine::Diagnostics) -> Vec<FileProblem> {
+    let lines = LineIndex::new(text);
+    let problems = stage.iter().map(|found| FileProblem {
+        file,
+        line: lines.line_of(found.place.span.start).0 + 1,
+        fatal: found.severity == Severity::Error,
+        message: found.message.clone(),
+        hint: found.hint.clone(),
+    });
+    problems.collect()
+}
