@@ -50,6 +50,32 @@ test("links a listed line to its bits, its record and its source", async ({ lab 
   await expect(listed(lab, "+STA")).not.toHaveClass(/related/);
 });
 
+test("explains the target address, and assembles for plain SIC", async ({ lab }) => {
+  await assemble(lab, "P START 100\n LDA N\n RSUB\nN WORD 1\n");
+  await expect(lab.pane("Encoding")).toContainText("TA = (PC) + disp = 0103 + 003 = 0106");
+  for (const table of ["LITTAB", "Blocks", "Load map"]) await expect(lab.pane(table)).toBeHidden();
+  await lab.press("Plain SIC");
+  await expect(listed(lab, "LDA")).toContainText("000106");
+});
+
+test("links a pasted object file at a chosen address, and runs the two", async ({ lab }) => {
+  await assemble(lab, "P START 0\n EXTREF K\n +LDA K\n ADD =1\n USE D\n J *\n USE\n RSUB\n");
+  await expect(lab.pane("Problems")).toContainText("external symbol K");
+  await lab.press("Loader…", "Paste one");
+  await lab.page.getByLabel("Load address").fill("4000");
+  const records = lab.page.getByRole("textbox", { name: "pasted 1" });
+  await records.fill("h^lib^000000^000003\nd^K^000000\nt^000000^03^0122");
+  await expect(lab.page.getByRole("dialog")).toContainText("line 3: This T record");
+  await records.fill("h^lib^000000^000003\nd^K^000000\nt^000000^03^012344");
+  await lab.press("Close");
+  await lab.expectRows("Load map", ["P 4000 0010", "lib 4010 0003", "K 4010"]);
+  await lab.expectRows("LITTAB", ["=1 000A 000001"]);
+  await lab.expectRows("Blocks", ["(default) 0 0000 000D", "D 1 000D 0003"]);
+  await lab.show("Run");
+  await lab.press("Run");
+  await expect(lab.pane("Registers")).toContainText("012345");
+});
+
 test("follows the keyboard", async ({ lab }) => {
   await assemble(lab, PROGRAM);
   const symbols = lab.pane("SYMTAB").getByRole("grid");

@@ -7,6 +7,8 @@ mod hostile;
 mod layout;
 mod loading;
 mod messages;
+mod object_files;
+mod properties;
 mod running;
 
 use macrolab::assemble::{Assembly, Options, assemble};

@@ -1,7 +1,7 @@
 //! One listed row explained: where it came from, and what its bits mean.
 
 use super::Assembled;
-use macrolab::assemble::{Addressing, ListingRow, Mode, Row, RowKind};
+use macrolab::assemble::{Addressing, Assembly, ListingRow, Mode, Row, RowKind};
 use macrolab::debug::Program;
 use macrolab::expand::At;
 use macrolab::isa::Form;
@@ -21,6 +21,8 @@ pub struct ListedDetail {
     pub symbol: Option<u32>,
     /// Empty unless it is an instruction.
     pub bits: Vec<BitField>,
+    /// How the target address is worked out, if there is one.
+    pub sum: Option<String>,
     pub sentences: Vec<String>,
 }
 
@@ -38,11 +40,12 @@ impl ListedDetail {
         let line_of = |at: At| expansion.source_line_of(at) + 1;
         let calls = expansion.chain(output.frame).map(|frame| line_of(expansion.frame(frame).at));
         let symbol = assembly.symbols.binary_search_by_key(&listed.line, |symbol| symbol.line);
-        let sentences = match listed.row {
+        let mut sentences = match listed.row {
             Some(row) if assembly.has_failed(row) => vec!["An error stops this line.".to_owned()],
             Some(row) => sentences(row),
             None => vec!["The assembler passes over this line.".to_owned()],
         };
+        sentences.extend(listed.row.and_then(|row| left_to_loader(assembly, row)));
         let record = listed.row.and_then(|row| assembled.records.record_of(assembly, row));
         Self {
             line: line_of(output.at),
@@ -50,6 +53,7 @@ impl ListedDetail {
             record: record.map(|index| index as u32),
             symbol: symbol.ok().map(|index| index as u32),
             bits: listed.row.map(|row| bits(row, listed.code)).unwrap_or_default(),
+            sum: listed.row.filter(|_| !listed.code.is_empty()).and_then(sum),
             sentences,
         }
     }
@@ -92,7 +96,7 @@ fn sentences(row: &Row) -> Vec<String> {
     let (address, size) = (row.address, counted(row.size as usize, "byte"));
     vec![match row.kind {
         RowKind::Instruction(_, Some(addressing)) => {
-            return [Some(target(row, &addressing)), usage(&addressing)]
+            return [Some(reason(row, &addressing)), usage(&addressing)]
                 .into_iter()
                 .flatten()
                 .collect();
@@ -108,23 +112,64 @@ fn sentences(row: &Row) -> Vec<String> {
     }]
 }
 
-fn target(row: &Row, addressing: &Addressing) -> String {
-    let Addressing { displacement, base, target, mode, .. } = *addressing;
+fn sum(row: &Row) -> Option<String> {
+    let RowKind::Instruction(_, Some(addressing)) = row.kind else { return None };
+    let Addressing { flags, displacement, base, target, mode } = addressing;
     let sign = if displacement < 0 { '−' } else { '+' };
-    let sum = |from: u32| format!("{from:04X} {sign} {:03X} = {target:04X}", displacement.abs());
+    let from = |register: &str, origin: u32| {
+        format!("({register}) + disp = {origin:04X} {sign} {:03X}", displacement.abs())
+    };
+    let terms = match mode {
+        Mode::NoOperand => return None,
+        Mode::Direct => "disp".to_owned(),
+        Mode::PcRelative => from("PC", row.address + row.size),
+        Mode::BaseRelative => from("B", base.unwrap_or(0)),
+        Mode::Sic | Mode::SicFallback | Mode::Extended => "address".to_owned(),
+    };
+    let index = if flags & 0b1000 == 0 { "" } else { ", plus (X)" };
+    Some(format!("TA = {terms} = {:04X}{index}", target & 0xF_FFFF))
+}
+
+fn reason(row: &Row, addressing: &Addressing) -> String {
+    let Addressing { displacement, target, mode, .. } = *addressing;
+    let from_pc = i64::from(target) - i64::from(row.address + row.size);
     match mode {
         Mode::NoOperand => "It takes no operand, so the field is 0.".to_owned(),
         Mode::Direct => format!("{target} is absolute and fits in 12 bits, so it stands as it is."),
-        Mode::PcRelative => {
-            format!("PC-relative: PC + disp is {}.", sum(row.address + row.size))
+        Mode::PcRelative => format!(
+            "PC-relative is tried first, and {displacement} lies within its reach of -2048 to 2047."
+        ),
+        Mode::BaseRelative if (-2048..2048).contains(&from_pc) => {
+            "An absolute address cannot be PC-relative, but BASE covers it.".to_owned()
         }
         Mode::BaseRelative => {
-            format!("Too far from PC, so base-relative: B + disp is {}.", sum(base.unwrap_or(0)))
+            format!("It is {from_pc} bytes from PC, too far for PC-relative, but BASE covers it.")
         }
         Mode::SicFallback => format!("Format 3 cannot reach {target:04X}, so SIC's form is used."),
         Mode::Sic => "SIC's form holds the whole address in 15 bits.".to_owned(),
         Mode::Extended => "The + asks for format 4, which has a 20-bit field.".to_owned(),
     }
+}
+
+/// What the row's M records ask for.
+fn left_to_loader(assembly: &Assembly, row: &Row) -> Option<String> {
+    let section = assembly.object.sections.get(row.section as usize)?;
+    let bytes = row.address..row.address + row.code.len() as u32;
+    let own =
+        section.modifications.iter().filter(|it| bytes.contains(&(section.start + it.offset)));
+    let mut tasks: Vec<_> = own
+        .map(|change| {
+            let verb = if change.subtract { "subtracts" } else { "adds" };
+            match change.reference {
+                Some(row) => {
+                    format!("{verb} the address of {}", section.references[row as usize].name)
+                }
+                None => format!("{verb} the distance that the section is moved"),
+            }
+        })
+        .collect();
+    tasks.dedup();
+    (!tasks.is_empty()).then(|| format!("The loader {}.", tasks.join(" and ")))
 }
 
 fn usage(addressing: &Addressing) -> Option<String> {

@@ -92,6 +92,7 @@ impl AssembledInStep {
             record: byte.map(|byte| dump.partition_point(|bytes| bytes.end <= byte) as u32),
             symbol: result.symbols.iter().position(|it| is_here(it.line)).map(|at| at as u32),
             bits: Vec::new(),
+            sum: None,
             sentences: Vec::new(),
         };
         Ok(Some(detail.into_ts()?))

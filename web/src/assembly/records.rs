@@ -1,7 +1,8 @@
 //! The object program, with each field tied to the listed row that it comes from.
 
+use super::tables::{declaration, opening};
 use macrolab::assemble::{Assembly, Listing, Row};
-use macrolab::object::{FieldKind, Record, hexadecimal};
+use macrolab::object::{FieldKind, Record, RecordField, hexadecimal};
 use macrolab::text::Span;
 use serde::Serialize;
 use tsify::Tsify;
@@ -59,19 +60,29 @@ impl RecordIndex {
         let section = &listing.assembly.object.sections[*number as usize];
         let address = match record {
             Record::Modification(row) => Some(section.start + section.modifications[*row].offset),
+            Record::Text(row) => Some(section.texts[*row].address),
             Record::End => section.entry,
             _ => None,
         };
         let row = address.and_then(|address| self.row_at(listing.assembly, *number, address));
-        let listed = row.map(|row| listing.index_of_row(row) as u32);
+        let mut listed = match record {
+            Record::Header => opening(listing, *number),
+            _ => row.map(|row| listing.index_of_row(row) as u32),
+        };
+        let lists_names = matches!(record, Record::Define(_) | Record::Refer(_));
         let fields = section.fields(record);
         let fields = fields.iter().filter(|field| field.kind() != FieldKind::Code);
         let mut pieces: Vec<_> = fields
-            .map(|field| RecordPiece {
-                text: field.to_string(),
-                field: field.kind().into(),
-                title: title(record, field.kind()).to_owned(),
-                listed,
+            .map(|field| {
+                if let (RecordField::Name(name), true) = (field, lists_names) {
+                    listed = declaration(listing, *number, name);
+                }
+                RecordPiece {
+                    text: field.to_string(),
+                    field: field.kind().into(),
+                    title: title(record, field.kind()).to_owned(),
+                    listed,
+                }
             })
             .collect();
         if let Record::Text(row) = record {

@@ -10,7 +10,7 @@ use tsify::Tsify;
 #[derive(Debug, Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct AssemblyTables {
-    /// Literal, bytes and address.
+    /// Literal, address and bytes.
     pub literals: Vec<AssemblyTableRow>,
     /// Name, number, address and length.
     pub blocks: Vec<AssemblyTableRow>,

@@ -6,6 +6,7 @@ import { ObjectPane } from "./ObjectPane";
 import { SourcePane } from "./SourcePane";
 import { SymbolsPane } from "./SymbolsPane";
 import { diagnostics, inStep } from "./state";
+import { TablePanes } from "./TablePanes";
 import "./assemble.css";
 
 export function AssembleView(): JSX.Element {
@@ -16,7 +17,10 @@ export function AssembleView(): JSX.Element {
         <Problems problems={diagnostics.value} />
       </div>
       <ListingPane />
-      <SymbolsPane />
+      <div class="assemble-tables">
+        <SymbolsPane />
+        <TablePanes />
+      </div>
       <ObjectPane />
       {!inStep.value && <EncodingPane />}
     </div>

@@ -11,6 +11,7 @@ export function EncodingPane(): JSX.Element {
       {found ? (
         <div class="encoding">
           {found.bits.length > 0 && <Bits fields={found.bits} />}
+          {found.sum && <p class="code">{found.sum}</p>}
           <p>{found.sentences.join(" ")}</p>
           <p class="faint">{origin(found.line, found.calls)}</p>
         </div>

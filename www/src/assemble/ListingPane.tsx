@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { plainSic, update } from "../state/workspace";
+import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
 import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
@@ -10,7 +12,20 @@ export function ListingPane(): JSX.Element {
   const { listed = 0, bytes = 0 } = summary.value ?? {};
   const here = focus.value;
   return (
-    <Pane title="Listing" note={listed > 0 && counted(bytes, "byte")}>
+    <Pane
+      title="Listing"
+      note={listed > 0 && counted(bytes, "byte")}
+      actions={
+        !inStep.value && (
+          <Choice
+            label="Machine"
+            options={MACHINES}
+            value={plainSic.value}
+            onChange={(chosen) => update({ plainSic: chosen })}
+          />
+        )
+      }
+    >
       <VirtualTable
         label="Listing"
         count={listed}
@@ -33,6 +48,11 @@ export function ListingPane(): JSX.Element {
     </Pane>
   );
 }
+
+const MACHINES = [
+  { value: false, label: "SIC/XE" },
+  { value: true, label: "Plain SIC" },
+];
 
 const COLUMNS: readonly Column<ListedRow>[] = [
   { title: "Loc", class: "number", cell: (row) => row.location },

@@ -1,8 +1,10 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { classes } from "../ui/classes";
 import { Pane } from "../ui/Pane";
 import { VirtualTable } from "../ui/VirtualTable";
 import type { RecordPiece, RecordRow } from "../wasm/macrolab_web.js";
+import { LoaderButton } from "./LoaderDialog";
 import {
   assembled,
   choose,
@@ -15,6 +17,9 @@ import {
   summary,
 } from "./state";
 
+/** What the field under the pointer means. */
+const meaning = signal<string | undefined>(undefined);
+
 export function ObjectPane(): JSX.Element {
   const { records = 0, listed = 0, failed } = summary.value ?? {};
   const lit = focus.value?.listed;
@@ -23,7 +28,8 @@ export function ObjectPane(): JSX.Element {
     <Pane
       title={title}
       class={classes(inStep.value && "assemble-bytes")}
-      note={failed && "incomplete until the errors are mended"}
+      note={meaning.value ?? (failed && "incomplete until the errors are mended")}
+      actions={!inStep.value && <LoaderButton />}
     >
       <VirtualTable
         label={title}
@@ -58,6 +64,12 @@ function piece({ text, field, title, listed }: RecordPiece, lit: number | undefi
     <span
       class={classes(`record-field record-${field}`, listed != null && listed === lit && "picked")}
       title={title}
+      onPointerEnter={() => {
+        meaning.value = title;
+      }}
+      onPointerLeave={() => {
+        meaning.value = undefined;
+      }}
       onPointerMove={pick(point)}
       onClick={pick(choose)}
     >

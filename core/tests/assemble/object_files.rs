@@ -1,0 +1,83 @@
+//! Object files as text, in the layouts that other tools write.
+
+use super::*;
+use macrolab::load::{Image, Module, load};
+use macrolab::object::{is_object_file, read};
+
+#[track_caller]
+fn loaded(file: &str, address: Option<u32>) -> Image {
+    let text = file.replace('|', "\r\n");
+    let (object, diagnostics) = read(&text);
+    assert!(is_object_file(&text) && diagnostics.is_empty(), "{file}: {diagnostics:?}");
+    load(&[Module::Assembled(&sound("")), Module::Object(&object)], address)
+}
+
+fn bytes(image: &Image) -> String {
+    image.segments().map(|(at, bytes)| format!("{at:X}:{}", hexadecimal(bytes))).collect()
+}
+
+#[test]
+fn every_layout_loads_alike() {
+    for file in [
+        "HONE   000000000008|RFILLERBEEF|T000000080310000403100000|M00000105|M00000505+BEEF|E000004|\
+         HTWO   000000000002|DFILLER000000BEEF  000001|T00000002AABB|E",
+        "H^ONE^000000^000008|R^BEEF|T^000000^08^03100004^03100000|M^000001^05^+ONE|M^000005^05^+^BEEF|\
+         E^000004|H^TWO^000000^000002|D^a_long_name^000000^BEEF^000001|T^000000^02^AABB|E^",
+        ". a comment|h one 0000 8|r beef|t 0 8 03 10 00 04 03 10 00 00|m 1 5|m 5 5 +beef|e 4||\
+         h two 0000 2|d beef 1|t 0 2 aabb",
+        "HONE   000000 000008|R02FILLER03BEEF|T000000080310000403100000|M00000105+01|M00000505+03|\
+         E000004|HTWO   000000000002|DFILLER000000 BEEF  000001 |T00000002AABB|E000000",
+        // M records that count from 0, not from the start; then T records that do the opposite.
+        "HONE   000100000008|T000100080310010403100000|M00010105|M00010505+BEEF|E000104|\
+         HTWO   000200000002|DBEEF  000001|T00000002AABB|E",
+    ] {
+        let image = loaded(file, Some(0x500));
+        assert_eq!(
+            (bytes(&image), image.entry),
+            ("500:0310050403100509AABB".into(), 0x504),
+            "{file}"
+        );
+    }
+}
+
+#[test]
+fn relocation_bits_mark_words() {
+    let image = loaded("HP     000000000009|T00000009A00008006000003000003|E", Some(0x100));
+    assert_eq!(bytes(&image), "100:008106000003000103");
+}
+
+#[test]
+fn an_absolute_program_stays_put_or_draws_a_warning() {
+    let file = "HP     001000000003|T001000033C1000|E001000";
+    let image = loaded(file, None);
+    assert_eq!((bytes(&image), image.entry), ("1000:3C1000".into(), 0x1000));
+    assert!(image.diagnostics[1].is_empty());
+    assert!(loaded(file, Some(0)).diagnostics[1][0].message.contains("no M records"));
+    let plain = assemble(&expanded("H J H"), SIC);
+    assert!(load(&[Module::Assembled(&plain)], Some(3)).diagnostics[0][0].message.contains("no M"));
+}
+
+#[test]
+fn a_bad_record_is_named_with_its_place() {
+    for (record, wanted) in [
+        ("T000000034F00", "says 3 bytes"),
+        ("T000000034G0000", "cannot be read"),
+        ("M00000109", "cannot be read"),
+        ("M00000105+07", "reference number"),
+        ("DNAMÉ", "cannot be read"),
+        ("Z", "not a record"),
+        ("HELLO", "H record must open"),
+    ] {
+        let text = format!("HP     000000000003\n{record}\n");
+        let (_, found) = read(&text);
+        assert!(matches!(&found[..], [only] if only.message.contains(wanted)), "{found:?}");
+        assert_eq!(&text[found[0].place.span.range()], record);
+    }
+}
+
+#[test]
+fn a_source_is_not_taken_for_an_object_file() {
+    for source in ["HANOI START 1000", "HERE ADD 1000", "HALT J HALT", "H ADDF 4096", ""] {
+        assert!(!is_object_file(source), "{source}");
+    }
+}
