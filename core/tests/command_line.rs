@@ -202,3 +202,12 @@ fn a_notation_that_stops_short_says_why_in_one_message() {
         assert!(ran.err.contains(why), "{}", ran.err);
     }
 }
+
+#[test]
+fn run_takes_an_object_file_and_a_load_address() {
+    let object = macrolab("asm -", "P START 0\n +LDA #HERE\nHERE J HERE\n").out;
+    assert_eq!(macrolab("run - --load-at 4000 --show A", &object).out, "A=004004\n");
+    assert_eq!(macrolab("run - --load-at 100000", &object).status, 2);
+    let faulty = macrolab("run -", "HP     000100000003\nT00010003250000\n");
+    assert!(faulty.err.contains("At 00100: This instruction divides by zero."), "{}", faulty.err);
+}

@@ -7,11 +7,11 @@ NOTE    START   0
 . The text is written amid the code, but
 . is placed in the block TEXTS.
 SAY     MACRO   &TEXT
+        LDX     #0
         USE     TEXTS
 $FROM   BYTE    &TEXT
 $TO     EQU     *
         USE
-        LDX     #0
 $NEXT   LDCH    $FROM,X
         WD      =X'01'
         TIX     #$TO-$FROM

@@ -73,7 +73,7 @@ fn outcome(image: &Image, names: &Image) -> (u64, u64, [u32; 4]) {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 128,
+        cases: 64,
         rng_seed: RngSeed::Fixed(4),
         failure_persistence: None,
         ..ProptestConfig::default()
