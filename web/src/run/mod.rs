@@ -1,11 +1,16 @@
 //! The boundary of the Run view.
 
+mod chain;
 mod command;
+mod costs;
 mod data;
 mod devices;
+mod disassembly;
+mod past;
 mod program;
 mod runner;
 mod state;
+mod values;
 
 pub use data::{MemoryRow, MemoryRows, Variable, Variables};
 pub use devices::DeviceState;

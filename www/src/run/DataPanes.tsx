@@ -4,10 +4,12 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { classes } from "../ui/classes";
 import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
-import type { MemoryRow, Variable } from "../wasm/macrolab_web.js";
+import type { MemoryRow, Runner, Variable } from "../wasm/macrolab_web.js";
 import { ByteText } from "./ByteText";
 import { hex } from "./bytes";
 import type { Loaded } from "./machine";
+import { formatOf, isSelected, type Place, select, selected, valueAt } from "./selection";
+import "./inspect.css";
 
 const MEMORY_SIZE = 1 << 20;
 const ROW_BYTES = 8;
@@ -15,39 +17,82 @@ const ROW_BYTES = 8;
 /** The bytes that Memory brings into view. Each new object scrolls. */
 const wanted = signal<{ address: number; size: number } | undefined>(undefined);
 
-export function RegistersPane({ state }: Loaded): JSX.Element {
+export function RegistersPane({ runner, state }: Loaded): JSX.Element {
   return (
     <Pane title="Registers" class="run-registers">
-      <dl class="code">
-        {state.registers.map(({ name, hex, meaning, changed }) => (
-          <div key={name} class={classes(`register register-${name}`, changed && "changed")}>
-            <dt>{name}</dt>
-            <dd>{hex}</dd>
-            <dd class="faint">
-              {meaning}
-              {changed && <span class="visually-hidden"> (changed)</span>}
-            </dd>
-          </div>
-        ))}
-      </dl>
+      <div class="registers code">
+        {state.registers.map(({ name, hex, meaning, changed }) => {
+          const place = { name, isRegister: true };
+          return (
+            <button
+              key={name}
+              type="button"
+              class={classes(`register register-${name}`, changed && "changed")}
+              aria-pressed={isSelected(place)}
+              title="Change it, or see what last wrote it"
+              onClick={() => select(isSelected(place) ? undefined : place)}
+            >
+              <b>{name}</b> <span>{hex}</span>{" "}
+              <span class="faint">
+                {inChosenFormat(runner, place) ?? meaning}
+                {changed && <span class="visually-hidden"> (changed)</span>}
+              </span>
+            </button>
+          );
+        })}
+      </div>
     </Pane>
   );
 }
 
 export function VariablesPane({ runner, state }: Loaded): JSX.Element {
+  const [problem, setProblem] = useState<string>();
+
+  function find(name: string): void {
+    const register = state.registers.find((each) => each.name === name.toUpperCase());
+    const isRegister = register !== undefined && runner.addressOfLabel(name) === undefined;
+    const unknown = isRegister || name === "" ? undefined : runner.nameProblem(name);
+    setProblem(unknown);
+    if (isRegister) select({ name: register.name, isRegister });
+    else if (name !== "" && unknown === undefined) choose(runner, name);
+  }
+
+  const value: Column<Variable> = {
+    title: "Value",
+    cell: (row) =>
+      (row.bytes.length > 0 && inChosenFormat(runner, inMemory(row.name))) || shownValue(row),
+  };
   return (
-    <Pane title="Variables">
+    <Pane
+      title="Variables"
+      actions={
+        <input
+          aria-label="Show a register, a variable or an address"
+          aria-invalid={problem !== undefined}
+          placeholder="Name, as TABLE+3"
+          size={14}
+          spellcheck={false}
+          onInput={() => setProblem(undefined)}
+          onKeyDown={(event) => event.key === "Enter" && find(event.currentTarget.value.trim())}
+        />
+      }
+    >
+      {problem && (
+        <p class="empty" role="alert">
+          {problem}
+        </p>
+      )}
       <VirtualTable
         label="Variables"
         count={state.variableCount}
         rows={(first, count) => runner.variables(first, count).rows}
-        columns={VARIABLE_COLUMNS}
+        columns={[...VARIABLE_COLUMNS, value]}
         reveal={state.storedVariable ?? undefined}
         revealKey={state.steps}
-        rowClass={({ changed }) => changed && "changed"}
-        onActivate={({ address, size }) => {
-          wanted.value = { address, size };
-        }}
+        rowClass={({ name, changed }) =>
+          changed ? "changed" : isSelected(inMemory(name)) && "selected"
+        }
+        onActivate={({ name }) => choose(runner, name)}
         empty="Labels on WORD, BYTE, RESW and RESB appear here."
       />
     </Pane>
@@ -80,7 +125,19 @@ export function MemoryPane({ runner, state }: Loaded): JSX.Element {
     );
   };
   const cells = (row: MemoryRow, show: (byte: number) => string): JSX.Element[] =>
-    row.bytes.map((byte, offset) => <span class={byteClass(row, offset)}>{show(byte)}</span>);
+    row.bytes.map((byte, offset) => (
+      // biome-ignore lint/a11y: Enter on the row, or the field under Variables, chooses a byte.
+      <span
+        class={byteClass(row, offset)}
+        onClick={(event) => {
+          event.stopPropagation();
+          chooseByte(row.address + offset);
+        }}
+      >
+        {show(byte)}
+      </span>
+    ));
+  const chooseByte = (at: number): void => choose(runner, `0x${hex(at, 5)}`);
   return (
     <Pane
       title="Memory"
@@ -109,6 +166,11 @@ export function MemoryPane({ runner, state }: Loaded): JSX.Element {
         ]}
         reveal={Math.floor(address / ROW_BYTES)}
         revealKey={wanted.value}
+        onActivate={(row) => {
+          const isInRow =
+            selected.value && size === 1 && address - (address % ROW_BYTES) === row.address;
+          chooseByte(row.address + (isInRow ? (address + 1) % ROW_BYTES : 0));
+        }}
       />
     </Pane>
   );
@@ -118,8 +180,33 @@ const VARIABLE_COLUMNS: readonly Column<Variable>[] = [
   { title: "Name", cell: ({ name }) => name },
   { title: "Address", class: "faint", cell: ({ address }) => hex(address, 5) },
   { title: "Hex", cell: ({ bytes, size }) => firstBytes(bytes, size) },
-  { title: "Value", cell: shownValue },
 ];
+
+function inMemory(name: string): Place {
+  return { name, isRegister: false };
+}
+
+function choose(runner: Runner, name: string): void {
+  const { address, size = 0 } = valueAt(runner, inMemory(name)) ?? {};
+  if (address != null) wanted.value = { address, size };
+  select(inMemory(name));
+}
+
+function inChosenFormat(runner: Runner, place: Place): JSX.Element | undefined {
+  const value = formatOf(place) && valueAt(runner, place);
+  if (!value) return undefined;
+  const { format, bytes, text, size } = value;
+  return (
+    <>
+      {format === "characters" ? (
+        <ByteText bytes={Uint8Array.from(bytes)} layout="one line" />
+      ) : (
+        text
+      )}
+      {bytes.length < size && <span class="faint">…</span>}
+    </>
+  );
+}
 
 function firstBytes(bytes: number[], size: number): string {
   const shown = bytes.slice(0, size === 6 ? 6 : 3);

@@ -1,12 +1,20 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { Tabs } from "../ui/Tabs";
+import { ChangesPane } from "./ChangesPane";
+import { CostsPane } from "./CostsPane";
 import { MemoryPane } from "./DataPanes";
 import type { Loaded } from "./machine";
+import { TracebackPane } from "./TracebackPane";
+import { TracePane } from "./TracePane";
 
 /** Only the chosen one is drawn. Its tab stands for its heading. */
 const PANES: Record<string, ComponentType<Loaded>> = {
   Memory: MemoryPane,
+  Traceback: TracebackPane,
+  Trace: TracePane,
+  Costs: CostsPane,
+  Changes: ChangesPane,
 };
 
 /** The name of the tab that is shown. */

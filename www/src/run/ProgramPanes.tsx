@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { LineMark } from "../editor";
 import { lastStep, session, upToDate } from "../state/session";
+import { Choice } from "../ui/Choice";
 import { Code } from "../ui/Code";
 import { classes } from "../ui/classes";
 import { Pane } from "../ui/Pane";
@@ -8,6 +10,7 @@ import { ProgramEditor } from "../ui/ProgramEditor";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { Position, Segment } from "../wasm/macrolab_web.js";
 import { hex } from "./bytes";
+import { DisassemblyTable } from "./DisassemblyTable";
 import { type Loaded, running } from "./machine";
 
 interface ExpandedLine {
@@ -24,7 +27,26 @@ export function SourcePane({ state, problems }: Loaded): JSX.Element {
   );
 }
 
-export function ExpandedPane({ runner, state }: Loaded): JSX.Element {
+export function ExpandedPane(loaded: Loaded): JSX.Element {
+  const [fromMemory, setFromMemory] = useState(false);
+  return (
+    <Pane
+      title={fromMemory ? "Code in memory" : "Expanded output"}
+      actions={
+        <Choice
+          label="Show the program"
+          options={FORMS}
+          value={fromMemory}
+          onChange={setFromMemory}
+        />
+      }
+    >
+      {fromMemory ? <DisassemblyTable {...loaded} /> : <ExpandedTable {...loaded} />}
+    </Pane>
+  );
+}
+
+function ExpandedTable({ runner, state }: Loaded): JSX.Element {
   const current = running.value ? undefined : state.position?.outputLine;
   const lines = (first: number, count: number): ExpandedLine[] => {
     const found = session.value?.rows({ step: lastStep.value, table: "output", first, count });
@@ -34,23 +56,26 @@ export function ExpandedPane({ runner, state }: Loaded): JSX.Element {
     }));
   };
   return (
-    <Pane title="Expanded output">
-      <VirtualTable
-        label="Expanded output"
-        hideHeading
-        count={state.lineCount}
-        rows={lines}
-        columns={COLUMNS}
-        reveal={current}
-        revealKey={state.steps}
-        rowClass={(_, index) =>
-          index === current && classes("current", state.status === "faulted" && "failed")
-        }
-        empty="Type a program, and its expansion appears here."
-      />
-    </Pane>
+    <VirtualTable
+      label="Expanded output"
+      hideHeading
+      count={state.lineCount}
+      rows={lines}
+      columns={COLUMNS}
+      reveal={current}
+      revealKey={state.steps}
+      rowClass={(_, index) =>
+        index === current && classes("current", state.status === "faulted" && "failed")
+      }
+      empty="Type a program, and its expansion appears here."
+    />
   );
 }
+
+const FORMS = [
+  { value: false, label: "Expanded" },
+  { value: true, label: "Disassembled" },
+];
 
 const NO_MARKS: readonly LineMark[] = [];
 

@@ -8,6 +8,7 @@ import { InputPane, OutputPane } from "./DevicePanes";
 import { Inspector } from "./Inspector";
 import { followProgram, machine } from "./machine";
 import { ExpandedPane, SourcePane } from "./ProgramPanes";
+import { ValuePane } from "./ValuePane";
 import "./run.css";
 
 export function RunView(): JSX.Element {
@@ -32,6 +33,7 @@ export function RunView(): JSX.Element {
       <div class="run-column run-data">
         <RegistersPane {...loaded} />
         <VariablesPane {...loaded} />
+        <ValuePane {...loaded} />
         <div class="run-devices">
           <InputPane {...loaded} />
           <OutputPane {...loaded} />

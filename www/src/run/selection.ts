@@ -1,0 +1,38 @@
+// The register, variable or byte that is being looked at, and how each is to be shown.
+
+import { signal } from "@preact/signals";
+import type { NamedValue, Runner, ValueFormat } from "../wasm/macrolab_web.js";
+
+/** By name, so that it outlasts an edit of the source. A label may be spelled like a register. */
+export interface Place {
+  name: string;
+  isRegister: boolean;
+}
+
+export const selected = signal<Place | undefined>(undefined);
+
+const formats = signal<ReadonlyMap<string, ValueFormat>>(new Map());
+
+export function select(place: Place | undefined): void {
+  selected.value = place;
+}
+
+export function isSelected(place: Place): boolean {
+  return selected.value !== undefined && keyOf(selected.value) === keyOf(place);
+}
+
+export function formatOf(place: Place): ValueFormat | undefined {
+  return formats.value.get(keyOf(place));
+}
+
+export function setFormat(place: Place, format: ValueFormat): void {
+  formats.value = new Map(formats.peek()).set(keyOf(place), format);
+}
+
+export function valueAt(runner: Runner, place: Place): NamedValue | undefined {
+  return runner.valueNamed(place.name, place.isRegister, formatOf(place));
+}
+
+function keyOf({ name, isRegister }: Place): string {
+  return `${isRegister} ${name}`;
+}
