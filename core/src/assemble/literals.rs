@@ -3,7 +3,7 @@
 use super::assembly::Literal;
 use super::data::{Item, Unit};
 use super::expression::{Scope, evaluate};
-use super::fault::{Checked, Fault};
+use super::fault::{Checked, Fault, fault};
 use super::token::Bytes;
 use super::value::Value;
 use rustc_hash::FxHashMap;
@@ -37,8 +37,18 @@ enum Key {
 impl Literals {
     /// `text` starts with `=`. Returns its index.
     pub fn add(&mut self, text: &str, line: u32, user: u32) -> Checked<u32> {
-        let key = match Unit::Word.item(text[1..].trim_ascii_start())? {
-            Item::Constant(bytes, _) => Key::Bytes(bytes),
+        let (unit, body) = body(text);
+        let key = match unit.unwrap_or(Unit::Word).item(body)? {
+            Item::Constant(mut bytes, padding) => {
+                bytes.resize(bytes.len() + unit.map_or(0, |_| padding), 0);
+                Key::Bytes(bytes)
+            }
+            Item::Expression(expression) if unit == Some(Unit::Byte) => {
+                let value = evaluate(expression, &NumbersOnly).map_err(|_| {
+                    fault("=BYTE takes a number or a quoted constant.", "Write it like =BYTE 10.")
+                })?;
+                Key::Bytes(Unit::Byte.encode(&value)?)
+            }
             Item::Expression(expression) => key_of(expression, user)?,
         };
         Ok(*self.waiting.entry(key).or_insert_with_key(|key| {
@@ -57,6 +67,17 @@ impl Literals {
     pub fn take_pool(&mut self) -> Range<usize> {
         self.waiting = FxHashMap::default();
         std::mem::replace(&mut self.pooled, self.entries.len())..self.entries.len()
+    }
+}
+
+/// What follows the `=`, with the unit if it is named as in SicTools' `=BYTE 10`.
+pub(super) fn body(text: &str) -> (Option<Unit>, &str) {
+    let body = text[1..].trim_ascii_start();
+    let (first, rest) = body.split_once([' ', '\t']).unwrap_or_default();
+    let units = [("BYTE", Unit::Byte), ("WORD", Unit::Word), ("FLOT", Unit::Float)];
+    match units.into_iter().find(|(name, _)| *name == first) {
+        Some((_, unit)) => (Some(unit), rest.trim_ascii_start()),
+        None => (None, body),
     }
 }
 

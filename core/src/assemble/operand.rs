@@ -13,6 +13,26 @@ pub(super) struct Memory<'a> {
     pub indexed: bool,
 }
 
+/// Up to a full stop that touches the operand and is no decimal point, which starts a remark.
+pub(super) fn without_remark(text: &str) -> &str {
+    if !text.as_bytes().contains(&b'.') {
+        return text;
+    }
+    let (mut rest, mut after_number) = (text, false);
+    loop {
+        let Ok((token, tail)) = token::next(rest) else { return text };
+        let exponent = tail.strip_prefix(['e', 'E']).filter(|_| after_number);
+        let digits = exponent.map_or(tail, |power| power.trim_start_matches(['+', '-']));
+        match token {
+            Token::End => return text,
+            Token::Sign('.') if !digits.starts_with(|first: char| first.is_ascii_digit()) => {
+                return &text[..text.len() - rest.len()];
+            }
+            _ => (rest, after_number) = (tail, matches!(token, Token::Number(_))),
+        }
+    }
+}
+
 /// The parts between commas, trimmed. There is always at least one.
 pub(super) fn items(text: &str) -> impl Iterator<Item = &str> {
     let mut rest = Some(text);

@@ -92,3 +92,18 @@ fn an_exact_spelling_wins_and_any_case_will_do() {
     assert_eq!(code("K EQU 1|V EQU k|k EQU 2| BYTE V"), "02");
     assert_eq!(code("add ADD sub|sub WORD 0"), "1B2000 000000");
 }
+
+#[test]
+fn a_full_stop_may_touch_the_operand() {
+    assert_eq!(
+        code("H J H.stay| LDA 1. one| RMO S,A.x| BYTE C'a.b'.c"),
+        "3F2FFD 030001 AC40 612E62"
+    );
+    assert_eq!(code(" FLOT 1.e0| FLOT 0.5.half"), "401800000000 400800000000");
+}
+
+#[test]
+fn a_literal_may_name_its_unit() {
+    let program = " LDCH =BYTE 10| LDA =WORD C'A'| LDF =FLOT 1.0 . one";
+    assert_eq!(code(program), "532006 032004 732004 0A 410000 401800000000");
+}

@@ -36,7 +36,7 @@ function openExample(example: Example): void {
   const algorithm = example.algorithm || BLANK.algorithm;
   const old = workspace.peek();
   const isOwn = old.source.trim() !== "" && !examples.some((known) => known.source === old.source);
-  if (isOwn) setAside.value = [...setAside.peek(), old];
+  if (isOwn || old.objectFiles.length > 0) setAside.value = [...setAside.peek(), old];
   const { view, stride, variants } = old;
   open({ ...BLANK, view, stride, variants, source, deviceInput, algorithm }, "opening step");
 }

@@ -79,6 +79,8 @@ impl Assembler {
 
     /// Reads the next statement. Its line must be an output line of the expansion given to `finish`.
     pub fn read(&mut self, statement: Statement) {
+        let statement =
+            Statement { operand: operand::without_remark(statement.operand), ..statement };
         let mnemonic = statement.operation.strip_prefix('+').unwrap_or(statement.operation);
         if let Some(instruction) = isa::instruction(mnemonic) {
             let plan = self.instruction(instruction, &statement);

@@ -79,6 +79,7 @@ impl<'a> Pass<'a> {
 
     fn statement(&mut self, row: &mut Row, task: Task, rows: &[Row]) -> Checked<()> {
         let text = self.expansion.statement(row.line).map_or("", |statement| statement.operand);
+        let text = super::operand::without_remark(text);
         match (task, row.kind) {
             (Task::Instruction(literal), RowKind::Instruction(instruction, _)) => {
                 let pooled =
@@ -182,7 +183,7 @@ impl<'a> Pass<'a> {
 
     fn literal(&mut self, row: &Row, entry: &literals::Entry, user: &Row) -> Checked<()> {
         let Some(bytes) = &entry.bytes else {
-            let value = evaluate(&entry.literal.text[1..], &self.view(user))?;
+            let value = evaluate(literals::body(&entry.literal.text).1, &self.view(user))?;
             return self.value(row, row.address, Unit::Word, &value);
         };
         self.emit(row, bytes);

@@ -5,6 +5,9 @@ use super::scan::{after_arrow, after_unit, after_word, is_blank, name_end, skip_
 
 const WORD_OPERATORS: [&str; 9] = ["EQ", "NE", "LT", "LE", "GT", "GE", "AND", "OR", "NOT"];
 
+/// SicTools' literals, whose value follows a blank.
+const TYPED_LITERALS: [&str; 3] = ["=BYTE", "=WORD", "=FLOT"];
+
 /// The end of the operand that starts at `start`.
 pub fn end(line: &str, start: usize, takes: Takes) -> usize {
     let bytes = line.as_bytes();
@@ -66,6 +69,10 @@ impl Gap<'_> {
             false
         } else if before.ends_with(',') || after.starts_with(',') {
             true
+        } else if self.takes == Takes::Operand
+            && TYPED_LITERALS.iter().any(|it| before.ends_with(it))
+        {
+            starts_term(after)
         } else if has_keywords && before.ends_with('=') {
             // `END=   A REMARK` has an empty value, while `END = 5` and `END= 5` have not.
             self.width() == 1 || before[..before.len() - 1].ends_with([' ', '\t'])
