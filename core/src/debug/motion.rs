@@ -113,6 +113,10 @@ impl Debugger {
 
     pub fn set_stops(&mut self, stops: Stops) {
         self.stops = stops;
+        // Its index was into the old ones.
+        if matches!(self.pause, Pause::Breakpoint(_) | Pause::Watchpoint(_)) {
+            self.finish(Pause::Done);
+        }
     }
 
     /// Adds to a device's input. A command that was waiting for it goes on at the next `work`.

@@ -93,7 +93,7 @@ impl Program {
 
     /// The same instruction, or the last of its twins if there are fewer now.
     pub fn address_at(&self, whereabouts: &Whereabouts) -> Option<u32> {
-        self.made_by(&whereabouts.lines).take(whereabouts.twins + 1).last()
+        self.made_by(&whereabouts.lines).take(whereabouts.twins.saturating_add(1)).last()
     }
 
     /// What a label names. One that takes no room, such as `EQU *`, names a word.

@@ -10,6 +10,7 @@ mod past;
 mod program;
 mod runner;
 mod state;
+mod stops;
 mod values;
 
 pub use data::{MemoryRow, MemoryRows, Variable, Variables};

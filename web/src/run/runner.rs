@@ -1,14 +1,15 @@
 //! The handle through which the page runs one program.
 
-use super::command::{Command, ProgramLine};
+use super::command::Command;
 use super::data::{self, Declared, MemoryRows, Variables};
 use super::devices::Expected;
 use super::state::{MachineState, RunStatus, narrate, register_values};
+use super::stops::StopNames;
 use crate::assembly::Linked;
 use crate::clock;
 use crate::diagnostic::Diagnostic;
 use crate::offsets::Offsets;
-use macrolab::debug::{Breakpoint, Change, Debugger, Pause, Program, Stops};
+use macrolab::debug::{Change, Debugger, Pause, Program};
 use macrolab::machine::{End, Finding, KEPT_OUTPUT, Machine, Registers, Reporter, Stop};
 use macrolab::text::grouped;
 use std::rc::Rc;
@@ -24,7 +25,9 @@ pub struct Runner {
     pub(super) debugger: Debugger,
     pub(super) variables: Vec<Declared>,
     pub(super) expected: Expected,
+    pub(super) stop_names: StopNames,
     /// As they were before the last command, to tell what it changed.
+    pub(super) steps_before: u64,
     pub(super) registers_before: Registers,
     pub(super) memory_before: Vec<u8>,
 }
@@ -41,6 +44,8 @@ impl Runner {
         Self {
             variables: data::declared(&program),
             expected: Expected::new(&program, machine),
+            stop_names: StopNames::default(),
+            steps_before: 0,
             registers_before: *machine.registers(),
             memory_before: machine.memory().bytes().to_vec(),
             offsets: linked.offsets.clone(),
@@ -73,16 +78,6 @@ impl Runner {
     #[wasm_bindgen(js_name = callOff)]
     pub fn call_off(&mut self) {
         self.debugger.call_off();
-    }
-
-    /// Source lines, counted from 1.
-    #[wasm_bindgen(js_name = setBreakpoints)]
-    pub fn set_breakpoints(&mut self, lines: &[u32]) {
-        let breakpoints = lines.iter().map(|line| Breakpoint {
-            addresses: ProgramLine::Source(*line).addresses(&self.program),
-            condition: None,
-        });
-        self.debugger.set_stops(Stops { breakpoints: breakpoints.collect(), ..Stops::default() });
     }
 
     pub fn feed(&mut self, device: u8, bytes: &[u8], ended: bool) {
@@ -126,6 +121,7 @@ impl Runner {
         let state = MachineState {
             status,
             sentence,
+            stopped_by: self.stopped_by().map(|(index, _)| index),
             steps: machine.steps() as f64,
             registers: register_values(machine.registers(), &self.registers_before),
             pc: machine.pc(),
@@ -166,6 +162,7 @@ impl Runner {
     }
 
     pub(super) fn remember(&mut self) {
+        self.steps_before = self.machine().steps();
         self.registers_before = *self.machine().registers();
         self.memory_before.copy_from_slice(self.debugger.machine().memory().bytes());
     }
@@ -184,6 +181,9 @@ impl Runner {
             };
             return (RunStatus::Ended, format!("The program has ended, {how}."));
         }
+        if let Some((_, sentence)) = self.stopped_by() {
+            return (RunStatus::Ready, sentence);
+        }
         let sentence =
             match (self.debugger.pause(), self.debugger.last_effect(), self.machine().steps()) {
                 (Pause::Machine(Stop::NeedsInput(device)), ..) => {
@@ -191,8 +191,8 @@ impl Runner {
                         format!("Device {device:02X} needs input. Type some, or end the input.");
                     return (RunStatus::Waiting, sentence);
                 }
-                (Pause::Breakpoint(_), ..) => "Paused at a breakpoint.".into(),
-                (_, Some(effect), _) => {
+
+                (_, Some(effect), steps) if steps == self.steps_before + 1 => {
                     narrate(effect, &self.registers_before, self.machine(), &self.program)
                 }
                 (.., 0) => {

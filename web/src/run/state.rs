@@ -17,6 +17,8 @@ pub struct MachineState {
     pub status: RunStatus,
     /// What just happened, or why nothing can.
     pub sentence: String,
+    /// An index into the stops that were set.
+    pub stopped_by: Option<usize>,
     pub steps: f64,
     pub registers: Vec<RegisterValue>,
     /// The bytes of the instruction at PC.

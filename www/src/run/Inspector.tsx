@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import { Tabs } from "../ui/Tabs";
+import { BreakpointsPane } from "./BreakpointsPane";
 import { ChangesPane } from "./ChangesPane";
 import { CostsPane } from "./CostsPane";
 import { MemoryPane } from "./DataPanes";
@@ -11,6 +12,7 @@ import { TracePane } from "./TracePane";
 /** Only the chosen one is drawn. Its tab stands for its heading. */
 const PANES: Record<string, ComponentType<Loaded>> = {
   Memory: MemoryPane,
+  Breakpoints: BreakpointsPane,
   Traceback: TracebackPane,
   Trace: TracePane,
   Costs: CostsPane,

@@ -10,8 +10,10 @@ import { ProgramEditor } from "../ui/ProgramEditor";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { Position, Segment } from "../wasm/macrolab_web.js";
 import { hex } from "./bytes";
+import { cursor, followCursor } from "./cursor";
 import { DisassemblyTable } from "./DisassemblyTable";
-import { type Loaded, running } from "./machine";
+import { type Loaded, running, stopReports } from "./machine";
+import { addInstructionBreakpoint, stops } from "./stops";
 
 interface ExpandedLine {
   address: number | undefined;
@@ -22,7 +24,11 @@ export function SourcePane({ state, problems }: Loaded): JSX.Element {
   const position = upToDate.value && !running.value ? state.position : undefined;
   return (
     <Pane title="Source">
-      <ProgramEditor problems={problems} lines={position ? marksOf(position) : NO_MARKS} />
+      <ProgramEditor
+        problems={problems}
+        lines={position ? marksOf(position) : NO_MARKS}
+        onCursor={followCursor}
+      />
     </Pane>
   );
 }
@@ -48,6 +54,7 @@ export function ExpandedPane(loaded: Loaded): JSX.Element {
 
 function ExpandedTable({ runner, state }: Loaded): JSX.Element {
   const current = running.value ? undefined : state.position?.outputLine;
+  const chosen = cursor.value && "output" in cursor.value ? cursor.value.output : undefined;
   const lines = (first: number, count: number): ExpandedLine[] => {
     const found = session.value?.rows({ step: lastStep.value, table: "output", first, count });
     return (found?.rows ?? []).map(({ index, cells }) => ({
@@ -65,8 +72,14 @@ function ExpandedTable({ runner, state }: Loaded): JSX.Element {
       reveal={current}
       revealKey={state.steps}
       rowClass={(_, index) =>
-        index === current && classes("current", state.status === "faulted" && "failed")
+        index === current
+          ? classes("current", state.status === "faulted" && "failed")
+          : index === chosen && "selected"
       }
+      breakpoints={outputBreakpoints(runner)}
+      onActivate={(_, output) => {
+        cursor.value = { output };
+      }}
       empty="Type a program, and its expansion appears here."
     />
   );
@@ -88,6 +101,24 @@ const COLUMNS: readonly Column<ExpandedLine>[] = [
   },
   { title: "Statement", cell: ({ statement }) => <Code segments={statement} /> },
 ];
+
+function outputBreakpoints(runner: Loaded["runner"]) {
+  const [all, reports] = [stops.value, stopReports.value];
+  const stopOn = (line: number) =>
+    all.find(({ at }, index) => "instruction" in at && reports[index]?.outputLine === line);
+  return {
+    has: (_: ExpandedLine, line: number) => stopOn(line) !== undefined,
+    toggle(_: ExpandedLine, line: number): void {
+      const place = upToDate.peek() ? runner.whereabouts({ output: line }) : undefined;
+      // A call's comment stands for its first instruction, which may have a breakpoint already.
+      const same = (other: unknown): boolean =>
+        JSON.stringify(other) === JSON.stringify({ instruction: place });
+      const existing = stopOn(line) ?? all.find(({ at }) => same(at));
+      if (existing) existing.remove();
+      else if (place) addInstructionBreakpoint(place);
+    },
+  };
+}
 
 function marksOf({ sourceLine, callers }: Position): LineMark[] {
   const calling = [...new Set(callers.map(({ line }) => line))];

@@ -1,16 +1,19 @@
 // The machine behind the Run view. It keeps its place while another view is shown.
 
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { followFromNow, type LineFollower } from "../state/edits";
 import { linked } from "../state/linked";
-import { breakpoints, update, workspace } from "../state/workspace";
+import { gait, update, workspace } from "../state/workspace";
 import {
   type Command,
   type Diagnostics,
   type Linked,
   type MachineState,
   Runner,
+  type StopReport,
 } from "../wasm/macrolab_web.js";
 import { hex, parseBytes } from "./bytes";
+import { type Stop, stops } from "./stops";
 
 export interface Loaded {
   runner: Runner;
@@ -19,33 +22,57 @@ export interface Loaded {
   problems: Diagnostics;
 }
 
+/** Works for about this long, and says whether it is done. */
+type Task = (runner: Runner, milliseconds: number) => boolean;
+
 const SLICE_MILLISECONDS = 8;
 const REDRAW_MILLISECONDS = 80;
+const MOST_PACES_A_SECOND = 20;
 
 const current = signal<Loaded | undefined>(undefined);
 const moves = signal(0);
 const isRunning = signal(false);
+/** A slow run is a series of short ones, with rests in which the machine is shown. */
+const isPacing = signal(false);
+const reports = signal<readonly StopReport[]>([]);
+const replaced = signal<{ runner: Runner; follow: LineFollower } | undefined>(undefined);
+const carryOut: Task = (runner, milliseconds) => runner.work(milliseconds);
 const latencies = new Map<number, number>();
 /** A message is the soonest way back to work that still lets the page answer and paint. */
 const slices = new MessageChannel();
 let slicePending = false;
 let loadedFrom: Linked | undefined;
 let redrawnAt = 0;
+let task = carryOut;
+/** Whether the latest command was Run, which alone has a gait. */
+let hasGait = false;
+let nextPace: ReturnType<typeof setTimeout> | undefined;
+let armedWith: readonly Stop[] | undefined;
+let followLoaded = followFromNow();
 
 export const machine: ReadonlySignal<Loaded | undefined> = current;
 /** Ticks when the machine has come to rest somewhere new, or was changed. Not during a run. */
 export const moved: ReadonlySignal<number> = moves;
 export const running: ReadonlySignal<boolean> = isRunning;
+/** Also in the rests of a slow run. */
+export const underWay = computed(() => isRunning.value || isPacing.value);
+/** One for each of `stops`. */
+export const stopReports: ReadonlySignal<readonly StopReport[]> = reports;
+/** The run that an edit cut short, until the new program is moved. */
+export const former = computed(() => replaced.value);
 export const canGo = computed(() => /ready|waiting/.test(current.value?.state.status ?? ""));
 
 /** Keeps the machine loaded with the latest program. Returns the way to stop. */
 export function followProgram(): () => void {
   const stop = effect(() => {
     const latest = linked.value;
-    const lines = Uint32Array.from(breakpoints.value);
+    const wanted = stops.value;
     untracked(() => {
       if (latest && latest !== loadedFrom) load(latest);
-      current.value?.runner.setBreakpoints(lines);
+      const runner = current.value?.runner;
+      if (!runner || wanted === armedWith) return;
+      arm(runner);
+      redraw();
     });
   });
   return () => {
@@ -56,16 +83,22 @@ export function followProgram(): () => void {
 
 /** Carries out a command, in slices if it is long. */
 export function issue(command: Command): void {
-  current.peek()?.runner.start(command);
-  work();
-}
-
-export function step(): void {
-  if (canGo.peek()) issue({ step: "instruction" });
+  act((runner) => runner.start(command));
 }
 
 export function run(): void {
-  if (canGo.peek()) issue("run");
+  if (!canGo.peek()) return;
+  if (gait.peek() > 0) {
+    pause();
+    isPacing.value = true;
+    pace();
+  } else issue("run");
+  hasGait = true;
+}
+
+export function setGait(instructionsASecond: number): void {
+  update({ gait: instructionsASecond });
+  if (hasGait && underWay.peek()) run();
 }
 
 export function pause(): void {
@@ -75,7 +108,7 @@ export function pause(): void {
 export function reset(): void {
   act((runner) => {
     runner.reset();
-    runner.setBreakpoints(Uint32Array.from(breakpoints.peek()));
+    arm(runner);
     prepareDevices(runner);
   });
 }
@@ -108,17 +141,38 @@ export function setLatency(device: number, instructions: number): void {
 }
 
 function load(from: Linked): void {
-  const old = current.peek()?.runner;
+  const old = current.peek();
   const runner = new Runner(from);
   loadedFrom = from;
   prepareDevices(runner);
   batch(() => {
+    stopPacing();
+    arm(runner);
+    if (old && old.state.steps > 0 && old.state.status !== "ended") {
+      forgetFormer();
+      replaced.value = { runner: old.runner, follow: followLoaded };
+    } else release(old?.runner);
     isRunning.value = false;
     moves.value++;
     current.value = { runner, state: runner.state(), problems: runner.problems() };
   });
-  // Components let go of the old runner when they next render.
-  setTimeout(() => old?.free());
+  followLoaded = followFromNow();
+}
+
+function forgetFormer(): void {
+  release(replaced.peek()?.runner);
+  replaced.value = undefined;
+}
+
+function release(runner: Runner | undefined): void {
+  // Components let go of it when they next render.
+  setTimeout(() => runner?.free());
+}
+
+function arm(runner: Runner): void {
+  armedWith = stops.peek();
+  const list = armedWith.map(({ at, condition }) => ({ at, condition }));
+  reports.value = runner.setStops({ list }).list;
 }
 
 function prepareDevices(runner: Runner): void {
@@ -135,7 +189,38 @@ export function act(action: (runner: Runner) => void): void {
   if (!runner) return;
   runner.callOff();
   action(runner);
+  perform(carryOut);
+}
+
+/** Puts other long work in the place of any run. Pause calls it off. */
+export function perform(next: Task): void {
+  task = next;
+  hasGait = false;
+  batch(() => {
+    stopPacing();
+    work();
+  });
+}
+
+function pace(): void {
+  current.peek()?.runner.start({ runFor: Math.ceil(gait.peek() / MOST_PACES_A_SECOND) });
   work();
+}
+
+function stopPacing(): void {
+  clearTimeout(nextPace);
+  isPacing.value = false;
+}
+
+function rest(): void {
+  isRunning.value = false;
+  moves.value++;
+  redraw();
+  const state = current.peek()?.state;
+  if (state?.steps) forgetFormer();
+  if (state?.status === "waiting") return;
+  if (!isPacing.peek() || state?.status !== "ready" || state.stoppedBy != null) stopPacing();
+  else nextPace = setTimeout(pace, 1000 / Math.min(gait.peek(), MOST_PACES_A_SECOND));
 }
 
 function work(): void {
@@ -148,12 +233,9 @@ function work(): void {
 
 function slice(): void {
   if (!isRunning.peek()) return;
-  if (current.peek()?.runner.work(SLICE_MILLISECONDS) !== false) {
-    batch(() => {
-      isRunning.value = false;
-      moves.value++;
-      redraw();
-    });
+  const runner = current.peek()?.runner;
+  if (!runner || task(runner, SLICE_MILLISECONDS)) {
+    batch(rest);
     return;
   }
   if (performance.now() - redrawnAt > REDRAW_MILLISECONDS) redraw();

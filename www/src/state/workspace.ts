@@ -29,6 +29,16 @@ export interface Workspace {
   loadAddress: string;
   /** Linked after the source, in this order. */
   objectFiles: readonly { name: string; text: string }[];
+  /** By the line of its breakpoint, what must hold for the machine to stop. */
+  conditions: Readonly<Record<number, string>>;
+  /** Each is on one expanded line, named by its source line and those of the calls above it. */
+  instructionBreakpoints: readonly { lines: readonly number[]; twins: number; condition: string }[];
+  /** A place is a label or an address, as typed. */
+  watchpoints: readonly { place: string; condition: string }[];
+  /** How far the machine's Step, Over, Out and Back go. */
+  runUnit: "instruction" | "line";
+  /** Instructions a second, or 0 for full speed. */
+  gait: number;
   /** What each input device will deliver, by its two hexadecimal digits. */
   deviceInput: Readonly<Record<string, string>>;
   /** The devices that ask for more when their input runs out. The others then read 0. */
@@ -52,6 +62,11 @@ export const BLANK: Workspace = {
   plainSic: false,
   loadAddress: "",
   objectFiles: [],
+  conditions: {},
+  instructionBreakpoints: [],
+  watchpoints: [],
+  runUnit: "instruction",
+  gait: 0,
   deviceInput: {},
   openInput: [],
 };
@@ -82,12 +97,21 @@ export const breakpoints = field("breakpoints");
 export const plainSic = field("plainSic");
 export const loadAddress = field("loadAddress");
 export const objectFiles = field("objectFiles");
+export const conditions = field("conditions");
+export const instructionBreakpoints = field("instructionBreakpoints");
+export const watchpoints = field("watchpoints");
+export const runUnit = field("runUnit");
+export const gait = field("gait");
 export const deviceInput = field("deviceInput");
 export const openInput = field("openInput");
 
+/** A condition goes with its breakpoint. */
+export function setBreakpoints(lines: readonly number[]): void {
+  const kept = Object.entries(conditions.peek()).filter(([line]) => lines.includes(Number(line)));
+  update({ breakpoints: lines, conditions: Object.fromEntries(kept) });
+}
+
 export function toggleBreakpoint(line: number): void {
   const lines = breakpoints.peek();
-  update({
-    breakpoints: lines.includes(line) ? lines.filter((other) => other !== line) : [...lines, line],
-  });
+  setBreakpoints(lines.includes(line) ? lines.filter((other) => other !== line) : [...lines, line]);
 }

@@ -1,8 +1,9 @@
 import { CircleX, Info, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
+import { editSource } from "../state/edits";
 import { showInSource } from "../state/reveal";
 import { upToDate } from "../state/session";
-import { source, update } from "../state/workspace";
+import { source } from "../state/workspace";
 import type { Diagnostic, Diagnostics, Fix, Severity, SourceRange } from "../wasm/macrolab_web.js";
 import { Pane } from "./Pane";
 import { counted } from "./words";
@@ -82,5 +83,8 @@ function Place({ range, word }: { range: SourceRange; word: string }): JSX.Eleme
 function apply({ range, replacement }: Fix): void {
   if (!upToDate.peek()) return;
   const text = source.peek();
-  update({ source: text.slice(0, range.from) + replacement + text.slice(range.to) });
+  const { from, to } = range;
+  editSource(text.slice(0, from) + replacement + text.slice(to), [
+    { from, to, insert: replacement },
+  ]);
 }

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Editor, type EditorDiagnostic, type LineMark, type RangeMark } from "../editor";
+import { editSource } from "../state/edits";
 import { wantedSelection } from "../state/reveal";
 import { upToDate } from "../state/session";
 import { syntax } from "../state/syntax";
-import { breakpoints, source, update } from "../state/workspace";
+import { breakpoints, setBreakpoints, source } from "../state/workspace";
 import type { Diagnostic, Diagnostics } from "../wasm/macrolab_web.js";
 
 interface ProgramEditorProps {
@@ -30,8 +31,8 @@ export function ProgramEditor({ problems, ...rest }: ProgramEditorProps): JSX.El
       diagnostics={shown}
       breakpoints={breakpoints.value}
       {...(selection && { selection })}
-      onChange={(text) => update({ source: text })}
-      onBreakpoints={(chosen) => update({ breakpoints: chosen })}
+      onChange={editSource}
+      onBreakpoints={setBreakpoints}
       {...rest}
     />
   );

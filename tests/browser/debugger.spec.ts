@@ -1,0 +1,132 @@
+import { expect, type Locator } from "@playwright/test";
+import { type Lab, test } from "./lab";
+
+const ADDING = `BUMP    MACRO   &BY
+        ADD     #&BY
+        STA     TOTAL
+        MEND
+        BUMP    5
+        BUMP    16
+        JSUB    TWICE
+DONE    J       DONE
+TWICE   MUL     #2
+        STA     TOTAL
+        RSUB
+TOTAL   WORD    0
+`;
+
+const COUNTING = `AGAIN   ADD     #1
+        STA     COUNT
+        J       AGAIN
+COUNT   WORD    0
+`;
+
+async function load(lab: Lab, program: string): Promise<void> {
+  await lab.paste(program);
+  await lab.show("Run");
+  await lab.show("Breakpoints");
+}
+
+async function breakAt(lab: Lab, line: number): Promise<void> {
+  const number = lab.pane("Source").locator(".cm-gutterElement", { hasText: RegExp(`^${line}$`) });
+  await number.last().click();
+}
+
+async function insertAtTop(lab: Lab, text: string): Promise<void> {
+  await lab.editor.press("ControlOrMeta+Home");
+  await lab.page.keyboard.insertText(text);
+}
+
+function condition(lab: Lab, name: string): Locator {
+  return lab.page.getByRole("textbox", { name: `Condition for ${name}`, exact: true });
+}
+
+async function expectAt(lab: Lab, place: string, executed: number): Promise<void> {
+  await expect(lab.pane("Controls")).toContainText(`Next is line ${place}.`);
+  await expect(lab.page.locator(".run-count")).toHaveText(RegExp(`^${executed} instruction`));
+}
+
+test("a conditional breakpoint in a body hits in the second expansion and outlasts an edit", async ({
+  lab,
+}) => {
+  await load(lab, ADDING);
+  await breakAt(lab, 3);
+  await condition(lab, "Line 3").fill("A > 5 AND TOTL = 5");
+  await expect(lab.pane("Breakpoints")).toContainText("Did you mean TOTAL?");
+  await condition(lab, "Line 3").fill("A > 5 AND TOTAL = 5");
+  await lab.press("Run");
+  await expect(lab.sentence).toHaveText("Paused at a breakpoint, where A > 5 AND TOTAL = 5.");
+  await expectAt(lab, "3, in BUMP called on line 6", 3);
+
+  await lab.rows("Variables").first().click();
+  await expect(lab.pane("Value")).toContainText("STA TOTAL on line 3, in BUMP called on line 5");
+  await lab.press("Go back there");
+  await expectAt(lab, "3, in BUMP called on line 5", 1);
+
+  await insertAtTop(lab, ". Adds twice\n");
+  await expect(condition(lab, "Line 4")).toHaveValue("A > 5 AND TOTAL = 5");
+  await lab.press("Run");
+  await expectAt(lab, "4, in BUMP called on line 7", 3);
+});
+
+test("steps go by line or by instruction, in both directions", async ({ lab }) => {
+  await load(lab, ADDING);
+  await lab.press("Line", "Step", "Step");
+  await expectAt(lab, "7", 4);
+  await lab.press("Over");
+  await expectAt(lab, "8", 8);
+  await lab.press("Instruction", "Back", "Back");
+  await expectAt(lab, "10", 6);
+  await lab.press("Out");
+  await expectAt(lab, "8", 8);
+  await lab.press("Run back");
+  await lab.pane("Source").getByText("MUL").click();
+  await lab.press("To cursor");
+  await expectAt(lab, "9", 5);
+});
+
+test("a breakpoint on an expanded line is in that expansion alone, after an edit too", async ({
+  lab,
+}) => {
+  await load(lab, ADDING);
+  await lab.rows("Expanded output").filter({ hasText: "00009" }).locator(".gutter").click();
+  await insertAtTop(lab, "        CLEAR   A\n");
+  await expect(condition(lab, "Line 4 from 7")).toBeVisible();
+  await lab.press("Run");
+  await expectAt(lab, "4, in BUMP called on line 7", 4);
+  await lab.press("Remove Line 4 from 7", "Run back", "Run");
+  await expect(lab.sentence).toContainText("has ended");
+});
+
+test("a watchpoint stops after a store, and going back before one", async ({ lab, page }) => {
+  await load(lab, COUNTING);
+  await page.getByRole("textbox", { name: "Label or address to watch" }).fill("COUNT");
+  await lab.press("Watch");
+  await condition(lab, "Stores into COUNT").fill("A = 7");
+  await lab.press("Run");
+  await expect(lab.sentence).toHaveText("Paused after a store into COUNT, where A = 7.");
+  await expectAt(lab, "3", 20);
+  await lab.press("Run for", "Run back");
+  await expect(lab.sentence).toHaveText("Paused before a store into COUNT, where A = 7.");
+  await expectAt(lab, "2", 19);
+});
+
+test("an edited program runs to the same turn of its loop", async ({ lab }) => {
+  await load(lab, COUNTING);
+  await lab.press("Run for");
+  await expectAt(lab, "2", 100);
+  await insertAtTop(lab, "        CLEAR   X\n");
+  await insertAtTop(lab, "        CLEAR   T\n");
+  await lab.press("Run to where it stood");
+  await expectAt(lab, "4", 102);
+});
+
+test("a slow run stops at a breakpoint", async ({ lab, page }) => {
+  await load(lab, COUNTING);
+  await breakAt(lab, 3);
+  await condition(lab, "Line 3").fill("COUNT = 3");
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("20 a second");
+  await lab.press("Run");
+  await expectAt(lab, "3", 8);
+  await expect(page.getByRole("button", { name: "Run", exact: true })).toBeVisible();
+});

@@ -1,0 +1,196 @@
+//! Breakpoints, watchpoints and the place where a run stood, in terms that outlast an edit.
+
+use super::Runner;
+use super::command::ProgramLine;
+use super::runner::INSTRUCTIONS_BETWEEN_CLOCK_READS;
+use crate::clock;
+use macrolab::debug::{
+    self, Breakpoint, Command, Condition, Counter, Pause, Place, Stops, Watchpoint,
+};
+use macrolab::expand::Problem;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// One instruction of the expanded program.
+#[derive(Clone, Debug, Serialize, Deserialize, Tsify)]
+pub struct Whereabouts {
+    /// Its source line, then those of the calls above it, counted from 1.
+    pub lines: Vec<u32>,
+    /// How many earlier instructions have the same lines.
+    pub twins: usize,
+}
+
+#[derive(Debug, Deserialize, Tsify)]
+pub struct WantedStops {
+    pub list: Vec<WantedStop>,
+}
+
+#[derive(Debug, Deserialize, Tsify)]
+pub struct WantedStop {
+    pub at: StopTarget,
+    /// Blank for none.
+    pub condition: String,
+}
+
+#[derive(Debug, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum StopTarget {
+    /// Of the source, counted from 1.
+    Line(u32),
+    Instruction(Whereabouts),
+    /// A label or an address, as typed.
+    Data(String),
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct StopReports {
+    /// One for each that was wanted.
+    pub list: Vec<StopReport>,
+}
+
+#[derive(Debug, Default, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct StopReport {
+    /// How many instructions a breakpoint is on, and the first one's line in the output.
+    pub instructions: usize,
+    pub output_line: Option<u32>,
+    /// It never stops.
+    pub target_problem: Option<String>,
+    /// It stops as if it had no condition.
+    pub condition_problem: Option<String>,
+}
+
+/// For each of the debugger's stops, its index among those wanted and the words that tell of it.
+#[derive(Default)]
+pub(super) struct StopNames {
+    breakpoints: Vec<(usize, String)>,
+    watchpoints: Vec<(usize, String)>,
+}
+
+/// Counts how often the instruction where a runner stands has been executed.
+#[wasm_bindgen]
+pub struct Visits(Counter);
+
+#[wasm_bindgen]
+impl Visits {
+    #[wasm_bindgen(constructor)]
+    pub fn new(runner: &Runner) -> Self {
+        Self(Counter::new(runner.debugger.history()))
+    }
+
+    /// Works for about this long, and gives the count once it is known.
+    pub fn count(&mut self, runner: &Runner, milliseconds: f64) -> Option<f64> {
+        let history = runner.debugger.history();
+        clock::work_for(milliseconds, || self.0.work(history, INSTRUCTIONS_BETWEEN_CLOCK_READS))
+            .then(|| self.0.executions(history.machine().pc()) as f64)
+    }
+}
+
+#[wasm_bindgen]
+impl Runner {
+    #[wasm_bindgen(js_name = setStops)]
+    pub fn set_stops(&mut self, wanted: Ts<WantedStops>) -> Result<Ts<StopReports>, JsError> {
+        let (mut stops, mut names, mut list) = (Stops::default(), StopNames::default(), Vec::new());
+        for (index, WantedStop { at, condition: text }) in
+            wanted.to_rust()?.list.into_iter().enumerate()
+        {
+            let (mut report, text) = (StopReport::default(), text.trim());
+            let checked =
+                (!text.is_empty()).then(|| Condition::new(text, &self.program, self.machine()));
+            let condition = checked.transpose().unwrap_or_else(|problem| {
+                report.condition_problem = Some(worded(&problem));
+                None
+            });
+            let since = if condition.is_some() { format!(", where {text}") } else { String::new() };
+            let addresses = match at {
+                StopTarget::Line(line) => ProgramLine::Source(line).addresses(&self.program),
+                StopTarget::Instruction(place) => self.find(place).into_iter().collect(),
+                StopTarget::Data(name) => {
+                    match Place::in_memory(&name, &self.program) {
+                        Ok(Place::Memory(bytes, _)) => {
+                            stops.watchpoints.push(Watchpoint { bytes, condition });
+                            names.watchpoints.push((index, format!("{name}{since}")));
+                        }
+                        Ok(Place::Register(_)) => {}
+                        Err(problem) => report.target_problem = Some(worded(&problem)),
+                    }
+                    list.push(report);
+                    continue;
+                }
+            };
+            let first = addresses.first().and_then(|first| self.program.extent_at(*first));
+            report.output_line = first.map(|extent| extent.line);
+            report.instructions = addresses.len();
+            report.target_problem = first
+                .is_none()
+                .then(|| "No instruction comes from here, so it never stops.".into());
+            stops.breakpoints.push(Breakpoint { addresses, condition });
+            names.breakpoints.push((index, since));
+            list.push(report);
+        }
+        self.debugger.set_stops(stops);
+        self.stop_names = names;
+        Ok(StopReports { list }.into_ts()?)
+    }
+
+    /// Of the first instruction made from a line, or without a line of the one at PC.
+    pub fn whereabouts(
+        &self,
+        line: Option<Ts<ProgramLine>>,
+    ) -> Result<Option<Ts<Whereabouts>>, JsError> {
+        let address = match line {
+            Some(line) => line.to_rust()?.addresses(&self.program).first().copied(),
+            None => Some(self.machine().pc()),
+        };
+        let found = address.and_then(|address| self.program.whereabouts(address));
+        let counted_from_1 = found.map(|debug::Whereabouts { lines, twins }| Whereabouts {
+            lines: lines.iter().map(|line| line + 1).collect(),
+            twins,
+        });
+        Ok(counted_from_1.map(|place| place.into_ts()).transpose()?)
+    }
+
+    #[wasm_bindgen(js_name = addressAt)]
+    pub fn address_at(&self, place: Ts<Whereabouts>) -> Result<Option<u32>, JsError> {
+        Ok(self.find(place.to_rust()?))
+    }
+
+    /// Starts a run, past every breakpoint, to an instruction that has been executed so often.
+    #[wasm_bindgen(js_name = startVisit)]
+    pub fn start_visit(&mut self, address: u32, earlier_visits: f64) {
+        self.remember();
+        self.debugger.start(Command::RunToVisit { address, earlier_visits: earlier_visits as u64 });
+    }
+}
+
+impl Runner {
+    /// Which of the wanted stops has paused the machine, and a sentence that says so.
+    pub(super) fn stopped_by(&self) -> Option<(usize, String)> {
+        match self.debugger.pause() {
+            Pause::Breakpoint(index) => {
+                let (wanted, since) = self.stop_names.breakpoints.get(index)?;
+                Some((*wanted, format!("Paused at a breakpoint{since}.")))
+            }
+            Pause::Watchpoint(index) => {
+                let (wanted, name) = self.stop_names.watchpoints.get(index)?;
+                let when =
+                    if self.machine().steps() < self.steps_before { "before" } else { "after" };
+                Some((*wanted, format!("Paused {when} a store into {name}.")))
+            }
+            Pause::Done | Pause::Machine(_) => None,
+        }
+    }
+
+    fn find(&self, Whereabouts { lines, twins }: Whereabouts) -> Option<u32> {
+        let lines = lines.iter().map(|line| line.wrapping_sub(1)).collect();
+        self.program.address_at(&debug::Whereabouts { lines, twins })
+    }
+}
+
+fn worded(problem: &Problem) -> String {
+    match &problem.hint {
+        Some(hint) => format!("{} {hint}", problem.message),
+        None => problem.message.clone(),
+    }
+}
