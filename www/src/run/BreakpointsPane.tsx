@@ -49,7 +49,7 @@ interface RowProps {
 function StopRow({ stop, report, statement, isHit }: RowProps): JSX.Element {
   const name = nameOf(stop.at);
   const id = useId();
-  const problem = report?.targetProblem ?? report?.conditionProblem;
+  const problem = [report?.targetProblem, report?.conditionProblem].filter(Boolean).join(" ");
   const instructions = report?.instructions ?? 0;
   return (
     <li class={classes(isHit && "current")} aria-current={isHit || undefined}>
