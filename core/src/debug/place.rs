@@ -3,6 +3,7 @@
 use super::{Change, Program, Question, VariableKind};
 use crate::expand::{Outcome, Problem};
 use crate::isa::{Register, float};
+use crate::load::LoadedSymbol;
 use crate::machine::Machine;
 use crate::object::MEMORY_SIZE;
 use crate::text::{clipped, counted, grouped, nearest};
@@ -27,7 +28,7 @@ impl Place {
     pub fn in_memory(text: &str, program: &Program) -> Outcome<Self> {
         let (name, offset) = text.split_once('+').map_or((text, None), |(a, b)| (a, Some(b)));
         let (name, offset) = (name.trim(), offset.map(|digits| digits.trim().parse::<u32>()));
-        let (start, size, kind) = match (program.image.symbol(name), offset) {
+        let (start, size, kind) = match (symbol_named(name, program), offset) {
             (Some(symbol), None) => {
                 let variable = program.variable(symbol);
                 (symbol.address, variable.bytes.len(), variable.kind)
@@ -136,6 +137,14 @@ impl VariableKind {
             Self::Floats => 6,
         }
     }
+}
+
+/// Control sections may share a label, and `NAME@1F00` tells them apart.
+fn symbol_named<'a>(text: &str, program: &'a Program) -> Option<&'a LoadedSymbol> {
+    let Some((name, digits)) = text.split_once('@') else { return program.image.symbol(text) };
+    let address = u32::from_str_radix(digits, 16).ok()?;
+    let mut symbols = program.image.symbols.iter();
+    symbols.find(|symbol| symbol.address == address && symbol.name.eq_ignore_ascii_case(name))
 }
 
 fn element_of(word: &str, format: Format, size: usize) -> Outcome<Vec<u8>> {

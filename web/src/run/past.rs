@@ -47,7 +47,7 @@ pub struct PastInstruction {
     pub source: Option<SourcePlace>,
     /// The macro call that generated it, and the line of that call.
     pub call: Option<(String, u32)>,
-    /// How many subroutine calls were under way around it.
+    /// How many subroutine calls were under way before it.
     pub depth: f64,
     /// Where it jumped, if it did.
     pub destination: Option<String>,
@@ -114,7 +114,7 @@ fn described(hit: &Hit, runner: &Runner) -> PastInstruction {
         statement: written_at(program, address).filter(is_alike).unwrap_or_else(executed),
         source: runner.source_place_at(address),
         call,
-        depth: hit.depths.0.min(hit.depths.1) as f64,
+        depth: hit.depths.0 as f64,
         destination: has_jumped.then(|| match runner.source_place_at(hit.next) {
             Some(place) => format!("line {}", place.line),
             None => program.name_of(hit.next),

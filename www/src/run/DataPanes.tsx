@@ -57,10 +57,13 @@ export function VariablesPane({ runner, state }: Loaded): JSX.Element {
     else if (name !== "" && unknown === undefined) choose(runner, name);
   }
 
+  // Control sections may share a label.
+  const nameOf = ({ name, address }: Variable): string =>
+    runner.addressOfLabel(name) === address ? name : `${name}@${hex(address, 5)}`;
   const value: Column<Variable> = {
     title: "Value",
     cell: (row) =>
-      (row.bytes.length > 0 && inChosenFormat(runner, inMemory(row.name))) || shownValue(row),
+      (row.bytes.length > 0 && inChosenFormat(runner, inMemory(nameOf(row)))) || shownValue(row),
   };
   return (
     <Pane
@@ -89,10 +92,10 @@ export function VariablesPane({ runner, state }: Loaded): JSX.Element {
         columns={[...VARIABLE_COLUMNS, value]}
         reveal={state.storedVariable ?? undefined}
         revealKey={state.steps}
-        rowClass={({ name, changed }) =>
-          changed ? "changed" : isSelected(inMemory(name)) && "selected"
+        rowClass={(row) =>
+          row.changed ? "changed" : isSelected(inMemory(nameOf(row))) && "selected"
         }
-        onActivate={({ name }) => choose(runner, name)}
+        onActivate={(row) => choose(runner, nameOf(row))}
         empty="Labels on WORD, BYTE, RESW and RESB appear here."
       />
     </Pane>
