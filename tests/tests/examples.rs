@@ -3,6 +3,7 @@
 use macrolab::assemble::{self, InStep, assemble, pairs};
 use macrolab::expand::{self, Algorithm, Expansion, Notation, Target};
 use macrolab::load::{Module, load};
+use macrolab::machine::devices::{KEYBOARD, Screen};
 use macrolab::machine::{Machine, Stop};
 use macrolab::pipeline::expand;
 use std::fs;
@@ -93,6 +94,18 @@ impl Example {
         expansion
     }
 
+    fn check_devices(&self, machine: &Machine) {
+        assert_eq!(machine.devices().misuses(), [], "{}", self.name);
+        let transfers = machine.devices().disk().map(|disk| disk.reads() + disk.writes());
+        assert_eq!(transfers, self.field("transfers").trim().parse().ok(), "{}", self.name);
+        for pixel in self.field("pixel").lines() {
+            let numbers: Vec<usize> = pixel.split(' ').map(|it| it.parse().unwrap()).collect();
+            let place = numbers[1] * Screen::GRAPHIC.columns + numbers[0];
+            let found = Screen::GRAPHIC.cells(machine.memory())[place];
+            assert_eq!(usize::from(found), numbers[2], "{}: {pixel}", self.name);
+        }
+    }
+
     /// What device 1 receives. No later stage may have anything to report.
     fn run(&self, expansion: &Expansion) -> String {
         let assembly = assemble(expansion, assemble::Options::default());
@@ -105,7 +118,15 @@ impl Example {
         let input = machine.devices_mut().get_mut(0);
         input.feed(self.field("input").as_bytes());
         input.end_input();
+        if let Ok(device) = u8::from_str_radix(self.field("disk").trim(), 16) {
+            machine.devices_mut().attach_disk(device);
+        }
+        for key in self.field("keys").trim().bytes() {
+            assert_eq!(machine.run(100_000), None, "{}", self.name);
+            machine.set_memory(KEYBOARD, &[key]);
+        }
         let stop = machine.run(100_000);
+        self.check_devices(&machine);
         assert!(matches!(stop, Some(Stop::Ended(_))), "{}: {stop:?}", self.name);
         let printed = machine.devices().output().iter().filter(|written| written.device == 1);
         printed.map(|written| char::from(written.byte)).collect()

@@ -30,6 +30,8 @@ pub enum Change {
     },
     /// A key was pressed, and its code stored at this address.
     Key(u32, u8),
+    /// This device became the disk.
+    Disk(u8),
 }
 
 /// A step back replays at most this many instructions, about a millisecond's worth.
@@ -182,6 +184,7 @@ impl Change {
             Change::Register(register, bits) => machine.set_register(*register, *bits),
             Change::Memory(address, bytes) => machine.set_memory(*address, bytes),
             Change::Key(address, code) => machine.set_memory(*address, &[*code]),
+            Change::Disk(device) => machine.devices_mut().attach_disk(*device),
             Change::Latency { device, instructions } => {
                 machine.devices_mut().get_mut(*device).set_latency(*instructions);
             }

@@ -3,6 +3,7 @@
 use super::code::{DIRECT, IMMEDIATE, Slot, op::*};
 use super::floating::{fix, floated, floating};
 use super::registers::{WORD, signed};
+use super::devices::Access;
 use super::{Call, Calls, Devices, End, Fault, Machine, Memory, Registers, Stop};
 use crate::isa::{Register, float};
 use std::cell::Cell;
@@ -191,20 +192,25 @@ impl Processor<'_> {
             NORM => Ok(floating(op, 0, self.registers)?),
 
             TD => {
-                let ready = self.devices.is_ready(self.byte()?, now());
+                let ready = self.devices.test(self.access(now())?);
                 self.compare(0, ready.into())
             }
             RD => {
-                let device = self.byte()?;
-                let byte = self.devices.read(device, self.pc, now());
-                self.set_low_byte(byte.ok_or(Interruption::NeedsInput(device))?)
+                let access = self.access(now())?;
+                let byte = self.devices.read(access);
+                self.set_low_byte(byte.ok_or(Interruption::NeedsInput(access.device))?)
             }
             WD => {
-                self.devices.write(self.byte()?, self.get(A)? as u8, self.pc, now());
+                self.devices.write(self.access(now())?, self.get(A)? as u8);
                 Ok(())
             }
             _ => Err(Interruption::NotDecoded),
         }
+    }
+
+    #[inline(always)]
+    fn access(&self, step: u64) -> Result<Access, Interruption> {
+        Ok(Access { step, address: self.pc, device: self.byte()? })
     }
 
     /// F is read and written as its whole part.

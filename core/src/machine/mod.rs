@@ -5,7 +5,7 @@
 
 mod calls;
 mod code;
-mod devices;
+pub mod devices;
 mod execute;
 mod floating;
 mod memory;
@@ -17,7 +17,7 @@ mod tests;
 mod trap;
 
 pub use calls::{Call, Calls};
-pub use devices::{Device, Devices, Hasty, KEPT_OUTPUT, Written};
+pub use devices::{Device, Devices, KEPT_OUTPUT, Written};
 pub use memory::Memory;
 pub use registers::{Registers, signed};
 pub use report::{Finding, Reporter};

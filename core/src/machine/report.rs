@@ -82,10 +82,9 @@ impl Reporter<'_> {
 
     /// What the program has done so far that is allowed but probably wrong.
     pub fn warnings(&self) -> Vec<Finding> {
-        let hasty = self.machine.devices().hasty().iter().map(|hasty| {
-            let message = format!("Device {:02X} was used while it was busy.", hasty.device);
-            let hint = "Wait first: test the device with TD, and JEQ back to the TD.";
-            self.finding(Severity::Warning, hasty.address, message, hint)
+        let misuses = self.machine.devices().misuses().iter().map(|misuse| {
+            let (message, hint) = misuse.describe();
+            self.finding(Severity::Warning, misuse.address, message, &hint)
         });
         let pc = self.machine.pc();
         let is_rsub = |address| {
@@ -96,7 +95,7 @@ impl Reporter<'_> {
             let hint = "Save L with STL before the JSUB, and restore it with LDL before the RSUB.";
             self.finding(Severity::Warning, pc, message, hint)
         });
-        hasty.chain(stuck).collect()
+        misuses.chain(stuck).collect()
     }
 
     /// There is no instruction at PC, so the blame lies with the one that led there.

@@ -4,7 +4,8 @@ use macrolab::machine::Machine;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-/// It reads, writes, waits for a slow device, calls, and rewrites its own code, for ever.
+/// It reads, writes, waits for a slow device, calls, rewrites its own code, and sends the disk
+/// one byte of an endless write command, for ever.
 const BUSY: &str = "\
 TOP     TD      #1
         JEQ     TOP
@@ -15,10 +16,29 @@ PATCH   ADD     #0
         STCH    LOG,X
         JSUB    NEXT
         J       TOP
-NEXT    TIX     #4000
+NEXT    STA     SUM
+        LDA     SENT
+        ADD     #1
+        STA     SENT
+        DIV     #35
+        MUL     #35
+        SUB     SENT
+        ADD     #1
+        COMP    #0
+        JEQ     ORDER
+        LDA     SENT
+        DIV     #5
+        AND     #7
+        J       SEND
+ORDER   LDA     #87
+SEND    WD      #2
+        LDA     SUM
+        TIX     #4000
         JLT     DONE
         CLEAR   X
 DONE    RSUB
+SUM     WORD    0
+SENT    WORD    0
 LOG     RESB    4000
 ";
 
@@ -26,17 +46,19 @@ fn busy() -> Session {
     let mut session = Session::new(BUSY);
     session.0.feed(0, b"\x01\x02\x03 and then zeros", true);
     session.0.edit(Change::Latency { device: 1, instructions: 9 });
+    session.0.edit(Change::Disk(2));
     session
 }
 
 fn state(machine: &Machine) -> impl PartialEq + std::fmt::Debug + use<> {
-    let devices = [0, 1].map(|number| machine.devices().get(number));
+    let devices = [0, 1, 2].map(|number| machine.devices().get(number));
     (
         (machine.steps(), *machine.registers(), machine.calls().clone(), machine.previous()),
         machine.memory().bytes()[..4200].to_vec(),
         devices
             .map(|device| (device.position(), device.reads(), device.writes(), device.latency())),
         machine.devices().output().to_vec(),
+        (machine.devices().log().clone(), machine.devices().disk().cloned()),
     )
 }
 
@@ -45,7 +67,7 @@ proptest! {
 
     #[test]
     fn steps_forward_and_as_many_back_restore_everything(
-        start in prop_oneof![0..200u64, 262_130..262_150u64],
+        start in prop_oneof![0..200u64, 800..1000u64, 262_130..262_150u64],
         count in 1..12usize,
     ) {
         let mut session = busy();
@@ -60,6 +82,20 @@ proptest! {
             prop_assert!(state(session.0.machine()) == earlier, "at step {}", session.now());
         }
     }
+}
+
+#[test]
+fn the_disk_and_the_log_go_back_past_a_checkpoint() {
+    let mut session = busy();
+    session.go(Command::GoTo(270_000));
+    let earlier = state(session.0.machine());
+    let writes = |session: &Session| session.0.machine().devices().disk().unwrap().writes();
+    let written = writes(&session);
+    session.go(Command::GoTo(600_000));
+    assert!(0 < written && written < writes(&session));
+    assert_eq!(session.0.machine().devices().misuses(), []);
+    session.go(Command::GoTo(270_000));
+    assert!(state(session.0.machine()) == earlier);
 }
 
 #[test]

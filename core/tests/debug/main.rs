@@ -1,6 +1,7 @@
 //! The debugger, driven as the page drives it.
 
 mod backwards;
+mod devices;
 mod forwards;
 mod questions;
 

@@ -32,6 +32,9 @@ pub struct Arguments {
     /// Write a device to a file in place of standard output, as in 05=copy.txt
     #[arg(long = "out", value_name = "DEVICE=PATH")]
     outputs: Vec<Mapping>,
+    /// Make this device a blank disk, and report its transfers at the end
+    #[arg(long, value_name = "DEVICE", value_parser = streams::device_number)]
+    disk: Option<u8>,
     /// Print these registers and words at the end, as in A,TOTAL
     #[arg(long, value_name = "NAMES", value_delimiter = ',')]
     show: Vec<String>,
@@ -51,6 +54,9 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let mut streams = Streams::open(&arguments.inputs, &arguments.outputs, &arguments.files)?;
 
     let mut machine = Machine::new(image.segments(), image.entry);
+    if let Some(device) = arguments.disk {
+        machine.devices_mut().attach_disk(device);
+    }
     let stop = drive(&mut machine, &mut streams, arguments.max_steps)?;
     if streams.reader_left() {
         return Ok(Status::Success);
@@ -59,6 +65,11 @@ pub fn run(arguments: &Arguments) -> Outcome {
         let lines: String = shown.iter().map(|shown| shown.line(&machine)).collect();
         let start = if streams.is_inside_line() { "\n" } else { "" };
         output::to_stdout(format!("{start}{lines}").as_bytes())?;
+    }
+
+    if let Some(disk) = machine.devices().disk() {
+        let (device, reads, writes) = (disk.device(), disk.reads(), disk.writes());
+        output::to_stderr(&format!("Blocks moved by disk {device:02X}: {reads} read, {writes} written.\n"));
     }
 
     let expansions: Vec<_> = units.iter().map(|unit| &unit.expansion).collect();

@@ -20,10 +20,12 @@ impl FromStr for Mapping {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let parts = text.split_once('=').filter(|(_, path)| !path.is_empty());
         let (device, path) = parts.ok_or("write a device, = and a file, as in F1=data.txt")?;
-        let device = u8::from_str_radix(device, 16)
-            .map_err(|_| "a device is a hexadecimal number from 00 to FF")?;
-        Ok(Self { device, path: path.into() })
+        Ok(Self { device: device_number(device)?, path: path.into() })
     }
+}
+
+pub fn device_number(text: &str) -> Result<u8, &'static str> {
+    u8::from_str_radix(text, 16).map_err(|_| "a device is a hexadecimal number from 00 to FF")
 }
 
 pub struct Streams {

@@ -101,7 +101,8 @@ fn latency_makes_a_wait_loop_spin_and_flags_a_hasty_write() {
     assert_eq!(machine.run(99), HALTED);
     // The tests at steps 1 and 3 find the device busy, and the one at step 5 finds it ready.
     assert_eq!(machine.steps(), 10);
-    assert_eq!(machine.devices().hasty(), [Hasty { address: START + 12, device: 5 }]);
+    let hasty = devices::Misuse { address: START + 12, device: 5, mistake: devices::Mistake::Busy };
+    assert_eq!(machine.devices().misuses(), [hasty]);
 }
 
 #[test]
@@ -174,7 +175,7 @@ fn state(machine: &Machine) -> impl PartialEq + std::fmt::Debug + use<> {
     let positions: Vec<_> = (0..=255).map(|number| devices.get(number).position()).collect();
     let memory = machine.memory().bytes()[..0x200].to_vec();
     let progress = (*machine.registers(), machine.steps(), machine.previous(), machine.end());
-    (progress, memory, positions, devices.output().to_vec(), devices.hasty().to_vec())
+    (progress, memory, positions, devices.output().to_vec(), devices.misuses().to_vec())
 }
 
 proptest! {
