@@ -14,6 +14,9 @@ export interface Example {
   style: string;
   /** What each input device delivers, by its two hexadecimal digits. */
   deviceInput: Readonly<Record<string, string>>;
+  /** As in a workspace. */
+  disk: string;
+  openDevice: string;
 }
 
 const files = import.meta.glob<string>("../examples/*.asm", {
@@ -44,5 +47,7 @@ function readExample(path: string, text: string): Example {
     style: field("style").join(""),
     source: text.slice(headerEnd + 2),
     deviceInput: input.length > 0 ? { "00": input.join("") } : {},
+    disk: field("disk").join(""),
+    openDevice: field("opens").join(""),
   };
 }

@@ -1,9 +1,9 @@
 //! What each instruction does. Running and single-stepping both come through this one loop.
 
 use super::code::{DIRECT, IMMEDIATE, Slot, op::*};
+use super::devices::Access;
 use super::floating::{fix, floated, floating};
 use super::registers::{WORD, signed};
-use super::devices::Access;
 use super::{Call, Calls, Devices, End, Fault, Machine, Memory, Registers, Stop};
 use crate::isa::{Register, float};
 use std::cell::Cell;

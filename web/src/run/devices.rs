@@ -3,6 +3,7 @@
 use macrolab::assemble::RowKind;
 use macrolab::debug::Program;
 use macrolab::machine::Machine;
+use macrolab::machine::devices::Disk;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -49,7 +50,8 @@ impl Expected {
     }
 
     pub fn states(&self, machine: &Machine, waiting: Option<u8>) -> Vec<DeviceState> {
-        let states = (0..=u8::MAX).map(|number| {
+        let disk = machine.devices().disk().map(Disk::device);
+        let states = (0..=u8::MAX).filter(|number| Some(*number) != disk).map(|number| {
             let device = machine.devices().get(number);
             DeviceState {
                 number,

@@ -9,12 +9,13 @@ import { Tabs } from "../ui/Tabs";
 import { counted, formatNumber } from "../ui/words";
 import type { DeviceState } from "../wasm/macrolab_web.js";
 import { ByteText } from "./ByteText";
-import { completeLine, hex, parseBytes } from "./bytes";
-import { clearInput, giveInput, type Loaded, setLatency } from "./machine";
+import { hex, parseBytes } from "./bytes";
+import { InputForm } from "./devices/InputForm";
+import { Latency } from "./devices/Latency";
+import { clearInput, type Loaded } from "./machine";
 
 /** Of a long input or output, only this much is drawn. */
 const SHOWN_BYTES = 8192;
-const LATENCIES: readonly number[] = [0, 5, 20, 100, 1000];
 
 export function InputPane({ state }: Loaded): JSX.Element | null {
   const devices = state.devices.filter(({ isInput }) => isInput);
@@ -105,91 +106,6 @@ export function OutputPane({ runner, state }: Loaded): JSX.Element | null {
         </Empty>
       )}
     </Pane>
-  );
-}
-
-function InputForm({ device, waiting }: { device: number; waiting: boolean }): JSX.Element {
-  const [draft, setDraft] = useState("");
-  const [unknown, setUnknown] = useState<string>();
-  const field = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => {
-    if (waiting) field.current?.focus();
-  }, [waiting]);
-
-  function send(text: string, ended: boolean): void {
-    const problem = parseBytes(text).unknown;
-    setUnknown(problem);
-    if (problem !== undefined) return;
-    setDraft("");
-    giveInput(device, text, ended);
-  }
-
-  /** The field would turn them into blanks. */
-  function keepLineBreaks(event: ClipboardEvent): void {
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    const input = field.current;
-    if (!input || !text.includes("\n")) return;
-    event.preventDefault();
-    const [from, to] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
-    input.setRangeText(text.replace(/\r?\n/g, "\\n"), from, to, "end");
-    setDraft(input.value);
-  }
-
-  return (
-    <form
-      class="run-prompt"
-      onSubmit={(event) => {
-        event.preventDefault();
-        send(completeLine(draft), false);
-      }}
-    >
-      <input
-        ref={field}
-        class="code"
-        aria-label={`Input for device ${hex(device, 2)}`}
-        aria-invalid={unknown !== undefined}
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck={false}
-        value={draft}
-        onInput={({ currentTarget }) => setDraft(currentTarget.value)}
-        onPaste={keepLineBreaks}
-      />
-      <Button label="Send" type="submit" hint="Send this line (Enter)" />
-      <Button
-        label="End input"
-        hint="Send this text. After it, every read gives 0."
-        onClick={() => send(draft, true)}
-      />
-      {unknown === undefined ? (
-        <p class="faint">
-          Enter adds a new line, unless you end with a byte such as <code>\0</code> or{" "}
-          <code>\x1B</code>.
-        </p>
-      ) : (
-        <p role="alert">
-          <code>{unknown}</code> is not an escape. Use <code>\0 \n \r \t \xHH</code>, or{" "}
-          <code>\\</code> for a backslash.
-        </p>
-      )}
-    </form>
-  );
-}
-
-function Latency({ device }: { device: DeviceState }): JSX.Element {
-  return (
-    <select
-      aria-label={`Latency of device ${hex(device.number, 2)}`}
-      title="For how many instructions the device is busy after each byte"
-      value={device.latency}
-      onChange={({ currentTarget }) => setLatency(device.number, Number(currentTarget.value))}
-    >
-      {LATENCIES.map((latency) => (
-        <option key={latency} value={latency}>
-          {latency === 0 ? "No latency" : `Latency ${latency}`}
-        </option>
-      ))}
-    </select>
   );
 }
 

@@ -5,6 +5,7 @@ import { Problems } from "../ui/Problems";
 import { Controls } from "./Controls";
 import { RegistersPane, VariablesPane } from "./DataPanes";
 import { InputPane, OutputPane } from "./DevicePanes";
+import { Peripherals } from "./devices/Peripherals";
 import { Inspector } from "./Inspector";
 import { followProgram, machine } from "./machine";
 import { ExpandedPane, SourcePane } from "./ProgramPanes";
@@ -25,6 +26,7 @@ export function RunView(): JSX.Element {
       <div class="run-column run-source">
         <SourcePane {...loaded} problems={problems} />
         <Problems problems={problems} />
+        <Peripherals {...loaded} />
       </div>
       <div class="run-column run-program">
         <ExpandedPane {...loaded} />

@@ -2,7 +2,7 @@
 
 export interface Parsed {
   bytes: Uint8Array;
-  /** The first backslash that begins no escape. It is taken as it stands. */
+  /** The first thing that could not be read. A backslash that begins no escape stands for itself. */
   unknown?: string;
 }
 
@@ -23,6 +23,23 @@ export function parseBytes(text: string): Parsed {
   const unknown = parts.find((part) => part.startsWith("\\") && byteOf(part) === undefined);
   const bytes = Uint8Array.from(parts.flatMap((part) => byteOf(part) ?? [...encoder.encode(part)]));
   return unknown === undefined ? { bytes } : { bytes, unknown };
+}
+
+/** Pairs of digits, in words such as `48`, `0x48` or `48690A`, between blanks or commas. */
+export function parseHex(text: string): Parsed {
+  const words = text.split(/[\s,]+/).filter(Boolean);
+  const unknown = words.find((word) => !/^(0x)?([\da-f]{2})+$/i.test(word));
+  if (unknown !== undefined) return { bytes: new Uint8Array(), unknown };
+  const pairs = words.join("").replace(/0x/gi, "").match(/../g) ?? [];
+  return { bytes: Uint8Array.from(pairs, (pair) => Number.parseInt(pair, 16)) };
+}
+
+/** Text that `parseBytes` turns back into these bytes. */
+export function escapeBytes(bytes: Uint8Array): string {
+  const isPlain = (byte: number): boolean => byte >= 32 && byte < 127 && byte !== 92;
+  return Array.from(bytes, (byte) =>
+    isPlain(byte) ? String.fromCharCode(byte) : escapeOf(byte),
+  ).join("");
 }
 
 /** A typed line gets a new line, unless it ends in a byte's escape, or in `\` to ask for nothing. */

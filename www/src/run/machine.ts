@@ -176,7 +176,8 @@ function arm(runner: Runner): void {
 }
 
 function prepareDevices(runner: Runner): void {
-  const { deviceInput, openInput } = workspace.peek();
+  const { deviceInput, openInput, disk } = workspace.peek();
+  if (disk) runner.attachDisk(Number.parseInt(disk, 16));
   for (const [name, text] of Object.entries(deviceInput)) {
     runner.feed(Number.parseInt(name, 16), parseBytes(text).bytes, !openInput.includes(name));
   }

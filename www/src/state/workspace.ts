@@ -43,6 +43,10 @@ export interface Workspace {
   deviceInput: Readonly<Record<string, string>>;
   /** The devices that ask for more when their input runs out. The others then read 0. */
   openInput: readonly string[];
+  /** The two hexadecimal digits of the device that is a disk, if one is. */
+  disk: string;
+  /** What the Devices pane shows: `log`, `disk`, `text`, `graphic` or nothing. */
+  openDevice: string;
 }
 
 export const ALL_LEVELS = -1;
@@ -69,6 +73,8 @@ export const BLANK: Workspace = {
   gait: 0,
   deviceInput: {},
   openInput: [],
+  disk: "",
+  openDevice: "",
 };
 
 const record = signal<Workspace>(BLANK);
@@ -104,6 +110,7 @@ export const runUnit = field("runUnit");
 export const gait = field("gait");
 export const deviceInput = field("deviceInput");
 export const openInput = field("openInput");
+export const openDevice = field("openDevice");
 
 /** A condition goes with its breakpoint. */
 export function setBreakpoints(lines: readonly number[]): void {

@@ -69,7 +69,9 @@ pub fn run(arguments: &Arguments) -> Outcome {
 
     if let Some(disk) = machine.devices().disk() {
         let (device, reads, writes) = (disk.device(), disk.reads(), disk.writes());
-        output::to_stderr(&format!("Blocks moved by disk {device:02X}: {reads} read, {writes} written.\n"));
+        output::to_stderr(&format!(
+            "Blocks moved by disk {device:02X}: {reads} read, {writes} written.\n"
+        ));
     }
 
     let expansions: Vec<_> = units.iter().map(|unit| &unit.expansion).collect();

@@ -30,7 +30,9 @@ pub struct Access {
 pub enum Event {
     Ready,
     /// A wait loop is one entry, which has the step of its first test.
-    Busy { times: u32 },
+    Busy {
+        times: u32,
+    },
     Read(u8),
     Wrote(u8),
 }

@@ -1,0 +1,62 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { type Loaded, redraw } from "../machine";
+
+const NAMED_KEYS: Readonly<Record<string, number>> = { Backspace: 8, Enter: 10, Escape: 27 };
+
+export function TextScreen({ runner }: Loaded): JSX.Element {
+  const draw = (canvas: HTMLCanvasElement): void => {
+    const { fontFamily, color } = getComputedStyle(canvas);
+    runner.drawTextScreen(canvas, fontFamily, color);
+  };
+  return (
+    <Screen runner={runner} name="Text screen" layout="80 × 25 at B800" draw={draw}>
+      {runner.screenText()}
+    </Screen>
+  );
+}
+
+export function GraphicScreen({ runner }: Loaded): JSX.Element {
+  const draw = (canvas: HTMLCanvasElement): void => runner.drawGraphicScreen(canvas);
+  return <Screen runner={runner} name="Graphic screen" layout="64 × 64 at A000" draw={draw} />;
+}
+
+interface ScreenProps {
+  runner: Loaded["runner"];
+  name: string;
+  layout: string;
+  draw: (canvas: HTMLCanvasElement) => void;
+  /** What a screen reader reads. A screen without it shows pixels. */
+  children?: string;
+}
+
+/** While it has the focus, it is the machine's keyboard too. */
+function Screen({ runner, name, layout, draw, children }: ScreenProps): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    if (canvas.current) draw(canvas.current);
+  });
+
+  function press(event: KeyboardEvent): void {
+    const code = /^[ -~]$/.test(event.key) ? event.key.charCodeAt(0) : NAMED_KEYS[event.key];
+    if (code === undefined || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    runner.pressKey(code);
+    redraw();
+  }
+
+  return (
+    <div class="screen">
+      <canvas
+        ref={canvas}
+        class={children === undefined ? "pixels" : "code"}
+        aria-label={name}
+        tabIndex={0}
+        onKeyDown={press}
+      >
+        {children}
+      </canvas>
+      <p class="faint">{layout}. Click it and type: the last key goes to C000.</p>
+    </div>
+  );
+}
