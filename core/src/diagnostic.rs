@@ -1,6 +1,6 @@
 //! The one record in which every stage reports a problem.
 
-use crate::text::Span;
+use crate::text::{Span, clipped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -45,6 +45,28 @@ pub struct Diagnostic {
     pub fix: Option<Fix>,
     /// How many more times the same message arose at the same place.
     pub repeats: u32,
+}
+
+impl Fix {
+    /// Replaces `old` within a span of the source, if it stands there just once, as a whole word.
+    pub fn replacing(source: &str, within: Span, old: &str, new: &str) -> Option<Self> {
+        let text = source.get(within.range())?;
+        let is_letter = |letter: char| letter.is_alphanumeric() || "_&$".contains(letter);
+        let mut found = text.match_indices(old).map(|(at, _)| at..at + old.len()).filter(|at| {
+            let runs_on =
+                old.ends_with(is_letter) && text[at.end..].starts_with(char::is_alphanumeric);
+            !runs_on
+                && !(old.starts_with(char::is_alphanumeric)
+                    && text[..at.start].ends_with(is_letter))
+        });
+        let range = found.next().filter(|_| found.next().is_none())?;
+        let title = if new == "\n" {
+            "Break the line".to_owned()
+        } else {
+            format!("Write {}", clipped(new))
+        };
+        Some(Self { title, span: within.part(range), replacement: new.to_owned() })
+    }
 }
 
 impl Diagnostic {

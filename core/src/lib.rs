@@ -5,6 +5,7 @@
 
 #[doc(hidden)]
 pub mod assemble;
+mod character;
 #[doc(hidden)]
 pub mod debug;
 #[doc(hidden)]

@@ -1,9 +1,9 @@
 //! Evaluating an expression straight from its text.
 
-use super::character::describe;
 use super::fault::{Checked, Fault, fault};
 use super::token::{self, Token};
 use super::value::Value;
+use crate::character::describe;
 use crate::text::clipped;
 
 /// What the names in an expression, and `*`, stand for.

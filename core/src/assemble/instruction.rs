@@ -1,10 +1,10 @@
 //! Which instructions may be written, their sizes, and the operands of format 2.
 
 use super::Options;
-use super::character::foreign;
 use super::expression::{Scope, evaluate};
 use super::fault::{Checked, Fault, fault};
 use super::operand::items;
+use crate::character::foreign;
 use crate::isa::{Form, Instruction, Register};
 use crate::text::clipped;
 use std::ops::RangeInclusive;

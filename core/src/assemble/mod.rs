@@ -5,7 +5,6 @@
 
 mod addressing;
 mod assembly;
-mod character;
 mod data;
 mod equates;
 mod expression;

@@ -62,7 +62,7 @@ pub(super) fn memory(text: &str) -> Checked<Memory<'_>> {
     let address = first[usize::from(prefix.is_some())..].trim_ascii_start();
     let index = parts.next();
     if let Some(other) = index.filter(|name| !name.eq_ignore_ascii_case("X")).or(parts.next()) {
-        let hint = super::character::foreign(other).unwrap_or_else(|| {
+        let hint = crate::character::foreign(other).unwrap_or_else(|| {
             "This instruction takes one address, as in TABLE or TABLE,X.".to_owned()
         });
         let message =

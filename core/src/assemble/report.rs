@@ -1,9 +1,9 @@
 //! Turning the passes' faults into diagnostics, with one message for one mistake.
 
-use super::character::foreign;
 use super::fault::{Distant, Fault, Problem, Problems};
 use super::symbols::{State, Symbols};
 use super::token::is_hexadecimal;
+use crate::character::foreign;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::expand::{At, Expansion, Field, Statement};
 use crate::isa::{self, DIRECTIVES, INSTRUCTIONS, Register};

@@ -1,7 +1,7 @@
 //! The words of an operand: numbers, names, quoted constants and signs.
 
-use super::character::describe;
 use super::fault::{Checked, fault};
+use crate::character::describe;
 use crate::isa::float;
 use crate::text::clipped;
 use smallvec::SmallVec;

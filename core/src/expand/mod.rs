@@ -1,5 +1,6 @@
 //! The macro processor.
 
+mod cleanup;
 mod engine;
 mod expression;
 mod host;

@@ -11,13 +11,21 @@ pub struct Problem {
     pub hint: Option<String>,
     /// The field to point at, or none for the whole statement.
     pub field: Option<Field>,
+    /// Text in its line, and what should stand in its place.
+    pub mend: Option<(String, String)>,
     /// A limit was passed, so the run cannot go on.
     pub fatal: bool,
 }
 
 impl Problem {
     pub fn new(message: impl Into<String>) -> Box<Self> {
-        Box::new(Self { message: message.into(), hint: None, field: None, fatal: false })
+        Box::new(Self {
+            message: message.into(),
+            hint: None,
+            field: None,
+            mend: None,
+            fatal: false,
+        })
     }
 
     pub fn hint(mut self: Box<Self>, hint: impl Into<String>) -> Box<Self> {
@@ -27,6 +35,11 @@ impl Problem {
 
     pub fn at(mut self: Box<Self>, field: Field) -> Box<Self> {
         self.field = Some(field);
+        self
+    }
+
+    pub fn mend(mut self: Box<Self>, old: impl Into<String>, new: impl Into<String>) -> Box<Self> {
+        self.mend = Some((old.into(), new.into()));
         self
     }
 

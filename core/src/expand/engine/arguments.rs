@@ -23,6 +23,7 @@ impl Expander {
         }));
         self.add_work((parameters.len() + 1) * limits::ENTRY_BYTES)?;
         self.place_arguments(line, called, first)?;
+        self.warn_of_missing_commas(line, first);
         if self.profile.is_textual() {
             self.apply_modes(called, first)?;
         }
@@ -61,7 +62,12 @@ impl Expander {
         }
         let (text, operand) = (&record.text, line.text.part(line.fields.get(Field::Operand)));
         let (mut position, mut given) = (0, 0);
-        for range in scan::parts(&text[operand.range()], |text, at| syntax.argument_end(text, at)) {
+        let is_spaced = self.signatures[called as usize].is_spaced;
+        let argument_end = |text: &str, at| {
+            let comma = syntax.argument_end(text, at);
+            if is_spaced { scan::next_gap(&text[..comma], at) } else { comma }
+        };
+        for range in scan::parts(&text[operand.range()], argument_end) {
             let whole = operand.part(range);
             let keyword = has_keywords.then(|| scan::keyword(&text[whole.range()])).flatten();
             let (index, value, passed) = if let Some((name, value)) = keyword {
@@ -128,12 +134,14 @@ impl Expander {
 fn unknown_keyword(text: &str, called: &Macro, keyword: &str) -> Box<Problem> {
     let parameters = &called.parameters[..called.arity().min(100)];
     let names = || parameters.iter().map(|parameter| bare(&text[parameter.name.range()]));
-    let hint = match nearest(keyword, names()) {
-        Some(name) => format!("Did you mean {name}?"),
-        None => format!("Its parameters are {}.", clipped(&names().collect::<Vec<_>>().join(", "))),
-    };
     let name = clipped(&text[called.name.range()]);
-    Problem::new(format!("{name} has no parameter named {}.", clipped(keyword)))
-        .hint(hint)
-        .at(Field::Operand)
+    let problem = Problem::new(format!("{name} has no parameter named {}.", clipped(keyword)))
+        .at(Field::Operand);
+    match nearest(keyword, names()) {
+        Some(name) => problem.hint(format!("Did you mean {name}?")).mend(keyword, name),
+        None => problem.hint(format!(
+            "Its parameters are {}.",
+            clipped(&names().collect::<Vec<_>>().join(", "))
+        )),
+    }
 }

@@ -7,7 +7,13 @@ use crate::text::{Span, clipped, grouped};
 
 impl Expander {
     pub(super) fn call(&mut self, line: &Line, called: u32) -> Outcome<()> {
-        let label = line.text.part(line.fields.get(Field::Label));
+        // The line may have been split before the prototype showed that blanks separate arguments.
+        let mut line = *line;
+        if self.signatures[called as usize].is_spaced {
+            line.fields =
+                self.syntax.split_again(self.record.text(line.text), line.fields, &self.names);
+        }
+        let (line, label) = (&line, line.text.part(line.fields.get(Field::Label)));
         let passes_label_on = !label.is_empty() && !self.signatures[called as usize].places_label;
         if !label.is_empty() {
             self.release_call_label()?;

@@ -57,10 +57,11 @@ impl Expander {
         if header.name.is_empty() {
             self.error(*self.nameless());
         }
-        let Declarations { list, positions, mistake } = self.read_header(line, &header);
+        let Declarations { list, positions, mistake, is_spaced } = self.read_header(line, &header);
         if let Some(problem) = mistake {
             self.error(*problem.at(Field::Operand));
         }
+        self.warn_of_broken_prototype(line);
         let has_bare_parameters =
             list.iter().any(|each| !self.record.text(each.name).starts_with('&'));
         let (row, first) = (self.record.macros.len() as u32, self.record.definitions.len());
@@ -76,7 +77,7 @@ impl Expander {
             completed: None,
             replaced: None,
         });
-        self.signatures.push(Signature { parameters: positions, places_label: false });
+        self.signatures.push(Signature { parameters: positions, places_label: false, is_spaced });
         self.definition = Some(Definition {
             row,
             opened,
@@ -177,7 +178,7 @@ impl Expander {
             let row = definition.row as usize;
             let list = take(&mut self.record.macros[row].parameters);
             let positions = take(&mut self.signatures[row].parameters);
-            let mut declared = Declarations { list, positions, mistake: None };
+            let mut declared = Declarations { list, positions, ..Declarations::default() };
             self.declare(&mut declared, names, Some(Mode::Fresh));
             self.record.macros[row].parameters = declared.list;
             self.signatures[row].parameters = declared.positions;
@@ -253,7 +254,9 @@ impl Expander {
                 "The definition of {name} has no {closing}, so it takes in every line after it."
             ));
             let hint = format!("Add {closing} after the last line of its body.");
-            self.error_at(definition.opened, *problem.hint(hint));
+            if !name.is_empty() {
+                self.error_at(definition.opened, *problem.hint(hint));
+            }
         }
         self.abandon_blocks();
     }
@@ -299,7 +302,13 @@ impl Expander {
         let step = self.next_step();
         let defined = &mut self.record.macros[row as usize];
         defined.completed = Some(step);
-        let takes = if defined.arity() == 0 { Takes::Nothing } else { Takes::Arguments };
+        let takes = match defined.arity() {
+            0 => Takes::Nothing,
+            count if self.signatures[row as usize].is_spaced => {
+                Takes::SpacedArguments(count as u16)
+            }
+            _ => Takes::Arguments,
+        };
         let (word, first_row) = (&self.record.text[defined.name.range()], defined.lines.start);
         let name = self.names.entry(word);
         name.as_macro = Some(takes);
@@ -314,6 +323,7 @@ impl Expander {
             self.record.macros[earlier as usize].replaced = Some(step);
             self.warn_of_second_definition(earlier, first_row);
         }
+        self.warn_of_forgotten_ampersands(row);
         self.step(Event::EndDefine(row));
     }
 }

@@ -52,10 +52,11 @@ impl Expander {
 
     /// The current line before substitution.
     pub(super) fn as_written(&mut self) -> Statement {
+        let statement = self.written_at(self.at);
         if let At::Source(index) = self.at {
             self.check_length(index);
+            self.check_for_damage(index, &statement.line);
         }
-        let statement = self.written_at(self.at);
         self.usage.work += statement.line.text.len();
         statement
     }

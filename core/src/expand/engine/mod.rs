@@ -9,10 +9,13 @@ mod define;
 mod getline;
 mod jumps;
 mod loops;
+mod prose;
 mod prototype;
+mod reading;
 mod report;
 mod source;
 mod substitute;
+mod suspicions;
 mod variables;
 mod write;
 
@@ -43,6 +46,7 @@ pub struct Expander {
     rehearsal: Rehearsal,
     names: Names,
     layout: Layout,
+    reading: reading::Reading,
     /// One for each row of DEFTAB.
     templates: Vec<Template>,
     pieces: Vec<Piece>,
@@ -128,6 +132,7 @@ impl Expander {
             rehearsal: Rehearsal::None,
             names,
             layout: Layout::default(),
+            reading: Default::default(),
             templates: Vec::new(),
             pieces: Vec::new(),
             signatures: Vec::new(),
@@ -290,6 +295,7 @@ impl Expander {
     }
 
     fn finish(&mut self) {
+        self.warn_of_look_alikes();
         if self.is_tracing() {
             self.split_lines_not_reached();
         }

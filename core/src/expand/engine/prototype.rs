@@ -13,6 +13,8 @@ pub struct Signature {
     pub parameters: Parameters,
     /// Whether the body uses a label parameter, and so places a call's label itself.
     pub places_label: bool,
+    /// Whether blanks separate its parameters, and so may separate its arguments.
+    pub is_spaced: bool,
 }
 
 /// Parameters as they are declared, and the first mistake among them.
@@ -21,6 +23,7 @@ pub struct Declarations {
     pub list: Vec<Parameter>,
     pub positions: Parameters,
     pub mistake: Option<Box<Problem>>,
+    pub is_spaced: bool,
 }
 
 impl Expander {
@@ -34,7 +37,10 @@ impl Expander {
     /// Adds the parameters in a list, with this mode or each with its own.
     pub(super) fn declare(&mut self, into: &mut Declarations, list: Span, mode: Option<Mode>) {
         let (text, syntax) = (self.record.text(list), self.syntax);
-        let parts = scan::parts(text, |text, at| syntax.argument_end(text, at));
+        let comma = |text: &str, at| syntax.argument_end(text, at);
+        let parts = scan::parts(text, |text, at| scan::next_gap(&text[..comma(text, at)], at));
+        into.is_spaced |= scan::parts(text, comma)
+            .any(|part| scan::next_gap(&text[..part.end], part.start) < part.end);
         for range in parts.filter(|range| !range.is_empty()) {
             let (declared, whole) = (syntax.parameter(&text[range.clone()]), list.part(range));
             let name = self.record.text(whole.part(declared.name.clone()));
@@ -67,7 +73,7 @@ impl Expander {
         let [label, name, list] = [&header.label, &header.name, &header.parameters]
             .map(|part| line.text.part(part.clone()));
         let parts = [(Field::Label, label), (Field::Operation, name), (Field::Operand, list)];
-        let mut prototype = self.compose(&parts[usize::from(label.is_empty())..])?;
+        let mut prototype = self.compose(&parts[usize::from(!self.profile.has_headings)..])?;
         let first_mark = self.record.marks.len();
         for (field, part) in [parts[0], parts[2]] {
             let shift = prototype.fields.get(field).start as u32;

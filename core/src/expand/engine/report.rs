@@ -2,7 +2,7 @@
 
 use super::Expander;
 use super::blocks::BlockKind;
-use crate::diagnostic::{Diagnostic, Place, Severity};
+use crate::diagnostic::{Diagnostic, Fix, Place, Severity};
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::{At, Event, Field, FrameId, Line, limits};
 use crate::text::{Span, clipped, grouped};
@@ -59,7 +59,24 @@ impl Expander {
     }
 
     pub(super) fn note(&mut self, problem: Problem) {
-        self.report(Severity::Note, self.at, self.input.frame, problem);
+        self.note_at(self.at, problem);
+    }
+
+    pub(super) fn note_at(&mut self, at: At, problem: Problem) {
+        self.report(Severity::Note, at, self.input.frame, problem);
+    }
+
+    /// For a fault in the text of a line, which is no greater for being read again.
+    pub(super) fn warn_once(&mut self, at: At, problem: Problem) {
+        let span = self.record.place(at, None, problem.field).span;
+        if !self
+            .record
+            .diagnostics
+            .iter()
+            .any(|known| known.place.span == span && known.message == problem.message)
+        {
+            self.warn_at(at, None, problem);
+        }
     }
 
     /// Gives the message that the program itself asks for.
@@ -159,8 +176,16 @@ impl Expander {
         self.usage.work += 256;
         let place = Place { calls: Vec::new(), ..self.record.place(at, None, problem.field) };
         let known = self.record.diagnostics.len();
-        let diagnostic =
-            Diagnostic { hint: problem.hint, ..Diagnostic::new(severity, place, problem.message) };
+        let typed = &self.record.source_lines[self.record.source_line_of(at) as usize];
+        let within = if problem.field.is_some() { place.span } else { typed.typed };
+        let fix = problem
+            .mend
+            .and_then(|(old, new)| Fix::replacing(self.record.source(), within, &old, &new));
+        let diagnostic = Diagnostic {
+            hint: problem.hint,
+            fix,
+            ..Diagnostic::new(severity, place, problem.message)
+        };
         let index = self.record.diagnostics.push(diagnostic);
         if index == Some(known) {
             let place = self.record.place(at, frame, problem.field);

@@ -35,8 +35,12 @@ impl Expander {
         });
         self.record.source_lines = lines.collect();
         self.input.lines = Span::new(0, self.record.source_lines.len());
+        self.clean_source();
+        self.set_aside_titles_that_say_macro();
         self.choose_notation();
         self.survey();
+        self.set_aside_other_prose();
+        self.measure_margins();
     }
 
     fn choose_notation(&mut self) {
@@ -53,14 +57,12 @@ impl Expander {
     }
 
     fn survey(&mut self) {
-        let (mut margins, mut uses_macros, mut follows_heading) = ((usize::MAX, 0), false, false);
+        let (mut uses_macros, mut follows_heading) = (false, false);
         for index in 0..self.record.source_lines.len() {
             let text = self.record.text(self.record.source_lines[index].line.text);
             if self.is_comment(text) || text.len() > limits::LINE_BYTES {
                 continue;
             }
-            let indent = scan::skip_blanks(text, 0);
-            margins = (margins.0.min(indent), margins.1.max(indent));
             let is_prototype =
                 std::mem::replace(&mut follows_heading, self.syntax.is_heading(text));
             if is_prototype {
@@ -74,7 +76,15 @@ impl Expander {
                 uses_macros |= self.syntax.survey(text, &mut self.names);
             }
         }
-        self.layout = Layout { margins, uses_macros };
+        self.layout.uses_macros = uses_macros;
+    }
+
+    fn measure_margins(&mut self) {
+        let lines = self.record.source_lines.iter().map(|line| self.record.text(line.line.text));
+        let indents =
+            lines.filter(|text| !self.is_comment(text)).map(|text| scan::skip_blanks(text, 0));
+        self.layout.margins =
+            indents.fold((usize::MAX, 0), |(least, most), at| (least.min(at), most.max(at)));
     }
 
     /// So that the page can highlight lines that a jump or a limit kept from being read.
@@ -109,9 +119,7 @@ impl Expander {
         } else {
             line.fields = self.syntax.split(text, self.layout.column(text), &self.names);
         }
-        let source_line = &mut self.record.source_lines[index as usize];
-        (source_line.line, source_line.typed_fields) = (line, line.fields);
-        line
+        self.settle_line(index, line)
     }
 
     pub(super) fn close_source(&mut self) {

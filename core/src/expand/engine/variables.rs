@@ -139,9 +139,14 @@ impl Expander {
         let hint = format!("Write &{word} for its value.");
         if result.is_ok() {
             let message = format!("{word} has no &, so the word itself is compared with a number.");
-            self.warn(*Problem::new(message).hint(&hint).at(Field::Operand));
+            self.warn(
+                *Problem::new(message)
+                    .hint(&hint)
+                    .mend(&word, format!("&{word}"))
+                    .at(Field::Operand),
+            );
         }
-        result.map_err(|problem| problem.hint(hint))
+        result.map_err(|problem| problem.hint(hint).mend(&word, format!("&{word}")))
     }
 
     fn settable(&mut self, line: &Line) -> Outcome<NameId> {
@@ -201,26 +206,33 @@ impl Expander {
         let mut problem =
             Problem::new(format!("Nothing sets &{}, so its value is 0.", clipped(name)));
         if !self.record.diagnostics.is_full(crate::diagnostic::Severity::Warning) {
-            problem = problem.hint(self.advice_for_unset(name));
+            let (hint, meant) = self.advice_for_unset(name);
+            problem = problem.hint(hint);
+            problem.mend = meant.map(|meant| (format!("&{name}"), meant));
         }
         self.warn(*problem);
     }
 
-    fn advice_for_unset(&self, name: &str) -> String {
+    /// A hint, and what was meant if that is clear.
+    fn advice_for_unset(&self, name: &str) -> (String, Option<String>) {
         let cuts = name.char_indices().map(|(cut, _)| cut).take(64);
         if let Some(cut) = cuts.filter(|cut| self.is_in_scope(&name[..*cut])).last() {
-            let (known, rest) = (&name[..cut], clipped(&name[cut..]));
-            let joiner = self.profile.joiner;
-            return format!("To join &{known} and {rest}, write &{known}{joiner}{rest}.");
+            let (known, rest) = name.split_at(cut);
+            let meant = format!("&{known}{}{rest}", self.profile.joiner);
+            return (
+                format!("To join &{known} and {}, write {}.", clipped(rest), clipped(&meant)),
+                Some(meant),
+            );
         }
         let known =
             self.names.iter().map(|(known, _)| known).filter(|known| self.is_in_scope(known));
         match nearest(name, known) {
-            Some(known) => format!("Did you mean &{known}?"),
-            None => {
+            Some(known) => (format!("Did you mean &{known}?"), Some(format!("&{known}"))),
+            None => (
                 "Declare it as a parameter, give it a value with SET, or write && for a plain &."
-                    .into()
-            }
+                    .into(),
+                None,
+            ),
         }
     }
 }

@@ -53,6 +53,8 @@ pub struct Expansion {
     pub(super) source_length: usize,
     pub(super) arguments: Vec<Argument>,
     pub(super) marks: Vec<Mark>,
+    /// For each source line that was cleaned, where each of its bytes was typed.
+    pub(super) typed_offsets: rustc_hash::FxHashMap<u32, Box<[u16]>>,
     pub(super) history: History,
 }
 
@@ -63,6 +65,14 @@ impl Expansion {
 
     pub fn text(&self, span: Span) -> &str {
         &self.text[span.range()]
+    }
+
+    /// Where an offset in a source line, as it is read, lies in that line as it was typed.
+    pub fn typed_offset(&self, source_line: u32, offset: usize) -> usize {
+        let offsets = self.typed_offsets.get(&source_line);
+        offsets
+            .and_then(|all| all.get(offset).or(all.last()))
+            .map_or(offset, |typed| usize::from(*typed))
     }
 
     pub fn field(&self, line: &Line, field: Field) -> &str {

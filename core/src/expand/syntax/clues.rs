@@ -34,7 +34,8 @@ impl Clues {
             let Some(first) = words.next() else { continue };
             let second = key(words.next().unwrap_or_default());
             // `.DONE MEND` is a statement, where a dot is not the comment mark.
-            let is_statement = first.len() > 1 && settles.contains(&second);
+            let is_statement =
+                first.len() > 1 && first.starts_with('.') && settles.contains(&second);
             if first.starts_with([';', '*', '.']) && !is_statement {
                 continue;
             }

@@ -3,10 +3,10 @@
 //! Column 1 cannot be trusted, so a label is told from an operation by what the words are and by
 //! how many there are. The column only breaks ties.
 
-use super::scan::{after_arrow, is_blank, skip_blanks, trim};
+use super::scan::{after_arrow, is_blank, is_name, skip_blanks, trim};
 use super::{Column, Directive, Takes, operand};
-use crate::expand::Fields;
 use crate::expand::names::Names;
+use crate::expand::{Field, Fields};
 use std::ops::Range;
 
 pub fn split(line: &str, column: Column, names: &Names) -> Fields {
@@ -70,6 +70,22 @@ pub fn finish(
         takes => operand::end(line, start, takes),
     };
     Fields::new([label, operation, start..end, trim(line, end..line.len())])
+}
+
+/// In the prototype `SWAP P Q`, a few short names close behind one without `&` are parameters too.
+pub fn with_spaced_names(line: &str, mut fields: Fields) -> Fields {
+    let (operand, remark) = (fields.get(Field::Operand), fields.get(Field::Remark));
+    let is_short = |word: &str| {
+        is_name(word) && (word.len() <= 2 || word.ends_with(|last: char| last.is_ascii_digit()))
+    };
+    if !remark.is_empty()
+        && is_name(&line[operand.clone()])
+        && line[remark.clone()].split_whitespace().all(is_short)
+    {
+        fields.set(Field::Operand, operand.start..remark.end);
+        fields.set(Field::Remark, remark.end..remark.end);
+    }
+    fields
 }
 
 fn is_label(

@@ -57,6 +57,8 @@ pub enum Takes {
     /// An operand, on a line that nearly always has a label.
     Data,
     Arguments,
+    /// Up to this many, which blanks may separate.
+    SpacedArguments(u16),
     Parameters,
     /// An expression, in which words such as `EQ` are operators.
     Expression,

@@ -1,7 +1,7 @@
 //! Where an operand ends and the remark begins.
 
 use super::Takes;
-use super::scan::{after_arrow, after_unit, after_word, is_blank, name_end, skip_blanks};
+use super::scan::{self, after_arrow, after_unit, after_word, is_blank, name_end, skip_blanks};
 
 const WORD_OPERATORS: [&str; 9] = ["EQ", "NE", "LT", "LE", "GT", "GE", "AND", "OR", "NOT"];
 
@@ -13,6 +13,7 @@ pub fn end(line: &str, start: usize, takes: Takes) -> usize {
     let bytes = line.as_bytes();
     let mut at = start;
     let mut after_term = false;
+    let mut still_to_come = if let Takes::SpacedArguments(count) = takes { count - 1 } else { 0 };
     while at < bytes.len() {
         let byte = bytes[at];
         if byte.is_ascii_alphanumeric() && takes != Takes::Expression {
@@ -20,7 +21,10 @@ pub fn end(line: &str, start: usize, takes: Takes) -> usize {
         } else if is_blank(byte) {
             let gap = Gap { line, start: at, end: skip_blanks(line, at), after_term, takes };
             if !gap.is_inside_operand() {
-                break;
+                if still_to_come == 0 || !starts_argument(&line[gap.end..]) {
+                    break;
+                }
+                still_to_come -= 1;
             }
             at = gap.end;
         } else if byte == b';' {
@@ -29,6 +33,7 @@ pub fn end(line: &str, start: usize, takes: Takes) -> usize {
             // A `*` where a term is due is the location counter.
             (at, after_term) = (end, byte == b'*' && !after_term);
         } else {
+            still_to_come = still_to_come.saturating_sub(u16::from(byte == b','));
             after_term = !b",#@=".contains(&byte);
             let word_end = bytes[at..].iter().take_while(|byte| byte.is_ascii_alphanumeric());
             at = after_unit(line, at).max(at + word_end.count());
@@ -64,7 +69,8 @@ struct Gap<'a> {
 impl Gap<'_> {
     fn is_inside_operand(&self) -> bool {
         let (before, after) = (&self.line[..self.start], &self.line[self.end..]);
-        let has_keywords = matches!(self.takes, Takes::Arguments | Takes::Parameters);
+        let has_keywords =
+            matches!(self.takes, Takes::Arguments | Takes::SpacedArguments(_) | Takes::Parameters);
         if after.is_empty() || after.starts_with([';', '.']) {
             false
         } else if before.ends_with(',') || after.starts_with(',') {
@@ -73,6 +79,11 @@ impl Gap<'_> {
             && TYPED_LITERALS.iter().any(|it| before.ends_with(it))
         {
             starts_term(after)
+        } else if self.takes == Takes::Parameters
+            && after.starts_with('&')
+            && scan::starts_name(&after[1..])
+        {
+            true
         } else if has_keywords && before.ends_with('=') {
             // `END=   A REMARK` has an empty value, while `END = 5` and `END= 5` have not.
             self.width() == 1 || before[..before.len() - 1].ends_with([' ', '\t'])
@@ -97,6 +108,10 @@ impl Gap<'_> {
     fn width(&self) -> usize {
         self.line[self.start..self.end].bytes().map(|byte| if byte == b'\t' { 8 } else { 1 }).sum()
     }
+}
+
+fn starts_argument(text: &str) -> bool {
+    starts_term(text.trim_start_matches(['#', '@', '=']))
 }
 
 fn starts_term(text: &str) -> bool {

@@ -105,6 +105,26 @@ pub fn next_comma(text: &str, mut at: usize) -> usize {
     at
 }
 
+/// The next blank that separates two values, or the end of the text. One beside `=`, or after a
+/// sign that marks a parameter, does not.
+pub fn next_gap(text: &str, from: usize) -> usize {
+    let mut at = skip_blanks(text, from);
+    while at < text.len() {
+        let next = skip_blanks(text, at);
+        let is_joined = || text[..at].ends_with(['=', '?', '&']) || text[next..].starts_with("= ");
+        if next == at {
+            let angle = text[at..].strip_prefix('<').and_then(|rest| rest.find('>'));
+            at = angle.map_or_else(|| after_unit(text, at), |length| at + length + 2);
+            at = text.ceil_char_boundary(at);
+        } else if next == text.len() || is_joined() {
+            at = next;
+        } else {
+            break;
+        }
+    }
+    at
+}
+
 /// The trimmed parts between commas. Empty text has none.
 pub fn between_commas(text: &str) -> impl Iterator<Item = Range<usize>> {
     parts(text, next_comma)

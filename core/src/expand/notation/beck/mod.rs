@@ -93,12 +93,13 @@ impl Syntax for Beck {
 
     fn split(&self, line: &str, column: Column, names: &Names) -> Fields {
         let mut fields = columns::split(line, column, names);
+        if !line[fields.get(Field::Operation)].eq_ignore_ascii_case("MACRO") {
+            return fields;
+        }
+        fields = columns::with_spaced_names(line, fields);
         // `NAME MACRO DOES NOTHING MUCH` has a remark, not a parameter.
         let (operand, remark) = (fields.get(Field::Operand), fields.get(Field::Remark));
-        if !remark.is_empty()
-            && line[fields.get(Field::Operation)].eq_ignore_ascii_case("MACRO")
-            && scan::is_name(&line[operand.clone()])
-        {
+        if !remark.is_empty() && scan::is_name(&line[operand.clone()]) {
             fields.set(Field::Operand, operand.start..operand.start);
             fields.set(Field::Remark, operand.start..remark.end);
         }

@@ -64,7 +64,7 @@ pub fn prototype(line: &str, from: usize, column: Column) -> Fields {
             }
         };
     let (label, name) = if has_label { (first, second) } else { (0..0, first) };
-    columns::finish(line, label, name, Some(Takes::Parameters))
+    columns::with_spaced_names(line, columns::finish(line, label, name, Some(Takes::Parameters)))
 }
 
 /// The sequence symbol of a jump belongs to its operand, even after a blank.

@@ -1,7 +1,7 @@
-//! Naming a character that cannot be told from another by its looks.
+//! Characters that cannot be told from others by their looks.
 
 /// Such as `the Cyrillic letter Ж (U+0416)`.
-pub(super) fn describe(character: char) -> String {
+pub fn describe(character: char) -> String {
     let code = format!("U+{:04X}", u32::from(character));
     if character.is_ascii_graphic() {
         return format!("the character {character}");
@@ -16,13 +16,25 @@ pub(super) fn describe(character: char) -> String {
 }
 
 /// A sentence on the first character of `text` that is not ASCII.
-pub(super) fn foreign(text: &str) -> Option<String> {
+pub fn foreign(text: &str) -> Option<String> {
     let character = text.chars().find(|character| !character.is_ascii())?;
     Some(format!("It holds {}. Type it again with a Latin keyboard.", describe(character)))
 }
 
-fn is_invisible(character: char) -> bool {
+pub fn is_invisible(character: char) -> bool {
     matches!(u32::from(character), 0xAD | 0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x206F | 0xFEFF)
+}
+
+pub fn is_greek_or_cyrillic(character: char) -> bool {
+    ('\u{370}'..='\u{52f}').contains(&character)
+}
+
+/// The Latin letter that a Cyrillic or Greek one is drawn like.
+pub fn latin_twin(character: char) -> Option<char> {
+    const OTHERS: &str = "АВЕКМНОРСТХУІЈЅаеорсухіјѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
+    const LATIN: &[u8] = b"ABEKMHOPCTXYIJSaeopcyxijsABEZHIKMNOPTYXo";
+    let position = || OTHERS.chars().position(|other| other == character);
+    is_greek_or_cyrillic(character).then(position).flatten().map(|index| LATIN[index].into())
 }
 
 fn script(character: char) -> Option<&'static str> {

@@ -1,0 +1,79 @@
+//! Marks such as `**` and `-`, which lab programs put in a field that is empty.
+
+use super::word;
+use std::ops::Range;
+
+/// A word is such a mark only where more than one line uses it so.
+#[derive(Default)]
+pub struct EmptyMarks<'a> {
+    first: Vec<&'a str>,
+    last: Vec<&'a str>,
+}
+
+const CLOSING_WORDS: [&str; 4] = ["MEND", "ENDM", "ENDMAC", "END"];
+
+impl<'a> EmptyMarks<'a> {
+    pub fn of(lines: impl Iterator<Item = &'a str> + Clone) -> Self {
+        let mut first = repeated(lines.clone().filter_map(|line| line.split_whitespace().next()));
+        first.retain(|mark| {
+            !mark.starts_with(['*', 'N', 'n']) || precedes_closing(mark, lines.clone())
+        });
+        let mut last = repeated(lines.filter_map(last_of_short_line));
+        // Alone in an operand these can be a symbol, or the location counter.
+        last.retain(|mark| !mark.contains(char::is_alphabetic));
+        last.extend(&first);
+        last.retain(|mark| !["*", "$"].contains(mark));
+        Self { first, last }
+    }
+
+    /// The marks in the label field and at the end. Either range may be empty.
+    pub fn in_line(&self, line: &str, from: usize) -> [Range<usize>; 2] {
+        if self.last.is_empty() && self.first.is_empty() {
+            return [0..0, 0..0];
+        }
+        let (first, end) = (word(line, from), line.trim_end().len());
+        let last = last_of_short_line(&line[from..]).filter(|word| self.last.contains(word));
+        let is_marked = self.first.contains(&&line[first.clone()]);
+        [if is_marked { first } else { 0..0 }, end - last.map_or(0, str::len)..end]
+    }
+}
+
+fn is_mark(word: &str) -> bool {
+    let Some(first) = word.chars().next() else { return false };
+    match first {
+        'N' | 'n' => ["NULL", "NIL", "NONE"].iter().any(|mark| mark.eq_ignore_ascii_case(word)),
+        '*' | '-' | '_' | '~' | '#' | '$' | '–' | '—' => {
+            word.len() <= 9 && word.chars().all(|letter| letter == first)
+        }
+        _ => false,
+    }
+}
+
+fn repeated<'a>(words: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+    let (mut once, mut twice) = (Vec::new(), Vec::new());
+    for word in words.filter(|word| is_mark(word)) {
+        let seen = if once.contains(&word) { &mut twice } else { &mut once };
+        if !seen.contains(&word) {
+            seen.push(word);
+        }
+    }
+    twice
+}
+
+/// The second or third word of a line that has no more.
+fn last_of_short_line(line: &str) -> Option<&str> {
+    let (before, last) = line.trim_end().rsplit_once(char::is_whitespace)?;
+    (is_mark(last) && (1..=2).contains(&before.split_whitespace().take(3).count())).then_some(last)
+}
+
+/// A star may start a comment, and `NIL` may be a name. Either is a mark only if the program would
+/// otherwise lack its closing line.
+fn precedes_closing<'a>(mark: &str, lines: impl Iterator<Item = &'a str> + Clone) -> bool {
+    CLOSING_WORDS.iter().any(|closing| {
+        let is_closing = |word: &&str| word.eq_ignore_ascii_case(closing);
+        let mut starts = lines.clone().map(|line| line.split_whitespace().take(4).collect::<Vec<_>>());
+        let is_marked = |words: Vec<&str>| matches!(words[..], [first, second] | [first, second, _] if first == mark && is_closing(&second));
+        starts.clone().any(is_marked)
+            && !starts.any(|words| words.first().is_some_and(|first| *first != mark && !first.starts_with('*')) && words.iter().take(2).any(is_closing))
+    })
+}

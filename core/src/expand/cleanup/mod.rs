@@ -1,0 +1,91 @@
+//! Takes away what slides, word processors and lab sheets add to a program.
+//!
+//! It knows no notation, since the notation is detected from its result. The engine puts each
+//! remark back as typed, once it knows where the remark starts.
+
+mod damage;
+mod margin;
+mod marks;
+mod typography;
+
+pub use damage::damage;
+
+use margin::Margin;
+use marks::EmptyMarks;
+use rustc_hash::FxHashSet;
+use std::ops::Range;
+
+/// What the source as a whole says about how to clean each line.
+pub struct Cleaner<'a> {
+    margin: Margin,
+    marks: EmptyMarks<'a>,
+    /// Names that follow an `&`, gathered only if some `&` has a blank after it.
+    names: FxHashSet<&'a str>,
+}
+
+/// A line that differs from what was typed.
+#[derive(Default)]
+pub struct Cleaned {
+    pub text: String,
+    /// For each byte of `text`, and for its end, the offset in the typed line.
+    pub typed_offsets: Vec<u16>,
+    /// Each look-alike letter that was replaced, by its offset in `text`.
+    pub look_alikes: Vec<(usize, char)>,
+}
+
+impl<'a> Cleaner<'a> {
+    pub fn new(source: &'a str, lines: impl Iterator<Item = &'a str> + Clone) -> Self {
+        let margin = Margin::of(lines.clone());
+        let marks = EmptyMarks::of(lines.map(|line| &line[margin.width(line)..]));
+        let mut names = FxHashSet::default();
+        if memchr::memmem::find(source.as_bytes(), b"& ").is_some() {
+            names.extend(source.split('&').skip(1).map(typography::leading_name));
+        }
+        Self { margin, marks, names }
+    }
+
+    /// None if the line is clean as it is.
+    pub fn clean(&self, line: &str) -> Option<Cleaned> {
+        let start = self.margin.width(line);
+        let [label_mark, last_mark] = self.marks.in_line(line, start);
+        let has_marks = !label_mark.is_empty() || !last_mark.is_empty();
+        if start == 0 && !has_marks && !typography::may_be_in(line) {
+            return None;
+        }
+        let mut cleaned = Cleaned::default();
+        let mut rest: Range<usize> = start..line.len();
+        cleaned.push(&self.margin.indentation(line), start);
+        if !label_mark.is_empty() {
+            let is_tabbed = line[label_mark.end..].starts_with('\t');
+            cleaned
+                .push(&" ".repeat(if is_tabbed { 0 } else { label_mark.len() }), label_mark.start);
+            rest.start = label_mark.end;
+        }
+        if !last_mark.is_empty() {
+            rest.end = line[..last_mark.start].trim_end().len().max(rest.start);
+        }
+        typography::copy(line, rest.clone(), &self.names, &mut cleaned);
+        cleaned.typed_offsets.push(rest.end as u16);
+        (cleaned.text != line).then_some(cleaned)
+    }
+}
+
+impl Cleaned {
+    /// Adds text that stands for the character typed at an offset.
+    fn push(&mut self, text: &str, typed: usize) {
+        self.text.push_str(text);
+        self.typed_offsets.resize(self.text.len(), typed as u16);
+    }
+
+    /// Adds typed text as it is.
+    pub fn keep(&mut self, line: &str, range: Range<usize>) {
+        self.text.push_str(&line[range.clone()]);
+        self.typed_offsets.extend(range.map(|offset| offset as u16));
+    }
+}
+
+/// The first word from an offset on, whatever kind of blank is around it.
+fn word(line: &str, from: usize) -> Range<usize> {
+    let start = line.len() - line[from..].trim_start().len();
+    start..line[start..].find(char::is_whitespace).map_or(line.len(), |length| start + length)
+}

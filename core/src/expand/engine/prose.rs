@@ -1,0 +1,134 @@
+//! Titles, captions and other prose that was pasted with a program.
+
+use super::Expander;
+use crate::expand::problem::Problem;
+use crate::expand::{At, Target};
+
+/// How many lines a title may have.
+const TITLE_LINES: usize = 6;
+
+impl Expander {
+    /// A title such as `Macro example 1` would be read as a definition, and decide the notation.
+    /// Such lines are titles if, without them, each definition has its closing line.
+    pub(super) fn set_aside_titles_that_say_macro(&mut self) {
+        let (mut titles, mut open) = (Vec::new(), 0isize);
+        let says_macro = |line: &str| has_word(line, &["MACRO"]);
+        let is_title = |line: &str| {
+            let words: Vec<&str> = line.split_whitespace().take(3).collect();
+            let is_plain = words.iter().all(|word| word.starts_with(char::is_alphanumeric));
+            let is_worded = words.len() > 2 || words.len() == 2 && is_mixed_case(line);
+            is_plain && is_worded && !line.contains(['&', ',', '(', '='])
+        };
+        for (index, line) in self.written_lines().filter(|(_, line)| says_macro(line)) {
+            if is_title(line) { titles.push(index) } else { open += 1 }
+        }
+        if titles.is_empty() || open == 0 {
+            return;
+        }
+        for (_, line) in self.written_lines() {
+            open += isize::from(has_word(line, &["REPT", "REPEAT", "IRP", "IRPC", "FOR", "FORC"]));
+            open -= isize::from(has_word(line, &["MEND", "ENDM", "ENDMAC"]));
+        }
+        // Any that closing lines are left over for are definitions, and titles come first.
+        let surplus = titles.len().saturating_sub((-open).max(0) as usize);
+        titles.into_iter().take(surplus).for_each(|index| self.set_aside_title(index));
+    }
+
+    /// Needs the names of the instructions and the macros.
+    pub(super) fn set_aside_other_prose(&mut self) {
+        let is_known = |line: &str| {
+            line.split_whitespace()
+                .take(2)
+                .any(|word| self.names.takes(word.trim_end_matches(':')).is_some())
+        };
+        let heading: Vec<_> = self
+            .written_lines()
+            .take_while(|(_, line)| !is_known(line))
+            .take(TITLE_LINES + 1)
+            .collect();
+        let next = self.written_lines().nth(heading.len());
+        let is_before_start = heading.len() <= TITLE_LINES
+            && next.is_some_and(|(_, line)| has_word(line, &["START"]));
+        let titles = heading
+            .iter()
+            .take_while(|(_, line)| next.is_some() && (is_before_start || reads_as_title(line)));
+        let titles: Vec<u32> = titles.map(|(index, _)| *index).collect();
+
+        // Lab programs for SIC borrow other languages' comment marks.
+        let is_foreign_comment = |line: &str| {
+            let rest = line.trim_start_matches(['*', '/', '#']);
+            rest.len() < line.len()
+                && self.profile.target == Target::Sic
+                && (line.starts_with("//") || !is_known(rest))
+        };
+        let lines =
+            self.record.source_lines.iter().map(|line| self.record.text(line.line.text).trim());
+        let others =
+            lines.zip(0..).filter(|(line, _)| is_caption(line) || is_foreign_comment(line));
+        let others: Vec<u32> = others.map(|(_, index)| index).collect();
+        for index in titles.into_iter().filter(|index| !others.contains(index)) {
+            self.set_aside_title(index);
+        }
+        others.into_iter().for_each(|index| self.comment_out(index));
+    }
+
+    fn set_aside_title(&mut self, index: u32) {
+        self.comment_out(index);
+        let problem = Problem::new("This line is read as a title, and kept as a comment.");
+        self.note_at(
+            At::Source(index),
+            *problem.hint("If it is a statement, check the spelling of its operation."),
+        );
+    }
+
+    /// The lines that are comments in no notation.
+    fn written_lines(&self) -> impl Iterator<Item = (u32, &str)> {
+        let lines =
+            self.record.source_lines.iter().map(|line| self.record.text(line.line.text).trim());
+        let is_comment = |line: &str| {
+            line.is_empty() || line.starts_with([';', '*']) || line == "." || line.starts_with(". ")
+        };
+        (0..).zip(lines).filter(move |(_, line)| !is_comment(line) && !self.syntax_comment(line))
+    }
+
+    fn syntax_comment(&self, line: &str) -> bool {
+        line.starts_with('.') && !has_word(line, &["MEND"]) && self.syntax.is_comment(line)
+    }
+}
+
+fn has_word(line: &str, words: &[&str]) -> bool {
+    line.split_whitespace()
+        .take(2)
+        .any(|word| words.iter().any(|wanted| wanted.eq_ignore_ascii_case(word)))
+}
+
+fn is_mixed_case(text: &str) -> bool {
+    text.split_whitespace()
+        .any(|word| word.contains(char::is_uppercase) && word.contains(char::is_lowercase))
+}
+
+fn reads_as_title(line: &str) -> bool {
+    let first = line.split([' ', '\t', ':']).next().unwrap_or_default();
+    let announces =
+        has_word(first, &["EXAMPLE", "EXERCISE", "PROGRAM", "INPUT", "QUESTION", "ASSIGNMENT"]);
+    let words = line.split_whitespace().count();
+    let is_sentence = words > 2 && is_mixed_case(line) && !line.contains(':');
+    !line.contains([',', '&', '=', ';'])
+        && (is_sentence || announces && (is_mixed_case(line) || line.ends_with(':')))
+}
+
+/// `Figure 4.1 …`, `(b)`, a code fence, or the dots that stand for lines left out.
+fn is_caption(line: &str) -> bool {
+    match line.as_bytes() {
+        [b'(', b'a'..=b'h', b')']
+        | [b':']
+        | [b'\'', b'\'', b'\'' | b'`', ..]
+        | [b'\'', b'`', b'\'', ..] => true,
+        [b'F' | b'f', ..] => {
+            let (first, rest) = line.split_once(' ').unwrap_or_default();
+            let number = rest.split_once('.').map(|(chapter, _)| chapter.parse::<u8>());
+            has_word(first, &["FIGURE", "FIG."]) && number.is_some_and(|number| number.is_ok())
+        }
+        _ => ["…", "⋮"].contains(&line),
+    }
+}

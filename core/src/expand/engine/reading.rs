@@ -1,0 +1,127 @@
+//! Cleans the source's lines before they are read, and keeps the way back to what was typed.
+
+use super::Expander;
+use crate::character::describe;
+use crate::diagnostic::{Diagnostic, Place};
+use crate::expand::cleanup::{Cleaned, Cleaner, damage};
+use crate::expand::problem::Problem;
+use crate::expand::{At, Field, Fields, Line, limits};
+use crate::text::counted;
+use rustc_hash::FxHashMap;
+
+#[derive(Default)]
+pub struct Reading {
+    /// The lines that were cleaned and have not been split yet.
+    unsplit: FxHashMap<u32, Cleaned>,
+    /// The first look-alike letter, with its line and its offset as typed, and how many there are.
+    look_alikes: Option<(char, u32, usize, usize)>,
+}
+
+impl Expander {
+    pub(super) fn clean_source(&mut self) {
+        let record = &self.record;
+        let lines = record.source_lines.iter().map(|line| record.text(line.typed));
+        let lines = lines.map(|line| if line.len() > limits::LINE_BYTES { "" } else { line });
+        let cleaner = Cleaner::new(record.source(), lines.clone());
+        let cleaned =
+            lines.zip(0..).filter_map(|(line, index)| Some((index, cleaner.clean(line)?)));
+        for (index, cleaned) in cleaned.collect::<Vec<_>>() {
+            self.replace_line(index, cleaned);
+        }
+    }
+
+    /// Makes a comment of a line that is prose.
+    pub(super) fn comment_out(&mut self, index: u32) {
+        let typed = self.record.text(self.record.source_lines[index as usize].typed);
+        let mut cleaned =
+            Cleaned { text: "; ".into(), typed_offsets: vec![0, 0], ..Cleaned::default() };
+        cleaned.keep(typed, 0..typed.len());
+        cleaned.typed_offsets.push(typed.len() as u16);
+        self.replace_line(index, cleaned);
+    }
+
+    /// Notes how a line was split. The first time, its remark goes back to how it was typed.
+    pub(super) fn settle_line(&mut self, index: u32, mut line: Line) -> Line {
+        if let Some(cleaned) = self.reading.unsplit.remove(&index) {
+            line = self.restore_remark(index, line, cleaned);
+        }
+        let typed = |offset| self.record.typed_offset(index, offset);
+        let ranges = Field::ALL.map(|field| line.fields.get(field));
+        let typed_fields = Fields::new(ranges.map(|range| typed(range.start)..typed(range.end)));
+        let source_line = &mut self.record.source_lines[index as usize];
+        (source_line.line, source_line.typed_fields) = (line, typed_fields);
+        line
+    }
+
+    pub(super) fn check_for_damage(&mut self, index: u32, line: &Line) {
+        let typed = self.record.text(self.record.source_lines[index as usize].typed);
+        let operand = self.record.field(line, Field::Operand);
+        if !self.profile.is_textual() && operand.ends_with('&') && !operand.ends_with("&&") {
+            let problem = Problem::new("This & has no name straight after it.").at(Field::Operand);
+            return self.warn_once(
+                At::Source(index),
+                *problem.hint("Remove the blank between & and the name."),
+            );
+        }
+        let is_suspect =
+            |byte: u8| !matches!(byte, b' '..=b'{' | b'\t') || matches!(byte, b'<' | b'\\');
+        if line.fields.code_end() > 0 && typed.bytes().any(is_suspect) {
+            let code = &self.record.text(line.text)[..line.fields.code_end()];
+            if let Some(problem) = damage(code, typed) {
+                self.warn_once(At::Source(index), *problem);
+            }
+        }
+    }
+
+    pub(super) fn warn_of_look_alikes(&mut self) {
+        let Some((letter, line, offset, count)) = self.reading.look_alikes.take() else { return };
+        let span =
+            self.record.source_lines[line as usize].typed.part(offset..offset + letter.len_utf8());
+        let others = match count - 1 {
+            0 => String::new(),
+            others => format!(" The same goes for {}.", counted(others, "other letter")),
+        };
+        let message = format!(
+            "This is {}, and is read as the Latin letter that it looks like.{others}",
+            describe(letter)
+        );
+        let warning = Diagnostic::warning(Place { span, calls: Vec::new() }, message);
+        self.record.diagnostics.push(
+            warning.hint("Other tools will not read it so. Type it again with a Latin keyboard."),
+        );
+    }
+
+    fn replace_line(&mut self, index: u32, cleaned: Cleaned) {
+        self.record.source_lines[index as usize].line.text = self.keep_text(&cleaned.text);
+        self.reading.unsplit.insert(index, cleaned);
+    }
+
+    fn restore_remark(&mut self, index: u32, mut line: Line, mut cleaned: Cleaned) -> Line {
+        let typed = self.record.text(self.record.source_lines[index as usize].typed);
+        let remark = line.fields.get(Field::Remark);
+        // The first character may be the comment mark, and is kept as read.
+        let first =
+            cleaned.text[remark.clone()].chars().next().filter(|first| !first.is_alphanumeric());
+        let start =
+            remark.start + first.filter(|first| ".;*/".contains(*first)).map_or(0, char::len_utf8);
+        let as_typed = usize::from(cleaned.typed_offsets[start])
+            ..usize::from(cleaned.typed_offsets[remark.end]);
+        let is_changed = typed[as_typed.clone()] != cleaned.text[start..remark.end];
+        for (offset, letter) in
+            cleaned.look_alikes.iter().filter(|(at, _)| *at < line.fields.code_end())
+        {
+            let typed_at = usize::from(cleaned.typed_offsets[*offset]);
+            self.reading.look_alikes.get_or_insert((*letter, index, typed_at, 0)).3 += 1;
+        }
+        if is_changed && start + as_typed.len() <= limits::LINE_BYTES {
+            cleaned.text.truncate(start);
+            cleaned.typed_offsets.truncate(start);
+            cleaned.keep(typed, as_typed.clone());
+            cleaned.typed_offsets.push(as_typed.end as u16);
+            line.fields.set(Field::Remark, remark.start..cleaned.text.len());
+            line.text = self.keep_text(&cleaned.text);
+        }
+        self.record.typed_offsets.insert(index, cleaned.typed_offsets.into());
+        line
+    }
+}

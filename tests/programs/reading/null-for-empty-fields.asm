@@ -1,0 +1,14 @@
+NULL START NULL
+INC MACRO &V
+NULL LDA &V
+NULL J *
+NULL J *
+NULL MEND NULL
+NULL INC K
+NULL END NULL
+--- expands to
+     START
+     LDA K
+     J *
+     J *
+     END
