@@ -1,1 +1,95 @@
+//! Puts any text through the stages, for the property tests and the fuzzer. Each function panics
+//! if a stage does, or if a place that it gives is not in the text.
 
+use macrolab::assemble::{self, Listing, assemble};
+use macrolab::diagnostic::Diagnostics;
+use macrolab::expand::{Algorithm, Expansion, Notation, Options};
+use macrolab::explain::{self, Book, Bookmark, Moment, Motion, Style, Timeline};
+use macrolab::load::{Image, Module, load};
+use macrolab::machine::{Machine, Reporter, Stop};
+use macrolab::pipeline;
+
+/// A runaway program is left part of the way. The limits have tests of their own.
+pub fn expand_briefly(source: &str, options: Options) -> Expansion {
+    let mut expander = pipeline::start(source, options);
+    (0..3).any(|_| expander.run(150));
+    let expansion = expander.into_expansion();
+    check_places(source, &expansion.diagnostics);
+    expansion
+}
+
+/// The text's length picks the algorithm, the style and the step, so that a fuzzer varies them too.
+pub fn expand_and_explain(source: &str, notation: Option<Notation>) {
+    let algorithm = Algorithm::ALL[source.len() % 4];
+    let style =
+        Style { book: Book::ALL[source.len() / 4 % 4], from_zero: source.len().is_multiple_of(3) };
+    let record = expand_briefly(source, Options { trace: true, notation, algorithm });
+    let (lines, steps) = (0..record.source_lines.len() as u32, record.steps.len() as u32);
+    let tones = explain::source_tones(&record, lines.clone()).into_iter().map(|(span, _)| span);
+    let arguments =
+        explain::source_arguments(&record, lines.clone()).into_iter().map(|(span, _)| span);
+    assert!(tones.chain(arguments).all(|span| source.get(span.range()).is_some()));
+    Timeline::new(&record, 100);
+    for step in 0..steps.min(200) {
+        assert!(!Moment::new(&record, step).styled(style).sentence().is_empty());
+    }
+    for step in [source.len() as u32 % steps, steps - 1] {
+        let moment = Moment::new(&record, step).styled(style);
+        moment.line_marks(lines.clone());
+        Bookmark::new(&record, step).step_in(&record);
+        for motion in [Motion::Line, Motion::Over, Motion::Out] {
+            assert!(explain::go(&record, step, motion, step % 2 == 0) < steps);
+        }
+        for table in moment.tables() {
+            moment.facts(table);
+            let row = table.rows(&moment, 0..6).pop().unwrap_or_default();
+            let pieces = row.cells.iter().flatten().filter_map(|segment| segment.target);
+            for target in pieces.take(2).chain(row.target) {
+                table.related_row(&moment, &moment.relatives(target));
+            }
+        }
+    }
+}
+
+pub fn assemble_and_run(source: &str) {
+    let expansion = expand_briefly(
+        source,
+        Options { notation: Some(Notation::default()), ..Options::default() },
+    );
+    let assembly =
+        assemble(&expansion, assemble::Options { plain_sic: source.len().is_multiple_of(5) });
+    check_places(source, &assembly.diagnostics);
+    let _ =
+        format!("{}{}", Listing { expansion: &expansion, assembly: &assembly }, assembly.object);
+    if !assembly.diagnostics.has_errors() {
+        run(
+            &load(
+                &[Module::Assembled(&assembly)],
+                source.len().is_multiple_of(2).then_some(0x4000),
+            ),
+            &[&expansion],
+        );
+    }
+}
+
+fn run(image: &Image, expansions: &[&Expansion]) {
+    let mut machine = Machine::new(image.segments(), image.entry);
+    if let Some(Stop::Fault(fault)) = machine.run(300) {
+        assert!(
+            !Reporter { machine: &machine, image, expansions }
+                .fault(fault)
+                .diagnostic
+                .message
+                .is_empty()
+        );
+    }
+}
+
+fn check_places(source: &str, diagnostics: &Diagnostics) {
+    for diagnostic in diagnostics.iter() {
+        let calls = diagnostic.place.calls.iter().map(|call| call.span);
+        let mut spans =
+            calls.chain(diagnostic.fix.iter().map(|fix| fix.span)).chain([diagnostic.place.span]);
+        assert!(spans.all(|span| source.get(span.range()).is_some()), "{diagnostic:?}");
+    }
+}

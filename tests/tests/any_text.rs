@@ -1,9 +1,8 @@
 //! No text makes any stage panic.
 
-use macrolab::assemble::assemble;
 use macrolab::expand::{Algorithm, Notation, Options};
 use macrolab::explain::{Comparison, Folding, Moment, Outline};
-use macrolab::pipeline;
+use macrolab_tests::{assemble_and_run, expand_and_explain, expand_briefly};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
@@ -48,19 +47,9 @@ proptest! {
     fn damaged_programs_get_messages_with_places(
         source in damaged(),
         notation in prop::option::weighted(0.2, select(Notation::all().collect::<Vec<_>>())),
-        algorithm in select(&Algorithm::ALL[..]),
     ) {
-        let mut expander = pipeline::start(&source, Options { notation, algorithm, ..Options::traced() });
-        // A runaway program is left part of the way. The limits have tests of their own.
-        (0..3).any(|_| expander.run(400));
-        let expansion = expander.into_expansion();
-        for step in 0..expansion.steps.len().min(300) as u32 {
-            prop_assert!(!Moment::new(&expansion, step).sentence().is_empty());
-        }
-        let assembly = assemble(&expansion, Default::default());
-        for diagnostic in expansion.diagnostics.iter().chain(assembly.diagnostics.iter()) {
-            prop_assert!(source.get(diagnostic.place.span.range()).is_some(), "{diagnostic:?}");
-        }
+        expand_and_explain(&source, notation);
+        assemble_and_run(&source);
     }
 
     #[test]
@@ -69,11 +58,7 @@ proptest! {
         algorithms in prop::array::uniform2(select(&Algorithm::ALL[..])),
         depth in 0..3u32,
     ) {
-        let runs = algorithms.map(|algorithm| {
-            let mut expander = pipeline::start(&source, Options { algorithm, ..Options::traced() });
-            (0..3).any(|_| expander.run(400));
-            expander.into_expansion()
-        });
+        let runs = algorithms.map(|algorithm| expand_briefly(&source, Options { algorithm, ..Options::traced() }));
         let outline = Outline::new(&runs[0], &Folding { depth: Some(depth), ..Folding::default() });
         let rows = outline.rows(&Moment::new(&runs[0], u32::MAX), 0..u32::MAX);
         let shown: String = rows.iter().map(|shown| shown.row.texts().remove(1) + "\n").collect();
