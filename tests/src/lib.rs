@@ -93,3 +93,14 @@ fn check_places(source: &str, diagnostics: &Diagnostics) {
         assert!(spans.all(|span| source.get(span.range()).is_some()), "{diagnostic:?}");
     }
 }
+
+pub fn load_and_run(text: &str) {
+    let (object, diagnostics) = macrolab::object::read(text);
+    check_places(text, &diagnostics);
+    if diagnostics.has_errors() {
+        return;
+    }
+    let image = load(&[Module::Object(&object)], text.len().is_multiple_of(2).then_some(0x4000));
+    image.diagnostics.iter().for_each(|found| check_places(text, found));
+    run(&image, &[&Expansion::default()]);
+}
