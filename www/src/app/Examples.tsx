@@ -32,14 +32,14 @@ export function openFirstExample(): void {
 }
 
 function openExample(example: Example): void {
-  const { source, deviceInput, disk, openDevice } = example;
+  const { source, deviceInput, disk, openDevice, style: book } = example;
   const algorithm = example.algorithm || BLANK.algorithm;
   const old = workspace.peek();
   const isOwn = old.source.trim() !== "" && !examples.some((known) => known.source === old.source);
   if (isOwn || old.objectFiles.length > 0) setAside.value = [...setAside.peek(), old];
   const { view, stride, variants } = old;
   open(
-    { ...BLANK, view, stride, variants, source, deviceInput, disk, openDevice, algorithm },
+    { ...BLANK, view, stride, variants, source, deviceInput, disk, openDevice, algorithm, book },
     "opening step",
   );
 }
