@@ -7,20 +7,22 @@ import { ensureBindgen, ensureWasmCompiler, wasmTarget } from "./rust.js";
 /** @typedef {"release" | "wasm-dev"} Profile A profile of Cargo.toml. */
 
 /**
- * Writes the wasm module, its bindings and their types to www/src/wasm.
+ * Writes the wasm modules, their bindings and their types to www/src/wasm.
  * @param {Profile} profile
  * @returns {void}
  */
 export function buildWasm(profile) {
   ensureWasmCompiler();
   const bindgen = ensureBindgen("wasm-bindgen");
-  announce(`Building the wasm module (${profile})`);
-  cargoWasm(["build", "--profile", profile]);
-  const compiled = `${wasmFolder}/${wasmTarget}/${profile}/macrolab_web.wasm`;
-  run([bindgen, "--target", "web", "--out-dir", bindingsFolder, compiled]);
-  if (profile !== "release") return;
-  const module = `${bindingsFolder}/macrolab_web_bg.wasm`;
-  run([...packageProgram("binaryen", "wasm-opt"), "-Os", "--strip-debug", module, "-o", module]);
+  announce(`Building the wasm modules (${profile})`);
+  cargoWasm(["build", "--profile", profile, "--package", "macrolab-decode"]);
+  for (const name of ["macrolab_web", "macrolab_decode"]) {
+    const compiled = `${wasmFolder}/${wasmTarget}/${profile}/${name}.wasm`;
+    run([bindgen, "--target", "web", "--out-dir", bindingsFolder, compiled]);
+    if (profile !== "release") continue;
+    const module = `${bindingsFolder}/${name}_bg.wasm`;
+    run([...packageProgram("binaryen", "wasm-opt"), "-Os", "--strip-debug", module, "-o", module]);
+  }
 }
 
 /**

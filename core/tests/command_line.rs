@@ -152,7 +152,9 @@ fn a_flood_of_messages_is_cut_but_still_says_why_the_run_stopped() {
 fn a_wrong_call_or_an_unreadable_file_is_status_2() {
     for (arguments, input, says) in [
         ("expand no-such-file.asm", vec![], "cannot read no-such-file.asm"),
-        ("expand -", b" RSUB\n\xff\n".to_vec(), "<stdin>:2: this is not UTF-8"),
+        ("expand - --encoding utf-8", b" RSUB\n\xff\n".to_vec(), "on line 2 that are not UTF-8"),
+        ("expand - --encoding klingon", Vec::new(), "try utf-8"),
+        ("expand -", vec![0; 64], "<stdin> is not plain text"),
         ("expand -", vec![b'\n'; (8 << 20) + 1], "larger than 8 MiB"),
         ("tables - --step 99", b" RSUB\n".to_vec(), "from 0 to 3"),
         ("tables - --table symtab", vec![], "namtab"),
@@ -210,4 +212,37 @@ fn run_takes_an_object_file_and_a_load_address() {
     assert_eq!(macrolab("run - --load-at 100000", &object).status, 2);
     let faulty = macrolab("run -", "HP     000100000003\nT00010003250000\n");
     assert!(faulty.err.contains("At 00100: This instruction divides by zero."), "{}", faulty.err);
+}
+
+#[test]
+fn every_subcommand_notes_a_guessed_encoding_and_takes_a_named_one() {
+    let big5 = b"P START 0\n RSUB\n. \xc5\xaa\xa8\xfa\xb8\xea\xae\xc6\n END P\n";
+    for command in ["expand", "tables", "trace", "asm", "run"] {
+        let guessed = macrolab(&format!("{command} -"), big5);
+        let named = macrolab(&format!("{command} - --encoding Big5"), big5);
+        assert!(guessed.err.starts_with("<stdin>: note: This is not UTF-8, and was read as Big5."));
+        assert_eq!((named.status, named.err.as_str(), named.out), (0, "", guessed.out));
+    }
+    assert!(macrolab("expand -", big5).out.contains("讀取資料"));
+}
+
+#[test]
+fn an_object_file_may_be_utf16() {
+    let object = macrolab("asm -", "P START 0\n LDA #7\n RSUB\n END P\n").out;
+    let bytes: Vec<u8> = object.encode_utf16().flat_map(u16::to_be_bytes).collect();
+    let ran = macrolab("run - --show A", bytes);
+    assert_eq!((ran.out.as_str(), ran.err.as_str()), ("A=000007\n", ""));
+}
+
+#[test]
+fn a_position_counts_characters_and_its_underline_counts_cells() {
+    let program = "M\tMACRO\t&A\n\tMEND\n資料😀\tM\tNO=1\n";
+    let utf16: Vec<u8> = program.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [program.as_bytes(), &utf16] {
+        let err = macrolab("expand -", bytes).err;
+        let lines: Vec<&str> = err.lines().collect();
+        assert!(lines[0].starts_with("<stdin>:3:7: error"), "{err}");
+        assert_eq!(lines[1], "      3 | 資料😀    M    NO=1");
+        assert!(lines[2].starts_with(&format!("        | {}^", " ".repeat(15))), "{err}");
+    }
 }

@@ -46,7 +46,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     if let Some(path) = target.filter(|path| is_same_file(path, &arguments.file)) {
         return Err(Failure(format!("{} is the source. Give -o another name.", path.display())));
     }
-    let source = input::read(&arguments.file)?;
+    let source = input::read(&arguments.file, arguments.reading.encoding)?;
     let expansion = expand(&source.text, arguments.reading.options());
     if expansion.notation.profile().target == Target::OwnAssembler {
         return print_in_step(arguments, &source, &expansion);

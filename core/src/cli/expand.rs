@@ -21,7 +21,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let source = input::read(&arguments.file)?;
+    let source = input::read(&arguments.file, arguments.reading.encoding)?;
     let Arguments { depth, no_comments, ref reading, .. } = *arguments;
     // Only the trace keeps a call's text, and tells where its label went.
     let options = if depth.is_some() { reading.traced() } else { reading.options() };

@@ -1,6 +1,7 @@
 //! Reading a program from a file or from standard input.
 
-use super::Failure;
+use super::{Failure, output};
+use macrolab_decode::{Basis, Decoded, Encoding, LARGEST_FILE, Refusal, decode};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -13,35 +14,32 @@ pub struct Source {
 }
 
 /// Reads the file, or standard input for `-`.
-pub fn read(path: &Path) -> Result<Source, Failure> {
+pub fn read(path: &Path, chosen: Option<&'static Encoding>) -> Result<Source, Failure> {
     let piped = path == Path::new("-");
     let name = if piped { "<stdin>".to_owned() } else { path.display().to_string() };
     let bytes = if piped { bounded(io::stdin()) } else { File::open(path).and_then(bounded) };
-    let mut bytes = bytes.map_err(|error| Failure(format!("cannot read {name}: {error}")))?;
-    if bytes.starts_with(BYTE_ORDER_MARK) {
-        bytes.drain(..BYTE_ORDER_MARK.len());
+    let bytes = bytes.map_err(|error| Failure(format!("cannot read {name}: {error}")))?;
+    let Decoded { text, encoding, basis } = decode(&bytes, chosen).map_err(|refusal| {
+        let advice = match refusal {
+            Refusal::Malformed { basis, .. } if basis != Basis::Marked => {
+                " If it is in another encoding, name that with --encoding."
+            }
+            _ => "",
+        };
+        Failure(format!("{name} {refusal}{advice}"))
+    })?;
+    if basis == Basis::Guessed {
+        output::to_stderr(&format!(
+            "{name}: note: This is not UTF-8, and was read as {}. If that is wrong, use --encoding.\n",
+            encoding.name()
+        ));
     }
-    if bytes.len() > LARGEST {
-        return Err(Failure(format!(
-            "{name} is larger than 8 MiB, the limit for a source. Split it into smaller programs."
-        )));
-    }
-    match String::from_utf8(bytes) {
-        Ok(text) => Ok(Source { name, text }),
-        Err(error) => {
-            let readable = &error.as_bytes()[..error.utf8_error().valid_up_to()];
-            let line = memchr::memchr_iter(b'\n', readable).count() + 1;
-            Err(Failure(format!("{name}:{line}: this is not UTF-8 text. Save the file as UTF-8.")))
-        }
-    }
+    Ok(Source { name, text })
 }
-
-const LARGEST: usize = 8 << 20;
-const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 /// Stops just past the limit, so that an endless stream cannot fill memory.
 fn bounded(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    reader.take((LARGEST + BYTE_ORDER_MARK.len() + 1) as u64).read_to_end(&mut bytes)?;
+    reader.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }

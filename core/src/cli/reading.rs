@@ -4,6 +4,7 @@ use super::Failure;
 use super::input::Source;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use macrolab::expand::{Algorithm, Expansion, Notation, Options, Target};
+use macrolab_decode::Encoding;
 
 #[derive(clap::Args)]
 pub struct Reading {
@@ -13,6 +14,9 @@ pub struct Reading {
     /// How the macro processor works
     #[arg(long, ignore_case = true, value_parser = algorithms(), default_value = "stack")]
     algorithm: Algorithm,
+    /// How the file is saved, such as utf-8, windows-1252, big5, euc-kr, gbk or shift-jis [default: detected]
+    #[arg(long, value_name = "E", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
 }
 
 impl Reading {
@@ -34,6 +38,11 @@ pub fn require_sic(source: &Source, expansion: &Expansion) -> Result<(), Failure
     Err(Failure(format!(
         "{name}: {limit} Use `macrolab {command}`, or --notation {sic} if it is a SIC/XE program."
     )))
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    macrolab_decode::named(label)
+        .ok_or("try utf-8, utf-16le, utf-16be, windows-1252, big5, euc-kr, gbk or shift-jis")
 }
 
 fn notations() -> impl TypedValueParser<Value = Notation> {

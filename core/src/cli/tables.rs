@@ -41,7 +41,7 @@ enum Format {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let source = input::read(&arguments.file)?;
+    let source = input::read(&arguments.file, arguments.reading.encoding)?;
     let expansion = expand(&source.text, arguments.reading.traced());
     let book = arguments.style.unwrap_or(Book::of(expansion.notation));
     let style = Style { book, from_zero: arguments.count_from == 0 };

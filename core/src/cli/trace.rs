@@ -19,7 +19,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let source = input::read(&arguments.file)?;
+    let source = input::read(&arguments.file, arguments.reading.encoding)?;
     let expansion = expand(&source.text, arguments.reading.traced());
     let steps = expansion.steps.len() as u32;
     let moments = (0..steps).map(|step| Moment::new(&expansion, step));

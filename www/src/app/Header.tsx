@@ -2,6 +2,8 @@ import { CircleHelp, Moon, Sun } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { StylePicker } from "../expand/StylePicker";
+import { FileNotices } from "../files/FileNotices";
+import { OpenButton } from "../files/OpenButton";
 import { update, view } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { useKeys } from "../ui/keys";
@@ -39,6 +41,7 @@ export function Header(): JSX.Element {
       <AlgorithmPicker />
       {view.value === "expand" && <StylePicker />}
       <span class="header-gap" />
+      <OpenButton />
       <Button
         label={dark ? "Light theme" : "Dark theme"}
         icon={dark ? Sun : Moon}
@@ -55,6 +58,7 @@ export function Header(): JSX.Element {
         onClick={() => setHelping(true)}
       />
       {helping && <Help onClose={() => setHelping(false)} />}
+      <FileNotices />
     </header>
   );
 }

@@ -1,6 +1,7 @@
 import { ClipboardPaste, FolderOpen, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { readFile } from "../files/read";
 import { parseAddress } from "../state/linked";
 import { loadAddress, objectFiles, update, type Workspace } from "../state/workspace";
 import { Button } from "../ui/Button";
@@ -125,12 +126,13 @@ function AddFiles(): JSX.Element {
     input.value = "";
     setRefusal("");
     for (const file of files) {
-      const fits = file.size <= LARGEST_MEBIBYTES * 2 ** 20;
-      const text = fits ? await file.text().catch(() => undefined) : undefined;
-      if (text !== undefined) add({ name: file.name, text });
-      else if (fits) setRefusal(`${file.name} cannot be read.`);
-      else
+      if (file.size > LARGEST_MEBIBYTES * 2 ** 20) {
         setRefusal(`${file.name} is over ${LARGEST_MEBIBYTES} MiB, too large for an object file.`);
+        continue;
+      }
+      const read = await readFile(file);
+      if (read.refusal) setRefusal(read.refusal);
+      else add({ name: file.name, text: read.text });
     }
   }
 

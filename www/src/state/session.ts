@@ -31,7 +31,7 @@ export const engineFailed: ReadonlySignal<boolean> = fault;
 /** Where the next session starts: at a step like a marked one, or as named. */
 let place: Bookmark | "as recorded" | "opening step" | undefined = "as recorded";
 let stopRequested = false;
-const opened = signal(0);
+export const opened = signal(0);
 
 export function goTo(target: number): void {
   setPlace(undefined);

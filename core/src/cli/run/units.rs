@@ -28,7 +28,7 @@ enum Contents {
 
 impl Unit {
     pub fn new(path: &Path, arguments: &Arguments) -> Result<Self, Failure> {
-        let source = input::read(path)?;
+        let source = input::read(path, arguments.reading.encoding)?;
         let named_so = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("obj"));
         if named_so || object::is_object_file(&source.text) {
             let (object, diagnostics) = object::read(&source.text);
