@@ -163,6 +163,7 @@ impl Expander {
         if !self.rehearse(lines) {
             return false;
         }
+        self.make_room();
         let pause = self.usage.effort() + u64::from(lines);
         while !self.finished && self.usage.effort() < pause {
             if self.input.lines.is_empty() {

@@ -15,6 +15,7 @@ pub struct Usage {
     pub work: usize,
     /// Without tracing, marks after these are needed only until the next line.
     pub marks_in_deftab: usize,
+    has_room: bool,
 }
 
 impl Usage {
@@ -94,6 +95,25 @@ impl Expander {
 
     pub(super) fn warn_at(&mut self, at: At, frame: Option<FrameId>, problem: Problem) {
         self.report(Severity::Warning, at, frame, problem);
+    }
+
+    /// Once a run has used a fair share of some limit, expects it to go on alike up to that limit.
+    pub(super) fn make_room(&mut self) {
+        const FAIR_SHARE: usize = 32;
+        let usage = &mut self.usage;
+        // A long source is no sign of a runaway.
+        let repeated = usage.lines_read > 4 * self.record.source_lines.len();
+        if usage.has_room || !repeated {
+            return;
+        }
+        let times = (limits::LINES_READ / usage.lines_read)
+            .min(limits::WORK_BYTES / usage.work.max(1))
+            .min(limits::OUTPUT_BYTES / usage.output_bytes.max(1))
+            .min(limits::OUTPUT_LINES / self.record.output.len().max(1));
+        if times < FAIR_SHARE {
+            usage.has_room = true;
+            self.record.reserve(times + 1);
+        }
     }
 
     pub(super) fn count_line_read(&mut self) -> Outcome<()> {

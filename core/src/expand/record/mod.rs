@@ -6,6 +6,7 @@
 mod assembled;
 mod line;
 mod origin;
+mod room;
 mod state;
 mod step;
 mod tables;
