@@ -1,4 +1,5 @@
-import { expect, type Locator, type Page, test } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
+import { test } from "./lab";
 
 const field = (page: Page): Locator => page.getByRole("textbox", { name: "Source program" });
 const lines = (page: Page): Locator => field(page).locator(".cm-line");

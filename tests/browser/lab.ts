@@ -65,8 +65,27 @@ export class Lab {
   }
 }
 
-/** Opens the page, and fails a test during which the page throws. */
-export const test = base.extend<{ lab: Lab }>({
+const VIOLATION = "Policy violated:";
+
+export const test = base.extend<{ lab: Lab; violations: string[] }>({
+  /** Fails any test during which a page breaks the Content-Security-Policy. */
+  violations: [
+    async ({ context }, use) => {
+      const violations: string[] = [];
+      context.on("console", (message) => {
+        if (message.text().startsWith(VIOLATION)) violations.push(message.text());
+      });
+      await context.addInitScript((lead) => {
+        addEventListener("securitypolicyviolation", (event) =>
+          console.error(lead, event.effectiveDirective, event.blockedURI, event.sourceFile),
+        );
+      }, VIOLATION);
+      await use(violations);
+      expect(violations).toEqual([]);
+    },
+    { auto: true },
+  ],
+  /** Opens the page, and fails a test during which the page throws. */
   lab: async ({ page }, use) => {
     const thrown: Error[] = [];
     page.on("pageerror", (error) => thrown.push(error));

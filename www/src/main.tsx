@@ -2,21 +2,23 @@ import "./styles/index.css";
 import { render } from "preact";
 import { App } from "./app/App";
 import { openFirstExample } from "./app/Examples";
+import { loadEngine } from "./engine";
 import { keepThroughReloads, recall } from "./state/keep";
+import { holdBackIfHarmful, recoverFromTrap } from "./state/recovery";
 import { followSource } from "./state/session";
 import { dispatchKey } from "./ui/keys";
 import { Empty } from "./ui/Pane";
-import init from "./wasm/macrolab_web.js";
 
 const root = document.getElementById("app") ?? document.body;
 
-init().then(start, (error: unknown) => {
+loadEngine(recoverFromTrap).then(start, (error: unknown) => {
   reportError(error);
   render(<Empty>MacroLab did not load. Check your connection and reload the page.</Empty>, root);
 });
 
-function start(): void {
+async function start(): Promise<void> {
   if (!recall()) openFirstExample();
+  await holdBackIfHarmful();
   followSource();
   keepThroughReloads();
   addEventListener("keydown", dispatchKey);

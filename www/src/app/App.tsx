@@ -1,10 +1,13 @@
 import type { ComponentType, JSX } from "preact";
 import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
+import { markBusy } from "../state/busy";
 import { notationInUse } from "../state/choices";
+import { held } from "../state/session";
 import { view } from "../state/workspace";
 import { Empty } from "../ui/Pane";
 import { Header } from "./Header";
 import { OutOfReach } from "./OutOfReach";
+import { Recovery } from "./Recovery";
 import { VIEWS, type View } from "./views";
 import "./app.css";
 
@@ -14,6 +17,7 @@ export function App(): JSX.Element {
     <>
       <Header />
       <main>
+        <Recovery />
         <div id="view" role="tabpanel" aria-label={shown?.label}>
           {shown && <Reached view={shown} />}
         </div>
@@ -27,7 +31,7 @@ function Reached({ view }: { view: View }): JSX.Element {
   if (notation && !view.assemblers.includes(notation.assembler)) {
     return <OutOfReach view={view} notation={notation} />;
   }
-  return <LazyView key={view.id} view={view} />;
+  return <LazyView key={`${view.id} ${held.value === "broken"}`} view={view} />;
 }
 
 const loaded = new Map<View, ComponentType>();
@@ -39,6 +43,7 @@ function LazyView({ view }: { view: View }): JSX.Element | null {
   useLayoutEffect(() => {
     view.load().then(
       (component) => {
+        markBusy();
         loaded.set(view, component);
         setLoaded(() => component);
       },

@@ -1,5 +1,13 @@
 import type { JSX } from "preact";
-import { cutShort, engineFailed, expanding, lastStep, step, stopExpanding } from "../state/session";
+import {
+  cutShort,
+  engineFailed,
+  expanding,
+  held,
+  lastStep,
+  step,
+  stopExpanding,
+} from "../state/session";
 import { classes } from "../ui/classes";
 import { counted } from "../ui/words";
 import { playing, stoppedAt } from "./motion";
@@ -24,6 +32,7 @@ export function Narration(): JSX.Element {
 
 function Aside(): JSX.Element {
   const origin = relatives.value?.sentence;
+  if (held.value) return <p class="aside">Expansion is paused.</p>;
   if (engineFailed.value) {
     return (
       <p class="aside failed">MacroLab failed on this text, which is kept. Undo, or reload.</p>

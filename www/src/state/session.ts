@@ -1,5 +1,6 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { type Bookmark, type Progress, Session } from "../wasm/macrolab_web.js";
+import { markBusy } from "./busy";
 import { algorithm, notation, source, update, type Workspace, workspace } from "./workspace";
 
 interface Finished {
@@ -8,11 +9,16 @@ interface Finished {
   source: string;
 }
 
+/** The engine trapped before a restart, its tab died, or it has trapped and is still in place. */
+export type HoldReason = "trapped" | "died" | "broken";
+
 const SLICE_MILLISECONDS = 8;
+const HUGE_STEPS = 500_000;
 
 const finished = signal<Finished | undefined>(undefined);
 const underWay = signal<Progress | undefined>(undefined);
 const fault = signal(false);
+const holding = signal<HoldReason | undefined>(undefined);
 
 /** The latest finished expansion. It is freed once replaced, so read it afresh each time. */
 export const session = computed(() => finished.value?.session);
@@ -27,6 +33,8 @@ export const upToDate = computed(() => finished.value?.source === source.value);
 export const expanding: ReadonlySignal<Progress | undefined> = underWay;
 /** The engine threw on this text. */
 export const engineFailed: ReadonlySignal<boolean> = fault;
+/** Why the program is kept from the engine, if it is. */
+export const held: ReadonlySignal<HoldReason | undefined> = holding;
 
 /** Where the next session starts: at a step like a marked one, or as named. */
 let place: Bookmark | "as recorded" | "opening step" | undefined = "as recorded";
@@ -44,7 +52,22 @@ export function open(next: Workspace, at: "as recorded" | "opening step"): void 
   batch(() => {
     update(next);
     opened.value += 1;
+    release();
   });
+}
+
+/** Leaves the program unexpanded, whatever is typed, until `release` or `open`. */
+export function hold(reason: HoldReason): void {
+  batch(() => {
+    holding.value = reason;
+    finished.value = undefined;
+    underWay.value = undefined;
+    fault.value = false;
+  });
+}
+
+export function release(): void {
+  if (holding.peek() !== "broken") holding.value = undefined;
 }
 
 /** Ends a long expansion, keeping its steps so far. */
@@ -56,6 +79,7 @@ export function stopExpanding(): void {
 export function followSource(): void {
   effect(() => {
     void opened.value;
+    if (holding.value) return undefined;
     const request = [source.value, notation.value, algorithm.value] as const;
     return untracked(() => expand(...request));
   });
@@ -68,6 +92,7 @@ function expand(text: string, notationId: string, algorithmId: string): () => vo
   stopRequested = false;
 
   function slice(): void {
+    markBusy();
     try {
       running ??= new Session(text, notationId, algorithmId);
       const progress = stopRequested ? running.stop() : running.advance(SLICE_MILLISECONDS);
@@ -76,6 +101,7 @@ function expand(text: string, notationId: string, algorithmId: string): () => vo
         running = undefined;
         publish({ session: done, progress, source: text });
       } else {
+        dropIfHuge();
         underWay.value = progress;
         timer = setTimeout(slice);
       }
@@ -93,6 +119,15 @@ function expand(text: string, notationId: string, algorithmId: string): () => vo
     clearTimeout(timer);
     running?.free();
   };
+}
+
+/** Two runaways do not fit in memory together, so the old one goes before the new one grows. */
+function dropIfHuge(): void {
+  const old = finished.peek();
+  if (!old || old.progress.lastStep < HUGE_STEPS) return;
+  place ??= old.session.bookmark(step.peek());
+  finished.value = undefined;
+  setTimeout(() => old.session.free());
 }
 
 function publish(next: Finished): void {
