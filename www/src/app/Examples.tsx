@@ -1,10 +1,7 @@
-import { Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { type Example, examples } from "../examples";
-import { restoreSetAside, setAside } from "../state/keep";
-import { open } from "../state/session";
+import { openUnsaved } from "../state/programs";
 import { BLANK, workspace } from "../state/workspace";
-import { Button } from "../ui/Button";
 import { Menu } from "../ui/Menu";
 
 const OPENING_EXAMPLE = "nested-calls";
@@ -16,14 +13,7 @@ export function Examples(): JSX.Element {
     detail: example.summary,
     run: () => openExample(example),
   }));
-  return (
-    <>
-      <Menu label="Examples" items={items} />
-      {setAside.value.length > 0 && (
-        <Button label="Back to my program" icon={Undo2} onClick={restoreSetAside} />
-      )}
-    </>
-  );
+  return <Menu label="Examples" items={items} />;
 }
 
 export function openFirstExample(): void {
@@ -34,11 +24,9 @@ export function openFirstExample(): void {
 function openExample(example: Example): void {
   const { source, deviceInput, disk, openDevice, style: book } = example;
   const algorithm = example.algorithm || BLANK.algorithm;
-  const old = workspace.peek();
-  const isOwn = old.source.trim() !== "" && !examples.some((known) => known.source === old.source);
-  if (isOwn || old.objectFiles.length > 0) setAside.value = [...setAside.peek(), old];
-  const { view, stride, variants } = old;
-  open(
+  const { view, stride, variants } = workspace.peek();
+  openUnsaved(
+    example.title,
     { ...BLANK, view, stride, variants, source, deviceInput, disk, openDevice, algorithm, book },
     "opening step",
   );

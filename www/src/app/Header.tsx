@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import { StylePicker } from "../expand/StylePicker";
 import { FileNotices } from "../files/FileNotices";
 import { OpenButton } from "../files/OpenButton";
+import { ProgramMenu } from "../saved/ProgramMenu";
 import { update, view } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { useKeys } from "../ui/keys";
@@ -36,6 +37,7 @@ export function Header(): JSX.Element {
         panel="view"
       />
       <span class="header-rule" />
+      <ProgramMenu />
       <Examples />
       <NotationPicker />
       <AlgorithmPicker />

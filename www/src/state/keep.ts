@@ -1,60 +1,92 @@
-import { effect, signal } from "@preact/signals";
-import { open } from "./session";
-import { BLANK, type Workspace, workspace } from "./workspace";
+// When programs are saved, and what a tab opens with.
 
-const KEY = "macrolab.tab";
-const SAVE_DELAY_MILLISECONDS = 300;
+import { effect } from "@preact/signals";
+import { examples } from "../examples";
+import { UNTITLED } from "../saved/changes";
+import { decodeTab, decodeUnversioned, type Program } from "../saved/format";
+import {
+  current,
+  enqueue,
+  fresh,
+  refusal,
+  save,
+  saveOnLeaving,
+  TAB_KEY,
+  UNSAVED,
+  waiting,
+} from "../saved/saver";
+import { attempt, newId, readShelf, watchShelf, writeText } from "../saved/shelf";
+import { openLatest, show } from "./programs";
+import { type Workspace, workspace } from "./workspace";
 
-/** The user's own programs that something opened has replaced, oldest first. */
-export const setAside = signal<readonly Workspace[]>([]);
+const UNVERSIONED_KEY = "macrolab.tab";
+const SAVE_EVERY_MILLISECONDS = 300;
 
-export function restoreSetAside(): void {
-  const last = setAside.peek().at(-1);
-  if (!last) return;
-  setAside.value = setAside.peek().slice(0, -1);
-  open(last, "as recorded");
-}
-
-/** Opens what this tab held before a reload, and tells whether there was anything. */
+/** Opens what this tab held, or else the program changed last, and tells whether there was any. */
 export function recall(): boolean {
-  try {
-    const [current, ...earlier] = JSON.parse(sessionStorage.getItem(KEY) ?? "[]").map(revive);
-    if (!current) return false;
-    setAside.value = earlier;
-    open(current, "as recorded");
-    return true;
-  } catch {
-    return false;
-  }
+  readShelf();
+  const held = recallTab() ?? recallUnversioned();
+  if (held) show(held, "as recorded");
+  return held !== undefined || openLatest();
 }
 
 export function keepThroughReloads(): void {
-  addEventListener("pagehide", save);
+  let timer: ReturnType<typeof setTimeout> | undefined;
   effect(() => {
     void workspace.value;
-    const timer = setTimeout(save, SAVE_DELAY_MILLISECONDS);
-    return () => clearTimeout(timer);
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      save();
+    }, SAVE_EVERY_MILLISECONDS);
+  });
+  watchShelf(save);
+  addEventListener("pagehide", saveOnLeaving);
+  // A phone may end a hidden page without another word.
+  document.addEventListener("visibilitychange", () => document.hidden && saveOnLeaving());
+  // A page in the back-forward cache misses what other tabs write.
+  addEventListener("pageshow", ({ persisted }) => persisted && readShelf());
+  addEventListener("beforeunload", (event) => {
+    save();
+    if (refusal.peek()) event.preventDefault();
   });
 }
 
-function save(): void {
-  try {
-    sessionStorage.setItem(KEY, JSON.stringify([workspace.peek(), ...setAside.peek()]));
-    removeEventListener("beforeunload", askBeforeLeaving);
-  } catch {
-    addEventListener("beforeunload", askBeforeLeaving);
+function recallTab(): Program | undefined {
+  const text = heldByTab(TAB_KEY);
+  if (text === undefined) return undefined;
+  const tab = decodeTab(text);
+  if ("fault" in tab) {
+    // The next save needs its key, so it moves to the shelf as it is.
+    writeText(newId(), text);
+    return undefined;
   }
+  waiting.value = tab.waiting;
+  return tab.open;
 }
 
-function askBeforeLeaving(event: Event): void {
-  event.preventDefault();
+function recallUnversioned(): Program | undefined {
+  const [open, ...setAside] = decodeUnversioned(heldByTab(UNVERSIONED_KEY) ?? "[]");
+  if (!open) return undefined;
+  for (const each of setAside) adopt(each);
+  const example = examples.find(({ source }) => source === open.source);
+  const isOwn = !example || open.objectFiles.length > 0;
+  const program = isOwn ? adopt(open) : { ...UNSAVED, name: example.title, workspace: open };
+  show(program, "as recorded");
+  save();
+  if (!refusal.peek()) attempt(() => sessionStorage.removeItem(UNVERSIONED_KEY));
+  return current.peek();
 }
 
-/** A field that is missing or of another kind takes its blank value. */
-function revive(stored: Record<string, unknown>): Workspace {
-  const kind = (value: unknown): string => Object.prototype.toString.call(value);
-  const sound = Object.entries(BLANK)
-    .filter(([name, blank]) => kind(stored[name]) === kind(blank))
-    .map(([name]) => [name, stored[name]]);
-  return { ...BLANK, ...Object.fromEntries(sound) };
+function adopt(workspace: Workspace): Program {
+  const program = fresh(UNTITLED, { workspace });
+  enqueue(program);
+  return program;
+}
+
+function heldByTab(key: string): string | undefined {
+  try {
+    return sessionStorage.getItem(key) ?? undefined;
+  } catch {
+    return undefined;
+  }
 }

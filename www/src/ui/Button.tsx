@@ -33,7 +33,7 @@ export function Button(props: ButtonProps): JSX.Element {
       onClick={disabled ? undefined : onClick}
     >
       {Icon && <Icon aria-hidden="true" />}
-      {!iconOnly && label}
+      {!iconOnly && <span>{label}</span>}
       {props.children}
     </button>
   );

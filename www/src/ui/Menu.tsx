@@ -71,7 +71,7 @@ export function Menu({ label, name, items }: MenuProps): JSX.Element {
           {items.some(({ group }) => group) ? (
             <Groups items={items} close={close} />
           ) : (
-            items.map((item) => <Item key={item.label} item={item} close={close} />)
+            items.map((item, index) => <Item key={index} item={item} close={close} />)
           )}
         </div>
       )}
