@@ -55,9 +55,9 @@ impl Fix {
         let mut found = text.match_indices(old).map(|(at, _)| at..at + old.len()).filter(|at| {
             let runs_on =
                 old.ends_with(is_letter) && text[at.end..].starts_with(char::is_alphanumeric);
-            !runs_on
-                && !(old.starts_with(char::is_alphanumeric)
-                    && text[..at.start].ends_with(is_letter))
+            let starts_inside =
+                old.starts_with(char::is_alphanumeric) && text[..at.start].ends_with(is_letter);
+            !runs_on && !starts_inside
         });
         let range = found.next().filter(|_| found.next().is_none())?;
         let title = if new == "\n" {

@@ -113,7 +113,7 @@ fn looks_western(text: &str) -> bool {
         let longest = word.split(|c: char| c.is_ascii()).map(|run| run.chars().count()).max();
         let has_plain = word.contains(|c: char| c.is_ascii_alphanumeric());
         let is_spelled =
-            |c: char| c.is_ascii() || c >= 'À' && c <= 'ÿ' || "œŒ¡¿ºª°´€£§".contains(c);
+            |c: char| c.is_ascii() || ('À'..='ÿ').contains(&c) || "œŒ¡¿ºª°´€£§".contains(c);
         longest <= Some(if has_plain { 2 } else { 1 }) && word.chars().all(is_spelled)
     })
 }
