@@ -33,6 +33,12 @@ impl Margin {
         }
     }
 
+    /// Whether the next line goes on with this one's list, so that its numbers are values.
+    pub fn is_continued(&self, line: &str) -> bool {
+        let code = line.split(';').next().unwrap_or_default().trim();
+        code.ends_with([',', '\\']) && !code.starts_with(['.', '*']) && self.width(line) == 0
+    }
+
     /// What is left of the line's indentation once its margin has gone.
     pub fn indentation(&self, line: &str) -> String {
         let numbers = self.numbers_end(line);
@@ -66,6 +72,7 @@ impl Margin {
         let is_address =
             (4..=6).contains(&word.len()) && word.bytes().all(|byte| byte.is_ascii_hexdigit());
         suffix.len() < word.len()
+            && suffix != ","
             && (suffix.is_empty() || self.is_usual && (suffix.chars().count() == 1 || is_address))
     }
 }

@@ -18,9 +18,10 @@ impl<'a> EmptyMarks<'a> {
         first.retain(|mark| {
             !mark.starts_with(['*', 'N', 'n']) || precedes_closing(mark, lines.clone())
         });
-        let mut last = repeated(lines.filter_map(last_of_short_line));
+        let mut last = repeated(lines.clone().filter_map(last_of_short_line));
         // Alone in an operand these can be a symbol, or the location counter.
         last.retain(|mark| !mark.contains(char::is_alphabetic));
+        last.retain(|mark| follows_bare_operation(mark, lines.clone()));
         last.extend(&first);
         last.retain(|mark| !["*", "$"].contains(mark));
         Self { first, last }
@@ -64,6 +65,15 @@ fn repeated<'a>(words: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
 fn last_of_short_line(line: &str) -> Option<&str> {
     let (before, last) = line.trim_end().rsplit_once(char::is_whitespace)?;
     (is_mark(last) && (1..=2).contains(&before.split_whitespace().take(3).count())).then_some(last)
+}
+
+/// `CALC -` may pass a minus sign, but `MEND -` shows that the sign stands for nothing.
+fn follows_bare_operation<'a>(mark: &str, lines: impl Iterator<Item = &'a str>) -> bool {
+    lines.filter(|line| last_of_short_line(line) == Some(mark)).any(|line| {
+        let operation = line.split_whitespace().nth_back(1).unwrap_or_default();
+        let mut bare = CLOSING_WORDS.iter().chain(&["MACRO", "START", "RSUB", "STOP", "LTORG"]);
+        bare.any(|word| word.eq_ignore_ascii_case(operation))
+    })
 }
 
 /// A star may start a comment, and `NIL` may be a name. Either is a mark only if the program would

@@ -10,6 +10,7 @@ mod typography;
 
 pub use damage::damage;
 
+use crate::expand::syntax::scan::is_name;
 use margin::Margin;
 use marks::EmptyMarks;
 use rustc_hash::FxHashSet;
@@ -45,16 +46,20 @@ impl<'a> Cleaner<'a> {
     }
 
     /// None if the line is clean as it is.
-    pub fn clean(&self, line: &str) -> Option<Cleaned> {
-        let start = self.margin.width(line);
+    pub fn clean(&self, line: &str, previous: &str) -> Option<Cleaned> {
+        let width = self.margin.width(line);
+        let start = if width > 0 && self.margin.is_continued(previous) { 0 } else { width };
+        let colon_gap = gap_before_colon(line, start);
         let [label_mark, last_mark] = self.marks.in_line(line, start);
         let has_marks = !label_mark.is_empty() || !last_mark.is_empty();
-        if start == 0 && !has_marks && !typography::may_be_in(line) {
+        if start == 0 && !has_marks && colon_gap.is_none() && !typography::may_be_in(line) {
             return None;
         }
         let mut cleaned = Cleaned::default();
         let mut rest: Range<usize> = start..line.len();
-        cleaned.push(&self.margin.indentation(line), start);
+        if start > 0 {
+            cleaned.push(&self.margin.indentation(line), start);
+        }
         if !label_mark.is_empty() {
             let is_tabbed = line[label_mark.end..].starts_with('\t');
             cleaned
@@ -63,6 +68,10 @@ impl<'a> Cleaner<'a> {
         }
         if !last_mark.is_empty() {
             rest.end = line[..last_mark.start].trim_end().len().max(rest.start);
+        }
+        if let Some(gap) = colon_gap.filter(|gap| rest.contains(&gap.end)) {
+            typography::copy(line, rest.start..gap.start, &self.names, &mut cleaned);
+            rest.start = gap.end;
         }
         typography::copy(line, rest.clone(), &self.names, &mut cleaned);
         cleaned.typed_offsets.push(rest.end as u16);
@@ -82,6 +91,16 @@ impl Cleaned {
         self.text.push_str(&line[range.clone()]);
         self.typed_offsets.extend(range.map(|offset| offset as u16));
     }
+}
+
+/// The blanks between the label and the colon of `LOOP : LDA N`.
+fn gap_before_colon(line: &str, from: usize) -> Option<Range<usize>> {
+    memchr::memchr(b':', line.as_bytes())?;
+    let label = word(line, from);
+    let next = word(line, label.end).start;
+    let statement = line[next..].strip_prefix(':')?.trim_start();
+    let is_statement = statement.starts_with(|first: char| first.is_alphabetic() || first == '+');
+    (is_statement && is_name(&line[label.clone()])).then_some(label.end..next)
 }
 
 /// The first word from an offset on, whatever kind of blank is around it.

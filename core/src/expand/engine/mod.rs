@@ -8,6 +8,7 @@ mod call;
 mod define;
 mod getline;
 mod jumps;
+mod labels;
 mod loops;
 mod prose;
 mod prototype;

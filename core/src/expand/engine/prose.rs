@@ -8,6 +8,23 @@ use crate::expand::{At, Target};
 const TITLE_LINES: usize = 6;
 
 impl Expander {
+    /// MASM's `COMMENT !` makes prose of all up to the line with the next `!`.
+    pub(super) fn set_aside_comment_blocks(&mut self) {
+        let (mut blocks, mut open) = (Vec::new(), None);
+        for (line, index) in self.record.source_lines.iter().zip(0..) {
+            let line = self.record.text(line.line.text);
+            match open {
+                None => open = comment_delimiter(line).map(|delimiter| (index, delimiter)),
+                Some((first, delimiter)) if line.contains(delimiter) => {
+                    blocks.push(first..=index);
+                    open = None;
+                }
+                Some(_) => {}
+            }
+        }
+        blocks.into_iter().flatten().for_each(|index| self.comment_out(index));
+    }
+
     /// A title such as `Macro example 1` would be read as a definition, and decide the notation.
     /// Such lines are titles if, without them, each definition has its closing line.
     pub(super) fn set_aside_titles_that_say_macro(&mut self) {
@@ -22,16 +39,37 @@ impl Expander {
         for (index, line) in self.written_lines().filter(|(_, line)| says_macro(line)) {
             if is_title(line) { titles.push(index) } else { open += 1 }
         }
-        if titles.is_empty() || open == 0 {
+        let is_closing = |line| has_word(line, &["MEND", "ENDM", "ENDMAC"]);
+        if titles.is_empty() || !self.written_lines().any(|(_, line)| is_closing(line)) {
             return;
         }
         for (_, line) in self.written_lines() {
             open += isize::from(has_word(line, &["REPT", "REPEAT", "IRP", "IRPC", "FOR", "FORC"]));
-            open -= isize::from(has_word(line, &["MEND", "ENDM", "ENDMAC"]));
+            open -= isize::from(is_closing(line));
         }
         // Any that closing lines are left over for are definitions, and titles come first.
         let surplus = titles.len().saturating_sub((-open).max(0) as usize);
-        titles.into_iter().take(surplus).for_each(|index| self.set_aside_title(index));
+        for index in titles.into_iter().take(surplus.min(TITLE_LINES)) {
+            if !self.is_called(index) {
+                self.set_aside_title(index);
+            }
+        }
+    }
+
+    /// A definition that lacks its closing line is no title.
+    fn is_called(&self, index: u32) -> bool {
+        let header = self.record.text(self.record.source_lines[index as usize].line.text);
+        let name = header.split_whitespace().find(|word| !word.eq_ignore_ascii_case("MACRO"));
+        let is_call = |line: &str| {
+            has_word(line, name.as_slice()) && !has_word(line, &["MACRO", "START", "END"])
+        };
+        let follows_heading = |other: u32| {
+            let above = self.record.source_lines[other as usize - 1].line.text;
+            self.record.text(above).trim().eq_ignore_ascii_case("MACRO")
+        };
+        let mut calls =
+            self.written_lines().filter(|(other, line)| *other > index && is_call(line));
+        calls.next().is_some_and(|(other, _)| !follows_heading(other))
     }
 
     /// Needs the names of the instructions and the macros.
@@ -94,6 +132,16 @@ impl Expander {
     fn syntax_comment(&self, line: &str) -> bool {
         line.starts_with('.') && !has_word(line, &["MEND"]) && self.syntax.is_comment(line)
     }
+}
+
+/// The delimiter of a `COMMENT` that goes on past its first line.
+fn comment_delimiter(line: &str) -> Option<char> {
+    let (word, rest) = line.trim_start().split_at_checked("COMMENT".len())?;
+    let mut rest = word.eq_ignore_ascii_case("COMMENT").then(|| rest.trim_start().chars())?;
+    let delimiter = rest.next().filter(|first| "!@#$%^&*~/|".contains(*first))?;
+    let is_argument =
+        rest.as_str().starts_with(char::is_alphanumeric) && "#@&$".contains(delimiter);
+    (!is_argument && !rest.as_str().contains(delimiter)).then_some(delimiter)
 }
 
 fn has_word(line: &str, words: &[&str]) -> bool {

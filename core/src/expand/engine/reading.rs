@@ -23,8 +23,10 @@ impl Expander {
         let lines = record.source_lines.iter().map(|line| record.text(line.typed));
         let lines = lines.map(|line| if line.len() > limits::LINE_BYTES { "" } else { line });
         let cleaner = Cleaner::new(record.source(), lines.clone());
-        let cleaned =
-            lines.zip(0..).filter_map(|(line, index)| Some((index, cleaner.clean(line)?)));
+        let pairs = lines.clone().zip(std::iter::once("").chain(lines));
+        let cleaned = pairs
+            .zip(0..)
+            .filter_map(|((line, previous), index)| Some((index, cleaner.clean(line, previous)?)));
         for (index, cleaned) in cleaned.collect::<Vec<_>>() {
             self.replace_line(index, cleaned);
         }
@@ -62,6 +64,9 @@ impl Expander {
                 At::Source(index),
                 *problem.hint("Remove the blank between & and the name."),
             );
+        }
+        if let Some(problem) = self.doubt_about_fields(index, line) {
+            return self.warn_once(At::Source(index), *problem);
         }
         let is_suspect =
             |byte: u8| !matches!(byte, b' '..=b'{' | b'\t') || matches!(byte, b'<' | b'\\');

@@ -3,9 +3,10 @@
 use super::Expander;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::expand::problem::Problem;
-use crate::expand::syntax::{Column, Takes, scan};
+use crate::expand::syntax::{Column, Takes, columns, scan};
 use crate::expand::{Field, Fields, Line, Notation, SourceLine, limits};
 use crate::text::{Span, grouped};
+use rustc_hash::FxHashSet;
 
 /// What the source as a whole says about how to read each line.
 #[derive(Default)]
@@ -14,6 +15,8 @@ pub struct Layout {
     margins: (usize, usize),
     /// A program that declares no macro and no variable is left exactly as it is.
     pub uses_macros: bool,
+    /// The lines whose first word is a label, whatever its column and spelling suggest.
+    labelled: FxHashSet<u32>,
 }
 
 impl Expander {
@@ -36,11 +39,13 @@ impl Expander {
         self.record.source_lines = lines.collect();
         self.input.lines = Span::new(0, self.record.source_lines.len());
         self.clean_source();
+        self.set_aside_comment_blocks();
         self.set_aside_titles_that_say_macro();
         self.choose_notation();
         self.survey();
         self.set_aside_other_prose();
         self.measure_margins();
+        self.layout.labelled = self.lines_with_wanted_labels();
     }
 
     fn choose_notation(&mut self) {
@@ -114,6 +119,8 @@ impl Expander {
             return Line::default();
         } else if self.is_comment(text) {
             line.fields.set(Field::Remark, scan::trim(text, 0..text.len()));
+        } else if self.layout.labelled.contains(&index) {
+            line.fields = columns::split_after(text, columns::word(text, 0), &self.names);
         } else if is_prototype {
             line.fields = self.syntax.split_prototype(text, self.layout.column(text), &self.names);
         } else {
@@ -132,14 +139,14 @@ impl Expander {
         self.finish();
     }
 
-    fn is_comment(&self, text: &str) -> bool {
+    pub(super) fn is_comment(&self, text: &str) -> bool {
         let rest = &text[scan::skip_blanks(text, 0)..];
         rest.is_empty() || self.syntax.is_comment(rest)
     }
 }
 
 impl Layout {
-    fn column(&self, text: &str) -> Column {
+    pub(super) fn column(&self, text: &str) -> Column {
         let (least, greatest) = self.margins;
         match scan::skip_blanks(text, 0) {
             0 if greatest > 0 => Column::Label,

@@ -4,6 +4,7 @@ use super::Expander;
 use crate::expand::problem::Problem;
 use crate::expand::syntax::scan::{self, bare};
 use crate::expand::{At, Field, Line, Mode, Origin, Passed};
+use crate::isa::{self, Form};
 use crate::text::clipped;
 
 /// These searches are spared for definitions larger than students write.
@@ -59,6 +60,52 @@ impl Expander {
         }
     }
 
+    /// A line that splits into fields, but hardly into those that were meant.
+    pub(super) fn doubt_about_fields(&self, index: u32, line: &Line) -> Option<Box<Problem>> {
+        let [label, operation, operand, remark] =
+            Field::ALL.map(|field| self.record.field(line, field));
+        let is_close =
+            line.fields.get(Field::Remark).start == line.fields.get(Field::Operand).end + 1;
+        let is_prototype = self.record.source_lines[index as usize].is_prototype;
+        let is_macro = |word| self.names.get(word).is_some_and(|name| name.as_macro.is_some());
+        let says_macro = operation.eq_ignore_ascii_case("MACRO");
+        let problem = if self.profile.is_textual() {
+            return None;
+        } else if is_close && remark.eq_ignore_ascii_case("X") && takes_address(operation) {
+            let is_plain = !operand.contains([',', '#', '@', '=']);
+            is_plain
+                .then(|| Problem::new("X is read as a remark, so the address is not indexed."))?
+                .hint(format!("Indexing needs a comma: {},X.", clipped(operand)))
+                .mend(format!("{operand} {remark}"), format!("{operand},{remark}"))
+                .at(Field::Remark)
+        } else if says_macro && is_prototype {
+            Problem::new("The line above already says MACRO, so this macro is named MACRO.")
+                .hint("Keep only one of the two.")
+                .at(Field::Operation)
+        } else if says_macro && label.is_empty() && starts_with_parameters(operand) {
+            Problem::new("This definition has parameters, but no name before them.")
+                .hint(format!("A definition starts like this: {}.", self.profile.sample_header))
+                .at(Field::Operand)
+        } else if self.layout.uses_macros
+            && !label.is_empty()
+            && label.chars().all(|letter| "*-~".contains(letter))
+        {
+            Problem::new(format!("{} is read as a label.", clipped(label)))
+                .hint(format!(
+                    "Delete it if it marks an empty field. A comment starts with “{}”.",
+                    self.profile.comment_mark
+                ))
+                .at(Field::Label)
+        } else {
+            let (name, _) = operation.split_once(',').filter(|(name, _)| is_macro(name))?;
+            Problem::new(format!("A comma follows {}, so this line is no call.", clipped(name)))
+                .hint("Put a blank between the macro's name and its arguments.")
+                .mend(format!("{name},"), format!("{name} "))
+                .at(Field::Operation)
+        };
+        Some(problem)
+    }
+
     /// A stray blank in a prototype makes a remark of the parameters after it.
     pub(super) fn warn_of_broken_prototype(&mut self, line: &Line) {
         let remark = self.record.field(line, Field::Remark);
@@ -77,11 +124,7 @@ impl Expander {
     /// `SWAP P Q`, where the remark has a word for each argument that is missing.
     pub(super) fn warn_of_missing_commas(&mut self, line: &Line, first_argument: usize) {
         let (operand, remark) = (line.fields.get(Field::Operand), line.fields.get(Field::Remark));
-        if operand.is_empty()
-            || remark.is_empty()
-            || remark.start != operand.end + 1
-            || self.profile.is_textual()
-        {
+        if operand.is_empty() || self.profile.is_textual() {
             return;
         }
         let (text, arguments) =
@@ -92,12 +135,29 @@ impl Expander {
             .map_or(0, |last| last + 1);
         let missing =
             arguments[given..].iter().take_while(|each| each.passed == Passed::Omitted).count();
-        let words: Vec<&str> = text[remark.clone()].split(' ').take(missing + 1).collect();
+        let operation = line.fields.get(Field::Operation);
+        if missing > 0 && operand.start == operation.end && text[operand.clone()].contains(',') {
+            let written = &text[operand];
+            let meant = written.strip_prefix('(').and_then(|inside| inside.strip_suffix(')'));
+            let Some(meant) = meant else { return };
+            let message = format!("The brackets make one argument of {}.", clipped(written));
+            let problem = Problem::new(message)
+                .hint("Write the arguments after a blank, without brackets.")
+                .mend(written, format!(" {meant}"));
+            return self.warn(*problem.at(Field::Operand));
+        }
+        if remark.is_empty() {
+            return;
+        }
+        let words: Vec<&str> = text[remark.clone()].split_whitespace().take(missing + 1).collect();
+        // A wider gap sets off a remark, unless the line has the same between all its fields.
+        let gap = &text[operand.end..remark.start];
+        let is_even = words.len() == missing && *gap == text[operation.end..operand.start];
         let is_argument =
             |word: &&str| scan::name_end(bare(word.trim_start_matches(['#', '=', '@'])), 0) > 0;
         if given == 0
             || words.len() > missing
-            || text.as_bytes()[operand.end] != b' '
+            || gap != " " && !is_even
             || !words.iter().all(is_argument)
         {
             return;
@@ -114,4 +174,15 @@ impl Expander {
         .mend(written, meant);
         self.warn(*problem);
     }
+}
+
+fn takes_address(operation: &str) -> bool {
+    let mnemonic = operation.trim_start_matches('+');
+    let mut instructions = isa::INSTRUCTIONS.iter();
+    instructions
+        .any(|each| each.form == Form::Memory && each.mnemonic.eq_ignore_ascii_case(mnemonic))
+}
+
+fn starts_with_parameters(operand: &str) -> bool {
+    operand.starts_with('&') && operand.split(' ').next().is_some_and(|word| word.contains(','))
 }

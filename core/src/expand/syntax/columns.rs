@@ -51,7 +51,7 @@ pub fn word(line: &str, from: usize) -> Range<usize> {
 fn starts_remark(text: &str) -> bool {
     match text.as_bytes() {
         [b'.', next, ..] => !next.is_ascii_digit(),
-        [b'.' | b';' | b'{', ..] | [b'/', b'/', ..] => true,
+        [b'.' | b';' | b'{', ..] | [b'/', b'/' | b'*', ..] => true,
         _ => false,
     }
 }
@@ -129,9 +129,17 @@ fn is_label(
             column == Column::Label || !needs_operand(takes) || rest() != Rest::Nothing
         }
         (Some(_), Some(takes)) if needs_operand(takes) && rest() == Rest::Nothing => false,
-        (Some(_), Some(takes)) => match column {
+        (Some(Takes::SpacedArguments(_)), Some(takes)) if takes != Takes::Data => false,
+        (Some(first_takes), Some(takes)) => match column {
             Column::Label => !is_directive() || takes == Takes::Data,
             Column::Operation => false,
+            // In `SWAP A B`, a letter is sooner an argument than the instruction of that name.
+            Column::Unknown if first_takes == Takes::Arguments && second_word.len() == 1 => {
+                line[word(line, second.end)].contains(',')
+            }
+            Column::Unknown if is_call(takes) => {
+                !is_call(first_takes) && !is_directive() && rest() == Rest::Operand
+            }
             Column::Unknown => {
                 takes == Takes::Data || needs_operand(takes) && rest() == Rest::Operand
             }
@@ -159,6 +167,10 @@ impl Rest {
         let end = operand::end(line, start, takes.unwrap_or(Takes::Operand));
         if word(line, end).is_empty() { Rest::Operand } else { Rest::OperandAndRemark }
     }
+}
+
+fn is_call(takes: Takes) -> bool {
+    matches!(takes, Takes::Arguments | Takes::SpacedArguments(_))
 }
 
 fn needs_operand(takes: Takes) -> bool {

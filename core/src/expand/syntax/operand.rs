@@ -71,7 +71,7 @@ impl Gap<'_> {
         let (before, after) = (&self.line[..self.start], &self.line[self.end..]);
         let has_keywords =
             matches!(self.takes, Takes::Arguments | Takes::SpacedArguments(_) | Takes::Parameters);
-        if after.is_empty() || after.starts_with([';', '.']) {
+        if after.is_empty() || after.starts_with([';', '.']) || after.starts_with("/*") {
             false
         } else if before.ends_with(',') || after.starts_with(',') {
             true

@@ -1,0 +1,31 @@
+TWICE MACRO &N
+ADD &N
+ADD &N
+MEND
+J SUB
+SUB TWICE STEP
+JEQ end
+JLT again
+again
+JGT MUL
+MUL LDA STEP the step
+WAIT : TWICE STEP
+end
+J end
+STEP WORD 2
+END
+--- expands to
+J SUB
+SUB ADD STEP
+ADD STEP
+JEQ end
+JLT again
+again
+JGT MUL
+MUL LDA STEP the step
+WAIT: ADD STEP
+ADD STEP
+end
+J end
+STEP WORD 2
+END
