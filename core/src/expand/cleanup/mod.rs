@@ -4,11 +4,13 @@
 //! remark back as typed, once it knows where the remark starts.
 
 mod damage;
+mod joined;
 mod margin;
 mod marks;
 mod typography;
 
 pub use damage::damage;
+pub use joined::joined_lines;
 
 use crate::expand::syntax::scan::is_name;
 use margin::Margin;

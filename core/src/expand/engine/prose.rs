@@ -159,6 +159,7 @@ fn reads_as_title(line: &str) -> bool {
     let first = line.split([' ', '\t', ':']).next().unwrap_or_default();
     let announces =
         has_word(first, &["EXAMPLE", "EXERCISE", "PROGRAM", "INPUT", "QUESTION", "ASSIGNMENT"]);
+    let announces = announces || ["Source Text", "Source Code", "Source Program"].contains(&line);
     let words = line.split_whitespace().count();
     let is_sentence = words > 2 && is_mixed_case(line) && !line.contains(':');
     !line.contains([',', '&', '=', ';'])

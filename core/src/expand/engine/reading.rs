@@ -3,7 +3,7 @@
 use super::Expander;
 use crate::character::describe;
 use crate::diagnostic::{Diagnostic, Place};
-use crate::expand::cleanup::{Cleaned, Cleaner, damage};
+use crate::expand::cleanup::{Cleaned, Cleaner, damage, joined_lines};
 use crate::expand::problem::Problem;
 use crate::expand::{At, Field, Fields, Line, limits};
 use crate::text::counted;
@@ -70,11 +70,13 @@ impl Expander {
         }
         let is_suspect =
             |byte: u8| !matches!(byte, b' '..=b'{' | b'\t') || matches!(byte, b'<' | b'\\');
-        if line.fields.code_end() > 0 && typed.bytes().any(is_suspect) {
-            let code = &self.record.text(line.text)[..line.fields.code_end()];
-            if let Some(problem) = damage(code, typed) {
-                self.warn_once(At::Source(index), *problem);
-            }
+        let code = &self.record.text(line.text)[..line.fields.code_end()];
+        if code.is_empty() {
+            return;
+        }
+        let problem = typed.bytes().any(is_suspect).then(|| damage(code, typed)).flatten();
+        if let Some(problem) = problem.or_else(|| joined_lines(code, typed)) {
+            self.warn_once(At::Source(index), *problem);
         }
     }
 

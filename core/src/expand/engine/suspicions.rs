@@ -96,6 +96,12 @@ impl Expander {
                     self.profile.comment_mark
                 ))
                 .at(Field::Label)
+        } else if self.layout.uses_macros && (label == "," || label.is_empty() && operation == ",")
+        {
+            Problem::new("This line starts with a comma, so it is no statement.").hint(format!(
+                "Join it to the line above. If it is a comment, start it with “{}”.",
+                self.profile.comment_mark
+            ))
         } else {
             let (name, _) = operation.split_once(',').filter(|(name, _)| is_macro(name))?;
             Problem::new(format!("A comma follows {}, so this line is no call.", clipped(name)))
