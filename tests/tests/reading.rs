@@ -159,3 +159,9 @@ fn a_fix_leaves_a_program_without_messages() {
         );
     }
 }
+
+#[test]
+fn a_blank_at_the_end_of_a_line_leaves_its_remark_in_its_column() {
+    let source = "ZERO MACRO WHERE\n CLR WHERE    ; wipe \n ENDM\n ZERO AX";
+    assert_eq!(expand(source, Options::default()).print(false), " CLR AX       ; wipe\n");
+}

@@ -111,10 +111,10 @@ impl Expander {
         };
         if end < line.text.len() {
             line.text = line.text.part(0..end);
-            let [label, operation, operand, _] = Field::ALL
+            let kept = Field::ALL
                 .map(|field| line.fields.get(field))
                 .map(|at| at.start.min(end)..at.end.min(end));
-            line.fields = crate::expand::Fields::new([label, operation, operand, end..end]);
+            line.fields = crate::expand::Fields::new(kept);
         }
         let (mut line, directive) = (*line, self.directive_of(&statement));
         let inner_name = self.note_declarations(definition, &line, directive)?;
