@@ -1,7 +1,7 @@
 //! Choosing the addressing mode of a format 3 or 4 instruction, and packing its bits.
 
 use super::assembly::{Addressing, Mode};
-use super::fault::{Checked, Distant, Fault, fault};
+use super::fault::{Checked, Distant, Fault, Remedy, fault};
 use super::instruction::xe_only;
 use super::operand::Memory;
 use super::token::Bytes;
@@ -92,7 +92,9 @@ impl Request<'_> {
         }
         if external {
             let message = format!("{} is external, so it needs format 4.", self.shown());
-            return Err(fault(message, format!("Write +{}.", self.instruction.mnemonic)));
+            return Err(
+                Remedy::Extend.of(message, format!("Write +{}.", self.instruction.mnemonic))
+            );
         }
         if self.target.is_absolute() && target < 4096 {
             return chosen(Mode::Direct, flags, target);
@@ -104,7 +106,9 @@ impl Request<'_> {
                 chosen(Mode::SicFallback, indexed, target)
             }
             None if matches!(self.base, Promise::Unknown) => Err(Fault::Silent),
-            None => Err(fault(format!("{}.", self.out_of_reach()), self.ways_to_reach())),
+            None => {
+                Err(Remedy::Extend.of(format!("{}.", self.out_of_reach()), self.ways_to_reach()))
+            }
         }
     }
 
@@ -171,7 +175,8 @@ impl Request<'_> {
                     MEMORY_SIZE - 1
                 )
             };
-            return fault(message, format!("Write ={number}, a literal that takes a whole word."));
+            return Remedy::Literal
+                .of(message, format!("Write ={number}, a literal that takes a whole word."));
         }
         let last = self.options.memory_size() - 1;
         let message = format!("The address {} lies outside memory.", self.shown());

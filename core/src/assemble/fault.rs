@@ -9,6 +9,8 @@ pub(super) type Checked<T> = Result<T, Fault>;
 pub(super) enum Fault {
     /// A message and a hint.
     Told(Box<(String, String)>),
+    /// The same, where one edit is sure to mend it.
+    Mendable(Remedy, Box<(String, String)>),
     /// The warning for SIC's 15-bit form, with a message and a hint.
     Fallback(Distant, Box<(String, String)>),
     /// A name in this section that had no value when one was needed.
@@ -26,6 +28,20 @@ pub(super) enum Distant {
     Number,
     Literal,
     Label,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Remedy {
+    /// A `+` for format 4.
+    Extend,
+    /// `=` in place of `#`.
+    Literal,
+}
+
+impl Remedy {
+    pub fn of(self, message: String, hint: String) -> Fault {
+        Fault::Mendable(self, Box::new((message, hint)))
+    }
 }
 
 pub(super) fn fault(message: impl Into<String>, hint: impl Into<String>) -> Fault {

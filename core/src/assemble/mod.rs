@@ -9,6 +9,7 @@ mod data;
 mod equates;
 mod expression;
 mod fault;
+mod fixes;
 mod in_step;
 mod instruction;
 mod layout;

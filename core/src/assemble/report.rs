@@ -1,10 +1,11 @@
 //! Turning the passes' faults into diagnostics, with one message for one mistake.
 
 use super::fault::{Distant, Fault, Problem, Problems};
+use super::fixes;
 use super::symbols::{State, Symbols};
 use super::token::is_hexadecimal;
 use crate::character::foreign;
-use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::diagnostic::{Diagnostic, Diagnostics, Fix, Place};
 use crate::expand::{At, Expansion, Field, Statement};
 use crate::isa::{self, DIRECTIVES, INSTRUCTIONS, Register};
 use crate::text::{clipped, counted, nearest};
@@ -15,6 +16,10 @@ pub(super) fn diagnostics(
     symbols: &Symbols,
     source: &Expansion,
 ) -> Diagnostics {
+    // After an error in expanding, the output is not what was meant, so its faults would mislead.
+    if source.diagnostics.has_errors() {
+        return Diagnostics::default();
+    }
     let mut all = problems.errors;
     all.extend(problems.warnings);
     all.sort_by_key(|problem| problem.line);
@@ -46,9 +51,12 @@ type Wording = (String, String);
 #[derive(PartialEq, Eq, Hash)]
 enum Cause<'a> {
     Anywhere(&'a Fault),
-    /// With the line of source, and the operation if it is the mistake.
-    OnLine(&'a Fault, u32, &'a str),
+    /// With the line of source.
+    OnLine(&'a Fault, u32),
     Distant(Distant),
+    Operation(&'a str),
+    /// A `$` label on this line of source, which has another name in each expansion.
+    Unique(u32),
 }
 
 impl Report<'_> {
@@ -59,12 +67,11 @@ impl Report<'_> {
         for problem in all {
             let written = self.source_line(problem.line);
             let cause = match &problem.fault {
+                Fault::NoValue(_, name) if name.starts_with('$') => Cause::Unique(written),
                 Fault::NoValue(..) => Cause::Anywhere(&problem.fault),
                 Fault::Fallback(distant, _) => Cause::Distant(*distant),
-                Fault::UnknownOperation => {
-                    Cause::OnLine(&problem.fault, written, self.fields(problem).operation)
-                }
-                fault => Cause::OnLine(fault, written, ""),
+                Fault::UnknownOperation => Cause::Operation(self.fields(problem).operation),
+                fault => Cause::OnLine(fault, written),
             };
             let group = *seen.entry(cause).or_insert(groups.len());
             match groups.get_mut(group) {
@@ -77,7 +84,12 @@ impl Report<'_> {
 
     fn diagnostic(&self, problem: &Problem, others: &[u32]) -> Option<Diagnostic> {
         let mut repeats = others.len() as u32;
+        let mut fix = None;
         let (message, hint) = match &problem.fault {
+            Fault::Mendable(remedy, wording) => {
+                fix = fixes::remedy(self.expansion, problem.line, *remedy);
+                (**wording).clone()
+            }
             Fault::Told(wording) => (**wording).clone(),
             Fault::Fallback(_, wording) => {
                 let (mut message, hint) = (**wording).clone();
@@ -92,14 +104,18 @@ impl Report<'_> {
                 (message, hint)
             }
             Fault::NoValue(section, name) => {
-                self.no_value(problem, *section, name, std::mem::take(&mut repeats))?
+                self.no_value(problem, *section, name, std::mem::take(&mut repeats), &mut fix)?
             }
-            Fault::UnknownOperation => self.unknown_operation(problem),
-            Fault::Duplicate(first) => self.duplicate(problem, *first),
+            Fault::UnknownOperation => self.unknown_operation(problem, &mut fix),
+            Fault::Duplicate(first) => self.duplicate(problem, *first, &mut fix),
             Fault::Silent => return None,
         };
         let place = self.expansion.place_of_output(problem.line, Some(problem.field));
-        Some(Diagnostic { repeats, ..Diagnostic::new(problem.severity, place, message).hint(hint) })
+        Some(Diagnostic {
+            repeats,
+            fix,
+            ..Diagnostic::new(problem.severity, place, message).hint(hint)
+        })
     }
 
     fn no_value(
@@ -108,6 +124,7 @@ impl Report<'_> {
         section: u32,
         name: &str,
         others: u32,
+        fix: &mut Option<Fix>,
     ) -> Option<Wording> {
         let shown = clipped(name);
         if let Ok(Some(index)) = self.symbols.find(section, name) {
@@ -117,10 +134,6 @@ impl Report<'_> {
             let failed = matches!(self.symbols.entry(index).state, State::Failed);
             return (!failed).then_some((message, hint));
         }
-        // Its definition may be in the part that was never expanded.
-        if self.expansion.cut_short {
-            return None;
-        }
         let message = match others {
             0 => format!("The symbol {shown} is not defined."),
             _ => format!(
@@ -128,14 +141,20 @@ impl Report<'_> {
                 counted(others as usize + 1, "use")
             ),
         };
-        Some((message, self.undefined_hint(problem, section, name)))
+        Some((message, self.undefined_hint(problem, section, name, fix)))
     }
 
-    fn undefined_hint(&self, problem: &Problem, section: u32, name: &str) -> String {
+    fn undefined_hint(
+        &self,
+        problem: &Problem,
+        section: u32,
+        name: &str,
+        fix: &mut Option<Fix>,
+    ) -> String {
         let shown = clipped(name);
         let all = || self.symbols.entries.iter().take(MOST_CANDIDATES).map(|entry| &entry.symbol);
         let own = all().filter(|symbol| symbol.section == section);
-        let near = nearest(name, own.map(|symbol| symbol.name.as_str()));
+        let names = own.map(|symbol| symbol.name.as_str());
         let is_elsewhere = all().any(|symbol| symbol.name.eq_ignore_ascii_case(name));
         let is_end = self.fields(problem).operation.eq_ignore_ascii_case("END");
         if is_elsewhere && is_end {
@@ -148,8 +167,12 @@ impl Report<'_> {
             hint
         } else if name.starts_with('$') {
             "A label with $ belongs to one expansion, so define it in the same macro.".to_owned()
-        } else if let Some(near) = near {
-            format!("Did you mean {near}?")
+        } else if self.has_unique_label(problem, name) {
+            let unique = format!("${name}");
+            *fix = fixes::replace(self.expansion, problem.line, problem.field, name, &unique);
+            format!("The label in this macro is ${shown}, so write the $ here too.")
+        } else if let Some(hint) = self.suggest(problem, name, names, fix) {
+            hint
         } else if Register::named(name).is_some() {
             format!(
                 "{shown} is a register, but an address is wanted. RMO, ADDR and COMPR take registers."
@@ -161,7 +184,32 @@ impl Report<'_> {
         }
     }
 
-    fn unknown_operation(&self, problem: &Problem) -> Wording {
+    /// Whether the macro that wrote the line has this label with a `$`.
+    fn has_unique_label(&self, problem: &Problem, name: &str) -> bool {
+        let source = self.expansion;
+        source.output[problem.line as usize].frame.is_some_and(|frame| {
+            let body = &source.definitions[source.macro_of(frame).lines.range()];
+            body.iter()
+                .any(|row| source.field(&row.line, Field::Label).strip_prefix('$') == Some(name))
+        })
+    }
+
+    /// Names the nearest spelling. It is also a fix if it has no rival.
+    fn suggest<'n>(
+        &self,
+        problem: &Problem,
+        name: &str,
+        known: impl Iterator<Item = &'n str> + Clone,
+        fix: &mut Option<Fix>,
+    ) -> Option<String> {
+        let near = nearest(name, known.clone())?;
+        if nearest(name, known.filter(|other| *other != near)).is_none() {
+            *fix = fixes::replace(self.expansion, problem.line, problem.field, name, near);
+        }
+        Some(format!("Did you mean {near}?"))
+    }
+
+    fn unknown_operation(&self, problem: &Problem, fix: &mut Option<Fix>) -> Wording {
         let Statement { label, operation, operand, .. } = self.fields(problem);
         let (shown, bare) = (clipped(operation), operation.trim_start_matches('+'));
         let macros = || self.expansion.macros.iter().take(MOST_CANDIDATES);
@@ -174,18 +222,25 @@ impl Report<'_> {
         }
         if let Some(row) = namesake {
             let line = self.expansion.source_line_of(At::Definition(row.lines.start)) + 1;
+            *fix = fixes::move_up(self.expansion, problem.line, row);
             let message = format!("The macro {shown} is called before it is defined.");
             return (message, format!("Move its definition, on line {line}, above this call."));
         }
         let built_in = INSTRUCTIONS.iter().map(|known| known.mnemonic).chain(DIRECTIVES);
+        let directives = self.expansion.notation.profile().directives.iter().map(|known| known.0);
+        let known =
+            built_in.chain(directives).map(|word| -> &str { word }).chain(macros().map(name_of));
         let hint = if [label, operation].iter().any(|text| text.starts_with([';', '*', '/', '#'])) {
             "If this is a comment, start it with a full stop.".to_owned()
         } else if let Some(hint) = foreign(operation) {
             hint
         } else if is_operation(operand.trim_start_matches('+')) {
             format!("If {shown} is a label, start it in the first column.")
-        } else if let Some(near) = nearest(bare, built_in.chain(macros().map(name_of))) {
-            format!("Did you mean {near}?")
+        } else if ["DB", "DW", "DD", "DC", "DS"].iter().any(|word| word.eq_ignore_ascii_case(bare))
+        {
+            "SIC/XE declares data with WORD and BYTE, and space with RESW and RESB.".to_owned()
+        } else if let Some(hint) = self.suggest(problem, bare, known, fix) {
+            hint
         } else if is_operation(label) {
             format!("If {label} is the operation, put a blank before it.")
         } else {
@@ -194,7 +249,7 @@ impl Report<'_> {
         (format!("{shown} is not an instruction, a directive or a macro."), hint)
     }
 
-    fn duplicate(&self, problem: &Problem, first: u32) -> Wording {
+    fn duplicate(&self, problem: &Problem, first: u32, fix: &mut Option<Fix>) -> Wording {
         let entry = self.symbols.entry(first);
         let (name, line) = (clipped(&entry.symbol.name), self.source_line(entry.symbol.line));
         let is_same_line = line == self.source_line(problem.line) && problem.field == Field::Label;
@@ -207,6 +262,7 @@ impl Report<'_> {
             let message = format!("The label {name} is defined again on each turn of the loop.");
             (message, "Move it out of the loop, or join the loop's counter to it.".to_owned())
         } else if is_same_line && is_as_written {
+            *fix = fixes::make_unique(self.expansion, problem.line, &entry.symbol.name);
             let message = format!("The label {name} is defined again by each call of the macro.");
             (message, format!("Write ${name} throughout the macro, and each call gets its own."))
         } else if entry.is_external() {

@@ -3,6 +3,7 @@
 //! In a program here `|` ends a line, and a line without a label starts with a blank.
 
 mod encoding;
+mod fixes;
 mod hostile;
 mod layout;
 mod loading;

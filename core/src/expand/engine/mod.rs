@@ -10,6 +10,7 @@ mod getline;
 mod jumps;
 mod labels;
 mod loops;
+mod misspelling;
 mod prose;
 mod prototype;
 mod reading;
@@ -301,6 +302,7 @@ impl Expander {
         if self.is_tracing() {
             self.split_lines_not_reached();
         }
+        self.blame_misspelt_directive();
         (self.finished, self.input) = (true, Input::default());
         self.step(Event::Finish);
     }
