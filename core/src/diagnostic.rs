@@ -126,6 +126,17 @@ impl Diagnostics {
         self.list[index].place = place;
     }
 
+    /// Gives a message the advice that only a view of the whole program could find.
+    pub fn advise(&mut self, index: usize, hint: String, fix: Option<Fix>) {
+        (self.list[index].hint, self.list[index].fix) = (Some(hint), fix);
+    }
+
+    /// Takes messages away. Returns the new index of each one that there was.
+    pub fn withdraw(&mut self, is_withdrawn: impl Fn(usize) -> bool) -> Vec<Option<usize>> {
+        let before = std::mem::take(&mut self.list).into_iter().enumerate();
+        before.map(|(at, each)| (!is_withdrawn(at)).then(|| self.push_always(each))).collect()
+    }
+
     /// Whether a new message would only be counted, so that a costly hint can be spared.
     pub fn is_full(&self, severity: Severity) -> bool {
         self.list.iter().filter(|kept| kept.severity == severity).count() >= KEPT
@@ -139,6 +150,20 @@ impl Diagnostics {
     pub fn dropped(&self) -> u32 {
         self.dropped
     }
+}
+
+/// The messages of several stages. A later stage's error replaces a warning about the same text.
+pub fn merged<'a>(stages: &[&'a Diagnostics]) -> Vec<&'a Diagnostic> {
+    let mut all: Vec<&Diagnostic> = Vec::new();
+    for stage in stages {
+        let errors = || stage.iter().filter(|each| each.severity == Severity::Error);
+        all.retain(|earlier| {
+            earlier.severity != Severity::Warning
+                || errors().all(|error| error.place.span != earlier.place.span)
+        });
+        all.extend(stage.iter());
+    }
+    all
 }
 
 impl std::ops::Deref for Diagnostics {

@@ -18,6 +18,12 @@ pub fn replace(source: &Expansion, line: u32, field: Field, old: &str, new: &str
     Fix::replacing(source.source(), call, old, new)
 }
 
+/// Puts `mark` before a name in a field as it was typed, whatever the rest of the field became.
+pub fn prefix(source: &Expansion, at: At, field: Field, mark: char, name: &str) -> Option<Fix> {
+    let written = source.place(at, None, Some(field)).span;
+    Fix::replacing(source.source(), written, name, &format!("{mark}{name}"))
+}
+
 pub(super) fn remedy(source: &Expansion, line: u32, remedy: Remedy) -> Option<Fix> {
     let statement = source.statement(line)?;
     let (field, old, new) = match remedy {

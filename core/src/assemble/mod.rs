@@ -5,6 +5,7 @@
 
 mod addressing;
 mod assembly;
+mod causes;
 mod data;
 mod equates;
 mod expression;

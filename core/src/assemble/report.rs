@@ -1,9 +1,9 @@
 //! Turning the passes' faults into diagnostics, with one message for one mistake.
 
 use super::fault::{Distant, Fault, Problem, Problems};
-use super::fixes;
 use super::symbols::{State, Symbols};
 use super::token::is_hexadecimal;
+use super::{causes, fixes};
 use crate::character::foreign;
 use crate::diagnostic::{Diagnostic, Diagnostics, Fix, Place};
 use crate::expand::{At, Expansion, Field, Statement};
@@ -19,6 +19,10 @@ pub(super) fn diagnostics(
     // After an error in expanding, the output is not what was meant, so its faults would mislead.
     if source.diagnostics.has_errors() {
         return Diagnostics::default();
+    }
+    let foreseen = causes::warnings_come_true(source, &problems.errors);
+    if !foreseen.is_empty() {
+        return foreseen;
     }
     let mut all = problems.errors;
     all.extend(problems.warnings);
@@ -57,6 +61,8 @@ enum Cause<'a> {
     Operation(&'a str),
     /// A `$` label on this line of source, which has another name in each expansion.
     Unique(u32),
+    /// The label on this line of source.
+    Label(u32),
 }
 
 impl Report<'_> {
@@ -67,7 +73,13 @@ impl Report<'_> {
         for problem in all {
             let written = self.source_line(problem.line);
             let cause = match &problem.fault {
-                Fault::NoValue(_, name) if name.starts_with('$') => Cause::Unique(written),
+                Fault::NoValue(_, name) if name.starts_with('$') => {
+                    let label = causes::plain_label(self.expansion, problem.line, name);
+                    label.map_or(Cause::Unique(written), |(at, _)| {
+                        Cause::Label(self.expansion.source_line_of(at))
+                    })
+                }
+                Fault::Duplicate(_) if problem.field == Field::Label => Cause::Label(written),
                 Fault::NoValue(..) => Cause::Anywhere(&problem.fault),
                 Fault::Fallback(distant, _) => Cause::Distant(*distant),
                 Fault::UnknownOperation => Cause::Operation(self.fields(problem).operation),
@@ -156,6 +168,7 @@ impl Report<'_> {
         let own = all().filter(|symbol| symbol.section == section);
         let names = own.map(|symbol| symbol.name.as_str());
         let is_elsewhere = all().any(|symbol| symbol.name.eq_ignore_ascii_case(name));
+        let at = self.expansion.output[problem.line as usize].at;
         let is_end = self.fields(problem).operation.eq_ignore_ascii_case("END");
         if is_elsewhere && is_end {
             "It belongs to a later section, but a program starts in its first one.".to_owned()
@@ -165,11 +178,17 @@ impl Report<'_> {
             )
         } else if let Some(hint) = foreign(name) {
             hint
+        } else if let Some((at, label)) = causes::plain_label(self.expansion, problem.line, name) {
+            *fix = fixes::prefix(self.expansion, at, Field::Label, '$', label);
+            let line = self.expansion.source_line_of(at) + 1;
+            format!("The label on line {line} has no $, so write ${} there too.", clipped(label))
+        } else if causes::lacks_ampersand(self.expansion, problem.line, name) {
+            *fix = fixes::prefix(self.expansion, at, problem.field, '&', name);
+            format!("Write &{shown} for the argument.")
         } else if name.starts_with('$') {
             "A label with $ belongs to one expansion, so define it in the same macro.".to_owned()
-        } else if self.has_unique_label(problem, name) {
-            let unique = format!("${name}");
-            *fix = fixes::replace(self.expansion, problem.line, problem.field, name, &unique);
+        } else if causes::has_unique_label(self.expansion, problem.line, name) {
+            *fix = fixes::prefix(self.expansion, at, problem.field, '$', name);
             format!("The label in this macro is ${shown}, so write the $ here too.")
         } else if let Some(hint) = self.suggest(problem, name, names, fix) {
             hint
@@ -182,16 +201,6 @@ impl Report<'_> {
         } else {
             format!("Label a line with it, as in {shown} RESW 1, or define it with EQU.")
         }
-    }
-
-    /// Whether the macro that wrote the line has this label with a `$`.
-    fn has_unique_label(&self, problem: &Problem, name: &str) -> bool {
-        let source = self.expansion;
-        source.output[problem.line as usize].frame.is_some_and(|frame| {
-            let body = &source.definitions[source.macro_of(frame).lines.range()];
-            body.iter()
-                .any(|row| source.field(&row.line, Field::Label).strip_prefix('$') == Some(name))
-        })
     }
 
     /// Names the nearest spelling. It is also a fix if it has no rival.

@@ -2,14 +2,14 @@
 
 use super::input::Source;
 use super::{Status, output};
-use macrolab::diagnostic::{Diagnostic, Diagnostics, Severity};
+use macrolab::diagnostic::{Diagnostic, Diagnostics, Severity, merged};
 use macrolab::text::{LineIndex, Span, counted};
 use std::cmp::Reverse;
 use unicode_width::UnicodeWidthStr;
 
 /// Prints the diagnostics of all stages to standard error, and says whether any is an error.
 pub fn diagnostics(source: &Source, stages: &[&Diagnostics]) -> Status {
-    let all: Vec<&Diagnostic> = stages.iter().flat_map(|stage| stage.iter()).collect();
+    let all = merged(stages);
     if !all.is_empty() {
         let dropped = stages.iter().map(|stage| stage.dropped() as usize).sum();
         output::to_stderr(

@@ -15,6 +15,19 @@ pub struct Problem {
     pub mend: Option<(String, String)>,
     /// A limit was passed, so the run cannot go on.
     pub fatal: bool,
+    pub role: Role,
+}
+
+/// How a problem bears on others, so that one mistake gives one message.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Alone,
+    /// It leaves names without their values, or blocks without their openings.
+    Cause,
+    /// It is withdrawn if the run also meets a cause.
+    Symptom,
+    /// It is told once, however many lines run into it.
+    Shared,
 }
 
 impl Problem {
@@ -25,6 +38,7 @@ impl Problem {
             field: None,
             mend: None,
             fatal: false,
+            role: Role::Alone,
         })
     }
 
@@ -40,6 +54,11 @@ impl Problem {
 
     pub fn mend(mut self: Box<Self>, old: impl Into<String>, new: impl Into<String>) -> Box<Self> {
         self.mend = Some((old.into(), new.into()));
+        self
+    }
+
+    pub fn role(mut self: Box<Self>, role: Role) -> Box<Self> {
+        self.role = role;
         self
     }
 

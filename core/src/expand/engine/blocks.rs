@@ -2,7 +2,7 @@
 
 use super::loops::Loop;
 use super::{Expander, Statement};
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::Directive;
 use crate::expand::{At, Decision, DecisionKind, Event, Field, Line};
 use crate::text::{Span, clipped};
@@ -148,10 +148,16 @@ impl Expander {
         let found = blocks.iter().rposition(|block| block.is_loop() == is_loop);
         self.usage.work += blocks.len() - found.unwrap_or(0);
         let Some(index) = found else {
-            let opening = if is_loop { "loop" } else { "IF" };
-            return Err(Problem::new(format!("{word} has no {opening} to belong to.")).hint(
-                format!("Remove it, or start the {opening} above it, within the same macro."),
-            ));
+            let opening = match self.profile.directive(word) {
+                Some(Directive::End) => "macro or loop",
+                _ if is_loop => "loop",
+                _ => "IF",
+            };
+            // Where an ELSE has lost its IF, so has the ENDIF after it.
+            let role = if word == "ENDIF" { Role::Symptom } else { Role::Cause };
+            return Err(Problem::new(format!("{word} has no {opening} to belong to."))
+                .hint(format!("Remove it, or start the {opening} above it, within the same macro."))
+                .role(role));
         };
         self.abandon_blocks_from(index + 1);
         Ok(&mut self.input.blocks[index])

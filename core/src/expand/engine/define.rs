@@ -4,7 +4,7 @@ use super::getline::{Context, Template};
 use super::prototype::{Declarations, Signature};
 use super::{Expander, Statement};
 use crate::expand::names::NameId;
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::{Directive, Header, Parameters, Takes};
 use crate::expand::{
     Algorithm, At, DefinitionLine, Event, Field, Line, Macro, Mode, Origin, limits,
@@ -59,7 +59,7 @@ impl Expander {
         }
         let Declarations { list, positions, mistake, is_spaced } = self.read_header(line, &header);
         if let Some(problem) = mistake {
-            self.error(*problem.at(Field::Operand));
+            self.error(*problem.at(Field::Operand).role(Role::Cause));
         }
         self.warn_of_broken_prototype(line);
         let has_bare_parameters =

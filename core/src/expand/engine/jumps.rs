@@ -2,7 +2,7 @@
 
 use super::Expander;
 use crate::expand::names::NameId;
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::{Directive, scan};
 use crate::expand::{At, DecisionKind, Event, Field, Line, Sequence, limits};
 use crate::text::{Span, clipped, grouped, nearest};
@@ -46,7 +46,9 @@ impl Expander {
         let position = self.position_of(line.text.part(dot..operand.end))?;
         let mut tested = *line;
         tested.fields.set(Field::Operand, condition.clone());
-        let is_taken = !is_conditional || self.condition(&tested)?;
+        let is_spoilt =
+            position < self.input.lines.start && std::mem::take(&mut self.input.has_failed);
+        let is_taken = (!is_conditional || self.condition(&tested)?) && !is_spoilt;
         if is_taken && self.input.jumps_taken >= self.input.jump_limit.unwrap_or(limits::JUMPS) {
             return self.stop_jumping();
         }
@@ -98,16 +100,16 @@ impl Expander {
                 owner.into_iter().flat_map(|owner| &self.record.macros[owner as usize].sequences);
             let within = if owner.is_some() { "of this macro" } else { "outside the macros" };
             let shown = clipped(name);
-            let hint = match nearest(name, known.take(100).map(|each| self.record.text(each.name)))
-            {
+            let near = nearest(name, known.take(100).map(|each| self.record.text(each.name)));
+            let hint = match near {
                 Some(known) => format!("Did you mean {known}?"),
                 None => {
                     format!("Put it in the label field of the line to go to, as in {shown} ANOP.")
                 }
             };
-            Problem::new(format!("No line {within} is marked {shown}."))
-                .hint(hint)
-                .at(Field::Operand)
+            let mut problem = Problem::new(format!("No line {within} is marked {shown}."));
+            problem.mend = near.map(|near| (name.to_owned(), near.to_owned()));
+            problem.hint(hint).at(Field::Operand).role(Role::Shared)
         })
     }
 

@@ -5,6 +5,7 @@ mod arguments;
 mod assembling;
 mod blocks;
 mod call;
+mod causes;
 mod define;
 mod getline;
 mod jumps;
@@ -22,7 +23,7 @@ mod variables;
 mod write;
 
 use super::names::{NameId, Names};
-use super::problem::{Outcome, Problem};
+use super::problem::{Outcome, Problem, Role};
 use super::syntax::{Directive, Piece, Profile, Syntax, Target};
 use super::{
     Algorithm, At, Event, Expansion, Field, FrameId, Host, Line, Notation, Options, OutputKind,
@@ -76,6 +77,7 @@ pub struct Expander {
     /// The value of a variable that has not been set.
     zero: Span,
     usage: Usage,
+    causes: causes::Causes,
     finished: bool,
 }
 
@@ -91,6 +93,8 @@ struct Input {
     globals: rustc_hash::FxHashSet<NameId>,
     /// The variables of its open loops.
     loop_variables: Vec<NameId>,
+    /// An error may have spoilt a counter, so the next jump back is not taken.
+    has_failed: bool,
     jumps_taken: u32,
     jump_limit: Option<u32>,
 }
@@ -153,6 +157,7 @@ impl Expander {
             end_name,
             zero: Span::new(source.len(), source.len() + 1),
             usage: Usage::default(),
+            causes: Default::default(),
             finished: false,
         };
         expander.step(Event::Start);
@@ -264,7 +269,8 @@ impl Expander {
             Exit | Break | EndMacro => {
                 let word = clipped(self.record.field(line, Field::Operation));
                 return Err(Problem::new(format!("{word} stands outside every macro definition."))
-                    .hint("Remove it, or check the MACRO line that it belongs to."));
+                    .hint("Remove it, or check the MACRO line that it belongs to.")
+                    .role(Role::Cause));
             }
         }
         Ok(())
@@ -302,7 +308,8 @@ impl Expander {
         if self.is_tracing() {
             self.split_lines_not_reached();
         }
-        self.blame_misspelt_directive();
+        self.blame_misspellings();
+        self.withdraw_symptoms();
         (self.finished, self.input) = (true, Input::default());
         self.step(Event::Finish);
     }

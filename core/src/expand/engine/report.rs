@@ -3,7 +3,7 @@
 use super::Expander;
 use super::blocks::BlockKind;
 use crate::diagnostic::{Diagnostic, Fix, Place, Severity};
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::{At, Event, Field, FrameId, Line, limits};
 use crate::text::{Span, clipped, grouped};
 
@@ -29,6 +29,7 @@ impl Expander {
     /// Gives up the current line, or the whole run if a limit was passed.
     pub(super) fn fail(&mut self, problem: Problem) {
         if !problem.fatal {
+            self.input.has_failed = true;
             let index = self.report(Severity::Error, self.at, self.input.frame, problem);
             return self.step(Event::Fail(index.map(|index| index as u16)));
         }
@@ -54,7 +55,11 @@ impl Expander {
         self.report(Severity::Error, at, self.input.frame, problem);
     }
 
-    pub(super) fn error_in_output(&mut self, line: u32, problem: Problem) {
+    pub(super) fn error_in_output(&mut self, line: u32, mut problem: Problem) {
+        // The statement that the assembler refused may have been meant to define a symbol.
+        if problem.role == Role::Alone {
+            problem.role = Role::Cause;
+        }
         let written = &self.record.output[line as usize];
         self.report(Severity::Error, written.at, written.frame, problem);
     }
@@ -194,13 +199,19 @@ impl Expander {
     ) -> Option<usize> {
         // A flood of messages is work too, and most of them are folded before their calls matter.
         self.usage.work += 256;
-        let place = Place { calls: Vec::new(), ..self.record.place(at, None, problem.field) };
+        let mut place = Place { calls: Vec::new(), ..self.record.place(at, None, problem.field) };
         let known = self.record.diagnostics.len();
         let typed = &self.record.source_lines[self.record.source_line_of(at) as usize];
         let within = if problem.field.is_some() { place.span } else { typed.typed };
         let fix = problem
             .mend
             .and_then(|(old, new)| Fix::replacing(self.record.source(), within, &old, &new));
+        if problem.role == Role::Shared
+            && let Some(first) =
+                self.record.diagnostics.iter().find(|told| told.message == problem.message)
+        {
+            place.span = first.place.span;
+        }
         let diagnostic = Diagnostic {
             hint: problem.hint,
             fix,
@@ -210,6 +221,7 @@ impl Expander {
         if index == Some(known) {
             let place = self.record.place(at, frame, problem.field);
             self.record.diagnostics.set_place(known, place);
+            self.causes.note(known, problem.role);
         }
         index
     }

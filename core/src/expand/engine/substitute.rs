@@ -2,7 +2,7 @@
 
 use super::Expander;
 use crate::expand::expression::{self, Expression};
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::{Inner, Piece, PieceKind, Reference, scan};
 use crate::expand::{Field, Line, Mark, Origin, limits};
 use crate::text::{Span, clipped};
@@ -187,6 +187,7 @@ impl Expander {
                 "The subscript is {number}, but a list's members count from 1."
             ))
             .hint("Set the counter to 1 before the loop: a variable starts at 0.")
+            .role(Role::Symptom)
             .at(Field::Operand));
         }
         self.add_work(list.len())?;

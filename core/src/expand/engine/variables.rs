@@ -3,7 +3,7 @@
 use super::Expander;
 use crate::expand::expression::Expression;
 use crate::expand::names::NameId;
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::scan::{self, bare};
 use crate::expand::syntax::{Condition, Directive, Sort};
 use crate::expand::{Assignment, AssignmentKind, Event, Field, Line};
@@ -146,7 +146,8 @@ impl Expander {
                     .at(Field::Operand),
             );
         }
-        result.map_err(|problem| problem.hint(hint).mend(&word, format!("&{word}")))
+        result
+            .map_err(|problem| problem.hint(hint).mend(&word, format!("&{word}")).role(Role::Cause))
     }
 
     fn settable(&mut self, line: &Line) -> Outcome<NameId> {
@@ -154,11 +155,13 @@ impl Expander {
         let word = clipped(self.record.field(line, Field::Operation)).to_uppercase();
         if !label.starts_with('&') || !scan::is_name(bare(label)) {
             let example = if scan::is_name(label) { clipped(label) } else { "COUNT".to_owned() };
-            return Err(Problem::new(format!(
-                "{word} needs a macro-time variable in the label field."
-            ))
-            .hint(format!("A variable's name starts with &, as in &{example} {word} 1."))
-            .at(Field::Label));
+            let mut problem =
+                Problem::new(format!("{word} needs a macro-time variable in the label field."));
+            problem.mend = scan::is_name(label).then(|| (label.to_owned(), format!("&{label}")));
+            return Err(problem
+                .role(Role::Cause)
+                .hint(format!("A variable's name starts with &, as in &{example} {word} 1."))
+                .at(Field::Label));
         }
         let name = self.names.intern(bare(label));
         if self.is_parameter(name) {
@@ -210,13 +213,18 @@ impl Expander {
             problem = problem.hint(hint);
             problem.mend = meant.map(|meant| (format!("&{name}"), meant));
         }
-        self.warn(*problem);
+        self.warn(*problem.role(Role::Symptom));
     }
 
     /// A hint, and what was meant if that is clear.
     fn advice_for_unset(&self, name: &str) -> (String, Option<String>) {
+        let known =
+            self.names.iter().map(|(known, _)| known).filter(|known| self.is_in_scope(known));
+        let near = nearest(name, known);
         let cuts = name.char_indices().map(|(cut, _)| cut).take(64);
-        if let Some(cut) = cuts.filter(|cut| self.is_in_scope(&name[..*cut])).last() {
+        let cut = cuts.filter(|cut| self.is_in_scope(&name[..*cut])).last();
+        // &ITEMZ is more likely &ITEMS misspelt than &I joined to TEMZ.
+        if let Some(cut) = cut.filter(|cut| near.is_none_or(|near| near.len() <= cut + 1)) {
             let (known, rest) = name.split_at(cut);
             let meant = format!("&{known}{}{rest}", self.profile.joiner);
             return (
@@ -224,9 +232,7 @@ impl Expander {
                 Some(meant),
             );
         }
-        let known =
-            self.names.iter().map(|(known, _)| known).filter(|known| self.is_in_scope(known));
-        match nearest(name, known) {
+        match near {
             Some(known) => (format!("Did you mean &{known}?"), Some(format!("&{known}"))),
             None => (
                 "Declare it as a parameter, give it a value with SET, or write && for a plain &."

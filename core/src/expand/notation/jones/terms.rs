@@ -3,7 +3,7 @@
 use super::assembler::{Assembler, Earlier};
 use crate::expand::Field;
 use crate::expand::expression::{Grammar, Operator, missing_value};
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::scan::{self, skip_blanks};
 use crate::text::{clipped, nearest};
 
@@ -95,11 +95,15 @@ impl Assembler {
         let known = self.symbols.iter().filter(|(_, symbol)| symbol.earlier.is_some());
         let is_worth_it = suggests && self.symbols.len() < 5_000;
         let shown = clipped(name);
-        let hint = match is_worth_it.then(|| nearest(name, known.map(|(name, _)| name.as_str()))) {
-            Some(Some(known)) => format!("Did you mean {known}?"),
+        let near =
+            is_worth_it.then(|| nearest(name, known.map(|(name, _)| name.as_str()))).flatten();
+        let hint = match near {
+            Some(known) => format!("Did you mean {known}?"),
             _ => format!("Define it as a label, {shown}:, or give it a value, {shown} = 1."),
         };
-        Problem::new(format!("{shown} is never defined.")).hint(hint).at(Field::Operand)
+        let mut problem = Problem::new(format!("{shown} is never defined."));
+        problem.mend = near.map(|near| (name.to_owned(), near.to_owned()));
+        problem.hint(hint).at(Field::Operand).role(Role::Symptom)
     }
 }
 

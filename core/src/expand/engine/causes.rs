@@ -1,0 +1,42 @@
+//! Withdraws the messages that only follow from another mistake.
+
+use super::Expander;
+use crate::expand::Event;
+use crate::expand::problem::Role;
+
+#[derive(Default)]
+pub struct Causes {
+    is_found: bool,
+    /// Indexes of diagnostics.
+    symptoms: Vec<usize>,
+}
+
+impl Causes {
+    pub fn note(&mut self, index: usize, role: Role) {
+        match role {
+            Role::Cause => self.is_found = true,
+            Role::Symptom => self.symptoms.push(index),
+            Role::Alone | Role::Shared => {}
+        }
+    }
+}
+
+impl Expander {
+    /// Done at the end, since a symptom may come before its cause.
+    pub(super) fn withdraw_symptoms(&mut self) {
+        let Causes { is_found, symptoms } = std::mem::take(&mut self.causes);
+        if is_found && !symptoms.is_empty() {
+            self.withdraw(|index| symptoms.contains(&index));
+        }
+    }
+
+    pub(super) fn withdraw(&mut self, is_withdrawn: impl Fn(usize) -> bool) {
+        self.causes = Causes::default();
+        let moved = self.record.diagnostics.withdraw(is_withdrawn);
+        for step in &mut self.record.steps {
+            if let Event::Fail(index) | Event::Report(index) = &mut step.event {
+                *index = index.and_then(|old| moved[usize::from(old)]).map(|new| new as u16);
+            }
+        }
+    }
+}
