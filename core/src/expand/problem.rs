@@ -24,7 +24,9 @@ pub enum Role {
     Alone,
     /// It leaves names without their values, or blocks without their openings.
     Cause,
-    /// It is withdrawn if the run also meets a cause.
+    /// A cause that comes to light only after its symptoms.
+    LateCause,
+    /// It is withdrawn if a cause explains it.
     Symptom,
     /// It is told once, however many lines run into it.
     Shared,

@@ -59,9 +59,10 @@ proptest! {
     ) {
         let expansion = expanded(&lines.join("|"));
         let assembly = assemble(&expansion, Options { plain_sic });
+        let is_told = expansion.diagnostics.has_errors() || assembly.diagnostics.has_errors();
         for row in &assembly.rows {
             prop_assert!(row.code.is_empty() || row.code.len() == row.size as usize);
-            prop_assert!(!assembly.has_failed(row) || assembly.diagnostics.has_errors());
+            prop_assert!(!assembly.has_failed(row) || is_told);
         }
         let listing = Listing { expansion: &expansion, assembly: &assembly };
         prop_assert!(listing.to_string().lines().count() >= listing.count());

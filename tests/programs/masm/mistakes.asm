@@ -7,5 +7,5 @@ NEED    MACRO   V:REQ
         ENDM
         NEED //~ error: omits V, which is required
         NEED    3
-        ENDM //~ error: ENDM has no loop
+        ENDM //~ error: ENDM has no macro or loop
 OPEN    MACRO //~ error: OPEN has no ENDM

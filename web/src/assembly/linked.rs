@@ -72,7 +72,7 @@ impl Linked {
 
     /// From expanding, assembling and loading the source.
     pub fn problems(&self) -> Result<Ts<Diagnostics>, JsError> {
-        let all = self.stages().flat_map(|stage| stage.iter());
+        let all = engine::merged(&self.stages().collect::<Vec<_>>()).into_iter();
         let list = all.map(|found| Diagnostic::new(found, &self.offsets)).collect();
         let dropped = self.stages().map(|stage| stage.dropped()).sum();
         Ok(Diagnostics { list, dropped }.into_ts()?)

@@ -154,9 +154,14 @@ impl Expander {
                 _ => "IF",
             };
             // Where an ELSE has lost its IF, so has the ENDIF after it.
-            let role = if word == "ENDIF" { Role::Symptom } else { Role::Cause };
+            let role = match word {
+                "ELSE" => Role::Cause,
+                "ENDIF" => Role::Symptom,
+                _ => Role::Alone,
+            };
+            let within = if opening == "macro or loop" { "" } else { ", within the same macro" };
             return Err(Problem::new(format!("{word} has no {opening} to belong to."))
-                .hint(format!("Remove it, or start the {opening} above it, within the same macro."))
+                .hint(format!("Remove it, or start the {opening} above it{within}."))
                 .role(role));
         };
         self.abandon_blocks_from(index + 1);

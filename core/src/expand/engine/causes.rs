@@ -7,15 +7,21 @@ use crate::expand::problem::Role;
 #[derive(Default)]
 pub struct Causes {
     is_found: bool,
-    /// Indexes of diagnostics.
-    symptoms: Vec<usize>,
+    /// Indexes of diagnostics, like `explained`.
+    unexplained: Vec<usize>,
+    explained: Vec<usize>,
 }
 
 impl Causes {
     pub fn note(&mut self, index: usize, role: Role) {
         match role {
             Role::Cause => self.is_found = true,
-            Role::Symptom => self.symptoms.push(index),
+            Role::LateCause => {
+                self.is_found = true;
+                self.explained.append(&mut self.unexplained);
+            }
+            Role::Symptom if self.is_found => self.explained.push(index),
+            Role::Symptom => self.unexplained.push(index),
             Role::Alone | Role::Shared => {}
         }
     }
@@ -24,8 +30,8 @@ impl Causes {
 impl Expander {
     /// Done at the end, since a symptom may come before its cause.
     pub(super) fn withdraw_symptoms(&mut self) {
-        let Causes { is_found, symptoms } = std::mem::take(&mut self.causes);
-        if is_found && !symptoms.is_empty() {
+        let symptoms = std::mem::take(&mut self.causes.explained);
+        if !symptoms.is_empty() {
             self.withdraw(|index| symptoms.contains(&index));
         }
     }

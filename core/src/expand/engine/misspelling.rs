@@ -57,8 +57,8 @@ impl Expander {
             let fix = Fix::replacing(self.record.source(), span, &found.written, &found.meant);
             return self.record.diagnostics.advise(index, found.hint(), fix);
         }
-        // A warning cannot stand in for errors, or the run would count as sound.
-        let role = if self.record.diagnostics.has_errors() { Role::Alone } else { Role::Cause };
+        // Symptoms may be errors, and a run that loses those would count as sound.
+        let role = if self.record.diagnostics.has_errors() { Role::Alone } else { Role::LateCause };
         let problem =
             found.problem("is not a directive or a macro, so it is taken for an instruction");
         self.warn_at(at, None, *problem.role(role));

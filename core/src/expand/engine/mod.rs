@@ -270,7 +270,7 @@ impl Expander {
                 let word = clipped(self.record.field(line, Field::Operation));
                 return Err(Problem::new(format!("{word} stands outside every macro definition."))
                     .hint("Remove it, or check the MACRO line that it belongs to.")
-                    .role(Role::Cause));
+                    .role(Role::LateCause));
             }
         }
         Ok(())
