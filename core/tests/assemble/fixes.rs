@@ -43,6 +43,11 @@ fn the_fix_of_the_only_message_leaves_none() {
         (" MACRO| M| AOG .DONE| AR 1,1|.DONE MEND| M", " AGO .DONE"),
         (" MACRO| TWICE &R| AR &R,&R| MEND| TWIEC 1", "MEND| TWICE 1"),
         ("M MACRO| LOCAL L| IPR R,<AX,BX>|L: XOR R,R| ENDM| ENDM| M", " IRP R"),
+        ("M MACRO| LOCAL L| IRP R,<AX,BX>|L: XOR R,R| ENMD| ENDM| M| END", "| ENDM| ENDM|"),
+        (
+            " MACRO| M &L| LCLA &I|.A ANOP|&I SEAT &I+1| A 4,&L(&I)| AIF (&I LT 2).A| MEND| M (X,Y)",
+            "SETA &I+1",
+        ),
         ("MACRO PAIR X|B X|ENDMAC|PIAR 1", "|PAIR 1"),
         ("MACRO PAIR X|B X|ENDMAC|WIDE = 1|PAIR 2|B WIED", "B WIDE"),
     ];
@@ -60,6 +65,7 @@ fn the_fix_of_the_only_message_leaves_none() {
 #[test]
 fn a_mistake_without_a_fix_is_told_once_too() {
     let mistakes = [
+        (" MACRO| TWICE &R| AR &R,&R| MEND| TWIEC 1| TWIEC 2", "TWIEC is not"),
         ("M MACRO| RSUB| ELSE| RSUB| ENDIF| MEND| M| M", "ELSE has no IF"),
         (" LDA &FROM| STA &INTO| MEND", "MEND stands outside"),
         (" MACRO| M &N| AIF (&N EQ 1).OUT| AGO .OUT| MEND| M 1", "is marked .OUT"),

@@ -6,6 +6,7 @@ use crate::expand::problem::{Problem, Role};
 use crate::expand::syntax::Directive;
 use crate::expand::{At, Field, Line, Target};
 use crate::text::{clipped, nearest};
+use rustc_hash::FxHashSet;
 
 /// The search is spared for programs larger than students write.
 const MOST_LINES: usize = 2_000;
@@ -41,8 +42,11 @@ impl Expander {
             let problem = found.problem("is not a directive, but one is missing here");
             return self.error_at(At::Source(found.line), *problem);
         }
+        let mut told = FxHashSet::default();
         for line in 0..self.record.source_lines.len() as u32 {
-            if let Some(found) = self.misspelt_operation(line) {
+            if let Some(found) = self.misspelt_operation(line)
+                && told.insert(found.written.clone())
+            {
                 self.tell(&found);
             }
         }
@@ -57,11 +61,13 @@ impl Expander {
             let fix = Fix::replacing(self.record.source(), span, &found.written, &found.meant);
             return self.record.diagnostics.advise(index, found.hint(), fix);
         }
-        // Symptoms may be errors, and a run that loses those would count as sound.
-        let role = if self.record.diagnostics.has_errors() { Role::Alone } else { Role::LateCause };
         let problem =
             found.problem("is not a directive or a macro, so it is taken for an instruction");
-        self.warn_at(at, None, *problem.role(role));
+        // Symptoms may be errors, and only an error can stand in for those.
+        match self.record.diagnostics.has_errors() {
+            true => self.error_at(at, *problem.role(Role::LateCause)),
+            false => self.warn_at(at, None, *problem.role(Role::LateCause)),
+        }
     }
 
     /// The one unknown word whose right spelling would give every opening word its close.
@@ -78,7 +84,7 @@ impl Expander {
         let wanted = wanted.filter(|(_, directive)| nesting(*directive) == (-open.0, -open.1));
         let mut found =
             (0..).zip(lines()).filter_map(|(index, line)| {
-                self.unknown_operation(line)?;
+                self.unknown_operation(line).filter(|word| !word.eq_ignore_ascii_case("END"))?;
                 // Without its directive, a line may have been split wrongly.
                 [Field::Operation, Field::Operand].into_iter().find_map(|field| {
                     let word = self.record.field(line, field).split_whitespace().next()?;
