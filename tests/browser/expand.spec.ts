@@ -203,21 +203,6 @@ test("reaches the last of half a million rows, rendering only a few", async ({ l
   await expect(rows.first()).toHaveText(/^1\s*WORD\s+1$/);
 });
 
-test("keeps the program through examples and a reload", async ({ lab, page }) => {
-  await lab.paste(NESTED);
-  await lab.press("Over");
-  for (const index of [0, 1]) {
-    await lab.press("Examples");
-    await page.getByRole("menuitem").nth(index).click();
-  }
-  await expect(lab.editor).not.toContainText("SIX,TEN");
-  await page.reload();
-  await lab.press("Back to my program");
-  await page.reload();
-  await expect(lab.editor).toContainText("SIX,TEN");
-  await lab.expectRows("NAMTAB", ["LOAD 1 3"]);
-});
-
 test("the chosen theme outlasts a reload", async ({ lab, page }) => {
   const background = (): Promise<string> =>
     lab.pane("Source").evaluate((pane) => getComputedStyle(pane).backgroundColor);

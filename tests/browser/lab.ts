@@ -50,6 +50,12 @@ export class Lab {
     await this.timeline.press("Home");
   }
 
+  /** Types over the program, which needs no expansion to follow. */
+  async enter(program: string): Promise<void> {
+    await this.editor.press("ControlOrMeta+a");
+    await this.page.keyboard.insertText(program);
+  }
+
   async step(): Promise<number> {
     return Number(await this.timeline.getAttribute("aria-valuenow"));
   }
@@ -65,6 +71,14 @@ export class Lab {
   }
 }
 
+/** Opens the page in a tab that the test has prepared. */
+export async function start(page: Page): Promise<Lab> {
+  const lab = new Lab(page);
+  await page.goto("./");
+  await expect(lab.editor).toBeVisible();
+  return lab;
+}
+
 const VIOLATION = "Policy violated:";
 
 export const test = base.extend<{ lab: Lab; violations: string[] }>({
@@ -76,9 +90,12 @@ export const test = base.extend<{ lab: Lab; violations: string[] }>({
         if (message.text().startsWith(VIOLATION)) violations.push(message.text());
       });
       await context.addInitScript((lead) => {
-        addEventListener("securitypolicyviolation", (event) =>
-          console.error(lead, event.effectiveDirective, event.blockedURI, event.sourceFile),
-        );
+        addEventListener("securitypolicyviolation", (event) => {
+          // Chrome itself tries to give text typed over a coloured word that word's style.
+          const byTyping = event.effectiveDirective === "style-src-attr" && !event.sourceFile;
+          if (byTyping && document.activeElement?.matches("[contenteditable]")) return;
+          console.error(lead, event.effectiveDirective, event.blockedURI, event.sourceFile);
+        });
       }, VIOLATION);
       await use(violations);
       expect(violations).toEqual([]);

@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
-import { Lab, test } from "./lab";
+import { type Lab, start, test } from "./lab";
+import { blockStorage, choose, expectPrograms, fillStorage, rename } from "./programs";
 
 const SOUND = "FINE    LDA     #1\n        RSUB";
 const HARMFUL = SOUND.replace("FINE", "POISON");
@@ -36,25 +37,13 @@ async function sabotage(page: Page, exports: string, harm: "trap" | "hang"): Pro
   );
 }
 
-async function start(page: Page): Promise<Lab> {
-  const lab = new Lab(page);
-  await page.goto("./");
-  await expect(lab.editor).toBeVisible();
-  return lab;
-}
-
-async function enter(lab: Lab, text: string): Promise<void> {
-  await lab.editor.press("ControlOrMeta+a");
-  await lab.page.keyboard.insertText(text);
-}
-
 async function expectRestarted(lab: Lab): Promise<void> {
   await expect(lab.page.getByRole("alert").filter({ hasText: "has restarted" })).toBeVisible();
   await expect(lab.editor).toContainText("POISON");
 }
 
 async function mend(lab: Lab): Promise<void> {
-  await enter(lab, SOUND);
+  await lab.enter(SOUND);
   await lab.press("Expand again");
   await lab.timeline.press("End");
   await expect(lab.rows("Expanded output").first()).toContainText("FINE");
@@ -72,28 +61,54 @@ for (const [where, view, exports] of [
     const lab = await start(page);
     await lab.show(view);
     await expect(lab.pane(view === "Run" ? "Registers" : "Source")).toBeVisible();
-    await enter(lab, HARMFUL);
+    await lab.enter(HARMFUL);
     await expectRestarted(lab);
     await mend(lab);
   });
 }
 
 test("a program that traps again is held back again, with storage blocked", async ({ page }) => {
-  await page.addInitScript(() => {
-    for (const name of ["localStorage", "sessionStorage", "indexedDB"]) {
-      Object.defineProperty(window, name, {
-        get() {
-          throw new DOMException("Blocked", "SecurityError");
-        },
-      });
-    }
-  });
-  page.on("dialog", (dialog) => dialog.accept());
+  await blockStorage(page);
   await sabotage(page, "^session_advance$", "trap");
   const lab = await start(page);
-  await enter(lab, HARMFUL);
+  await lab.enter(HARMFUL);
   await expectRestarted(lab);
   await Promise.all([page.waitForEvent("load"), lab.press("Expand again")]);
+  await expectRestarted(lab);
+  await mend(lab);
+});
+
+for (const storage of ["working", "blocked", "full"]) {
+  test(`a restart keeps each program under its name, with storage ${storage}`, async ({ page }) => {
+    if (storage === "blocked") await blockStorage(page);
+    await sabotage(page, "^session_advance$", "trap");
+    const lab = await start(page);
+    await lab.enter(SOUND);
+    await rename(lab, "First");
+    if (storage === "full") await fillStorage(page, "localStorage", "sessionStorage");
+    await choose(lab, "New program");
+    await rename(lab, "Second");
+    await lab.enter(HARMFUL);
+    await expectRestarted(lab);
+    await expectPrograms(lab, ["Second", "First"]);
+    await lab.enter("        RSUB");
+    await choose(lab, "First");
+    await expect(lab.editor).toContainText("FINE");
+    await expect(lab.sentence).not.toBeEmpty();
+  });
+}
+
+test("a saved program that traps does not lock a new tab out", async ({ page, context }) => {
+  await sabotage(page, "^session_advance$", "trap");
+  const first = await start(page);
+  await first.enter(HARMFUL);
+  await expectRestarted(first);
+  const next = await context.newPage();
+  await sabotage(next, "^session_moment$", "trap");
+  const lab = await start(next);
+  await expect(lab.editor).toContainText("POISON");
+  await lab.editor.press("End");
+  await next.keyboard.insertText(" ");
   await expectRestarted(lab);
   await mend(lab);
 });
@@ -105,7 +120,7 @@ test("after a program has killed its tab, the next start expands nothing", async
   await sabotage(page, "^session_advance$", "hang");
   const doomed = await start(page);
   const hanging = page.waitForEvent("console", (message) => message.text() === "hanging");
-  enter(doomed, HARMFUL).catch(() => "The tab is closed before it answers.");
+  doomed.enter(HARMFUL).catch(() => "The tab is closed before it answers.");
   await hanging;
   await page.close();
   const lab = await start(await context.newPage());

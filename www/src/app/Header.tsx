@@ -39,11 +39,12 @@ export function Header(): JSX.Element {
       <span class="header-rule" />
       <ProgramMenu />
       <Examples />
+      <OpenButton />
+      <span class="header-rule" />
       <NotationPicker />
       <AlgorithmPicker />
       {view.value === "expand" && <StylePicker />}
       <span class="header-gap" />
-      <OpenButton />
       <Button
         label={dark ? "Light theme" : "Dark theme"}
         icon={dark ? Sun : Moon}

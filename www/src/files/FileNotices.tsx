@@ -1,9 +1,8 @@
-import { FileText, TriangleAlert, X } from "lucide-preact";
+import { FileText } from "lucide-preact";
 import type { JSX } from "preact";
 import { opened } from "../state/session";
-import { Button } from "../ui/Button";
-import { classes } from "../ui/classes";
 import { Menu } from "../ui/Menu";
+import { Notice } from "../ui/Notice";
 import { dismiss, type OpenedFile, openedFiles, readAgain } from "./state";
 
 /** By their names in the Encoding Standard. */
@@ -23,19 +22,18 @@ export function FileNotices(): JSX.Element {
   const files = openedFiles.value;
   const isCurrent = files.some(({ program }) => program?.opening === opened.value);
   return (
-    <div class="file-notices" aria-live="polite">
+    <div class="notices" aria-live="polite">
       {files
         .filter(({ program }) => isCurrent || !program)
         .map((entry, index) => (
-          <Notice key={index} entry={entry} />
+          <FileNotice key={index} entry={entry} />
         ))}
     </div>
   );
 }
 
-function Notice({ entry }: { entry: OpenedFile }): JSX.Element {
+function FileNotice({ entry }: { entry: OpenedFile }): JSX.Element {
   const { file, refusal, encoding, isMarked, isGuessed } = entry;
-  const Icon = refusal ? TriangleAlert : FileText;
   const sample = refusal ? "" : foreignWords(entry.text);
   const items = Object.entries(ENCODINGS).map(([name, detail]) => ({
     label: name,
@@ -43,16 +41,18 @@ function Notice({ entry }: { entry: OpenedFile }): JSX.Element {
     chosen: name === encoding,
     run: () => void readAgain(entry, name),
   }));
+  const reading = (
+    <>
+      <b>{file.name}</b> was read as{isMarked && ` ${encoding}, as its byte order mark says.`}
+    </>
+  );
   return (
-    <section class={classes("file-notice", refusal !== "" && "refused")} aria-label={file.name}>
-      <Icon aria-hidden="true" />
-      {refusal ? (
-        <p>{refusal}</p>
-      ) : (
-        <p>
-          <b>{file.name}</b> was read as{isMarked && ` ${encoding}, as its byte order mark says.`}
-        </p>
-      )}
+    <Notice
+      label={file.name}
+      text={refusal || reading}
+      {...(refusal ? { tone: "error" } : { icon: FileText })}
+      onDismiss={() => dismiss(entry)}
+    >
       {encoding && !isMarked && (
         <Menu
           name="Encoding"
@@ -65,8 +65,7 @@ function Notice({ entry }: { entry: OpenedFile }): JSX.Element {
           If <span class="code">{sample}</span> looks wrong, choose another encoding.
         </p>
       )}
-      <Button label="Dismiss" icon={X} iconOnly variant="quiet" onClick={() => dismiss(entry)} />
-    </section>
+    </Notice>
   );
 }
 

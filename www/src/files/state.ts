@@ -1,13 +1,14 @@
 import { signal } from "@preact/signals";
+import { sameText } from "../saved/changes";
 import { openAsNewProgram } from "../state/programs";
 import { opened } from "../state/session";
-import { source, update } from "../state/workspace";
+import { update, type Workspace, workspace } from "../state/workspace";
 import { type FileText, readFile } from "./read";
 
 export interface OpenedFile extends FileText {
   file: File;
-  /** The value of `opened` and the source when the file last became the program. */
-  program?: { opening: number; source: string };
+  /** The value of `opened` and the workspace when the file last became the program. */
+  program?: { opening: number; workspace: Workspace };
 }
 
 /** The files last opened or dropped, until their notices are dismissed. */
@@ -33,14 +34,13 @@ export function dismiss({ file }: OpenedFile): void {
 function take(entry: OpenedFile): OpenedFile {
   const { file, text, refusal, program } = entry;
   if (refusal) return entry;
-  const isUnedited = program?.opening === opened.peek() && program.source === source.peek();
-  if (/\.obj$/i.test(file.name)) {
-    openAsNewProgram(file.name, "");
-    update({ objectFiles: [{ name: file.name, text }], view: "run" });
-  } else if (isUnedited) {
-    update({ source: text });
+  const content: Partial<Workspace> = /\.obj$/i.test(file.name)
+    ? { objectFiles: [{ name: file.name, text }], view: "run" }
+    : { source: text };
+  if (program?.opening === opened.peek() && sameText(program.workspace, workspace.peek())) {
+    update(content);
   } else {
-    openAsNewProgram(file.name, text);
+    openAsNewProgram(file.name, content);
   }
-  return { ...entry, program: { opening: opened.peek(), source: source.peek() } };
+  return { ...entry, program: { opening: opened.peek(), workspace: workspace.peek() } };
 }

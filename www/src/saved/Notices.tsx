@@ -1,10 +1,9 @@
-import { Info, TriangleAlert, X } from "lucide-preact";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { duplicate, openProgram, restoreProgram } from "../state/programs";
 import { source } from "../state/workspace";
-import { Button } from "../ui/Button";
 import { download } from "../ui/download";
+import { Notice } from "../ui/Notice";
 import { isProgram } from "./format";
 import { current, news, overtakenBy, refusal } from "./saver";
 import { shelf } from "./shelf";
@@ -23,12 +22,12 @@ export function Notices({ showAll }: { showAll: () => void }): JSX.Element {
     news.value = undefined;
   };
   return (
-    <div class="saving-notices" role="status" aria-label="Saving">
+    <div class="notices" role="status" aria-label="Saving">
       {refused && (
-        <Notice text={REFUSALS[refused]} warning>
+        <Notice text={REFUSALS[refused]} tone="warning">
           <Action
             label="Download this program"
-            run={() => download(`${current.peek().name}.asm`, source.peek())}
+            run={() => download(`${current.peek().name.replace(/\.asm$/i, "")}.asm`, source.peek())}
           />
           {refused === "full" && <Action label="Make room" run={showAll} />}
         </Notice>
@@ -59,34 +58,13 @@ export function Notices({ showAll }: { showAll: () => void }): JSX.Element {
       {unreadable > 0 && !unreadableSeen && (
         <Notice
           text={`${unreadable === 1 ? "A saved program" : `${unreadable} saved programs`} could not be read. Nothing has been changed or removed.`}
-          warning
+          tone="warning"
           onDismiss={() => setUnreadableSeen(true)}
         >
           <Action label="See why" run={showAll} />
         </Notice>
       )}
     </div>
-  );
-}
-
-interface NoticeProps {
-  text: string;
-  warning?: boolean;
-  onDismiss?: () => void;
-  children?: ComponentChildren;
-}
-
-function Notice({ text, warning, onDismiss, children }: NoticeProps): JSX.Element {
-  const Icon = warning ? TriangleAlert : Info;
-  return (
-    <p class={warning ? "saving-warning" : undefined}>
-      <Icon aria-hidden="true" />
-      <span>{text}</span>
-      {children}
-      {onDismiss && (
-        <Button label="Dismiss" icon={X} iconOnly variant="quiet" onClick={onDismiss} />
-      )}
-    </p>
   );
 }
 

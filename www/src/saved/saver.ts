@@ -39,6 +39,11 @@ export const overtakenBy = computed(() => {
   return stored && stored.revision > current.value.revision ? stored : undefined;
 });
 
+/** All that this tab needs to go on after a reload. */
+export const tabRecord = computed(() =>
+  encodeTab({ open: current.value, waiting: [...waiting.value] }),
+);
+
 export function find(id: string): Program | undefined {
   return programs.value.find((program) => program.id === id);
 }
@@ -61,8 +66,7 @@ export function save(): void {
     const refusals = waiting.peek().map(store);
     refusal.value = refusals.find(Boolean);
   });
-  const tab = encodeTab({ open: current.peek(), waiting: [...waiting.peek()] });
-  if (attempt(() => sessionStorage.setItem(TAB_KEY, tab))) {
+  if (attempt(() => sessionStorage.setItem(TAB_KEY, tabRecord.peek()))) {
     // An older record would bring back older text at a reload.
     if (!refusal.peek()) attempt(() => sessionStorage.removeItem(TAB_KEY));
   }

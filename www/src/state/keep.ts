@@ -17,6 +17,7 @@ import {
 } from "../saved/saver";
 import { attempt, newId, readShelf, watchShelf, writeText } from "../saved/shelf";
 import { openLatest, show } from "./programs";
+import { isRestarting, takeRescued } from "./recovery";
 import { type Workspace, workspace } from "./workspace";
 
 const UNVERSIONED_KEY = "macrolab.tab";
@@ -25,7 +26,7 @@ const SAVE_EVERY_MILLISECONDS = 300;
 /** Opens what this tab held, or else the program changed last, and tells whether there was any. */
 export function recall(): boolean {
   readShelf();
-  const held = recallTab() ?? recallUnversioned();
+  const held = recallTab(takeRescued() ?? heldByTab(TAB_KEY)) ?? recallUnversioned();
   if (held) show(held, "as recorded");
   return held !== undefined || openLatest();
 }
@@ -34,7 +35,8 @@ export function keepThroughReloads(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   effect(() => {
     void workspace.value;
-    timer ??= setTimeout(() => {
+    if (timer !== undefined) return;
+    timer = setTimeout(() => {
       timer = undefined;
       save();
     }, SAVE_EVERY_MILLISECONDS);
@@ -47,12 +49,11 @@ export function keepThroughReloads(): void {
   addEventListener("pageshow", ({ persisted }) => persisted && readShelf());
   addEventListener("beforeunload", (event) => {
     save();
-    if (refusal.peek()) event.preventDefault();
+    if (refusal.peek() && !isRestarting()) event.preventDefault();
   });
 }
 
-function recallTab(): Program | undefined {
-  const text = heldByTab(TAB_KEY);
+function recallTab(text: string | undefined): Program | undefined {
   if (text === undefined) return undefined;
   const tab = decodeTab(text);
   if ("fault" in tab) {

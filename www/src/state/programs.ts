@@ -1,6 +1,6 @@
 // What the user does with programs. Whatever is opened, the program that was open is saved first.
 
-import { batch, signal } from "@preact/signals";
+import { batch } from "@preact/signals";
 import { UNTITLED } from "../saved/changes";
 import { isProgram, type Program } from "../saved/format";
 import {
@@ -22,12 +22,9 @@ import { BLANK, type Workspace, workspace } from "./workspace";
 
 type Start = Parameters<typeof open>[1];
 
-/** Counts the programs opened. Undo must not carry one program's text into the next. */
-export const openings = signal(0);
-
-/** Opens a text as a saved program of its own. */
-export function openAsNewProgram(name: string, source: string): void {
-  openCopy(name, { ...BLANK, view: workspace.peek().view, source }, "opening step");
+/** Opens what a file holds as a saved program of its own. */
+export function openAsNewProgram(name: string, content: Partial<Workspace>): void {
+  openCopy(name, { ...BLANK, view: workspace.peek().view, ...content }, "opening step");
 }
 
 export function openCopy(name: string, copied: Workspace, at: Start = "as recorded"): void {
@@ -67,7 +64,6 @@ export function show(program: Program, at: Start): void {
   batch(() => {
     current.value = program;
     news.value = undefined;
-    openings.value += 1;
     open(program.workspace, at);
   });
 }

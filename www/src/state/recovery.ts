@@ -1,11 +1,14 @@
 // After a trap the page reloads, which leaves no handle into the broken module anywhere.
 
-import { effect } from "@preact/signals";
+import { effect, untracked } from "@preact/signals";
+import { save, tabRecord } from "../saved/saver";
 import { diedWhileBusy } from "./busy";
-import { held, hold, open, release } from "./session";
-import { source, update, type Workspace, workspace } from "./workspace";
+import { held, hold, release } from "./session";
+import { update, workspace } from "./workspace";
 
 let broken = false;
+let restarting = false;
+let restarted = false;
 
 export function recoverFromTrap(): void {
   if (broken) return;
@@ -16,22 +19,37 @@ export function recoverFromTrap(): void {
   queueMicrotask(() => {
     let carried = false;
     effect(() => {
-      carried = carry(workspace.value);
+      void workspace.value;
+      untracked(save);
+    });
+    effect(() => {
+      carried = carry(tabRecord.value);
     });
     hold("broken");
-    if (carried && !wouldRecur) location.reload();
+    restarting = carried && !wouldRecur;
+    if (restarting) location.reload();
   });
+}
+
+/** Whether the page is reloading by itself, and taking its unsaved programs along. */
+export function isRestarting(): boolean {
+  return restarting;
+}
+
+/** The tab's record from before a trap, if one has just restarted the page. */
+export function takeRescued(): string | undefined {
+  const rescued: unknown = history.state?.rescued;
+  if (typeof rescued !== "string") return undefined;
+  carry(undefined);
+  restarted = true;
+  return rescued;
 }
 
 /** Call it at the start, once the program is open and before anything expands it. */
 export async function holdBackIfHarmful(): Promise<void> {
-  const rescued: Workspace | undefined = history.state?.rescued;
-  if (rescued) {
-    carry(undefined);
-    if (rescued.source !== source.peek()) open(rescued, "as recorded");
-  } else if (!(await diedWhileBusy())) return;
+  if (!restarted && !(await diedWhileBusy())) return;
   update({ view: "expand" });
-  hold(rescued ? "trapped" : "died");
+  hold(restarted ? "trapped" : "died");
 }
 
 export function tryAgain(): void {
@@ -40,7 +58,7 @@ export function tryAgain(): void {
 }
 
 /** The history entry survives a reload even where storage is blocked or full. */
-function carry(rescued: Workspace | undefined): boolean {
+function carry(rescued: string | undefined): boolean {
   try {
     history.replaceState({ ...history.state, rescued }, "");
     return true;

@@ -39,6 +39,7 @@ export const held: ReadonlySignal<HoldReason | undefined> = holding;
 /** Where the next session starts: at a step like a marked one, or as named. */
 let place: Bookmark | "as recorded" | "opening step" | undefined = "as recorded";
 let stopRequested = false;
+/** Counts the programs opened. Undo must not carry one program's text into the next. */
 export const opened = signal(0);
 
 export function goTo(target: number): void {

@@ -2,9 +2,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Editor, type EditorDiagnostic, type LineMark, type RangeMark } from "../editor";
 import { editSource } from "../state/edits";
-import { openings } from "../state/programs";
 import { wantedSelection } from "../state/reveal";
-import { upToDate } from "../state/session";
+import { opened, upToDate } from "../state/session";
 import { syntax } from "../state/syntax";
 import { breakpoints, setBreakpoints, source } from "../state/workspace";
 import type { Diagnostic, Diagnostics } from "../wasm/macrolab_web.js";
@@ -26,7 +25,7 @@ export function ProgramEditor({ problems, ...rest }: ProgramEditorProps): JSX.El
   const shown = useMemo(() => (current ? problems.list.map(forEditor) : []), [problems, current]);
   return (
     <Editor
-      key={openings.value}
+      key={opened.value}
       label="Source program"
       text={source.value}
       syntax={syntax.value}
