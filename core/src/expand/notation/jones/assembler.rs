@@ -2,7 +2,7 @@
 
 use super::terms::{GRAMMAR, symbol_end};
 use crate::expand::expression::Expression;
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::scan;
 use crate::expand::{Field, Host, Statement};
 use crate::text::clipped;
@@ -175,6 +175,12 @@ fn fitted(value: i64, size: usize) -> Outcome<i64> {
 }
 
 fn unknown_operation(word: &str) -> Box<Problem> {
+    if matches!(word, "." | "*" | "#" | "//") {
+        return Problem::new(format!("{word} does not start a comment in this notation."))
+            .hint("Start each comment with a semicolon.")
+            .at(Field::Operation)
+            .role(Role::Shared);
+    }
     let word = clipped(word);
     Problem::new(format!("{word} is not B, W or a macro defined above."))
         .hint(format!("If it is a label, write {word}: with a colon."))
