@@ -188,12 +188,14 @@ test("a record from a newer release is left as it is", async ({ lab, page }) => 
   expect(await page.evaluate((name) => localStorage.getItem(name), key)).toBe(text);
 });
 
-test("the header stays on one line under a long name", async ({ lab, page }) => {
+test("the header and its menus fit under a long name", async ({ lab, page }) => {
   const height = async (): Promise<number | undefined> =>
     (await page.getByRole("banner").boundingBox())?.height;
   const before = await height();
   await rename(lab, "A very long name ".repeat(4).trim());
   await page.getByRole("button", { name: /^Table style/ }).click();
+  await expect(page.getByRole("menu")).toBeInViewport({ ratio: 0.99 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1366);
   await page.getByRole("menuitemradio", { name: "Dhamdhere" }).click();
   expect(await height()).toBe(before);
   expect(before).toBeLessThan(50);

@@ -23,6 +23,7 @@ interface MenuProps {
 }
 
 const ITEM = "[role^=menuitem]";
+const WINDOW_MARGIN = 8;
 
 export function Menu({ label, name, items }: MenuProps): JSX.Element {
   const [open, setOpen] = useState(false);
@@ -31,6 +32,7 @@ export function Menu({ label, name, items }: MenuProps): JSX.Element {
   useLayoutEffect(() => {
     if (!open) return;
     const find = (selector: string) => root.current?.querySelector<HTMLElement>(selector);
+    keepInWindow(find("[role=menu]"));
     (find("[aria-checked=true]") ?? find(ITEM))?.focus();
     const dismiss = (event: Event): void => {
       if (!root.current?.contains(event.target as Node)) setOpen(false);
@@ -77,6 +79,12 @@ export function Menu({ label, name, items }: MenuProps): JSX.Element {
       )}
     </div>
   );
+}
+
+function keepInWindow(list: HTMLElement | null | undefined): void {
+  if (!list) return;
+  const room = document.body.clientWidth - WINDOW_MARGIN - list.getBoundingClientRect().right;
+  if (room < 0) list.style.translate = `${room}px`;
 }
 
 /** Many items in columns. To save room, only the detail of the one pointed at is shown. */
