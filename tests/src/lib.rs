@@ -29,6 +29,15 @@ pub fn expand_and_explain(source: &str, notation: Option<Notation>) {
     let arguments =
         explain::source_arguments(&record, lines.clone()).into_iter().map(|(span, _)| span);
     assert!(tones.chain(arguments).all(|span| source.get(span.range()).is_some()));
+    for offset in (0..=source.len() as u32).step_by(source.len() / 8 + 1) {
+        let completed = explain::complete(&record, offset, true).map(|found| found.span);
+        let described = explain::describe(&record, offset).map(|(span, _)| span);
+        assert!(
+            completed.into_iter().chain(described).all(|span| source.get(span.range()).is_some())
+        );
+    }
+    let edits = explain::tidy(&record, |text| expand_briefly(text, record.options));
+    assert!(edits.iter().flatten().all(|edit| source.get(edit.span.range()).is_some()));
     Timeline::new(&record, 100);
     for step in 0..steps.min(200) {
         assert!(!Moment::new(&record, step).styled(style).sentence().is_empty());

@@ -1,5 +1,7 @@
 //! How a program is typed never changes what it means.
 
+mod assist;
+
 use macrolab::expand::{Expansion, Options};
 use macrolab::pipeline::expand;
 use proptest::prelude::*;

@@ -3,6 +3,7 @@
 //! Everything here is read from the record that the expander left. Nothing is replayed.
 
 mod algorithm;
+mod assist;
 mod bookmark;
 mod branches;
 mod compare;
@@ -23,6 +24,7 @@ mod timeline;
 mod words;
 
 pub use algorithm::{CodeLine, Procedure};
+pub use assist::{Completions, Edit, Entry, Untidy, complete, describe, tidy};
 pub use bookmark::Bookmark;
 pub use compare::{Comparison, Pair, Runs, Verdict};
 pub use highlight::source_tones;

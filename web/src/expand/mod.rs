@@ -1,5 +1,6 @@
 //! The boundary of the Expand view.
 
+mod assist;
 mod compare;
 mod link;
 mod moment;

@@ -13,6 +13,9 @@ const TABLE_KEYS: readonly Listed[] = [
 
 const EDITOR_KEYS: readonly Listed[] = [
   { label: "Set or remove a breakpoint", keys: ["Ctrl+B"] },
+  { label: "Complete a name", keys: ["Ctrl+Space"] },
+  { label: "Explain the word at the cursor", keys: ["Ctrl+I"] },
+  { label: "Tidy the program", keys: ["Ctrl+Shift+F"] },
   { label: "Go to the next problem", keys: ["F2"] },
   { label: "Let Tab leave the editor", keys: ["Escape"] },
 ];

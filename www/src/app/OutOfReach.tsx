@@ -5,6 +5,7 @@ import { update } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
+import { TidyButton, TidyNote } from "../ui/TidyButton";
 import type { NotationFacts } from "../wasm/macrolab_web.js";
 import { openFirstExample } from "./Examples";
 import { VIEWS, type View } from "./views";
@@ -21,7 +22,7 @@ export function OutOfReach({
   const runnable = choices.value.notations.find(({ assembler }) => assembler === "sic");
   return (
     <div class="panes out-of-reach">
-      <Pane title="Source">
+      <Pane title="Source" note={<TidyNote />} actions={<TidyButton />}>
         <ProgramEditor problems={diagnostics.value} lines={[]} />
       </Pane>
       <Pane title={`Nothing to ${view.label.toLowerCase()}`}>

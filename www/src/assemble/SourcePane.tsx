@@ -4,11 +4,12 @@ import type { LineMark } from "../editor";
 import { upToDate } from "../state/session";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
+import { TidyButton, TidyNote } from "../ui/TidyButton";
 import { choose, detail, diagnostics, focus, focusInSource, follows, point } from "./state";
 
 export function SourcePane(): JSX.Element {
   return (
-    <Pane title="Source">
+    <Pane title="Source" note={<TidyNote />} actions={<TidyButton />}>
       <ProgramEditor
         problems={diagnostics.value}
         lines={lines.value}

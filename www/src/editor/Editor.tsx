@@ -8,6 +8,7 @@ import { showDiagnostics } from "./diagnostics";
 import { reportEvents } from "./events";
 import { highlighting } from "./highlight";
 import { editingKeys } from "./keys";
+import { assistOnFirstUse } from "./loadAssist";
 import { marks, setLines, setRanges } from "./marks";
 import { revealCurrentLine } from "./reveal";
 import type { EditorProps } from "./types";
@@ -63,7 +64,8 @@ function createView(props: () => EditorProps): EditorView {
       // Fixed to the window, a long message is not cut off at the edge of a narrow pane.
       tooltips({ position: "fixed" }),
       breakpointGutter((lines) => props().onBreakpoints?.(lines)),
-      editingKeys(),
+      editingKeys(() => props().onTidy?.()),
+      assistOnFirstUse(() => props().syntax),
       marks,
       revealCurrentLine,
       reportEvents(props),
@@ -84,7 +86,13 @@ function settingsFor({ label, syntax, readOnly = false }: EditorProps): Extensio
   ];
 }
 
-function loadText(view: EditorView, { text, readOnly, onChange }: EditorProps): void {
+function loadText(view: EditorView, { text, edit, readOnly, onChange }: EditorProps): void {
+  if (edit?.text === text && edit.before === view.state.doc.toString()) {
+    const annotations = isolateHistory.of("full");
+    view.dispatch({ changes: edit.changes, annotations, userEvent: "given" });
+    // So that Ctrl+Z takes it back.
+    view.focus();
+  }
   const insert = view.state.toText(text);
   if (!insert.eq(view.state.doc)) {
     view.dispatch({

@@ -1,3 +1,4 @@
+import { isolateHistory } from "@codemirror/commands";
 import { type Action, type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import type { EditorState, TransactionSpec } from "@codemirror/state";
 import type { EditorDiagnostic } from "./types";
@@ -39,7 +40,8 @@ function actions({ fix, from }: EditorDiagnostic): Action[] {
     // Edits since the diagnostic was made have moved it, and its fix with it.
     const shift = movedFrom - from;
     const changes = { from: fix.from + shift, to: fix.to + shift, insert: fix.insert };
-    view.dispatch({ changes, userEvent: "input.fix" });
+    view.dispatch({ changes, annotations: isolateHistory.of("full"), userEvent: "input.fix" });
+    view.focus();
   };
   return [{ name: fix.title, apply }];
 }

@@ -1,4 +1,4 @@
-import type { Extension } from "@codemirror/state";
+import type { Extension, Transaction } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { breakpointLines } from "./breakpoints";
 import type { EditorProps, TextChange } from "./types";
@@ -26,7 +26,9 @@ export function reportEvents(props: () => EditorProps): Extension {
 
 function reportUpdate(update: ViewUpdate, props: EditorProps): void {
   const { state, startState, view } = update;
-  if (update.transactions.some((transaction) => transaction.isUserEvent("load"))) return;
+  const isFromPage = (each: Transaction): boolean =>
+    each.isUserEvent("load") || each.isUserEvent("given");
+  if (update.transactions.some(isFromPage)) return;
   if (update.docChanged) {
     const changes: TextChange[] = [];
     update.changes.iterChanges((from, to, _from, _to, inserted) => {

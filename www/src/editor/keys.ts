@@ -3,11 +3,20 @@ import { nextDiagnostic } from "@codemirror/lint";
 import { countColumn, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 
-export function editingKeys(): Extension {
+export function editingKeys(tidy: () => void): Extension {
+  const runTidy = (): boolean => {
+    tidy();
+    return true;
+  };
   return [
     history(),
     tabKey(),
-    keymap.of([...standardKeymap, ...historyKeymap, { key: "F2", run: nextDiagnostic }]),
+    keymap.of([
+      ...standardKeymap,
+      ...historyKeymap,
+      { key: "F2", run: nextDiagnostic },
+      { key: "Mod-Shift-f", run: runTidy },
+    ]),
   ];
 }
 
@@ -27,14 +36,22 @@ function tabKey(): Extension {
     view.dispatch(state.replaceSelection(blanks), { scrollIntoView: true, userEvent: "input" });
     return true;
   };
+  // An Escape that closes the list of completions never comes here.
+  const release = (): boolean => {
+    editing = false;
+    return false;
+  };
   return [
-    keymap.of([{ key: "Tab", run }]),
+    keymap.of([
+      { key: "Tab", run },
+      { key: "Escape", run: release },
+    ]),
     EditorView.domEventObservers({
       mousedown: () => {
         editing = true;
       },
       keydown: ({ key }) => {
-        if (key !== "Tab" && key !== "Shift") editing = key !== "Escape";
+        if (!["Tab", "Shift", "Escape"].includes(key)) editing = true;
       },
       blur: () => {
         editing = false;

@@ -3,6 +3,8 @@
 export interface EditorProps {
   /** A text other than the one shown replaces it, as one step that can be undone. */
   text: string;
+  /** How `text` came about, if the page edited it. The view then keeps its place. */
+  edit?: GivenEdit | undefined;
   /** The text field's accessible name. */
   label: string;
   /** Without one the text is plain. */
@@ -23,6 +25,8 @@ export interface EditorProps {
   onPoint?: (offset: number | undefined) => void;
   /** Where the user put the cursor, or `undefined` when the editor loses focus. */
   onCursor?: (offset: number | undefined) => void;
+  /** Ctrl+Shift+F. */
+  onTidy?: () => void;
   /** A click in the text that selected nothing. */
   onClick?: (offset: number) => void;
 }
@@ -35,6 +39,29 @@ export interface Syntax {
   text: string | undefined;
   /** The coloured parts of these lines, in order, or nothing once a newer reading exists. */
   tokens(firstLine: number, lastLine: number): readonly Token[] | undefined;
+  /** What could finish the word before an offset. More is offered if the user asked. */
+  complete(offset: number, asked: boolean): Words | undefined;
+  /** What the word at a character is. */
+  describe(offset: number): Words | undefined;
+}
+
+export interface Words {
+  range: TextRange;
+  entries: readonly Entry[];
+}
+
+export interface Entry {
+  word: string;
+  operands: string;
+  effect: string;
+  facts: string;
+}
+
+/** The changes that make `text` of `before`. */
+export interface GivenEdit {
+  before: string;
+  text: string;
+  changes: readonly TextChange[];
 }
 
 export interface Token extends TextRange {

@@ -5,6 +5,7 @@ import type { LineMark, RangeMark } from "../editor";
 import { diagnostics, session, step, upToDate } from "../state/session";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
+import { TidyButton, TidyNote } from "../ui/TidyButton";
 import type { SourceRange } from "../wasm/macrolab_web.js";
 import { moment, point, pointed, relatives } from "./state";
 import { BLOCK_LINES, blockInView, useSourceScroll } from "./useSourceScroll";
@@ -13,7 +14,7 @@ export function SourcePane(): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   useSourceScroll(host);
   return (
-    <Pane title="Source" note="type or paste here">
+    <Pane title="Source" note={<TidyNote usual="type or paste here" />} actions={<TidyButton />}>
       <div class="source-host" ref={host}>
         <ProgramEditor
           problems={diagnostics.value}

@@ -7,6 +7,7 @@ import { Code } from "../ui/Code";
 import { classes } from "../ui/classes";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
+import { TidyButton, TidyNote } from "../ui/TidyButton";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { Position, Segment } from "../wasm/macrolab_web.js";
 import { hex } from "./bytes";
@@ -23,7 +24,7 @@ interface ExpandedLine {
 export function SourcePane({ state, problems }: Loaded): JSX.Element {
   const position = upToDate.value && !running.value ? state.position : undefined;
   return (
-    <Pane title="Source">
+    <Pane title="Source" note={<TidyNote />} actions={<TidyButton />}>
       <ProgramEditor
         problems={problems}
         lines={position ? marksOf(position) : NO_MARKS}

@@ -8,14 +8,16 @@ import { source } from "./workspace";
 /** How editors highlight the program: as the latest expansion read it. */
 export const syntax = computed((): Syntax => {
   const reader = session.value;
+  // A session that was replaced may have been freed.
+  const live = (): typeof reader => (reader === session.peek() ? reader : undefined);
   return {
     commentMark: notationInUse.value?.commentMark ?? "",
     text: upToDate.value ? source.value : undefined,
     tokens(first, last) {
-      // A session that was replaced may have been freed.
-      if (reader !== session.peek()) return undefined;
-      const found = reader?.sourceTokens(first, last).tokens;
+      const found = live()?.sourceTokens(first, last).tokens;
       return found?.map(({ from, to, tone }) => ({ from, to, className: toneClass(tone) }));
     },
+    complete: (offset, asked) => live()?.complete(offset, asked),
+    describe: (offset) => live()?.describe(offset),
   };
 });

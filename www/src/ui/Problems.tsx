@@ -1,9 +1,7 @@
 import { CircleX, Info, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { editSource } from "../state/edits";
+import { applyChanges } from "../state/commands";
 import { showInSource } from "../state/reveal";
-import { upToDate } from "../state/session";
-import { source } from "../state/workspace";
 import type { Diagnostic, Diagnostics, Fix, Severity, SourceRange } from "../wasm/macrolab_web.js";
 import { Pane } from "./Pane";
 import { counted } from "./words";
@@ -80,11 +78,6 @@ function Place({ range, word }: { range: SourceRange; word: string }): JSX.Eleme
   );
 }
 
-function apply({ range, replacement }: Fix): void {
-  if (!upToDate.peek()) return;
-  const text = source.peek();
-  const { from, to } = range;
-  editSource(text.slice(0, from) + replacement + text.slice(to), [
-    { from, to, insert: replacement },
-  ]);
+function apply({ range: { from, to }, replacement }: Fix): void {
+  applyChanges([{ from, to, insert: replacement }]);
 }

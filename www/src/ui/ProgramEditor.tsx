@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Editor, type EditorDiagnostic, type LineMark, type RangeMark } from "../editor";
+import { givenEdit, tidy } from "../state/commands";
 import { editSource } from "../state/edits";
 import { wantedSelection } from "../state/reveal";
 import { opened, upToDate } from "../state/session";
@@ -22,17 +23,23 @@ export function ProgramEditor({ problems, ...rest }: ProgramEditorProps): JSX.El
   useLayoutEffect(() => {
     wantedSelection.value = undefined;
   }, [selection]);
+  const edit = givenEdit.value;
+  useLayoutEffect(() => {
+    givenEdit.value = undefined;
+  }, [edit]);
   const shown = useMemo(() => (current ? problems.list.map(forEditor) : []), [problems, current]);
   return (
     <Editor
       key={opened.value}
       label="Source program"
       text={source.value}
+      edit={edit}
       syntax={syntax.value}
       diagnostics={shown}
       breakpoints={breakpoints.value}
       {...(selection && { selection })}
       onChange={editSource}
+      onTidy={tidy}
       onBreakpoints={setBreakpoints}
       {...rest}
     />

@@ -12,6 +12,9 @@ pub struct Profile {
     /// The first word for each directive is the one that messages use.
     pub directives: &'static [(&'static str, Directive)],
     pub comment_mark: char,
+    /// A line for each operation: `WORD operands | effect`, and for an instruction `| facts`.
+    /// SIC/XE's facts come from `isa`, and a macro directive needs a line only if it is unusual.
+    pub(crate) glossary: &'static str,
     pub target: Target,
     /// The brackets that pick a member of a list, straight after a name.
     pub(crate) subscript: Option<[char; 2]>,

@@ -29,6 +29,7 @@ static PROFILE: Profile = Profile {
         ("ENDW", Directive::EndLoop),
     ],
     comment_mark: '.',
+    glossary: include_str!("glossary.txt"),
     target: Target::Sic,
     subscript: Some(['[', ']']),
     has_headings: false,

@@ -48,6 +48,7 @@ static PROFILE: Profile = Profile {
         ("IRP", Directive::Each),
     ],
     comment_mark: '*',
+    glossary: include_str!("glossary.txt"),
     target: Target::Foreign { machine: "IBM 360", reads_symbols: false },
     subscript: Some(['(', ')']),
     has_headings: true,

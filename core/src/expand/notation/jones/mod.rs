@@ -32,6 +32,7 @@ static PROFILE: Profile = Profile {
         (".NLIST", Directive::List(false)),
     ],
     comment_mark: ';',
+    glossary: include_str!("glossary.txt"),
     target: Target::OwnAssembler,
     subscript: None,
     has_headings: false,

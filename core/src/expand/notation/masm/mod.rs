@@ -62,6 +62,7 @@ static PROFILE: Profile = Profile {
         ("%OUT", Directive::Report),
     ],
     comment_mark: ';',
+    glossary: include_str!("glossary.txt"),
     target: Target::Foreign { machine: "x86", reads_symbols: true },
     subscript: None,
     has_headings: false,
