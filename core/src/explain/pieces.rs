@@ -92,8 +92,11 @@ fn typed(record: &Expansion, source_line: u32, line: &Line, pieces: &[Piece]) ->
     let mut spans = vec![None; pieces.len()];
     for field in Field::ALL {
         let read = line.fields.get(field);
-        let written = source.typed.part(source.typed_fields.get(field));
-        let unchanged = record.text(written) == record.field(line, field);
+        // The search is in the cleaned line, since a piece has lost its typography too.
+        let written = record.field(&source.line, field);
+        let field_start = source.line.fields.get(field).start;
+        let as_typed = |offset| record.typed_offset(source_line, field_start + offset);
+        let unchanged = written == record.field(line, field);
         let mut from = 0;
         for (piece, span) in pieces.iter().zip(&mut spans) {
             if !read.contains(&piece.range.start) || piece.range.end > read.end {
@@ -101,13 +104,13 @@ fn typed(record: &Expansion, source_line: u32, line: &Line, pieces: &[Piece]) ->
             }
             let start = match unchanged {
                 true => piece.range.start - read.start,
-                false => match find_word(record.text(written), from, &text[piece.range.clone()]) {
+                false => match find_word(written, from, &text[piece.range.clone()]) {
                     Some(start) => start,
                     None => continue,
                 },
             };
             from = start + piece.range.len();
-            *span = Some(written.part(start..from));
+            *span = Some(source.typed.part(as_typed(start)..as_typed(from)));
         }
     }
     spans

@@ -2,7 +2,7 @@
 
 use super::{PROGRAMS, hands, meaning, plain_hand, typed};
 use macrolab::expand::{Notation, Options};
-use macrolab::explain::{Untidy, complete, describe, tidy};
+use macrolab::explain::{Untidy, complete, describe, source_arguments, tidy};
 use macrolab::pipeline::expand;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -148,4 +148,14 @@ fn every_sic_word_is_explained() {
         let (record, offset) = at_cursor(&format!("P START 0\nGO |{word} 1"));
         assert!(describe(&record, offset).expect(word).1.effect.ends_with('.'));
     }
+}
+
+#[test]
+fn arguments_are_found_where_they_were_typed() {
+    let source =
+        "10\tM\tMACRO\t&A,＆B\n20\t\tBYTE\tC‘😀’,&A,＆B\n30\t\tMEND\n40\t讀\tM\t‘字😀’，−1\t😀";
+    let record = expand(source, Options { trace: true, ..Options::default() });
+    let found = source_arguments(&record, 0..4);
+    let found: Vec<_> = found.iter().map(|(span, _)| record.text(*span)).collect();
+    assert_eq!(found, ["&A", "＆B", "&A", "＆B", "‘字😀’", "−1"]);
 }
