@@ -82,6 +82,13 @@ fn tidy_takes_away_what_slides_add() {
 }
 
 #[test]
+fn tidy_leaves_a_continued_list_whole() {
+    let options = Options { notation: Notation::named("masm"), ..Options::default() };
+    let expected = "odd     db      1,\n        3, 5,\n        7\n";
+    assert_eq!(tidied("odd db 1,\n 3, 5,\n 7\n", options).unwrap(), expected);
+}
+
+#[test]
 fn tidy_refuses_a_layout_that_is_read_differently() {
     let record = expand("GO LDA #1\n RSUB", Options::default());
     let misread = |_: &str| expand("GO LDA #1\nRSUB LDA #1", Options::default());

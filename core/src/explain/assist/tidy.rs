@@ -92,8 +92,14 @@ impl Columns {
                 _ => columns[3],
             };
         }
+        let mut gaps = [0, 1, 1, 2];
+        let operation_end = source.line.fields.get(Field::Operation).end;
+        if source.line.fields.has(Field::Operation) && read[operation_end..].starts_with(',') {
+            // It goes on with the list of the line above, so its first word is no operation.
+            (columns[2], gaps[2]) = (0, 0);
+        }
         let mut line = String::new();
-        for ((field, column), gap) in fields.into_iter().zip(columns).zip([0, 1, 1, 2]) {
+        for ((field, column), gap) in fields.into_iter().zip(columns).zip(gaps) {
             if !field.is_empty() {
                 let least = if line.is_empty() { 0 } else { gap };
                 line += &" ".repeat(column.saturating_sub(line.width()).max(least));
