@@ -207,7 +207,7 @@ test("the chosen theme outlasts a reload", async ({ lab, page }) => {
   const background = (): Promise<string> =>
     lab.pane("Source").evaluate((pane) => getComputedStyle(pane).backgroundColor);
   const light = await background();
-  await lab.press("Dark theme");
+  await lab.press("More", "Dark theme");
   await page.reload();
   expect(await background()).not.toBe(light);
 });

@@ -1,6 +1,6 @@
-import { CircleHelp, Moon, Sun } from "lucide-preact";
+import { CircleHelp, Ellipsis, Menu, Moon, Sun } from "lucide-preact";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { StylePicker } from "../expand/StylePicker";
 import { FileNotices } from "../files/FileNotices";
 import { OpenButton } from "../files/OpenButton";
@@ -13,10 +13,22 @@ import { Examples } from "./Examples";
 import { Help } from "./Help";
 import { AlgorithmPicker, NotationPicker } from "./Pickers";
 import { theme, toggleTheme } from "./theme";
+import { useDrawer } from "./useDrawer";
 import { VIEWS } from "./views";
+import "./header.css";
 
+/** One line. A drawer holds `header-more`, and on a narrow screen all of `header-tools`. */
 export function Header(): JSX.Element {
   const [helping, setHelping] = useState(false);
+  const header = useRef<HTMLElement>(null);
+  const [open, toggle] = useDrawer(header);
+  const handle = {
+    iconOnly: true,
+    variant: "quiet",
+    class: "drawer-handle",
+    "aria-expanded": open,
+    onClick: toggle,
+  } as const;
   const dark = theme.value === "dark";
   useKeys("Everywhere", [
     ...VIEWS.map(({ id, label }, index) => ({
@@ -27,7 +39,7 @@ export function Header(): JSX.Element {
     { label: "Help", keys: ["?", "F1"], run: () => setHelping(true) },
   ]);
   return (
-    <header class="header">
+    <header class="header" ref={header}>
       <h1>MacroLab</h1>
       <Tabs
         label="View"
@@ -38,28 +50,32 @@ export function Header(): JSX.Element {
       />
       <span class="header-rule" />
       <ProgramMenu />
-      <Examples />
-      <OpenButton />
-      <span class="header-rule" />
-      <NotationPicker />
-      <AlgorithmPicker />
-      {view.value === "expand" && <StylePicker />}
-      <span class="header-gap" />
-      <Button
-        label={dark ? "Light theme" : "Dark theme"}
-        icon={dark ? Sun : Moon}
-        iconOnly
-        variant="quiet"
-        onClick={toggleTheme}
-      />
-      <Button
-        label="Help"
-        icon={CircleHelp}
-        iconOnly
-        variant="quiet"
-        keys={["?"]}
-        onClick={() => setHelping(true)}
-      />
+      <Button label="Menu" icon={Menu} {...handle} />
+      <div class="header-tools">
+        <Examples />
+        <OpenButton />
+        <span class="header-rule" />
+        <NotationPicker />
+        <AlgorithmPicker />
+        {view.value === "expand" && <StylePicker />}
+        <span class="header-gap" />
+        <Button label="More" icon={Ellipsis} {...handle} />
+        <div class="header-more">
+          <Button
+            label={dark ? "Light theme" : "Dark theme"}
+            icon={dark ? Sun : Moon}
+            variant="quiet"
+            onClick={toggleTheme}
+          />
+          <Button
+            label="Help"
+            icon={CircleHelp}
+            variant="quiet"
+            keys={["?"]}
+            onClick={() => setHelping(true)}
+          />
+        </div>
+      </div>
       {helping && <Help onClose={() => setHelping(false)} />}
       <FileNotices />
     </header>
