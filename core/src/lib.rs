@@ -15,6 +15,8 @@ pub mod expand;
 #[doc(hidden)]
 pub mod explain;
 #[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
 pub mod isa;
 #[doc(hidden)]
 pub mod load;

@@ -246,3 +246,15 @@ fn a_position_counts_characters_and_its_underline_counts_cells() {
         assert!(lines[2].starts_with(&format!("        | {}^", " ".repeat(15))), "{err}");
     }
 }
+
+#[test]
+fn tables_are_written_for_spreadsheets_and_documents() {
+    for (format, row) in [
+        ("csv", "TWICE,1,3\r\n"),
+        ("markdown", "| `TWICE` | 1 "),
+        ("latex", r"\texttt{TWICE} & \texttt{1} & \texttt{3} \\"),
+    ] {
+        let ran = macrolab(&format!("tables - --table namtab --format {format}"), PROGRAM);
+        assert!(ran.status == 0 && ran.out.contains(row), "{}", ran.out);
+    }
+}

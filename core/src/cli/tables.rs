@@ -3,12 +3,11 @@
 use super::reading::Reading;
 use super::{Failure, Outcome, input, output, report};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use macrolab::explain::{Book, Moment, Role, Row, Style, Table};
+use macrolab::explain::{Book, Moment, Role, Style, Table};
+use macrolab::export::{self, Sheet, each_row};
 use macrolab::pipeline::expand;
 use serde_json::{Map, Value, json};
-use std::io::{self, Write};
 use std::path::PathBuf;
-use unicode_width::UnicodeWidthStr;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -38,6 +37,9 @@ pub struct Arguments {
 enum Format {
     Text,
     Json,
+    Csv,
+    Markdown,
+    Latex,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
@@ -60,12 +62,19 @@ pub fn run(arguments: &Arguments) -> Outcome {
             .filter(|table| table.is_used(&expansion) && table.header().role != Role::Output)
             .collect(),
     };
-    output::stream(|out| match arguments.format {
-        Format::Text => tables.iter().enumerate().try_for_each(|(index, table)| {
-            write!(out, "{}", if index > 0 { "\n" } else { "" })?;
-            write_text(out, *table, &moment)
-        }),
-        Format::Json => {
+    let format = match arguments.format {
+        Format::Text => Some(export::Format::Text),
+        Format::Csv => Some(export::Format::Csv),
+        Format::Markdown => Some(export::Format::Markdown),
+        Format::Latex => Some(export::Format::Latex),
+        Format::Json => None,
+    };
+    output::stream(|out| match format {
+        Some(format) => {
+            let sheets = tables.iter().map(|table| Sheet::of(*table, &moment, usize::MAX));
+            export::write(out, format, sheets)
+        }
+        None => {
             let tables: Vec<Value> = tables.iter().map(|table| as_json(*table, &moment)).collect();
             writeln!(out, "{}", json!({ "step": moment.step, "tables": tables }))
         }
@@ -78,41 +87,6 @@ fn books() -> impl TypedValueParser<Value = Book> {
         .map(|id| Book::named(&id).unwrap_or_default())
 }
 
-/// A wider cell sticks out, instead of padding every other row to match.
-const WIDEST_COLUMN: usize = 80;
-const TAB_STOP: usize = 8;
-
-fn write_text(out: &mut dyn Write, table: &dyn Table, moment: &Moment) -> io::Result<()> {
-    let header = table.header();
-    write!(out, "{}", header.heading)?;
-    if let Some(variant) = header.variant {
-        write!(out, " ({})", variant.to_lowercase())?;
-    }
-    for (name, value) in moment.facts(table) {
-        write!(out, "  {name} = {value}")?;
-    }
-    writeln!(out)?;
-    let mut lines = vec![header.columns.iter().map(|&column| column.to_owned()).collect()];
-    lines.extend(each_row(table, moment).map(|row| {
-        let mut cells: Vec<String> = row.texts().iter().map(|text| without_tabs(text)).collect();
-        cells.extend(row.note.or(row.skipped.then(|| "skipped".to_owned())));
-        cells
-    }));
-    let mut widths = vec![0; header.columns.len() + 1];
-    for (column, cell) in lines.iter().flat_map(|cells| cells.iter().enumerate()) {
-        widths[column] = cell.width().clamp(widths[column], WIDEST_COLUMN);
-    }
-    for cells in lines {
-        let mut line = String::new();
-        for (cell, width) in cells.iter().zip(&widths) {
-            line += cell;
-            line.extend(std::iter::repeat_n(' ', width.saturating_sub(cell.width()) + 2));
-        }
-        writeln!(out, "{}", line.trim_end())?;
-    }
-    Ok(())
-}
-
 fn as_json(table: &dyn Table, moment: &Moment) -> Value {
     let header = table.header();
     let facts = moment.facts(table).into_iter().map(|(name, value)| (name.into(), value.into()));
@@ -123,23 +97,4 @@ fn as_json(table: &dyn Table, moment: &Moment) -> Value {
         "columns": header.columns,
         "rows": rows,
     })
-}
-
-/// A window at a time, since rows take far more memory than their text.
-fn each_row(table: &dyn Table, moment: &Moment) -> impl Iterator<Item = Row> {
-    const WINDOW: usize = 4096;
-    let starts = (0..table.row_count(moment)).step_by(WINDOW);
-    starts.flat_map(|start| table.rows(moment, start..start + WINDOW))
-}
-
-fn without_tabs(text: &str) -> String {
-    let mut spaced = String::new();
-    let mut parts = text.split('\t').peekable();
-    while let Some(part) = parts.next() {
-        spaced += part;
-        if parts.peek().is_some() {
-            spaced.extend(std::iter::repeat_n(' ', TAB_STOP - part.width() % TAB_STOP));
-        }
-    }
-    spaced
 }

@@ -2,6 +2,7 @@
 
 mod algorithms;
 mod comparing;
+mod exports;
 mod highlight;
 mod levels;
 mod model;

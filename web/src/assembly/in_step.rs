@@ -49,6 +49,14 @@ impl AssembledInStep {
         Ok(summary.into_ts()?)
     }
 
+    /// As `macrolab asm --listing` prints it.
+    #[wasm_bindgen(js_name = listingText)]
+    pub fn listing_text(&self) -> Result<String, JsError> {
+        let mut bytes = Vec::new();
+        self.result.write_listing(&self.expansion, &mut bytes)?;
+        Ok(String::from_utf8(bytes)?)
+    }
+
     /// Each field keeps the blanks before it.
     #[wasm_bindgen(js_name = listedRows)]
     pub fn listed_rows(

@@ -76,6 +76,18 @@ impl Assembled {
         Ok(AssemblyTables::new(self.listing(), &self.program.image).into_ts()?)
     }
 
+    /// As `macrolab asm --listing` prints it.
+    #[wasm_bindgen(js_name = listingText)]
+    pub fn listing_text(&self) -> String {
+        self.listing().to_string()
+    }
+
+    /// As `macrolab asm` prints it. It has gaps if the summary says `failed`.
+    #[wasm_bindgen(js_name = objectText)]
+    pub fn object_text(&self) -> String {
+        self.program.assembly.object.to_string()
+    }
+
     /// Rows that come from `source_line`, counted from 1, are marked as related.
     #[wasm_bindgen(js_name = listedRows)]
     pub fn listed_rows(

@@ -2,6 +2,7 @@
 
 mod assist;
 mod compare;
+mod export;
 mod link;
 mod moment;
 mod outline;
@@ -10,6 +11,7 @@ mod table;
 mod tokens;
 
 pub use compare::*;
+pub use export::*;
 pub use link::*;
 pub use moment::*;
 pub use outline::*;

@@ -1,0 +1,123 @@
+//! Tables as files, and the calls that a worked solution goes through.
+
+use super::Session;
+use macrolab::expand::FrameId;
+use macrolab::export::{self as engine, Sheet};
+use macrolab::text::clipped_to;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+mirror!(TableFormat = engine::Format { Text, Csv, Markdown, Latex });
+
+#[derive(Debug, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ExportQuery {
+    pub step: u32,
+    /// By id. One that the style lacks is left out.
+    pub tables: Vec<String>,
+    pub format: TableFormat,
+    /// Of each table, for a preview.
+    #[tsify(optional)]
+    pub most_rows: Option<u32>,
+}
+
+/// A table that the page has put together.
+#[derive(Debug, Deserialize, Tsify)]
+pub struct PlainTable {
+    pub title: String,
+    pub columns: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct MacroCalls {
+    /// Of any depth, listed or not.
+    pub total: u32,
+    /// Those in the source itself.
+    pub outermost: u32,
+    pub list: Vec<MacroCall>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct MacroCall {
+    /// Among all calls, from 1.
+    pub number: u32,
+    /// The number of the call that made it.
+    pub parent: Option<u32>,
+    pub name: String,
+    /// The calling line, after substitution.
+    pub text: String,
+    /// Counted from 1.
+    pub source_line: u32,
+    /// The step that fills its table of arguments.
+    pub first_step: u32,
+    /// The last step before it returns.
+    pub last_step: u32,
+    /// The first row of the output after its echo, from 0.
+    pub first_row: u32,
+    /// How many rows it writes, with those of the calls within it.
+    pub row_count: u32,
+}
+
+const LONGEST_CALL: usize = 200;
+
+#[wasm_bindgen]
+impl Session {
+    /// As `macrolab tables` prints them.
+    #[wasm_bindgen(js_name = exportTables)]
+    pub fn export_tables(&self, query: Ts<ExportQuery>) -> Result<String, JsError> {
+        let ExportQuery { step, tables, format, most_rows } = query.to_rust()?;
+        let moment = self.at(step);
+        let tables: Vec<_> = tables.iter().filter_map(|id| moment.table(id)).collect();
+        let most_rows = most_rows.map_or(usize::MAX, |rows| rows as usize);
+        written(format, tables.into_iter().map(|table| Sheet::of(table, &moment, most_rows)))
+    }
+
+    /// The first `count` calls, in the order in which they start.
+    pub fn calls(&self, count: u32, with_nested: bool) -> Result<Ts<MacroCalls>, JsError> {
+        let record = self.record();
+        let number = |id: FrameId| id.index() as u32 + 1;
+        let frames = record.frames.iter().zip(1..);
+        let chosen = frames.filter(|(frame, _)| with_nested || frame.parent.is_none());
+        let list = chosen.take(count as usize).map(|(frame, own)| {
+            let end = frame.output.end.min(record.output.len() as u32);
+            let first_row = end.min(frame.output.start + 1);
+            let text = record.reads.get(frame.read as usize).map(|read| record.text(read.text));
+            let name = record.text(record.macros[frame.called as usize].name);
+            MacroCall {
+                number: own,
+                parent: frame.parent.map(number),
+                name: clipped_to(name, LONGEST_CALL),
+                text: clipped_to(text.unwrap_or(name), LONGEST_CALL),
+                source_line: record.source_line_of(frame.at) + 1,
+                first_step: frame.steps.start,
+                last_step: frame.steps.end.saturating_sub(1).max(frame.steps.start),
+                first_row,
+                row_count: end - first_row,
+            }
+        });
+        let calls = MacroCalls {
+            total: record.frames.len() as u32,
+            outermost: record.frames.iter().filter(|frame| frame.parent.is_none()).count() as u32,
+            list: list.collect(),
+        };
+        Ok(calls.into_ts()?)
+    }
+}
+
+#[wasm_bindgen(js_name = exportTable)]
+pub fn export_table(table: Ts<PlainTable>, format: Ts<TableFormat>) -> Result<String, JsError> {
+    let PlainTable { title, columns, rows } = table.to_rust()?;
+    written(format.to_rust()?, std::iter::once(Sheet::new(title, columns, &rows)))
+}
+
+fn written(
+    format: TableFormat,
+    sheets: impl ExactSizeIterator<Item = Sheet>,
+) -> Result<String, JsError> {
+    let mut bytes = Vec::new();
+    engine::write(&mut bytes, format.into(), sheets)?;
+    Ok(String::from_utf8(bytes)?)
+}
