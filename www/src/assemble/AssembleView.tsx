@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { PhoneAssemble } from "../phone/PhoneAssemble";
+import { phone } from "../phone/screen";
 import { Problems } from "../ui/Problems";
 import { EncodingPane } from "./EncodingPane";
 import { ListingPane } from "./ListingPane";
@@ -10,6 +12,7 @@ import { TablePanes } from "./TablePanes";
 import "./assemble.css";
 
 export function AssembleView(): JSX.Element {
+  if (phone.value) return <PhoneAssemble />;
   return (
     <div class="panes assemble">
       <div class="assemble-source">

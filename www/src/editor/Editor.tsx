@@ -11,6 +11,7 @@ import { editingKeys } from "./keys";
 import { assistOnFirstUse } from "./loadAssist";
 import { marks, setLines, setRanges } from "./marks";
 import { revealCurrentLine } from "./reveal";
+import { TouchKeys } from "./TouchKeys";
 import type { EditorProps } from "./types";
 import "./editor.css";
 
@@ -25,7 +26,7 @@ export function Editor(props: EditorProps): JSX.Element {
 
   useLayoutEffect(() => {
     const created = createView(() => latest.current);
-    host.current?.append(created.dom);
+    host.current?.prepend(created.dom);
     view.current = created;
     return () => created.destroy();
   }, []);
@@ -49,7 +50,11 @@ export function Editor(props: EditorProps): JSX.Element {
   useView((view) => view.dispatch(showDiagnostics(view.state, diagnostics ?? [])), [diagnostics]);
   useView((view) => select(view, props), [selection]);
 
-  return <div class="source-editor" ref={host} />;
+  return (
+    <div class="source-editor" ref={host}>
+      {!readOnly && <TouchKeys view={view} />}
+    </div>
+  );
 }
 
 const settings = new Compartment();

@@ -26,16 +26,8 @@ export function editingKeys(tidy: () => void): Extension {
  */
 function tabKey(): Extension {
   let editing = false;
-  const run = (view: EditorView): boolean => {
-    const { state } = view;
-    const { head, empty } = state.selection.main;
-    if (!editing || !empty || state.readOnly) return false;
-    const line = state.doc.lineAt(head);
-    const column = countColumn(line.text, state.tabSize, head - line.from);
-    const blanks = " ".repeat(state.tabSize - (column % state.tabSize));
-    view.dispatch(state.replaceSelection(blanks), { scrollIntoView: true, userEvent: "input" });
-    return true;
-  };
+  const run = (view: EditorView): boolean =>
+    editing && view.state.selection.main.empty && !view.state.readOnly && toNextField(view);
   // An Escape that closes the list of completions never comes here.
   const release = (): boolean => {
     editing = false;
@@ -58,4 +50,14 @@ function tabKey(): Extension {
       },
     }),
   ];
+}
+
+export function toNextField(view: EditorView): boolean {
+  const { state } = view;
+  const { from } = state.selection.main;
+  const line = state.doc.lineAt(from);
+  const column = countColumn(line.text, state.tabSize, from - line.from);
+  const blanks = " ".repeat(state.tabSize - (column % state.tabSize));
+  view.dispatch(state.replaceSelection(blanks), { scrollIntoView: true, userEvent: "input" });
+  return true;
 }

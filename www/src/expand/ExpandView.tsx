@@ -1,5 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { PhoneExpand } from "../phone/PhoneExpand";
+import { phone } from "../phone/screen";
 import { diagnostics, session } from "../state/session";
 import { Problems } from "../ui/Problems";
 import { AlgorithmPane } from "./AlgorithmPane";
@@ -19,6 +21,7 @@ import "./dock.css";
 const shownBook = computed(() => moment.value?.book);
 
 export function ExpandView(): JSX.Element {
+  if (phone.value) return <PhoneExpand problems={<ExpansionProblems />} />;
   const book = shownBook.value;
   return (
     <div class="panes expand" data-book={book}>

@@ -60,10 +60,12 @@ function Aside(): JSX.Element {
     return <p class="aside">The expansion was cut short. You can walk the steps up to there.</p>;
   }
   if (step.value === lastStep.value) {
-    return <p class="aside">This is the last step. Point at any line to see where it came from.</p>;
+    return (
+      <p class="aside hint">This is the last step. Point at any line to see where it came from.</p>
+    );
   }
   return (
-    <p class="aside">
+    <p class="aside hint">
       Press Step or <kbd>→</kbd> to go on. Point at any line to see where it came from.
     </p>
   );

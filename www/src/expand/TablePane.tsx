@@ -10,14 +10,20 @@ import type { Role, Row, Table } from "../wasm/macrolab_web.js";
 import { dwelt, dweltRelatives, goToStepOf, moment, point, pointed } from "./state";
 
 /** A pane for each table that has this role. Variants of one table share a pane. */
-export function TablePanes({ of }: { of: Role }): JSX.Element {
+export function TablePanes({
+  of,
+  where,
+}: {
+  of: Role;
+  where?: (table: Table) => boolean;
+}): JSX.Element {
   const tables = moment.value?.tables.filter(({ role }) => role === of) ?? [];
   const choices = tables.filter(({ variant }) => variant);
   const chosen = choices.find(({ id }) => id === variants.value[of]) ?? choices[0];
   return (
     <>
       {tables
-        .filter((table) => !table.variant || table === chosen)
+        .filter((table) => (!table.variant || table === chosen) && (where?.(table) ?? true))
         .map((table) => (
           <TablePane
             key={table.variant ? of : table.id}

@@ -16,6 +16,7 @@ import { lastStep, step } from "../state/session";
 import { breakpoints, stride, update, type Workspace } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
+import { classes } from "../ui/classes";
 import { type KeyBinding, useKeys } from "../ui/keys";
 import { formatNumber } from "../ui/words";
 import {
@@ -158,7 +159,7 @@ function button({ name, icon, label, keys, run }: Command, disabled: boolean): J
       icon={icon}
       hint={label}
       keys={keys}
-      class={name === "Step" ? "primary" : ""}
+      class={classes(name === "Step" && "primary", !/Start|End/.test(name) && "everyday")}
       disabled={disabled}
       onClick={run}
     />

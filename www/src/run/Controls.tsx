@@ -35,6 +35,8 @@ import {
 import { canResume, resume } from "./resume";
 
 const GAITS = [1, 4, 20, 1000, 100_000, 0];
+/** On a phone the other controls wait behind "More". */
+const EVERYDAY = ["Reset", "Back", "Step", "Over", "Run", "Pause"];
 const UNITS = [
   { value: "instruction", label: "Instruction" },
   { value: "line", label: "Line" },
@@ -66,6 +68,7 @@ export function Controls({ state }: Loaded): JSX.Element {
         disabled={!isPossible}
         onClick={run}
         {...look}
+        class={classes(look.class, EVERYDAY.includes(name) && "everyday")}
       />
     );
   };

@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { PhoneRun } from "../phone/PhoneRun";
+import { phone } from "../phone/screen";
 import { Empty } from "../ui/Pane";
 import { Problems } from "../ui/Problems";
 import { Controls } from "./Controls";
@@ -21,6 +23,7 @@ export function RunView(): JSX.Element {
     state.problems.length > 0
       ? { ...earlier, list: [...state.problems, ...earlier.list] }
       : earlier;
+  if (phone.value) return <PhoneRun {...loaded} problems={problems} />;
   return (
     <div class="panes run">
       <div class="run-column run-source">

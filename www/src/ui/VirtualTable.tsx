@@ -122,7 +122,7 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
           role="rowgroup"
           style={{
             height: `${view.height}px`,
-            gridTemplateColumns: `${breakpoints ? "var(--space-4)" : ""} ${tracks.join(" ")}`,
+            gridTemplateColumns: `${breakpoints ? "var(--gutter, var(--space-4))" : ""} ${tracks.join(" ")}`,
           }}
         >
           <div
