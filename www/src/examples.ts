@@ -1,8 +1,10 @@
 // The programs of www/examples. Each file opens with `. field: value` lines and a blank line,
 // which are not part of the program, and the number in its name gives the order.
 
+import { BLANK, type Workspace } from "./state/workspace";
+
 export interface Example {
-  /** The file's name without its number, such as `copy`. */
+  /** The file's name without its number, such as `copy`. Links hold it, so it stays for good. */
   id: string;
   /** Its heading in the menu. */
   group: string;
@@ -29,6 +31,12 @@ const files = import.meta.glob<string>("../examples/*.asm", {
 export const examples: readonly Example[] = Object.entries(files)
   .sort(([a], [b]) => a.localeCompare(b, "en"))
   .map(([path, text]) => readExample(path, text));
+
+export function workspaceOf(example: Example): Workspace {
+  const { source, deviceInput, disk, openDevice, style: book } = example;
+  const algorithm = example.algorithm || BLANK.algorithm;
+  return { ...BLANK, source, deviceInput, disk, openDevice, algorithm, book };
+}
 
 function readExample(path: string, text: string): Example {
   const headerEnd = text.indexOf("\n\n");

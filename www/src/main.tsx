@@ -3,6 +3,7 @@ import { render } from "preact";
 import { App } from "./app/App";
 import { openFirstExample } from "./app/Examples";
 import { loadEngine } from "./engine";
+import { followAddress } from "./share/history";
 import { keepThroughReloads, recall } from "./state/keep";
 import { holdBackIfHarmful, recoverFromTrap } from "./state/recovery";
 import { followSource } from "./state/session";
@@ -17,7 +18,9 @@ loadEngine(recoverFromTrap).then(start, (error: unknown) => {
 });
 
 async function start(): Promise<void> {
-  if (!recall()) openFirstExample();
+  const recalled = recall();
+  if (!recalled) openFirstExample();
+  await followAddress(recalled);
   await holdBackIfHarmful();
   followSource();
   keepThroughReloads();

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { type Example, examples } from "../examples";
+import { type Example, examples, workspaceOf } from "../examples";
 import { openUnsaved } from "../state/programs";
-import { BLANK, workspace } from "../state/workspace";
+import { workspace } from "../state/workspace";
 import { Menu } from "../ui/Menu";
 
 const OPENING_EXAMPLE = "nested-calls";
@@ -22,12 +22,6 @@ export function openFirstExample(): void {
 }
 
 function openExample(example: Example): void {
-  const { source, deviceInput, disk, openDevice, style: book } = example;
-  const algorithm = example.algorithm || BLANK.algorithm;
   const { view, stride, variants } = workspace.peek();
-  openUnsaved(
-    example.title,
-    { ...BLANK, view, stride, variants, source, deviceInput, disk, openDevice, algorithm, book },
-    "opening step",
-  );
+  openUnsaved(example.title, { ...workspaceOf(example), view, stride, variants }, "opening step");
 }

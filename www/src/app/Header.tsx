@@ -5,6 +5,8 @@ import { StylePicker } from "../expand/StylePicker";
 import { FileNotices } from "../files/FileNotices";
 import { OpenButton } from "../files/OpenButton";
 import { ProgramMenu } from "../saved/ProgramMenu";
+import { LinkNotices } from "../share/LinkNotices";
+import { ShareButton } from "../share/ShareButton";
 import { update, view } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { useKeys } from "../ui/keys";
@@ -59,6 +61,7 @@ export function Header(): JSX.Element {
         <AlgorithmPicker />
         {view.value === "expand" && <StylePicker />}
         <span class="header-gap" />
+        <ShareButton />
         <Button label="More" icon={Ellipsis} {...handle} />
         <div class="header-more">
           <Button
@@ -78,6 +81,7 @@ export function Header(): JSX.Element {
       </div>
       {helping && <Help onClose={() => setHelping(false)} />}
       <FileNotices />
+      <LinkNotices />
     </header>
   );
 }

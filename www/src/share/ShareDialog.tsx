@@ -1,0 +1,110 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { current } from "../saved/saver";
+import { opened, step } from "../state/session";
+import { type Workspace, workspace } from "../state/workspace";
+import { Choice } from "../ui/Choice";
+import { Dialog } from "../ui/Dialog";
+import { pageAddress } from "./address";
+import { CopyField } from "./CopyField";
+import { LinkFault } from "./fault";
+import { note as received } from "./history";
+import { linkTo } from "./link";
+import { QrCode } from "./QrCode";
+import { exampleFragment } from "./routes";
+import "./share.css";
+
+const LONGEST_IN_CHAT = 2000;
+const LONGEST_IN_CHROME = 2 * 2 ** 20;
+
+/** A note outlives the dialog, so that its author can go and look at the program. */
+let draft = { opening: -1, note: "" };
+
+export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const opening = opened.value;
+  const [note, setNote] = useState(draft.opening === opening ? draft.note : received.peek());
+  const [short, setShort] = useState(false);
+  const [shown, { name }] = [workspace.value, current.value];
+  const example = exampleFragment(shown);
+  const full = useMemo(() => tryLink(shown, note, name), [shown, note, name]);
+  const link = short && example ? pageAddress() + example : full;
+  return (
+    <Dialog title="Share" class="share" onClose={onClose}>
+      <div class="share-link">
+        <div class="share-fields">
+          {example && (
+            <Choice
+              label="Kind of link"
+              options={[
+                { value: false, label: "As it is now" },
+                { value: true, label: "Short link to the example" },
+              ]}
+              value={short}
+              onChange={setShort}
+            />
+          )}
+          <p>
+            {link === full
+              ? `The link holds the program, its settings, breakpoints and input, and opens ${place(shown)}. Nothing is uploaded.`
+              : "The link opens this example as the menu does, without your step, settings or note."}
+          </p>
+          {link === full && (
+            <label>
+              Note for whoever opens it (optional)
+              <textarea
+                rows={2}
+                value={note}
+                onInput={({ currentTarget }) => {
+                  draft = { opening, note: currentTarget.value };
+                  setNote(draft.note);
+                }}
+              />
+            </label>
+          )}
+          {link instanceof LinkFault ? (
+            <p class="share-caution">{link.message}</p>
+          ) : (
+            <>
+              <CopyField label="Link" action="Copy link" text={link} />
+              {cautions(link).map((text) => (
+                <p key={text} class="share-caution">
+                  {text}
+                </p>
+              ))}
+            </>
+          )}
+        </div>
+        {typeof link === "string" && <QrCode link={link} />}
+      </div>
+    </Dialog>
+  );
+}
+
+function tryLink(shown: Workspace, note: string, name: string): string | LinkFault {
+  try {
+    return linkTo(shown, note, name);
+  } catch (error) {
+    if (error instanceof LinkFault) return error;
+    throw error;
+  }
+}
+
+function place({ view }: Workspace): string {
+  if (view === "expand") return `at step ${step.value}`;
+  return view === "run" ? "in Run, before the first instruction" : "in Assemble";
+}
+
+function cautions(link: string): string[] {
+  const found: string[] = [];
+  if (/^(file:|https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/])/.test(link)) {
+    found.push(
+      "This address works only on this computer. For others, put a MacroLab site's address before the #.",
+    );
+  }
+  if (link.length > LONGEST_IN_CHROME) {
+    found.push("This link is too long for most browsers. Send the program as a file instead.");
+  } else if (link.length > LONGEST_IN_CHAT) {
+    found.push(`Some chat programs cut a link of ${link.length.toLocaleString("en")} characters.`);
+  }
+  return found;
+}
