@@ -8,6 +8,9 @@ pub mod assemble;
 mod character;
 #[doc(hidden)]
 pub mod debug;
+#[cfg(feature = "decode")]
+#[doc(hidden)]
+pub mod decode;
 #[doc(hidden)]
 pub mod diagnostic;
 #[doc(hidden)]

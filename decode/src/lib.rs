@@ -1,119 +1,41 @@
-//! From the bytes of a file to its text, for the command line and the page alike.
-//!
-//! A crate of its own, so that the page fetches the encodings' tables only when a file is opened.
+//! Decoding as a wasm module of its own, so that the page can start without the encodings' tables.
 
-mod guess;
-#[cfg(target_arch = "wasm32")]
-mod page;
+use macrolab::decode::{Basis, Decoded, LARGEST_FILE, Refusal, decode, named};
+use wasm_bindgen::prelude::wasm_bindgen;
 
-use encoding_rs::{BIG5, DecoderResult, EUC_KR, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
-pub use encoding_rs::{Encoding, WINDOWS_1252};
-use std::fmt;
-
-const LARGEST_TEXT: usize = 8 << 20;
-/// The largest text in UTF-16, with its mark. Nobody need read further than one byte past this.
-pub const LARGEST_FILE: usize = 2 * LARGEST_TEXT + 2;
-
-#[derive(Debug, PartialEq)]
-pub struct Decoded {
-    /// Without a byte order mark, or the Ctrl-Z with which DOS ends a file.
+#[wasm_bindgen(getter_with_clone)]
+pub struct Reading {
     pub text: String,
-    pub encoding: &'static Encoding,
-    pub basis: Basis,
+    /// What follows the file's name in a sentence. Empty if the file was read.
+    pub refusal: String,
+    /// Empty if no encoding would help.
+    pub encoding: String,
+    #[wasm_bindgen(js_name = isMarked)]
+    pub is_marked: bool,
+    #[wasm_bindgen(js_name = isGuessed)]
+    pub is_guessed: bool,
 }
 
-/// Why a file was read in its encoding.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Basis {
-    /// By its byte order mark, which also outweighs a chosen encoding.
-    Marked,
-    Chosen,
-    /// UTF-8 or UTF-16, which other text hardly ever resembles.
-    Evident,
-    Guessed,
-}
-
-/// Displays as what follows the file's name in a sentence.
-#[derive(Debug, PartialEq)]
-pub enum Refusal {
-    TooLarge,
-    Binary,
-    Malformed { encoding: &'static Encoding, line: usize, basis: Basis },
-}
-
-impl fmt::Display for Refusal {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::TooLarge => out.write_str(
-                "is larger than 8 MiB, the limit for a source. Split it into smaller programs.",
-            ),
-            Self::Binary => out.write_str(
-                "is not plain text. If it is a document, copy the program out of it, \
-                 or save it as UTF-8 text.",
-            ),
-            Self::Malformed { encoding, line, .. } => write!(
-                out,
-                "has bytes on line {line} that are not {}. Retype that line and save the file as UTF-8.",
-                encoding.name()
-            ),
+/// Detects the encoding unless `label` names one.
+#[wasm_bindgen]
+pub fn read(bytes: &[u8], label: &str) -> Reading {
+    let (text, refusal, tried) = match decode(bytes, named(label)) {
+        Ok(Decoded { text, encoding, basis }) => (text, String::new(), Some((encoding, basis))),
+        Err(refusal @ Refusal::Malformed { encoding, basis, .. }) => {
+            (String::new(), refusal.to_string(), Some((encoding, basis)))
         }
-    }
-}
-
-/// Decodes exactly or not at all: no byte is ever replaced or skipped.
-pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Decoded, Refusal> {
-    if bytes.len() > LARGEST_FILE {
-        return Err(Refusal::TooLarge);
-    }
-    let (encoding, basis) = match (Encoding::for_bom(bytes), chosen) {
-        (Some((marked, _)), _) => (marked, Basis::Marked),
-        (None, Some(chosen)) => (chosen, Basis::Chosen),
-        (None, None) => guess::encoding(bytes)?,
+        Err(refusal) => (String::new(), refusal.to_string(), None),
     };
-    let text = strictly(bytes, encoding).map_err(|readable| {
-        let line = readable.replace("\r\n", "\n").matches(['\r', '\n']).count() + 1;
-        Refusal::Malformed { encoding, line, basis }
-    })?;
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-    if is_binary(text.as_bytes()) {
-        Err(Refusal::Binary)
-    } else if text.len() > LARGEST_TEXT {
-        Err(Refusal::TooLarge)
-    } else {
-        Ok(Decoded { text: text.to_owned(), encoding, basis })
+    Reading {
+        text,
+        refusal,
+        encoding: tried.map_or("", |(encoding, _)| encoding.name()).to_owned(),
+        is_marked: matches!(tried, Some((_, Basis::Marked))),
+        is_guessed: matches!(tried, Some((_, Basis::Guessed))),
     }
 }
 
-/// The encoding with this label of the WHATWG Encoding Standard, or this name from Windows or Python.
-pub fn named(label: &str) -> Option<&'static Encoding> {
-    match label.to_lowercase().replace(['-', '_'], "").as_str() {
-        "utf8sig" => Some(UTF_8),
-        "utf16" | "utf16le" => Some(UTF_16LE),
-        "utf16be" => Some(UTF_16BE),
-        "latin1" => Some(WINDOWS_1252),
-        "cp932" => Some(SHIFT_JIS),
-        "cp936" => Some(GBK),
-        "cp949" | "euckr" => Some(EUC_KR),
-        "cp950" => Some(BIG5),
-        _ => Encoding::for_label_no_replacement(label.as_bytes()),
-    }
-}
-
-/// The text, or as much of it as comes before the first malformed bytes.
-fn strictly(bytes: &[u8], encoding: &'static Encoding) -> Result<String, String> {
-    let mut decoder = encoding.new_decoder_without_bom_handling();
-    let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
-    let mut text = String::with_capacity(room.unwrap_or_default());
-    match decoder.decode_to_string_without_replacement(bytes, &mut text, true).0 {
-        DecoderResult::InputEmpty => Ok(text),
-        _ => Err(text),
-    }
-}
-
-/// A few stray control characters are left for the reader of programs to point at.
-fn is_binary(bytes: &[u8]) -> bool {
-    let controls = bytes.iter().filter(|byte| **byte < b' ' && !byte.is_ascii_whitespace()).count();
-    controls > (bytes.len() / 20).max(4)
-        || bytes.starts_with(b"%PDF-")
-        || bytes.starts_with(b"{\\rtf")
+#[wasm_bindgen(js_name = largestFile)]
+pub fn largest_file() -> usize {
+    LARGEST_FILE
 }

@@ -1,8 +1,8 @@
 //! How a file is saved never changes what it means.
 
+use macrolab::decode::{Basis, Refusal, decode, named};
 use macrolab::expand::Options;
 use macrolab::pipeline::expand;
-use macrolab_decode::{Basis, Refusal, decode, named};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};

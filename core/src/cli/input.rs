@@ -1,7 +1,7 @@
 //! Reading a program from a file or from standard input.
 
 use super::{Failure, output};
-use macrolab_decode::{Basis, Decoded, Encoding, LARGEST_FILE, Refusal, decode};
+use macrolab::decode::{Basis, Decoded, Encoding, LARGEST_FILE, Refusal, decode};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;

@@ -3,8 +3,8 @@
 use super::Failure;
 use super::input::Source;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use macrolab::decode::Encoding;
 use macrolab::expand::{Algorithm, Expansion, Notation, Options, Target};
-use macrolab_decode::Encoding;
 
 #[derive(clap::Args)]
 pub struct Reading {
@@ -41,7 +41,7 @@ pub fn require_sic(source: &Source, expansion: &Expansion) -> Result<(), Failure
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
-    macrolab_decode::named(label)
+    macrolab::decode::named(label)
         .ok_or("try utf-8, utf-16le, utf-16be, windows-1252, big5, euc-kr, gbk or shift-jis")
 }
 
