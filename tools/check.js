@@ -79,7 +79,7 @@ export function lintTypeScript() {
   buildWasm("wasm-dev");
   announce("Checking the TypeScript with Biome and tsc");
   run([...biome(), "check", "--error-on-warnings"]);
-  for (const project of ["www", "tools", "tests/browser"]) {
+  for (const project of ["www", "www/worker", "tools", "tests/browser"]) {
     run([...packageProgram("typescript", "tsc"), "--project", project]);
   }
 }

@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { sitePolicy } from "./plugins/policy.ts";
+import { serviceWorker } from "./plugins/serviceWorker.ts";
 import { singleFile } from "./plugins/singleFile.ts";
 
 export default defineConfig({
@@ -8,7 +9,7 @@ export default defineConfig({
   // A missing file is a 404, as on a static host, and not index.html again.
   appType: "mpa",
   cacheDir: "../node_modules/.vite",
-  plugins: [sitePolicy, singleFile],
+  plugins: [sitePolicy, serviceWorker, singleFile],
   build: {
     outDir: "dist",
     target: "es2022",

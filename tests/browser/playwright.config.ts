@@ -15,6 +15,8 @@ export default defineConfig({
   use: {
     baseURL,
     viewport: { width: 1366, height: 768 },
+    // Only offline.spec.ts needs the whole site fetched ahead.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: { executablePath: findChrome(), args: chromeFlags },
   },

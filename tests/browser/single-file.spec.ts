@@ -1,23 +1,29 @@
-import { copyFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { Lab, test } from "./lab";
 import { useEverything } from "./tour";
 
-const BUILT = new URL("../../www/dist/macrolab.html", import.meta.url);
+test("the download does everything from disk, and asks for nothing", async ({
+  lab,
+  context,
+}, info) => {
+  const downloading = lab.page.waitForEvent("download");
+  await lab.press("More", "Use offline");
+  await lab.page.getByRole("link", { name: "Download macrolab.html" }).click();
+  const download = await downloading;
+  const file = info.outputPath(download.suggestedFilename());
+  await download.saveAs(file);
 
-test("alone in a folder, it does everything and asks for nothing", async ({ page }, info) => {
-  const file = info.outputPath("macrolab.html");
-  copyFileSync(BUILT, file);
+  const page = await context.newPage();
   const asked: string[] = [];
   const thrown: Error[] = [];
   page.on("request", (request) => asked.push(request.url()));
   page.on("pageerror", (error) => thrown.push(error));
   await page.goto(pathToFileURL(file).href);
-  const lab = new Lab(page);
-  await useEverything(lab);
+  const copy = new Lab(page);
+  await useEverything(copy);
   await page.reload();
-  await expect(lab.editor).toContainText("读取数据");
+  await expect(copy.editor).toContainText("读取数据");
   const outside = asked.filter((url) => !/^(blob|data):/.test(url));
   expect(new Set(outside)).toEqual(new Set([pathToFileURL(file).href]));
   expect(thrown).toEqual([]);

@@ -3,6 +3,7 @@ import { render } from "preact";
 import { App } from "./app/App";
 import { openFirstExample } from "./app/Examples";
 import { loadEngine } from "./engine";
+import { keepForOffline } from "./offline/state";
 import { followAddress } from "./share/history";
 import { keepThroughReloads, recall } from "./state/keep";
 import { holdBackIfHarmful, recoverFromTrap } from "./state/recovery";
@@ -26,4 +27,5 @@ async function start(): Promise<void> {
   keepThroughReloads();
   addEventListener("keydown", dispatchKey);
   render(<App />, root);
+  keepForOffline();
 }

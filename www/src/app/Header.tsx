@@ -4,6 +4,8 @@ import { useRef, useState } from "preact/hooks";
 import { StylePicker } from "../expand/StylePicker";
 import { FileNotices } from "../files/FileNotices";
 import { OpenButton } from "../files/OpenButton";
+import { OfflineButton } from "../offline/OfflineButton";
+import { UpdateNotice } from "../offline/UpdateNotice";
 import { ProgramMenu } from "../saved/ProgramMenu";
 import { LinkNotices } from "../share/LinkNotices";
 import { ShareButton } from "../share/ShareButton";
@@ -64,6 +66,7 @@ export function Header(): JSX.Element {
         <ShareButton />
         <Button label="More" icon={Ellipsis} {...handle} />
         <div class="header-more">
+          <OfflineButton />
           <Button
             label={dark ? "Light theme" : "Dark theme"}
             icon={dark ? Sun : Moon}
@@ -82,6 +85,7 @@ export function Header(): JSX.Element {
       {helping && <Help onClose={() => setHelping(false)} />}
       <FileNotices />
       <LinkNotices />
+      <UpdateNotice />
     </header>
   );
 }

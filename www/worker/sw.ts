@@ -1,0 +1,102 @@
+// The service worker. Each release has a cache of its own, which is complete before it is used.
+
+declare const self: ServiceWorkerGlobalScope;
+/** Filled in by the build. Every asset has a hash of its content in its name. */
+declare const RELEASE: { id: string; entry: string; assets: string[] };
+
+const { scope } = self.registration;
+const PAGE = `${scope}index.html`;
+// Caches belong to the whole origin, which may host other sites and other copies of this one.
+const FAMILY = `macrolab ${scope} `;
+const CACHE = FAMILY + RELEASE.id;
+
+self.addEventListener("install", (event) => {
+  event.waitUntil(fill().then(() => self.skipWaiting()));
+});
+
+self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
+
+self.addEventListener("fetch", (event) => {
+  const { request } = event;
+  if (request.method !== "GET") return;
+  const address = request.url.replace(/[?#].*/, "");
+  if (address === scope || address === PAGE) {
+    event.respondWith(orNetwork(caches.match(PAGE, { cacheName: CACHE }), request));
+  } else if (address.startsWith(`${scope}assets/`)) {
+    event.respondWith(orNetwork(keptAsset(address), request));
+  }
+});
+
+// A page names its entry script, and hears how it stands.
+self.addEventListener("message", (event) => {
+  const { data, source } = event;
+  if (data !== scope + RELEASE.entry) return source?.postMessage("outdated");
+  // Something else on this origin may have emptied the cache.
+  const checked = fill().then(dropUnused);
+  event.waitUntil(
+    checked.then(
+      () => source?.postMessage("kept"),
+      () => source?.postMessage("failed"),
+    ),
+  );
+});
+
+async function orNetwork(kept: Promise<Response | undefined>, request: Request): Promise<Response> {
+  return (await kept.catch(() => undefined)) ?? fetch(request);
+}
+
+/** From any release, since an open tab may be older than this worker. */
+async function keptAsset(address: string): Promise<Response | undefined> {
+  for (const cacheName of await family()) {
+    const response = await caches.match(address, { cacheName });
+    if (response) return response;
+  }
+  return undefined;
+}
+
+async function family(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(FAMILY));
+}
+
+/** Fetches what the cache lacks. The page goes in last, so it is never without its assets. */
+async function fill(): Promise<void> {
+  const cache = await caches.open(CACHE);
+  const held = new Set((await cache.keys()).map(({ url }) => url));
+  const missing = RELEASE.assets.map((name) => scope + name).filter((url) => !held.has(url));
+  await Promise.all(
+    missing.map(async (url) => cache.put(url, (await keptAsset(url)) ?? (await fetchAsset(url)))),
+  );
+  if (!held.has(PAGE)) await cache.put(PAGE, await fetchPage());
+}
+
+async function fetchAsset(url: string): Promise<Response> {
+  const response = await fetch(url);
+  // Some hosts answer for a missing file with a page.
+  const isPage = response.headers.get("content-type")?.startsWith("text/html");
+  if (!response.ok || isPage) throw new Error(`${url} is missing.`);
+  return plain(response.body, response);
+}
+
+async function fetchPage(): Promise<Response> {
+  const response = await fetch(PAGE, { cache: "no-cache" });
+  const text = await response.text();
+  // An upload may be half done, or a proxy behind the times.
+  if (!text.includes(RELEASE.entry)) throw new Error(`${PAGE} is of another release.`);
+  return plain(text, response);
+}
+
+/** Without the history of a redirect, which a navigation refuses, or a `Vary` that could not match. */
+function plain(body: BodyInit | null, original: Response): Response {
+  const headers = new Headers(original.headers);
+  headers.delete("vary");
+  return new Response(body, { headers });
+}
+
+/** Call it when a page of this release speaks. If that is the only page, no other release is in use. */
+async function dropUnused(): Promise<void> {
+  const others = (await family()).filter((name) => name !== CACHE);
+  const pages = await self.clients.matchAll({ includeUncontrolled: true });
+  const { installing, waiting } = self.registration;
+  if (installing || waiting || pages.filter(({ url }) => url.startsWith(scope)).length > 1) return;
+  await Promise.all(others.map((name) => caches.delete(name)));
+}
