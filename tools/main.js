@@ -27,6 +27,11 @@ const tasks = {
     run([...packageProgram("vite"), "www", ...args]);
   },
   build: () => buildSite("release"),
+  pack() {
+    buildSite("release");
+    announce("Packing the site");
+    run([process.execPath, "tools/pack.js"]);
+  },
   wasm: () => buildWasm("wasm-dev"),
   test() {
     testDriver();

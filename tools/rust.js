@@ -122,6 +122,11 @@ function isRecentEnough(rustc) {
 }
 
 /** @returns {string} */
+export function projectVersion() {
+  return capture("Cargo.toml", /^version = "(.+)"/m);
+}
+
+/** @returns {string} */
 function minimumRust() {
   return capture("Cargo.toml", /rust-version = "(.+)"/);
 }
