@@ -1,5 +1,7 @@
 import type { ComponentType, JSX } from "preact";
 import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
+import { presenting } from "../layout/mode";
+import { presenterBar } from "../layout/PresentButton";
 import { markBusy } from "../state/busy";
 import { notationInUse } from "../state/choices";
 import { held } from "../state/session";
@@ -13,9 +15,10 @@ import "./app.css";
 
 export function App(): JSX.Element {
   const shown = VIEWS.find(({ id }) => id === view.value) ?? VIEWS[0];
+  const Bar = (presenting.value && presenterBar.value) || Header;
   return (
     <>
-      <Header />
+      <Bar />
       <main>
         <Recovery />
         <div id="view" role="tabpanel" aria-label={shown?.label}>

@@ -4,6 +4,7 @@ import { useRef, useState } from "preact/hooks";
 import { StylePicker } from "../expand/StylePicker";
 import { FileNotices } from "../files/FileNotices";
 import { OpenButton } from "../files/OpenButton";
+import { PresentButton } from "../layout/PresentButton";
 import { OfflineButton } from "../offline/OfflineButton";
 import { UpdateNotice } from "../offline/UpdateNotice";
 import { ProgramMenu } from "../saved/ProgramMenu";
@@ -66,6 +67,7 @@ export function Header(): JSX.Element {
         <ShareButton />
         <Button label="More" icon={Ellipsis} {...handle} />
         <div class="header-more">
+          <PresentButton />
           <OfflineButton />
           <Button
             label={dark ? "Light theme" : "Dark theme"}

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { Split } from "../layout/Split";
 import { PhoneAssemble } from "../phone/PhoneAssemble";
 import { phone } from "../phone/screen";
 import { Problems } from "../ui/Problems";
@@ -14,18 +15,34 @@ import "./assemble.css";
 export function AssembleView(): JSX.Element {
   if (phone.value) return <PhoneAssemble />;
   return (
-    <div class="panes assemble">
-      <div class="assemble-source">
+    <div class="panes split split-row assemble">
+      <Split id="left" label="Source" direction="column" class="assemble-source">
         <SourcePane />
         <Problems problems={diagnostics.value} />
-      </div>
-      <ListingPane />
-      <div class="assemble-tables">
-        <SymbolsPane />
-        <TablePanes />
-      </div>
-      <ObjectPane />
-      {!inStep.value && <EncodingPane />}
+      </Split>
+      <Split
+        id="right"
+        label="the assembly"
+        direction="column"
+        class="split-group assemble-results"
+      >
+        <Split id="top" label="Listing" direction="row" class="split-group">
+          <ListingPane />
+          <Split id="tables" label="the tables" direction="column" class="assemble-tables">
+            <SymbolsPane />
+            <TablePanes />
+          </Split>
+        </Split>
+        <Split
+          id="bottom"
+          label="the object code"
+          direction="row"
+          class="split-group assemble-records"
+        >
+          <ObjectPane />
+          {!inStep.value && <EncodingPane />}
+        </Split>
+      </Split>
     </div>
   );
 }

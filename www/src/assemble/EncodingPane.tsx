@@ -7,7 +7,12 @@ export function EncodingPane(): JSX.Element {
   const found = detail.value;
   const row = focus.value && assembled.value?.listedRows(focus.value.listed, 1).rows[0];
   return (
-    <Pane title="Encoding" note={row && <code>{`${row.operation} ${row.operand}`}</code>}>
+    <Pane
+      title="Encoding"
+      kind="encoding"
+      class="assemble-encoding"
+      note={row && <code>{`${row.operation} ${row.operand}`}</code>}
+    >
       {found ? (
         <div class="encoding">
           {found.bits.length > 0 && <Bits fields={found.bits} />}

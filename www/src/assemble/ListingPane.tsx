@@ -14,6 +14,7 @@ export function ListingPane(): JSX.Element {
   return (
     <Pane
       title="Listing"
+      kind="listing"
       note={listed > 0 && counted(bytes, "byte")}
       actions={
         !inStep.value && (

@@ -27,6 +27,7 @@ export function ObjectPane(): JSX.Element {
   return (
     <Pane
       title={title}
+      kind="object"
       class={classes(inStep.value && "assemble-bytes")}
       note={meaning.value ?? (failed && "incomplete until the errors are mended")}
       actions={!inStep.value && <LoaderButton />}

@@ -9,7 +9,7 @@ import { choose, detail, diagnostics, focus, focusInSource, follows, point } fro
 
 export function SourcePane(): JSX.Element {
   return (
-    <Pane title="Source" note={<TidyNote />} actions={<TidyButton />}>
+    <Pane title="Source" kind="source" note={<TidyNote />} actions={<TidyButton />}>
       <ProgramEditor
         problems={diagnostics.value}
         lines={lines.value}

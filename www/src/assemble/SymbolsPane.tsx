@@ -7,7 +7,7 @@ import { assembled, choose, detail, focus, follows, point, summary } from "./sta
 export function SymbolsPane(): JSX.Element {
   const { symbols = 0, sections = 1 } = summary.value ?? {};
   return (
-    <Pane title="SYMTAB" style={{ "--rows": `${Math.max(symbols, 1)}` }}>
+    <Pane title="SYMTAB" kind="symbols" style={{ "--rows": `${Math.max(symbols, 1)}` }}>
       <VirtualTable
         label="SYMTAB"
         count={symbols}

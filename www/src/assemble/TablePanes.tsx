@@ -15,7 +15,7 @@ export function TablePanes(): JSX.Element | null {
       <Table title="LITTAB" columns={LITERALS} rows={literals} />
       <Table title="Blocks" columns={BLOCKS} rows={blocks} />
       {problems.length > 0 && (
-        <Pane title="Object files" style={{ "--rows": "3" }}>
+        <Pane title="Object files" id="files" style={{ "--rows": "3" }}>
           <div class="encoding">
             <FileProblems problems={problems} />
           </div>
@@ -35,7 +35,7 @@ interface TableProps {
 function Table({ title, columns, rows }: TableProps): JSX.Element | null {
   if (rows.length === 0) return null;
   return (
-    <Pane title={title} style={{ "--rows": `${rows.length}` }}>
+    <Pane title={title} kind="symbols" id={title} style={{ "--rows": `${rows.length}` }}>
       <VirtualTable
         label={title}
         count={rows.length}

@@ -12,7 +12,12 @@ export function AlgorithmPane(): JSX.Element {
   const lines = procedure?.lines ?? [];
   const lit = moment.value?.codeLine;
   return (
-    <Pane title="Algorithm" class="algorithm" note={<code>{procedure?.name}</code>}>
+    <Pane
+      title="Algorithm"
+      kind="algorithm"
+      class="algorithm"
+      note={<code>{procedure?.name}</code>}
+    >
       <VirtualTable
         label={`Pseudo-code of ${procedure?.name}`}
         count={lines.length}

@@ -1,5 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { compact } from "../layout/mode";
+import { cell, Split } from "../layout/Split";
 import { PhoneExpand } from "../phone/PhoneExpand";
 import { phone } from "../phone/screen";
 import { diagnostics, session } from "../state/session";
@@ -22,46 +24,87 @@ const shownBook = computed(() => moment.value?.book);
 
 export function ExpandView(): JSX.Element {
   if (phone.value) return <PhoneExpand problems={<ExpansionProblems />} />;
-  const book = shownBook.value;
   return (
-    <div class="panes expand" data-book={book}>
-      <div class="expand-column expand-source">
-        <SourcePane />
-        <ExpansionProblems />
-      </div>
-      <div class="expand-column expand-state">
-        <TablePanes of="names" />
-        <TableStrip of={["attributes"]} />
-        <InputSwitch />
-        {book === "dhamdhere" ? (
-          <TableStrip of={["arguments", "variables"]} />
-        ) : (
-          <>
-            <TablePanes of="arguments" />
-            <TablePanes of="variables" />
-          </>
-        )}
-        <TablePanes of="stack" />
-      </div>
-      <div class="expand-column expand-definitions">
-        <Pointers />
-        <TablePanes of="definitions" />
-        <TableStrip of={["declarations"]} />
-        <SharedArray />
-        <TablePanes of="counter" />
-      </div>
-      <div class="expand-column">
-        <TablePanes of="intermediate" />
-        <OutputPane />
-        <TablePanes of="symbols" />
-      </div>
-      <section class="dock" aria-label="Steps">
-        <Narration />
-        <Transport />
-        <Timeline />
-      </section>
-      <AlgorithmPane />
+    <div class="panes split split-column expand" data-book={shownBook.value}>
+      <Split id="panes" label="the panes" direction="row" class="split-group">
+        <Split id="left" label="Source" direction="column" class="expand-column expand-source">
+          <SourcePane />
+          <ExpansionProblems />
+        </Split>
+        <Tables />
+        <Split id="right" label="the output" direction="column" class="expand-column expand-output">
+          <TablePanes of="intermediate" />
+          <OutputPane />
+          <TablePanes of="symbols" />
+        </Split>
+      </Split>
+      <Split id="bottom" label="Steps" direction="row" class="split-group expand-steps">
+        <section class="dock" aria-label="Steps" data-state="open" {...cell("steps")}>
+          <Narration />
+          <Transport />
+          <Timeline />
+        </section>
+        <AlgorithmPane />
+      </Split>
     </div>
+  );
+}
+
+/** Two columns with arrows between them, or in a compact view one. */
+function Tables(): JSX.Element {
+  const names = (
+    <>
+      <TablePanes of="names" />
+      <TableStrip of={["attributes"]} />
+    </>
+  );
+  const definitions = (
+    <>
+      <TablePanes of="definitions" />
+      <TableStrip of={["declarations"]} />
+      <SharedArray />
+      <TablePanes of="counter" />
+    </>
+  );
+  const calls = (
+    <>
+      <InputSwitch />
+      {shownBook.value === "dhamdhere" ? (
+        <TableStrip of={["arguments", "variables"]} />
+      ) : (
+        <>
+          <TablePanes of="arguments" />
+          <TablePanes of="variables" />
+        </>
+      )}
+      <TablePanes of="stack" />
+    </>
+  );
+  if (compact.value) {
+    return (
+      <Split id="tables" label="the tables" direction="column" class="expand-column expand-tables">
+        {names}
+        {definitions}
+        {calls}
+      </Split>
+    );
+  }
+  return (
+    <>
+      <Split id="state" label="the tables" direction="column" class="expand-column expand-state">
+        {names}
+        {calls}
+      </Split>
+      <Split
+        id="middle"
+        label="the definitions"
+        direction="column"
+        class="expand-column expand-definitions"
+      >
+        <Pointers />
+        {definitions}
+      </Split>
+    </>
   );
 }
 

@@ -23,7 +23,13 @@ export function SharedArray(): JSX.Element | null {
   if (!figure) return null;
   const { table, rows } = figure;
   return (
-    <Pane title={table.heading} class="figure" note={<Facts table={table} />}>
+    <Pane
+      title={table.heading}
+      kind="definitions"
+      id={table.id}
+      class="figure"
+      note={<Facts table={table} />}
+    >
       <div class="shared-array" onPointerLeave={() => point(undefined, table.id)}>
         {rows.map((row) => {
           const [part, of, first, bytes] = texts(row);
@@ -67,7 +73,7 @@ export function InputSwitch(): JSX.Element | null {
   const saved = Number(texts(rows[CONTACTS.length])[1]);
   const name = `Reading from the ${texts(rows[selected]).join(" ").trim()}. Saved settings: ${saved}.`;
   return (
-    <Pane title={table.heading} class="figure">
+    <Pane title={table.heading} kind="stack" id={table.id} class="figure">
       <svg class="input-switch" viewBox="0 0 272 104" role="img" aria-label={name}>
         {CONTACTS.map((x, index) => {
           const [input, at] = texts(rows[index]);

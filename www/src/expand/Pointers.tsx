@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { arrangement } from "../layout/arrangement";
 import { classes } from "../ui/classes";
 import { moment, pointed } from "./state";
 import { rowsOf } from "./TablePane";
@@ -33,7 +34,7 @@ export function Pointers(): JSX.Element {
       observer.disconnect();
       view.removeEventListener("scroll", redraw, true);
     };
-  }, [moment.value, pointed.value]);
+  }, [moment.value, pointed.value, arrangement.value]);
 
   return (
     <div class="pointers">
@@ -93,7 +94,7 @@ interface Layout {
 function layoutOf(table: Element | null, origin: number): Layout | undefined {
   const rows = table?.querySelectorAll(".row:not(.heading)");
   const sample = rows?.[0];
-  if (!table || !rows || !sample) return undefined;
+  if (!table?.clientHeight || !rows || !sample) return undefined;
   const first = Number(sample.ariaRowIndex) - 2;
   const row = sample.getBoundingClientRect();
   const edge = table.getBoundingClientRect().top - origin;

@@ -14,7 +14,12 @@ export function SourcePane(): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   useSourceScroll(host);
   return (
-    <Pane title="Source" note={<TidyNote usual="type or paste here" />} actions={<TidyButton />}>
+    <Pane
+      title="Source"
+      kind="source"
+      note={<TidyNote usual="type or paste here" />}
+      actions={<TidyButton />}
+    >
       <div class="source-host" ref={host}>
         <ProgramEditor
           problems={diagnostics.value}

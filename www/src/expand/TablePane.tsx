@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import type { PaneKind } from "../layout/panes";
+import { Split } from "../layout/Split";
 import { session, step } from "../state/session";
 import { breakpoints, toggleBreakpoint, update, variants } from "../state/workspace";
 import { Choice } from "../ui/Choice";
@@ -8,6 +10,23 @@ import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { Role, Row, Table } from "../wasm/macrolab_web.js";
 import { dwelt, dweltRelatives, goToStepOf, moment, point, pointed } from "./state";
+
+/** A table that only some styles have is shown with the one that it serves. */
+const KINDS: Record<Role, PaneKind> = {
+  names: "names",
+  attributes: "names",
+  definitions: "definitions",
+  declarations: "definitions",
+  counter: "definitions",
+  memory: "definitions",
+  arguments: "arguments",
+  variables: "variables",
+  stack: "stack",
+  switch: "stack",
+  output: "output",
+  intermediate: "output",
+  symbols: "output",
+};
 
 /** A pane for each table that has this role. Variants of one table share a pane. */
 export function TablePanes({
@@ -41,11 +60,17 @@ export function TableStrip({ of }: { of: Role[] }): JSX.Element | null {
   if (tables.length === 0) return null;
   const rows = Math.max(...tables.map(({ room }) => room ?? 0));
   return (
-    <div class="table-strip fitted" style={{ "--rows": `${rows}` }}>
+    <Split
+      id={`strip-${of[0]}`}
+      label={tables.map(({ heading }) => heading).join(", ")}
+      direction="row"
+      class="table-strip fitted"
+      style={{ "--rows": `${rows}` }}
+    >
       {tables.map((table) => (
         <TablePane key={table.id} table={table} choices={[]} />
       ))}
-    </div>
+    </Split>
   );
 }
 
@@ -71,6 +96,8 @@ function TablePane({ table, choices }: { table: Table; choices: Table[] }): JSX.
   return (
     <Pane
       title={table.heading}
+      kind={KINDS[table.role]}
+      id={table.variant ? table.role : table.id}
       class={classes(`role-${table.role}`, table.room != null && "fitted")}
       style={{ "--rows": `${table.room ?? 0}` }}
       note={<Facts table={table} />}

@@ -1,8 +1,16 @@
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
+import { embedded } from "../embed/options";
 import "./phone.css";
 
+const NARROW = "(max-width: 40rem)";
+
 /** Too narrow for two columns, or a phone on its side. Styles see it as `:root[data-phone]`. */
-export const phone = matches("(max-width: 40rem), (max-width: 62rem) and (max-height: 32rem)");
+export const phone = matches(
+  embedded ? NARROW : `${NARROW}, (max-width: 62rem) and (max-height: 32rem)`,
+);
+
+/** Wider than an upright tablet. */
+export const wide = matches("(width > 62rem)");
 
 /** An upright phone with room for one more table. */
 export const tall = matches("(min-height: 46rem)");

@@ -19,7 +19,7 @@ const wanted = signal<{ address: number; size: number } | undefined>(undefined);
 
 export function RegistersPane({ runner, state }: Loaded): JSX.Element {
   return (
-    <Pane title="Registers" class="run-registers">
+    <Pane title="Registers" kind="registers" class="run-registers">
       <div class="registers code">
         {state.registers.map(({ name, hex, meaning, changed }) => {
           const place = { name, isRegister: true };
@@ -68,6 +68,7 @@ export function VariablesPane({ runner, state }: Loaded): JSX.Element {
   return (
     <Pane
       title="Variables"
+      kind="variables"
       actions={
         <input
           aria-label="Show a register, a variable or an address"

@@ -30,6 +30,8 @@ export function InputPane({ state }: Loaded): JSX.Element | null {
   return (
     <Pane
       title="Input"
+      kind="io"
+      id="read"
       class={classes("run-device run-input", waiting && "waiting")}
       note={tabs}
       actions={
@@ -81,6 +83,8 @@ export function OutputPane({ runner, state }: Loaded): JSX.Element | null {
   return (
     <Pane
       title="Output"
+      kind="io"
+      id="written"
       class="run-device run-output"
       note={tabs}
       actions={

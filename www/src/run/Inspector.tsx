@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
+import { Pane } from "../ui/Pane";
 import { Tabs } from "../ui/Tabs";
 import { BreakpointsPane } from "./BreakpointsPane";
 import { ChangesPane } from "./ChangesPane";
@@ -24,20 +25,22 @@ export const inspected = signal("Memory");
 
 export function Inspector(loaded: Loaded): JSX.Element {
   const Chosen = PANES[inspected.value] ?? MemoryPane;
+  const tabs = (
+    <Tabs
+      label="Inspect"
+      tabs={Object.keys(PANES).map((id) => ({ id, label: id }))}
+      selected={inspected.value}
+      onSelect={(id) => {
+        inspected.value = id;
+      }}
+      panel="run-inspected"
+    />
+  );
   return (
-    <div class="run-inspector">
-      <Tabs
-        label="Inspect"
-        tabs={Object.keys(PANES).map((id) => ({ id, label: id }))}
-        selected={inspected.value}
-        onSelect={(id) => {
-          inspected.value = id;
-        }}
-        panel="run-inspected"
-      />
+    <Pane title="Inspect" kind="inspector" class="run-inspector" note={tabs}>
       <div id="run-inspected" role="tabpanel" aria-label={inspected.value}>
         <Chosen {...loaded} />
       </div>
-    </div>
+    </Pane>
   );
 }

@@ -24,7 +24,7 @@ interface ExpandedLine {
 export function SourcePane({ state, problems }: Loaded): JSX.Element {
   const position = upToDate.value && !running.value ? state.position : undefined;
   return (
-    <Pane title="Source" note={<TidyNote />} actions={<TidyButton />}>
+    <Pane title="Source" kind="source" note={<TidyNote />} actions={<TidyButton />}>
       <ProgramEditor
         problems={problems}
         lines={position ? marksOf(position) : NO_MARKS}
@@ -39,6 +39,7 @@ export function ExpandedPane(loaded: Loaded): JSX.Element {
   return (
     <Pane
       title={fromMemory ? "Code in memory" : "Expanded output"}
+      kind="output"
       actions={
         <Choice
           label="Show the program"

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { Split } from "../layout/Split";
 import { PhoneRun } from "../phone/PhoneRun";
 import { phone } from "../phone/screen";
 import { Empty } from "../ui/Pane";
@@ -25,25 +26,27 @@ export function RunView(): JSX.Element {
       : earlier;
   if (phone.value) return <PhoneRun {...loaded} problems={problems} />;
   return (
-    <div class="panes run">
-      <div class="run-column run-source">
-        <SourcePane {...loaded} problems={problems} />
-        <Problems problems={problems} />
-        <Peripherals {...loaded} />
-      </div>
-      <div class="run-column run-program">
-        <ExpandedPane {...loaded} />
-        <Inspector {...loaded} />
-      </div>
-      <div class="run-column run-data">
-        <RegistersPane {...loaded} />
-        <VariablesPane {...loaded} />
-        <ValuePane {...loaded} />
-        <div class="run-devices">
-          <InputPane {...loaded} />
-          <OutputPane {...loaded} />
-        </div>
-      </div>
+    <div class="panes split split-column run">
+      <Split id="panes" label="the panes" direction="row" class="split-group">
+        <Split id="left" label="Source" direction="column" class="run-column run-source">
+          <SourcePane {...loaded} problems={problems} />
+          <Problems problems={problems} />
+          <Peripherals {...loaded} />
+        </Split>
+        <Split id="middle" label="the program" direction="column" class="run-column run-program">
+          <ExpandedPane {...loaded} />
+          <Inspector {...loaded} />
+        </Split>
+        <Split id="right" label="the data" direction="column" class="run-column run-data">
+          <RegistersPane {...loaded} />
+          <VariablesPane {...loaded} />
+          <ValuePane {...loaded} />
+          <Split id="io" label="input and output" direction="column" class="run-devices">
+            <InputPane {...loaded} />
+            <OutputPane {...loaded} />
+          </Split>
+        </Split>
+      </Split>
       <Controls {...loaded} />
     </div>
   );

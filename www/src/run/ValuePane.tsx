@@ -32,6 +32,7 @@ export function ValuePane(loaded: Loaded): JSX.Element | null {
   return (
     <Pane
       title="Value"
+      id="value"
       class="inspect-value"
       note={
         <>
@@ -84,7 +85,11 @@ function ValueForm({ place, value }: Props): JSX.Element {
         spellcheck={false}
         value={draft ?? value.text}
         onInput={({ currentTarget }) => setDraft(currentTarget.value)}
-        onKeyDown={({ key }) => key === "Escape" && forget()}
+        onKeyDown={(event) => {
+          if (event.key !== "Escape") return;
+          event.preventDefault();
+          forget();
+        }}
       />
       <Button label="Set" type="submit" disabled={draft === undefined} />
       {problem && <p role="alert">{problem}</p>}

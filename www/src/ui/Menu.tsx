@@ -12,6 +12,8 @@ export interface MenuItem {
   group?: string;
   /** Present where the items are alternatives. */
   chosen?: boolean;
+  /** Present where the item is a switch. It leaves the menu open. */
+  checked?: boolean;
   run: () => void;
 }
 
@@ -125,16 +127,20 @@ function Item({ item, close, onPoint }: ItemProps): JSX.Element {
       {...(item.chosen === undefined
         ? { role: "menuitem" }
         : { role: "menuitemradio", "aria-checked": item.chosen })}
+      {...(item.checked !== undefined && {
+        role: "menuitemcheckbox",
+        "aria-checked": item.checked,
+      })}
       aria-description={onPoint && item.detail}
       tabIndex={-1}
       onFocus={() => onPoint?.(item)}
       onPointerEnter={() => onPoint?.(item)}
       onClick={() => {
-        close();
+        if (item.checked === undefined) close();
         item.run();
       }}
     >
-      {item.chosen && <Check aria-hidden="true" />}
+      {(item.chosen || item.checked) && <Check aria-hidden="true" />}
       <strong>{item.label}</strong>
       {item.detail && !onPoint && <span class="faint">{item.detail}</span>}
     </button>

@@ -1,10 +1,20 @@
+import { ChevronDown, ChevronRight } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
+import { arrangement, setCollapsed, shownPanes } from "../layout/arrangement";
+import { Divider } from "../layout/Divider";
+import { tiled } from "../layout/mode";
+import type { PaneKind } from "../layout/panes";
+import { cell } from "../layout/Split";
 import { classes } from "./classes";
 import "./pane.css";
 
 interface PaneProps {
   /** The heading, and the name of the ARIA region. */
   title: string;
+  /** What a compact view must choose to show it. Without one it is always shown. */
+  kind?: PaneKind;
+  /** Unique within its view, and the kind unless given. With one it resizes and collapses. */
+  id?: string;
   /** A few quiet words after the heading. */
   note?: ComponentChildren;
   /** Controls or values at the far end of the heading. */
@@ -14,22 +24,45 @@ interface PaneProps {
   children: ComponentChildren;
 }
 
-export function Pane({
-  title,
-  note,
-  actions,
-  class: extra,
-  style,
-  children,
-}: PaneProps): JSX.Element {
+export function Pane(props: PaneProps): JSX.Element {
+  const { title, kind, id = kind, children } = props;
+  const hidden = kind !== undefined && !shownPanes.value.includes(kind);
+  const adjustable = id !== undefined && Boolean(children);
+  const collapsed = adjustable && tiled.value && arrangement.value.collapsed.includes(id);
+  const state = hidden ? "hidden" : collapsed ? "collapsed" : children ? "open" : "bare";
+  const Chevron = collapsed ? ChevronRight : ChevronDown;
+  // What is out of sight stays mounted, so that the editor keeps its history.
   return (
-    <section class={classes("pane", extra)} style={style} aria-label={title}>
+    <section
+      class={classes("pane", props.class)}
+      aria-label={title}
+      hidden={hidden}
+      style={props.style}
+      {...(id && { ...cell(id, props.style), "data-state": state })}
+    >
       <header class="pane-head">
-        <h2>{title}</h2>
-        <span class="pane-note">{note}</span>
-        {actions}
+        <div class="pane-title">
+          <h2>{title}</h2>
+          {adjustable && (
+            <button
+              type="button"
+              class="pane-toggle"
+              aria-label={`Pane ${title}`}
+              aria-expanded={!collapsed}
+              title={collapsed ? "Show this pane" : "Collapse this pane"}
+              onClick={() => setCollapsed(id, !collapsed)}
+            >
+              <Chevron aria-hidden="true" />
+            </button>
+          )}
+        </div>
+        <span class="pane-note">{props.note}</span>
+        {props.actions}
       </header>
-      <div class="pane-body">{children}</div>
+      <div class="pane-body" hidden={collapsed}>
+        {children}
+      </div>
+      {adjustable && <Divider label={title} />}
     </section>
   );
 }

@@ -23,7 +23,12 @@ export function Problems({ problems, actions }: ProblemsProps): JSX.Element | nu
   })).filter(({ entries }) => entries.length > 0);
   const summary = groups.map(({ severity, entries }) => counted(entries.length, severity));
   return (
-    <Pane title="Problems" class="problems" note={<span role="status">{summary.join(", ")}</span>}>
+    <Pane
+      title="Problems"
+      id="problems"
+      class="problems"
+      note={<span role="status">{summary.join(", ")}</span>}
+    >
       <ul>
         {groups
           .flatMap(({ entries }) => entries)

@@ -24,6 +24,7 @@ export function OutputPane(): JSX.Element | null {
   return (
     <Pane
       title={table.heading}
+      kind="output"
       class="role-output"
       actions={
         <>

@@ -29,7 +29,12 @@ export function Peripherals(loaded: Loaded): JSX.Element {
     />
   ));
   return (
-    <Pane title="Devices" class={classes("peripherals", open && "open")} actions={buttons}>
+    <Pane
+      title="Devices"
+      kind="devices"
+      class={classes("peripherals", open && "open")}
+      actions={buttons}
+    >
       {open && <open.View {...loaded} />}
     </Pane>
   );

@@ -1,0 +1,11 @@
+// The query of an embedded page, as docs/formats.md describes it.
+
+const query = new URLSearchParams(location.search);
+
+/** The names of the panes that the address asks for, if this page is embedded. */
+export const embeddedPanes = query.get("embed")?.split(",");
+
+/** Such a page neither reads nor writes the visitor's programs. */
+export const embedded = embeddedPanes !== undefined;
+
+export const readOnly = embedded && query.has("readonly");

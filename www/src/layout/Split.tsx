@@ -1,0 +1,40 @@
+import type { ComponentChildren, JSX } from "preact";
+import { classes } from "../ui/classes";
+import { arrangement } from "./arrangement";
+import { Divider } from "./Divider";
+import { tiled } from "./mode";
+import "./layout.css";
+
+interface SplitProps {
+  /** Unique within its view. */
+  id: string;
+  /** What it holds, for the name of its divider. */
+  label: string;
+  direction: "row" | "column";
+  class?: string;
+  style?: Record<string, string>;
+  children: ComponentChildren;
+}
+
+/** Panes and other splits, side by side or one above another. It shrinks and goes with them. */
+export function Split(props: SplitProps): JSX.Element {
+  return (
+    <div
+      class={classes(`split split-${props.direction}`, props.class)}
+      {...cell(props.id, props.style)}
+    >
+      {props.children}
+      <Divider label={props.label} />
+    </div>
+  );
+}
+
+/** The attributes of an element that a split sizes. Until the user resizes it, its CSS rules. */
+export function cell(id: string, style?: Record<string, string>) {
+  const weight = tiled.value ? arrangement.value.weights[id] : undefined;
+  return {
+    "data-cell": id,
+    "data-sized": weight === undefined ? undefined : "",
+    style: { ...style, "--weight": `${weight ?? ""}` },
+  };
+}
