@@ -71,9 +71,9 @@ test("arrows step outside the editor, and function keys inside it", async ({ lab
   await lab.editor.press("Shift+F7");
   expect(await lab.step()).toBe(start);
   await lab.editor.press("F1");
-  await expect(page.getByRole("dialog").getByRole("row", { name: "Step back" })).toContainText(
-    "F7",
-  );
+  await expect(
+    page.getByRole("table", { name: "Expand" }).getByRole("row", { name: "Step back" }),
+  ).toContainText("F7");
 });
 
 test("the timeline can be dragged", async ({ lab, page }) => {

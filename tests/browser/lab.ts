@@ -39,6 +39,17 @@ export class Lab {
     await this.page.getByRole("tab", { name: view, exact: true }).click();
   }
 
+  /** Opens a menu of the header, and chooses an item. */
+  async choose(menu: string, item: string): Promise<void> {
+    await this.openMenu(menu);
+    const items = this.page.getByRole("menu").locator("[role^=menuitem]");
+    await items.filter({ has: this.page.getByText(item, { exact: true }) }).click();
+  }
+
+  async openMenu(menu: string): Promise<void> {
+    await this.page.getByRole("button", { name: new RegExp(`^${menu}(:|$)`) }).click();
+  }
+
   /** Replaces the program, and goes to its start. */
   async paste(program: string): Promise<void> {
     await this.editor.press("ControlOrMeta+a");

@@ -1,24 +1,8 @@
 import type { JSX } from "preact";
+import { characterKeys, setCharacterKeys } from "../ui/characterKeys";
 import { Dialog } from "../ui/Dialog";
-import { describeKey, type KeyBinding, keyGroups } from "../ui/keys";
-
-type Listed = Pick<KeyBinding, "label" | "keys">;
-
-const TABLE_KEYS: readonly Listed[] = [
-  { label: "Point at a row", keys: ["ArrowUp", "ArrowDown"] },
-  { label: "Go to its step", keys: ["Enter"] },
-  { label: "Set or remove a breakpoint", keys: ["B"] },
-  { label: "Fold or unfold a call in the output", keys: ["F"] },
-];
-
-const EDITOR_KEYS: readonly Listed[] = [
-  { label: "Set or remove a breakpoint", keys: ["Ctrl+B"] },
-  { label: "Complete a name", keys: ["Ctrl+Space"] },
-  { label: "Explain the word at the cursor", keys: ["Ctrl+I"] },
-  { label: "Tidy the program", keys: ["Ctrl+Shift+F"] },
-  { label: "Go to the next problem", keys: ["F2"] },
-  { label: "Let Tab leave the editor", keys: ["Escape"] },
-];
+import { describeKey, type ListedKeys } from "../ui/keys";
+import { allKeys } from "./allKeys";
 
 export function Help({ onClose }: { onClose: () => void }): JSX.Element {
   return (
@@ -28,19 +12,33 @@ export function Help({ onClose }: { onClose: () => void }): JSX.Element {
         Assemble shows the machine code, and Run executes it. Point at any line to light its
         relatives in the other panes.
       </p>
+      <p class="help-setting">
+        <label>
+          <input
+            type="checkbox"
+            checked={characterKeys.value}
+            onChange={({ currentTarget }) => setCharacterKeys(currentTarget.checked)}
+          />
+          Use single letters, digits and signs as shortcuts
+        </label>
+        <span class="faint">The function keys also work while you are typing.</span>
+      </p>
       <div class="help-keys">
-        {keyGroups.value.map(({ title, bindings }) => (
-          <KeyList key={title} title={title} bindings={bindings.current} />
+        {[...allKeys()].map(([title, bindings]) => (
+          <KeyList key={title} title={title} bindings={bindings} />
         ))}
-        <KeyList title="In the editor" bindings={EDITOR_KEYS} />
-        <KeyList title="In a table" bindings={TABLE_KEYS} />
       </div>
-      <p class="faint">The function keys also work while you are typing.</p>
     </Dialog>
   );
 }
 
-function KeyList({ title, bindings }: { title: string; bindings: readonly Listed[] }): JSX.Element {
+function KeyList({
+  title,
+  bindings,
+}: {
+  title: string;
+  bindings: readonly ListedKeys[];
+}): JSX.Element {
   return (
     <table>
       <caption>{title}</caption>

@@ -84,6 +84,7 @@ function settingsFor({ label, syntax, readOnly = false }: EditorProps): Extensio
     EditorState.readOnly.of(readOnly),
     EditorView.contentAttributes.of({
       "aria-label": label,
+      tabindex: "0",
       "aria-description":
         "Control+B sets a breakpoint, and Control+/ makes a comment. Escape, then Tab, leaves the editor.",
       ...(readOnly && { inputmode: "none" }),

@@ -8,7 +8,7 @@ import {
 } from "@codemirror/state";
 import {
   type BlockInfo,
-  type EditorView,
+  EditorView,
   GutterMarker,
   gutterLineClass,
   keymap,
@@ -31,10 +31,13 @@ export const breakpointLines = StateField.define<readonly number[]>({
 
 /** Line numbers that can be clicked. `report` hears of each toggle, and the page decides. */
 export function breakpointGutter(report: (lines: number[]) => void): Extension {
-  const toggle = ({ state }: EditorView, offset: number): boolean => {
+  const toggle = (view: EditorView, offset: number): boolean => {
+    const { state } = view;
     const lines = new Set(state.field(breakpointLines));
     const { number } = state.doc.lineAt(offset);
     if (!lines.delete(number)) lines.add(number);
+    const outcome = `Breakpoint ${lines.has(number) ? "set on" : "removed from"} line ${number}.`;
+    view.dispatch({ effects: EditorView.announce.of(outcome) });
     report(sorted(lines));
     return true;
   };

@@ -33,7 +33,7 @@ export function SharedArray(): JSX.Element | null {
       <div class="shared-array" onPointerLeave={() => point(undefined, table.id)}>
         {rows.map((row) => {
           const [part, of, first, bytes] = texts(row);
-          const name = `${part}${of && ` (${of})`}: ${bytes} bytes from byte ${first}`;
+          const name = `${part}${of && `, ${of}`}: ${bytes} bytes from byte ${first}`;
           return (
             <button
               key={row.index}

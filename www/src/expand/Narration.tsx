@@ -9,22 +9,22 @@ import {
   stopExpanding,
 } from "../state/session";
 import { classes } from "../ui/classes";
+import { StepSentence } from "../ui/StepSentence";
 import { counted } from "../ui/words";
-import { playing, stoppedAt } from "./motion";
+import { playing, speed, stoppedAt } from "./motion";
 import { moment, relatives } from "./state";
 
 /** The step's sentence, and under it whatever else is most worth saying. */
 export function Narration(): JSX.Element {
   return (
     <div class="narration">
-      <p
+      <StepSentence
         class={classes("sentence", moment.value?.failed && "failed")}
-        role="status"
-        aria-label="This step"
-        aria-live={playing.value ? "off" : "polite"}
+        step={step.value}
+        hurried={playing.value && speed.value >= 1}
       >
         {moment.value?.sentence}
-      </p>
+      </StepSentence>
       <Aside />
     </div>
   );

@@ -106,12 +106,14 @@ const FOLLOW: KeyBinding = {
   run: () => goToStepOf(pointed.peek()?.target),
 };
 
+export const EXPAND_KEYS: readonly KeyBinding[] = [...BACKWARD, ...FORWARD, PLAY, CONTINUE, FOLLOW];
+
 /** Steps a second. */
 const SPEEDS: readonly number[] = [0.25, 0.5, 1, 2, 4, 10, 30];
 
 export function Transport(): JSX.Element {
   const atEnd = step.value === lastStep.value;
-  useKeys("Expand", [...BACKWARD, ...FORWARD, PLAY, CONTINUE, FOLLOW]);
+  useKeys("Expand", EXPAND_KEYS);
   usePlayback();
   return (
     <div class="toolbar transport">

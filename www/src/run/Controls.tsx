@@ -17,10 +17,12 @@ import { gait, runUnit, update } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
-import { type KeyBinding, useKeys } from "../ui/keys";
+import { type KeyBinding, type ListedKeys, useKeys } from "../ui/keys";
+import { StepSentence } from "../ui/StepSentence";
 import { counted, formatNumber } from "../ui/words";
 import type { Command, Position } from "../wasm/macrolab_web.js";
 import { cursorTarget, runToCursor } from "./cursor";
+import { RUN_KEYS } from "./keys";
 import {
   canGo,
   issue,
@@ -49,8 +51,7 @@ export function Controls({ state }: Loaded): JSX.Element {
   const button = (
     name: string,
     icon: LucideIcon | undefined,
-    label: string,
-    keys: string[],
+    { label, keys }: ListedKeys,
     isPossible: boolean,
     action: Command | (() => void),
     look: { variant?: "primary"; class?: string } = {},
@@ -78,39 +79,18 @@ export function Controls({ state }: Loaded): JSX.Element {
   const toolbar = (
     <div class="run-toolbar">
       <div class="toolbar">
-        {button(
-          "Reset",
-          RotateCcw,
-          "Load the program afresh",
-          ["Home", "Shift+F4"],
-          state.status !== "unrunnable",
-          reset,
-        )}
-        {button(
-          "Run back",
-          Rewind,
-          "Run back to a breakpoint, or to the start",
-          ["Shift+Space", "Shift+F9"],
-          backward,
-          "runBack",
-        )}
-        {button("Back", ChevronLeft, "Step back", ["ArrowLeft", "Shift+F7"], backward, {
+        {button("Reset", RotateCcw, RUN_KEYS.reset, state.status !== "unrunnable", reset)}
+        {button("Run back", Rewind, RUN_KEYS.runBack, backward, "runBack")}
+        {button("Back", ChevronLeft, RUN_KEYS.back, backward, {
           back: unit,
         })}
       </div>
       <div class="toolbar">
-        {button("Step", ChevronRight, "Step, into a subroutine", ["ArrowRight", "F7"], forward, {
+        {button("Step", ChevronRight, RUN_KEYS.step, forward, {
           step: unit,
         })}
-        {button("Over", RedoDot, "Step over a subroutine", ["O", "F8"], forward, { over: unit })}
-        {button(
-          "Out",
-          ArrowUpFromDot,
-          "Finish this subroutine or macro call",
-          ["U", "Shift+F8"],
-          forward,
-          { out: unit },
-        )}
+        {button("Over", RedoDot, RUN_KEYS.over, forward, { over: unit })}
+        {button("Out", ArrowUpFromDot, RUN_KEYS.out, forward, { out: unit })}
         <Choice
           label="Go by"
           options={UNITS}
@@ -122,8 +102,7 @@ export function Controls({ state }: Loaded): JSX.Element {
         {button(
           underWay.value ? "Pause" : "Run",
           underWay.value ? Pause : Play,
-          "Run or pause",
-          ["Space", "F9"],
+          RUN_KEYS.run,
           forward || underWay.value,
           underWay.value ? pause : run,
           { variant: "primary", class: "run-go" },
@@ -144,12 +123,11 @@ export function Controls({ state }: Loaded): JSX.Element {
         {button(
           "To cursor",
           TextCursor,
-          "Run to the line last clicked",
-          ["C", "F4"],
+          RUN_KEYS.toCursor,
           forward && cursorTarget.value !== undefined,
           runToCursor,
         )}
-        {button("Run for", undefined, "Run so many instructions", ["N", "F6"], forward, runCounted)}
+        {button("Run for", undefined, RUN_KEYS.runFor, forward, runCounted)}
         <input
           ref={count}
           type="number"
@@ -164,35 +142,23 @@ export function Controls({ state }: Loaded): JSX.Element {
       <span class="run-count">{counted(state.steps, "instruction")}</span>
     </div>
   );
-  const offer = button(
-    "Run to where it stood",
-    History,
-    "Run the edited program to where the old one stood",
-    ["R", "F2"],
-    canResume.value,
-    resume,
-  );
+  const offer = button("Run to where it stood", History, RUN_KEYS.resume, canResume.value, resume);
   useKeys("Run", [
     ...bindings,
-    {
-      label: "Go by instruction or by source line",
-      keys: ["L"],
-      run: () => update({ runUnit: unit === "line" ? "instruction" : "line" }),
-    },
-    { label: "Run slower", keys: ["-"], run: () => shiftGait(-1) },
-    { label: "Run faster", keys: ["+", "="], run: () => shiftGait(1) },
+    { ...RUN_KEYS.unit, run: () => update({ runUnit: unit === "line" ? "instruction" : "line" }) },
+    { ...RUN_KEYS.slower, run: () => shiftGait(-1) },
+    { ...RUN_KEYS.faster, run: () => shiftGait(1) },
   ]);
   return (
     <section class="run-controls" aria-label="Controls">
       <div class="run-story">
-        <p
-          role="status"
-          aria-label="This step"
-          aria-busy={underWay.value}
+        <StepSentence
+          step={running.value ? "running" : state.steps}
+          hurried={underWay.value && !running.value}
           class={classes("run-sentence", state.status)}
         >
           {running.value ? "Running…" : state.sentence}
-        </p>
+        </StepSentence>
         <p class="faint">
           {state.position &&
             !running.value &&

@@ -22,6 +22,7 @@ interface ButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, "cla
 export function Button(props: ButtonProps): JSX.Element {
   const { label, icon: Icon, iconOnly, variant, hint, keys, disabled, onClick, ...rest } = props;
   const tip = hint ?? (iconOnly || keys ? label : undefined);
+  const shortcut = keys && describeKeys(keys);
   return (
     <button
       type="button"
@@ -29,7 +30,7 @@ export function Button(props: ButtonProps): JSX.Element {
       class={classes("button", variant, iconOnly && "icon-only", props.class)}
       aria-label={iconOnly ? label : props["aria-label"]}
       aria-disabled={disabled}
-      title={keys ? `${tip} (${describeKeys(keys)})` : tip}
+      title={shortcut ? `${tip} (${shortcut})` : tip}
       onClick={disabled ? undefined : onClick}
     >
       {Icon && <Icon aria-hidden="true" />}

@@ -13,6 +13,8 @@ export interface Column<Row> {
   /** `number` is faint and right-aligned, `end` right-aligned, `faint` faint. */
   class?: string;
   cell: (row: Row, index: number) => ComponentChildren;
+  /** What a screen reader says instead, where only the layout parts the cell's words. */
+  spoken?: (row: Row) => string;
 }
 
 interface TableProps<Row> {
@@ -153,12 +155,13 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
                 role="row"
                 aria-rowindex={index + 2}
                 aria-current={state.includes("current") || undefined}
+                aria-description={describeState(state)}
                 onPointerMove={() => props.onPoint?.(row, index)}
                 onClick={(event) => onClick(event, row, index)}
               >
                 {breakpoints && <Gutter set={breakpoints.has(row, index)} />}
                 {columns.map((column) => (
-                  <div role="gridcell" class={column.class}>
+                  <div role="gridcell" class={column.class} aria-label={column.spoken?.(row)}>
                     {column.cell(row, index)}
                   </div>
                 ))}
@@ -170,6 +173,19 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
       {count === 0 && props.empty && <Empty>{props.empty}</Empty>}
     </div>
   );
+}
+
+const STATE_WORDS: Record<string, string> = {
+  changed: "changed by this step",
+  related: "related",
+  selected: "selected",
+  failed: "failed",
+};
+
+/** What a row's tint says, in words. */
+function describeState(state: string): string | undefined {
+  const words = state.split(" ").flatMap((name) => STATE_WORDS[name] ?? []);
+  return words.join(", ") || undefined;
 }
 
 function Gutter({ set }: { set: boolean }): JSX.Element {

@@ -1,11 +1,15 @@
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { isInForce } from "./characterKeys";
 
-export interface KeyBinding {
+export interface ListedKeys {
   /** What it does, as the list of keys shows it. */
   label: string;
   /** Such as `ArrowRight`, `Space`, `O` or `Shift+F7`. Only function keys work while typing. */
   keys: readonly string[];
+}
+
+export interface KeyBinding extends ListedKeys {
   run: () => void;
 }
 
@@ -33,7 +37,7 @@ export function useKeys(title: string, current: readonly KeyBinding[]): void {
 /** Runs the binding for a key that the focused control had no use for. */
 export function dispatchKey(event: KeyboardEvent): void {
   const key = nameOf(event);
-  if (event.defaultPrevented || belongsTo(event.target as Element, key)) return;
+  if (event.defaultPrevented || !isInForce(key) || belongsTo(event.target as Element, key)) return;
   const binding = keyGroups
     .peek()
     .flatMap((group) => group.bindings.current)
@@ -48,7 +52,7 @@ export function describeKey(key: string): string {
 }
 
 export function describeKeys(keys: readonly string[]): string {
-  return keys.map(describeKey).join(" or ");
+  return keys.filter(isInForce).map(describeKey).join(" or ");
 }
 
 const ARROWS: Record<string, string> = {

@@ -1,0 +1,87 @@
+import { expect, type Page } from "@playwright/test";
+import { test } from "./lab";
+
+/** Presses Tab all the way round the page. Lists the stops, and those that show no focus. */
+async function tabRound(page: Page): Promise<{ stops: string[]; unmarked: string[] }> {
+  const [stops, unmarked]: [string[], string[]] = [[], []];
+  const first = page.getByRole("tablist", { name: "View" }).getByRole("tab", { selected: true });
+  await first.focus();
+  while (stops.length < 150) {
+    await page.keyboard.press("Tab");
+    const { name, isMarked, isRound } = await first.evaluate((start) => {
+      const focused = document.activeElement ?? document.body;
+      const editor = focused.closest(".source-editor");
+      return {
+        name: focused.ariaLabel ?? focused.textContent.slice(0, 40),
+        isMarked: editor
+          ? getComputedStyle(editor, "::after").borderTopWidth === "2px"
+          : getComputedStyle(focused).outlineStyle !== "none",
+        isRound: focused === start || focused === document.body,
+      };
+    });
+    if (isRound) return { stops, unmarked };
+    stops.push(name);
+    if (!isMarked) unmarked.push(name);
+  }
+  throw new Error(`Tab is caught at ${stops.at(-1)}`);
+}
+
+for (const [view, pane, wanted] of [
+  ["Expand", "DEFTAB", ["DEFTAB", "Expanded output", "Step", "Timeline"]],
+  ["Assemble", "Listing", ["Listing", "Object program"]],
+  ["Run", "Memory", ["Expanded output", "Memory", "Step", "Speed"]],
+] as const) {
+  test(`Tab goes round ${view}, shows where it is, and edits nothing`, async ({ lab, page }) => {
+    await lab.show(view);
+    await expect(lab.rows(pane).first()).toBeVisible();
+    const text = await lab.editor.textContent();
+    const { stops, unmarked } = await tabRound(page);
+    expect(stops).toEqual(expect.arrayContaining([...wanted]));
+    expect(unmarked).toEqual([]);
+    expect(await lab.editor.textContent()).toBe(text);
+  });
+}
+
+test("Escape and Tab, or Shift+Tab, leave the editor after typing", async ({ lab, page }) => {
+  for (const way of [["Escape", "Tab"], ["Shift+Tab"]]) {
+    await lab.enter("A");
+    await page.keyboard.press("1");
+    await page.keyboard.press("Tab");
+    await expect(lab.editor).toBeFocused();
+    for (const key of way) await page.keyboard.press(key);
+    await expect(lab.editor).not.toBeFocused();
+  }
+});
+
+test("the help lists the keys of every view, whichever is shown", async ({ lab, page }) => {
+  await lab.show("Assemble");
+  await page.keyboard.press("?");
+  const row = (table: string, name: string) =>
+    page.getByRole("table", { name: table, exact: true }).getByRole("row", { name });
+  await expect(row("Expand", "Play or pause")).toContainText("F9");
+  await expect(row("Run", "Run faster")).toContainText("+");
+  await expect(row("In the editor", "comments")).toContainText("Ctrl+/");
+});
+
+test("single characters can be turned off as shortcuts, for good", async ({ lab, page }) => {
+  await page.keyboard.press("F1");
+  await page.getByRole("checkbox", { name: "single letters" }).press("Space");
+  await page.reload();
+  await lab.timeline.press("Home");
+  for (const key of ["o", "2", "?", "ArrowRight"]) await page.keyboard.press(key);
+  await expect(lab.timeline).toHaveAttribute("aria-valuenow", "1");
+  await expect(page.getByRole("dialog")).toBeHidden();
+
+  await page.keyboard.press("F1");
+  await page.getByRole("checkbox", { name: "single letters" }).press("Space");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("2");
+  await expect(lab.pane("Listing")).toBeVisible();
+});
+
+test("a dialog that has done its work gives the focus back", async ({ lab, page }) => {
+  await lab.choose("Program", "Save as…");
+  await page.getByRole("dialog").getByRole("textbox").fill("Mine");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("button", { name: "Program: Mine" })).toBeFocused();
+});

@@ -1,0 +1,49 @@
+import { EXPAND_KEYS } from "../expand/Transport";
+import { RUN_KEYS } from "../run/keys";
+import { keyGroups, type ListedKeys } from "../ui/keys";
+
+/** The keys of the views, which are listed whichever is shown, and those of the controls. */
+const ALWAYS_LISTED: Record<string, readonly ListedKeys[]> = {
+  Expand: EXPAND_KEYS,
+  Run: Object.values(RUN_KEYS),
+  "In the editor": [
+    { label: "Let Tab leave the editor", keys: ["Escape"] },
+    { label: "Go to the next column, once you have typed", keys: ["Tab"] },
+    { label: "Undo", keys: ["Ctrl+Z"] },
+    { label: "Make lines comments, or code again", keys: ["Ctrl+/"] },
+    { label: "Set or remove a breakpoint", keys: ["Ctrl+B"] },
+    { label: "Complete a name", keys: ["Ctrl+Space"] },
+    { label: "Explain the word at the cursor", keys: ["Ctrl+I"] },
+    { label: "Tidy the program", keys: ["Ctrl+Shift+F"] },
+    { label: "Go to the next problem", keys: ["F2"] },
+  ],
+  "In a table": [
+    { label: "Point at a row", keys: ["ArrowUp", "ArrowDown"] },
+    { label: "Move by a page", keys: ["PageUp", "PageDown"] },
+    { label: "First or last row", keys: ["Home", "End"] },
+    { label: "Go to the row's step, or choose it", keys: ["Enter"] },
+    { label: "Set or remove a breakpoint", keys: ["B"] },
+    { label: "Fold or unfold a call in the output", keys: ["F"] },
+  ],
+  "On the timeline": [
+    { label: "One step on or back", keys: ["ArrowUp", "ArrowDown"] },
+    { label: "A tenth of the run", keys: ["PageUp", "PageDown"] },
+  ],
+  "In menus, tabs and dialogs": [
+    { label: "Another item of a menu", keys: ["ArrowUp", "ArrowDown"] },
+    { label: "Another tab, group or disk block", keys: ["ArrowLeft", "ArrowRight"] },
+    { label: "Close a menu or a dialog", keys: ["Escape"] },
+  ],
+};
+
+/** Every key of the page, by the title of its group. */
+export function allKeys(): Map<string, readonly ListedKeys[]> {
+  const listed = new Map<string, readonly ListedKeys[]>([["Everywhere", []]]);
+  for (const { title, bindings } of keyGroups.value) {
+    listed.set(title, [...(listed.get(title) ?? []), ...bindings.current]);
+  }
+  for (const [title, keys] of Object.entries(ALWAYS_LISTED)) {
+    if (!listed.has(title)) listed.set(title, keys);
+  }
+  return listed;
+}
