@@ -1,6 +1,7 @@
 //! The subcommands, and what they all share.
 #![cfg(feature = "cli")]
 
+use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use serde_json::{Value, json};
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
@@ -257,4 +258,55 @@ fn tables_are_written_for_spreadsheets_and_documents() {
         let ran = macrolab(&format!("tables - --table namtab --format {format}"), PROGRAM);
         assert!(ran.status == 0 && ran.out.contains(row), "{}", ran.out);
     }
+}
+
+fn shared(options: &str, program: &str) -> Value {
+    let ran = macrolab(&format!("share - --base https://example.edu/lab/#old{options}"), program);
+    assert_eq!((ran.status, ran.err.as_str()), (0, ""));
+    let packed = ran.out.strip_prefix("https://example.edu/lab/#program=1.").unwrap();
+    let (digits, checksum) = packed.split_once('.').unwrap();
+    let data = BASE64_URL_SAFE_NO_PAD.decode(digits).unwrap();
+    assert_eq!(checksum, format!("{:08x}\n", crc32fast::hash(&data)));
+    serde_json::from_slice(&miniz_oxide::inflate::decompress_to_vec(&data).unwrap()).unwrap()
+}
+
+#[test]
+fn share_packs_the_program_and_only_what_was_chosen() {
+    let plain = shared("", &PROGRAM.replace('\n', "\r\n"));
+    assert_eq!(plain, json!({ "workspace": { "source": PROGRAM } }));
+
+    let input = format!("{}/share-input", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&input, b"a\\n\xC3\xA9\xFF\0\r\n").unwrap();
+    let options = format!(
+        " --note Look --view run --step 3 --style donovan --break 3,5 --machine sic \
+         --notation beck --algorithm flag --in f1={input}"
+    );
+    let workspace = json!({
+        "source": PROGRAM, "notation": "beck", "algorithm": "flag", "book": "donovan",
+        "view": "run", "step": 3, "breakpoints": [3, 5], "plainSic": true,
+        "deviceInput": { "F1": "a\\\\né\\xFF\\0\\r\n" },
+    });
+    assert_eq!(shared(&options, PROGRAM), json!({ "note": "Look", "workspace": workspace }));
+}
+
+#[test]
+fn share_refuses_a_link_that_would_not_work() {
+    let full = format!(".{}\n", "\\".repeat(999)).repeat(5000);
+    for (options, program, message) in [
+        ("example.edu", PROGRAM, "starting with https://"),
+        ("https://example.edu --step 999", PROGRAM, "there is no step 999"),
+        ("https://example.edu --break 6", PROGRAM, "The lines run from 1 to 5"),
+        ("https://example.edu", &full, "too large for a link"),
+    ] {
+        let ran = macrolab(&format!("share - --base {options}"), program);
+        assert_eq!((ran.status, ran.out.as_str()), (2, ""));
+        assert!(ran.err.contains(message), "{}", ran.err);
+    }
+}
+
+#[test]
+fn share_links_a_broken_program_too() {
+    let ran = macrolab("share - --base https://example.edu/", "OPEN    MACRO\n");
+    assert_eq!(ran.status, 1);
+    assert!(ran.out.contains("#program=1.") && ran.err.contains("error"), "{}", ran.err);
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { constants, crc32, deflateRawSync } from "node:zlib";
 import { expect, type Page } from "@playwright/test";
@@ -163,4 +164,17 @@ test("a released link still opens at the step that its author saw", async ({ pag
   await expectStep(lab, 14);
   await lab.expectRows("ARGTAB", ["?1 &WORD SUM"]);
   await lab.expectRows("Expanded output", [". TWICE SUM"]);
+});
+
+test("a link from the command line opens on the page", async ({ page, baseURL }) => {
+  test.setTimeout(600_000); // Cargo may have to build first.
+  const cargo = ["run", "--quiet", "--package", "macrolab", "--"];
+  const options = [`--base=${baseURL}`, "--step", "6", "--note", "看這裡", "--algorithm", "flag"];
+  const link = execFileSync("cargo", [...cargo, "share", "-", ...options], { input: MINE });
+  const lab = await visit(page, link.toString().trim());
+  await expect(lab.editor).toContainText("MINE");
+  await expectStep(lab, 6);
+  await expect(lab.pane("Note")).toContainText("看這裡");
+  await expect(lab.pane("Link")).toHaveCount(0);
+  await expect(page.getByRole("button", { name: /flag/i })).toBeVisible();
 });

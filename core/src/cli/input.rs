@@ -37,6 +37,12 @@ pub fn read(path: &Path, chosen: Option<&'static Encoding>) -> Result<Source, Fa
     Ok(Source { name, text })
 }
 
+/// A file as it is, up to just past the limit on a source.
+pub fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+    let bytes = File::open(path).and_then(bounded);
+    bytes.map_err(|error| Failure(format!("cannot read {}: {error}", path.display())))
+}
+
 /// Stops just past the limit, so that an endless stream cannot fill memory.
 fn bounded(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();

@@ -7,6 +7,7 @@ mod output;
 mod reading;
 mod report;
 mod run;
+mod share;
 mod tables;
 mod trace;
 
@@ -20,6 +21,7 @@ pub fn main() -> ExitCode {
         Command::Tables(arguments) => tables::run(&arguments),
         Command::Trace(arguments) => trace::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
+        Command::Share(arguments) => share::run(&arguments),
     };
     match outcome {
         Ok(Status::Success) => ExitCode::SUCCESS,
@@ -51,6 +53,8 @@ enum Command {
     Trace(trace::Arguments),
     /// Assemble and run the program
     Run(run::Arguments),
+    /// Print a link that opens the program on the page
+    Share(share::Arguments),
 }
 
 type Outcome = Result<Status, Failure>;

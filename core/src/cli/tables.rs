@@ -49,8 +49,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let style = Style { book, from_zero: arguments.count_from == 0 };
     let moment = Moment::new(&expansion, arguments.step.unwrap_or(u32::MAX)).styled(style);
     if let Some(step) = arguments.step.filter(|&step| step != moment.step) {
-        let last = moment.step;
-        return Err(Failure(format!("there is no step {step}. The steps run from 0 to {last}.")));
+        return Err(no_such_step(step, moment.step));
     }
     let tables: Vec<&dyn Table> = match &arguments.table {
         Some(id) => vec![moment.table(id).ok_or_else(|| {
@@ -82,7 +81,11 @@ pub fn run(arguments: &Arguments) -> Outcome {
     Ok(report::diagnostics(&source, &[&expansion.diagnostics]))
 }
 
-fn books() -> impl TypedValueParser<Value = Book> {
+pub fn no_such_step(step: u32, last: u32) -> Failure {
+    Failure(format!("there is no step {step}. The steps run from 0 to {last}."))
+}
+
+pub fn books() -> impl TypedValueParser<Value = Book> {
     PossibleValuesParser::new(Book::ALL.map(Book::id))
         .map(|id| Book::named(&id).unwrap_or_default())
 }

@@ -1,6 +1,6 @@
 //! `macrolab run`.
 
-mod streams;
+pub mod streams;
 mod units;
 
 use super::asm;

@@ -10,8 +10,8 @@ use std::str::FromStr;
 /// `F1=data.txt`.
 #[derive(Clone)]
 pub struct Mapping {
-    device: u8,
-    path: PathBuf,
+    pub device: u8,
+    pub path: PathBuf,
 }
 
 impl FromStr for Mapping {
