@@ -6,14 +6,15 @@ const TYPING_MS = 800;
 /** Lines kept visible on either side of the current one. */
 const CONTEXT_LINES = 2;
 
-/** Scrolls to the current line when it changes. Only the editor scrolls, never the page. */
+/** Scrolls to the current line when it changes or the editor shrinks. The page never scrolls. */
 export const revealCurrentLine = ViewPlugin.fromClass(
   class {
     private line: number | undefined;
     private pending = false;
+    private height = 0;
     private typedAt = Number.NEGATIVE_INFINITY;
 
-    update({ view, transactions }: ViewUpdate): void {
+    update({ view, transactions, geometryChanged }: ViewUpdate): void {
       for (const transaction of transactions) {
         if (transaction.docChanged && transaction.isUserEvent("load")) {
           this.line = undefined;
@@ -29,7 +30,7 @@ export const revealCurrentLine = ViewPlugin.fromClass(
           this.line = line;
         }
       }
-      if (!this.pending) return;
+      if (!this.pending && !geometryChanged) return;
       view.requestMeasure({
         key: this,
         read: () => this.measure(view),
@@ -41,10 +42,16 @@ export const revealCurrentLine = ViewPlugin.fromClass(
 
     private measure(view: EditorView): number | undefined {
       const { scrollTop, clientHeight } = view.scrollDOM;
+      const [stepped, shrank] = [this.pending, clientHeight < this.height];
+      this.height = clientHeight;
       // A hidden editor tries again when it is shown.
       this.pending = clientHeight === 0;
-      if (this.pending || !this.line || this.line > view.state.doc.lines) return undefined;
-      const block = view.lineBlockAt(view.state.doc.line(this.line).from);
+      if (this.pending || !(stepped || shrank)) return undefined;
+      const { doc, selection } = view.state;
+      // An on-screen keyboard must not cover the cursor.
+      const line = !stepped && view.hasFocus ? doc.lineAt(selection.main.head).number : this.line;
+      if (!line || line > doc.lines) return undefined;
+      const block = view.lineBlockAt(doc.line(line).from);
       const margin = Math.min(CONTEXT_LINES * block.height, (clientHeight - block.height) / 2);
       const top = block.top + view.documentPadding.top;
       return Math.min(

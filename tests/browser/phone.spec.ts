@@ -1,0 +1,152 @@
+import { expect, type Locator } from "@playwright/test";
+import { type Lab, test } from "./lab";
+
+test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+const WHOLLY = { ratio: 0.99 };
+
+function button({ page }: Lab, name: string | RegExp): Locator {
+  return page.getByRole("button", { name, exact: true });
+}
+
+async function tap(lab: Lab, ...buttons: (string | RegExp)[]): Promise<void> {
+  for (const name of buttons) await button(lab, name).tap();
+}
+
+async function turnTo({ page }: Lab, ...tabs: string[]): Promise<void> {
+  for (const name of tabs) await page.getByRole("tab", { name: RegExp(`^${name}\\b`) }).tap();
+}
+
+async function pick(lab: Lab, menu: string | RegExp, item: string): Promise<void> {
+  await tap(lab, "Menu", menu);
+  await lab.page.getByRole("menu").getByText(item, { exact: true }).tap();
+}
+
+async function expectNoSidewaysScroll({ page }: Lab): Promise<void> {
+  const width = await page.evaluate(() => document.documentElement.scrollWidth);
+  expect(width).toBe(page.viewportSize()?.width);
+}
+
+test("each step has its sentence and what it writes in sight", async ({ lab }) => {
+  await tap(lab, "More controls", "Start", "More controls");
+  const written = new Set<string>();
+  for (let step = 1; step <= 40; step += 1) {
+    await tap(lab, "Step");
+    await expect(lab.sentence).toBeInViewport(WHOLLY);
+    for (const pane of ["NAMTAB", "DEFTAB", "ARGTAB", "Stack", "Expanded output"]) {
+      const row = lab.pane(pane).locator(".row.changed > :last-child").last();
+      if ((await row.count()) === 0) continue;
+      await expect(row).toBeInViewport();
+      written.add(pane);
+    }
+  }
+  expect(await lab.step()).toBe(40);
+  expect([...written].sort()).toEqual(["ARGTAB", "DEFTAB", "Expanded output", "NAMTAB", "Stack"]);
+});
+
+test("a table that is usually away comes into sight when it is written", async ({ lab }) => {
+  await pick(lab, "Examples", "Keywords and their defaults");
+  await tap(lab, "More controls", "Start", "More controls");
+  await expect(lab.pane("KPDTAB")).toHaveCount(0);
+  await lab.stepUntil("KPDTAB", /\w/);
+  await expect(lab.rows("KPDTAB").last()).toBeInViewport();
+});
+
+test("the source is edited with the keyboard up, and Tab, signs and Undo are a tap away", async ({
+  lab,
+  page,
+}) => {
+  await turnTo(lab, "Source");
+  const last = lab.editor.locator(".cm-line").last();
+  await last.tap();
+  await expect(lab.editor).toHaveCSS("font-size", "16px");
+  await page.setViewportSize({ width: 390, height: 420 });
+  await expect(last).toBeInViewport();
+  await expect(button(lab, "Tab")).toBeInViewport(WHOLLY);
+  await page.keyboard.insertText("A");
+  await tap(lab, "Tab", "&");
+  await expect.poll(() => last.textContent()).toBe("A       &");
+  await expect(lab.editor).toBeFocused();
+  await tap(lab, "Done");
+  await expect(button(lab, "Step")).toBeVisible();
+
+  await page.setViewportSize({ width: 390, height: 844 });
+  await turnTo(lab, "Tables", "Source");
+  await last.tap();
+  await tap(lab, "Undo");
+  await expect(last).not.toContainText("&");
+});
+
+test("a program is assembled, stopped at a breakpoint, and run to its end", async ({ lab }) => {
+  await pick(lab, "Examples", "Copy the input");
+  await turnTo(lab, "Assemble");
+  await lab.rows("Listing").filter({ hasText: "CLEAR" }).tap();
+  await expect(lab.pane("Encoding")).toContainText("CLEAR A");
+  await expect(lab.pane("Encoding")).toBeInViewport(WHOLLY);
+
+  await turnTo(lab, "Run");
+  const stop = lab.rows("Expanded output").filter({ hasText: "JEQ" }).first().locator(".gutter");
+  await stop.tap();
+  await tap(lab, "Run");
+  await expect(lab.pane("Registers")).toContainText(/PC\s*000005/);
+  await stop.tap();
+  await tap(lab, "Run");
+  await expect(lab.pane("Output")).toContainText("The machine only runs it.");
+  await expect(lab.pane("Output")).toBeInViewport(WHOLLY);
+});
+
+test("an error's line number turns to the source", async ({ lab, page }) => {
+  await lab.enter("        LDA     NOWHERE\n");
+  await tap(lab, "Done");
+  await turnTo(lab, "Assemble");
+  await expect(lab.editor).toBeHidden();
+  await lab.pane("Problems").getByRole("button", { name: "Line 1" }).first().tap();
+  await expect(lab.editor).toBeFocused();
+  await tap(lab, "Done");
+  await expect(page.getByRole("tabpanel", { name: "Source" })).toBeVisible();
+});
+
+for (const [width, height] of [
+  [390, 844],
+  [320, 568],
+  [844, 390],
+  [820, 1180],
+] as const) {
+  test.describe(`at ${width} × ${height}`, () => {
+    test.use({ viewport: { width, height } });
+
+    test("every view fits, and its main buttons are large", async ({ lab }) => {
+      for (const view of ["Expand", "Run"]) {
+        await turnTo(lab, view);
+        await expect(lab.sentence).toBeInViewport(WHOLLY);
+        for (const name of ["Back", "Step", "Over", "Menu"]) {
+          await expect(button(lab, name)).toBeInViewport(WHOLLY);
+          const box = await button(lab, name).boundingBox();
+          expect(box?.height).toBeGreaterThanOrEqual(44);
+          expect(box?.width).toBeGreaterThanOrEqual(36);
+        }
+        await expectNoSidewaysScroll(lab);
+      }
+      await turnTo(lab, "Assemble");
+      await expect(lab.pane("Listing")).toBeInViewport(WHOLLY);
+      await expectNoSidewaysScroll(lab);
+    });
+
+    test("menus and dialogs fit", async ({ lab, page }) => {
+      for (const menu of ["Examples", /^Notation/, /^Algorithm:/, /^Table style/]) {
+        await tap(lab, "Menu", menu);
+        await expect(page.getByRole("menu")).toBeInViewport(WHOLLY);
+        await page.keyboard.press("Escape");
+        await page.keyboard.press("Escape");
+      }
+      for (const name of ["Help", "Share"]) {
+        await tap(lab, "Menu", name);
+        const dialog = page.getByRole("dialog");
+        await expect(dialog).toBeInViewport(WHOLLY);
+        expect(await dialog.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+        await tap(lab, "Close");
+        await expect(button(lab, "Menu")).toBeFocused();
+      }
+    });
+  });
+}
