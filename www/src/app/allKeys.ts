@@ -29,6 +29,15 @@ const ALWAYS_LISTED: Record<string, readonly ListedKeys[]> = {
     { label: "One step on or back", keys: ["ArrowUp", "ArrowDown"] },
     { label: "A tenth of the run", keys: ["PageUp", "PageDown"] },
   ],
+  "While presenting": [
+    { label: "Step on or back, as a clicker does", keys: ["PageDown", "PageUp"] },
+    { label: "Stop presenting", keys: ["Escape"] },
+  ],
+  "On a pane's edge": [
+    { label: "Move it", keys: ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"] },
+    { label: "Move it all the way", keys: ["Home", "End"] },
+    { label: "Reset the sizes", keys: ["Enter"] },
+  ],
   "In menus, tabs and dialogs": [
     { label: "Another item of a menu", keys: ["ArrowUp", "ArrowDown"] },
     { label: "Another tab, group or disk block", keys: ["ArrowLeft", "ArrowRight"] },
@@ -45,5 +54,5 @@ export function allKeys(): Map<string, readonly ListedKeys[]> {
   for (const [title, keys] of Object.entries(ALWAYS_LISTED)) {
     if (!listed.has(title)) listed.set(title, keys);
   }
-  return listed;
+  return new Map([...listed].filter(([, keys]) => keys.length > 0));
 }

@@ -1,13 +1,14 @@
 import { AArrowDown, AArrowUp, X } from "lucide-preact";
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Examples } from "../app/Examples";
+import { Help } from "../app/Help";
 import { AlgorithmPicker } from "../app/Pickers";
 import { FileNotices } from "../files/FileNotices";
 import { ProgramMenu } from "../saved/ProgramMenu";
 import { view } from "../state/workspace";
 import { Button } from "../ui/Button";
-import { keyGroups } from "../ui/keys";
+import { keyGroups, useKeys } from "../ui/keys";
 import { Menu } from "../ui/Menu";
 import { choosePanes, setZoom, shownPanes, ZOOMS, zoom } from "./arrangement";
 import { presenting } from "./mode";
@@ -19,7 +20,9 @@ import "./compact.css";
 const CLICKER: Record<string, string> = { PageDown: "F7", PageUp: "Shift+F7" };
 
 export function PresenterBar(): JSX.Element {
+  const [helping, setHelping] = useState(false);
   usePresentation();
+  useKeys("Everywhere", [{ label: "Help", keys: ["?", "F1"], run: () => setHelping(true) }]);
   return (
     <header class="compact-bar">
       <h1 class="visually-hidden">MacroLab</h1>
@@ -39,6 +42,7 @@ export function PresenterBar(): JSX.Element {
         keys={["Escape"]}
         onClick={leave}
       />
+      {helping && <Help onClose={() => setHelping(false)} />}
       <FileNotices />
     </header>
   );
