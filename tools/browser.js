@@ -1,4 +1,4 @@
-// Finds or installs the Chromium and the chromedriver that the tests run in.
+// Finds or installs the browsers and the chromedriver that the tests run in.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
@@ -40,6 +40,24 @@ export function findChrome() {
   );
 }
 
+/** Keeps Firefox from calling anything but the page under test, which has a numeric address. */
+export const firefoxPreferences = { "network.dns.disabled": true };
+
+/** @returns {string} The program's path. */
+export function ensureFirefox() {
+  const firefox = findFirefox() ?? installDebianFirefox() ?? mozillaFirefox();
+  if (firefox) return firefox;
+  throw new Failure(
+    `The tests need Firefox. Install it, and put it on PATH or name it in FIREFOX.${aptAdvice(debianFirefox)}`,
+  );
+}
+
+/** @returns {string | undefined} */
+export function findFirefox() {
+  return setting("FIREFOX") ?? findProgram("firefox-esr", "firefox");
+}
+
+const debianFirefox = ["firefox-esr"];
 const debianPackages = ["chromium", "chromium-driver", "fonts-dejavu-core"];
 
 /** @returns {Browser | undefined} */
@@ -70,6 +88,22 @@ function chromeForTesting() {
   return { chrome, chromedriver };
 }
 
+/** @returns {string | undefined} */
+function installDebianFirefox() {
+  return aptInstall(debianFirefox) ? findFirefox() : undefined;
+}
+
+/** @returns {string | undefined} Mozilla's own build, downloaded unless it is there already. */
+function mozillaFirefox() {
+  const record = path.join(toolsFolder, "firefox.txt");
+  const kept = existsSync(record) && readFileSync(record, "utf8");
+  if (kept && existsSync(kept)) return kept;
+  announce("Installing Firefox into target/tools");
+  const firefox = download("firefox");
+  if (firefox) writeFileSync(record, firefox);
+  return firefox;
+}
+
 /**
  * @param {string} name
  * @returns {string | undefined} The program's path.
@@ -77,7 +111,7 @@ function chromeForTesting() {
 function download(name) {
   const installer = [...npm(), "exec", "--yes", "--", "@puppeteer/browsers@2"];
   const report = output([...installer, "install", `${name}@stable`, "--path", toolsFolder]);
-  return report?.match(/^\w+@[\d.]+ (.+)$/m)?.[1];
+  return report?.match(/^\w+@\S+ (.+)$/m)?.[1];
 }
 
 /**

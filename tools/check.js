@@ -2,7 +2,7 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { chromeFlags, ensureBrowser } from "./browser.js";
+import { chromeFlags, ensureBrowser, ensureFirefox } from "./browser.js";
 import { buildWasm, cargoWasm } from "./build.js";
 import { packageProgram } from "./packages.js";
 import { announce, run } from "./process.js";
@@ -57,10 +57,10 @@ export function testUnits(args = []) {
  * @returns {void}
  */
 export function testSite(args = []) {
-  const { chrome } = ensureBrowser();
-  announce("Testing the built site in Chromium");
+  const browsers = { CHROME: ensureBrowser().chrome, FIREFOX: ensureFirefox() };
+  announce("Testing the built site in Chromium and Firefox");
   const playwright = packageProgram("@playwright/test", "playwright");
-  run([...playwright, "test", "--config", "tests/browser", ...args], { CHROME: chrome });
+  run([...playwright, "test", "--config", "tests/browser", ...args], browsers);
 }
 
 /** @returns {void} */

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromeFlags, findChrome } from "../../tools/browser.js";
+import { chromeFlags, findChrome, findFirefox, firefoxPreferences } from "../../tools/browser.js";
 
 const port = Number(process.env.PORT ?? 4180);
 // Every test runs from a sub-path, as on a course's web server.
@@ -18,8 +18,24 @@ export default defineConfig({
     // Only offline.spec.ts needs the whole site fetched ahead.
     serviceWorkers: "block",
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChrome(), args: chromeFlags },
   },
+  projects: [
+    {
+      name: "chromium",
+      use: { launchOptions: { executablePath: findChrome(), args: chromeFlags } },
+    },
+    {
+      name: "firefox",
+      testMatch: "walk.spec.ts",
+      use: {
+        browserName: "firefox",
+        // Drives an ordinary Firefox through WebDriver BiDi, in place of Playwright's patched one.
+        // Playwright is held at 1.64: later ones send a command that Firefox ESR 153 lacks.
+        channel: "moz-firefox",
+        launchOptions: { executablePath: findFirefox(), firefoxUserPrefs: firefoxPreferences },
+      },
+    },
+  ],
   webServer: {
     command: `npx vite preview www --host 127.0.0.1 --port ${port} --strictPort --base ${base}`,
     cwd: "../..",
