@@ -3,6 +3,7 @@ import { render } from "preact";
 import { App } from "./app/App";
 import { openFirstExample } from "./app/Examples";
 import { loadEngine } from "./engine";
+import { preparePrinting } from "./export/preparePrinting";
 import { keepForOffline } from "./offline/state";
 import { followAddress } from "./share/history";
 import { keepThroughReloads, recall } from "./state/keep";
@@ -28,4 +29,5 @@ async function start(): Promise<void> {
   addEventListener("keydown", dispatchKey);
   render(<App />, root);
   keepForOffline();
+  preparePrinting();
 }

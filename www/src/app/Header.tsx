@@ -2,6 +2,7 @@ import { CircleHelp, Ellipsis, Menu, Moon, Sun } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { StylePicker } from "../expand/StylePicker";
+import { ExportButton } from "../export/ExportButton";
 import { FileNotices } from "../files/FileNotices";
 import { OpenButton } from "../files/OpenButton";
 import { PresentButton } from "../layout/PresentButton";
@@ -64,6 +65,7 @@ export function Header(): JSX.Element {
         <AlgorithmPicker />
         {view.value === "expand" && <StylePicker />}
         <span class="header-gap" />
+        <ExportButton />
         <ShareButton />
         <Button label="More" icon={Ellipsis} {...handle} />
         <div class="header-more">

@@ -4,7 +4,7 @@ import { Menu } from "../ui/Menu";
 import type { Book } from "../wasm/macrolab_web.js";
 import { moment } from "./state";
 
-const BOOKS: Record<Book, { label: string; detail: string }> = {
+export const BOOKS: Record<Book, { label: string; detail: string }> = {
   beck: { label: "Beck", detail: "NAMTAB, DEFTAB and ARGTAB" },
   donovan: { label: "Donovan", detail: "MNT, MDT, the two ALAs and S(SP)" },
   dhamdhere: { label: "Dhamdhere", detail: "MNT, MDT, PNTAB, KPDTAB, APTAB and four more" },

@@ -1,0 +1,86 @@
+import { signal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { summary } from "../assemble/state";
+import { session } from "../state/session";
+import { source } from "../state/workspace";
+import { Deliver } from "./Deliver";
+import {
+  assembly,
+  fileName,
+  incomplete,
+  noObjectProgram,
+  notAssembled,
+  notExpanded,
+  objectText,
+} from "./program";
+
+const withComments = signal(true);
+
+export function FilesPanel(): JSX.Element {
+  const hasGaps = assembly.value && summary.value?.failed;
+  return (
+    <ul class="export-files">
+      <File title="Source" ending=".asm" detail="The program as typed." text={() => source.value} />
+      <File
+        title="Expanded source"
+        ending="-expanded.asm"
+        detail={incomplete.value ?? "Every call replaced by its lines."}
+        obstacle={notExpanded.value}
+        text={() => session.value?.outputText(withComments.value) ?? ""}
+      >
+        <label>
+          <input
+            type="checkbox"
+            checked={withComments.value}
+            onChange={({ currentTarget }) => {
+              withComments.value = currentTarget.checked;
+            }}
+          />
+          With comment lines
+        </label>
+      </File>
+      <File
+        title="Listing"
+        ending=".lst"
+        detail={
+          hasGaps
+            ? "The program has errors, so some lines lack their code."
+            : "Each line beside its address and code."
+        }
+        obstacle={notAssembled.value}
+        text={() => assembly.value?.listingText() ?? ""}
+      />
+      <File
+        title="Object program"
+        ending=".obj"
+        detail="The records for the loader."
+        obstacle={noObjectProgram.value}
+        text={objectText}
+      />
+    </ul>
+  );
+}
+
+interface FileProps {
+  title: string;
+  ending: string;
+  detail: string;
+  /** Why there is no such file. */
+  obstacle?: string | undefined;
+  text: () => string;
+  children?: ComponentChildren;
+}
+
+function File({ title, ending, detail, obstacle, text, children }: FileProps): JSX.Element {
+  const file = fileName(ending);
+  return (
+    <li>
+      <div>
+        <strong>{title}</strong> {!obstacle && <code class="faint">{file}</code>}
+        <p>{obstacle ?? detail}</p>
+        {!obstacle && children}
+      </div>
+      <Deliver what={title.toLowerCase()} file={file} text={text} disabled={Boolean(obstacle)} />
+    </li>
+  );
+}
