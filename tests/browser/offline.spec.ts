@@ -134,6 +134,19 @@ test("a first visit that is cut short says so, and is made up for", async ({ pag
   await expectKept(lab);
 });
 
+test("a forced reload does not cut a tab off from its copy", async ({ lab, page, host }) => {
+  await expectKept(lab);
+  const devTools = await page.context().newCDPSession(page);
+  await Promise.all([
+    page.waitForEvent("load"),
+    devTools.send("Page.reload", { ignoreCache: true }),
+  ]);
+  await expectKept(lab);
+  host.reachable = false;
+  await lab.show("Assemble");
+  await expect(lab.pane("Listing")).toBeVisible();
+});
+
 test("an emptied cache is filled again", async ({ lab, page, host }) => {
   await expectKept(lab);
   for (const name of await cacheNames(page)) await page.evaluate((it) => caches.delete(it), name);

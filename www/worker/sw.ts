@@ -31,8 +31,8 @@ self.addEventListener("fetch", (event) => {
 self.addEventListener("message", (event) => {
   const { data, source } = event;
   if (data !== scope + RELEASE.entry) return source?.postMessage("outdated");
-  // Something else on this origin may have emptied the cache.
-  const checked = fill().then(dropUnused);
+  // A forced reload leaves a page without its worker, and another site may empty the caches.
+  const checked = self.clients.claim().then(fill).then(dropUnused);
   event.waitUntil(
     checked.then(
       () => source?.postMessage("kept"),

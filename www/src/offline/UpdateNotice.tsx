@@ -15,7 +15,7 @@ export function UpdateNotice(): JSX.Element {
       {shown && (
         <Notice
           label="Update"
-          text="A new version of MacroLab is ready. Your work is kept."
+          text="A new version is ready. Your work is kept."
           icon={RefreshCw}
           onDismiss={() => setDismissed(true)}
         >
