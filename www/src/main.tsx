@@ -2,6 +2,7 @@ import "./styles/index.css";
 import { render } from "preact";
 import { App } from "./app/App";
 import { openFirstExample } from "./app/Examples";
+import { embedded } from "./embed/options";
 import { loadEngine } from "./engine";
 import { preparePrinting } from "./export/preparePrinting";
 import { keepForOffline } from "./offline/state";
@@ -14,7 +15,7 @@ import { Empty } from "./ui/Pane";
 
 const root = document.getElementById("app") ?? document.body;
 
-loadEngine(recoverFromTrap).then(start, (error: unknown) => {
+loadEngine(recoverFromTrap).then(embedded ? startEmbedded : start, (error: unknown) => {
   reportError(error);
   render(<Empty>MacroLab did not load. Check your connection and reload the page.</Empty>, root);
 });
@@ -30,4 +31,14 @@ async function start(): Promise<void> {
   render(<App />, root);
   keepForOffline();
   preparePrinting();
+}
+
+/** Within someone else's page nothing is saved, and the browser's history is left alone. */
+async function startEmbedded(): Promise<void> {
+  const { EmbedBar, followEmbeddedLink } = await import("./embed/EmbedBar");
+  await followEmbeddedLink(recall());
+  await holdBackIfHarmful();
+  followSource();
+  addEventListener("keydown", dispatchKey);
+  render(<App bar={EmbedBar} />, root);
 }

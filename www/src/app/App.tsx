@@ -13,9 +13,10 @@ import { Recovery } from "./Recovery";
 import { VIEWS, type View } from "./views";
 import "./app.css";
 
-export function App(): JSX.Element {
+/** `bar` stands in for the header. */
+export function App({ bar }: { bar?: ComponentType }): JSX.Element {
   const shown = VIEWS.find(({ id }) => id === view.value) ?? VIEWS[0];
-  const Bar = (presenting.value && presenterBar.value) || Header;
+  const Bar = bar ?? ((presenting.value && presenterBar.value) || Header);
   return (
     <>
       <Bar />

@@ -6,6 +6,7 @@ import { Help } from "../app/Help";
 import { AlgorithmPicker } from "../app/Pickers";
 import { FileNotices } from "../files/FileNotices";
 import { ProgramMenu } from "../saved/ProgramMenu";
+import { LinkNotices } from "../share/LinkNotices";
 import { view } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { keyGroups, useKeys } from "../ui/keys";
@@ -44,6 +45,7 @@ export function PresenterBar(): JSX.Element {
       />
       {helping && <Help onClose={() => setHelping(false)} />}
       <FileNotices />
+      <LinkNotices />
     </header>
   );
 }

@@ -96,7 +96,7 @@ function rearrange(change: Partial<Arrangement>): void {
 
 function keep(next: Stored): void {
   stored.value = next;
-  if (!embedded) attempt(() => localStorage.setItem(KEY, JSON.stringify(next)));
+  attempt(() => localStorage.setItem(KEY, JSON.stringify(next)));
 }
 
 function recall(): Stored {

@@ -2,6 +2,7 @@
 // saving one cannot touch another.
 
 import { signal } from "@preact/signals";
+import { embedded } from "../embed/options";
 import { decodeProgram, encodeProgram, type Program, type Unreadable } from "./format";
 
 const PREFIX = "macrolab.program.";
@@ -62,8 +63,9 @@ export function remove(id: string): void {
   read(id);
 }
 
-/** Even naming a storage throws where the browser blocks it. */
+/** Even naming a storage throws where the browser blocks it. An embedded page is never let in. */
 export function attempt(access: () => void): Refusal | undefined {
+  if (embedded) return "blocked";
   try {
     access();
     return undefined;

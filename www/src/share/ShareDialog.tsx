@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { EmbedFields } from "../embed/EmbedFields";
 import { current } from "../saved/saver";
 import { opened, step } from "../state/session";
 import { type Workspace, workspace } from "../state/workspace";
@@ -76,6 +77,9 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
         </div>
         {typeof link === "string" && <QrCode link={link} />}
       </div>
+      {typeof link === "string" && (
+        <EmbedFields link={link} view={link === full ? shown.view : "expand"} />
+      )}
     </Dialog>
   );
 }

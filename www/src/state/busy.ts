@@ -1,5 +1,7 @@
 // A mark in storage while the engine works. One that outlives its tab means that the tab died.
 
+import { embedded } from "../embed/options";
+
 const KEY = "macrolab.busy";
 /** Long enough for the panes to draw what the work produced. */
 const SETTLE_MILLISECONDS = 200;
@@ -37,7 +39,7 @@ function unmark(): void {
 /** Storage that is blocked keeps no program to lock anyone out with. */
 function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
   try {
-    return use(localStorage);
+    return embedded ? undefined : use(localStorage);
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 // When programs are saved, and what a tab opens with.
 
 import { effect } from "@preact/signals";
+import { embedded } from "../embed/options";
 import { examples } from "../examples";
 import { UNTITLED } from "../saved/changes";
 import { decodeTab, decodeUnversioned, type Program } from "../saved/format";
@@ -86,7 +87,7 @@ function adopt(workspace: Workspace): Program {
 
 function heldByTab(key: string): string | undefined {
   try {
-    return sessionStorage.getItem(key) ?? undefined;
+    return embedded ? undefined : (sessionStorage.getItem(key) ?? undefined);
   } catch {
     return undefined;
   }

@@ -1,5 +1,6 @@
 import { CircleX, Info, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
+import { readOnly } from "../embed/options";
 import { applyChanges } from "../state/commands";
 import { showInSource } from "../state/reveal";
 import type { Diagnostic, Diagnostics, Fix, Severity, SourceRange } from "../wasm/macrolab_web.js";
@@ -64,7 +65,7 @@ function Problem(props: { problem: Diagnostic; children: ComponentChildren }): J
         </p>
       ))}
       <p class="problem-actions">
-        {fix && (
+        {fix && !readOnly && (
           <button type="button" class="link" onClick={() => apply(fix)}>
             {fix.title}
           </button>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Editor, type EditorDiagnostic, type LineMark, type RangeMark } from "../editor";
+import { readOnly } from "../embed/options";
 import { givenEdit, tidy } from "../state/commands";
 import { editSource } from "../state/edits";
 import { wantedSelection } from "../state/reveal";
@@ -39,7 +40,7 @@ export function ProgramEditor({ problems, ...rest }: ProgramEditorProps): JSX.El
       breakpoints={breakpoints.value}
       {...(selection && { selection })}
       onChange={editSource}
-      onTidy={tidy}
+      {...(readOnly ? { readOnly } : { onTidy: tidy })}
       onBreakpoints={setBreakpoints}
       {...rest}
     />
@@ -53,6 +54,6 @@ function forEditor({ range, severity, message, hint, calls, fix }: Diagnostic): 
     message,
     calls: calls.map(({ name, range, folded }) => ({ name, line: range.line, folded })),
     ...(hint && { hint }),
-    ...(fix && { fix: { ...fix.range, title: fix.title, insert: fix.replacement } }),
+    ...(fix && !readOnly && { fix: { ...fix.range, title: fix.title, insert: fix.replacement } }),
   };
 }

@@ -1,9 +1,11 @@
 import { Columns3 } from "lucide-preact";
 import type { JSX } from "preact";
+import { readOnly } from "../embed/options";
 import { tidy, tidyOutcome } from "../state/commands";
 import { Button } from "./Button";
 
-export function TidyButton(): JSX.Element {
+export function TidyButton(): JSX.Element | null {
+  if (readOnly) return null;
   return (
     <Button
       label="Tidy"
@@ -24,7 +26,7 @@ export function TidyNote({ usual = "" }: { usual?: string }): JSX.Element {
       <span aria-live="polite" title={words}>
         {words}
       </span>
-      {!words && usual}
+      {!words && (readOnly ? "read-only" : usual)}
     </>
   );
 }

@@ -1,0 +1,50 @@
+import { ExternalLink, RotateCcw } from "lucide-preact";
+import type { JSX } from "preact";
+import { ViewTabs } from "../layout/ViewTabs";
+import { current } from "../saved/saver";
+import { pageAddress } from "../share/address";
+import { LinkFault } from "../share/fault";
+import { note } from "../share/history";
+import { LinkNotices } from "../share/LinkNotices";
+import { linkTo } from "../share/link";
+import { workspace } from "../state/workspace";
+import { Button } from "../ui/Button";
+import { openEmbedded } from "./start";
+import "../layout/compact.css";
+import "./embed.css";
+
+export { followEmbeddedLink } from "./start";
+
+/** What stands for the header in someone else's page. */
+export function EmbedBar(): JSX.Element {
+  return (
+    <header class="compact-bar embed-bar">
+      <ViewTabs />
+      <h1>{current.value.name}</h1>
+      <Button label="Start over" icon={RotateCcw} iconOnly variant="quiet" onClick={openEmbedded} />
+      <a
+        class="button quiet"
+        href={pageAddress() + location.hash}
+        target="_blank"
+        rel="noopener"
+        onPointerDown={aim}
+        onFocus={aim}
+        onClick={aim}
+      >
+        <span>Open in MacroLab</span>
+        <ExternalLink aria-hidden="true" />
+      </a>
+      <LinkNotices />
+    </header>
+  );
+}
+
+/** The link takes the visitor's changes along. Packing them at every step would slow the steps. */
+function aim({ currentTarget }: { currentTarget: HTMLAnchorElement }): void {
+  try {
+    currentTarget.href = linkTo(workspace.peek(), note.peek(), current.peek().name);
+  } catch (error) {
+    // Text too long for a link leaves the last one that fitted.
+    if (!(error instanceof LinkFault)) throw error;
+  }
+}
