@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page } from "@playwright/test";
-import { type Lab, test } from "./lab.ts";
+import { type Lab, start, test } from "./lab.ts";
 
 const PROGRAM = `DEMO    START   0
 LOAD    MACRO   &WHAT
@@ -163,4 +163,19 @@ test("Ctrl+P prints the step, or the assembly, in place of the panes", async ({ 
   await page.emulateMedia({ media: "screen" });
   await lab.show("Assemble");
   await expect(await printed(page)).toContainText("HDEMO");
+});
+
+test("a Ctrl+P before the page has settled waits for the paper", async ({ page }) => {
+  let release = (): void => {};
+  const held = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/printer-*.js", (route) => held.then(() => route.continue()));
+  await start(page);
+  await page.evaluate(() => {
+    window.print = () => dispatchEvent(new Event("beforeprint"));
+  });
+  await page.keyboard.press("ControlOrMeta+p");
+  release();
+  await expect(page.locator(".printout")).toContainText("The program");
 });

@@ -79,7 +79,7 @@ function Call({ session, call, end, blank, withNested, isFirstOfMacro }: CallPro
   ]);
   const onExit = withRows(tablesOf(exit, "variables")).map((table) => ({
     ...table,
-    heading: `${table.heading} at the end of the call`,
+    heading: `${table.heading} at the end`,
   }));
   const shared = { blank, mostRows: ROWS_OF_A_CALL };
   const heading = (
