@@ -129,6 +129,24 @@ test("a cut-off or damaged link says so, and loses nothing", async ({ lab, page 
   await expect(lab.pane("Link")).toHaveCount(0);
 });
 
+test("a link that opened only in part is read afresh at a reload", async ({ page }) => {
+  const lab = await visit(page, linkTo({ workspace: { source: MINE, step: 2, colour: "red" } }));
+  await expect(lab.pane("Link")).toContainText("left out");
+  await lab.press("Step");
+  await page.reload();
+  await expectStep(lab, 2);
+});
+
+test("a link sets the view, the breakpoints and the input of a run", async ({ page }) => {
+  const source = ["ECHO START 0", " RD DEV", " WD DEV", " RSUB", "DEV BYTE X'F1'"].join("\n");
+  const workspace = { source, view: "run", breakpoints: [3], deviceInput: { F1: "Z" } };
+  await page.goto(linkTo({ workspace }));
+  const lab = new Lab(page);
+  await lab.press("Run");
+  await expect(lab.pane("Registers")).toContainText("00005A");
+  await expect(page.getByRole("status").filter({ hasText: /breakpoint/i })).toBeVisible();
+});
+
 test("a link that unpacks beyond the limit is refused while unpacking", async ({ page }) => {
   // A reader that went on to the end would meet a bad block there, and call the link damaged.
   const start = deflateRawSync(Buffer.alloc(32 * 2 ** 20, "A"), {
@@ -163,7 +181,7 @@ test("a released link still opens at the step that its author saw", async ({ pag
   const lab = await visit(page, readFileSync(sample, "utf8").trim());
   await expectStep(lab, 14);
   await lab.expectRows("ARGTAB", ["?1 &WORD SUM"]);
-  await lab.expectRows("Expanded output", [". TWICE SUM"]);
+  await lab.expectRows("Expanded output", ["1 . TWICE SUM"]);
 });
 
 test("a link from the command line opens on the page", async ({ page, baseURL }) => {

@@ -17,7 +17,7 @@ export function readEntry(): Entry | undefined {
 }
 
 /** Amends the present entry or, given a fragment, even an empty one, makes the next. */
-export function writeEntry(entry: Entry, fragment?: string): void {
+export function writeEntry(entry: Entry | undefined, fragment?: string): void {
   const here = location.href;
   const url = fragment === undefined ? here : here.replace(/#.*|$/s, fragment);
   // A frame shares its history with the page around it, whose Back button is not ours to take.

@@ -31,8 +31,8 @@ let isTravelling = false;
 
 /** Call it once at the start, with some program open. `recalled` says that the tab held it. */
 export async function followAddress(recalled: boolean): Promise<void> {
-  const stays = recalled && isReload();
   const known = readEntry();
+  const stays = recalled && known !== undefined && isReload();
   adopt({ key: known?.key ?? newId(), id: "", note: stays ? (known?.note ?? "") : "" });
   if (isLink(location.hash)) await followLink(stays);
   else settle();
@@ -74,7 +74,11 @@ async function followLink(stays: boolean): Promise<void> {
   entry.note = found.note ?? "";
   if (stays && !current.peek().id && sameText(found.workspace, workspace.peek())) settle();
   else settle(() => openUnsaved(found.name, found.workspace, found.at));
-  if (found.warning) trouble.value = { text: found.warning, tone: "warning" };
+  if (found.warning) {
+    trouble.value = { text: found.warning, tone: "warning" };
+    // Without an entry a reload reads the link afresh, perhaps with a release that knows all of it.
+    writeEntry(undefined);
+  }
 }
 
 function followUser(): void {
