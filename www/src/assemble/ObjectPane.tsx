@@ -37,13 +37,7 @@ export function ObjectPane(): JSX.Element {
         hideHeading
         count={listed > 0 ? records : 0}
         rows={(first, count) => assembled.value?.recordRows(first, count).rows ?? []}
-        columns={[
-          {
-            title: "Record",
-            cell: (row) => row.pieces.map((each) => piece(each, lit)),
-            spoken: (row) => row.pieces.map(({ text }) => text).join(" "),
-          },
-        ]}
+        columns={[{ title: "Record", cell: (row) => row.pieces.map((each) => piece(each, lit)) }]}
         reveal={follows("object") ? (detail.value?.record ?? undefined) : undefined}
         onPoint={(row) => point(row && firstIn(row))}
         onActivate={(row) => choose(firstIn(row))}

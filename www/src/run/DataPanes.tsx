@@ -165,12 +165,7 @@ export function MemoryPane({ runner, state }: Loaded): JSX.Element {
         rows={(first, count) => runner.memory(ROW_BYTES, first, count).rows}
         columns={[
           { title: "Address", class: "number", cell: (row) => hex(row.address, 5) },
-          {
-            title: "Bytes",
-            class: "run-hex",
-            cell: (row) => cells(row, (byte) => hex(byte, 2)),
-            spoken: (row) => row.bytes.map((byte) => hex(byte, 2)).join(" "),
-          },
+          { title: "Bytes", class: "run-hex", cell: (row) => cells(row, (byte) => hex(byte, 2)) },
           { title: "Characters", cell: (row) => cells(row, printable) },
         ]}
         reveal={Math.floor(address / ROW_BYTES)}

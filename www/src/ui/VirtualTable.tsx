@@ -13,8 +13,6 @@ export interface Column<Row> {
   /** `number` is faint and right-aligned, `end` right-aligned, `faint` faint. */
   class?: string;
   cell: (row: Row, index: number) => ComponentChildren;
-  /** What a screen reader says instead, where only the layout parts the cell's words. */
-  spoken?: (row: Row) => string;
 }
 
 interface TableProps<Row> {
@@ -161,7 +159,7 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
               >
                 {breakpoints && <Gutter set={breakpoints.has(row, index)} />}
                 {columns.map((column) => (
-                  <div role="gridcell" class={column.class} aria-label={column.spoken?.(row)}>
+                  <div role="gridcell" class={column.class}>
                     {column.cell(row, index)}
                   </div>
                 ))}
