@@ -45,7 +45,7 @@ test("the menus are accessible", async ({ lab }) => {
 
 test("the dialogs are accessible", async ({ lab }) => {
   await lab.press("More");
-  await expectAccessible(lab.page, "The header's drawer", { within: ".header" });
+  await expectAccessible(lab.page, "The header's drawer", ".header");
   await lab.page.keyboard.press("Escape");
   for (const buttons of [["More", "Help"], ["More", "Use offline"], ["Compare"], ["Share"]]) {
     await lab.press(...buttons);
@@ -125,6 +125,28 @@ test("collapsed panes and a presentation are accessible", async ({ lab, page }) 
   }
 });
 
+test("the exports and a link's notices are accessible", async ({ lab, page }) => {
+  await lab.press("Export");
+  for (const tab of ["Files", "Tables", "Print"]) {
+    await lab.show(tab);
+    await expectAccessible(page, `Export's ${tab}`);
+  }
+  await lab.press("Worksheet");
+  await auditOverlay(lab, "dialog", "Export's worksheet");
+  await lab.press("Share");
+  await page.getByRole("textbox", { name: /^Note/ }).fill("Watch the stack.");
+  const link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
+  await lab.press("Close");
+  for (const [notice, address] of [
+    ["Note", link],
+    ["Link", link.slice(0, -20)],
+  ] as const) {
+    await page.goto(address);
+    await expect(lab.pane(notice)).toBeVisible();
+    await expectAccessible(page, `The notice ${notice}`);
+  }
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
@@ -145,7 +167,7 @@ test.describe("on a phone", () => {
     await lab.press("More controls");
     await expectAccessible(page, "More controls");
     await lab.press("Menu");
-    await expectAccessible(page, "The header's drawer", { within: ".header" });
+    await expectAccessible(page, "The header's drawer", ".header");
     await lab.press("Help");
     await auditOverlay(lab, "dialog", "Help");
   });

@@ -1,37 +1,26 @@
 // Audits whatever the page shows with axe-core.
 
-import { expect, type Frame, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import axe from "axe-core";
 
 const STANDARDS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
-interface Scope {
-  frame?: Frame;
-  /** A selector, for something that lies over the controls around it. */
-  within?: string;
-}
-
 /**
- * Fails the test at its end if the page, or a frame in it, breaks a rule in either theme. `state`
- * says what is shown. The page is left in the light theme, with reduced motion.
+ * Fails the test at its end if the page breaks a rule in either theme. `state` says what is shown,
+ * and `within` selects a part that lies over other controls. It leaves the light theme on.
  */
-export async function expectAccessible(
-  page: Page,
-  state: string,
-  { frame, within = "html" }: Scope = {},
-): Promise<void> {
-  const target = frame ?? page.mainFrame();
+export async function expectAccessible(page: Page, state: string, within = "html"): Promise<void> {
   // A script element would break the page's Content-Security-Policy.
-  if (!(await target.evaluate(() => "axe" in window))) await target.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   // Only colours differ between the themes.
   for (const [colorScheme, runOnly] of [
     ["dark", { type: "rule", values: COLOUR_RULES }],
     ["light", { type: "tag", values: STANDARDS }],
   ] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await expect(target.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    const found = await target.evaluate(violations, {
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    const found = await page.evaluate(violations, {
       within,
       runOnly: { ...runOnly, values: [...runOnly.values] },
     });
