@@ -147,6 +147,17 @@ test("the exports and a link's notices are accessible", async ({ lab, page }) =>
   }
 });
 
+test("an embedded page, and the form that makes one, are accessible", async ({ lab, page }) => {
+  await lab.press("Share");
+  await page.getByText("Embed in a course page").click();
+  await auditOverlay(lab, "dialog", "Share, with the snippet");
+  await page.setViewportSize({ width: 800, height: 480 });
+  await page.goto("./?embed=source,definitions,output&readonly#example=nested-calls");
+  await expect(page.getByRole("link", { name: "Open in MacroLab" })).toBeVisible();
+  await expect(lab.sentence).not.toBeEmpty();
+  await expectAccessible(page, "An embedded page");
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

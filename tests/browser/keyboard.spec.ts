@@ -15,7 +15,9 @@ async function tabRound(page: Page): Promise<{ stops: string[]; unmarked: string
         name: focused.ariaLabel ?? focused.textContent.slice(0, 40),
         isMarked: editor
           ? getComputedStyle(editor, "::after").borderTopWidth === "2px"
-          : getComputedStyle(focused).outlineStyle !== "none",
+          : [null, "::after"].some(
+              (part) => getComputedStyle(focused, part).outlineStyle !== "none",
+            ),
         isRound: focused === start || focused === document.body,
       };
     });

@@ -66,7 +66,7 @@ export function PrintPanel(): JSX.Element {
       <section class="export-preview export-desk" aria-label="Preview" tabIndex={0}>
         <Chosen />
       </section>
-      <footer>
+      <div class="export-foot">
         <label class="export-title">
           Title
           <input
@@ -82,7 +82,7 @@ export function PrintPanel(): JSX.Element {
           variant="primary"
           onClick={() => print()}
         />
-      </footer>
+      </div>
     </>
   );
 }

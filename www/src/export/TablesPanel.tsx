@@ -82,13 +82,13 @@ export function TablesPanel(): JSX.Element {
         wrap="off"
         value={chosen.text(PREVIEW_ROWS)}
       />
-      <footer>
+      <div class="export-foot">
         <p class="faint">
           {chosen.rowCount > PREVIEW_ROWS &&
             `The preview stops at ${PREVIEW_ROWS} of ${formatNumber(chosen.rowCount)} rows.`}
         </p>
         <Deliver what="table" file={fileName(ending)} text={() => chosen.text(chosen.rowCount)} />
-      </footer>
+      </div>
     </>
   );
 }
