@@ -95,6 +95,34 @@ test("a program is assembled, stopped at a breakpoint, and run to its end", asyn
   await expect(lab.pane("Output")).toBeInViewport(WHOLLY);
 });
 
+test("a tap on a line of output goes to its step, and one on a line number stops there", async ({
+  lab,
+  page,
+}) => {
+  const opening = await lab.step();
+  await turnTo(lab, "Output");
+  await lab.rows("Expanded output").filter({ hasText: "PAIRS" }).tap();
+  await expect.poll(() => lab.step()).toBeLessThan(opening);
+  await turnTo(lab, "Source");
+  await page.locator(".cm-gutterElement", { hasText: /^4$/ }).last().tap();
+  await tap(lab, "Continue");
+  await expect(lab.pane("Steps")).toContainText("Stopped at a breakpoint.");
+});
+
+test("text from an on-screen keyboard reaches the machine", async ({ lab, page }) => {
+  await lab.enter(
+    "WAIT    +LDCH   49152\n        COMP    #0\n        JEQ     WAIT\nHALT    J       HALT\n",
+  );
+  await tap(lab, "Done");
+  await turnTo(lab, "Run", "Devices");
+  await tap(lab, "Text screen");
+  await page.getByRole("textbox", { name: "The machine's keyboard" }).tap();
+  await page.keyboard.insertText("D");
+  await turnTo(lab, "Machine");
+  await tap(lab, "Step");
+  await expect(lab.pane("Registers")).toContainText(/A\s*000044/);
+});
+
 test("an error's line number turns to the source", async ({ lab, page }) => {
   await lab.enter("        LDA     NOWHERE\n");
   await tap(lab, "Done");
@@ -139,7 +167,7 @@ for (const [width, height] of [
         await page.keyboard.press("Escape");
         await page.keyboard.press("Escape");
       }
-      for (const name of ["Help", "Share"]) {
+      for (const name of ["Help", "Share", "Export"]) {
         await tap(lab, "Menu", name);
         const dialog = page.getByRole("dialog");
         await expect(dialog).toBeInViewport(WHOLLY);

@@ -26,7 +26,7 @@ export function tablesInSight({ tables, before, hasNewRow, inCall }: Step, room:
     (table) => table.currentRow != null && table.currentRow !== earlier(table).currentRow,
   );
   const usual = (inCall ? IN_A_CALL : OUTSIDE).flatMap((wanted) =>
-    candidates.filter(({ role }) => role === wanted),
+    candidates.filter((table) => table.role === wanted && (table.rowCount > 0 || !inCall)),
   );
   return [...new Set([...changed, ...consulted, ...usual])]
     .slice(0, Math.max(room, changed.length))

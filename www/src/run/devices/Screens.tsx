@@ -45,6 +45,15 @@ function Screen({ runner, name, layout, draw, children }: ScreenProps): JSX.Elem
     redraw();
   }
 
+  /** An on-screen keyboard needs a field to come up for, and may report text but no keys. */
+  function type({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
+    const typed = /[ -~]$/.exec(field.value);
+    field.value = "";
+    if (!typed) return;
+    runner.pressKey(typed[0].charCodeAt(0));
+    redraw();
+  }
+
   return (
     <div class="screen">
       <canvas
@@ -56,6 +65,16 @@ function Screen({ runner, name, layout, draw, children }: ScreenProps): JSX.Elem
       >
         {children}
       </canvas>
+      <input
+        class="screen-keyboard"
+        aria-label="The machine's keyboard"
+        placeholder="Tap here to type"
+        autocapitalize="off"
+        autocomplete="off"
+        spellcheck={false}
+        onKeyDown={press}
+        onInput={type}
+      />
       <p class="faint">{layout}. Click it and type: the last key goes to C000.</p>
     </div>
   );
