@@ -7,6 +7,8 @@
 pub mod assemble;
 mod character;
 #[doc(hidden)]
+pub mod course;
+#[doc(hidden)]
 pub mod debug;
 #[cfg(feature = "decode")]
 #[doc(hidden)]

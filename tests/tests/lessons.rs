@@ -1,0 +1,74 @@
+//! Plays every lesson in `www/lessons`. `cargo test --test lessons -- 03` plays one.
+
+use libtest_mimic::{Arguments, Failed, Trial};
+use macrolab::course::{Block, Challenge, Lesson, Pointer, Program, pointers_in};
+use macrolab::expand::Options;
+use macrolab::explain::Moment;
+use macrolab::pipeline::expand;
+use std::fs;
+use std::path::Path;
+
+fn main() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../www/lessons");
+    let mut paths: Vec<_> =
+        fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    let trials = paths.into_iter().map(|path| {
+        let name = path.file_stem().unwrap().display().to_string();
+        Trial::test(name, move || play(&fs::read_to_string(path)?))
+    });
+    libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit();
+}
+
+fn play(text: &str) -> Result<(), Failed> {
+    let lesson = Lesson::read(text)
+        .map_err(|mistake| format!("line {}: {}", mistake.line, mistake.message))?;
+    let (mut program, mut links) = (None, 0);
+    for block in &lesson.blocks {
+        match block {
+            Block::Program(next) => program = Some(next),
+            Block::Prose(prose) => {
+                for (address, claim) in pointers_in(prose) {
+                    follow(address, claim, program.ok_or("a link comes before any program")?)?;
+                    links += 1;
+                }
+            }
+        }
+    }
+    assert!(
+        links >= 3 && !lesson.summary.is_empty(),
+        "a lesson has a summary, and drives the panes"
+    );
+    attempt(&lesson.challenge.ok_or("the lesson has no challenge")?)
+}
+
+fn follow(address: &str, claim: Option<&str>, program: &Program) -> Result<(), Failed> {
+    let record = expand(&program.source, Options { trace: true, ..program.settings.options() });
+    let step = Pointer::read(address).and_then(|pointer| pointer.step_in(&record));
+    let step = step.ok_or_else(|| format!("{address} names no step"))?;
+    let sentence =
+        Moment::new(&record, step).styled(program.settings.style(record.notation)).sentence();
+    match claim.map(|claim| claim.replace('\n', " ")) {
+        Some(claim) if claim.len() > 3 && sentence.contains(&claim) => Ok(()),
+        _ => Err(format!("the title of {address} is {claim:?}, but must quote: {sentence}").into()),
+    }
+}
+
+fn attempt(challenge: &Challenge) -> Result<(), Failed> {
+    assert!(challenge.checks.len() >= 2, "one check can be passed by pasting its output");
+    assert!(
+        challenge.hints.len() >= 2 && !challenge.wrong.is_empty(),
+        "hints or a wrong answer are missing"
+    );
+    let solution = challenge.solution.as_ref().ok_or("the challenge has no solution")?;
+    let verdict = challenge.mark(solution);
+    if let Some(failed) = verdict.outcomes.iter().find(|outcome| outcome.failure.is_some()) {
+        return Err(format!("the solution fails “{}”: {:?}", failed.name, failed.failure).into());
+    }
+    let pasted =
+        expand(&verdict.outcomes[0].source, challenge.starter.settings.options()).print(false);
+    for answer in challenge.wrong.iter().chain([&challenge.starter.source, &pasted]) {
+        assert!(!challenge.mark(answer).is_pass(), "this passes:\n{answer}");
+    }
+    Ok(())
+}
