@@ -23,26 +23,28 @@ fn main() {
 fn play(text: &str) -> Result<(), Failed> {
     let lesson = Lesson::read(text)
         .map_err(|mistake| format!("line {}: {}", mistake.line, mistake.message))?;
-    let (mut program, mut links) = (None, 0);
+    let (mut program, mut links) = (None, Vec::new());
     for block in &lesson.blocks {
         match block {
             Block::Program(next) => program = Some(next),
             Block::Prose(prose) => {
                 for (address, claim) in pointers_in(prose) {
-                    follow(address, claim, program.ok_or("a link comes before any program")?)?;
-                    links += 1;
+                    let program = program.ok_or("a link comes before any program")?;
+                    links.push(follow(address, claim, program));
                 }
             }
         }
     }
     assert!(
-        links >= 3 && !lesson.summary.is_empty(),
+        links.len() >= 3 && !lesson.summary.is_empty(),
         "a lesson has a summary, and drives the panes"
     );
-    attempt(&lesson.challenge.ok_or("the lesson has no challenge")?)
+    attempt(&lesson.challenge.ok_or("the lesson has no challenge")?)?;
+    let astray: Vec<String> = links.into_iter().filter_map(Result::err).collect();
+    if astray.is_empty() { Ok(()) } else { Err(astray.join("\n").into()) }
 }
 
-fn follow(address: &str, claim: Option<&str>, program: &Program) -> Result<(), Failed> {
+fn follow(address: &str, claim: Option<&str>, program: &Program) -> Result<(), String> {
     let record = expand(&program.source, Options { trace: true, ..program.settings.options() });
     let step = Pointer::read(address).and_then(|pointer| pointer.step_in(&record));
     let step = step.ok_or_else(|| format!("{address} names no step"))?;
@@ -50,7 +52,7 @@ fn follow(address: &str, claim: Option<&str>, program: &Program) -> Result<(), F
         Moment::new(&record, step).styled(program.settings.style(record.notation)).sentence();
     match claim.map(|claim| claim.replace('\n', " ")) {
         Some(claim) if claim.len() > 3 && sentence.contains(&claim) => Ok(()),
-        _ => Err(format!("the title of {address} is {claim:?}, but must quote: {sentence}").into()),
+        _ => Err(format!("the title of {address} is {claim:?}, but must quote: {sentence}")),
     }
 }
 

@@ -145,6 +145,9 @@ impl Check {
             device.feed(self.program.input.as_bytes());
             device.end_input();
         }
+        if let Some(number) = self.program.disk {
+            machine.devices_mut().attach_disk(number);
+        }
         match machine.run(MOST_INSTRUCTIONS) {
             Some(Stop::Ended(_)) => {}
             Some(Stop::Fault(fault)) => {

@@ -28,6 +28,8 @@ pub struct Program {
     pub settings: Settings,
     /// What every device gives when it is read.
     pub input: String,
+    /// The device that is a disk, if one is.
+    pub disk: Option<u8>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -186,12 +188,17 @@ fn read_program(
 ) -> Result<Program, Mistake> {
     let rule = body.iter().position(|(_, line)| line.trim_end() == "---");
     let (fields, source) = rule.map_or((&[][..], body), |rule| (&body[..rule], &body[rule + 1..]));
-    let mut program = Program { source: joined(source), settings, input: String::new() };
+    let mut program = Program { source: joined(source), settings, ..Program::default() };
     read_fields(fields, |key, value| {
-        if key == "input" {
-            program.input += &unescaped(value);
+        match key {
+            "input" => program.input += &unescaped(value),
+            "disk" => {
+                let wrong = |_| "The disk is a device of two hexadecimal digits, such as D0.";
+                program.disk = Some(u8::from_str_radix(value, 16).map_err(wrong)?);
+            }
+            _ => return Ok(program.settings.set(key, value)? || other(key, value)?),
         }
-        Ok(key == "input" || program.settings.set(key, value)? || other(key, value)?)
+        Ok(true)
     })?;
     Ok(program)
 }
