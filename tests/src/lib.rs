@@ -4,6 +4,7 @@
 use macrolab::assemble::{self, Listing, assemble};
 use macrolab::diagnostic::Diagnostics;
 use macrolab::expand::{Algorithm, Expansion, Notation, Options};
+use macrolab::explain::practice::{Cell, Topic, exam, next_question};
 use macrolab::explain::{self, Book, Bookmark, Moment, Motion, Style, Timeline};
 use macrolab::load::{Image, Module, load};
 use macrolab::machine::{Machine, Reporter, Stop};
@@ -39,6 +40,7 @@ pub fn expand_and_explain(source: &str, notation: Option<Notation>) {
     let edits = explain::tidy(&record, |text| expand_briefly(text, record.options));
     assert!(edits.iter().flatten().all(|edit| source.get(edit.span.range()).is_some()));
     Timeline::new(&record, 100);
+    practise(&record, style);
     for step in 0..steps.min(200) {
         assert!(!Moment::new(&record, step).styled(style).sentence().is_empty());
     }
@@ -57,6 +59,22 @@ pub fn expand_and_explain(source: &str, notation: Option<Notation>) {
                 table.related_row(&moment, &moment.relatives(target));
             }
         }
+    }
+}
+
+/// Every blank takes its own answer.
+fn practise(record: &Expansion, style: Style) {
+    use Topic::*;
+    let topics = [Line, Arguments, Branch, Label, Pointer, Variable];
+    let after = |step| next_question(record, style, &topics, [step, 200]);
+    let questions = std::iter::successors(after(0), |last| after(last.step));
+    let asked = questions.flat_map(|question| question.blanks).map(|(_, blank)| blank);
+    let cells = exam(record, style).into_iter().flat_map(|sheet| sheet.rows).flatten();
+    let set =
+        cells.filter_map(|cell| if let Cell::Blank(blank) = cell { Some(blank) } else { None });
+    for blank in asked.chain(set) {
+        assert_eq!(blank.fault(&blank.answer), None, "{blank:?}");
+        assert!(!blank.reason(record, style).is_empty());
     }
 }
 

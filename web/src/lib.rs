@@ -6,6 +6,7 @@ mod mirror;
 pub mod assembly;
 pub mod choices;
 pub mod clock;
+pub mod course;
 pub mod diagnostic;
 pub mod expand;
 pub mod offsets;

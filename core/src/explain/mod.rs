@@ -12,6 +12,7 @@ mod moment;
 mod navigate;
 mod outline;
 mod pieces;
+pub mod practice;
 mod references;
 mod relatives;
 mod row;

@@ -8,6 +8,7 @@ mod levels;
 mod model;
 mod navigation;
 mod notations;
+mod practice;
 mod programs;
 mod relatives;
 mod seeking;

@@ -6,6 +6,7 @@ mod export;
 mod link;
 mod moment;
 mod outline;
+mod practice;
 mod session;
 mod table;
 mod tokens;

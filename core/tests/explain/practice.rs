@@ -1,0 +1,144 @@
+//! Questions to predict, tables to fill in, and their marking.
+
+use super::traced;
+use macrolab::expand::Expansion;
+use macrolab::explain::practice::{Blank, Cell, Form, Question, Topic, exam, next_question};
+use macrolab::explain::{Book, Style};
+
+const TOPICS: [Topic; 6] =
+    [Topic::Line, Topic::Arguments, Topic::Branch, Topic::Label, Topic::Pointer, Topic::Variable];
+
+const BECK: &str = "\
+PUT     MACRO   &CHAR,&DEV=05
+$WAIT   TD      =X'&DEV'
+        JEQ     $WAIT     not yet
+        MEND
+MAYBE   MACRO   &N
+&M      SET     &N*2
+        IF      (&M GT 3)
+        PUT     A
+        ENDIF
+        MEND
+        MAYBE   2
+";
+
+fn questions(record: &Expansion, topics: &[Topic]) -> Vec<Question> {
+    let style = Style::of(record.notation);
+    let after = |step| next_question(record, style, topics, [step, u32::MAX]);
+    std::iter::successors(after(0), |last| after(last.step)).collect()
+}
+
+fn answers(source: &str, topics: &[Topic]) -> Vec<String> {
+    let told = |(caption, blank): &(String, Blank)| format!("{caption}: {}", folded(&blank.answer));
+    let joined = |asked: &Question| asked.blanks.iter().map(told).collect::<Vec<_>>().join("; ");
+    questions(&traced(source), topics).iter().map(joined).collect()
+}
+
+fn folded(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+fn sheets(source: &str, book: Book) -> Vec<String> {
+    let sheets = exam(&traced(source), Style { book, from_zero: false });
+    let told = sheets.iter().map(|sheet| {
+        let blanks = sheet.rows.iter().flatten().filter_map(|cell| match cell {
+            Cell::Blank(blank) => Some(folded(&blank.answer)),
+            Cell::Given(_) => None,
+        });
+        format!("{}: {}", sheet.heading, blanks.collect::<Vec<_>>().join(" | "))
+    });
+    told.collect()
+}
+
+fn blank(answer: &str, form: Form) -> Blank {
+    Blank { answer: answer.into(), remark: "not yet".into(), form, step: 0 }
+}
+
+#[test]
+fn a_question_comes_wherever_something_is_decided() {
+    assert_eq!(
+        answers(BECK, &TOPICS),
+        [
+            "?1 (&N): 2; SP: 1",
+            "&M: 4",
+            "Answer: Yes",
+            "?1 (&CHAR): A; ?2 (&DEV): 05; SP: 5",
+            "Label: $ABWAIT",
+            "Line: JEQ $ABWAIT",
+            "SP: 1",
+        ]
+    );
+    assert_eq!(answers(BECK, &[Topic::Line]), ["Line: $ABWAIT TD =X'05'", "Line: JEQ $ABWAIT"]);
+}
+
+#[test]
+fn the_other_notations_are_asked_in_their_own_terms() {
+    let ibm = " MACRO\n&L M &A\n AIF (&A EQ 1).X\nL&SYSNDX B &A\n.X MEND\nTOP M 2\n";
+    assert_eq!(
+        answers(ibm, &TOPICS),
+        ["#0 (&L): TOP; #1 (&A): 2; SP: 1", "Answer: No", "Label: L0001"]
+    );
+    let masm = "M MACRO A\n LOCAL L\nL: JMP A\n ENDM\n M X\n";
+    assert_eq!(
+        answers(masm, &[Topic::Label, Topic::Line]),
+        ["?2 (L): ??0000", "Line: ??0000: JMP X"]
+    );
+    let jones = "MACRO M =A\n B A\nENDMAC\nM 1 + 2\n";
+    assert_eq!(answers(jones, &TOPICS), ["#1 (A): 3", "Line: B 3"]);
+}
+
+#[test]
+fn a_wrong_line_gets_the_steps_that_made_it() {
+    let record = traced(BECK);
+    let blank = &questions(&record, &[Topic::Line])[1].blanks[0].1;
+    assert_eq!(blank.fault("jeq $aawait").unwrap(), "You wrote $AAWAIT where $ABWAIT belongs.");
+    assert_eq!(blank.fault("jeq $abwait not yet"), None);
+    assert!(blank.reason(&record, Style::default()).contains("$WAIT becomes $ABWAIT. JEQ is not"));
+}
+
+#[test]
+fn marking_forgives_layout_and_letter_case_and_nothing_else() {
+    let line = blank("TOP     STCH    BUF,X", Form::Statement);
+    for right in ["top stch buf , x", "TOP:\tSTCH BUF,X  not yet"] {
+        assert_eq!(line.fault(right), None, "{right}");
+    }
+    for (wrong, fault) in [
+        ("", "This was left empty."),
+        ("STCH BUF,X", "TOP is missing."),
+        ("TOP STCH #BUF,X", "# does not belong in the line."),
+        ("TOP STCH BUF", "The end of the line is missing."),
+        ("TOP STCH BUF,X,Y", "The line should end sooner."),
+        ("TOPSTCH BUF,X", "You wrote TOPSTCH where TOP belongs."),
+    ] {
+        assert_eq!(line.fault(wrong).as_deref(), Some(fault));
+    }
+    assert_eq!(blank("-1", Form::Value).fault("−1"), None);
+    assert_eq!(blank("-1", Form::Value).fault("1").unwrap(), "It is -1.");
+    assert_eq!(blank("", Form::Value).fault("empty"), None);
+    assert_eq!(blank("", Form::Value).fault("0").unwrap(), "Nothing belongs here.");
+    assert_eq!(blank("REG", Form::Name).fault("&reg"), None);
+    assert_eq!(blank("__B_#1@", Form::Pooled).fault("b #1"), None);
+}
+
+#[test]
+fn each_style_sets_its_own_tables() {
+    let source = "M MACRO &A\n LDA &A\n MEND\nP START 0\nTOP M Q\n";
+    let output = "Expanded output: TOP LDA Q";
+    assert_eq!(
+        sheets(source, Book::Beck),
+        ["DEFTAB: M &A | LDA ?1 | MEND", "NAMTAB: M | 1 | 3", "ARGTAB: Q", output]
+    );
+    assert_eq!(
+        sheets(source, Book::Donovan),
+        ["MDT: M &A | LDA #1 | MEND", "MNT: M | 1", "Call ALA: Q", output]
+    );
+    assert_eq!(
+        sheets(source, Book::Dhamdhere),
+        ["PNTAB: A", "MDT: LDA (P,1) | MEND", "MNT: M | 1 | 0 | 0 | 1 | - | -", "APTAB: Q", output]
+    );
+    assert_eq!(
+        sheets(source, Book::Jones),
+        ["String pool: _LDA_#1@ | &", "Op-code table: M | 1", "Parameter stack: Q@", output]
+    );
+    assert!(sheets(" LDA #1\n", Book::Beck).is_empty());
+}
