@@ -1,0 +1,115 @@
+//! A lesson's file, the steps that it points to, and the marking of its challenge.
+
+use crate::expand::Session;
+use macrolab::course as engine;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum LessonReading {
+    Lesson { title: String, summary: String, blocks: Vec<LessonBlock>, challenge: Option<Challenge> },
+    Mistake { line: u32, message: String },
+}
+
+/// Markdown, or the program that the links after it point into.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(untagged)]
+pub enum LessonBlock {
+    Prose(String),
+    Program(LessonProgram),
+}
+
+/// Its settings are spelt as in a workspace.
+#[derive(Debug, Serialize, Tsify)]
+pub struct LessonProgram {
+    pub source: String,
+    pub notation: String,
+    pub algorithm: String,
+    pub book: String,
+    /// What every device gives when it is read.
+    pub input: String,
+    pub disk: String,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Challenge {
+    /// Markdown, as the hints are.
+    pub task: String,
+    pub starter: LessonProgram,
+    pub hints: Vec<String>,
+    pub solution: Option<String>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct CheckResults {
+    pub results: Vec<CheckResult>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct CheckResult {
+    pub name: String,
+    /// Why it failed, if it did.
+    pub failure: Option<String>,
+    /// The answer's definitions with the check's calls.
+    pub tried: LessonProgram,
+}
+
+#[wasm_bindgen(js_name = readLesson)]
+pub fn read_lesson(text: &str) -> Result<Ts<LessonReading>, JsError> {
+    let block = |block| match block {
+        engine::Block::Prose(prose) => LessonBlock::Prose(prose),
+        engine::Block::Program(program) => LessonBlock::Program(program.into()),
+    };
+    let reading = match engine::Lesson::read(text) {
+        Ok(engine::Lesson { title, summary, blocks, challenge }) => LessonReading::Lesson {
+            title,
+            summary,
+            blocks: blocks.into_iter().map(block).collect(),
+            challenge: challenge.map(|engine::Challenge { task, starter, hints, solution, .. }| {
+                Challenge { task, starter: starter.into(), hints, solution }
+            }),
+        },
+        Err(engine::Mistake { line, message }) => {
+            LessonReading::Mistake { line: line as u32, message }
+        }
+    };
+    Ok(reading.into_ts()?)
+}
+
+/// One result for each check of the lesson's challenge.
+#[wasm_bindgen(js_name = checkAnswer)]
+pub fn check_answer(lesson: &str, answer: &str) -> Result<Ts<CheckResults>, JsError> {
+    let challenge = engine::Lesson::read(lesson).ok().and_then(|lesson| lesson.challenge);
+    let challenge = challenge.ok_or_else(|| JsError::new("The lesson has no challenge."))?;
+    let outcomes = challenge.mark(answer).outcomes.into_iter().zip(challenge.checks);
+    let results = outcomes.map(|(engine::Outcome { name, failure, source }, check)| CheckResult {
+        name,
+        failure,
+        tried: engine::Program { source, ..check.program }.into(),
+    });
+    Ok(CheckResults { results: results.collect() }.into_ts()?)
+}
+
+#[wasm_bindgen]
+impl Session {
+    /// The step that a lesson's link, such as `step:expand:12`, names in this program.
+    #[wasm_bindgen(js_name = stepNamed)]
+    pub fn step_named(&self, address: &str) -> Option<u32> {
+        engine::Pointer::read(address)?.step_in(&*self.expansion()?)
+    }
+}
+
+impl From<engine::Program> for LessonProgram {
+    fn from(engine::Program { source, settings, input, disk }: engine::Program) -> Self {
+        Self {
+            source,
+            notation: settings.notation.map_or("", |notation| notation.profile().id).into(),
+            algorithm: settings.algorithm.id().into(),
+            book: settings.book.map_or("", |book| book.id()).into(),
+            input,
+            disk: disk.map(|number| format!("{number:02X}")).unwrap_or_default(),
+        }
+    }
+}
