@@ -1,6 +1,7 @@
 //! The command line: one file for each subcommand, and what they share.
 
 mod asm;
+mod check;
 mod expand;
 mod input;
 mod output;
@@ -22,6 +23,7 @@ pub fn main() -> ExitCode {
         Command::Trace(arguments) => trace::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
         Command::Share(arguments) => share::run(&arguments),
+        Command::Check(arguments) => check::run(&arguments),
     };
     match outcome {
         Ok(Status::Success) => ExitCode::SUCCESS,
@@ -55,6 +57,8 @@ enum Command {
     Run(run::Arguments),
     /// Print a link that opens the program on the page
     Share(share::Arguments),
+    /// Mark submissions against a lesson's challenge
+    Check(check::Arguments),
 }
 
 type Outcome = Result<Status, Failure>;

@@ -40,7 +40,7 @@ pub fn require_sic(source: &Source, expansion: &Expansion) -> Result<(), Failure
     )))
 }
 
-fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+pub fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
     macrolab::decode::named(label)
         .ok_or("try utf-8, utf-16le, utf-16be, windows-1252, big5, euc-kr, gbk or shift-jis")
 }
