@@ -9,8 +9,16 @@ use wasm_bindgen::prelude::*;
 #[derive(Debug, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum LessonReading {
-    Lesson { title: String, summary: String, blocks: Vec<LessonBlock>, challenge: Option<Challenge> },
-    Mistake { line: u32, message: String },
+    Lesson {
+        title: String,
+        summary: String,
+        blocks: Vec<LessonBlock>,
+        challenge: Option<Challenge>,
+    },
+    Mistake {
+        line: u32,
+        message: String,
+    },
 }
 
 /// Markdown, or the program that the links after it point into.
@@ -67,9 +75,14 @@ pub fn read_lesson(text: &str) -> Result<Ts<LessonReading>, JsError> {
             title,
             summary,
             blocks: blocks.into_iter().map(block).collect(),
-            challenge: challenge.map(|engine::Challenge { task, starter, hints, solution, .. }| {
-                Challenge { task, starter: starter.into(), hints, solution }
-            }),
+            challenge: challenge.map(
+                |engine::Challenge { task, starter, hints, solution, .. }| Challenge {
+                    task,
+                    starter: starter.into(),
+                    hints,
+                    solution,
+                },
+            ),
         },
         Err(engine::Mistake { line, message }) => {
             LessonReading::Mistake { line: line as u32, message }

@@ -86,8 +86,7 @@ fn gather(path: &Path, files: &mut Vec<PathBuf>) -> Result<(), Failure> {
         files.push(path.to_owned());
         return Ok(());
     }
-    let mut entries: Vec<_> =
-        fs::read_dir(path).and_then(Iterator::collect).map_err(unreadable)?;
+    let mut entries: Vec<_> = fs::read_dir(path).and_then(Iterator::collect).map_err(unreadable)?;
     entries.retain(|entry: &fs::DirEntry| {
         !entry.file_name().as_encoded_bytes().starts_with(b".")
             && entry.file_type().is_ok_and(|kind| kind.is_dir() || kind.is_file())

@@ -93,7 +93,9 @@ impl Moment<'_> {
                 is_last.then_some(Form::Pooled)
             }
             (Role::Definitions, _) => is_last.then_some(Form::Statement),
-            (Role::Names, _) if column == 0 && cell.iter().all(|part| part.tone == Tone::Muted) => None,
+            (Role::Names, _) if column == 0 && cell.iter().all(|part| part.tone == Tone::Muted) => {
+                None
+            }
             (Role::Declarations | Role::Attributes, _) if column == 0 => None,
             _ => Some(Form::Name),
         }
