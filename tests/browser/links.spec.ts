@@ -56,6 +56,20 @@ test("a link shows the same step and its note in a fresh profile", async ({ lab,
   await profile.close();
 });
 
+test("a link to a run opens at the same instruction, past any breakpoint", async ({
+  lab,
+  page,
+}) => {
+  const source = " LDA #1\n ADD #2\n ADD #4\n ADD #8\n RSUB\n";
+  await visit(page, linkTo({ workspace: { source, view: "run", executed: 2, breakpoints: [2] } }));
+  await expect(lab.pane("Registers").locator(".register-A")).toContainText("000003");
+  await lab.press("Step");
+  const link = await share(lab);
+  await choose(lab, "Recursion");
+  await visit(page, link);
+  await expect(lab.pane("Registers").locator(".register-A")).toContainText("000007");
+});
+
 test("the dialog copies the link, and has a QR code while one fits", async ({ lab, context }) => {
   const { page } = lab;
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);

@@ -3,6 +3,8 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { followFromNow, type LineFollower } from "../state/edits";
 import { linked } from "../state/linked";
+import { LARGEST_NUMBER } from "../state/readWorkspace";
+import { opened, upToDate } from "../state/session";
 import { gait, update, workspace } from "../state/workspace";
 import {
   type Command,
@@ -48,6 +50,7 @@ let task = carryOut;
 let hasGait = false;
 let nextPace: ReturnType<typeof setTimeout> | undefined;
 let armedWith: readonly Stop[] | undefined;
+let loadedOpening: number | undefined;
 let followLoaded = followFromNow();
 
 export const machine: ReadonlySignal<Loaded | undefined> = current;
@@ -68,7 +71,10 @@ export function followProgram(): () => void {
     const latest = linked.value;
     const wanted = stops.value;
     untracked(() => {
-      if (latest && latest !== loadedFrom) load(latest);
+      if (latest && latest !== loadedFrom) {
+        load(latest);
+        restorePlace();
+      }
       const runner = current.value?.runner;
       if (!runner || wanted === armedWith) return;
       arm(runner);
@@ -159,6 +165,20 @@ function load(from: Linked): void {
   followLoaded = followFromNow();
 }
 
+/** A program opens where its link or its record left the machine. Any other load starts afresh. */
+function restorePlace(): void {
+  if (!upToDate.peek()) return;
+  const { executed } = workspace.peek();
+  if (executed > 0 && loadedOpening !== opened.peek()) issue({ goTo: executed });
+  else notePlace(0);
+  loadedOpening = opened.peek();
+}
+
+function notePlace(steps: number): void {
+  const executed = Math.min(steps, LARGEST_NUMBER);
+  if (executed !== workspace.peek().executed) update({ executed });
+}
+
 function forgetFormer(): void {
   release(replaced.peek()?.runner);
   replaced.value = undefined;
@@ -219,6 +239,8 @@ function rest(): void {
   redraw();
   const state = current.peek()?.state;
   if (state?.steps) forgetFormer();
+  // Leaving the view also rests the machine, which may by then hold an earlier program.
+  if (state && loadedFrom === linked.peek()) notePlace(state.steps);
   if (state?.status === "waiting") return;
   if (!isPacing.peek() || state?.status !== "ready" || state.stoppedBy != null) stopPacing();
   else nextPace = setTimeout(pace, 1000 / Math.min(gait.peek(), MOST_PACES_A_SECOND));

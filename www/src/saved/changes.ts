@@ -13,6 +13,7 @@ const VIEWING: readonly (keyof Workspace)[] = [
   "depth",
   "book",
   "fromZero",
+  "executed",
   "runUnit",
   "gait",
   "openDevice",

@@ -6,6 +6,7 @@ import { opened, step } from "../state/session";
 import { type Workspace, workspace } from "../state/workspace";
 import { Choice } from "../ui/Choice";
 import { Dialog } from "../ui/Dialog";
+import { counted } from "../ui/words";
 import { pageAddress } from "./address";
 import { CopyField } from "./CopyField";
 import { LinkFault } from "./fault";
@@ -93,9 +94,9 @@ function tryLink(shown: Workspace, note: string, name: string): string | LinkFau
   }
 }
 
-function place({ view }: Workspace): string {
+function place({ view, executed }: Workspace): string {
   if (view === "expand") return `at step ${step.value}`;
-  return view === "run" ? "in Run, before the first instruction" : "in Assemble";
+  return view === "run" ? `in Run, after ${counted(executed, "instruction")}` : "in Assemble";
 }
 
 function cautions(link: string): string[] {

@@ -26,6 +26,7 @@ export function editSource(text: string, edits: readonly TextChange[]): void {
   latest = latest.edit.next;
   update({
     source: text,
+    executed: 0,
     breakpoints: followEdit(old.breakpoints, changes, before, after),
     conditions: Object.fromEntries(
       Object.entries(old.conditions).flatMap(

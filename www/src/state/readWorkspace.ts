@@ -2,8 +2,10 @@ import * as v from "valibot";
 import { ALL_LEVELS, BLANK, type Workspace } from "./workspace";
 
 /** The engine takes 32-bit numbers. */
+export const LARGEST_NUMBER = 2 ** 31 - 1;
+
 const from = (least: number) =>
-  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(2 ** 31 - 1));
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(LARGEST_NUMBER));
 const matching = (pattern: RegExp) => v.pipe(v.string(), v.regex(pattern));
 const table = <Value>(key: v.GenericSchema<string>, value: v.GenericSchema<Value>) =>
   v.pipe(v.custom<Record<string, Value>>(isRecord), v.record(key, value));
@@ -31,6 +33,7 @@ const FIELDS: { [Key in keyof Workspace]: v.GenericSchema<unknown, Workspace[Key
   conditions: table(matching(/^[1-9]\d{0,8}$/), text),
   instructionBreakpoints: v.array(v.object({ lines, twins: from(0), condition: text })),
   watchpoints: v.array(v.object({ place: text, condition: text })),
+  executed: from(0),
   runUnit: v.picklist(["instruction", "line"]),
   gait: from(0),
   deviceInput: table(device, text),

@@ -35,6 +35,8 @@ export interface Workspace {
   instructionBreakpoints: readonly { lines: readonly number[]; twins: number; condition: string }[];
   /** A place is a label or an address, as typed. */
   watchpoints: readonly { place: string; condition: string }[];
+  /** How many instructions the machine had run when it last came to rest. */
+  executed: number;
   /** How far the machine's Step, Over, Out and Back go. */
   runUnit: "instruction" | "line";
   /** Instructions a second, or 0 for full speed. */
@@ -69,6 +71,7 @@ export const BLANK: Workspace = {
   conditions: {},
   instructionBreakpoints: [],
   watchpoints: [],
+  executed: 0,
   runUnit: "instruction",
   gait: 0,
   deviceInput: {},
