@@ -13,7 +13,7 @@ pub enum LessonReading {
         title: String,
         summary: String,
         blocks: Vec<LessonBlock>,
-        challenge: Option<Challenge>,
+        challenge: Option<Box<Challenge>>,
     },
     Mistake {
         line: u32,
@@ -76,11 +76,8 @@ pub fn read_lesson(text: &str) -> Result<Ts<LessonReading>, JsError> {
             summary,
             blocks: blocks.into_iter().map(block).collect(),
             challenge: challenge.map(
-                |engine::Challenge { task, starter, hints, solution, .. }| Challenge {
-                    task,
-                    starter: starter.into(),
-                    hints,
-                    solution,
+                |engine::Challenge { task, starter, hints, solution, .. }| {
+                    Box::new(Challenge { task, starter: starter.into(), hints, solution })
                 },
             ),
         },
