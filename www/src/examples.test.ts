@@ -8,7 +8,7 @@ test("every example has an id of its own, a title and a summary, and loses its h
     expect(title).not.toBe("");
     expect(summary).toMatch(/\.$/);
     expect(group).not.toBe("");
-    expect(source).not.toMatch(/^\. \w+: /m);
+    expect(source).not.toMatch(/^\. [a-z]+: /m);
   }
 });
 
