@@ -1,3 +1,4 @@
+import { Columns2 } from "lucide-preact";
 import type { ComponentType, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/Button";
@@ -17,6 +18,8 @@ export function CompareButton(): JSX.Element {
     <>
       <Button
         label="Compare"
+        icon={Columns2}
+        class="compare-button"
         hint="Compare the output under two algorithms"
         aria-haspopup="dialog"
         onClick={load}
