@@ -1,12 +1,11 @@
 import type { ComponentType, JSX } from "preact";
-import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
 import { presenting } from "../layout/mode";
 import { presenterBar } from "../layout/PresentButton";
-import { markBusy } from "../state/busy";
 import { notationInUse } from "../state/choices";
 import { held } from "../state/session";
 import { view } from "../state/workspace";
-import { Empty } from "../ui/Pane";
+import { study } from "../study/state";
+import { Lazy } from "../ui/Lazy";
 import { Header } from "./Header";
 import { OutOfReach } from "./OutOfReach";
 import { Recovery } from "./Recovery";
@@ -22,8 +21,11 @@ export function App({ bar }: { bar?: ComponentType }): JSX.Element {
       <Bar />
       <main>
         <Recovery />
-        <div id="view" role="tabpanel" aria-label={shown?.label}>
-          {shown && <Reached view={shown} />}
+        <div class="desk">
+          {study.value && <Lazy label="The course" load={loadStudy} />}
+          <div id="view" role="tabpanel" aria-label={shown?.label}>
+            {shown && <Reached view={shown} />}
+          </div>
         </div>
       </main>
     </>
@@ -35,27 +37,9 @@ function Reached({ view }: { view: View }): JSX.Element {
   if (notation && !view.assemblers.includes(notation.assembler)) {
     return <OutOfReach view={view} notation={notation} />;
   }
-  return <LazyView key={`${view.id} ${held.value === "broken"}`} view={view} />;
+  return <Lazy key={`${view.id} ${held.value === "broken"}`} label={view.label} load={view.load} />;
 }
 
-const loaded = new Map<View, ComponentType>();
-
-function LazyView({ view }: { view: View }): JSX.Element | null {
-  const [Loaded, setLoaded] = useState(() => loaded.get(view));
-  const [unreachable, setUnreachable] = useState(false);
-  const [crash] = useErrorBoundary(reportError);
-  useLayoutEffect(() => {
-    view.load().then(
-      (component) => {
-        markBusy();
-        loaded.set(view, component);
-        setLoaded(() => component);
-      },
-      () => setUnreachable(true),
-    );
-  }, [view]);
-  if (unreachable)
-    return <Empty>{view.label} did not load. Check your connection and reload.</Empty>;
-  if (crash) return <Empty>{view.label} failed. Your program is kept: reload to go on.</Empty>;
-  return Loaded ? <Loaded /> : null;
+async function loadStudy(): Promise<ComponentType> {
+  return (await import("../study/StudyPanel")).StudyPanel;
 }

@@ -12,6 +12,7 @@ import { ProgramMenu } from "../saved/ProgramMenu";
 import { LinkNotices } from "../share/LinkNotices";
 import { ShareButton } from "../share/ShareButton";
 import { update, view } from "../state/workspace";
+import { LearnMenu } from "../study/LearnMenu";
 import { Button } from "../ui/Button";
 import { useKeys } from "../ui/keys";
 import { Tabs } from "../ui/Tabs";
@@ -59,6 +60,7 @@ export function Header(): JSX.Element {
       <Button label="Menu" icon={Menu} {...handle} />
       <div class="header-tools">
         <Examples />
+        <LearnMenu />
         <OpenButton />
         <span class="header-rule" />
         <NotationPicker />

@@ -3,8 +3,9 @@ import type { JSX } from "preact";
 import { compact } from "../layout/mode";
 import { cell, Split } from "../layout/Split";
 import { PhoneExpand } from "../phone/PhoneExpand";
-import { phone } from "../phone/screen";
+import { phone, roomy, wide } from "../phone/screen";
 import { diagnostics, session } from "../state/session";
+import { study } from "../study/state";
 import { Problems } from "../ui/Problems";
 import { AlgorithmPane } from "./AlgorithmPane";
 import { InputSwitch, SharedArray } from "./Figures";
@@ -50,7 +51,7 @@ export function ExpandView(): JSX.Element {
   );
 }
 
-/** Two columns with arrows between them, or in a compact view one. */
+/** Two columns with arrows between them, or one in a compact view and beside a lesson in a small window. */
 function Tables(): JSX.Element {
   const names = (
     <>
@@ -80,7 +81,7 @@ function Tables(): JSX.Element {
       <TablePanes of="stack" />
     </>
   );
-  if (compact.value) {
+  if (compact.value || (study.value && wide.value && !roomy.value)) {
     return (
       <Split id="tables" label="the tables" direction="column" class="expand-column expand-tables">
         {names}

@@ -9,6 +9,9 @@ export const speed = signal(1);
 /** The step at which a breakpoint last cut a motion short. */
 export const stoppedAt = signal<number | undefined>(undefined);
 
+/** Given where a move forward is going, says where it must stop instead. Predict sets it. */
+export const gate = signal<((target: number) => number | undefined) | undefined>(undefined);
+
 /** Any move that the user makes ends the playing. */
 export function seek(target: number): void {
   batch(() => {
@@ -19,7 +22,8 @@ export function seek(target: number): void {
 }
 
 export function stepOnce(backward: boolean): void {
-  seek(destination(strideMotion(), backward));
+  const target = destination(strideMotion(), backward);
+  batch(() => seek(gate.peek()?.(target) ?? target));
 }
 
 export function leap(motion: "over" | "out"): void {
@@ -50,7 +54,7 @@ function destination(motion: Motion, backward: boolean): number {
   return session.peek()?.go(step.peek(), motion, backward) ?? 0;
 }
 
-/** Tells whether a breakpoint was in the way. */
+/** Tells whether a breakpoint or the gate was in the way. */
 function advanceTo(target: number): boolean {
   const lines = { sourceLines: [...breakpoints.peek()], definitionRows: [] };
   const next =
@@ -58,9 +62,10 @@ function advanceTo(target: number): boolean {
       ? session.peek()?.nextBreakpoint(step.peek(), lines, false)
       : undefined;
   const stop = next !== undefined && next <= target ? next : undefined;
-  batch(() => {
+  return batch(() => {
+    const halt = gate.peek()?.(stop ?? target);
     stoppedAt.value = stop;
-    goTo(stop ?? target);
+    goTo(halt ?? stop ?? target);
+    return (halt ?? stop) !== undefined;
   });
-  return stop !== undefined;
 }

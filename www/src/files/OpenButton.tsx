@@ -1,31 +1,21 @@
 import { FolderOpen } from "lucide-preact";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Button } from "../ui/Button";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { FileButton } from "../ui/FileButton";
 import { openFiles } from "./state";
 import "./files.css";
 
 export function OpenButton(): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
   const isDragging = useDroppedFiles();
   return (
     <>
-      <Button
+      <FileButton
         label="Open"
         icon={FolderOpen}
         variant="quiet"
         hint="Open a file as a new program, or drop one on the page"
-        onClick={() => picker.current?.click()}
-      />
-      <input
-        ref={picker}
-        type="file"
         multiple
-        hidden
-        onChange={({ currentTarget }) => {
-          void openFiles([...(currentTarget.files ?? [])]);
-          currentTarget.value = "";
-        }}
+        onChoose={openFiles}
       />
       {isDragging && (
         <div class="file-drop">

@@ -1,8 +1,10 @@
-import { signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import { sameText } from "../saved/changes";
-import { openAsNewProgram } from "../state/programs";
+import { LinkFault } from "../share/fault";
+import { openAsNewProgram, openUnsaved } from "../state/programs";
 import { opened } from "../state/session";
 import { update, type Workspace, workspace } from "../state/workspace";
+import { showStudy } from "../study/state";
 import { type FileText, readFile } from "./read";
 
 export interface OpenedFile extends FileText {
@@ -17,12 +19,12 @@ export const openedFiles = signal<readonly OpenedFile[]>([]);
 export async function openFiles(files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   const results: OpenedFile[] = [];
-  for (const file of files) results.push(take({ file, ...(await readFile(file)) }));
+  for (const file of files) results.push(await take({ file, ...(await readFile(file)) }));
   openedFiles.value = results;
 }
 
 export async function readAgain(old: OpenedFile, encoding: string): Promise<void> {
-  const next = take({ ...old, ...(await readFile(old.file, encoding)) });
+  const next = await take({ ...old, ...(await readFile(old.file, encoding)) });
   openedFiles.value = openedFiles.peek().map((other) => (other.file === old.file ? next : other));
 }
 
@@ -31,9 +33,10 @@ export function dismiss({ file }: OpenedFile): void {
 }
 
 /** Replaces only the file's own earlier reading, and only while that is unedited. */
-function take(entry: OpenedFile): OpenedFile {
+async function take(entry: OpenedFile): Promise<OpenedFile> {
   const { file, text, refusal, program } = entry;
   if (refusal) return entry;
+  if (/\.(md|markdown)$/i.test(file.name)) return takeLesson(entry);
   const content: Partial<Workspace> = /\.obj$/i.test(file.name)
     ? { objectFiles: [{ name: file.name, text }], view: "run" }
     : { source: text };
@@ -42,5 +45,24 @@ function take(entry: OpenedFile): OpenedFile {
   } else {
     openAsNewProgram(file.name, content);
   }
+  return asOpened(entry);
+}
+
+async function takeLesson(entry: OpenedFile): Promise<OpenedFile> {
+  try {
+    const { lessonDestination } = await import("../course/route");
+    const found = lessonDestination({ text: entry.text });
+    batch(() => {
+      openUnsaved(found.name, found.workspace, found.at);
+      showStudy(found.study);
+    });
+    return asOpened(entry);
+  } catch (error) {
+    const why = error instanceof LinkFault ? error.message : "Check your connection and reload.";
+    return { ...entry, encoding: "", refusal: `${entry.file.name} was not opened. ${why}` };
+  }
+}
+
+function asOpened(entry: OpenedFile): OpenedFile {
   return { ...entry, program: { opening: opened.peek(), workspace: workspace.peek() } };
 }

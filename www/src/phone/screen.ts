@@ -12,6 +12,9 @@ export const phone = matches(
 /** Wider than an upright tablet. */
 export const wide = matches("(width > 62rem)");
 
+/** Room for a lesson and four columns of panes. */
+export const roomy = matches("(width >= 78rem)");
+
 /** An upright phone with room for one more table. */
 export const tall = matches("(min-height: 46rem)");
 

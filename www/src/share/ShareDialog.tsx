@@ -8,6 +8,7 @@ import { Choice } from "../ui/Choice";
 import { Dialog } from "../ui/Dialog";
 import { counted } from "../ui/words";
 import { pageAddress } from "./address";
+import { Cautions } from "./Cautions";
 import { CopyField } from "./CopyField";
 import { LinkFault } from "./fault";
 import { note as received } from "./history";
@@ -15,9 +16,6 @@ import { linkTo } from "./link";
 import { QrCode } from "./QrCode";
 import { exampleFragment } from "./routes";
 import "./share.css";
-
-const LONGEST_IN_CHAT = 2000;
-const LONGEST_IN_CHROME = 2 * 2 ** 20;
 
 /** A note outlives the dialog, so that its author can go and look at the program. */
 let draft = { opening: -1, note: "" };
@@ -68,11 +66,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
           ) : (
             <>
               <CopyField label="Link" action="Copy link" text={link} />
-              {cautions(link).map((text) => (
-                <p key={text} class="share-caution">
-                  {text}
-                </p>
-              ))}
+              <Cautions link={link} />
             </>
           )}
         </div>
@@ -97,19 +91,4 @@ function tryLink(shown: Workspace, note: string, name: string): string | LinkFau
 function place({ view, executed }: Workspace): string {
   if (view === "expand") return `at step ${step.value}`;
   return view === "run" ? `in Run, after ${counted(executed, "instruction")}` : "in Assemble";
-}
-
-function cautions(link: string): string[] {
-  const found: string[] = [];
-  if (/^(file:|https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/])/.test(link)) {
-    found.push(
-      "This address works only on this computer. For others, put a MacroLab site's address before the #.",
-    );
-  }
-  if (link.length > LONGEST_IN_CHROME) {
-    found.push("This link is too long for most browsers. Send the program as a file instead.");
-  } else if (link.length > LONGEST_IN_CHAT) {
-    found.push(`Some chat programs cut a link of ${link.length.toLocaleString("en")} characters.`);
-  }
-  return found;
 }

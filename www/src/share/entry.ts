@@ -1,12 +1,14 @@
 // One entry of the browser's history, which a sandboxed frame may refuse to write.
 
 import * as v from "valibot";
+import { STUDY } from "../study/state";
 
 const ENTRY = v.object({
   key: v.string(),
   /** Of the saved program that it shows, or empty. */
   id: v.string(),
   note: v.string(),
+  study: v.optional(STUDY),
 });
 
 export type Entry = v.InferOutput<typeof ENTRY>;

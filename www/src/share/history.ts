@@ -9,6 +9,7 @@ import { newId } from "../saved/shelf";
 import { openProgram, openUnsaved } from "../state/programs";
 import { opened } from "../state/session";
 import { type Workspace, workspace } from "../state/workspace";
+import { showStudy, study } from "../study/state";
 import { type Entry, isReload, readEntry, writeEntry } from "./entry";
 import { LinkFault } from "./fault";
 import { type Destination, exampleFragment, isLink, resolve } from "./routes";
@@ -34,10 +35,11 @@ export async function followAddress(recalled: boolean): Promise<void> {
   const known = readEntry();
   const stays = recalled && known !== undefined && isReload();
   adopt({ key: known?.key ?? newId(), id: "", note: stays ? (known?.note ?? "") : "" });
+  if (stays) showStudy(known?.study);
   if (isLink(location.hash)) await followLink(stays);
   else settle();
   effect(() => {
-    void [workspace.value, current.value, opened.value];
+    void [workspace.value, current.value, opened.value, study.value];
     if (!isTravelling) untracked(followUser);
   });
   addEventListener("popstate", arrive);
@@ -50,6 +52,7 @@ function arrive(): void {
   const known = readEntry();
   const linked = isLink(location.hash);
   adopt(known ?? { key: newId(), id: "", note: linked ? "" : entry.note });
+  if (known) travel(() => showStudy(known.study));
   const last = lastShown.get(entry.key);
   const saved = find(last?.id ?? entry.id);
   if (saved && !saved.deleted) settle(() => openProgram(saved.id));
@@ -72,6 +75,8 @@ async function followLink(stays: boolean): Promise<void> {
     return;
   }
   entry.note = found.note ?? "";
+  const beside = found.study;
+  if (beside && !stays) travel(() => showStudy({ ...study.peek(), ...beside }));
   if (stays && !current.peek().id && sameText(found.workspace, workspace.peek())) settle();
   else settle(() => openUnsaved(found.name, found.workspace, found.at));
   if (found.warning) {
@@ -89,15 +94,15 @@ function followUser(): void {
   } else if (addressed && (!sameText(addressed, now) || (isShowingEntry && id !== entry.id))) {
     // The link stays behind as it was sent, one step Back.
     push("", entry.note);
-  } else if (isShowingEntry && id !== entry.id) {
-    entry.id = id;
+  } else if (isShowingEntry && (id !== entry.id || study.peek() !== entry.study)) {
+    Object.assign(entry, { id, study: study.peek() });
     writeEntry(entry);
   }
   remember();
 }
 
 function push(fragment: string, text: string): void {
-  adopt({ key: newId(), id: current.peek().id, note: text });
+  adopt({ key: newId(), id: current.peek().id, note: text, study: study.peek() });
   addressed = fragment ? workspace.peek() : undefined;
   isShowingEntry = true;
   writeEntry(entry, fragment);
@@ -114,7 +119,7 @@ function adopt(next: Entry): void {
 /** Makes the entry stand for the open program, after `open` has changed which that is. */
 function settle(open?: () => void): void {
   if (open) travel(open);
-  adopt({ ...entry, id: current.peek().id });
+  adopt({ ...entry, id: current.peek().id, study: study.peek() });
   isShowingEntry = true;
   note.value = entry.note;
   writeEntry(entry);

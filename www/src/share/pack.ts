@@ -65,7 +65,7 @@ function fromBase64Url(digits: string): Uint8Array {
 }
 
 /** CRC-32, which fflate keeps to itself. */
-function checksum(bytes: Uint8Array): string {
+export function checksum(bytes: Uint8Array): string {
   let crc = -1;
   for (const byte of bytes) {
     crc ^= byte;

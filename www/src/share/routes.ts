@@ -2,6 +2,7 @@
 
 import { examples, workspaceOf } from "../examples";
 import type { Workspace } from "../state/workspace";
+import type { Study } from "../study/state";
 import { readFragment, writeFragment } from "./address";
 import { CUT_OFF, LinkFault, NEWER } from "./fault";
 
@@ -11,6 +12,8 @@ export interface Destination {
   at: "as recorded" | "opening step";
   note?: string;
   warning?: string;
+  /** What opens beside the program. */
+  study?: Study;
 }
 
 /** Takes what follows the `=`, and throws a `LinkFault` if that leads nowhere. */
@@ -19,6 +22,9 @@ type Route = (value: string) => Destination | Promise<Destination>;
 const ROUTES = new Map<string, Route>([
   ["example", example],
   ["program", program],
+  ["lesson", lesson],
+  ["lesson-file", lessonFile],
+  ["practice", practice],
 ]);
 
 /** Whether a fragment is meant as a link, and not as a place in the page. */
@@ -66,4 +72,17 @@ async function program(packed: string): Promise<Destination> {
     note,
     warning,
   };
+}
+
+async function lesson(id: string): Promise<Destination> {
+  return (await import("../course/route")).lessonDestination({ id: id.toLowerCase() });
+}
+
+async function lessonFile(packed: string): Promise<Destination> {
+  const { lessonDestination, unpack } = await import("../course/route");
+  return lessonDestination({ text: unpack(packed) });
+}
+
+async function practice(problem: string): Promise<Destination> {
+  return (await import("../practice/problem")).problemDestination(problem);
 }

@@ -1,0 +1,67 @@
+import { Download, Upload } from "lucide-preact";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../ui/Button";
+import { download } from "../ui/download";
+import { FileButton } from "../ui/FileButton";
+import { counted } from "../ui/words";
+import { addProgress, notSaving, progress } from "./progress";
+import { decodeProgress, encodeProgress } from "./progressFormat";
+
+const LARGEST_FILE = 8 * 2 ** 20;
+
+const REFUSALS = {
+  full: "the browser's storage is full",
+  blocked: "the browser blocks its storage",
+  newer: "a newer MacroLab wrote what is stored. Reload to get it",
+  damaged: "what is stored cannot be read, and is left as it is",
+};
+
+export function ProgressTools(): JSX.Element {
+  const [outcome, setOutcome] = useState("");
+  return (
+    <>
+      <h3>Your progress</h3>
+      <p>It is kept in this browser. A file takes it to another.</p>
+      <NotSaving />
+      <div class="toolbar">
+        <Button
+          label="Export progress"
+          icon={Download}
+          onClick={() => download("macrolab-progress.json", encodeProgress(progress.peek()))}
+        />
+        <FileButton
+          label="Import progress"
+          icon={Upload}
+          accept=".json"
+          onChoose={async ([file]) => file && setOutcome(await take(file))}
+        />
+      </div>
+      <p role="status">{outcome}</p>
+    </>
+  );
+}
+
+export function NotSaving(): JSX.Element | null {
+  if (!notSaving.value) return null;
+  return (
+    <p class="study-trouble">
+      Your progress is not being saved: {REFUSALS[notSaving.value]}. Export it under All lessons
+      before you leave.
+    </p>
+  );
+}
+
+async function take(file: File): Promise<string> {
+  const text = await file
+    .slice(0, LARGEST_FILE)
+    .text()
+    .catch(() => "");
+  const found = decodeProgress(text);
+  if (found === "newer") return `${file.name} is from a newer MacroLab. Reload to get the latest.`;
+  if (found === "damaged") {
+    return `${file.name} is not a progress file, or is damaged. Nothing was changed: export it again.`;
+  }
+  addProgress(found);
+  return `Added your progress in ${counted(found.size, "lesson")}.`;
+}

@@ -1,0 +1,13 @@
+import { expect, test } from "vitest";
+import { COURSE } from "./lessons";
+
+/** Links and stored progress hold these. Add to the list, and never take from it. */
+const RELEASED = `
+  what-a-macro-is macro-or-subroutine three-tables nested-definitions concatenation unique-labels
+  conditions loops-and-lists keywords flag-and-stack recursion passes ibm masm jones drivers
+  debugging
+`.match(/\S+/g);
+
+test("every lesson's id is pinned, in the order of the course", () => {
+  expect([...COURSE.keys()]).toEqual(RELEASED);
+});

@@ -1,0 +1,54 @@
+// The lessons of www/lessons, and a teacher's own. docs/lessons.md has the format.
+
+import { checksum } from "../share/pack";
+import { BLANK, type Workspace } from "../state/workspace";
+import type { LessonSource } from "../study/state";
+import { type LessonProgram, type LessonReading, readLesson } from "../wasm/macrolab_web.js";
+
+export type Lesson = Extract<LessonReading, { kind: "lesson" }> & {
+  /** What its progress is kept under: its id, or for a teacher's own a digest of its text. */
+  key: string;
+  text: string;
+};
+
+const MOST_CHARACTERS = 200_000;
+
+const files = import.meta.glob<string>("../../lessons/*.md", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+/** In order, by id: the file's name without its number. Links and progress hold it for good. */
+export const COURSE: ReadonlyMap<string, string> = new Map(
+  Object.entries(files)
+    .sort(([a], [b]) => a.localeCompare(b, "en"))
+    .map(([path, text]) => [path.replace(/^.*\/\d+-|\.md$/g, ""), text]),
+);
+
+/** The lesson, or a sentence on why there is none. */
+export function findLesson(source: LessonSource): Lesson | string {
+  if ("text" in source) {
+    return read(`own-${checksum(new TextEncoder().encode(source.text))}`, source.text);
+  }
+  const text = COURSE.get(source.id);
+  if (text !== undefined) return read(source.id, text);
+  return `There is no lesson “${source.id.slice(0, 40)}”. The link may be cut off: look under Learn.`;
+}
+
+export function programsOf({ blocks }: Lesson): LessonProgram[] {
+  return blocks.filter((block) => typeof block !== "string");
+}
+
+export function workspaceOf({ input, ...program }: LessonProgram): Workspace {
+  return { ...BLANK, ...program, deviceInput: input ? { "00": input } : {} };
+}
+
+function read(key: string, text: string): Lesson | string {
+  if (text.length > MOST_CHARACTERS) {
+    return "This lesson is longer than 200,000 characters. Split it into several.";
+  }
+  const reading = readLesson(text);
+  if (reading.kind === "lesson") return { ...reading, key, text };
+  return `Line ${reading.line} of the lesson: ${reading.message}`;
+}

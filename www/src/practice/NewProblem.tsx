@@ -1,0 +1,55 @@
+import { Dices } from "lucide-preact";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { notationInUse } from "../state/choices";
+import { book, source } from "../state/workspace";
+import { LinkButton } from "../study/LinkButton";
+import { Button } from "../ui/Button";
+import { isDialect, recipesFor } from "./generate";
+import { latestProblem, type Problem, problemFragment } from "./problem";
+
+/** Short enough to read out to a class. */
+const SEEDS = 100_000;
+
+/** Makes a problem in the open program's notation and table style. */
+export function NewProblem({ exercise }: Pick<Problem, "exercise">): JSX.Element {
+  const { id = "", title } = notationInUse.value ?? {};
+  const notation = isDialect(id) ? id : "beck";
+  const shown = latestProblem?.source === source.value ? latestProblem : undefined;
+  const recipes = recipesFor(notation);
+  const [topic, setTopic] = useState<string>();
+  const recipe = recipes.find(({ id }) => id === (topic ?? shown?.recipe.id)) ?? recipes[0];
+  const make = (): void => {
+    if (!recipe) return;
+    const seed = Math.floor(Math.random() * SEEDS);
+    location.hash = problemFragment({ exercise, recipe, seed, notation, book: book.peek() });
+  };
+  return (
+    <div class="toolbar new-problem">
+      <select
+        aria-label="Topic of the next problem"
+        value={recipe?.id}
+        onChange={({ currentTarget }) => setTopic(currentTarget.value)}
+      >
+        {recipes.map(({ id, title }) => (
+          <option key={id} value={id}>
+            {title}
+          </option>
+        ))}
+      </select>
+      <Button
+        label="Another like this"
+        icon={Dices}
+        hint={`A fresh program on this topic, in ${title} notation`}
+        onClick={make}
+      />
+      {shown && (
+        <LinkButton
+          label="Share this problem"
+          about="Everyone who opens the link gets the same program and the same exercise."
+          fragment={() => problemFragment({ ...shown, exercise, book: book.peek() })}
+        />
+      )}
+    </div>
+  );
+}

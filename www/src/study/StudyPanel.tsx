@@ -1,0 +1,85 @@
+import { Undo2, X } from "lucide-preact";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { Course } from "../course/Course";
+import { wide } from "../phone/screen";
+import { Exam } from "../practice/Exam";
+import { Predict } from "../practice/Predict";
+import { held } from "../state/session";
+import { Button } from "../ui/Button";
+import { Empty } from "../ui/Pane";
+import { Tabs } from "../ui/Tabs";
+import { peeking, type Study, showStudy, showTab, study } from "./state";
+import "./study.css";
+
+const TABS = [
+  { id: "lessons", label: "Lessons", Content: Course },
+  { id: "predict", label: "Predict", Content: Predict },
+  { id: "fill", label: "Fill in", Content: Exam },
+] as const;
+
+export function StudyPanel(): JSX.Element {
+  const { id, Content } = TABS.find(({ id }) => id === study.value?.tab) ?? TABS[0];
+  const place = placeOf(id);
+  const panel = useRef<HTMLElement>(null);
+  useFocusWithin(panel.current, place);
+  useLayoutEffect(() => {
+    const opener = document.activeElement;
+    // A menu has just been used, so the keyboard goes on from here.
+    if (opener?.closest(".header")) panel.current?.querySelector<HTMLElement>(SELECTED)?.focus();
+    return () => {
+      if (panel.current?.contains(document.activeElement) && opener instanceof HTMLElement) {
+        opener.focus();
+      }
+    };
+  }, []);
+  return (
+    <section class="study" aria-label="Learn" data-place={place} ref={panel}>
+      <div class="study-head">
+        {place === "aside" ? (
+          <Button
+            label={id === "fill" ? "Back to the exercise" : "Back to the lesson"}
+            icon={Undo2}
+            variant="quiet"
+            class="study-back"
+            onClick={() => showTab(id)}
+          />
+        ) : (
+          <Tabs label="Learn" tabs={TABS} selected={id} onSelect={showTab} panel="study" />
+        )}
+        <Button
+          label="Close the panel"
+          icon={X}
+          iconOnly
+          variant="quiet"
+          onClick={() => showStudy(undefined)}
+        />
+      </div>
+      <div class="study-body" id="study" role="tabpanel" aria-label="Learn">
+        {held.value ? <Empty>This waits while expansion is paused.</Empty> : <Content />}
+      </div>
+    </section>
+  );
+}
+
+const SELECTED = '[aria-selected="true"]';
+
+type Place = "beside" | "above" | "over" | "aside";
+
+/** The panes would give an exam's answers away, and a narrow screen has no room for a lesson. */
+function placeOf(tab: Study["tab"]): Place {
+  if (tab !== "fill" && wide.value) return "beside";
+  if (tab === "predict") return "above";
+  return peeking.value ? "aside" : "over";
+}
+
+/** Takes the focus to the way back when the panel steps aside, and returns it afterwards. */
+function useFocusWithin(panel: HTMLElement | null, place: Place): void {
+  const left = useRef<Element | null>(null);
+  if (place === "aside") left.current ??= document.activeElement;
+  useLayoutEffect(() => {
+    if (place === "aside") return panel?.querySelector<HTMLElement>(".study-back")?.focus();
+    if (left.current instanceof HTMLElement) left.current.focus({ preventScroll: true });
+    left.current = null;
+  }, [place]);
+}

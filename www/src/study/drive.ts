@@ -1,0 +1,27 @@
+// How a lesson or an exercise moves the panes.
+
+import { effect, untracked } from "@preact/signals";
+import { seek } from "../expand/motion";
+import { expanding, session, upToDate } from "../state/session";
+import { update } from "../state/workspace";
+import type { Session } from "../wasm/macrolab_web.js";
+import { peeking } from "./state";
+
+export function showStep(step: number): void {
+  update({ view: "expand" });
+  seek(step);
+  peeking.value = true;
+}
+
+let stopWaiting: (() => void) | undefined;
+
+/** Calls back once the open program is expanded, unless a later call takes its place. */
+export function whenExpanded(use: (expanded: Session) => void): void {
+  stopWaiting?.();
+  stopWaiting = effect(function () {
+    const expanded = upToDate.value && !expanding.value && session.value;
+    if (!expanded) return;
+    this.dispose();
+    untracked(() => use(expanded));
+  });
+}
