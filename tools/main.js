@@ -1,6 +1,7 @@
 // The build driver behind package.json's scripts. It imports nothing but Node's own modules,
 // because it is what installs the rest.
 
+import { ensureBrowser } from "./browser.js";
 import { buildSite, buildWasm } from "./build.js";
 import {
   format,
@@ -50,6 +51,14 @@ const tasks = {
   e2e(args) {
     buildSite("wasm-dev");
     testSite(args);
+  },
+  bench(args) {
+    const { chrome } = ensureBrowser();
+    buildSite("release");
+    announce("Building the command line");
+    run(["cargo", "build", "--release", "--package", "macrolab"]);
+    announce("Measuring. Leave the machine idle for a few minutes.");
+    run([process.execPath, "tools/bench/main.js", ...args], { CHROME: chrome });
   },
   lint() {
     lintRust();
