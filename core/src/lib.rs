@@ -32,4 +32,6 @@ pub mod object;
 #[doc(hidden)]
 pub mod pipeline;
 #[doc(hidden)]
+pub mod sort;
+#[doc(hidden)]
 pub mod text;

@@ -41,6 +41,23 @@ pub(super) struct Request<'a> {
 }
 
 impl Addressing {
+    pub fn is_immediate(&self) -> bool {
+        self.flags & (N | I) == I
+    }
+
+    pub fn is_indirect(&self) -> bool {
+        self.flags & (N | I) == N
+    }
+
+    pub fn is_indexed(&self) -> bool {
+        self.flags & X != 0
+    }
+
+    /// Whether a register or a word of memory decides the operand as the program runs.
+    pub fn is_computed(&self) -> bool {
+        self.is_indirect() || self.is_indexed()
+    }
+
     pub(super) fn without_operand(extended: bool, options: Options) -> Self {
         let flags = if options.plain_sic { 0 } else { N | I | u8::from(extended) };
         Self { flags, displacement: 0, base: None, target: 0, mode: Mode::NoOperand }

@@ -4,6 +4,7 @@ use super::fault::{Checked, Fault, fault};
 use super::token::{self, Token};
 use super::value::Value;
 use crate::character::describe;
+use crate::isa::big_endian;
 use crate::text::clipped;
 
 /// What the names in an expression, and `*`, stand for.
@@ -97,7 +98,7 @@ fn number_from(bytes: &[u8]) -> Checked<Value> {
             "Define it with BYTE, or make it a literal by writing = first.",
         ));
     }
-    Ok(Value::absolute(bytes.iter().fold(0, |number, byte| number << 8 | i64::from(*byte))))
+    Ok(Value::absolute(big_endian(bytes) as i64))
 }
 
 fn unexpected(token: Token) -> Fault {

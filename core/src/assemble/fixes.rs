@@ -3,6 +3,7 @@
 use super::fault::Remedy;
 use crate::diagnostic::Fix;
 use crate::expand::{At, Expansion, Field, Macro};
+use crate::sort;
 use crate::text::{Span, clipped};
 
 /// Edits the line if the field stands there as it came out, and else the call that passed `old`.
@@ -51,7 +52,7 @@ pub fn make_unique(source: &Expansion, line: u32, name: &str) -> Option<Fix> {
             Some(fix.span.start as usize)
         })
         .collect();
-    uses.sort_unstable();
+    sort::by_number(&mut uses, |at| *at as u32);
     uses.dedup();
     let span = Span::new(*uses.first()?, uses.last()? + name.len());
     let mut replacement = source.text(span).to_owned();

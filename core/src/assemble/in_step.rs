@@ -2,7 +2,7 @@
 
 use crate::expand::{Assembled, At, Expansion, Placement, SymbolValue};
 use crate::object::hexadecimal;
-use std::collections::BTreeMap;
+use crate::sort;
 use std::io::{self, Write};
 use std::sync::LazyLock;
 
@@ -138,11 +138,13 @@ fn last_values(assembled: &Assembled) -> Vec<SymbolValue> {
 }
 
 fn memory(assembled: &Assembled) -> Vec<StoredByte> {
-    let mut stored = BTreeMap::new();
-    for &Placement { line, before, code, .. } in &assembled.statements {
-        for (&value, address) in assembled.code[code.range()].iter().zip(before.unwrap_or(0)..) {
-            stored.insert(address, StoredByte { address, value, line });
-        }
+    let mut stored = Vec::new();
+    // Latest first, so that the byte which stays is the first at its address.
+    for &Placement { line, before, code, .. } in assembled.statements.iter().rev() {
+        let bytes = assembled.code[code.range()].iter().zip(before.unwrap_or(0)..);
+        stored.extend(bytes.map(|(&value, address)| StoredByte { address, value, line }));
     }
-    stored.into_values().collect()
+    sort::by_number(&mut stored, |byte| byte.address);
+    stored.dedup_by_key(|byte| byte.address);
+    stored
 }

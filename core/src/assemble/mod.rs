@@ -1,7 +1,7 @@
 //! The two-pass SIC/XE assembler.
 //!
-//! Pass 1 is [`Assembler::read`], a statement at a time. [`Assembler::finish`] places the blocks,
-//! settles forward references and runs pass 2. It borrows the expansion only while it runs.
+//! Pass 1 is [`Assembler::read`], a statement at a time, so that the expander can drive it too.
+//! A [`Job`] runs it, places the blocks, settles forward references and runs pass 2.
 
 mod addressing;
 mod assembly;
@@ -13,6 +13,7 @@ mod fault;
 mod fixes;
 mod in_step;
 mod instruction;
+mod job;
 mod layout;
 mod listing;
 mod literals;
@@ -26,6 +27,7 @@ mod value;
 
 pub use assembly::*;
 pub use in_step::{Entry, InStep, InStepRow, StoredByte, pairs};
+pub use job::Job;
 pub use listing::{Listing, ListingRow};
 pub use pass1::Assembler;
 
@@ -40,9 +42,7 @@ pub struct Options {
 
 /// Assembles the whole expansion at once.
 pub fn assemble(expansion: &Expansion, options: Options) -> Assembly {
-    let mut assembler = Assembler::new(options);
-    assembler.read_all(expansion);
-    assembler.finish(expansion)
+    Job::new(expansion, options).finish(expansion)
 }
 
 /// How many addresses SIC's 15-bit field can name.

@@ -13,9 +13,14 @@ pub(super) struct Memory<'a> {
     pub indexed: bool,
 }
 
+/// An operand is so short that a plain loop beats the library's search.
+pub(super) fn holds(text: &str, sign: u8) -> bool {
+    text.bytes().any(|byte| byte == sign)
+}
+
 /// Up to a full stop that touches the operand and is no decimal point, which starts a remark.
 pub(super) fn without_remark(text: &str) -> &str {
-    if !text.as_bytes().contains(&b'.') {
+    if !holds(text, b'.') {
         return text;
     }
     let (mut rest, mut after_number) = (text, false);
@@ -39,7 +44,7 @@ pub(super) fn items(text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         let text = rest.take()?;
         let mut after = text;
-        if !text.as_bytes().contains(&b',') {
+        if !holds(text, b',') {
             return Some(text.trim_ascii());
         }
         loop {

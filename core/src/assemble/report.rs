@@ -8,6 +8,7 @@ use crate::character::foreign;
 use crate::diagnostic::{Diagnostic, Diagnostics, Fix, Place};
 use crate::expand::{At, Expansion, Field, Statement};
 use crate::isa::{self, DIRECTIVES, INSTRUCTIONS, Register};
+use crate::sort;
 use crate::text::{clipped, counted, nearest};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -26,7 +27,7 @@ pub(super) fn diagnostics(
     }
     let mut all = problems.errors;
     all.extend(problems.warnings);
-    all.sort_by_key(|problem| problem.line);
+    sort::by_number(&mut all, |problem| problem.line);
     let report = Report { symbols, expansion: source };
     let mut diagnostics = Diagnostics::default();
     for (problem, others) in report.grouped(&all) {

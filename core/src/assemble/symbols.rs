@@ -5,8 +5,10 @@ use super::expression::Scope;
 use super::fault::{Checked, Fault, fault};
 use super::value::{Base, Value};
 use crate::text::clipped;
-use rustc_hash::FxHashMap;
-use std::collections::hash_map::Entry::{Occupied, Vacant};
+use hashbrown::HashTable;
+use hashbrown::hash_table::Entry::{Occupied, Vacant};
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::hash::BuildHasher;
 
 #[derive(Debug, Default)]
 pub(super) struct Symbols {
@@ -42,7 +44,8 @@ pub(super) struct View<'a> {
 
 #[derive(Debug, Default)]
 struct Names {
-    exact: FxHashMap<Box<str>, u32>,
+    /// Rows of `entries`. Without copies of the names, the table fits in the processor's cache.
+    exact: HashTable<u32>,
     /// Names with a lower-case letter, by upper case: the first such, and perhaps a rival.
     folded: FxHashMap<String, (u32, Option<u32>)>,
     /// The section's name stands for its start, unless a label takes it.
@@ -58,7 +61,9 @@ impl Symbols {
     pub fn define(&mut self, symbol: Symbol, state: State) -> Checked<()> {
         let names = &mut self.sections[symbol.section as usize];
         let index = self.entries.len() as u32;
-        match names.exact.entry(symbol.name.as_str().into()) {
+        let name_of = |row: &u32| self.entries[*row as usize].symbol.name.as_str();
+        let is_same = |row: &u32| name_of(row) == symbol.name;
+        match names.exact.entry(hash(&symbol.name), is_same, |row| hash(name_of(row))) {
             Occupied(first) => return Err(Fault::Duplicate(*first.get())),
             Vacant(free) => free.insert(index),
         };
@@ -70,20 +75,21 @@ impl Symbols {
         Ok(())
     }
 
-    pub fn find_exact(&self, section: u32, name: &str) -> Option<u32> {
-        self.sections.get(section as usize)?.exact.get(name).copied()
+    fn find_exact(&self, section: u32, name: &str) -> Option<u32> {
+        let names = self.sections.get(section as usize)?;
+        names.exact.find(hash(name), |row| self.entry(*row).symbol.name == name).copied()
     }
 
     /// An exact match, or else the only match in any letter case.
     pub fn find(&self, section: u32, name: &str) -> Checked<Option<u32>> {
         let Some(names) = self.sections.get(section as usize) else { return Ok(None) };
-        let exact = names.exact.get(name).copied();
+        let exact = self.find_exact(section, name);
         if exact.is_some() || names.own.0 == name {
             return Ok(exact);
         }
         let upper = name.to_ascii_uppercase();
         let (lower, rival) = names.folded.get(&upper).copied().unzip();
-        let in_upper_case = names.exact.get(upper.as_str()).copied();
+        let in_upper_case = self.find_exact(section, &upper);
         let mut found = [in_upper_case, lower, rival.flatten()].into_iter().flatten();
         match (found.next(), found.next()) {
             (Some(one), Some(other)) => {
@@ -114,6 +120,10 @@ impl Symbols {
     pub fn into_table(self) -> Vec<Symbol> {
         self.entries.into_iter().map(Entry::into_symbol).collect()
     }
+}
+
+fn hash(name: &str) -> u64 {
+    FxBuildHasher.hash_one(name)
 }
 
 impl Entry {

@@ -39,7 +39,7 @@ pub(super) fn next(text: &str) -> Checked<(Token<'_>, &str)> {
         [b'0'..=b'9', ..] => Token::Number,
         _ => Token::Name,
     };
-    let (word, rest) = text.split_at(text.find(|each| !is_in_name(each)).unwrap_or(text.len()));
+    let (word, rest) = text.split_at(name_length(text));
     let mut characters = rest.chars();
     Ok(match characters.next().filter(|_| word.is_empty()) {
         Some(sign) => (Token::Sign(sign), characters.as_str()),
@@ -63,7 +63,7 @@ pub(super) fn names(mut text: &str) -> impl Iterator<Item = &str> {
 }
 
 pub(super) fn check_name(name: &str) -> Checked<&str> {
-    let flaw = match name.chars().find(|each| !is_in_name(*each)) {
+    let flaw = match name[name_length(name)..].chars().next() {
         Some(character) => format!("holds {}", describe(character)),
         None if name.starts_with(|first: char| first.is_ascii_digit()) => {
             "starts with a digit".to_owned()
@@ -157,8 +157,15 @@ impl Quoted<'_> {
     }
 }
 
-fn is_in_name(character: char) -> bool {
-    character.is_alphanumeric() || matches!(character, '_' | '$')
+/// How many bytes at the start are letters, digits, `_` and `$`.
+fn name_length(text: &str) -> usize {
+    let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$');
+    let plain = text.bytes().take_while(is_plain).count();
+    if text.as_bytes().get(plain).is_none_or(u8::is_ascii) {
+        return plain;
+    }
+    let is_past = |each: char| !each.is_alphanumeric() && !matches!(each, '_' | '$');
+    text.find(is_past).unwrap_or(text.len())
 }
 
 /// `text` starts at the opening quote.

@@ -43,7 +43,7 @@ impl Machine {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let target = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
-    if let Some(path) = target.filter(|path| is_same_file(path, &arguments.file)) {
+    if let Some(path) = target.filter(|path| input::is_same_file(path, &arguments.file)) {
         return Err(Failure(format!("{} is the source. Give -o another name.", path.display())));
     }
     let source = input::read(&arguments.file, arguments.reading.encoding)?;
@@ -95,10 +95,6 @@ fn print_in_step(arguments: &Arguments, source: &Source, expansion: &Expansion) 
         print_bytes(result.memory.iter().map(|byte| byte.value))?;
     }
     Ok(status)
-}
-
-fn is_same_file(one: &Path, other: &Path) -> bool {
-    matches!((one.canonicalize(), other.canonicalize()), (Ok(one), Ok(other)) if one == other)
 }
 
 fn print_bytes(bytes: impl Iterator<Item = u8>) -> Result<(), Failure> {

@@ -43,6 +43,11 @@ pub fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
     bytes.map_err(|error| Failure(format!("cannot read {}: {error}", path.display())))
 }
 
+/// Whether two paths lead to one existing file.
+pub fn is_same_file(one: &Path, other: &Path) -> bool {
+    one.is_file() && one.canonicalize().ok() == other.canonicalize().ok()
+}
+
 /// Stops just past the limit, so that an endless stream cannot fill memory.
 fn bounded(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();

@@ -2,9 +2,9 @@
 
 use super::{Program, VariableKind};
 use crate::expand::{Outcome, Problem, evaluate};
-use crate::isa::{Register, float};
+use crate::isa::{Register, big_endian, float};
 use crate::machine::{Machine, signed};
-use crate::text::{clipped, nearest};
+use crate::text::clipped;
 
 /// An expression whose names and form have been checked.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,18 +76,16 @@ impl State<'_> {
             VariableKind::Bytes if subscript.is_none() && variable.bytes.len() <= 3 => {
                 variable.bytes.len()
             }
-            VariableKind::Bytes => 1,
-            VariableKind::Words => 3,
-            VariableKind::Floats => 6,
+            kind => kind.size(),
         };
         let address = usize::try_from(offset.saturating_add(symbol.address.into())).ok();
         let bytes =
             address.and_then(|address| self.machine.memory().bytes().get(address..)?.get(..size));
         let bits = big_endian(bytes.unwrap_or_default());
         let value = match variable.kind {
-            VariableKind::Bytes => bits,
+            VariableKind::Bytes => bits as i64,
             VariableKind::Words => signed(bits as u32).into(),
-            VariableKind::Floats => float::to_f64(bits as u64) as i64,
+            VariableKind::Floats => float::to_f64(bits) as i64,
         };
         Ok((value, end + subscript.map_or(0, |text| text.len() + 2)))
     }
@@ -102,11 +100,8 @@ impl State<'_> {
     }
 
     fn unknown(&self, word: &str) -> Box<Problem> {
-        let labels = self.program.image.symbols.iter().map(|symbol| symbol.name.as_str());
-        let hint =
-            nearest(word, labels).map_or(TERMS.to_owned(), |name| format!("Did you mean {name}?"));
-        Problem::new(format!("{} is not a register or a symbol of this program.", clipped(word)))
-            .hint(hint)
+        let message = format!("{} is not a register or a symbol of this program.", clipped(word));
+        Problem::new(message).hint(self.program.suggestion(word).unwrap_or(TERMS.into()))
     }
 }
 
@@ -115,7 +110,9 @@ const TERMS: &str = "Use registers, labels and numbers, as in A > 5 AND COUNT = 
 fn quoted(kind: &str, inside: &str) -> Outcome<i64> {
     match kind {
         "X" | "x" => number(inside, 16),
-        "" | "C" | "c" if (1..=3).contains(&inside.len()) => Ok(big_endian(inside.as_bytes())),
+        "" | "C" | "c" if (1..=3).contains(&inside.len()) => {
+            Ok(big_endian(inside.as_bytes()) as i64)
+        }
         _ => Err(Problem::new(format!("{}'{}' is not a value.", clipped(kind), clipped(inside)))
             .hint("Write X'1F', or C'a' with one to three characters.")),
     }
@@ -126,8 +123,4 @@ fn number(digits: &str, radix: u32) -> Outcome<i64> {
         Problem::new(format!("{} is not a number.", clipped(digits)))
             .hint("Write 31, 0x1F or X'1F'.")
     })
-}
-
-fn big_endian(bytes: &[u8]) -> i64 {
-    bytes.iter().fold(0, |value, byte| value << 8 | i64::from(*byte))
 }

@@ -3,7 +3,7 @@
 use super::{History, Program};
 use crate::assemble::RowKind;
 use crate::load::Extent;
-use std::collections::BTreeMap;
+use crate::sort;
 use std::ops::{AddAssign, Range};
 
 /// Counts executions by replaying the run on a copy, so that the run itself pays nothing.
@@ -101,18 +101,19 @@ impl Counter {
     }
 
     fn subroutines(&self, program: &Program) -> Vec<Subroutine> {
-        let mut entries: BTreeMap<u32, (Cost, u32)> = BTreeMap::new();
-        for extent in program.instructions() {
-            if let ("JSUB", Some(entry)) = transfer(program, extent) {
-                let (linkage, callers) = entries.entry(entry).or_default();
-                *linkage += self.cost_of(extent);
-                *callers += 1;
-            }
-        }
-        let described = entries.iter().map(|(&entry, &(linkage, callers))| {
+        let calls = program.instructions().filter_map(|extent| match transfer(program, extent) {
+            ("JSUB", Some(entry)) => Some((entry, self.cost_of(extent))),
+            _ => None,
+        });
+        let mut calls: Vec<_> = calls.collect();
+        sort::by_number(&mut calls, |call| call.0);
+        let is_entry = |address| calls.binary_search_by_key(&address, |call| call.0).is_ok();
+        let described = calls.chunk_by(|one, next| one.0 == next.0).map(|alike| {
+            let (entry, callers, mut linkage) = (alike[0].0, alike.len() as u32, Cost::default());
+            alike.iter().for_each(|call| linkage += call.1);
             let (mut end, mut reach, mut body) = (entry, entry, Cost::default());
             while let Some(extent) =
-                program.extent_at(end).filter(|_| end == entry || !entries.contains_key(&end))
+                program.extent_at(end).filter(|_| end == entry || !is_entry(end))
             {
                 body += self.cost_of(extent);
                 end = extent.address + extent.size;
@@ -132,8 +133,7 @@ impl Counter {
 fn transfer(program: &Program, extent: &Extent) -> (&'static str, Option<u32>) {
     let row = &program.assembly.rows[extent.row as usize];
     let RowKind::Instruction(instruction, addressing) = row.kind else { return ("", None) };
-    // The bits n, i and x.
-    let fixed = addressing.filter(|each| matches!(each.flags >> 3, 0b000 | 0b010 | 0b110));
+    let fixed = addressing.filter(|each| !each.is_computed());
     let target = fixed.map(|each| {
         let extended = &program.image.memory[extent.address as usize..][..extent.size as usize];
         match *extended {

@@ -50,7 +50,7 @@ impl History {
     }
 
     /// For giving input, which only grows and so never changes the past.
-    pub fn devices_mut(&mut self) -> &mut Devices {
+    pub(super) fn devices_mut(&mut self) -> &mut Devices {
         self.machine.devices_mut()
     }
 

@@ -1,9 +1,9 @@
-//! The commands that move the machine, forwards and backwards.
+//! Carrying out the commands, forwards and backwards.
 
 use super::program::SourceLine;
 use super::search::SINGLE_STEP;
-use super::{Change, History, Program, Question, Search, Stops};
-use crate::machine::{Effect, Machine, Stop};
+use super::{Change, Command, History, Pause, Program, Question, Search, Stops, Unit};
+use crate::machine::{Effect, Machine, Stop, Trap};
 use std::rc::Rc;
 
 pub struct Debugger {
@@ -15,49 +15,6 @@ pub struct Debugger {
     is_starting: bool,
     pause: Pause,
     last_effect: Option<Effect>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Command {
-    /// Into a subroutine.
-    Step(Unit),
-    Over(Unit),
-    /// Out of the subroutine or, if none is under way, of the macro call.
-    Out(Unit),
-    Run,
-    RunFor(u64),
-    RunTo(Vec<u32>),
-    /// Runs past every breakpoint, until the instruction at an address is next and has already
-    /// been executed so many times from here.
-    RunToVisit {
-        address: u32,
-        earlier_visits: u64,
-    },
-    Back(Unit),
-    /// To the last breakpoint or watched store, or else to the start.
-    RunBack,
-    /// To the moment after so many instructions, past every breakpoint.
-    GoTo(u64),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    Instruction,
-    /// A line of the source, where a macro call is one line.
-    Line,
-}
-
-/// Why the machine stands where it does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pause {
-    /// The command was carried out, or called off.
-    Done,
-    /// An index into the breakpoints.
-    Breakpoint(usize),
-    /// An index into the watchpoints. Going forwards the store is done; going back it is next.
-    Watchpoint(usize),
-    /// The program has ended or faulted, or it needs input.
-    Machine(Stop),
 }
 
 enum Goal {
@@ -267,7 +224,7 @@ impl Debugger {
                 must_step = false;
             } else {
                 // A return could end the goal, so the machine stops before each.
-                let trap = goal.depth.map(|_| crate::machine::Trap::CallOrReturn);
+                let trap = goal.depth.map(|_| Trap::CallOrReturn);
                 self.history.machine_mut().set_trap(trap);
                 let stop = self.history.run(until.min(now + budget));
                 self.last_effect.take_if(|_| self.history.now() > now);

@@ -2,11 +2,11 @@
 
 use super::{Change, Program, Question, VariableKind};
 use crate::expand::{Outcome, Problem};
-use crate::isa::{Register, float};
+use crate::isa::{Register, big_endian, float};
 use crate::load::LoadedSymbol;
 use crate::machine::Machine;
 use crate::object::MEMORY_SIZE;
-use crate::text::{clipped, counted, grouped, nearest};
+use crate::text::{clipped, counted, grouped};
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -119,23 +119,9 @@ impl Place {
             )));
         }
         Ok(match self {
-            Self::Register(register) => {
-                let bits = bytes.iter().fold(0, |bits, byte| bits << 8 | u64::from(*byte));
-                Change::Register(*register, bits)
-            }
+            Self::Register(register) => Change::Register(*register, big_endian(&bytes)),
             Self::Memory(own, _) => Change::Memory(own.start, bytes),
         })
-    }
-}
-
-impl VariableKind {
-    /// The bytes in each element.
-    pub fn size(self) -> usize {
-        match self {
-            Self::Bytes => 1,
-            Self::Words => 3,
-            Self::Floats => 6,
-        }
     }
 }
 
@@ -193,8 +179,6 @@ fn unquoted(text: &str) -> Option<&str> {
 }
 
 fn unknown(text: &str, program: &Program) -> Box<Problem> {
-    let labels = program.image.symbols.iter().map(|symbol| symbol.name.as_str());
-    let hint = nearest(text, labels)
-        .map_or("Write A, TOTAL, TABLE+3 or 1F00.".into(), |name| format!("Did you mean {name}?"));
+    let hint = program.suggestion(text).unwrap_or("Write A, TOTAL, TABLE+3 or 1F00.".into());
     Problem::new(format!("{} is not a register, a label or an address.", clipped(text))).hint(hint)
 }

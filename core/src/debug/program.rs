@@ -3,6 +3,7 @@
 use crate::assemble::{Assembly, RowKind, SymbolKind};
 use crate::expand::{At, Expansion, Field, FrameId};
 use crate::load::{Extent, Image, LoadedSymbol};
+use crate::text::nearest;
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 use std::rc::Rc;
@@ -34,6 +35,17 @@ pub enum VariableKind {
     Floats,
 }
 
+impl VariableKind {
+    /// The bytes in each element.
+    pub fn size(self) -> usize {
+        match self {
+            Self::Bytes => 1,
+            Self::Words => 3,
+            Self::Floats => 6,
+        }
+    }
+}
+
 /// An instruction named by source lines alone, so that it can be found again after an edit.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Whereabouts {
@@ -54,6 +66,14 @@ impl Program {
     /// The statement at an address, if its source is here.
     pub fn extent_at(&self, address: u32) -> Option<&Extent> {
         self.image.extent_at(address).filter(|extent| extent.module == 0)
+    }
+
+    /// Where a line of the output was loaded, if it takes any memory.
+    pub fn address_of_line(&self, line: u32) -> Option<u32> {
+        let row = self.assembly.row_of_line(line).filter(|row| row.size > 0)?;
+        let loaded = self.image.sections.get(row.section as usize)?;
+        let start = self.assembly.object.sections[row.section as usize].start;
+        Some(row.address - start + loaded.address)
     }
 
     pub fn kind(&self, extent: &Extent) -> RowKind {
@@ -98,18 +118,20 @@ impl Program {
 
     /// What a label names. One that takes no room, such as `EQU *`, names a word.
     pub fn variable(&self, symbol: &LoadedSymbol) -> Variable {
-        let line =
-            self.extent_at(symbol.address).filter(|_| symbol.size > 0).map(|extent| extent.line);
-        let operation = line.map(|line| {
-            self.expansion.field(&self.expansion.output[line as usize].line, Field::Operation)
-        });
-        let kind = match operation.unwrap_or_default().to_ascii_uppercase().as_str() {
+        let extent = self.extent_at(symbol.address).filter(|_| symbol.size > 0);
+        let kind = extent.map_or(VariableKind::Words, |extent| self.declared_as(extent));
+        let size = if symbol.size == 0 { 3 } else { symbol.size };
+        Variable { bytes: symbol.address..symbol.address + size, kind }
+    }
+
+    /// An instruction counts as words.
+    pub fn declared_as(&self, extent: &Extent) -> VariableKind {
+        let line = &self.expansion.output[extent.line as usize].line;
+        match self.expansion.field(line, Field::Operation).to_ascii_uppercase().as_str() {
             "BYTE" | "RESB" => VariableKind::Bytes,
             "FLOT" | "RESF" => VariableKind::Floats,
             _ => VariableKind::Words,
-        };
-        let size = if symbol.size == 0 { 3 } else { symbol.size };
-        Variable { bytes: symbol.address..symbol.address + size, kind }
+        }
     }
 
     /// The value of a symbol that is a number and no address.
@@ -136,6 +158,12 @@ impl Program {
 
     pub fn frame_at(&self, address: u32) -> Option<FrameId> {
         self.expansion.output[self.extent_at(address)?.line as usize].frame
+    }
+
+    /// A hint that names the label which this word may misspell.
+    pub(super) fn suggestion(&self, word: &str) -> Option<String> {
+        let labels = self.image.symbols.iter().map(|symbol| symbol.name.as_str());
+        nearest(word, labels).map(|name| format!("Did you mean {name}?"))
     }
 
     pub(super) fn source_line_at(&self, address: u32) -> SourceLine {

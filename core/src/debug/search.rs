@@ -105,7 +105,6 @@ impl Search {
     fn open_window(&mut self, start: u64) {
         self.window = start.max(self.horizon)..self.window.start;
         Stops::default().arm(self.scout.machine_mut(), &[]);
-        self.scout.machine_mut().set_trap(None);
         self.scout.rewind(self.window.start);
     }
 

@@ -57,14 +57,22 @@ pub enum Malformed {
     Flags(u8),
 }
 
+/// By the six high bits. In formats 3 and 4 the other two are n and i.
+static BY_OPCODE: [Option<&Instruction>; 64] = {
+    let (mut table, mut index) = ([None; _], 0);
+    while index < INSTRUCTIONS.len() {
+        table[INSTRUCTIONS[index].opcode as usize / 4] = Some(&INSTRUCTIONS[index]);
+        index += 1;
+    }
+    table
+};
+
 /// Reads the instruction that begins these bytes. A short one ignores the rest.
 pub fn decode(bytes: [u8; 4]) -> Result<Decoded, Malformed> {
     let [first, second, ..] = bytes;
-    let instruction = INSTRUCTIONS
-        .iter()
-        .find(|known| match known.form {
-            Form::Memory | Form::NoAddress => known.opcode == first & 0xFC,
-            _ => known.opcode == first,
+    let instruction = BY_OPCODE[usize::from(first / 4)]
+        .filter(|known| {
+            known.opcode == first || matches!(known.form, Form::Memory | Form::NoAddress)
         })
         .ok_or(Malformed::Opcode(first))?;
     let register = |number| Register::numbered(number).ok_or(Malformed::Register(number));

@@ -41,7 +41,7 @@ pub fn to_bytes(bits: u64) -> [u8; 6] {
 }
 
 pub fn from_bytes(bytes: [u8; 6]) -> u64 {
-    bytes.iter().fold(0, |bits, &byte| bits << 8 | u64::from(byte))
+    super::big_endian(&bytes)
 }
 
 const FRACTION_BITS: i32 = 36;

@@ -40,9 +40,31 @@ pub struct Instruction {
 
 /// The instruction with this mnemonic, in any letter case.
 pub fn instruction(mnemonic: &str) -> Option<&'static Instruction> {
-    let wanted = || mnemonic.bytes().map(|byte| byte.to_ascii_uppercase());
-    let index = INSTRUCTIONS.binary_search_by(|known| known.mnemonic.bytes().cmp(wanted())).ok()?;
-    Some(&INSTRUCTIONS[index])
+    static KEYS: [u64; INSTRUCTIONS.len()] = {
+        let (mut keys, mut index) = ([0; _], 0);
+        while index < keys.len() {
+            keys[index] = key(INSTRUCTIONS[index].mnemonic);
+            index += 1;
+        }
+        keys
+    };
+    let known = &INSTRUCTIONS[KEYS.binary_search(&key(mnemonic)).ok()?];
+    (known.mnemonic.len() == mnemonic.len()).then_some(known)
+}
+
+/// The first eight bytes in upper case, as one number that sorts as they do.
+const fn key(word: &str) -> u64 {
+    let (mut key, mut index) = (0, 0);
+    while index < word.len() && index < 8 {
+        key |= (word.as_bytes()[index].to_ascii_uppercase() as u64) << (56 - 8 * index);
+        index += 1;
+    }
+    key
+}
+
+/// The number that these bytes hold in memory.
+pub fn big_endian(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0, |number, byte| number << 8 | u64::from(*byte))
 }
 
 pub const DIRECTIVES: [&str; 17] = [

@@ -7,7 +7,9 @@ pub use image::*;
 
 use crate::assemble::{Assembly, RowKind, SymbolKind};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::isa::big_endian;
 use crate::object::{MEMORY_SIZE, Modification, ObjectProgram, Section};
+use crate::sort;
 use crate::text::{Span, clipped};
 use externals::Externals;
 
@@ -46,7 +48,7 @@ pub fn load(modules: &[Module], address: Option<u32>) -> Image {
     for sections in placed.chunk_by(|one, other| one.module == other.module) {
         describe(modules[sections[0].module], sections, &mut image);
     }
-    image.extents.sort_by_key(|extent| extent.address);
+    sort::by_number(&mut image.extents, |extent| extent.address);
     image
 }
 
@@ -175,7 +177,7 @@ impl Placed<'_> {
         // Four half-bytes are SIC's address field, whose first bit is x.
         let is_sic = change.half_bytes == 4;
         let mask = if is_sic { 0x7FFF } else { (1 << (4 * change.half_bytes)) - 1 };
-        let old = field.iter().fold(0, |value, byte| value << 8 | u32::from(*byte));
+        let old = big_endian(field) as u32;
         let sum =
             (old & mask).wrapping_add(if change.subtract { amount.wrapping_neg() } else { amount });
         let new = (old & !mask | sum & mask).to_be_bytes();
@@ -196,7 +198,7 @@ impl Placed<'_> {
 }
 
 fn merged(mut spans: Vec<Span>) -> Vec<Span> {
-    spans.sort_unstable();
+    sort::by_number(&mut spans, |span| span.start);
     spans.dedup_by(|next, kept| {
         let touches = next.start <= kept.end;
         if touches {

@@ -1,7 +1,7 @@
 //! An object program as text: the H, D, R, T, M and E records.
 
 use super::{ObjectProgram, Section};
-use std::fmt::{self, Write};
+use std::fmt;
 use std::ops::Range;
 
 /// One line of a section. The numbers are indices into the section's tables.
@@ -36,8 +36,13 @@ pub enum RecordField<'a> {
 
 /// Two digits for each byte.
 pub fn hexadecimal(bytes: &[u8]) -> String {
-    let digit = |half: u8| char::from(b"0123456789ABCDEF"[usize::from(half)]);
-    bytes.iter().flat_map(|byte| [digit(byte >> 4), digit(byte & 15)]).collect()
+    let mut text = String::with_capacity(2 * bytes.len());
+    RecordField::Code(bytes).append_to(&mut text);
+    text
+}
+
+fn digit(number: u32) -> char {
+    char::from(b"0123456789ABCDEF"[number as usize & 15])
 }
 
 const NAME_COLUMNS: usize = 6;
@@ -105,19 +110,25 @@ impl RecordField<'_> {
         }
     }
 
+    pub fn append_to(&self, text: &mut String) {
+        match *self {
+            Self::Mark(_, mark) => text.push(mark),
+            Self::Name(name) => *text += &format!("{name:NAME_COLUMNS$}"),
+            Self::Number(_, value, digits) => {
+                let needed = value.checked_ilog2().map_or(0, |bit| bit as usize / 4 + 1);
+                text.extend((0..digits.max(needed)).rev().map(|place| digit(value >> (4 * place))));
+            }
+            Self::Code(bytes) => {
+                for &byte in bytes {
+                    text.push(digit(u32::from(byte) >> 4));
+                    text.push(digit(byte.into()));
+                }
+            }
+        }
+    }
+
     fn overflows(&self) -> bool {
         matches!(self, Self::Name(name) if name.len() > NAME_COLUMNS)
-    }
-}
-
-impl fmt::Display for RecordField<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match *self {
-            Self::Mark(_, mark) => out.write_char(mark),
-            Self::Name(name) => write!(out, "{name:NAME_COLUMNS$}"),
-            Self::Number(_, value, digits) => write!(out, "{value:0digits$X}"),
-            Self::Code(bytes) => out.write_str(&hexadecimal(bytes)),
-        }
     }
 }
 
@@ -134,7 +145,7 @@ impl fmt::Display for ObjectProgram {
                     if separated && index > 0 && fields[index - 1].kind() != FieldKind::Sign {
                         line.push('^');
                     }
-                    write!(line, "{field}")?;
+                    field.append_to(&mut line);
                 }
                 writeln!(out, "{}", line.trim_end())?;
             }

@@ -1,5 +1,5 @@
 use super::*;
-use macrolab::assemble::{Assembler, Listing, SymbolKind};
+use macrolab::assemble::{Assembler, Job, Listing, SymbolKind};
 
 #[test]
 fn start_is_hexadecimal_and_optional() {
@@ -99,7 +99,25 @@ fn pass_1_can_be_asked_between_statements() {
         })
         .collect();
     assert_eq!(seen, [(0x100, None), (0x100, None), (0x100, Some(5)), (0x10F, Some(5))]);
-    assert_eq!(assembler.finish(&expansion).object.sections[0].length, 15);
+}
+
+#[test]
+fn slices_of_any_size_give_the_same_assembly() {
+    // SIZE is defined below its use, so pass 1 runs twice.
+    let expansion = expanded(
+        "P START 0|. Far|GO +LDB #FAR| BASE FAR| LDA FAR| LDA =5| LTORG| RESB SIZE|FAR WORD GO,LOST\
+         |SIZE EQU 4000|Q CSECT| +LDA =C'EOF'",
+    );
+    let whole = assemble(&expansion, Options::default());
+    assert_eq!(whole.diagnostics.len(), 1);
+    for lines in 1..15 {
+        let (mut job, mut passes) = (Job::new(&expansion, Options::default()), Vec::new());
+        while !job.run(&expansion, lines) {
+            passes.push(job.progress(&expansion).0);
+        }
+        assert_eq!((passes.first(), passes.last()), (Some(&1), Some(&2)));
+        assert_eq!(format!("{:?}", job.finish(&expansion)), format!("{whole:?}"));
+    }
 }
 
 #[test]

@@ -104,3 +104,10 @@ fn a_label_of_two_sections_is_told_apart_by_its_address() {
     assert_eq!(place("N"), Some(Place::Memory(3..6, VariableKind::Words)));
     assert_eq!(place("N@00006"), Some(Place::Memory(6..12, VariableKind::Words)));
 }
+
+#[test]
+fn a_line_has_its_own_address_and_not_its_literals() {
+    let session = Session::new("P START 100\n USE CODE\n LDA =5\n USE\n LTORG\nQ CSECT\n RSUB\n");
+    let addresses = [0, 2, 4, 6].map(|line| session.0.program().address_of_line(line));
+    assert_eq!(addresses, [None, Some(0x103), None, Some(0x106)]);
+}

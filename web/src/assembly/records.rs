@@ -3,6 +3,7 @@
 use super::tables::{declaration, opening};
 use macrolab::assemble::{Assembly, Listing, Row};
 use macrolab::object::{FieldKind, Record, RecordField, hexadecimal};
+use macrolab::sort;
 use macrolab::text::Span;
 use serde::Serialize;
 use tsify::Tsify;
@@ -45,9 +46,11 @@ impl RecordIndex {
         let row = |index: &u32| &assembly.rows[*index as usize];
         let mut by_code: Vec<u32> =
             (0..assembly.rows.len() as u32).filter(|index| !row(index).code.is_empty()).collect();
-        by_code.sort_by_key(|index| row(index).section);
+        sort::by_number(&mut by_code, |index| row(index).section);
         let mut by_address = by_code.clone();
-        by_address.sort_by_key(|index| (row(index).section, row(index).address));
+        for section in by_address.chunk_by_mut(|one, next| row(one).section == row(next).section) {
+            sort::by_number(section, |index| row(index).address);
+        }
         Self { records: records.collect(), by_code, by_address }
     }
 
@@ -77,8 +80,10 @@ impl RecordIndex {
                 if let (RecordField::Name(name), true) = (field, lists_names) {
                     listed = declaration(listing, *number, name);
                 }
+                let mut text = String::new();
+                field.append_to(&mut text);
                 RecordPiece {
-                    text: field.to_string(),
+                    text,
                     field: field.kind().into(),
                     title: title(record, field.kind()).to_owned(),
                     listed,

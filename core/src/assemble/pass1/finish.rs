@@ -2,25 +2,23 @@
 
 use super::Assembler;
 use crate::assemble::assembly::{Assembly, Block};
-use crate::assemble::fault::Fault;
+use crate::assemble::fault::{Fault, Problem};
+use crate::assemble::report;
 use crate::assemble::symbols::State;
-use crate::assemble::{pass2, report};
 use crate::expand::Expansion;
+use crate::object::ObjectProgram;
+use crate::sort;
 
 impl Assembler {
-    /// Ends pass 1 and runs pass 2. `expansion` holds the statements that were read.
-    pub fn finish(mut self, expansion: &Expansion) -> Assembly {
-        let mut blocks = self.close();
-        if self.lacked_a_constant() {
-            let earlier = Box::new(self.symbols);
-            self = Self::new(self.options);
-            self.symbols.earlier = Some(earlier);
-            self.read_all(expansion);
-            blocks = self.close();
-        }
-        let object = pass2::run(&mut self, expansion);
+    /// Takes what pass 2 and `close` have made.
+    pub(in crate::assemble) fn into_assembly(
+        self,
+        object: ObjectProgram,
+        blocks: Vec<Block>,
+        expansion: &Expansion,
+    ) -> Assembly {
         let mut failed_lines: Vec<_> = self.problems.errors.iter().map(|each| each.line).collect();
-        failed_lines.sort_unstable();
+        sort::by_number(&mut failed_lines, |line| *line);
         let diagnostics = report::diagnostics(self.problems, &self.symbols, expansion);
         let first_block = |section| blocks.partition_point(|block| block.section < section) as u32;
         let (mut rows, mut symbols) = (self.rows, self.symbols.into_table());
@@ -31,7 +29,7 @@ impl Assembler {
     }
 
     /// Turns every location into an address, and returns the block table.
-    fn close(&mut self) -> Vec<Block> {
+    pub(in crate::assemble) fn close(&mut self) -> Vec<Block> {
         if let Some(last) = self.rows.last() {
             self.last_pool(last.line);
         }
@@ -53,10 +51,17 @@ impl Assembler {
 
     /// Whether a size or an origin named a constant that is defined further down. No address
     /// goes into a constant, so a second pass 1 can safely know it from the start.
-    fn lacked_a_constant(&self) -> bool {
-        self.problems.errors.iter().any(|problem| match &problem.fault {
+    pub(in crate::assemble) fn lacked_a_constant(&self) -> bool {
+        let is_constant = |problem: &Problem| match &problem.fault {
             Fault::NoValue(section, name) => self.symbols.constant(*section, name).is_some(),
             _ => false,
-        })
+        };
+        self.symbols.earlier.is_none() && self.problems.errors.iter().any(is_constant)
+    }
+
+    /// Forgets all but the constants, for that second pass 1.
+    pub(in crate::assemble) fn start_again(&mut self) {
+        let earlier = std::mem::replace(self, Self::new(self.options));
+        self.symbols.earlier = Some(Box::new(earlier.symbols));
     }
 }

@@ -13,7 +13,7 @@ use super::literals::Literals;
 use super::symbols::{State, Symbols};
 use super::value::Value;
 use super::{instruction, operand, token};
-use crate::expand::{Expansion, Field, Statement};
+use crate::expand::{Field, Statement};
 use crate::isa::{self, Form, Instruction};
 use crate::text::Span;
 use directive::Directive;
@@ -77,7 +77,6 @@ impl Assembler {
         }
     }
 
-    /// Reads the next statement. Its line must be an output line of the expansion given to `finish`.
     pub fn read(&mut self, statement: Statement) {
         let statement =
             Statement { operand: operand::without_remark(statement.operand), ..statement };
@@ -108,11 +107,6 @@ impl Assembler {
         Some(value.number as i32)
     }
 
-    pub(super) fn read_all(&mut self, expansion: &Expansion) {
-        self.rows.reserve(expansion.output.len());
-        expansion.statements().for_each(|statement| self.read(statement));
-    }
-
     fn value_now(&mut self, expression: &str) -> Checked<Value> {
         let section = self.layout.current;
         if self.patience > 0 && !self.symbols.settle_for(section, expression) {
@@ -141,7 +135,7 @@ impl Assembler {
     }
 
     fn literal_in(&mut self, instruction: &Instruction, at: &Statement) -> Checked<Option<u32>> {
-        if instruction.form != Form::Memory || !at.operand.contains('=') {
+        if instruction.form != Form::Memory || !operand::holds(at.operand, b'=') {
             return Ok(None);
         }
         let operand = operand::memory(at.operand)?;

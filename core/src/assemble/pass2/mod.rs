@@ -12,42 +12,55 @@ use super::pass1::{Assembler, Task};
 use super::symbols::{State, View};
 use super::value::Value;
 use super::{instruction, literals};
-use crate::expand::Expansion;
+use crate::expand::{Expansion, Field};
 use crate::isa::{Form, Instruction};
 use crate::object::{ObjectProgram, Section};
 use crate::text::Span;
+use std::mem::take;
+use std::ops::Range;
 
-pub(super) fn run(assembler: &mut Assembler, expansion: &Expansion) -> ObjectProgram {
-    let layouts = &assembler.layout.sections;
-    let mut sections: Vec<_> =
-        layouts.iter().map(|layout| linkage::section(layout, expansion)).collect();
-    sections[0].entry = Some(sections[0].start);
-    let mut problems = std::mem::take(&mut assembler.problems);
-    let mut rows = std::mem::take(&mut assembler.rows);
-    let mut pass = Pass {
-        first: assembler,
-        expansion,
-        problems: &mut problems,
-        bases: vec![Promise::Nothing; sections.len()],
-        sections,
-        record_is_open: false,
-    };
-    for index in 0..rows.len() {
-        rows[index] = pass.row(&rows, index);
+/// What pass 2 carries from one row to the next.
+#[derive(Default)]
+pub(super) struct Encoder {
+    sections: Vec<Section>,
+    /// One for each section.
+    bases: Vec<Promise>,
+    record_is_open: bool,
+}
+
+impl Encoder {
+    pub fn new(first: &Assembler, expansion: &Expansion) -> Self {
+        let layouts = first.layout.sections.iter();
+        let mut sections: Vec<_> =
+            layouts.map(|layout| linkage::section(layout, expansion)).collect();
+        sections[0].entry = Some(sections[0].start);
+        Self { bases: vec![Promise::Nothing; sections.len()], sections, record_is_open: false }
     }
-    let sections = pass.sections;
-    (assembler.problems, assembler.rows) = (problems, rows);
-    ObjectProgram { sections }
+
+    /// Gives these rows their code.
+    pub fn run(&mut self, first: &mut Assembler, expansion: &Expansion, indices: Range<usize>) {
+        let (mut problems, mut rows) = (take(&mut first.problems), take(&mut first.rows));
+        let Self { sections, bases, record_is_open } = self;
+        let mut pass =
+            Pass { first, expansion, problems: &mut problems, sections, bases, record_is_open };
+        for index in indices {
+            rows[index] = pass.row(&rows, index);
+        }
+        (first.problems, first.rows) = (problems, rows);
+    }
+
+    pub fn into_object(self) -> ObjectProgram {
+        ObjectProgram { sections: self.sections }
+    }
 }
 
 struct Pass<'a> {
     first: &'a Assembler,
     expansion: &'a Expansion,
     problems: &'a mut Problems,
-    sections: Vec<Section>,
-    /// One for each section.
-    bases: Vec<Promise>,
-    record_is_open: bool,
+    sections: &'a mut [Section],
+    bases: &'a mut [Promise],
+    record_is_open: &'a mut bool,
 }
 
 impl<'a> Pass<'a> {
@@ -71,15 +84,15 @@ impl<'a> Pass<'a> {
         }
         row.code = Span::new(code, section.code.len());
         if !row.code.is_empty() {
-            section.add_text(row.address, row.code, self.record_is_open);
-            self.record_is_open = true;
+            section.add_text(row.address, row.code, *self.record_is_open);
+            *self.record_is_open = true;
         }
         row
     }
 
     fn statement(&mut self, row: &mut Row, task: Task, rows: &[Row]) -> Checked<()> {
-        let text = self.expansion.statement(row.line).map_or("", |statement| statement.operand);
-        let text = super::operand::without_remark(text);
+        let line = &self.expansion.output[row.line as usize].line;
+        let text = operand::without_remark(self.expansion.field(line, Field::Operand));
         match (task, row.kind) {
             (Task::Instruction(literal), RowKind::Instruction(instruction, _)) => {
                 let pooled =
@@ -94,7 +107,7 @@ impl<'a> Pass<'a> {
                     row.kind = RowKind::Equate(value.number as i32);
                 }
             }
-            (Task::EndRecord, _) => self.record_is_open = false,
+            (Task::EndRecord, _) => *self.record_is_open = false,
             (Task::Base, _) => self.base(row, text)?,
             (Task::NoBase, _) => self.bases[row.section as usize] = Promise::Nothing,
             (Task::Unreadable, _) => {

@@ -1,6 +1,7 @@
 //! The files and standard streams behind the machine's devices.
 
 use crate::cli::Failure;
+use crate::cli::input::is_same_file;
 use macrolab::machine::Written;
 use std::fs::File;
 use std::io::{self, BufReader, BufWriter, ErrorKind, Read, Write};
@@ -72,7 +73,7 @@ impl Streams {
         }
         let read = || sources.iter().chain(inputs.iter().map(|input| &input.path));
         if let Some(clash) =
-            outputs.iter().find(|out| read().any(|path| same_file(path, &out.path)))
+            outputs.iter().find(|out| read().any(|path| is_same_file(path, &out.path)))
         {
             let name = clash.path.display();
             return Err(Failure(format!(
@@ -80,7 +81,7 @@ impl Streams {
             )));
         }
         for (index, Mapping { device, path }) in outputs.iter().enumerate() {
-            let twin = outputs[..index].iter().find(|earlier| same_file(&earlier.path, path));
+            let twin = outputs[..index].iter().find(|earlier| is_same_file(&earlier.path, path));
             streams.writer_of[usize::from(*device)] = match twin {
                 Some(twin) => streams.writer_of[usize::from(twin.device)],
                 None => {
@@ -150,10 +151,6 @@ fn reader(name: impl Into<PathBuf>, io: impl Read + 'static) -> Stream<BufReader
 
 fn writer(name: impl Into<PathBuf>, io: impl Write + 'static) -> Stream<BufWriter<Box<dyn Write>>> {
     Stream { name: name.into(), io: BufWriter::new(Box::new(io)) }
-}
-
-fn same_file(one: &Path, other: &Path) -> bool {
-    one.is_file() && one.canonicalize().ok() == other.canonicalize().ok()
 }
 
 fn failure(verb: &str, name: &Path, error: &io::Error) -> Failure {

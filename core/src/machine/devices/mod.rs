@@ -67,10 +67,6 @@ impl Device {
         self.state.position
     }
 
-    pub fn is_ended(&self) -> bool {
-        self.ended
-    }
-
     pub fn reads(&self) -> u64 {
         self.state.reads
     }
