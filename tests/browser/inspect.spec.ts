@@ -173,8 +173,10 @@ test("the costs compare a macro with a subroutine", async ({ lab, page }) => {
 test("a writer is found millions of instructions ago", async ({ lab, page }) => {
   await load(lab, " STA ONCE\nTOP ADD #1\n J TOP\nONCE RESW 1\n");
   await choose(lab, "ONCE");
-  await lab.press("Run");
-  await expect(page.getByText(/\d\d,\d{3},\d{3} instructions/)).toBeVisible();
-  await lab.press("Pause");
-  await expect(lab.pane("Value")).toContainText("STA ONCE on line 1, as instruction 1.");
+  // A counted run, since a free one goes on for as long as a busy machine takes to pause it.
+  await page.getByLabel("Instructions to run").fill("3000000");
+  await lab.press("Run for");
+  const patiently = { timeout: 20_000 };
+  await expect(lab.sentence).toContainText("before instruction 3,000,001", patiently);
+  await expect(lab.pane("Value")).toContainText("STA ONCE on line 1, as instruction 1.", patiently);
 });
