@@ -104,3 +104,25 @@ test("draws only the rows in view of a long listing", async ({ lab }) => {
   await expect(listed(lab, "RSUB")).toContainText("0BB8");
   expect(await lab.rows("Listing").count()).toBeLessThan(100);
 });
+
+test("a long program is assembled in slices, which show how far they are", async ({
+  lab,
+  page,
+}) => {
+  const times = (name: string, line: string) => `${name} MACRO\n${` ${line}\n`.repeat(50)} MEND\n`;
+  await lab.show("Assemble");
+  const reported = lab.pane("Listing").evaluate(
+    (pane) =>
+      new Promise((resolve) => {
+        new MutationObserver(() => {
+          if (pane.textContent.includes("Still assembling: pass")) resolve(true);
+        }).observe(pane, { subtree: true, childList: true, characterData: true });
+      }),
+  );
+  await lab.enter(`${times("ROW", "LDA #1")}${times("PAGE", "ROW")}${" PAGE\n".repeat(80)}`);
+  expect(await reported).toBe(true);
+  await expect(lab.pane("Listing")).toContainText("600,000 bytes", { timeout: 20_000 });
+  await lab.show("Run");
+  await lab.press("Step");
+  await expect(page.getByText("LDA #1: A is now 000001 (1).")).toBeVisible();
+});

@@ -73,7 +73,9 @@ async function work({ source, stage }) {
   while (!progress.done) progress = session.advance(8);
   let problems = session.diagnostics();
   if (stage !== "expand") {
-    const linked = new engine.Linked(session, false, undefined, []);
+    const assembling = new engine.Assembling(session, false);
+    while (assembling.advance(8));
+    const linked = new engine.Linked(assembling, undefined, []);
     problems = linked.problems();
     const runner = stage === "run" ? new engine.Runner(linked) : undefined;
     runner?.start("run");

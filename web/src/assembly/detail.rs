@@ -1,9 +1,9 @@
 //! One listed row explained: where it came from, and what its bits mean.
 
 use super::Assembled;
+use super::origin::calling_lines;
 use macrolab::assemble::{Addressing, Assembly, ListingRow, Mode, Row, RowKind};
 use macrolab::debug::Program;
-use macrolab::expand::At;
 use macrolab::isa::Form;
 use macrolab::text::counted;
 use serde::Serialize;
@@ -37,8 +37,6 @@ impl ListedDetail {
     pub(super) fn new(assembled: &Assembled, listed: &ListingRow) -> Self {
         let Program { expansion, assembly, .. } = &*assembled.program;
         let output = &expansion.output[listed.line as usize];
-        let line_of = |at: At| expansion.source_line_of(at) + 1;
-        let calls = expansion.chain(output.frame).map(|frame| line_of(expansion.frame(frame).at));
         let symbol = assembly.symbols.binary_search_by_key(&listed.line, |symbol| symbol.line);
         let mut sentences = match listed.row {
             Some(row) if assembly.has_failed(row) => vec!["An error stops this line.".to_owned()],
@@ -48,8 +46,8 @@ impl ListedDetail {
         sentences.extend(listed.row.and_then(|row| left_to_loader(assembly, row)));
         let record = listed.row.and_then(|row| assembled.records.record_of(assembly, row));
         Self {
-            line: line_of(output.at),
-            calls: calls.collect(),
+            line: expansion.source_line_of(output.at) + 1,
+            calls: calling_lines(expansion, output.frame).collect(),
             record: record.map(|index| index as u32),
             symbol: symbol.ok().map(|index| index as u32),
             bits: listed.row.map(|row| bits(row, listed.code)).unwrap_or_default(),
@@ -114,7 +112,7 @@ fn sentences(row: &Row) -> Vec<String> {
 
 fn sum(row: &Row) -> Option<String> {
     let RowKind::Instruction(_, Some(addressing)) = row.kind else { return None };
-    let Addressing { flags, displacement, base, target, mode } = addressing;
+    let Addressing { displacement, base, target, mode, .. } = addressing;
     let sign = if displacement < 0 { '−' } else { '+' };
     let from = |register: &str, origin: u32| {
         format!("({register}) + disp = {origin:04X} {sign} {:03X}", displacement.abs())
@@ -126,7 +124,7 @@ fn sum(row: &Row) -> Option<String> {
         Mode::BaseRelative => from("B", base.unwrap_or(0)),
         Mode::Sic | Mode::SicFallback | Mode::Extended => "address".to_owned(),
     };
-    let index = if flags & 0b1000 == 0 { "" } else { ", plus (X)" };
+    let index = if addressing.is_indexed() { ", plus (X)" } else { "" };
     Some(format!("TA = {terms} = {:04X}{index}", target & 0xF_FFFF))
 }
 
@@ -173,11 +171,14 @@ fn left_to_loader(assembly: &Assembly, row: &Row) -> Option<String> {
 }
 
 fn usage(addressing: &Addressing) -> Option<String> {
-    let sentence = match addressing.flags >> 3 {
-        0b010 => "Immediate: that value is itself the operand.",
-        0b100 => "Indirect: the word there holds the operand's address.",
-        0b001 | 0b111 => "Indexed: X is added when it runs.",
-        _ => return None,
+    let sentence = if addressing.is_immediate() {
+        "Immediate: that value is itself the operand."
+    } else if addressing.is_indirect() {
+        "Indirect: the word there holds the operand's address."
+    } else if addressing.is_indexed() {
+        "Indexed: X is added when it runs."
+    } else {
+        return None;
     };
     Some(sentence.to_owned())
 }

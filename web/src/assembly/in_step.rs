@@ -1,9 +1,18 @@
 //! The Assemble view of a notation that has its own assembler. It answers as `Assembled` does.
 
-use super::*;
+use super::detail::ListedDetail;
+use super::origin::{calling_lines, comes_from, first_output_of, source_line_at};
+use super::records::{RecordFieldKind, RecordPiece, RecordRow, RecordRows};
+use super::rows::{ListedKind, ListedRow, ListedRows, SymbolRow, SymbolRows};
+use super::{AssemblySummary, window};
 use crate::expand::Session;
+use crate::offsets::Offsets;
 use macrolab::assemble::{Entry, InStep, StoredByte, pairs};
-use macrolab::expand::{Field, SymbolValue};
+use macrolab::expand::{Expansion, Field, FrameId, SymbolValue};
+use std::ops::Range;
+use std::rc::Rc;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
 
 /// It outlives the session; `free` it too.
 #[wasm_bindgen]
@@ -96,7 +105,7 @@ impl AssembledInStep {
         let byte = result.memory.iter().position(|byte| is_here(byte.line));
         let detail = ListedDetail {
             line: expansion.source_line_of(row.at) + 1,
-            calls: self.calls_above(row.entry).collect(),
+            calls: calling_lines(expansion, self.frame_of(row.entry)).collect(),
             record: byte.map(|byte| dump.partition_point(|bytes| bytes.end <= byte) as u32),
             symbol: result.symbols.iter().position(|it| is_here(it.line)).map(|at| at as u32),
             bits: Vec::new(),
@@ -149,8 +158,7 @@ impl AssembledInStep {
             start += part.len();
             part.to_owned()
         });
-        let own_line = self.expansion.source_line_of(row.at) + 1;
-        let mut origins = self.calls_above(row.entry).chain([own_line]);
+        let frame = self.frame_of(row.entry);
         ListedRow {
             kind,
             location: row.location.map(|value| format!("{value:04X}")).unwrap_or_default(),
@@ -163,18 +171,16 @@ impl AssembledInStep {
             operand,
             remark,
             failed: false,
-            related: source_line.is_some_and(|wanted| origins.any(|origin| origin == wanted)),
+            related: source_line
+                .is_some_and(|line| comes_from(&self.expansion, row.at, frame, line)),
         }
     }
 
-    /// Their source lines, from 1.
-    fn calls_above(&self, entry: Entry) -> impl Iterator<Item = u32> {
-        let expansion = &*self.expansion;
-        let frame = match entry {
-            Entry::Output(line) => expansion.output[line as usize].frame,
+    fn frame_of(&self, entry: Entry) -> Option<FrameId> {
+        match entry {
+            Entry::Output(line) => self.expansion.output[line as usize].frame,
             Entry::Unassembled(_) => None,
-        };
-        expansion.chain(frame).map(|frame| expansion.source_line_of(expansion.frame(frame).at) + 1)
+        }
     }
 
     fn dump_row(&self, bytes: &[StoredByte]) -> RecordRow {

@@ -1,9 +1,8 @@
-//! A session's program, assembled and loaded once for every view that needs it.
+//! A session's program, loaded once for every view that needs it.
 
+use super::assembling::Assembling;
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::expand::Session;
 use crate::offsets::Offsets;
-use macrolab::assemble::{Options, assemble};
 use macrolab::debug::Program;
 use macrolab::diagnostic::{self as engine, Severity};
 use macrolab::load::{Image, Module, load};
@@ -44,16 +43,10 @@ pub struct FileProblem {
 
 #[wasm_bindgen]
 impl Linked {
-    /// Takes a session that has finished, and the text of each object file.
+    /// Takes an assembly that is done, and the text of each object file.
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        session: &Session,
-        plain_sic: bool,
-        address: Option<u32>,
-        files: Vec<String>,
-    ) -> Self {
-        let expansion = session.expansion().unwrap_or_default();
-        let assembly = Rc::new(assemble(&expansion, Options { plain_sic }));
+    pub fn new(done: &Assembling, address: Option<u32>, files: Vec<String>) -> Self {
+        let (expansion, assembly) = (done.expansion.clone(), done.assembly.clone());
         let (objects, read): (Vec<_>, Vec<_>) = files.iter().map(|text| object::read(text)).unzip();
         let own = [&expansion.diagnostics, &assembly.diagnostics];
         let has_errors = read.iter().chain(own).any(|stage| stage.has_errors());
@@ -67,7 +60,7 @@ impl Linked {
         let list = stages.flat_map(|(file, stage)| file_problems(file, &files[file], stage));
         let file_problems = FileProblems { list: list.collect() };
         let program = Rc::new(Program { expansion, assembly, image });
-        Self { program, offsets: session.offsets(), file_problems }
+        Self { program, offsets: done.offsets.clone(), file_problems }
     }
 
     /// From expanding, assembling and loading the source.
@@ -86,7 +79,7 @@ impl Linked {
 
 impl Linked {
     /// Why it cannot run.
-    pub fn obstacle(&self) -> Option<&'static str> {
+    pub(crate) fn obstacle(&self) -> Option<&'static str> {
         if self.stages().any(|stage| stage.has_errors()) {
             Some("The program cannot run until the errors under Problems are mended.")
         } else if self.file_problems.list.iter().any(|problem| problem.fatal) {

@@ -1,26 +1,27 @@
 //! The boundary of the Assemble view. A `listed` number is a row of the listing, from 0.
 
+mod assembling;
 mod detail;
 mod in_step;
 mod linked;
+mod origin;
 mod records;
 mod rows;
 mod tables;
 
-pub use detail::*;
-pub use in_step::*;
-pub use linked::*;
-pub use records::*;
-pub use rows::*;
-pub use tables::{AssemblyTableRow, AssemblyTables};
+pub use linked::Linked;
 
 use crate::offsets::Offsets;
+use detail::ListedDetail;
 use macrolab::assemble::{Assembly, Listing};
 use macrolab::debug::Program;
-use macrolab::expand::{Expansion, OutputKind};
+use origin::{first_output_of, source_line_at};
+use records::{RecordIndex, RecordRows};
+use rows::{ListedRow, ListedRows, SymbolRow, SymbolRows};
 use serde::Serialize;
 use std::ops::Range;
 use std::rc::Rc;
+use tables::AssemblyTables;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -142,19 +143,6 @@ impl Assembled {
     fn listing(&self) -> Listing<'_> {
         Listing { expansion: &self.program.expansion, assembly: &self.program.assembly }
     }
-}
-
-fn source_line_at(expansion: &Expansion, offsets: &Offsets, offset: u32) -> u32 {
-    let byte = offsets.to_bytes(offset);
-    expansion.source_lines.partition_point(|line| line.typed.start <= byte).max(1) as u32
-}
-
-/// The first output line that a source line makes, past the echo of a call.
-fn first_output_of(expansion: &Expansion, source_line: u32) -> Option<u32> {
-    let output = &expansion.output;
-    let first = output.iter().position(|row| expansion.source_line_of(row.at) == source_line)?;
-    let echoes = output[first..].iter().position(|row| row.kind != OutputKind::Echo);
-    Some((first + echoes.unwrap_or(0)) as u32)
 }
 
 fn window(first: u32, count: u32, total: usize) -> Range<usize> {

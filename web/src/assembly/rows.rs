@@ -1,5 +1,6 @@
 //! Rows of the listing and of SYMTAB.
 
+use super::origin::comes_from;
 use macrolab::assemble::{Listing, ListingRow, RowKind, Symbol, SymbolKind};
 use macrolab::object::hexadecimal;
 use serde::Serialize;
@@ -59,8 +60,6 @@ impl ListedRow {
         let ListingRow { line, row, location, code, fields } = listing.row(index);
         let expansion = listing.expansion;
         let output = &expansion.output[line as usize];
-        let calls = expansion.chain(output.frame).map(|frame| expansion.frame(frame).at);
-        let mut origins = calls.chain([output.at]).map(|at| expansion.source_line_of(at) + 1);
         let [label, operation, operand, remark] = fields.map(str::to_owned);
         Self {
             kind: row.map_or(ListedKind::Comment, |row| match row.kind {
@@ -78,7 +77,8 @@ impl ListedRow {
             operand,
             remark,
             failed: row.is_some_and(|row| listing.assembly.has_failed(row)),
-            related: source_line.is_some_and(|wanted| origins.any(|origin| origin == wanted)),
+            related: source_line
+                .is_some_and(|line| comes_from(expansion, output.at, output.frame, line)),
         }
     }
 }

@@ -1,8 +1,9 @@
 //! LITTAB, the block table and the load map.
 
-use macrolab::assemble::{Listing, RowKind};
+use macrolab::assemble::{Assembly, Listing, RowKind, Symbol};
 use macrolab::load::Image;
 use macrolab::object::hexadecimal;
+use macrolab::sort;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -94,18 +95,36 @@ fn load_map(listing: Listing, image: &Image) -> Vec<AssemblyTableRow> {
     {
         return Vec::new();
     }
+    let Assembly { rows: all, symbols, .. } = listing.assembly;
+    let mut openings = vec![None; own.len()];
+    all.iter().rev().for_each(|row| openings[row.section as usize] = Some(row));
+    // Rows of SYMTAB by value, so that a shared label is found without a search of them all.
+    let mut by_value: Vec<_> = symbols.iter().collect();
+    sort::by_number(&mut by_value, |symbol| symbol.value as u32);
+    sort::by_number(&mut by_value, |symbol| symbol.section);
+    let declared = |section: u32, name: &str, value: u32| {
+        let place = |symbol: &Symbol| (symbol.section, symbol.value as u32);
+        let first = by_value.partition_point(|symbol| place(symbol) < (section, value));
+        let mut alike = by_value[first..].iter().take_while(|it| place(it) == (section, value));
+        let symbol = alike.find(|symbol| symbol.name.eq_ignore_ascii_case(name))?;
+        Some(listing.index_of_line(symbol.line) as u32)
+    };
     let mut rows = Vec::new();
     let sections = image.sections.iter().zip(0..);
     for (section, index) in sections.filter(|(it, _)| it.length > 0 || !it.name.is_empty()) {
         let index = Some(index).filter(|_| section.module == 0);
         let name = if section.name.is_empty() { "(unnamed)" } else { &section.name };
+        let opening = index.and_then(|index| openings[index as usize]);
         rows.push(AssemblyTableRow {
             cells: vec![name.to_owned(), hex(section.address), hex(section.length)],
-            listed: index.and_then(|index| opening(listing, index)),
+            listed: opening.map(|row| listing.index_of_row(row) as u32),
         });
-        rows.extend(section.definitions.iter().map(|(name, address)| AssemblyTableRow {
-            cells: vec![format!("  {name}"), hex(*address), String::new()],
-            listed: index.and_then(|index| declaration(listing, index, name)),
+        rows.extend(section.definitions.iter().enumerate().map(|(at, (name, address))| {
+            let assembled = |index: u32| own[index as usize].definitions[at].address;
+            AssemblyTableRow {
+                cells: vec![format!("  {name}"), hex(*address), String::new()],
+                listed: index.and_then(|index| declared(index, name, assembled(index))),
+            }
         }));
     }
     rows

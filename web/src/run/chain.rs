@@ -3,6 +3,7 @@
 use super::Runner;
 use macrolab::debug::{Link, Program, traceback};
 use macrolab::expand::{Expansion, Field, FrameId, Passed};
+use macrolab::machine::Effect;
 use macrolab::text::clipped;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -55,7 +56,7 @@ const MOST_ENTRIES: usize = 200;
 #[wasm_bindgen]
 impl Runner {
     pub fn traceback(&self) -> Result<Ts<Traceback>, JsError> {
-        let (program, machine) = (self.debugger.program(), self.machine());
+        let (program, machine) = (&self.program, self.machine());
         let here = machine.end().and(machine.previous()).unwrap_or(machine.pc());
         let expansion = &program.expansion;
         let mut entries = traceback(program, machine, here).map(|caller| {
@@ -86,13 +87,13 @@ impl Runner {
 impl Runner {
     /// Takes a line counted from 0.
     pub(super) fn source_place(&self, line: u32) -> SourcePlace {
-        let typed = &self.debugger.program().expansion.source_lines[line as usize];
+        let typed = &self.program.expansion.source_lines[line as usize];
         let offset = self.offsets.range(typed.span_of(Some(Field::Operation))).from;
         SourcePlace { line: line + 1, offset }
     }
 
     pub(super) fn source_place_at(&self, address: u32) -> Option<SourcePlace> {
-        let program = self.debugger.program();
+        let program = &self.program;
         let at = program.expansion.output[program.extent_at(address)?.line as usize].at;
         Some(self.source_place(program.expansion.source_line_of(at)))
     }
@@ -100,12 +101,20 @@ impl Runner {
     /// As it was written, unless it has no source or has been rewritten.
     pub(super) fn statement_at(&self, address: u32) -> String {
         let read = self.disassembled_at(address);
-        let written = written_at(self.debugger.program(), address);
+        let written = written_at(&self.program, address);
         written.filter(|_| !self.is_rewritten(address, read.length)).unwrap_or(read.to_string())
     }
 }
 
-pub(super) fn written_at(program: &Program, address: u32) -> Option<String> {
+/// As it was written, unless the code was rewritten or is data, and so no longer matches its line.
+pub(super) fn executed_as_written(program: &Program, effect: &Effect) -> Option<String> {
+    written_at(program, effect.address).filter(|text| {
+        let operation = text.trim_start_matches('+').split(' ').next().unwrap_or_default();
+        operation.eq_ignore_ascii_case(effect.decoded.instruction.mnemonic)
+    })
+}
+
+fn written_at(program: &Program, address: u32) -> Option<String> {
     let extent = program.extent_at(address).filter(|extent| extent.address == address)?;
     let statement = program.expansion.statement(extent.line)?;
     Some(format!("{} {}", statement.operation, clipped(statement.operand)).trim_end().into())

@@ -52,14 +52,14 @@ impl Tally {
             self.counter.work(history, INSTRUCTIONS_BETWEEN_CLOCK_READS)
         });
         if is_done {
-            self.costs = self.counter.costs(runner.debugger.program());
+            self.costs = self.counter.costs(&runner.program);
         }
         is_done
     }
 
     /// The macros that are called, then the subroutines with their `JSUB`s, then the whole.
     pub fn totals(&self, runner: &Runner) -> Result<Ts<CostRows>, JsError> {
-        let program = runner.debugger.program();
+        let program = &runner.program;
         let expansion = &program.expansion;
         let called = self.costs.macros.iter().zip(&expansion.macros).filter(|(it, _)| it.1 > 0);
         let macros = called.map(|(&(cost, calls), defined)| CostRow {
@@ -94,7 +94,7 @@ impl Tally {
         first: usize,
         count: usize,
     ) -> Result<Ts<CostRows>, JsError> {
-        let expansion = &runner.debugger.program().expansion;
+        let expansion = &runner.program.expansion;
         let window = self.costs.calls.iter().enumerate().skip(first).take(count);
         let rows = window.map(|(index, cost)| {
             let (id, frame) = (FrameId::new(index), &expansion.frames[index]);

@@ -2,7 +2,7 @@
 
 use macrolab::assemble::RowKind;
 use macrolab::debug::Program;
-use macrolab::isa::float;
+use macrolab::isa::{big_endian, float};
 use macrolab::machine::{Memory, signed};
 use macrolab::object::MEMORY_SIZE;
 use serde::Serialize;
@@ -74,12 +74,7 @@ pub fn declared(program: &Program) -> Vec<Declared> {
         if !matches!(program.kind(extent), RowKind::Data | RowKind::Reservation) {
             return None;
         }
-        let operation = program.expansion.statement(extent.line)?.operation;
-        let element = match operation.to_ascii_uppercase().as_str() {
-            "WORD" | "RESW" => 3,
-            "FLOT" | "RESF" => 6,
-            _ => 1,
-        };
+        let element = program.declared_as(extent).size();
         let addresses = symbol.address..extent.address + extent.size;
         Some(Declared { name: symbol.name.clone(), addresses, element })
     });
@@ -114,7 +109,7 @@ impl Declared {
 
 /// A byte, a word or a float, in decimal.
 pub fn number(bytes: &[u8]) -> String {
-    let bits = bytes.iter().fold(0, |bits, &byte| bits << 8 | u64::from(byte));
+    let bits = big_endian(bytes);
     if bytes.len() < 6 {
         return signed(bits as u32).to_string();
     }

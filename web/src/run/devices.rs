@@ -33,14 +33,11 @@ impl Expected {
                     return None;
                 };
                 let target = (instruction.mnemonic == mnemonic).then_some(operand.target as u32)?;
-                // The bits n, i and x.
-                match operand.flags >> 3 {
-                    0b010 => Some(target as u8),
-                    0b000 | 0b110 if machine.memory().is_defined(target) => {
-                        machine.memory().byte(target).ok()
-                    }
-                    _ => None,
+                if operand.is_immediate() {
+                    return Some(target as u8);
                 }
+                let is_known = !operand.is_computed() && machine.memory().is_defined(target);
+                machine.memory().byte(target).ok().filter(|_| is_known)
             });
             let mut devices: Vec<u8> = devices.collect();
             devices.dedup();

@@ -6,6 +6,7 @@ mod costs;
 mod data;
 mod devices;
 mod disassembly;
+mod narration;
 mod past;
 mod peripherals;
 mod program;
@@ -15,7 +16,4 @@ mod state;
 mod stops;
 mod values;
 
-pub use data::{MemoryRow, MemoryRows, Variable, Variables};
-pub use devices::DeviceState;
 pub use runner::Runner;
-pub use state::*;

@@ -1,7 +1,7 @@
 //! Questions about the past: who wrote a value, and the trace.
 
 use super::Runner;
-use super::chain::{SourcePlace, macro_name, written_at};
+use super::chain::{SourcePlace, executed_as_written, macro_name};
 use super::runner::INSTRUCTIONS_BETWEEN_CLOCK_READS;
 use crate::clock;
 use macrolab::debug::{Change, Hit, Question, Search};
@@ -81,7 +81,7 @@ impl Inquiry {
 
     /// Searches for about this long, and says whether the answer is complete.
     pub fn work(&mut self, runner: &Runner, milliseconds: f64) -> bool {
-        let program = runner.debugger.program();
+        let program = &runner.program;
         clock::work_for(milliseconds, || {
             self.search.work(program, INSTRUCTIONS_BETWEEN_CLOCK_READS)
         })
@@ -94,13 +94,8 @@ impl Inquiry {
 }
 
 fn described(hit: &Hit, runner: &Runner) -> PastInstruction {
-    let (program, address) = (runner.debugger.program(), hit.effect.address);
+    let (program, address) = (&runner.program, hit.effect.address);
     let (expansion, mnemonic) = (&program.expansion, hit.effect.decoded.instruction.mnemonic);
-    // Code that rewrites itself may not have been then what its line says.
-    let is_alike = |text: &String| {
-        let operation = text.trim_start_matches('+').split(' ').next();
-        operation.is_some_and(|operation| operation.eq_ignore_ascii_case(mnemonic))
-    };
     let executed = || {
         let target = hit.effect.target.map(|target| format!(" {}", program.name_of(target)));
         format!("{mnemonic}{}", target.unwrap_or_default())
@@ -111,7 +106,7 @@ fn described(hit: &Hit, runner: &Runner) -> PastInstruction {
     let has_jumped = hit.next != address + hit.effect.decoded.length;
     PastInstruction {
         step: hit.step as f64,
-        statement: written_at(program, address).filter(is_alike).unwrap_or_else(executed),
+        statement: executed_as_written(program, &hit.effect).unwrap_or_else(executed),
         source: runner.source_place_at(address),
         call,
         depth: hit.depths.0 as f64,

@@ -1,7 +1,7 @@
 //! The log of device use, and the disk.
 
 use super::Runner;
-use macrolab::debug::{Change, traceback};
+use macrolab::debug::Change;
 use macrolab::machine::devices::{Direction, Disk, Entry, Event, Phase};
 use macrolab::text::grouped;
 use serde::Serialize;
@@ -94,8 +94,7 @@ impl Runner {
             Event::Read(byte) => ("RD", shown(byte)),
             Event::Wrote(byte) => ("WD", shown(byte)),
         };
-        let innermost = traceback(&self.program, self.machine(), access.address).next();
-        let line = innermost.and_then(|caller| caller.source_line).map(|line| line + 1);
+        let line = self.source_place_at(access.address).map(|place| place.line);
         LogRow { step: access.step as f64, line, mnemonic, device: access.device, result }
     }
 }

@@ -1,6 +1,7 @@
 //! What the page asks about the program, as opposed to its run.
 
-use super::{Caller, Position, Runner};
+use super::Runner;
+use super::state::{Caller, Position};
 use crate::diagnostic::Diagnostics;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -15,10 +16,7 @@ impl Runner {
     /// Where a line of the expanded output lies, if it takes any memory.
     #[wasm_bindgen(js_name = addressOfLine)]
     pub fn address_of_line(&self, line: u32) -> Option<u32> {
-        let mut extents = self.program.image.extents.iter();
-        extents
-            .find(|extent| extent.module == 0 && extent.line == line)
-            .map(|extent| extent.address)
+        self.program.address_of_line(line)
     }
 
     #[wasm_bindgen(js_name = addressOfLabel)]
@@ -28,11 +26,6 @@ impl Runner {
 }
 
 impl Runner {
-    /// Why the program cannot run.
-    pub(super) fn obstacle(&self) -> Option<&'static str> {
-        self.linked.obstacle()
-    }
-
     pub(super) fn position(&self, address: u32) -> Option<Position> {
         let output_line = self.program.extent_at(address)?.line;
         let place = self.program.expansion.place_of_output(output_line, None);

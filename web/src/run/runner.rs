@@ -3,15 +3,14 @@
 use super::command::Command;
 use super::data::{self, Declared, MemoryRows, Variables};
 use super::devices::Expected;
-use super::state::{MachineState, RunStatus, narrate, register_values};
+use super::state::{MachineState, register_values};
 use super::stops::StopNames;
 use crate::assembly::Linked;
 use crate::clock;
 use crate::diagnostic::Diagnostic;
 use crate::offsets::Offsets;
 use macrolab::debug::{Change, Debugger, Pause, Program};
-use macrolab::machine::{End, Finding, KEPT_OUTPUT, Machine, Registers, Reporter, Stop};
-use macrolab::text::grouped;
+use macrolab::machine::{KEPT_OUTPUT, Machine, Registers, Reporter, Stop};
 use std::rc::Rc;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -63,7 +62,7 @@ impl Runner {
 
     /// Nothing moves until `work` is called.
     pub fn start(&mut self, command: Ts<Command>) -> Result<(), JsError> {
-        if self.obstacle().is_none() {
+        if self.linked.obstacle().is_none() {
             self.remember();
             self.debugger.start(command.to_rust()?.resolve(&self.program));
         }
@@ -165,41 +164,5 @@ impl Runner {
         self.steps_before = self.machine().steps();
         self.registers_before = *self.machine().registers();
         self.memory_before.copy_from_slice(self.debugger.machine().memory().bytes());
-    }
-
-    fn status(&self, fault: Option<&Finding>) -> (RunStatus, String) {
-        if let Some(obstacle) = self.obstacle() {
-            return (RunStatus::Unrunnable, obstacle.into());
-        }
-        if let Some(fault) = fault {
-            return (RunStatus::Faulted, format!("Stopped. {}", fault.diagnostic.message));
-        }
-        if let Some(end) = self.machine().end() {
-            let how = match end {
-                End::JumpedToItself => "with a jump to itself",
-                End::Returned => "by returning to its caller",
-            };
-            return (RunStatus::Ended, format!("The program has ended, {how}."));
-        }
-        if let Some((_, sentence)) = self.stopped_by() {
-            return (RunStatus::Ready, sentence);
-        }
-        let sentence =
-            match (self.debugger.pause(), self.debugger.last_effect(), self.machine().steps()) {
-                (Pause::Machine(Stop::NeedsInput(device)), ..) => {
-                    let sentence =
-                        format!("Device {device:02X} needs input. Type some, or end the input.");
-                    return (RunStatus::Waiting, sentence);
-                }
-
-                (_, Some(effect), steps) if steps == self.steps_before + 1 => {
-                    narrate(effect, &self.registers_before, self.machine(), &self.program)
-                }
-                (.., 0) => {
-                    "The program is loaded. Step executes the marked line, and Run the rest.".into()
-                }
-                (.., steps) => format!("Paused before instruction {}.", grouped(steps + 1)),
-            };
-        (RunStatus::Ready, sentence)
     }
 }

@@ -1,12 +1,10 @@
 //! The machine at one moment, as the page shows it.
 
-use super::DeviceState;
 use super::data::number;
+use super::devices::DeviceState;
 use crate::diagnostic::Diagnostic;
-use macrolab::debug::Program;
 use macrolab::isa::{Register, float};
-use macrolab::machine::{Effect, Machine, Registers};
-use macrolab::text::clipped;
+use macrolab::machine::Registers;
 use serde::Serialize;
 use std::cmp::Ordering;
 use tsify::Tsify;
@@ -97,54 +95,7 @@ pub(super) fn register_values(now: &Registers, before: &Registers) -> Vec<Regist
     values.collect()
 }
 
-/// One step in words, such as `TIX LIMIT: X is now 3, CC is <.`
-pub(super) fn narrate(
-    effect: &Effect,
-    before: &Registers,
-    machine: &Machine,
-    program: &Program,
-) -> String {
-    let (now, mnemonic) = (machine.registers(), effect.decoded.instruction.mnemonic);
-    let changed = register_values(now, before).into_iter().take(7).filter(|value| value.changed);
-    let mut parts: Vec<_> = changed
-        .map(|value| format!("{} is now {} ({})", value.name, value.hex, value.meaning))
-        .collect();
-    if let Some(range) = &effect.stored {
-        let bytes = &machine.memory().bytes()[range.start as usize..range.end as usize];
-        let hex: String = bytes.iter().map(|byte| format!("{byte:02X}")).collect();
-        parts.push(format!("{} is now {hex} ({})", program.name_of(range.start), number(bytes)));
-    }
-    match mnemonic {
-        "TD" if now.condition().is_lt() => parts.push("the device is ready, so CC is <".into()),
-        "TD" => parts.push("the device is busy, so CC is =".into()),
-        "COMP" | "COMPF" | "COMPR" | "TIX" | "TIXR" => {
-            parts.push(format!("CC is {}", condition(now)))
-        }
-        "WD" => {
-            let byte = now.get(Register::A) as u8;
-            let shown = byte.is_ascii_graphic().then(|| format!(" (“{}”)", char::from(byte)));
-            parts.push(format!("the byte {byte:02X}{} is written", shown.unwrap_or_default()));
-        }
-        _ if machine.pc() != effect.address + effect.decoded.length => {
-            parts.push(format!("the run goes on at {}", program.name_of(machine.pc())));
-        }
-        "JEQ" | "JGT" | "JLT" if effect.target != Some(machine.pc()) => {
-            parts.push(format!("CC is {}, so there is no jump", condition(now)));
-        }
-        _ if parts.is_empty() => parts.push("no value changes".into()),
-        _ => {}
-    }
-    let statement =
-        program.extent_at(effect.address).and_then(|at| program.expansion.statement(at.line));
-    // Code that was rewritten, or data that is being run, no longer matches its line.
-    let statement =
-        statement.filter(|it| it.operation.trim_start_matches('+').eq_ignore_ascii_case(mnemonic));
-    let text =
-        statement.map_or(mnemonic.into(), |it| format!("{} {}", it.operation, clipped(it.operand)));
-    format!("{}: {}.", text.trim_end(), parts.join(", and "))
-}
-
-fn condition(registers: &Registers) -> char {
+pub(super) fn condition(registers: &Registers) -> char {
     match registers.condition() {
         Ordering::Less => '<',
         Ordering::Equal => '=',

@@ -3,11 +3,11 @@
 use super::Runner;
 use super::command::ProgramLine;
 use super::runner::INSTRUCTIONS_BETWEEN_CLOCK_READS;
+use super::values::worded;
 use crate::clock;
 use macrolab::debug::{
     self, Breakpoint, Command, Condition, Counter, Pause, Place, Stops, Watchpoint,
 };
-use macrolab::expand::Problem;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -185,12 +185,5 @@ impl Runner {
     fn find(&self, Whereabouts { lines, twins }: Whereabouts) -> Option<u32> {
         let lines = lines.iter().map(|line| line.wrapping_sub(1)).collect();
         self.program.address_at(&debug::Whereabouts { lines, twins })
-    }
-}
-
-fn worded(problem: &Problem) -> String {
-    match &problem.hint {
-        Some(hint) => format!("{} {hint}", problem.message),
-        None => problem.message.clone(),
     }
 }

@@ -5,6 +5,7 @@ use super::data::number;
 use macrolab::debug::{Change, Format, Place, VariableKind};
 use macrolab::expand::{Outcome, Problem};
 use macrolab::isa::Register;
+use macrolab::object::hexadecimal;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -108,7 +109,7 @@ impl Runner {
                     (register.name().to_owned(), format!("{bits:0digits$X}"))
                 }
                 Change::Memory(address, bytes) => {
-                    (self.debugger.program().name_of(*address), hexadecimal(bytes))
+                    (self.program.name_of(*address), hexadecimal(bytes))
                 }
                 _ => return None,
             };
@@ -123,7 +124,7 @@ impl Runner {
     pub(super) fn place(&self, name: &str, is_register: bool) -> Outcome<Place> {
         match Register::named(name).filter(|_| is_register) {
             Some(register) => Ok(Place::Register(register)),
-            None => Place::in_memory(name, self.debugger.program()),
+            None => Place::in_memory(name, &self.program),
         }
     }
 }
@@ -156,14 +157,11 @@ fn written(bytes: &[u8], kind: VariableKind, format: ValueFormat) -> String {
     }
 }
 
-pub(super) fn hexadecimal(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02X}")).collect()
-}
-
 fn is_printable(byte: &u8) -> bool {
     (b' '..=b'~').contains(byte)
 }
 
-fn worded(problem: &Problem) -> String {
+/// The message and the hint, as one text.
+pub(super) fn worded(problem: &Problem) -> String {
     format!("{} {}", problem.message, problem.hint.as_deref().unwrap_or_default()).trim_end().into()
 }

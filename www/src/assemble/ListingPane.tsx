@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { stillAssembling } from "../state/linked";
 import { plainSic, update } from "../state/workspace";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
@@ -44,7 +45,10 @@ export function ListingPane(): JSX.Element {
         }
         onPoint={(row, index) => point(row && { listed: index, within: "listing" })}
         onActivate={(_, index) => choose({ listed: index, within: "listing" })}
-        empty="Type a program, and each line appears here with its address and code."
+        empty={
+          (!inStep.value && stillAssembling.value) ||
+          "Type a program, and each line appears here with its address and code."
+        }
       />
     </Pane>
   );

@@ -17,7 +17,7 @@ export function SymbolsPane(): JSX.Element {
         rowClass={(row) => row.listed === focus.value?.listed && "related"}
         onPoint={(row) => point(row && { listed: row.listed, within: "symbols" })}
         onActivate={({ listed }) => choose({ listed, within: "symbols" })}
-        empty="No line has a label."
+        empty={summary.value && "No line has a label."}
       />
     </Pane>
   );

@@ -1,5 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { notationInUse } from "../state/choices";
+import { computedHandle } from "../state/handles";
 import { linked } from "../state/linked";
 import { diagnostics as expansionDiagnostics, session, upToDate } from "../state/session";
 import { Assembled, AssembledInStep, type Diagnostics } from "../wasm/macrolab_web.js";
@@ -15,18 +16,11 @@ export interface Focus {
 /** Whether the notation's own assembler took the lines as they were expanded. */
 export const inStep = computed(() => notationInUse.value?.assembler === "own");
 
-let latest: Assembled | AssembledInStep | undefined;
-
-/** It is freed once replaced, so read it afresh each time. */
-export const assembled = computed(() => {
-  const old = latest;
-  latest = inStep.value
+export const assembled = computedHandle<Assembled | AssembledInStep>(() =>
+  inStep.value
     ? session.value && new AssembledInStep(session.value)
-    : linked.value && new Assembled(linked.value);
-  // Components let go of the old one when they next render.
-  setTimeout(() => old?.free());
-  return latest;
-});
+    : linked.value && new Assembled(linked.value),
+);
 
 export const summary = computed(() => assembled.value?.summary());
 

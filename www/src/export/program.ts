@@ -4,6 +4,7 @@ import { computed } from "@preact/signals";
 import { assembled, summary } from "../assemble/state";
 import { current } from "../saved/saver";
 import { notationInUse } from "../state/choices";
+import { stillAssembling } from "../state/linked";
 import { cutShort, diagnostics, expanding, session, upToDate } from "../state/session";
 import { Assembled } from "../wasm/macrolab_web.js";
 
@@ -35,11 +36,12 @@ export const assembly = computed(() =>
   notExpanded.value || notationInUse.value?.assembler === "none" ? undefined : assembled.value,
 );
 
-export const notAssembled = computed(() =>
-  assembly.value
-    ? undefined
-    : (notExpanded.value ?? `${notationInUse.value?.title} notation is not assembled.`),
-);
+export const notAssembled = computed(() => {
+  if (assembly.value) return undefined;
+  const notation = notationInUse.value;
+  const never = notation?.assembler === "none" && `${notation.title} notation is not assembled.`;
+  return notExpanded.value ?? (never || stillAssembling.value);
+});
 
 /** An object program with gaps would load and then misbehave, so none is given out. */
 export const noObjectProgram = computed(() => {

@@ -1,13 +1,14 @@
 import { Cpu, Monitor, ScanSearch, Variable } from "lucide-preact";
 import type { JSX } from "preact";
 import { Controls } from "../run/Controls";
-import { RegistersPane, VariablesPane } from "../run/DataPanes";
 import { InputPane, OutputPane } from "../run/DevicePanes";
 import { Peripherals } from "../run/devices/Peripherals";
 import { Inspector } from "../run/Inspector";
 import type { Loaded } from "../run/machine";
 import { ExpandedPane, SourcePane } from "../run/ProgramPanes";
+import { RegistersPane } from "../run/RegistersPane";
 import { ValuePane } from "../run/ValuePane";
+import { VariablesPane } from "../run/VariablesPane";
 import { Problems } from "../ui/Problems";
 import { Deck } from "./Deck";
 

@@ -13,6 +13,7 @@ import {
 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { stillAssembling } from "../state/linked";
 import { gait, runUnit, update } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
@@ -160,9 +161,10 @@ export function Controls({ state }: Loaded): JSX.Element {
           {running.value ? "Running…" : state.sentence}
         </StepSentence>
         <p class="faint">
-          {state.position &&
-            !running.value &&
-            whereabouts(state.position, state.status === "ready")}
+          {stillAssembling.value ??
+            (state.position &&
+              !running.value &&
+              whereabouts(state.position, state.status === "ready"))}
         </p>
         {canResume.value && offer}
       </div>

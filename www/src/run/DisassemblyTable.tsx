@@ -4,10 +4,11 @@ import { classes } from "../ui/classes";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { DisassembledRow } from "../wasm/macrolab_web.js";
 import { hex } from "./bytes";
-import { type Loaded, running } from "./machine";
+import { type Loaded, moved, running } from "./machine";
 
 export function DisassemblyTable({ runner, state }: Loaded): JSX.Element {
-  const addresses = useMemo(() => runner.disassemblyAddresses(), [runner, state]);
+  // Finding the rows reads the whole program, so a run keeps those that it started with.
+  const addresses = useMemo(() => runner.disassemblyAddresses(), [runner, moved.value]);
   const current = running.value ? -1 : addresses.indexOf(state.pc);
   return (
     <VirtualTable

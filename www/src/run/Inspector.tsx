@@ -5,7 +5,7 @@ import { Tabs } from "../ui/Tabs";
 import { BreakpointsPane } from "./BreakpointsPane";
 import { ChangesPane } from "./ChangesPane";
 import { CostsPane } from "./CostsPane";
-import { MemoryPane } from "./DataPanes";
+import { MemoryPane } from "./MemoryPane";
 import type { Loaded } from "./machine";
 import { TracebackPane } from "./TracebackPane";
 import { TracePane } from "./TracePane";
@@ -21,7 +21,7 @@ const PANES: Record<string, ComponentType<Loaded>> = {
 };
 
 /** The name of the tab that is shown. */
-export const inspected = signal("Memory");
+const inspected = signal("Memory");
 
 export function Inspector(loaded: Loaded): JSX.Element {
   const Chosen = PANES[inspected.value] ?? MemoryPane;

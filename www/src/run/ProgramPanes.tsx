@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { LineMark } from "../editor";
-import { lastStep, session, upToDate } from "../state/session";
+import { lastStep, session } from "../state/session";
 import { Choice } from "../ui/Choice";
 import { Code } from "../ui/Code";
 import { classes } from "../ui/classes";
@@ -13,7 +13,7 @@ import type { Position, Segment } from "../wasm/macrolab_web.js";
 import { hex } from "./bytes";
 import { cursor, followCursor } from "./cursor";
 import { DisassemblyTable } from "./DisassemblyTable";
-import { type Loaded, running, stopReports } from "./machine";
+import { isLatest, type Loaded, running, stopReports } from "./machine";
 import { addInstructionBreakpoint, stops } from "./stops";
 
 interface ExpandedLine {
@@ -22,7 +22,7 @@ interface ExpandedLine {
 }
 
 export function SourcePane({ state, problems }: Loaded): JSX.Element {
-  const position = upToDate.value && !running.value ? state.position : undefined;
+  const position = isLatest.value && !running.value ? state.position : undefined;
   return (
     <Pane title="Source" kind="source" note={<TidyNote />} actions={<TidyButton />}>
       <ProgramEditor
@@ -111,7 +111,7 @@ function outputBreakpoints(runner: Loaded["runner"]) {
   return {
     has: (_: ExpandedLine, line: number) => stopOn(line) !== undefined,
     toggle(_: ExpandedLine, line: number): void {
-      const place = upToDate.peek() ? runner.whereabouts({ output: line }) : undefined;
+      const place = isLatest.peek() ? runner.whereabouts({ output: line }) : undefined;
       // A call's comment stands for its first instruction, which may have a breakpoint already.
       const same = (other: unknown): boolean =>
         JSON.stringify(other) === JSON.stringify({ instruction: place });

@@ -3,22 +3,25 @@ import { useLayoutEffect } from "preact/hooks";
 import { Split } from "../layout/Split";
 import { PhoneRun } from "../phone/PhoneRun";
 import { phone } from "../phone/screen";
+import { stillAssembling } from "../state/linked";
 import { Empty } from "../ui/Pane";
 import { Problems } from "../ui/Problems";
 import { Controls } from "./Controls";
-import { RegistersPane, VariablesPane } from "./DataPanes";
 import { InputPane, OutputPane } from "./DevicePanes";
 import { Peripherals } from "./devices/Peripherals";
 import { Inspector } from "./Inspector";
 import { followProgram, machine } from "./machine";
 import { ExpandedPane, SourcePane } from "./ProgramPanes";
+import { RegistersPane } from "./RegistersPane";
 import { ValuePane } from "./ValuePane";
+import { VariablesPane } from "./VariablesPane";
 import "./run.css";
 
 export function RunView(): JSX.Element {
   useLayoutEffect(followProgram, []);
   const loaded = machine.value;
-  if (!loaded) return <Empty>The program is still being expanded.</Empty>;
+  if (!loaded)
+    return <Empty>{stillAssembling.value ?? "The program is still being expanded."}</Empty>;
   const { problems: earlier, state } = loaded;
   const problems =
     state.problems.length > 0

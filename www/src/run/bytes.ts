@@ -1,19 +1,24 @@
 // Bytes as a student types and reads them.
 
-export interface Parsed {
+interface Parsed {
   bytes: Uint8Array;
   /** The first thing that could not be read. A backslash that begins no escape stands for itself. */
   unknown?: string;
 }
 
 /** Readable text, or the escapes of bytes that are not. */
-export interface Piece {
+interface Piece {
   text: string;
   escape: boolean;
 }
 
 export function hex(value: number, digits: number): string {
   return value.toString(16).toUpperCase().padStart(digits, "0");
+}
+
+/** A byte as one character of a dump. */
+export function printable(byte: number): string {
+  return byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : "·";
 }
 
 /** Text is UTF-8, and `\0`, `\n`, `\r`, `\t`, `\\` and `\xHH` are single bytes. */

@@ -63,6 +63,10 @@ export const underWay = computed(() => isRunning.value || isPacing.value);
 export const stopReports: ReadonlySignal<readonly StopReport[]> = reports;
 /** The run that an edit cut short, until the new program is moved. */
 export const former = computed(() => replaced.value);
+/** Whether the loaded program is the one in the editor, so that its lines still hold. */
+export const isLatest = computed(
+  () => upToDate.value && current.value !== undefined && loadedFrom === linked.value,
+);
 export const canGo = computed(() => /ready|waiting/.test(current.value?.state.status ?? ""));
 
 /** Keeps the machine loaded with the latest program. Returns the way to stop. */

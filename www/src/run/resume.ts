@@ -1,13 +1,12 @@
 // Running an edited program to where the old one stood.
 
 import { computed } from "@preact/signals";
-import { upToDate } from "../state/session";
 import { Visits } from "../wasm/macrolab_web.js";
-import { former, machine, perform, underWay } from "./machine";
+import { former, isLatest, machine, perform, underWay } from "./machine";
 
 const target = computed(() => {
   const [old, loaded] = [former.value, machine.value];
-  if (!old || loaded?.state.steps !== 0 || !upToDate.value) return undefined;
+  if (!old || loaded?.state.steps !== 0 || !isLatest.value) return undefined;
   const place = old.runner.whereabouts();
   const lines = place && old.follow(place.lines);
   return lines && loaded.runner.addressAt({ ...place, lines });

@@ -11,10 +11,23 @@ export interface Place {
 
 export const selected = signal<Place | undefined>(undefined);
 
+/** The bytes that Memory brings into view. Each new object scrolls. */
+export const shownBytes = signal<{ address: number; size: number } | undefined>(undefined);
+
 const formats = signal<ReadonlyMap<string, ValueFormat>>(new Map());
 
 export function select(place: Place | undefined): void {
   selected.value = place;
+}
+
+export function inMemory(name: string): Place {
+  return { name, isRegister: false };
+}
+
+export function selectInMemory(runner: Runner, name: string): void {
+  const { address, size = 0 } = valueAt(runner, inMemory(name)) ?? {};
+  if (address != null) shownBytes.value = { address, size };
+  select(inMemory(name));
 }
 
 export function isSelected(place: Place): boolean {

@@ -1,9 +1,13 @@
 // The program as assembled and loaded, which the Assemble and Run views share.
 
-import { computed } from "@preact/signals";
-import { Linked } from "../wasm/macrolab_web.js";
+import { computed, signal } from "@preact/signals";
+import { Assembling, Linked } from "../wasm/macrolab_web.js";
+import { computedHandle } from "./handles";
 import { session } from "./session";
 import { loadAddress, objectFiles, plainSic } from "./workspace";
+
+const FIRST_SLICE_MILLISECONDS = 24;
+const SLICE_MILLISECONDS = 12;
 
 /** A hexadecimal address in memory, or undefined for anything else. */
 export function parseAddress(text: string): number | undefined {
@@ -13,14 +17,32 @@ export function parseAddress(text: string): number | undefined {
 
 const address = computed(() => parseAddress(loadAddress.value));
 
-let latest: Linked | undefined;
+/** A small program is done in the first slice, so that no view has to wait for it. */
+const assembly = computedHandle(() => {
+  if (!session.value) return undefined;
+  const handle = new Assembling(session.value, plainSic.value);
+  const progress = signal(handle.advance(FIRST_SLICE_MILLISECONDS));
+  const later = () => (progress.peek() ? setTimeout(slice) : undefined);
+  let timer = later();
+  function slice(): void {
+    progress.value = handle.advance(SLICE_MILLISECONDS);
+    timer = later();
+  }
+  function free(): void {
+    clearTimeout(timer);
+    handle.free();
+  }
+  return { handle, progress, free };
+});
 
-/** It is freed once replaced, so read it afresh each time. */
-export const linked = computed(() => {
-  const old = latest;
+/** A sentence on how far the assembler has come, while it is at work. */
+export const stillAssembling = computed(() => {
+  const progress = assembly.value?.progress.value;
+  return progress && `Still assembling: pass ${progress.pass}, ${progress.percent}%.`;
+});
+
+export const linked = computedHandle(() => {
+  if (!assembly.value || stillAssembling.value) return undefined;
   const texts = objectFiles.value.map(({ text }) => text);
-  latest = session.value && new Linked(session.value, plainSic.value, address.value, texts);
-  // Components let go of the old one when they next render.
-  setTimeout(() => old?.free());
-  return latest;
+  return new Linked(assembly.value.handle, address.value, texts);
 });

@@ -6,7 +6,7 @@ import { classes } from "../../ui/classes";
 import { moveFocus } from "../../ui/focus";
 import { counted, formatNumber } from "../../ui/words";
 import type { DiskBlock, DiskState } from "../../wasm/macrolab_web.js";
-import { hex } from "../bytes";
+import { hex, printable } from "../bytes";
 import { type Loaded, reset } from "../machine";
 import { Latency } from "./Latency";
 
@@ -122,9 +122,8 @@ function Attached({ disk }: { disk: DiskState }): JSX.Element {
 }
 
 function dump({ bytes }: DiskBlock): string {
-  const shown = (byte: number) => (byte >= 32 && byte < 127 ? String.fromCharCode(byte) : "·");
   return Array.from({ length: bytes.length / BYTES_IN_A_ROW }, (_, index) => {
     const row = bytes.slice(index * BYTES_IN_A_ROW, (index + 1) * BYTES_IN_A_ROW);
-    return `${row.map((byte) => hex(byte, 2)).join(" ")}  ${row.map(shown).join("")}`;
+    return `${row.map((byte) => hex(byte, 2)).join(" ")}  ${row.map(printable).join("")}`;
   }).join("\n");
 }

@@ -37,21 +37,23 @@ function Screen({ runner, name, layout, draw, children }: ScreenProps): JSX.Elem
     if (canvas.current) draw(canvas.current);
   });
 
+  function send(code: number): void {
+    runner.pressKey(code);
+    redraw();
+  }
+
   function press(event: KeyboardEvent): void {
     const code = /^[ -~]$/.test(event.key) ? event.key.charCodeAt(0) : NAMED_KEYS[event.key];
     if (code === undefined || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    runner.pressKey(code);
-    redraw();
+    send(code);
   }
 
   /** An on-screen keyboard needs a field to come up for, and may report text but no keys. */
   function type({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
     const typed = /[ -~]$/.exec(field.value);
     field.value = "";
-    if (!typed) return;
-    runner.pressKey(typed[0].charCodeAt(0));
-    redraw();
+    if (typed) send(typed[0].charCodeAt(0));
   }
 
   return (
