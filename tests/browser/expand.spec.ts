@@ -211,3 +211,18 @@ test("the chosen theme outlasts a reload", async ({ lab, page }) => {
   await page.reload();
   expect(await background()).not.toBe(light);
 });
+
+test("ARGTAB says when a call has no arguments", async ({ lab }) => {
+  await lab.paste("BEEP MACRO\n WD #1\n MEND\n BEEP\n");
+  await expect(lab.pane("ARGTAB")).toContainText("A call's arguments are kept here.");
+  await lab.stepUntil("Stack", "BEEP");
+  await expect(lab.pane("ARGTAB")).toContainText("This call has no arguments.");
+});
+
+test("a runaway recursion names its repeated call once", async ({ lab }) => {
+  await lab.enter("M MACRO\n M\n MEND\n M\n");
+  await expect(lab.pane("Problems").getByText("in the call of")).toHaveText([
+    "in the call of M on line 2, within 1,998 more calls",
+    "in the call of M on line 4",
+  ]);
+});

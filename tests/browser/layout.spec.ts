@@ -116,3 +116,39 @@ test("a clicker steps wherever the focus is", async ({ lab, page }) => {
   for (const key of ["PageDown", "PageDown", "PageDown", "PageUp"]) await program.press(key);
   await expect(lab.pane("Controls")).toContainText("2 instructions");
 });
+
+/** The headings whose title or controls are cut, and the bar if it has taken a second line. */
+function crampedParts(): string[] {
+  const isCut = (part: Element): boolean => part.scrollWidth > part.clientWidth + 1;
+  const heads = [...document.querySelectorAll(".pane-head")].filter(isCut);
+  const bar = [...document.querySelectorAll("#app > header > *, .header-tools > *")]
+    .filter((part) => part.checkVisibility() && part.clientHeight > 0)
+    .map((part) => part.getBoundingClientRect());
+  const wraps = bar.some(({ top }) => top >= (bar[0]?.bottom ?? 0));
+  return [...heads.map(({ textContent }) => textContent ?? ""), ...(wraps ? ["the bar"] : [])];
+}
+
+for (const width of [1024, 1280, 1366]) {
+  test(`no heading is cut at ${width} pixels, with a lesson or presenting`, async ({
+    lab,
+    page,
+  }) => {
+    const expectWhole = async (...views: string[]): Promise<void> => {
+      for (const view of views) {
+        await lab.show(view);
+        await expect(lab.pane(view === "Assemble" ? "Listing" : "Expanded output")).toBeVisible();
+        await expect.poll(() => page.evaluate(crampedParts), view).toEqual([]);
+      }
+    };
+    await page.setViewportSize({ width, height: 768 });
+    await page.goto("./#example=keyword-tables");
+    await lab.choose("Algorithm", "Integrated");
+    await expectWhole("Expand");
+    await page.goto("./#lesson=debugging");
+    await expect(lab.pane("Learn")).toContainText("Finding a bug");
+    await expectWhole("Expand", "Assemble", "Run");
+    await page.keyboard.press("p");
+    await expect(page.getByRole("button", { name: "Stop presenting" })).toBeVisible();
+    await expectWhole("Expand", "Assemble", "Run");
+  });
+}

@@ -68,6 +68,7 @@ test("a lesson is completed by keyboard, and the pass is kept", async ({ page, l
   await use(button(page, "Show a hint"));
   await expect(panel(page)).toContainText("Arguments are matched by position");
   await expect(panel(page)).not.toContainText("The body is right.");
+  await expect(button(page, "Show another hint")).toBeInViewport();
   await expectAccessible(page, "a challenge that has failed");
 
   await tabTo(page, lab.editor);
@@ -216,5 +217,14 @@ test.describe("on a phone", () => {
     await expect(link).toBeHidden();
     await button(page, "Back to the lesson").tap();
     await expect(link).toBeInViewport();
+  });
+
+  test("it also steps aside for an example, but not for the next lesson", async ({ page, lab }) => {
+    await page.goto("./#lesson=three-tables");
+    await page.getByRole("link", { name: "Next: Definitions within" }).tap();
+    await expect(page.getByText("Lesson 4 of")).toBeVisible();
+    await lab.press("Menu");
+    await lab.choose("Examples", "Towers of Hanoi");
+    await expect(lab.pane("DEFTAB")).toBeVisible();
   });
 });

@@ -93,3 +93,37 @@ test("a problem's link gives another student the same one", async ({ page, lab, 
   );
   await expect(other.getByRole("form", { name: "PNTAB" })).toBeVisible();
 });
+
+test("the tables to fill in step aside for a view, whose keys rest meanwhile", async ({
+  page,
+  lab,
+}) => {
+  const step = await lab.step();
+  await lab.choose("Learn", "Fill in the tables");
+  await page.getByRole("list", { name: "The program" }).press("End");
+  await lab.show("Expand");
+  await expect(lab.pane("DEFTAB")).toBeVisible();
+  expect(await lab.step()).toBe(step);
+  await lab.press("Back to the exercise");
+  await expect(lab.pane("DEFTAB")).toBeHidden();
+});
+
+test("a lecturer puts a question to the class without leaving the presentation", async ({
+  page,
+  lab,
+}) => {
+  await page.keyboard.press("p");
+  await expect(lab.pane("Stack")).toBeHidden();
+  await lab.choose("Learn", "Predict");
+  await lab.show("Run");
+  await lab.press("First question");
+  await expect(lab.pane("Learn")).toContainText("WRAP is called");
+  await expect(lab.pane("DEFTAB")).toBeVisible();
+});
+
+test("after a skipped question comes the next, and not the first again", async ({ lab }) => {
+  await lab.paste(PROGRAM);
+  await lab.choose("Learn", "Predict");
+  await lab.press("First question", "Skip", "Next question");
+  await expect(lab.pane("Learn")).toContainText("Are the lines under IF read?");
+});

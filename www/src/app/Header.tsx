@@ -11,17 +11,17 @@ import { UpdateNotice } from "../offline/UpdateNotice";
 import { ProgramMenu } from "../saved/ProgramMenu";
 import { LinkNotices } from "../share/LinkNotices";
 import { ShareButton } from "../share/ShareButton";
-import { update, view } from "../state/workspace";
+import { view } from "../state/workspace";
 import { LearnMenu } from "../study/LearnMenu";
+import { study } from "../study/state";
 import { Button } from "../ui/Button";
 import { useKeys } from "../ui/keys";
-import { Tabs } from "../ui/Tabs";
 import { Examples } from "./Examples";
 import { Help } from "./Help";
 import { AlgorithmPicker, NotationPicker } from "./Pickers";
 import { theme, toggleTheme } from "./theme";
 import { useDrawer } from "./useDrawer";
-import { VIEWS } from "./views";
+import { ViewTabs } from "./ViewTabs";
 import "./header.css";
 
 /** One line. A drawer holds `header-more`, and on a narrow screen all of `header-tools`. */
@@ -37,24 +37,11 @@ export function Header(): JSX.Element {
     onClick: toggle,
   } as const;
   const dark = theme.value === "dark";
-  useKeys("Everywhere", [
-    ...VIEWS.map(({ id, label }, index) => ({
-      label: `Show ${label}`,
-      keys: [String(index + 1)],
-      run: () => update({ view: id }),
-    })),
-    { label: "Help", keys: ["?", "F1"], run: () => setHelping(true) },
-  ]);
+  useKeys("Everywhere", [{ label: "Help", keys: ["?", "F1"], run: () => setHelping(true) }]);
   return (
     <header class="header" ref={header}>
       <h1>MacroLab</h1>
-      <Tabs
-        label="View"
-        tabs={VIEWS}
-        selected={view.value}
-        onSelect={(id) => update({ view: id })}
-        panel="view"
-      />
+      <ViewTabs />
       <span class="header-rule" />
       <ProgramMenu />
       <Button label="Menu" icon={Menu} {...handle} />
@@ -65,7 +52,7 @@ export function Header(): JSX.Element {
         <span class="header-rule" />
         <NotationPicker />
         <AlgorithmPicker />
-        {view.value === "expand" && <StylePicker />}
+        {(view.value === "expand" || study.value?.tab === "fill") && <StylePicker />}
         <span class="header-gap" />
         <ExportButton />
         <ShareButton />

@@ -1,5 +1,4 @@
 import { useSignalEffect } from "@preact/signals";
-import { CircleCheck, Lightbulb } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { markBusy } from "../state/busy";
@@ -11,8 +10,9 @@ import { Button } from "../ui/Button";
 import { counted } from "../ui/words";
 import { type CheckResult, checkAnswer, type Challenge as Task } from "../wasm/macrolab_web.js";
 import { answering, openAnswer, takeAsAnswer } from "./answer";
+import { Hints } from "./Hints";
 import { type Lesson, workspaceOf } from "./lessons";
-import { Listing, Markdown } from "./Markdown";
+import { Markdown } from "./Markdown";
 import { NotSaving } from "./ProgressTools";
 import { record, standingIn } from "./progress";
 
@@ -49,7 +49,7 @@ export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.El
     <section class="challenge" aria-label="Challenge">
       <h3>
         Challenge
-        {passed && <CircleCheck class="verdict right" role="img" aria-label="Passed" />}
+        {passed && <Verdict right label="Passed" />}
       </h3>
       <Markdown text={task} follow={follow} />
       <div class="toolbar">
@@ -81,7 +81,7 @@ export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.El
           )
         )}
       </div>
-      <Help lessonKey={key} challenge={challenge} follow={follow} />
+      <Hints lessonKey={key} challenge={challenge} follow={follow} />
       <NotSaving />
     </section>
   );
@@ -123,48 +123,6 @@ function Results({ results }: { results: readonly CheckResult[] }): JSX.Element 
           </li>
         ))}
       </ul>
-    </>
-  );
-}
-
-/** The hints, one at a time, and after them or a pass the author's solution. */
-function Help({
-  lessonKey,
-  challenge: { hints, solution },
-  follow,
-}: Omit<ChallengeProps, "lesson"> & { lessonKey: string }): JSX.Element {
-  const { passed, hints: shown } = standingIn(lessonKey);
-  const [revealed, setRevealed] = useState(false);
-  const hasHint = !passed && shown < hints.length;
-  return (
-    <>
-      <div class="challenge-hints" aria-live="polite">
-        {hints.slice(0, shown).map((hint, index) => (
-          <div key={index} class="challenge-hint">
-            <Lightbulb role="img" aria-label={`Hint ${index + 1}`} />
-            <div>
-              <Markdown text={hint} follow={follow} />
-            </div>
-          </div>
-        ))}
-      </div>
-      {(hints.length > 0 || solution) && (
-        <div class="toolbar">
-          {hasHint || !solution ? (
-            <Button
-              label={shown === 0 ? "Show a hint" : hasHint ? "Show another hint" : "No more hints"}
-              disabled={!hasHint}
-              onClick={() => record(lessonKey, { hints: shown + 1 })}
-            />
-          ) : (
-            <Button
-              label={revealed ? "Hide the solution" : "Show a solution"}
-              onClick={() => setRevealed(!revealed)}
-            />
-          )}
-        </div>
-      )}
-      {revealed && solution && <Listing text={solution.trimEnd()} />}
     </>
   );
 }

@@ -1,7 +1,8 @@
-import { CircleCheck, FolderOpen } from "lucide-preact";
+import { FolderOpen } from "lucide-preact";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { openFiles } from "../files/state";
+import { Verdict } from "../study/Verdict";
 import { FileButton } from "../ui/FileButton";
 import { COURSE, findLesson } from "./lessons";
 import { LessonLink, useHeadingFocus } from "./navigation";
@@ -27,9 +28,7 @@ export function LessonList({ trouble }: { trouble: string | undefined }): JSX.El
           <li key={lesson.key}>
             <LessonLink id={lesson.key}>
               <strong>{lesson.title}</strong>
-              {passed.includes(lesson) && (
-                <CircleCheck class="verdict right" role="img" aria-label="Passed" />
-              )}
+              {passed.includes(lesson) && <Verdict right label="Passed" />}
               <span class="faint">{lesson.summary}</span>
             </LessonLink>
           </li>

@@ -1,13 +1,13 @@
 import { useComputed } from "@preact/signals";
 import { ArrowRight, ChevronLeft, FileCode } from "lucide-preact";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { wide } from "../phone/screen";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { writeFragment } from "../share/address";
 import { pack } from "../share/pack";
 import { opened } from "../state/session";
 import { workspace } from "../state/workspace";
 import { LinkButton } from "../study/LinkButton";
+import { place } from "../study/place";
 import { peeking, showStudy } from "../study/state";
 import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
@@ -15,7 +15,8 @@ import type { LessonProgram } from "../wasm/macrolab_web.js";
 import { Challenge } from "./Challenge";
 import { followPointer, isOpen, noteOpen, openLessonProgram } from "./driving";
 import { COURSE, findLesson, type Lesson, programsOf } from "./lessons";
-import { Listing, Markdown } from "./Markdown";
+import { definedLinks } from "./lexing";
+import { DefinedLinks, Listing, Markdown } from "./Markdown";
 import { LessonLink, useHeadingFocus } from "./navigation";
 
 /** How far each lesson was scrolled, so that a visit to Predict does not lose the place. */
@@ -26,6 +27,7 @@ export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
   const ids = [...COURSE.keys()];
   const number = ids.indexOf(key) + 1;
   const [missed, setMissed] = useState("");
+  const links = useMemo(() => definedLinks(lesson.text), [lesson]);
   const page = useRef<HTMLElement>(null);
   useLayoutEffect(() => page.current?.scrollTo(0, scrolled.get(key) ?? 0), [key]);
 
@@ -50,20 +52,22 @@ export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
           onClick={() => showStudy({ tab: "lessons" })}
         />
         <span class="faint">
-          {number ? `Lesson ${number} of ${ids.length}` : "Not one of MacroLab's own"}
+          {number ? `Lesson ${number} of ${ids.length}` : "From a lesson file"}
         </span>
       </div>
       <h2 {...useHeadingFocus()}>{title}</h2>
-      {blocks.map((block, index) =>
-        typeof block === "string" ? (
-          <Markdown key={index} text={block} follow={into(programAt(index))} />
-        ) : (
-          <ProgramCard key={index} name={title} program={block} />
-        ),
-      )}
-      {challenge && (
-        <Challenge lesson={lesson} challenge={challenge} follow={into(challenge.starter)} />
-      )}
+      <DefinedLinks.Provider value={links}>
+        {blocks.map((block, index) =>
+          typeof block === "string" ? (
+            <Markdown key={index} text={block} follow={into(programAt(index))} />
+          ) : (
+            <ProgramCard key={index} name={title} program={block} />
+          ),
+        )}
+        {challenge && (
+          <Challenge lesson={lesson} challenge={challenge} follow={into(challenge.starter)} />
+        )}
+      </DefinedLinks.Provider>
       <div class="toolbar lesson-foot">
         {number > 0 && <NextLesson id={ids[number]} />}
         <LinkButton
@@ -102,7 +106,7 @@ function ProgramCard({ name, program }: { name: string; program: LessonProgram }
       <Listing text={program.source.trimEnd()} />
       <Button
         label={
-          shown && wide.value
+          shown && place.value === "beside"
             ? "This program is in the panes"
             : "Show this part's program in the panes"
         }

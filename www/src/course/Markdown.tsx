@@ -1,8 +1,12 @@
 // Markdown as elements. The text may be a stranger's, so HTML and images stay text.
 
-import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
-import { type ComponentChildren, createElement, type JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import type { Links, MarkedToken, Token, Tokens } from "marked";
+import { type ComponentChildren, createContext, createElement, type JSX } from "preact";
+import { useContext, useMemo } from "preact/hooks";
+import { isLink } from "../share/routes";
+import { decodeEntities, lex } from "./lexing";
+
+export const DefinedLinks = createContext<Links>({});
 
 interface MarkdownProps {
   text: string;
@@ -11,7 +15,8 @@ interface MarkdownProps {
 }
 
 export function Markdown({ text, follow }: MarkdownProps): JSX.Element {
-  const tokens = useMemo(() => lex(text), [text]);
+  const links = useContext(DefinedLinks);
+  const tokens = useMemo(() => lex(text, links), [text, links]);
 
   function all(children: readonly Token[] = []): ComponentChildren {
     return children.map((child) => one(child as MarkedToken));
@@ -25,7 +30,7 @@ export function Markdown({ text, follow }: MarkdownProps): JSX.Element {
       case "heading":
         return createElement(token.depth > 2 ? "h4" : "h3", null, all(token.tokens));
       case "paragraph":
-        return <p>{all(token.tokens)}</p>;
+        return <p dir="auto">{all(token.tokens)}</p>;
       case "blockquote":
       case "strong":
       case "em":
@@ -35,7 +40,9 @@ export function Markdown({ text, follow }: MarkdownProps): JSX.Element {
       case "hr":
         return createElement(token.type, null);
       case "text":
-        return token.tokens ? all(token.tokens) : token.text;
+        return token.tokens ? all(token.tokens) : decodeEntities(token.text);
+      case "html":
+        return html(token);
       case "escape":
       case "image":
         return token.text;
@@ -62,16 +69,19 @@ export function Markdown({ text, follow }: MarkdownProps): JSX.Element {
   function table({ header, rows }: Tokens.Table): JSX.Element {
     const row = (cells: Tokens.TableCell[]): JSX.Element => (
       <tr>
-        {cells.map((cell) =>
-          createElement(cell.header && cell.text ? "th" : "td", null, all(cell.tokens)),
+        {cells.map(({ header, text, align, tokens }) =>
+          createElement(header && text ? "th" : "td", { "data-align": align }, all(tokens)),
         )}
       </tr>
     );
     return (
-      <table>
-        <thead>{row(header)}</thead>
-        <tbody>{rows.map(row)}</tbody>
-      </table>
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: a wide table scrolls, also by keyboard
+      <div class="lesson-table" tabIndex={0}>
+        <table>
+          <thead>{row(header)}</thead>
+          <tbody>{rows.map(row)}</tbody>
+        </table>
+      </div>
     );
   }
 
@@ -88,7 +98,7 @@ export function Markdown({ text, follow }: MarkdownProps): JSX.Element {
         </a>
       );
     }
-    if (href.startsWith("#")) return <a href={href}>{all(words)}</a>;
+    if (href.startsWith("#") && isLink(href)) return <a href={href}>{all(words)}</a>;
     if (!/^https?:\/\//i.test(href)) return all(words);
     return (
       <a class="outward" href={href} title={href} target="_blank" rel="noreferrer">
@@ -100,19 +110,14 @@ export function Markdown({ text, follow }: MarkdownProps): JSX.Element {
   return <>{all(tokens)}</>;
 }
 
+/** A comment is the author's own, and a table's cell has no other way to break a line. */
+function html({ raw, block }: Tokens.HTML | Tokens.Tag): ComponentChildren {
+  if (/^<br ?\/?>$/i.test(raw.trim())) return <br />;
+  const shown = raw.replace(/^\s*<!--.*?-->\s*/s, "");
+  return block && shown ? <p>{shown}</p> : shown;
+}
+
 export function Listing({ text }: { text: string }): JSX.Element {
   // biome-ignore lint/a11y/noNoninteractiveTabindex: a long line scrolls, also by keyboard
   return <pre tabIndex={0}>{text}</pre>;
-}
-
-/** Quotes or lists within each other, deeper than any lesson has, would overflow the stack. */
-const TOO_DEEP = /^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){12}|^[ \t]{80,}[-+*\d]|[*_~]{40}/m;
-
-function lex(text: string): Token[] {
-  const plain: Tokens.Code = { type: "code", raw: text, text };
-  try {
-    return TOO_DEEP.test(text) ? [plain] : new Lexer().lex(text);
-  } catch {
-    return [plain];
-  }
 }

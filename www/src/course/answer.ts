@@ -6,8 +6,8 @@ import { programs } from "../saved/saver";
 import { openProgram, openUnsaved } from "../state/programs";
 import { showInSource } from "../state/reveal";
 import { opened } from "../state/session";
-import { source, update } from "../state/workspace";
-import { peeking } from "../study/state";
+import { source } from "../state/workspace";
+import { showView } from "../study/state";
 import type { LessonProgram } from "../wasm/macrolab_web.js";
 import { workspaceOf } from "./lessons";
 import { record, standingIn } from "./progress";
@@ -28,9 +28,8 @@ export function openAnswer(key: string, name: string, starter: LessonProgram, te
   const saved = programs.peek().find((each) => !each.deleted && each.workspace.source === text);
   if (saved) openProgram(saved.id);
   else openUnsaved(name, workspaceOf({ ...starter, source: text }), "as recorded");
-  update({ view: "expand" });
+  showView("expand");
   takeAsAnswer(key);
-  peeking.value = true;
   if (phone.peek()) showInSource(0);
 }
 

@@ -2,9 +2,9 @@
 
 import { openUnsaved } from "../state/programs";
 import { opened } from "../state/session";
-import { update, type ViewName, type Workspace, workspace } from "../state/workspace";
+import { type ViewName, type Workspace, workspace } from "../state/workspace";
 import { showStep, whenExpanded } from "../study/drive";
-import { peeking } from "../study/state";
+import { showView } from "../study/state";
 import type { LessonProgram } from "../wasm/macrolab_web.js";
 import { workspaceOf } from "./lessons";
 
@@ -52,8 +52,7 @@ export function followPointer(
   // A step is named by its line, which holds only in the program as written.
   if (!(view && isEdited)) openLessonProgram(name, program);
   if (view) {
-    update({ view });
-    peeking.value = true;
+    showView(view);
     return;
   }
   whenExpanded((expanded) => {

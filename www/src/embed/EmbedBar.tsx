@@ -1,6 +1,6 @@
 import { ExternalLink, RotateCcw } from "lucide-preact";
 import type { JSX } from "preact";
-import { ViewTabs } from "../layout/ViewTabs";
+import { ViewTabs } from "../app/ViewTabs";
 import { current } from "../saved/saver";
 import { pageAddress } from "../share/address";
 import { LinkFault } from "../share/fault";

@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { compact } from "../layout/mode";
 import { cell, Split } from "../layout/Split";
 import { PhoneExpand } from "../phone/PhoneExpand";
-import { phone, roomy, wide } from "../phone/screen";
+import { phone } from "../phone/screen";
 import { diagnostics, session } from "../state/session";
-import { study } from "../study/state";
+import { crowded, place } from "../study/place";
 import { Problems } from "../ui/Problems";
 import { AlgorithmPane } from "./AlgorithmPane";
 import { InputSwitch, SharedArray } from "./Figures";
@@ -45,7 +45,7 @@ export function ExpandView(): JSX.Element {
           <Transport />
           <Timeline />
         </section>
-        <AlgorithmPane />
+        {!crowded.value && place.value !== "above" && <AlgorithmPane />}
       </Split>
     </div>
   );
@@ -81,7 +81,7 @@ function Tables(): JSX.Element {
       <TablePanes of="stack" />
     </>
   );
-  if (compact.value || (study.value && wide.value && !roomy.value)) {
+  if (compact.value || crowded.value) {
     return (
       <Split id="tables" label="the tables" direction="column" class="expand-column expand-tables">
         {names}

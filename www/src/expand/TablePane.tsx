@@ -28,14 +28,13 @@ const KINDS: Record<Role, PaneKind> = {
   symbols: "output",
 };
 
-/** A pane for each table that has this role. Variants of one table share a pane. */
-export function TablePanes({
-  of,
-  where,
-}: {
+interface TablePanesProps {
   of: Role;
   where?: (table: Table) => boolean;
-}): JSX.Element {
+}
+
+/** A pane for each table that has this role. Variants of one table share a pane. */
+export function TablePanes({ of, where }: TablePanesProps): JSX.Element {
   const tables = moment.value?.tables.filter(({ role }) => role === of) ?? [];
   const choices = tables.filter(({ variant }) => variant);
   const chosen = choices.find(({ id }) => id === variants.value[of]) ?? choices[0];
@@ -79,7 +78,8 @@ export function Facts({ table }: { table: Table }): JSX.Element {
     <>
       {table.facts.map(({ name, value }) => (
         <span key={name} class="fact">
-          {name} = <b>{value}</b>
+          <span>{name} = </span>
+          <b>{value}</b>
         </span>
       ))}
     </>
@@ -125,10 +125,15 @@ function TablePane({ table, choices }: { table: Table; choices: Table[] }): JSX.
         onPoint={(row) => point(row?.target, table.id)}
         onActivate={(row) => goToStepOf(row.target)}
         breakpoints={table.role === "definitions" ? DEFINITION_BREAKPOINTS : undefined}
-        empty={table.placeholder}
+        empty={placeholderOf(table)}
       />
     </Pane>
   );
+}
+
+function placeholderOf({ id, role, placeholder }: Table): string {
+  const isOfCall = role === "arguments" && id !== "formals" && (moment.value?.depth ?? 0) > 0;
+  return isOfCall ? "This call has no arguments." : placeholder;
 }
 
 /** Numbered lines of a program, whose columns need no titles. */

@@ -14,6 +14,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { lastStep, step } from "../state/session";
 import { breakpoints, stride, update, type Workspace } from "../state/workspace";
+import { covered } from "../study/place";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
@@ -113,7 +114,7 @@ const SPEEDS: readonly number[] = [0.25, 0.5, 1, 2, 4, 10, 30];
 
 export function Transport(): JSX.Element {
   const atEnd = step.value === lastStep.value;
-  useKeys("Expand", EXPAND_KEYS);
+  useKeys("Expand", EXPAND_KEYS, !covered.value);
   usePlayback();
   return (
     <div class="toolbar transport">

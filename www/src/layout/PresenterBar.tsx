@@ -4,17 +4,18 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { Examples } from "../app/Examples";
 import { Help } from "../app/Help";
 import { AlgorithmPicker } from "../app/Pickers";
+import { ViewTabs } from "../app/ViewTabs";
 import { FileNotices } from "../files/FileNotices";
 import { ProgramMenu } from "../saved/ProgramMenu";
 import { LinkNotices } from "../share/LinkNotices";
 import { view } from "../state/workspace";
+import { LearnMenu } from "../study/LearnMenu";
 import { Button } from "../ui/Button";
 import { keyGroups, useKeys } from "../ui/keys";
 import { Menu } from "../ui/Menu";
 import { choosePanes, setZoom, shownPanes, ZOOMS, zoom } from "./arrangement";
 import { presenting } from "./mode";
 import { PANES } from "./panes";
-import { ViewTabs } from "./ViewTabs";
 import "./compact.css";
 
 /** What a clicker sends, and the view's key that it stands for. */
@@ -30,6 +31,7 @@ export function PresenterBar(): JSX.Element {
       <ViewTabs />
       <ProgramMenu />
       <Examples />
+      <LearnMenu />
       <AlgorithmPicker />
       <span class="header-gap" />
       <PanesMenu />

@@ -11,6 +11,7 @@ import { Timeline } from "../expand/Timeline";
 import { Transport } from "../expand/Transport";
 import { diagnostics, session } from "../state/session";
 import { variants } from "../state/workspace";
+import { place } from "../study/place";
 import type { Role, Table } from "../wasm/macrolab_web.js";
 import { Deck } from "./Deck";
 import { tablesInSight } from "./inSight";
@@ -65,7 +66,8 @@ function AtThisStep(): JSX.Element {
   const tables = now?.tables.filter(isChosenVariant) ?? [];
   const before = (now && session.value?.moment(Math.max(0, now.step - 1)).tables) ?? [];
   const inCall = (now?.depth ?? 0) > 0;
-  const shown = tablesInSight({ tables, before, hasNewRow, inCall }, tall.value ? 2 : 1);
+  const room = tall.value && place.value !== "above" ? 2 : 1;
+  const shown = tablesInSight({ tables, before, hasNewRow, inCall }, room);
   const wanted = ({ id, role }: Table): boolean => role === "definitions" || shown.includes(id);
   return (
     <>

@@ -26,17 +26,16 @@ export function NewProblem({ exercise }: Pick<Problem, "exercise">): JSX.Element
   };
   return (
     <div class="toolbar new-problem">
-      <select
-        aria-label="Topic of the next problem"
-        value={recipe?.id}
-        onChange={({ currentTarget }) => setTopic(currentTarget.value)}
-      >
-        {recipes.map(({ id, title }) => (
-          <option key={id} value={id}>
-            {title}
-          </option>
-        ))}
-      </select>
+      <label>
+        Next topic
+        <select value={recipe?.id} onChange={({ currentTarget }) => setTopic(currentTarget.value)}>
+          {recipes.map(({ id, title }) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </label>
       <Button
         label="Another like this"
         icon={Dices}

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { gate } from "../expand/motion";
-import { wide } from "../phone/screen";
 import { lastStep, step } from "../state/session";
 import { update } from "../state/workspace";
 import { showStep } from "../study/drive";
+import { place } from "../study/place";
 import { Verdict } from "../study/Verdict";
 import { Button } from "../ui/Button";
 import type { Question, Topic } from "../wasm/macrolab_web.js";
@@ -19,7 +19,9 @@ import {
   goToNextQuestion,
   haltBefore,
   halts,
+  isBegun,
   shownAt,
+  skip,
   startAgain,
   TOPICS,
   topics,
@@ -56,7 +58,7 @@ export function Predict(): JSX.Element {
           <Between />
         )}
       </div>
-      <details class="predict-options" open={wide.value}>
+      <details class="predict-options" open={place.value === "beside"}>
         <summary>What to ask, and other programs</summary>
         <Topics />
         <NewProblem exercise="predict" />
@@ -109,7 +111,7 @@ function Ask({ question }: { question: Question }): JSX.Element {
         ) : (
           <Button label="Check" type="submit" variant="primary" />
         )}
-        <Button label="Skip" variant="quiet" onClick={() => showStep(shownAt(question))} />
+        <Button label="Skip" variant="quiet" onClick={() => skip(question)} />
         <Score />
       </div>
     </form>
@@ -149,7 +151,7 @@ function Feedback({ question, given, markings, isRight }: Answered): JSX.Element
 }
 
 function Between(): JSX.Element {
-  const [atEnd, isBegun] = [step.value === lastStep.value, answered.value.length > 0];
+  const [atEnd, begun] = [step.value === lastStep.value, isBegun.value];
   return (
     <>
       <h2>{atEnd ? "No more questions" : "What happens next?"}</h2>
@@ -161,12 +163,12 @@ function Between(): JSX.Element {
       <div class="toolbar">
         {!atEnd && (
           <Button
-            label={isBegun ? "Next question" : "First question"}
+            label={begun ? "Next question" : "First question"}
             variant="primary"
-            onClick={isBegun ? goToNextQuestion : startAgain}
+            onClick={begun ? goToNextQuestion : startAgain}
           />
         )}
-        {(atEnd || isBegun) && <Button label="Start again" onClick={startAgain} />}
+        {(atEnd || begun) && <Button label="Start again" onClick={startAgain} />}
         <Score />
       </div>
     </>

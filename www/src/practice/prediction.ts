@@ -1,9 +1,9 @@
 // Which question is due, and how the earlier ones went. It starts afresh with each expansion.
 
 import { batch, computed, signal } from "@preact/signals";
-import { seek } from "../expand/motion";
 import { styled } from "../expand/state";
 import { lastStep, step } from "../state/session";
+import { showStep } from "../study/drive";
 import type { Marking, Question, Topic } from "../wasm/macrolab_web.js";
 
 export const TOPICS: Record<Topic, string> = {
@@ -31,6 +31,14 @@ const sheet = computed(() => {
 });
 
 export const answered = computed(() => [...sheet.value.value.values()]);
+
+/** Whether a question was skipped. Going on must then not start again. */
+const skipped = computed(() => {
+  void sheet.value.value;
+  return signal(false);
+});
+
+export const isBegun = computed(() => answered.value.length > 0 || skipped.value.value);
 
 /** The unanswered question that the next step would give away. */
 export const due = computed(() => nextQuestion(step.value, step.value + 1));
@@ -60,7 +68,7 @@ export function haltBefore(target: number): number | undefined {
 }
 
 export function goToNextQuestion(): void {
-  batch(() => seek(haltBefore(lastStep.peek()) ?? lastStep.peek()));
+  batch(() => showStep(haltBefore(lastStep.peek()) ?? lastStep.peek()));
 }
 
 /** A right answer plays on to the step that shows it. A wrong one waits to be thought over. */
@@ -72,14 +80,21 @@ export function answer(question: Question, given: readonly string[]): void {
   const kept = sheet.peek();
   batch(() => {
     kept.value = new Map(kept.peek()).set(question.step, { question, given, markings, isRight });
-    if (isRight) seek(shownAt(question));
+    if (isRight) showStep(shownAt(question));
+  });
+}
+
+export function skip(question: Question): void {
+  batch(() => {
+    skipped.peek().value = true;
+    showStep(shownAt(question));
   });
 }
 
 export function startAgain(): void {
   batch(() => {
     sheet.peek().value = new Map();
-    seek(0);
+    showStep(0);
     goToNextQuestion();
   });
 }

@@ -15,6 +15,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { stillAssembling } from "../state/linked";
 import { gait, runUnit, update } from "../state/workspace";
+import { covered } from "../study/place";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
@@ -120,7 +121,7 @@ export function Controls({ state }: Loaded): JSX.Element {
           ))}
         </select>
       </div>
-      <div class="toolbar">
+      <div class="toolbar run-partway">
         {button(
           "To cursor",
           TextCursor,
@@ -144,12 +145,19 @@ export function Controls({ state }: Loaded): JSX.Element {
     </div>
   );
   const offer = button("Run to where it stood", History, RUN_KEYS.resume, canResume.value, resume);
-  useKeys("Run", [
-    ...bindings,
-    { ...RUN_KEYS.unit, run: () => update({ runUnit: unit === "line" ? "instruction" : "line" }) },
-    { ...RUN_KEYS.slower, run: () => shiftGait(-1) },
-    { ...RUN_KEYS.faster, run: () => shiftGait(1) },
-  ]);
+  useKeys(
+    "Run",
+    [
+      ...bindings,
+      {
+        ...RUN_KEYS.unit,
+        run: () => update({ runUnit: unit === "line" ? "instruction" : "line" }),
+      },
+      { ...RUN_KEYS.slower, run: () => shiftGait(-1) },
+      { ...RUN_KEYS.faster, run: () => shiftGait(1) },
+    ],
+    !covered.value,
+  );
   return (
     <section class="run-controls" aria-label="Controls">
       <div class="run-story">

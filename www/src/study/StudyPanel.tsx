@@ -2,14 +2,14 @@ import { Undo2, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Course } from "../course/Course";
-import { wide } from "../phone/screen";
 import { Exam } from "../practice/Exam";
 import { Predict } from "../practice/Predict";
-import { held } from "../state/session";
+import { held, opened } from "../state/session";
 import { Button } from "../ui/Button";
 import { Empty } from "../ui/Pane";
 import { Tabs } from "../ui/Tabs";
-import { peeking, type Study, showStudy, showTab, study } from "./state";
+import { type Place, place } from "./place";
+import { peeking, showStudy, showTab, study } from "./state";
 import "./study.css";
 
 const TABS = [
@@ -20,9 +20,9 @@ const TABS = [
 
 export function StudyPanel(): JSX.Element {
   const { id, Content } = TABS.find(({ id }) => id === study.value?.tab) ?? TABS[0];
-  const place = placeOf(id);
   const panel = useRef<HTMLElement>(null);
-  useFocusWithin(panel.current, place);
+  useFocusWithin(panel.current, place.value);
+  useMakingWay();
   useLayoutEffect(() => {
     const opener = document.activeElement;
     // A menu has just been used, so the keyboard goes on from here.
@@ -34,9 +34,9 @@ export function StudyPanel(): JSX.Element {
     };
   }, []);
   return (
-    <section class="study" aria-label="Learn" data-place={place} ref={panel}>
+    <section class="study" aria-label="Learn" data-place={place.value} ref={panel}>
       <div class="study-head">
-        {place === "aside" ? (
+        {place.value === "aside" ? (
           <Button
             label={id === "fill" ? "Back to the exercise" : "Back to the lesson"}
             icon={Undo2}
@@ -64,17 +64,19 @@ export function StudyPanel(): JSX.Element {
 
 const SELECTED = '[aria-selected="true"]';
 
-type Place = "beside" | "above" | "over" | "aside";
-
-/** The panes would give an exam's answers away, and a narrow screen has no room for a lesson. */
-function placeOf(tab: Study["tab"]): Place {
-  if (tab !== "fill" && wide.value) return "beside";
-  if (tab === "predict") return "above";
-  return peeking.value ? "aside" : "over";
+/** A lesson steps aside for a program that was opened from the header, and not with the lesson. */
+function useMakingWay(): void {
+  const [program, shown] = [opened.value, study.value];
+  const before = useRef({ program, shown });
+  useLayoutEffect(() => {
+    const isAlone = program !== before.current.program && shown === before.current.shown;
+    if (isAlone && shown?.tab === "lessons") peeking.value = true;
+    before.current = { program, shown };
+  }, [program, shown]);
 }
 
 /** Takes the focus to the way back when the panel steps aside, and returns it afterwards. */
-function useFocusWithin(panel: HTMLElement | null, place: Place): void {
+function useFocusWithin(panel: HTMLElement | null, place: Place | undefined): void {
   const left = useRef<Element | null>(null);
   if (place === "aside") left.current ??= document.activeElement;
   useLayoutEffect(() => {

@@ -3,14 +3,12 @@
 import { effect, untracked } from "@preact/signals";
 import { seek } from "../expand/motion";
 import { expanding, session, upToDate } from "../state/session";
-import { update } from "../state/workspace";
 import type { Session } from "../wasm/macrolab_web.js";
-import { peeking } from "./state";
+import { showView } from "./state";
 
 export function showStep(step: number): void {
-  update({ view: "expand" });
+  showView("expand");
   seek(step);
-  peeking.value = true;
 }
 
 let stopWaiting: (() => void) | undefined;

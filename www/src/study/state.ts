@@ -2,6 +2,7 @@
 
 import { batch, signal } from "@preact/signals";
 import * as v from "valibot";
+import { update, type ViewName } from "../state/workspace";
 
 export const STUDY = v.object({
   tab: v.picklist(["lessons", "predict", "fill"]),
@@ -28,4 +29,12 @@ export function showStudy(next: Study | undefined): void {
 /** Keeps the lesson, so that a student can practise on its program and come back. */
 export function showTab(tab: Study["tab"]): void {
   showStudy({ ...study.peek(), tab });
+}
+
+/** A panel that covers the view steps aside for it. */
+export function showView(view: ViewName): void {
+  batch(() => {
+    update({ view });
+    peeking.value = true;
+  });
 }

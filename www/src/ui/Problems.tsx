@@ -4,6 +4,7 @@ import { readOnly } from "../embed/options";
 import { applyChanges } from "../state/commands";
 import { showInSource } from "../state/reveal";
 import type { Diagnostic, Diagnostics, Fix, Severity, SourceRange } from "../wasm/macrolab_web.js";
+import { foldRepeats } from "./callChain";
 import { Pane } from "./Pane";
 import { counted } from "./words";
 import "./problems.css";
@@ -58,7 +59,7 @@ function Problem(props: { problem: Diagnostic; children: ComponentChildren }): J
         {repeats > 0 && <span class="faint"> ({counted(repeats + 1, "time")})</span>}
       </p>
       {hint && <p class="problem-hint">{hint}</p>}
-      {calls.map((call, index) => (
+      {foldRepeats(calls).map((call, index) => (
         <p key={index} class="faint">
           in the call of <code>{call.name}</code> on <Place range={call.range} word="line" />
           {call.folded > 0 && `, within ${counted(call.folded, "more call")}`}

@@ -22,16 +22,17 @@ export interface KeyGroup {
 export const keyGroups = signal<readonly KeyGroup[]>([]);
 
 /** Binds keys for as long as the component is shown, and lists them in the help. */
-export function useKeys(title: string, current: readonly KeyBinding[]): void {
+export function useKeys(title: string, current: readonly KeyBinding[], isActive = true): void {
   const bindings = useRef(current);
   bindings.current = current;
   useLayoutEffect(() => {
+    if (!isActive) return;
     const group: KeyGroup = { title, bindings };
     keyGroups.value = [...keyGroups.peek(), group];
     return () => {
       keyGroups.value = keyGroups.peek().filter((other) => other !== group);
     };
-  }, [title]);
+  }, [title, isActive]);
 }
 
 /** Runs the binding for a key that the focused control had no use for. */

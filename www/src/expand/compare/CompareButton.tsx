@@ -19,6 +19,7 @@ export function CompareButton(): JSX.Element {
       <Button
         label="Compare"
         icon={Columns2}
+        variant="quiet"
         class="compare-button"
         hint="Compare the output under two algorithms"
         aria-haspopup="dialog"

@@ -1,9 +1,10 @@
-import { ChevronDown, ChevronRight } from "lucide-preact";
+import { ChevronDown, ChevronRight, ListTree } from "lucide-preact";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { session, step } from "../../state/session";
 import { ALL_LEVELS, depth } from "../../state/workspace";
 import { Code } from "../../ui/Code";
+import { classes } from "../../ui/classes";
 import { Pane } from "../../ui/Pane";
 import { type Column, VirtualTable } from "../../ui/VirtualTable";
 import type { OutlineRow } from "../../wasm/macrolab_web.js";
@@ -52,16 +53,19 @@ export function OutputPane(): JSX.Element | null {
 }
 
 function DepthPicker({ deepest }: { deepest: number }): JSX.Element {
+  const chosen = depth.value < deepest ? depth.value : ALL_LEVELS;
   return (
-    <select
-      class="depth-picker"
-      aria-label="Depth of expansion"
-      title="How many levels of calls to show expanded"
-      value={depth.value < deepest ? depth.value : ALL_LEVELS}
-      onChange={(event) => showDepth(Number(event.currentTarget.value))}
-    >
-      {useMemo(() => depthOptions(deepest), [deepest])}
-    </select>
+    <span class={classes("depth-picker", chosen !== ALL_LEVELS && "folding")}>
+      <ListTree aria-hidden="true" />
+      <select
+        aria-label="Depth of expansion"
+        title="How many levels of calls to show expanded"
+        value={chosen}
+        onChange={(event) => showDepth(Number(event.currentTarget.value))}
+      >
+        {useMemo(() => depthOptions(deepest), [deepest])}
+      </select>
+    </span>
   );
 }
 
