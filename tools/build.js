@@ -6,6 +6,16 @@ import { ensureBindgen, ensureWasmCompiler, wasmTarget } from "./rust.js";
 
 /** @typedef {"release" | "wasm-dev"} Profile A profile of Cargo.toml. */
 
+/** Functions that stay apart compress better. */
+const SMALLEST = ["-Oz", "--one-caller-inline-max-function-size=0"];
+
+/** Each with its profile and its options of wasm-opt in a release. */
+const MODULES = [
+  { crate: "macrolab-starter", release: "small", options: SMALLEST },
+  { crate: "macrolab-decode", release: "small", options: SMALLEST },
+  { crate: "macrolab-web", release: "release", options: ["-Os"] },
+];
+
 /**
  * Writes the wasm modules, their bindings and their types to www/src/wasm.
  * @param {Profile} profile
@@ -15,13 +25,17 @@ export function buildWasm(profile) {
   ensureWasmCompiler();
   const bindgen = ensureBindgen("wasm-bindgen");
   announce(`Building the wasm modules (${profile})`);
-  cargoWasm(["build", "--profile", profile, "--package", "macrolab-decode"]);
-  for (const name of ["macrolab_web", "macrolab_decode"]) {
-    const compiled = `${wasmFolder}/${wasmTarget}/${profile}/${name}.wasm`;
+  for (const { crate, release, options } of MODULES) {
+    const chosen = profile === "release" ? release : profile;
+    // Cargo leaves out link-time optimisation for a crate that is also a Rust library.
+    cargoWasm(["rustc", "--package", crate, "--crate-type", "cdylib", "--profile", chosen]);
+    const name = crate.replace("-", "_");
+    const compiled = `${wasmFolder}/${wasmTarget}/${chosen}/${name}.wasm`;
     run([bindgen, "--target", "web", "--out-dir", bindingsFolder, compiled]);
     if (profile !== "release") continue;
     const module = `${bindingsFolder}/${name}_bg.wasm`;
-    run([...packageProgram("binaryen", "wasm-opt"), "-Os", "--strip-debug", module, "-o", module]);
+    const optimiser = packageProgram("binaryen", "wasm-opt");
+    run([...optimiser, ...options, "--strip-debug", module, "-o", module]);
   }
 }
 
@@ -37,14 +51,14 @@ export function buildSite(profile) {
 }
 
 /**
- * Runs a cargo command on the web crate, for the wasm target.
+ * Runs a cargo command for the wasm target.
  * @param {string[]} args
  * @param {import("./process.js").Env} [extraEnv]
  * @returns {void}
  */
 export function cargoWasm(args, extraEnv = {}) {
   const { cargo, flags, env } = ensureWasmCompiler();
-  const target = ["--package", "macrolab-web", "--target", wasmTarget, "--target-dir", wasmFolder];
+  const target = ["--target", wasmTarget, "--target-dir", wasmFolder];
   run([cargo, ...args, ...target, ...flags], { ...env, ...extraEnv });
 }
 

@@ -33,7 +33,7 @@ export function testWasm(args = []) {
   const options = { binary: chrome, args: chromeFlags };
   writeFileSync(capabilities, JSON.stringify({ "goog:chromeOptions": options }));
   announce("Testing the wasm boundary in Chromium");
-  cargoWasm(["test", "--profile", "wasm-dev", ...args], {
+  cargoWasm(["test", "--package", "macrolab-starter", "--profile", "wasm-dev", ...args], {
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: runner,
     CHROMEDRIVER: chromedriver,
     WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities,

@@ -8,7 +8,7 @@ const IN_GBK = Buffer.concat([
   Buffer.from("H J H\r\nOUT BYTE X'01'\r\n END P\r\n"),
 ]);
 
-/** Uses each view, both wasm modules and the font. It leaves a Chinese remark in the editor. */
+/** Uses each view, every wasm module and the font. It leaves a Chinese remark in the editor. */
 export async function useEverything(lab: Lab): Promise<void> {
   const { page } = lab;
   await expect(lab.sentence).not.toBeEmpty();

@@ -3,8 +3,9 @@
 import { cpus } from "node:os";
 import { engineGrowth, tracedExpander } from "./engine.js";
 import { asMarkdown } from "./figures.js";
+import { firstLoad } from "./load.js";
 import { nativeAssembler, nativeExpander } from "./native.js";
-import { firstLoad, keystrokes, machine, seeking } from "./page.js";
+import { keystrokes, machine, seeking } from "./page.js";
 import { browserVersion } from "./tab.js";
 
 const PARTS = {

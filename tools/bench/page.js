@@ -1,7 +1,7 @@
 // The page as a student uses it.
 
 import { confirm, growth, median, ms, percentile, sample } from "./figures.js";
-import { inFreshBrowser, lastStep, withProgram, workClock } from "./tab.js";
+import { lastStep, withProgram, workClock } from "./tab.js";
 import { calls, coursework, loops } from "./workloads.js";
 
 /** @typedef {import("./figures.js").Row} Row */
@@ -131,55 +131,4 @@ async function runAndGoBack(page) {
   const backs = await sample(30, () => time(() => page.keyboard.press("Shift+F7")));
   confirm((await count()) === executed - backs.length, "each Back undoes one instruction");
   return { rate: executed / taken / 1000, backs };
-}
-
-/** @returns {Promise<Row[]>} */
-export async function firstLoad() {
-  const loads = await sample(6, () => inFreshBrowser(loadSlowly));
-  // The server compresses each file during the first.
-  const warm = loads.slice(1);
-  const [size, time] = [median(warm.map((it) => it.size)), median(warm.map((it) => it.time))];
-  return [
-    {
-      what: "First load, gzipped, before the first step",
-      measured: `${size.toFixed(0)} KiB`,
-      target: "400 KiB",
-      met: size <= 400,
-    },
-    {
-      what: "Usable, with the CPU slowed 4 times",
-      measured: ms(time),
-      target: "1 s",
-      met: time <= 1000,
-    },
-  ];
-}
-
-/**
- * Presses Step as soon as there is one, and waits for the next step to be painted.
- * @param {Page} page
- * @param {string} address
- * @returns {Promise<{ size: number, time: number }>}
- */
-async function loadSlowly(page, address) {
-  const protocol = await page.context().newCDPSession(page);
-  await protocol.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  await page.addInitScript(async () => {
-    const step = () => document.querySelector(".timeline")?.getAttribute("aria-valuenow");
-    while (!step()) await new Promise(requestAnimationFrame);
-    const first = step();
-    document.querySelector(".transport .primary")?.dispatchEvent(new MouseEvent("click"));
-    while (step() === first) await new Promise(requestAnimationFrame);
-    setTimeout(() => performance.mark("stepped"));
-  });
-  await page.goto(address, { waitUntil: "commit" });
-  await new Promise((loaded) => setTimeout(loaded, 4000));
-  return page.evaluate(() => {
-    const time = performance.getEntriesByName("stepped")[0]?.startTime ?? Number.NaN;
-    const fetched = performance
-      .getEntries()
-      .filter((entry) => entry instanceof PerformanceResourceTiming)
-      .filter(({ startTime }) => startTime < time);
-    return { time, size: fetched.reduce((sum, it) => sum + it.encodedBodySize, 0) / 1024 };
-  });
 }

@@ -1,7 +1,7 @@
 //! A lesson's file, the steps that it points to, and the marking of its challenge.
 
-use crate::expand::Session;
 use macrolab::course as engine;
+use macrolab_starter::Session;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -102,13 +102,10 @@ pub fn check_answer(lesson: &str, answer: &str) -> Result<Ts<CheckResults>, JsEr
     Ok(CheckResults { results: results.collect() }.into_ts()?)
 }
 
-#[wasm_bindgen]
-impl Session {
-    /// The step that a lesson's link, such as `step:expand:12`, names in this program.
-    #[wasm_bindgen(js_name = stepNamed)]
-    pub fn step_named(&self, address: &str) -> Option<u32> {
-        engine::Pointer::read(address)?.step_in(&*self.expansion()?)
-    }
+/// The step that a lesson's link, such as `step:expand:12`, names in this program.
+#[wasm_bindgen(js_name = stepNamed)]
+pub fn step_named(session: &Session, address: &str) -> Option<u32> {
+    engine::Pointer::read(address)?.step_in(&*session.expansion()?)
 }
 
 impl From<engine::Program> for LessonProgram {

@@ -1,21 +1,13 @@
-//! The wasm boundary: what the page can ask of the core, and the records it gets back.
+//! The wasm boundary of the whole engine: all of the starter, and what follows an expansion.
 
-#[macro_use]
-mod mirror;
+#[macro_use(mirror)]
+extern crate macrolab_starter;
 
 pub mod assembly;
-pub mod choices;
-pub mod clock;
+pub mod compare;
 pub mod course;
-pub mod diagnostic;
-pub mod expand;
-pub mod offsets;
+pub mod export;
+pub mod practice;
 pub mod run;
 
-use wasm_bindgen::prelude::wasm_bindgen;
-
-/// Runs when the module loads, so that a panic reaches the console with its message.
-#[wasm_bindgen(start)]
-pub fn start() {
-    console_error_panic_hook::set_once();
-}
+use macrolab_starter::{Session, clock, diagnostic, offsets};

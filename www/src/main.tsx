@@ -3,7 +3,7 @@ import { render } from "preact";
 import { App } from "./app/App";
 import { openFirstExample } from "./app/Examples";
 import { embedded } from "./embed/options";
-import { loadEngine } from "./engine";
+import { loadStarter } from "./engine";
 import { preparePrinting } from "./export/preparePrinting";
 import { keepForOffline } from "./offline/state";
 import { followAddress } from "./share/history";
@@ -15,7 +15,7 @@ import { Empty } from "./ui/Pane";
 
 const root = document.getElementById("app") ?? document.body;
 
-loadEngine(recoverFromTrap).then(embedded ? startEmbedded : start, (error: unknown) => {
+loadStarter(recoverFromTrap).then(embedded ? startEmbedded : start, (error: unknown) => {
   reportError(error);
   render(<Empty>MacroLab did not load. Check your connection and reload the page.</Empty>, root);
 });

@@ -1,6 +1,7 @@
 //! The parts of a line that stand for something, and where they were typed.
 
 use crate::expand::{Expansion, Field, FrameId, Line, Origin, OutputKind, Passed};
+use crate::sort;
 use crate::text::Span;
 use std::ops::Range;
 
@@ -61,7 +62,7 @@ fn call_pieces(record: &Expansion, frame: FrameId) -> Vec<Piece> {
         Some(Piece { range, origin: Origin::Argument(slot) })
     });
     let mut pieces: Vec<Piece> = given.collect();
-    pieces.sort_by_key(|piece| piece.range.start);
+    sort::by_number(&mut pieces, |piece| piece.range.start as u32);
     pieces
 }
 

@@ -3,6 +3,7 @@
 use super::pieces::{typed_arguments, typed_parameters};
 use super::{Moment, branches};
 use crate::expand::{At, Expansion, FrameId, Macro};
+use crate::sort;
 use crate::text::Span;
 use std::ops::Range;
 
@@ -34,7 +35,7 @@ pub fn source_arguments(record: &Expansion, lines: Range<u32>) -> Vec<(Span, u16
     let parameters = rows.into_iter().flatten().flatten();
     let mut found: Vec<_> =
         arguments.chain(parameters.flat_map(|row| typed_parameters(record, row))).collect();
-    found.sort_by_key(|(span, _)| span.start);
+    sort::by_number(&mut found, |(span, _)| span.start);
     found.dedup_by(|(later, _), (earlier, _)| later.start < earlier.end);
     found
 }

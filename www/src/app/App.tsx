@@ -2,19 +2,18 @@ import type { ComponentType, JSX } from "preact";
 import { presenting } from "../layout/mode";
 import { presenterBar } from "../layout/PresentButton";
 import { notationInUse } from "../state/choices";
-import { held } from "../state/session";
-import { view } from "../state/workspace";
+import { held, withWholeEngine } from "../state/session";
 import { study } from "../study/state";
 import { Lazy } from "../ui/Lazy";
 import { Header } from "./Header";
-import { OutOfReach } from "./OutOfReach";
+
 import { Recovery } from "./Recovery";
-import { VIEWS, type View } from "./views";
+import { shownView, type View } from "./views";
 import "./app.css";
 
 /** `bar` stands in for the header. */
 export function App({ bar }: { bar?: ComponentType }): JSX.Element {
-  const shown = VIEWS.find(({ id }) => id === view.value) ?? VIEWS[0];
+  const shown = shownView.value;
   const Bar = bar ?? ((presenting.value && presenterBar.value) || Header);
   return (
     <>
@@ -35,11 +34,15 @@ export function App({ bar }: { bar?: ComponentType }): JSX.Element {
 function Reached({ view }: { view: View }): JSX.Element {
   const notation = notationInUse.value;
   if (notation && !view.assemblers.includes(notation.assembler)) {
-    return <OutOfReach view={view} notation={notation} />;
+    return <Lazy key="out of reach" label={view.label} load={loadOutOfReach} />;
   }
   return <Lazy key={`${view.id} ${held.value === "broken"}`} label={view.label} load={view.load} />;
 }
 
 async function loadStudy(): Promise<ComponentType> {
-  return (await import("../study/StudyPanel")).StudyPanel;
+  return (await withWholeEngine(import("../study/StudyPanel"))).StudyPanel;
+}
+
+async function loadOutOfReach(): Promise<ComponentType> {
+  return (await import("./OutOfReach")).OutOfReach;
 }

@@ -1,23 +1,18 @@
 import type { JSX } from "preact";
-import { choices } from "../state/choices";
+import { choices, notationInUse } from "../state/choices";
 import { diagnostics } from "../state/session";
 import { update } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
 import { TidyButton, TidyNote } from "../ui/TidyButton";
-import type { NotationFacts } from "../wasm/macrolab_web.js";
 import { openFirstExample } from "./Examples";
-import { VIEWS, type View } from "./views";
+import { shownView, VIEWS } from "./views";
 
 /** Stands in for a view that the notation does not reach, and says why and what to do. */
-export function OutOfReach({
-  view,
-  notation,
-}: {
-  view: View;
-  notation: NotationFacts;
-}): JSX.Element {
+export function OutOfReach(): JSX.Element | null {
+  const [view, notation] = [shownView.value, notationInUse.value];
+  if (!view || !notation) return null;
   const furthest = VIEWS.findLast(({ assemblers }) => assemblers.includes(notation.assembler));
   const runnable = choices.value.notations.find(({ assembler }) => assembler === "sic");
   return (

@@ -1,6 +1,8 @@
+import { computed } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { ExpandView } from "../expand/ExpandView";
-import type { ViewName } from "../state/workspace";
+import { withWholeEngine } from "../state/session";
+import { type ViewName, view } from "../state/workspace";
 import type { AssemblerKind } from "../wasm/macrolab_web.js";
 
 export interface View {
@@ -23,12 +25,14 @@ export const VIEWS: readonly View[] = [
     id: "assemble",
     label: "Assemble",
     assemblers: ["sic", "own"],
-    load: async () => (await import("../assemble/AssembleView")).AssembleView,
+    load: async () => (await withWholeEngine(import("../assemble/AssembleView"))).AssembleView,
   },
   {
     id: "run",
     label: "Run",
     assemblers: ["sic"],
-    load: async () => (await import("../run/RunView")).RunView,
+    load: async () => (await withWholeEngine(import("../run/RunView"))).RunView,
   },
 ];
+
+export const shownView = computed(() => VIEWS.find(({ id }) => id === view.value) ?? VIEWS[0]);

@@ -5,7 +5,7 @@ import { opened } from "../state/session";
 import { type ViewName, type Workspace, workspace } from "../state/workspace";
 import { showStep, whenExpanded } from "../study/drive";
 import { showView } from "../study/state";
-import type { LessonProgram } from "../wasm/macrolab_web.js";
+import { type LessonProgram, stepNamed } from "../wasm/macrolab_web.js";
 import { workspaceOf } from "./lessons";
 
 const LONGEST_RUN = 1_000_000;
@@ -56,7 +56,7 @@ export function followPointer(
     return;
   }
   whenExpanded((expanded) => {
-    const step = expanded.stepNamed(address);
+    const step = stepNamed(expanded, address);
     if (step === undefined) missed();
     else showStep(step);
   });

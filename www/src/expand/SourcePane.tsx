@@ -1,18 +1,13 @@
-import { computed } from "@preact/signals";
-import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
-import type { LineMark, RangeMark } from "../editor";
-import { diagnostics, session, step, upToDate } from "../state/session";
+import type { ComponentType, JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { source } from "../state/workspace";
+import { Lazy } from "../ui/Lazy";
 import { Pane } from "../ui/Pane";
-import { ProgramEditor } from "../ui/ProgramEditor";
 import { TidyButton, TidyNote } from "../ui/TidyButton";
-import type { SourceRange } from "../wasm/macrolab_web.js";
-import { moment, point, pointed, relatives } from "./state";
-import { BLOCK_LINES, blockInView, useSourceScroll } from "./useSourceScroll";
+import { VirtualTable } from "../ui/VirtualTable";
+import { moment } from "./state";
 
 export function SourcePane(): JSX.Element {
-  const host = useRef<HTMLDivElement>(null);
-  useSourceScroll(host);
   return (
     <Pane
       title="Source"
@@ -20,58 +15,31 @@ export function SourcePane(): JSX.Element {
       note={<TidyNote usual="type or paste here" />}
       actions={<TidyButton />}
     >
-      <div class="source-host" ref={host}>
-        <ProgramEditor
-          problems={diagnostics.value}
-          lines={lines.value}
-          ranges={ranges.value}
-          onPoint={pointAt}
-          onCursor={pointAt}
-        />
-      </div>
+      <Lazy label="The editor" load={loadEditor} meanwhile={<PlainSource />} />
     </Pane>
   );
 }
 
-function pointAt(offset: number | undefined): void {
-  point(offset !== undefined && upToDate.peek() ? { kind: "source", offset } : undefined, "source");
+/** The editor is a fifth of the page's weight, and the first step need not wait for it. */
+async function loadEditor(): Promise<ComponentType> {
+  return (await import("./SourceEditor")).SourceEditor;
 }
 
-const marks = computed(() => {
-  const first = Math.max(1, (blockInView.value - 1) * BLOCK_LINES);
-  const last = (blockInView.value + 2) * BLOCK_LINES;
-  return upToDate.value ? session.value?.sourceMarks(step.value, first, last) : undefined;
-});
-
-const related = computed(() => (upToDate.value ? (relatives.value?.source ?? []) : []));
-
-const lines = computed((): LineMark[] => {
-  if (!marks.value) return [];
-  const current = moment.value?.sourceLine;
-  const found = marks.value.lines.map(
-    ({ line, calling, skipped, note }): LineMark => ({
-      line,
-      ...(calling && { kind: "caller" }),
-      ...(skipped && { kind: "skipped" }),
-      ...(note && { note }),
-    }),
+function PlainSource(): JSX.Element {
+  const lines = useMemo(() => source.value.split("\n"), [source.value]);
+  const current = (moment.value?.sourceLine ?? 0) - 1;
+  return (
+    <VirtualTable
+      label="The program, until the editor loads"
+      count={lines.length}
+      rows={(first, count) => lines.slice(first, first + count)}
+      columns={[
+        { title: "Line", class: "number", cell: (_, index) => index + 1 },
+        { title: "Statement", cell: (line) => line },
+      ]}
+      hideHeading
+      reveal={current}
+      rowClass={(_, index) => index === current && "current"}
+    />
   );
-  // The line under the cursor needs no lighting, and is calmer to type on without it.
-  const lit = pointed.value?.within === "source" ? [] : related.value;
-  return [
-    ...found,
-    ...lit.map(({ line }): LineMark => ({ line, kind: "related" })),
-    ...(current ? [{ line: current, kind: "current" as const }] : []),
-  ];
-});
-
-const ranges = computed((): RangeMark[] => [
-  ...(marks.value?.arguments ?? []).map(({ range, slot }) => ({ ...range, slot })),
-  ...related.value.filter(isFreeToLight).map((range) => ({ ...range, related: true })),
-]);
-
-/** Redrawing the text under the pointer would cancel the tooltip of a problem there. */
-function isFreeToLight({ line }: SourceRange): boolean {
-  if (pointed.value?.within !== "source") return true;
-  return !diagnostics.value.list.some(({ range }) => range.line === line);
 }

@@ -2,7 +2,7 @@ import { EditorView } from "@codemirror/view";
 import { signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { upToDate } from "../state/session";
+import { opened, upToDate } from "../state/session";
 import { dwelt, dweltRelatives, moment } from "./state";
 
 /** Lines are marked in blocks, so that most scrolling asks the engine for nothing. */
@@ -24,7 +24,8 @@ export function useSourceScroll(host: RefObject<HTMLElement | null>): void {
     };
     view.scrollDOM.addEventListener("scroll", track);
     blockInView.value = 0;
-  }, []);
+    // Each program that is opened gets a new editor.
+  }, [opened.value]);
 
   // The editor follows the current line only when it changes, so it is also brought back here.
   const isElsewhere = dwelt.value?.within !== "source" && upToDate.value;

@@ -5,6 +5,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { session } from "../state/session";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
+import { macroCalls } from "../wasm/macrolab_web.js";
 import { NumberField, StyleField } from "./fields";
 import { Handout } from "./paper/Handout";
 import { printInstead, takeOverPrinting } from "./paper/printer";
@@ -88,7 +89,7 @@ export function PrintPanel(): JSX.Element {
 }
 
 function CallFields(): JSX.Element | null {
-  const { total = 0, outermost = 0 } = session.value?.calls(0, true) ?? {};
+  const { total = 0, outermost = 0 } = session.value ? macroCalls(session.value, 0, true) : {};
   const most = Math.min(withNested.value ? total : outermost, MOST_CALLS);
   if (total === 0) return null;
   return (

@@ -5,7 +5,7 @@ import { moment, styled } from "../expand/state";
 import { lastStep, step } from "../state/session";
 import { Choice } from "../ui/Choice";
 import { formatNumber } from "../ui/words";
-import { exportTable, type Table, type TableFormat } from "../wasm/macrolab_web.js";
+import { exportTable, exportTables, type Table, type TableFormat } from "../wasm/macrolab_web.js";
 import { assemblyTables } from "./assemblyTables";
 import { Deliver } from "./Deliver";
 import { NumberField, StyleField } from "./fields";
@@ -116,7 +116,10 @@ function atThisStep(id: string, title: string, tables: Table[]): Offer {
     id,
     title,
     rowCount: Math.max(0, ...tables.map(({ rowCount }) => rowCount)),
-    text: (mostRows) => styled.value.session?.exportTables({ ...query, mostRows }) ?? "",
+    text: (mostRows) => {
+      const { session } = styled.value;
+      return session ? exportTables(session, { ...query, mostRows }) : "";
+    },
   };
 }
 

@@ -2,7 +2,13 @@
 
 import { computed, signal } from "@preact/signals";
 import { styled } from "../expand/state";
-import type { Blank, ExamSheet, Marking } from "../wasm/macrolab_web.js";
+import {
+  type Blank,
+  type ExamSheet,
+  exam,
+  type Marking,
+  markAnswer,
+} from "../wasm/macrolab_web.js";
 
 /** One blank cell. Its marking lapses when it is changed. */
 export class Entry {
@@ -17,7 +23,8 @@ export class Entry {
   }
 
   mark(): void {
-    this.marking.value = styled.peek().session?.mark(this.blank, this.given.peek());
+    const { session } = styled.peek();
+    this.marking.value = session && markAnswer(session, this.blank, this.given.peek());
   }
 }
 
@@ -31,7 +38,8 @@ const MOST_KEPT = 20;
 const papers = new Map<string, Sheet[]>();
 
 export const paper = computed((): Sheet[] => {
-  const sheets = styled.value.session?.exam().sheets ?? [];
+  const { session } = styled.value;
+  const sheets = session ? exam(session).sheets : [];
   const key = JSON.stringify(sheets);
   const found = papers.get(key) ?? sheets.map(blankSheet);
   papers.delete(key);

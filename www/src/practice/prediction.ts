@@ -4,7 +4,13 @@ import { batch, computed, signal } from "@preact/signals";
 import { styled } from "../expand/state";
 import { lastStep, step } from "../state/session";
 import { showStep } from "../study/drive";
-import type { Marking, Question, Topic } from "../wasm/macrolab_web.js";
+import {
+  type Marking,
+  markAnswer,
+  nextQuestion,
+  type Question,
+  type Topic,
+} from "../wasm/macrolab_web.js";
 
 export const TOPICS: Record<Topic, string> = {
   line: "Generated lines",
@@ -41,7 +47,7 @@ const skipped = computed(() => {
 export const isBegun = computed(() => answered.value.length > 0 || skipped.value.value);
 
 /** The unanswered question that the next step would give away. */
-export const due = computed(() => nextQuestion(step.value, step.value + 1));
+export const due = computed(() => nextUnanswered(step.value, step.value + 1));
 
 /** The latest answer, for as long as the panes stay around its steps. */
 export const feedback = computed(() => {
@@ -58,7 +64,7 @@ export const halts = signal(0);
 
 /** Where a move forward has to stop, if a question lies in its way. */
 export function haltBefore(target: number): number | undefined {
-  const question = nextQuestion(step.peek(), target);
+  const question = nextUnanswered(step.peek(), target);
   if (!question) return undefined;
   batch(() => {
     dismissed.value = answered.peek().at(-1);
@@ -75,7 +81,9 @@ export function goToNextQuestion(): void {
 export function answer(question: Question, given: readonly string[]): void {
   const { session } = styled.peek();
   if (!session) return;
-  const markings = question.blanks.map(([, blank], at) => session.mark(blank, given[at] ?? ""));
+  const markings = question.blanks.map(([, blank], at) =>
+    markAnswer(session, blank, given[at] ?? ""),
+  );
   const isRight = markings.every(({ fault }) => !fault);
   const kept = sheet.peek();
   batch(() => {
@@ -103,8 +111,9 @@ export function shownAt({ step, blanks }: Question): number {
   return Math.max(step, ...blanks.map(([, blank]) => blank.step));
 }
 
-function nextQuestion(after: number, until: number): Question | undefined {
-  const find = (from: number) => styled.value.session?.nextQuestion(from, until, topics.value);
+function nextUnanswered(after: number, until: number): Question | undefined {
+  const { session } = styled.value;
+  const find = (from: number) => session && nextQuestion(session, from, until, topics.value);
   let question = find(after);
   while (question && sheet.value.value.has(question.step)) question = find(question.step);
   return question;

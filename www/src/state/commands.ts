@@ -3,7 +3,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { GivenEdit, TextChange } from "../editor";
 import { counted } from "../ui/words";
-import { editSource } from "./edits";
 import { session, upToDate } from "./session";
 import { source } from "./workspace";
 
@@ -18,9 +17,12 @@ export const tidyOutcome = computed(() =>
 );
 
 /** `changes` are in order, and their places come from the latest expansion. */
-export function applyChanges(changes: readonly TextChange[]): void {
+export async function applyChanges(changes: readonly TextChange[]): Promise<void> {
   if (!upToDate.peek() || changes.length === 0) return;
   const before = source.peek();
+  // It comes with the editor.
+  const { editSource } = await import("./edits");
+  if (source.peek() !== before) return;
   const parts = changes.map(
     ({ from, insert }, index) => before.slice(changes[index - 1]?.to ?? 0, from) + insert,
   );
@@ -31,12 +33,12 @@ export function applyChanges(changes: readonly TextChange[]): void {
   });
 }
 
-export function tidy(): void {
+export async function tidy(): Promise<void> {
   const { changes, refusal } = (upToDate.peek() ? session.peek()?.tidy() : undefined) ?? {
     changes: [],
     refusal: "Not tidied: the program is still being read.",
   };
-  applyChanges(changes);
+  await applyChanges(changes);
   const done = changes.length > 0 ? `Tidied ${counted(changes.length, "line")}.` : "Already tidy.";
   outcome.value = { text: source.peek(), words: refusal ?? done };
 }

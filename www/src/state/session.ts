@@ -1,5 +1,6 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import { type Bookmark, type Progress, Session } from "../wasm/macrolab_web.js";
+import { BestSession, loadWholeEngine } from "../engine";
+import type { Bookmark, Progress, Session } from "../wasm/macrolab_web.js";
 import { markBusy } from "./busy";
 import { algorithm, notation, source, update, type Workspace, workspace } from "./workspace";
 
@@ -13,6 +14,8 @@ interface Finished {
 export type HoldReason = "trapped" | "died" | "broken";
 
 const SLICE_MILLISECONDS = 8;
+/** After so many slices the starter hands over to the whole engine, which is faster. */
+const STARTER_SLICES = 10;
 const HUGE_STEPS = 500_000;
 
 const finished = signal<Finished | undefined>(undefined);
@@ -39,6 +42,9 @@ export const held: ReadonlySignal<HoldReason | undefined> = holding;
 /** Where the next session starts: at a step like a marked one, or as named. */
 let place: Bookmark | "as recorded" | "opening step" | undefined = "as recorded";
 let stopRequested = false;
+/** The class of the latest expansion, finished or not. */
+let Latest = BestSession;
+const restarts = signal(0);
 /** Counts the programs opened. Undo must not carry one program's text into the next. */
 export const opened = signal(0);
 
@@ -76,10 +82,28 @@ export function stopExpanding(): void {
   stopRequested = true;
 }
 
+/** Wrap it around the import of any code that calls `macrolab_web.js`. */
+export async function withWholeEngine<Part>(loading: Promise<Part>): Promise<Part> {
+  const [part] = await Promise.all([loading, loadWholeEngine()]);
+  restartOnBestEngine();
+  await new Promise<void>((replaced) => {
+    effect(function () {
+      if (session.value && !(session.value instanceof BestSession)) return;
+      this.dispose();
+      replaced();
+    });
+  });
+  return part;
+}
+
+function restartOnBestEngine(): void {
+  if (Latest !== BestSession) restarts.value += 1;
+}
+
 /** Keeps the session in step with the workspace. Call it once, when the wasm module is ready. */
 export function followSource(): void {
   effect(() => {
-    void opened.value;
+    void [opened.value, restarts.value];
     if (holding.value) return undefined;
     const request = [source.value, notation.value, algorithm.value] as const;
     return untracked(() => expand(...request));
@@ -90,12 +114,15 @@ export function followSource(): void {
 function expand(text: string, notationId: string, algorithmId: string): () => void {
   let running: Session | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let slices = 0;
   stopRequested = false;
+  if (Latest !== BestSession && typeof place === "object") setPlace(undefined);
+  Latest = BestSession;
 
   function slice(): void {
     markBusy();
     try {
-      running ??= new Session(text, notationId, algorithmId);
+      running ??= new Latest(text, notationId, algorithmId);
       const progress = stopRequested ? running.stop() : running.advance(SLICE_MILLISECONDS);
       if (progress.done) {
         const done = running;
@@ -105,6 +132,8 @@ function expand(text: string, notationId: string, algorithmId: string): () => vo
         dropIfHuge();
         underWay.value = progress;
         timer = setTimeout(slice);
+        slices += 1;
+        if (slices === STARTER_SLICES) hurry();
       }
     } catch (error) {
       // A handle that trapped is still borrowed, and cannot be freed.
@@ -122,11 +151,18 @@ function expand(text: string, notationId: string, algorithmId: string): () => vo
   };
 }
 
+function hurry(): void {
+  loadWholeEngine().then(
+    () => underWay.peek() && !stopRequested && restartOnBestEngine(),
+    () => {}, // The starter carries on.
+  );
+}
+
 /** Two runaways do not fit in memory together, so the old one goes before the new one grows. */
 function dropIfHuge(): void {
   const old = finished.peek();
   if (!old || old.progress.lastStep < HUGE_STEPS) return;
-  place ??= old.session.bookmark(step.peek());
+  place ??= bookmark();
   finished.value = undefined;
   setTimeout(() => old.session.free());
 }
@@ -134,7 +170,7 @@ function dropIfHuge(): void {
 function publish(next: Finished): void {
   const old = session.peek();
   // One bookmark serves a whole run of edits, so a half-typed line does not lose the place.
-  place ??= old?.bookmark(step.peek());
+  place ??= bookmark();
   let target = workspace.peek().step;
   if (place === "opening step") target = next.session.openingStep();
   if (typeof place === "object") target = next.session.stepOf(place);
@@ -147,6 +183,12 @@ function publish(next: Finished): void {
   });
   // Components let go of the old session when they next render.
   setTimeout(() => old?.free());
+}
+
+/** Across a change of engine the step's number has to do. */
+function bookmark(): Bookmark | undefined {
+  const old = session.peek();
+  return old instanceof Latest ? old.bookmark(step.peek()) : undefined;
 }
 
 function setPlace(next: typeof place): void {

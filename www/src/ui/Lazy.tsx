@@ -7,8 +7,15 @@ type Loader = () => Promise<ComponentType>;
 
 const loaded = new Map<Loader, ComponentType>();
 
-/** A part of the page that is fetched when first shown. `label` names it if that fails. */
-export function Lazy({ label, load }: { label: string; load: Loader }): JSX.Element | null {
+interface LazyProps {
+  /** Names the part if it fails. */
+  label: string;
+  load: Loader;
+  meanwhile?: JSX.Element;
+}
+
+/** A part of the page that is fetched when first shown. */
+export function Lazy({ label, load, meanwhile }: LazyProps): JSX.Element {
   const [Loaded, setLoaded] = useState(() => loaded.get(load));
   const [unreachable, setUnreachable] = useState(false);
   const [crash] = useErrorBoundary(reportError);
@@ -22,7 +29,12 @@ export function Lazy({ label, load }: { label: string; load: Loader }): JSX.Elem
       () => setUnreachable(true),
     );
   }, [load]);
-  if (unreachable) return <Empty>{label} did not load. Check your connection and reload.</Empty>;
   if (crash) return <Empty>{label} failed. Your program is kept: reload to go on.</Empty>;
-  return Loaded ? <Loaded /> : null;
+  if (Loaded) return <Loaded />;
+  return (
+    <>
+      {unreachable && <Empty>{label} did not load. Check your connection and reload.</Empty>}
+      {meanwhile}
+    </>
+  );
 }

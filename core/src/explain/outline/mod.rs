@@ -6,7 +6,7 @@ use super::tables::output_row;
 use super::{Moment, Relatives, Row};
 use crate::expand::{Expansion, FrameId, OutputKind};
 use crate::text::counted;
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 use std::ops::Range;
 
 /// Which calls are folded.
@@ -15,7 +15,7 @@ pub struct Folding {
     /// Calls deeper than this are folded. A call in the source has depth 1.
     pub depth: Option<u32>,
     /// Calls that go against `depth`, by their index among the frames.
-    pub toggled: BTreeSet<u32>,
+    pub toggled: FxHashSet<u32>,
 }
 
 /// Maps rows to output lines and back, by binary search. One serves every step of a traced run.

@@ -8,6 +8,7 @@ use crate::explain::moment::{event_at, last_step, name_of};
 use crate::explain::tables::output_row;
 use crate::explain::words::written;
 use crate::explain::{Moment, Style};
+use crate::sort;
 use crate::text::clipped_to;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,7 +124,7 @@ impl Moment<'_> {
     fn ask_about_call(&self, frame: FrameId, topics: &[Topic]) -> Asked {
         let (record, called) = (self.record, self.record.macro_of(frame));
         let mut slots: Vec<usize> = (0..called.parameters.len()).collect();
-        slots.sort_by_key(|&slot| called.number_of(slot));
+        sort::by_number(&mut slots, |&slot| called.number_of(slot) as u32);
         let argument = |slot: usize| {
             let (argument, parameter) = (record.arguments(frame)[slot], &called.parameters[slot]);
             let is_made_up = argument.passed == Passed::Generated || parameter.mode == Mode::Fresh;

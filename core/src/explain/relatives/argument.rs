@@ -5,6 +5,7 @@ use crate::expand::{At, Field, FrameId, Mode, Origin, OutputKind, Passed};
 use crate::explain::moment::name_of;
 use crate::explain::pieces::{passed_down, typed_arguments, typed_parameters};
 use crate::explain::sentence::shown;
+use crate::sort;
 use crate::text::{Span, clipped};
 use std::ops::Range;
 
@@ -103,7 +104,7 @@ impl Search<'_> {
                     typed.push((frame, slot));
                 }
             }
-            above.sort_unstable();
+            sort::by_number(&mut above, |&slot| slot.into());
             above.dedup();
             match call.parent.filter(|_| !above.is_empty()) {
                 Some(parent) => (frame, slots) = (parent, above),
@@ -174,7 +175,8 @@ impl Search<'_> {
             }
         }
         let mut parameters: Vec<(u32, u16)> = self.found.parameters.iter().copied().collect();
-        parameters.sort_unstable();
+        sort::by_number(&mut parameters, |&(_, slot)| slot.into());
+        sort::by_number(&mut parameters, |&(called, _)| called);
         for of_one in parameters.chunk_by(|a, b| a.0 == b.0) {
             let slots: Vec<u16> = of_one.iter().map(|(_, slot)| *slot).collect();
             let owner = of_one[0].0 as usize;

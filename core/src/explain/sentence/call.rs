@@ -4,6 +4,7 @@ use super::{listed, shown};
 use crate::expand::{Algorithm, At, Directive, Event, FrameId, Passed};
 use crate::explain::moment::name_of;
 use crate::explain::{Book, Moment};
+use crate::sort;
 use crate::text::counted;
 
 impl Moment<'_> {
@@ -11,7 +12,7 @@ impl Moment<'_> {
         let (record, table) = (self.record, self.vocabulary().arguments);
         let (name, called) = (name_of(record, frame), record.macro_of(frame));
         let mut arguments: Vec<_> = record.arguments(frame).iter().enumerate().collect();
-        arguments.sort_by_key(|(slot, _)| called.number_of(*slot));
+        sort::by_number(&mut arguments, |(slot, _)| called.number_of(*slot) as u32);
         let values = listed(arguments.into_iter().map(|(slot, argument)| {
             let kind = if argument.passed == Passed::Generated { "the made-up label " } else { "" };
             let value = shown(record.text(argument.value));

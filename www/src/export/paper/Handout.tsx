@@ -2,7 +2,13 @@ import type { JSX } from "preact";
 import { styled } from "../../expand/state";
 import { lastStep } from "../../state/session";
 import { counted } from "../../ui/words";
-import type { MacroCall, Moment, Session, Table } from "../../wasm/macrolab_web.js";
+import {
+  type MacroCall,
+  type Moment,
+  macroCalls,
+  type Session,
+  type Table,
+} from "../../wasm/macrolab_web.js";
 import { Paper, Part, SourcePart } from "./Paper";
 import { rowsAt, StepTable, StepTables, tablesOf } from "./StepTable";
 
@@ -24,7 +30,7 @@ export function Handout({ title, blank, mostCalls, withNested }: HandoutProps): 
   const { session } = styled.value;
   if (!session) return null;
   const end = session.moment(lastStep.value);
-  const { list, total, outermost } = session.calls(mostCalls, withNested);
+  const { list, total, outermost } = macroCalls(session, mostCalls, withNested);
   const leftOut = (withNested ? total : outermost) - list.length;
   const atEnd = { step: end.step, blank, ...(blank && { mostRows: ROWS_BY_HAND }) };
   const untitled = tablesOf(end, "output").map((table) => ({ ...table, heading: "" }));

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { moment } from "../../expand/state";
-import { lastStep } from "../../state/session";
+import { lastStep, session } from "../../state/session";
 import { view } from "../../state/workspace";
 import { formatNumber } from "../../ui/words";
+import { Session } from "../../wasm/macrolab_web.js";
 import { assemblyTables } from "../assemblyTables";
 import { assembly, noObjectProgram, notExpanded, objectText } from "../program";
 import { Grid, MOST_ROWS } from "./Grid";
@@ -12,7 +13,9 @@ import { isLines, StepTables, tablesOf } from "./StepTable";
 /** What Ctrl+P prints: the step in the Expand view, and the assembly in the others. */
 export function ThisView({ title }: { title: string }): JSX.Element {
   const now = notExpanded.value ? undefined : moment.value;
-  if (view.value !== "expand" && assembly.value) return <Assembly title={title} />;
+  // The other views may still be waiting for the whole engine.
+  const canAssemble = view.value !== "expand" && session.value instanceof Session;
+  if (canAssemble && assembly.value) return <Assembly title={title} />;
   const tables = now ? tablesOf(now, ...new Set(now.tables.map(({ role }) => role))) : [];
   return (
     <Paper title={title} kind="Macro expansion">

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { initSync, Session } from "../../wasm/macrolab_web.js";
+import { initSync, nextQuestion, Session } from "../../wasm/macrolab_web.js";
 import { generate, recipesFor } from "./index";
 
 initSync({ module: readFileSync(new URL("../../wasm/macrolab_web_bg.wasm", import.meta.url)) });
@@ -19,7 +19,7 @@ test.each(cases)("%s problems on %s expand without a diagnostic", (notation, _, 
     while (!session.advance(1000).done);
     expect(session.diagnostics().list, source).toEqual([]);
     expect(session.notation()).toBe(notation);
-    expect(session.nextQuestion(0, 1e6, ["line"]), source).toBeDefined();
+    expect(nextQuestion(session, 0, 1e6, ["line"]), source).toBeDefined();
     session.free();
   }
 });

@@ -4,6 +4,7 @@ use crate::expand::{Directive, Expansion, Field, Macro, Origin};
 use crate::explain::Target;
 use crate::explain::pieces::{Piece, definition_pieces};
 use crate::explain::tables::parameters::bare;
+use crate::sort;
 use rustc_hash::FxHashMap;
 
 /// The names of one kind, in order of first mention.
@@ -78,6 +79,6 @@ pub fn mentions(record: &Expansion, row: u32) -> Vec<(Piece, Target)> {
             found.push((piece, Target::Definition { row }));
         }
     }
-    found.sort_by_key(|(piece, _)| piece.range.start);
+    sort::by_number(&mut found, |(piece, _)| piece.range.start as u32);
     found
 }

@@ -8,6 +8,7 @@ use crate::explain::tables::arguments::slots_in_use;
 use crate::explain::tables::listed::{Listed, no_facts};
 use crate::explain::tables::{Header, Role};
 use crate::explain::{Moment, Row, Target, Tone};
+use crate::sort;
 use crate::text::{clipped, counted};
 
 /// More bodies or calls than this are shown as one block.
@@ -79,7 +80,7 @@ fn inputs(moment: &Moment) -> Vec<Row> {
     let top = moment.stack.first();
     let byte = top.map(|frame| format!("byte {}", moment.definition_number(frame.pointer)));
     let mut slots: Vec<usize> = slots_in_use(moment).collect();
-    slots.sort_unstable();
+    sort::by_number(&mut slots, |&slot| slot as u32);
     slots.dedup();
     // The switch rests on the parameters only while a line is being read.
     let spliced = moment.top().filter(|_| moment.event == Event::GetLine && !slots.is_empty());

@@ -1,6 +1,6 @@
 //! Tables, in one shape for every table style.
 
-use super::Target;
+use crate::link::Target;
 use macrolab::expand::Expansion;
 use macrolab::explain as engine;
 use serde::{Deserialize, Serialize};
@@ -112,7 +112,7 @@ mirror!(
 );
 
 impl Table {
-    pub(super) fn new(
+    pub(crate) fn new(
         table: &dyn engine::Table,
         record: &Expansion,
         moment: &engine::Moment,
@@ -135,7 +135,7 @@ impl Table {
 }
 
 impl Row {
-    pub(super) fn new(
+    pub(crate) fn new(
         row: engine::Row,
         index: u32,
         related: impl Fn(engine::Target) -> bool,
@@ -158,7 +158,7 @@ impl Row {
 }
 
 impl Segment {
-    pub(super) fn new(segment: engine::Segment, related: impl Fn(engine::Target) -> bool) -> Self {
+    pub fn new(segment: engine::Segment, related: impl Fn(engine::Target) -> bool) -> Self {
         Self {
             text: segment.text,
             tone: segment.tone.into(),

@@ -1,6 +1,7 @@
 //! The output with some calls folded.
 
-use super::{Row, RowQuery, Session};
+use crate::Session;
+use crate::table::{Row, RowQuery};
 use macrolab::explain as engine;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -49,7 +50,7 @@ mirror!(
 );
 
 /// The last outline that was asked for, with what it was made from.
-pub(super) struct KeptOutline {
+pub(crate) struct KeptOutline {
     folding: engine::Folding,
     steps: usize,
     outline: Rc<engine::Outline>,

@@ -1,7 +1,7 @@
 //! The colours of the source.
 
-use super::Tone;
 use crate::offsets::Offsets;
+use crate::table::Tone;
 use macrolab::expand::Expansion;
 use macrolab::explain::source_tones;
 use serde::Serialize;
@@ -21,7 +21,7 @@ pub struct SourceToken {
 }
 
 impl SourceTokens {
-    pub(super) fn new(record: &Expansion, lines: Range<u32>, offsets: &Offsets) -> Self {
+    pub(crate) fn new(record: &Expansion, lines: Range<u32>, offsets: &Offsets) -> Self {
         let tokens = source_tones(record, lines).into_iter().map(|(span, tone)| {
             let range = offsets.range(span);
             SourceToken { from: range.from, to: range.to, tone: tone.into() }

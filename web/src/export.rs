@@ -1,9 +1,9 @@
 //! Tables as files, and the calls that a worked solution goes through.
 
-use super::Session;
 use macrolab::expand::FrameId;
 use macrolab::export::{self as engine, Sheet};
 use macrolab::text::clipped_to;
+use macrolab_starter::Session;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -63,48 +63,50 @@ pub struct MacroCall {
 
 const LONGEST_CALL: usize = 200;
 
-#[wasm_bindgen]
-impl Session {
-    /// As `macrolab tables` prints them.
-    #[wasm_bindgen(js_name = exportTables)]
-    pub fn export_tables(&self, query: Ts<ExportQuery>) -> Result<String, JsError> {
-        let ExportQuery { step, tables, format, most_rows } = query.to_rust()?;
-        let moment = self.at(step);
-        let tables: Vec<_> = tables.iter().filter_map(|id| moment.table(id)).collect();
-        let most_rows = most_rows.map_or(usize::MAX, |rows| rows as usize);
-        written(format, tables.into_iter().map(|table| Sheet::of(table, &moment, most_rows)))
-    }
+/// As `macrolab tables` prints them.
+#[wasm_bindgen(js_name = exportTables)]
+pub fn export_tables(session: &Session, query: Ts<ExportQuery>) -> Result<String, JsError> {
+    let ExportQuery { step, tables, format, most_rows } = query.to_rust()?;
+    let moment = session.at(step);
+    let tables: Vec<_> = tables.iter().filter_map(|id| moment.table(id)).collect();
+    let most_rows = most_rows.map_or(usize::MAX, |rows| rows as usize);
+    written(format, tables.into_iter().map(|table| Sheet::of(table, &moment, most_rows)))
+}
 
-    /// The first `count` calls, in the order in which they start.
-    pub fn calls(&self, count: u32, with_nested: bool) -> Result<Ts<MacroCalls>, JsError> {
-        let record = self.record();
-        let number = |id: FrameId| id.index() as u32 + 1;
-        let frames = record.frames.iter().zip(1..);
-        let chosen = frames.filter(|(frame, _)| with_nested || frame.parent.is_none());
-        let list = chosen.take(count as usize).map(|(frame, own)| {
-            let end = frame.output.end.min(record.output.len() as u32);
-            let first_row = end.min(frame.output.start + 1);
-            let text = record.reads.get(frame.read as usize).map(|read| record.text(read.text));
-            let name = record.text(record.macros[frame.called as usize].name);
-            MacroCall {
-                number: own,
-                parent: frame.parent.map(number),
-                name: clipped_to(name, LONGEST_CALL),
-                text: clipped_to(text.unwrap_or(name), LONGEST_CALL),
-                source_line: record.source_line_of(frame.at) + 1,
-                first_step: frame.steps.start,
-                last_step: frame.steps.end.saturating_sub(1).max(frame.steps.start),
-                first_row,
-                row_count: end - first_row,
-            }
-        });
-        let calls = MacroCalls {
-            total: record.frames.len() as u32,
-            outermost: record.frames.iter().filter(|frame| frame.parent.is_none()).count() as u32,
-            list: list.collect(),
-        };
-        Ok(calls.into_ts()?)
-    }
+/// The first `count` calls, in the order in which they start.
+#[wasm_bindgen(js_name = macroCalls)]
+pub fn macro_calls(
+    session: &Session,
+    count: u32,
+    with_nested: bool,
+) -> Result<Ts<MacroCalls>, JsError> {
+    let record = session.record();
+    let number = |id: FrameId| id.index() as u32 + 1;
+    let frames = record.frames.iter().zip(1..);
+    let chosen = frames.filter(|(frame, _)| with_nested || frame.parent.is_none());
+    let list = chosen.take(count as usize).map(|(frame, own)| {
+        let end = frame.output.end.min(record.output.len() as u32);
+        let first_row = end.min(frame.output.start + 1);
+        let text = record.reads.get(frame.read as usize).map(|read| record.text(read.text));
+        let name = record.text(record.macros[frame.called as usize].name);
+        MacroCall {
+            number: own,
+            parent: frame.parent.map(number),
+            name: clipped_to(name, LONGEST_CALL),
+            text: clipped_to(text.unwrap_or(name), LONGEST_CALL),
+            source_line: record.source_line_of(frame.at) + 1,
+            first_step: frame.steps.start,
+            last_step: frame.steps.end.saturating_sub(1).max(frame.steps.start),
+            first_row,
+            row_count: end - first_row,
+        }
+    });
+    let calls = MacroCalls {
+        total: record.frames.len() as u32,
+        outermost: record.frames.iter().filter(|frame| frame.parent.is_none()).count() as u32,
+        list: list.collect(),
+    };
+    Ok(calls.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = exportTable)]

@@ -1,9 +1,8 @@
 //! Two runs of one program, side by side.
 
-use super::{Segment, Session};
-use crate::clock;
 use macrolab::expand::Expansion;
 use macrolab::explain as engine;
+use macrolab_starter::{Segment, Session, clock};
 use serde::Serialize;
 use std::rc::Rc;
 use tsify::{Ts, Tsify};

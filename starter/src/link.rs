@@ -8,7 +8,7 @@ use tsify::Tsify;
 
 /// Something to point at. Rows and segments carry their own; indices count from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
-#[serde(tag = "kind", rename_all = "camelCase")]
+#[serde(rename_all = "camelCase")]
 pub enum Target {
     Source { offset: u32 },
     Output { line: u32 },
@@ -68,7 +68,7 @@ pub struct SourceLineMark {
 }
 
 impl Target {
-    pub(super) fn in_bytes(self, offsets: &Offsets) -> engine::Target {
+    pub(crate) fn in_bytes(self, offsets: &Offsets) -> engine::Target {
         match self {
             Self::Source { offset } => engine::Target::Source { offset: offsets.to_bytes(offset) },
             Self::Output { line } => engine::Target::Output { line },
@@ -101,7 +101,7 @@ impl From<engine::Target> for Target {
 }
 
 impl Relatives {
-    pub(super) fn new(
+    pub(crate) fn new(
         found: &engine::Relatives,
         moment: &engine::Moment,
         offsets: &Offsets,
@@ -120,7 +120,7 @@ impl Relatives {
 }
 
 impl SourceMarks {
-    pub(super) fn new(
+    pub(crate) fn new(
         arguments: Vec<(Span, u16)>,
         lines: Vec<engine::LineMark>,
         offsets: &Offsets,

@@ -1,7 +1,7 @@
 //! The Expand view's boundary, as the page sees it: JavaScript values in and out.
 #![cfg(target_arch = "wasm32")]
 
-use macrolab_web::expand::Session;
+use macrolab_starter::Session;
 use serde::Serialize;
 use serde_json::{Value, json};
 use tsify::{Ts, Tsify};
@@ -55,7 +55,7 @@ fn a_moment_names_its_sentence_code_line_and_tables() {
 fn pointing_goes_from_source_to_output_and_back_in_utf16() {
     let session = finished(PROGRAM);
     let offset = utf16_offset(PROGRAM, "TOTAL");
-    let focus = json!({ "kind": "source", "offset": offset });
+    let focus = json!({ "source": { "offset": offset } });
     let query =
         json!({ "step": 999, "table": "output", "first": 2, "count": u32::MAX, "focus": focus });
     let rows = read(session.rows(js(query)))["rows"].take();

@@ -1,6 +1,6 @@
 //! A step, and the ways from one step to another.
 
-use super::{Book, Table};
+use crate::table::{Book, Table};
 use macrolab::expand::{Event, Expansion};
 use macrolab::explain as engine;
 use serde::{Deserialize, Serialize};
@@ -90,7 +90,7 @@ pub struct Bar {
 }
 
 impl Moment {
-    pub(super) fn new(record: &Expansion, moment: engine::Moment) -> Self {
+    pub(crate) fn new(record: &Expansion, moment: engine::Moment) -> Self {
         let code = moment.code_line();
         let tables = moment.tables().filter(|table| table.is_used(record));
         Self {
@@ -108,7 +108,7 @@ impl Moment {
 }
 
 impl Algorithm {
-    pub(super) fn new(moment: &engine::Moment) -> Self {
+    pub(crate) fn new(moment: &engine::Moment) -> Self {
         let procedures = moment
             .procedures()
             .into_iter()
@@ -125,7 +125,7 @@ impl From<Breakpoints> for engine::Breakpoints {
 }
 
 impl Timeline {
-    pub(super) fn new(record: &Expansion, width: u32) -> Self {
+    pub(crate) fn new(record: &Expansion, width: u32) -> Self {
         let engine::Timeline { depths, bars } = engine::Timeline::new(record, width);
         let bar = |engine::Bar { name, depth, first, last, count }| Bar {
             name: macrolab::text::clipped(record.text(name)),

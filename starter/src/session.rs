@@ -1,9 +1,13 @@
 //! The handle through which the page reads one expansion.
 
-use super::*;
 use crate::clock;
 use crate::diagnostic::Diagnostics;
+use crate::link::{Relatives, SourceMarks, Target};
+use crate::moment::{Algorithm, Breakpoints, Moment, Motion, Progress, Timeline};
 use crate::offsets::Offsets;
+use crate::outline::KeptOutline;
+use crate::table::{Row, RowQuery, Rows};
+use crate::tokens::SourceTokens;
 use macrolab::expand::{Expander, Expansion};
 use macrolab::explain;
 use std::cell::RefCell;
@@ -24,7 +28,7 @@ pub struct Session {
     from_zero: bool,
     /// Every pane asks about the same focus, so the last answer is kept.
     pointed: RefCell<Option<Pointed>>,
-    pub(super) outline: RefCell<Option<KeptOutline>>,
+    pub(crate) outline: RefCell<Option<KeptOutline>>,
 }
 
 /// A step, remembered in a way that survives edits. It outlives its session; `free` it too.
@@ -205,17 +209,17 @@ impl Session {
         Rc::clone(&self.offsets)
     }
 
-    pub(super) fn record(&self) -> &Expansion {
+    pub fn record(&self) -> &Expansion {
         self.running.as_ref().map_or(&self.finished, Expander::expansion)
     }
 
-    pub(super) fn at(&self, step: u32) -> explain::Moment<'_> {
+    pub fn at(&self, step: u32) -> explain::Moment<'_> {
         let book = self.book.unwrap_or(explain::Book::of(self.record().notation));
         explain::Moment::new(self.record(), step)
             .styled(explain::Style { book, from_zero: self.from_zero })
     }
 
-    pub(super) fn related(&self, step: u32, target: Target) -> Rc<explain::Relatives> {
+    pub(crate) fn related(&self, step: u32, target: Target) -> Rc<explain::Relatives> {
         let mut pointed = self.pointed.borrow_mut();
         pointed.take_if(|last| (last.step, last.target) != (step, target));
         let pointed = pointed.get_or_insert_with(|| {
