@@ -6,7 +6,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { breakpointGutter, setBreakpoints } from "./breakpoints";
 import { showDiagnostics } from "./diagnostics";
 import { reportEvents } from "./events";
-import { highlighting } from "./highlight";
+import { highlighting, setSyntax } from "./highlight";
 import { editingKeys } from "./keys";
 import { assistOnFirstUse } from "./loadAssist";
 import { marks, setLines, setRanges } from "./marks";
@@ -17,10 +17,9 @@ import "./editor.css";
 
 /** The source editor. It fills its parent, and shows what its props say. */
 export function Editor(props: EditorProps): JSX.Element {
-  const { text, label, syntax, readOnly, diagnostics, lines, ranges, breakpoints, selection } =
-    props;
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
+  const shown = useRef<Partial<EditorProps>>({});
   const latest = useRef(props);
   latest.current = props;
 
@@ -31,39 +30,47 @@ export function Editor(props: EditorProps): JSX.Element {
     return () => created.destroy();
   }, []);
 
-  const useView = (update: (view: EditorView) => void, inputs: unknown[]): void =>
-    useLayoutEffect(() => {
-      if (view.current) update(view.current);
-    }, inputs);
-
-  useView(
-    (view) => view.dispatch({ effects: settings.reconfigure(settingsFor(props)) }),
-    [label, syntax, readOnly],
-  );
-  useView((view) => loadText(view, props), [text]);
-  useView((view) => view.dispatch({ effects: setLines.of(lines ?? []) }), [lines, text]);
-  useView((view) => view.dispatch({ effects: setRanges.of(ranges ?? []) }), [ranges, text]);
-  useView(
-    (view) => view.dispatch({ effects: setBreakpoints.of(breakpoints ?? []) }),
-    [breakpoints, text],
-  );
-  useView((view) => view.dispatch(showDiagnostics(view.state, diagnostics ?? [])), [diagnostics]);
-  useView((view) => select(view, props), [selection]);
+  useLayoutEffect(() => {
+    if (view.current) show(view.current, props, shown.current);
+    shown.current = props;
+  });
 
   return (
     <div class="source-editor" ref={host}>
-      {!readOnly && <TouchKeys view={view} />}
+      {!props.readOnly && <TouchKeys view={view} />}
     </div>
   );
 }
 
 const settings = new Compartment();
 
+/** Sends what has changed as one transaction, since each may lay the page out. */
+function show(view: EditorView, props: EditorProps, old: Partial<EditorProps>): void {
+  const changed = (...names: (keyof EditorProps)[]): boolean =>
+    names.some((name) => props[name] !== old[name]);
+  if (changed("text")) loadText(view, props);
+  const { syntax, lines = [], ranges = [], breakpoints = [], diagnostics = [] } = props;
+  const effects = [
+    changed("label", "readOnly") && settings.reconfigure(settingsFor(props)),
+    changed("syntax") && setSyntax.of(syntax),
+    changed("lines", "text") && setLines.of(lines),
+    changed("ranges", "text") && setRanges.of(ranges),
+    changed("breakpoints", "text") && setBreakpoints.of(breakpoints),
+  ].filter((effect) => effect !== false);
+  const hasProblems = diagnostics.length > 0 || Boolean(old.diagnostics?.length);
+  if (changed("diagnostics") && hasProblems) {
+    view.dispatch({ effects }, showDiagnostics(view.state, diagnostics));
+  } else if (effects.length > 0) {
+    view.dispatch({ effects });
+  }
+  if (changed("selection")) select(view, props);
+}
+
 function createView(props: () => EditorProps): EditorView {
   return new EditorView({
     doc: props().text,
     extensions: [
-      settings.of([]),
+      settings.of(settingsFor(props())),
       EditorState.tabSize.of(8),
       highlightSpecialChars(),
       // Fixed to the window, a long message is not cut off at the edge of a narrow pane.
@@ -71,6 +78,7 @@ function createView(props: () => EditorProps): EditorView {
       breakpointGutter((lines) => props().onBreakpoints?.(lines)),
       editingKeys(() => props().onTidy?.()),
       assistOnFirstUse(() => props().syntax),
+      highlighting,
       marks,
       revealCurrentLine,
       reportEvents(props),
@@ -78,9 +86,8 @@ function createView(props: () => EditorProps): EditorView {
   });
 }
 
-function settingsFor({ label, syntax, readOnly = false }: EditorProps): Extension {
+function settingsFor({ label, readOnly = false }: EditorProps): Extension {
   return [
-    syntax ? highlighting(syntax) : [],
     EditorState.readOnly.of(readOnly),
     EditorView.contentAttributes.of({
       "aria-label": label,

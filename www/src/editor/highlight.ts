@@ -1,20 +1,17 @@
 import { toggleLineComment } from "@codemirror/commands";
-import { EditorState, type Extension, Facet } from "@codemirror/state";
+import { EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type EditorView, keymap, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import type { Syntax } from "./types";
 
-/** Colours the lines on screen, so the cost does not grow with the length of the text. */
-export function highlighting(syntax: Syntax): Extension {
-  return [
-    reading.of(syntax),
-    colours,
-    EditorState.languageData.of(() => [{ commentTokens: { line: syntax.commentMark } }]),
-    commentKey,
-  ];
-}
+export const setSyntax = StateEffect.define<Syntax | undefined>();
 
-const reading = Facet.define<Syntax, Syntax | undefined>({ combine: ([syntax]) => syntax });
-const commentKey = keymap.of([{ key: "Mod-/", run: toggleLineComment }]);
+const reading = StateField.define<Syntax | undefined>({
+  create: () => undefined,
+  update(syntax, { effects }) {
+    const given = effects.findLast((effect) => effect.is(setSyntax));
+    return given ? given.value : syntax;
+  },
+});
 
 /** Until the edited text has been read, the old colours move with it, so that nothing flickers. */
 class Colours {
@@ -27,21 +24,21 @@ class Colours {
   }
 
   update({ view, state, startState, changes, docChanged, viewportChanged }: ViewUpdate): void {
-    const renewed = docChanged || state.facet(reading) !== startState.facet(reading);
+    const renewed = docChanged || state.field(reading) !== startState.field(reading);
     if (renewed) this.check(state);
     this.marks = this.marks.map(changes);
     if (renewed || viewportChanged) this.paint(view);
   }
 
   private check(state: EditorState): void {
-    const text = state.facet(reading)?.text;
+    const text = state.field(reading)?.text;
     this.fits = text?.length === state.doc.length && text === state.doc.toString();
   }
 
   private paint({ state, viewport }: EditorView): void {
     const line = (offset: number): number => state.doc.lineAt(offset).number;
     const tokens =
-      this.fits && state.facet(reading)?.tokens(line(viewport.from), line(viewport.to));
+      this.fits && state.field(reading)?.tokens(line(viewport.from), line(viewport.to));
     if (!tokens) return;
     this.marks = Decoration.set(
       tokens.map(({ from, to, className }) =>
@@ -51,4 +48,12 @@ class Colours {
   }
 }
 
-const colours = ViewPlugin.fromClass(Colours, { decorations: (plugin) => plugin.marks });
+/** Colours the lines on screen, so the cost does not grow with the length of the text. */
+export const highlighting: Extension = [
+  reading,
+  ViewPlugin.fromClass(Colours, { decorations: (plugin) => plugin.marks }),
+  EditorState.languageData.of((state) => [
+    { commentTokens: { line: state.field(reading)?.commentMark } },
+  ]),
+  keymap.of([{ key: "Mod-/", run: toggleLineComment }]),
+];

@@ -1,12 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { lastStep, session, step } from "../state/session";
-import { classes } from "../ui/classes";
-import type { Bar } from "../wasm/macrolab_web.js";
 import { seek } from "./motion";
-
-/** With more levels than this, bars are too thin to hold a name. */
-const NAMED_LEVELS = 3;
+import { describeBarAt, TimelineBars } from "./TimelineBars";
 
 /** The whole run, left to right, with a bar for each call under the call that made it. */
 export function Timeline(): JSX.Element {
@@ -14,10 +10,6 @@ export function Timeline(): JSX.Element {
   const [width, setWidth] = useState(0);
   const [now, last, current] = [step.value, lastStep.value, session.value];
   const timeline = useMemo(() => (width ? current?.timeline(width) : undefined), [current, width]);
-  const bars = timeline?.bars ?? [];
-  const levels = bars.reduce((most, bar) => Math.max(most, bar.depth), 2);
-  const deepest = timeline?.depths.reduce((most, depth) => Math.max(most, depth), 0) ?? 0;
-  const percent = (steps: number): string => `${(100 * steps) / (last + 1)}%`;
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(() => setWidth(track.current?.clientWidth ?? 0));
@@ -25,9 +17,15 @@ export function Timeline(): JSX.Element {
     return () => observer.disconnect();
   }, []);
 
-  function seekToPointer(event: PointerEvent): void {
-    const box = track.current?.getBoundingClientRect();
-    if (box) seek(Math.floor(((event.clientX - box.left) / box.width) * (last + 1)));
+  function followPointer({ clientX, clientY, pointerId }: PointerEvent): void {
+    const element = track.current;
+    if (!element) return;
+    const box = element.getBoundingClientRect();
+    const pointed = Math.floor(((clientX - box.left) / box.width) * (last + 1));
+    if (element.hasPointerCapture(pointerId)) seek(pointed);
+    else if (timeline) {
+      element.title = describeBarAt(timeline, pointed, (clientY - box.top) / box.height);
+    }
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -60,50 +58,12 @@ export function Timeline(): JSX.Element {
       onPointerDown={(event) => {
         if (event.button !== 0) return;
         event.currentTarget.setPointerCapture(event.pointerId);
-        seekToPointer(event);
+        followPointer(event);
       }}
-      onPointerMove={(event) => {
-        if (event.currentTarget.hasPointerCapture(event.pointerId)) seekToPointer(event);
-      }}
+      onPointerMove={followPointer}
     >
-      {timeline && deepest > levels ? (
-        <Profile depths={timeline.depths} deepest={deepest} />
-      ) : (
-        bars.map((bar) => (
-          <div
-            key={`${bar.depth} ${bar.first}`}
-            class={classes(
-              "timeline-bar",
-              bar.depth === 0 && "definition",
-              bar.first <= now && now <= bar.last && "under-way",
-            )}
-            title={describe(bar)}
-            style={{
-              left: percent(bar.first),
-              width: percent(bar.last - bar.first + 1),
-              top: `${(100 * Math.max(0, bar.depth - 1)) / levels}%`,
-              height: `${100 / levels}%`,
-            }}
-          >
-            {levels <= NAMED_LEVELS && <span>{bar.depth === 0 ? describe(bar) : bar.name}</span>}
-          </div>
-        ))
-      )}
-      <div class="timeline-thumb" style={{ left: percent(now + 0.5) }} />
+      {timeline && <TimelineBars timeline={timeline} width={width} steps={last + 1} now={now} />}
+      <div class="timeline-thumb" style={{ left: `${(100 * (now + 0.5)) / (last + 1)}%` }} />
     </div>
   );
-}
-
-/** Nesting too deep for bars, as an outline. */
-function Profile({ depths, deepest }: { depths: number[]; deepest: number }): JSX.Element {
-  const outline = depths.map((depth) => `V${depth}h1`).join("");
-  return (
-    <svg viewBox={`0 0 ${depths.length} ${deepest}`} preserveAspectRatio="none" aria-hidden="true">
-      <path d={`M0 0${outline}V0z`} />
-    </svg>
-  );
-}
-
-function describe({ name, depth, count }: Bar): string {
-  return `${depth === 0 ? "define" : "call"} ${name}${count > 1 ? ` and ${count - 1} more` : ""}`;
 }

@@ -33,13 +33,20 @@ export function useSourceScroll(host: RefObject<HTMLElement | null>): void {
   useLayoutEffect(() => {
     const view = editor();
     const line = relative ?? (dwelt.peek() || view?.hasFocus ? null : moment.peek()?.sourceLine);
-    if (!view || !line || line > view.state.doc.lines) return;
-    const top = view.lineBlockAt(view.state.doc.line(line).from).top;
-    const { scrollTop, clientHeight } = view.scrollDOM;
-    const margin = 3 * view.defaultLineHeight;
-    view.scrollDOM.scrollTop = Math.min(
-      top - margin,
-      Math.max(scrollTop, top + margin - clientHeight),
-    );
+    if (!view || !line) return;
+    view.requestMeasure({
+      read: () => topThatShows(view, line),
+      write(top) {
+        view.scrollDOM.scrollTop = top;
+      },
+    });
   }, [relative, moment.value?.step]);
+}
+
+function topThatShows(view: EditorView, line: number): number {
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  if (line > view.state.doc.lines) return scrollTop;
+  const top = view.lineBlockAt(view.state.doc.line(line).from).top;
+  const margin = 3 * view.defaultLineHeight;
+  return Math.min(top - margin, Math.max(scrollTop, top + margin - clientHeight));
 }

@@ -3,6 +3,7 @@ import { classes } from "../ui/classes";
 import { arrangement } from "./arrangement";
 import { Divider } from "./Divider";
 import { tiled } from "./mode";
+import { useShutMarks } from "./shut";
 import "./layout.css";
 
 interface SplitProps {
@@ -18,6 +19,7 @@ interface SplitProps {
 
 /** Panes and other splits, side by side or one above another. It shrinks and goes with them. */
 export function Split(props: SplitProps): JSX.Element {
+  useShutMarks();
   return (
     <div
       class={classes(`split split-${props.direction}`, props.class)}

@@ -1,5 +1,7 @@
 // The sizes of a split's cells as they are on the screen, and the weights that change them.
 
+import { isOpen } from "./shut";
+
 /** The weight of an average cell: `--fill` in layout.css. */
 const FILL = 1000;
 const SMALLEST_REM = { across: 6, down: 3.25 };
@@ -41,8 +43,4 @@ export function boundaryBefore(cell: HTMLElement): Boundary | undefined {
 /** All the cells of the split that holds this one. */
 export function cellsBeside(cell: HTMLElement): HTMLElement[] {
   return [...(cell.parentElement?.querySelectorAll<HTMLElement>(":scope > [data-cell]") ?? [])];
-}
-
-function isOpen(cell: HTMLElement): boolean {
-  return cell.matches("[data-state=open], :has([data-state=open])");
 }

@@ -3,7 +3,7 @@
 import { effect } from "@preact/signals";
 import { embedded } from "../embed/options";
 import { examples } from "../examples";
-import { UNTITLED } from "../saved/changes";
+import { sameWork, UNTITLED } from "../saved/changes";
 import { decodeTab, decodeUnversioned, type Program } from "../saved/format";
 import {
   current,
@@ -23,6 +23,7 @@ import { type Workspace, workspace } from "./workspace";
 
 const UNVERSIONED_KEY = "macrolab.tab";
 const SAVE_EVERY_MILLISECONDS = 300;
+const HUGE_CHARACTERS = 100_000;
 
 /** Opens what this tab held, or else the program changed last, and tells whether there was any. */
 export function recall(): boolean {
@@ -35,8 +36,8 @@ export function recall(): boolean {
 export function keepThroughReloads(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   effect(() => {
-    void workspace.value;
-    if (timer !== undefined) return;
+    const now = workspace.value;
+    if (timer !== undefined || canWait(now)) return;
     timer = setTimeout(() => {
       timer = undefined;
       save();
@@ -52,6 +53,12 @@ export function keepThroughReloads(): void {
     save();
     if (refusal.peek() && !isRestarting()) event.preventDefault();
   });
+}
+
+/** Writing a huge program at every step would slow stepping. Its place is saved on leaving. */
+function canWait(now: Workspace): boolean {
+  const saved = current.peek().workspace;
+  return now.source.length > HUGE_CHARACTERS && now.source === saved.source && sameWork(now, saved);
 }
 
 function recallTab(text: string | undefined): Program | undefined {

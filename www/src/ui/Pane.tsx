@@ -5,6 +5,7 @@ import { Divider } from "../layout/Divider";
 import { tiled } from "../layout/mode";
 import type { PaneKind } from "../layout/panes";
 import { cell } from "../layout/Split";
+import { useShutMarks } from "../layout/shut";
 import { classes } from "./classes";
 import "./pane.css";
 
@@ -30,6 +31,7 @@ export function Pane(props: PaneProps): JSX.Element {
   const adjustable = id !== undefined && Boolean(children);
   const collapsed = adjustable && tiled.value && arrangement.value.collapsed.includes(id);
   const state = hidden ? "hidden" : collapsed ? "collapsed" : children ? "open" : "bare";
+  useShutMarks(state);
   const Chevron = collapsed ? ChevronRight : ChevronDown;
   // What is out of sight stays mounted, so that the editor keeps its history.
   return (

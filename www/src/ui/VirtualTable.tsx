@@ -1,6 +1,6 @@
 // biome-ignore-all lint/a11y: an ARIA grid that keeps the focus itself and names its active row.
 import type { ComponentChildren, JSX } from "preact";
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 import { classes } from "./classes";
 import { Empty } from "./Pane";
 import { useRowWindow } from "./useRowWindow";
@@ -43,17 +43,14 @@ interface TableProps<Row> {
 
 /** A table of any length, of which only the visible rows exist. It is one tab stop. */
 export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
-  const { count, columns, breakpoints, reveal } = props;
+  const { count, columns, breakpoints, reveal, revealKey } = props;
+  const headingRows = props.hideHeading ? 0 : 1;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const view = useRowWindow(scroller, count, props.hideHeading ? 0 : 1);
+  const view = useRowWindow(scroller, { count, headingRows, reveal, revealKey });
   const [cursor, setCursor] = useState<number>();
   const active = Math.max(0, Math.min(cursor ?? reveal ?? view.first, count - 1));
   const rows = view.length > 0 ? props.rows(view.first, view.length) : [];
-
-  useLayoutEffect(() => {
-    if (reveal !== undefined) view.reveal(reveal, 2);
-  }, [reveal, props.revealKey, view.page]);
 
   function withRow(index: number, action?: (row: Row, index: number) => void): void {
     const [row] = count > 0 ? props.rows(index, 1) : [];
@@ -63,7 +60,7 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
   function moveTo(target: number): void {
     const index = Math.max(0, Math.min(target, count - 1));
     setCursor(index);
-    view.reveal(index, 0);
+    view.reveal(index);
     withRow(index, props.onPoint);
   }
 
