@@ -1,7 +1,7 @@
 //! Floating-point arithmetic, kept out of the main loop.
 
-use super::code::op::*;
 use super::registers::{WORD, signed};
+use super::slot::op::*;
 use super::{Fault, Registers};
 use crate::isa::float::{from_f64, to_f64};
 

@@ -1,9 +1,8 @@
 //! The megabyte of memory, with what the machine must remember about each byte.
 
 use super::Fault;
-use super::code::Slot;
+use super::slot::Slot;
 use crate::object::MEMORY_SIZE;
-use std::cell::Cell;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -89,7 +88,7 @@ impl Memory {
         &mut self,
         address: u32,
         bytes: [u8; N],
-        code: &[Cell<Slot>],
+        code: &[Slot],
     ) -> Result<bool, Fault> {
         let start = checked::<N>(address)?;
         if self.flags[start..start + N] != [PLAIN; N] && !self.admit(start..start + N, code) {
@@ -102,7 +101,7 @@ impl Memory {
     }
 
     /// The bytes must lie in memory.
-    pub(super) fn write(&mut self, address: u32, bytes: &[u8], code: &[Cell<Slot>]) {
+    pub(super) fn write(&mut self, address: u32, bytes: &[u8], code: &[Slot]) {
         let range = address as usize..address as usize + bytes.len();
         self.note_write(range.clone(), code);
         self.bytes[range].copy_from_slice(bytes);
@@ -133,7 +132,7 @@ impl Memory {
         self.saved.clone()
     }
 
-    pub(super) fn restore(&mut self, pages: &Pages, code: &[Cell<Slot>]) {
+    pub(super) fn restore(&mut self, pages: &Pages, code: &[Slot]) {
         for (page, wanted) in pages.0.iter().enumerate() {
             let same =
                 wanted.as_ref().map(Rc::as_ptr) == self.saved.0[page].as_ref().map(Rc::as_ptr);
@@ -153,7 +152,7 @@ impl Memory {
 
     #[cold]
     #[inline(never)]
-    fn admit(&mut self, range: Range<usize>, code: &[Cell<Slot>]) -> bool {
+    fn admit(&mut self, range: Range<usize>, code: &[Slot]) -> bool {
         let is_refused =
             self.guards_watched && range.clone().any(|address| self.is_watched(address));
         if !is_refused {
@@ -166,7 +165,7 @@ impl Memory {
         self.watched.iter().any(|range| range.contains(&(address as u32)))
     }
 
-    fn note_write(&mut self, range: Range<usize>, code: &[Cell<Slot>]) {
+    fn note_write(&mut self, range: Range<usize>, code: &[Slot]) {
         for address in range {
             if self.flags[address] & CODE != 0 {
                 forget(code, address..address + 1);
@@ -187,7 +186,7 @@ fn span(page: usize) -> Range<usize> {
 }
 
 /// Drops every decoded instruction that could hold one of these bytes.
-fn forget(code: &[Cell<Slot>], bytes: Range<usize>) {
+fn forget(code: &[Slot], bytes: Range<usize>) {
     let slots = code.iter().take(bytes.end).skip(bytes.start.saturating_sub(3));
-    slots.for_each(|slot| slot.set(Slot::EMPTY));
+    slots.for_each(Slot::forget);
 }

@@ -9,8 +9,10 @@ pub mod devices;
 mod execute;
 mod floating;
 mod memory;
+mod processor;
 mod registers;
 mod report;
+mod slot;
 mod stop;
 #[cfg(test)]
 mod tests;
@@ -26,8 +28,9 @@ pub use trap::Trap;
 
 use crate::isa::{self, Decoded, Operands, Register};
 use crate::object::MEMORY_SIZE;
-use code::{Code, Slot};
+use code::Code;
 use execute::{Exit, Observer};
+use slot::Slot;
 use std::ops::Range;
 
 /// L holds this at the start, and reaching it ends the run.
@@ -118,7 +121,7 @@ impl Machine {
                     return Some(Stop::Breakpoint);
                 }
                 Exit::NotDecoded => match self.decode_next() {
-                    Ok((_, slot)) if self.code.traps(slot) => return Some(Stop::Breakpoint),
+                    Ok((_, slot)) if self.code.traps(&slot) => return Some(Stop::Breakpoint),
                     Ok((decoded, slot)) => self.keep_decoded(decoded, slot),
                     Err(fault) => return Some(Stop::Fault(fault)),
                 },
@@ -132,7 +135,7 @@ impl Machine {
             return Err(Stop::Ended(end));
         }
         let (decoded, slot) = self.decode_next().map_err(Stop::Fault)?;
-        let effect = self.effect_of(decoded, slot);
+        let effect = self.effect_of(decoded, &slot);
         self.keep_decoded(decoded, slot);
         self.memory.guards_watched = false;
         let exit = execute::run(self, self.progress.steps + 1, &mut ());
@@ -143,7 +146,7 @@ impl Machine {
 
     /// What the instruction at PC is about to do.
     pub fn next_effect(&self) -> Result<Effect, Fault> {
-        self.decode_next().map(|(decoded, slot)| self.effect_of(decoded, slot))
+        self.decode_next().map(|(decoded, slot)| self.effect_of(decoded, &slot))
     }
 
     /// Replaces them all, and removes any trap.
@@ -258,9 +261,11 @@ impl Machine {
         self.code.insert(address, slot);
     }
 
-    fn effect_of(&self, decoded: Decoded, slot: Slot) -> Effect {
+    fn effect_of(&self, decoded: Decoded, slot: &Slot) -> Effect {
         let target = match decoded.operands {
-            Operands::Memory(_) => slot.target(&self.progress.registers, &self.memory).ok(),
+            Operands::Memory(_) => {
+                slot.operand().target(&self.progress.registers, &self.memory).ok()
+            }
             _ => None,
         };
         let stored = target.zip(slot.bytes_stored()).map(|(start, length)| start..start + length);

@@ -1,6 +1,6 @@
 //! Kinds of instruction before which a run can be made to stop.
 
-use super::code::{Slot, op::*};
+use super::slot::{Slot, op::*};
 use crate::isa::Register;
 
 /// Trapped instructions are never kept decoded, so a trap costs nothing until it is reached.
@@ -15,12 +15,12 @@ pub enum Trap {
 }
 
 impl Trap {
-    pub(super) fn catches(self, slot: Slot) -> bool {
+    pub(super) fn catches(self, slot: &Slot) -> bool {
         match self {
             Trap::Every => true,
             Trap::Jump => writes(slot, Register::PC),
-            Trap::CallOrReturn => match slot.op {
-                J | JEQ | JGT | JLT => slot.is_computed(),
+            Trap::CallOrReturn => match slot.op() {
+                J | JEQ | JGT | JLT => slot.operand().is_computed(),
                 _ => writes(slot, Register::PC),
             },
             Trap::Writes(register) => writes(slot, register),
@@ -28,8 +28,8 @@ impl Trap {
     }
 }
 
-fn writes(slot: Slot, register: Register) -> bool {
-    let written: &[Register] = match slot.op {
+fn writes(slot: &Slot, register: Register) -> bool {
+    let written: &[Register] = match slot.op() {
         LDA | LDCH | RD | ADD | SUB | MUL | DIV | AND | OR | FIX => &[Register::A],
         LDX => &[Register::X],
         LDL => &[Register::L],

@@ -237,3 +237,25 @@ fn supervisor_instructions_are_refused() {
         assert_eq!(stop, Some(Stop::Fault(Fault::Supervisor(known.opcode))));
     }
 }
+
+/// The processor has code of its own for the usual kinds of format 3, and none for format 4.
+#[test]
+fn format_3_does_what_format_4_does() {
+    let data: Vec<u8> = (1..40).collect();
+    let outcome = |code: &[u8]| {
+        // Both end at the same address, so that PC and L can be compared.
+        let start = 4 - code.len() as u32;
+        let mut machine = Machine::new([(start, code), (0x100, &data)], start);
+        machine.set_register(Register::A, 0x01_0203);
+        machine.set_register(Register::X, 5);
+        (machine.run(1), *machine.registers(), machine.memory().bytes()[0x100..0x120].to_vec())
+    };
+    let addressed = isa::INSTRUCTIONS.iter().filter(|known| known.form == isa::Form::Memory);
+    for known in addressed.filter(|known| !["LPS", "SSK", "STI", "RD"].contains(&known.mnemonic)) {
+        for (access, index) in [(3, 0), (1, 0), (3, 0x80)] {
+            let first = known.opcode | access;
+            let (short, long) = ([first, index | 1, 0], [first, index | 0x10, 1, 0]);
+            assert_eq!(outcome(&short), outcome(&long), "{} {short:02X?}", known.mnemonic);
+        }
+    }
+}
