@@ -68,6 +68,15 @@ impl Debugger {
         self.last_effect.as_ref()
     }
 
+    /// How far back a command has searched, while it does so and the machine stands still.
+    pub fn searched_back_to(&self) -> Option<u64> {
+        if let Some(Goal::Search { search, .. }) = &self.goal {
+            Some(search.reached())
+        } else {
+            None
+        }
+    }
+
     pub fn set_stops(&mut self, stops: Stops) {
         self.stops = stops;
         // Its index was into the old ones.

@@ -98,6 +98,11 @@ impl Search {
         &self.found
     }
 
+    /// Every step from this one on has been looked at.
+    pub(super) fn reached(&self) -> u64 {
+        self.window.end
+    }
+
     fn is_over(&self) -> bool {
         self.found.len() >= self.wanted || self.window.end <= self.horizon
     }

@@ -166,3 +166,17 @@ fn values_changed_by_hand_survive_going_back_and_forth_until_undone() {
     session.finish();
     assert_eq!([session.value("TOTAL"), session.value("CALLS")], [33, 52]);
 }
+
+#[test]
+fn a_long_search_says_how_far_back_it_is() {
+    let mut session = Session::new("TOP ADD #1\n J TOP\n");
+    session.go(Command::RunFor(600_000));
+    session.0.start(Command::RunBack);
+    let mut reached = Vec::new();
+    while !session.0.work(50_000) {
+        reached.extend(session.0.searched_back_to());
+    }
+    reached.dedup();
+    assert!(reached.len() > 2 && reached.is_sorted_by(|one, next| one > next), "{reached:?}");
+    assert_eq!((session.now(), session.0.searched_back_to()), (0, None));
+}

@@ -122,6 +122,7 @@ impl Runner {
             sentence,
             stopped_by: self.stopped_by().map(|(index, _)| index),
             steps: machine.steps() as f64,
+            searched_back_to: self.debugger.searched_back_to().map(|step| step as f64),
             registers: register_values(machine.registers(), &self.registers_before),
             pc: machine.pc(),
             length: machine.instruction_at(machine.pc()).map_or(0, |next| next.length),

@@ -18,6 +18,8 @@ pub struct MachineState {
     /// An index into the stops that were set.
     pub stopped_by: Option<usize>,
     pub steps: f64,
+    /// The step that a search of the past has come to.
+    pub searched_back_to: Option<f64>,
     pub registers: Vec<RegisterValue>,
     /// The bytes of the instruction at PC.
     pub pc: u32,

@@ -22,7 +22,7 @@ import { classes } from "../ui/classes";
 import { type KeyBinding, type ListedKeys, useKeys } from "../ui/keys";
 import { StepSentence } from "../ui/StepSentence";
 import { counted, formatNumber } from "../ui/words";
-import type { Command, Position } from "../wasm/macrolab_web.js";
+import type { Command, MachineState, Position } from "../wasm/macrolab_web.js";
 import { cursorTarget, runToCursor } from "./cursor";
 import { RUN_KEYS } from "./keys";
 import {
@@ -168,12 +168,7 @@ export function Controls({ state }: Loaded): JSX.Element {
         >
           {running.value ? "Running…" : state.sentence}
         </StepSentence>
-        <p class="faint">
-          {stillAssembling.value ??
-            (state.position &&
-              !running.value &&
-              whereabouts(state.position, state.status === "ready"))}
-        </p>
+        <p class="faint">{aside(state)}</p>
         {canResume.value && offer}
       </div>
       {toolbar}
@@ -183,6 +178,14 @@ export function Controls({ state }: Loaded): JSX.Element {
 
 function shiftGait(by: number): void {
   setGait(GAITS[GAITS.indexOf(gait.peek()) + by] ?? gait.peek());
+}
+
+/** How far long work has come, or else where the machine stands. */
+function aside({ position, status, searchedBackTo }: MachineState): string | undefined {
+  if (stillAssembling.value) return stillAssembling.value;
+  if (searchedBackTo != null)
+    return `Searched back to instruction ${formatNumber(searchedBackTo)}.`;
+  return position && !running.value ? whereabouts(position, status === "ready") : undefined;
 }
 
 /** Of a deep nest of calls only the ends are named, so that the bar keeps its height. */
