@@ -9,6 +9,7 @@ import { Dialog } from "../ui/Dialog";
 import { counted } from "../ui/words";
 import type { FileProblem } from "../wasm/macrolab_web.js";
 import { fileProblems } from "./state";
+import "./loader.css";
 
 type ObjectFile = Workspace["objectFiles"][number];
 

@@ -4,6 +4,7 @@ import { arrangement } from "../layout/arrangement";
 import { classes } from "../ui/classes";
 import { moment, pointed } from "./state";
 import { rowsOf } from "./TablePane";
+import "./pointers.css";
 
 interface Arrow {
   path: string;

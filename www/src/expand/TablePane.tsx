@@ -9,7 +9,17 @@ import { classes } from "../ui/classes";
 import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { Role, Row, Table } from "../wasm/macrolab_web.js";
-import { dwelt, dweltRelatives, goToStepOf, moment, point, pointed } from "./state";
+import {
+  chosenTables,
+  dwelt,
+  dweltRelatives,
+  goToStepOf,
+  moment,
+  point,
+  pointed,
+  variantsOf,
+} from "./state";
+import "./tables.css";
 
 /** A table that only some styles have is shown with the one that it serves. */
 const KINDS: Record<Role, PaneKind> = {
@@ -35,19 +45,12 @@ interface TablePanesProps {
 
 /** A pane for each table that has this role. Variants of one table share a pane. */
 export function TablePanes({ of, where }: TablePanesProps): JSX.Element {
-  const tables = moment.value?.tables.filter(({ role }) => role === of) ?? [];
-  const choices = tables.filter(({ variant }) => variant);
-  const chosen = choices.find(({ id }) => id === variants.value[of]) ?? choices[0];
   return (
     <>
-      {tables
-        .filter((table) => (!table.variant || table === chosen) && (where?.(table) ?? true))
+      {chosenTables.value
+        .filter((table) => table.role === of && (where?.(table) ?? true))
         .map((table) => (
-          <TablePane
-            key={table.variant ? of : table.id}
-            table={table}
-            choices={table.variant ? choices : []}
-          />
+          <TablePane key={table.variant ? of : table.id} table={table} />
         ))}
     </>
   );
@@ -67,7 +70,7 @@ export function TableStrip({ of }: { of: Role[] }): JSX.Element | null {
       style={{ "--rows": `${rows}` }}
     >
       {tables.map((table) => (
-        <TablePane key={table.id} table={table} choices={[]} />
+        <TablePane key={table.id} table={table} />
       ))}
     </Split>
   );
@@ -92,7 +95,8 @@ export function rowsOf(table: Table, first: number, count: number): Row[] {
   return session.value?.rows(query).rows ?? [];
 }
 
-function TablePane({ table, choices }: { table: Table; choices: Table[] }): JSX.Element {
+function TablePane({ table }: { table: Table }): JSX.Element {
+  const choices = variantsOf(table);
   return (
     <Pane
       title={table.heading}

@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { lastStep, session, step } from "../state/session";
 import { seek } from "./motion";
 import { describeBarAt, TimelineBars } from "./TimelineBars";
+import "./timeline.css";
 
 /** The whole run, left to right, with a bar for each call under the call that made it. */
 export function Timeline(): JSX.Element {

@@ -1,11 +1,11 @@
 import { computed, effect, signal } from "@preact/signals";
 import { session, step } from "../state/session";
-import { book, fromZero } from "../state/workspace";
-import type { Target } from "../wasm/macrolab_web.js";
+import { book, fromZero, variants } from "../state/workspace";
+import type { Table, Target } from "../wasm/macrolab_web.js";
 import { seek } from "./motion";
 
 /** What is pointed at, and in which table (or `source`), since that one must hold still. */
-export interface Pointed {
+interface Pointed {
   target: Target;
   within: string;
 }
@@ -17,6 +17,22 @@ export const styled = computed(() => {
 });
 
 export const moment = computed(() => styled.value.session?.moment(step.value));
+
+/** The step's tables. Of those that are variants of one table, only the chosen one. */
+export const chosenTables = computed(() => {
+  const tables = moment.value?.tables ?? [];
+  return tables.filter((table) => {
+    const choices = variantsOf(table);
+    const chosen = choices.find(({ id }) => id === variants.value[table.role]) ?? choices[0];
+    return !chosen || table === chosen;
+  });
+});
+
+/** The ways to show this table, itself among them, or none. */
+export function variantsOf({ role, variant }: Table): Table[] {
+  if (!variant) return [];
+  return moment.value?.tables.filter((other) => other.variant && other.role === role) ?? [];
+}
 
 const latest = signal<(Pointed & { at: unknown }) | undefined>(undefined);
 

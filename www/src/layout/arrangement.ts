@@ -48,7 +48,7 @@ export const shownPanes = computed((): readonly PaneKind[] =>
 );
 
 /** The named panes that a view has, or its essential ones if it has none of them. */
-export function panesAmong(view: ViewName, names: readonly string[]): PaneKind[] {
+function panesAmong(view: ViewName, names: readonly string[]): PaneKind[] {
   const known = PANES[view].map(({ kind }) => kind).filter((kind) => names.includes(kind));
   return known.length > 0 ? known : essentialPanes(view);
 }

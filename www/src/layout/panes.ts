@@ -1,6 +1,6 @@
 import type { ViewName } from "../state/workspace";
 
-export interface PaneChoice {
+interface PaneChoice {
   kind: PaneKind;
   label: string;
   /** Whether a presentation or an embedded page shows it unless told otherwise. */

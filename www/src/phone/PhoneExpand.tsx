@@ -5,12 +5,11 @@ import { InputSwitch, SharedArray } from "../expand/Figures";
 import { Narration } from "../expand/Narration";
 import { OutputPane } from "../expand/output/OutputPane";
 import { SourcePane } from "../expand/SourcePane";
-import { moment } from "../expand/state";
+import { chosenTables, moment } from "../expand/state";
 import { rowsOf, TablePanes } from "../expand/TablePane";
 import { Timeline } from "../expand/Timeline";
 import { Transport } from "../expand/Transport";
 import { diagnostics, session } from "../state/session";
-import { variants } from "../state/workspace";
 import { place } from "../study/place";
 import type { Role, Table } from "../wasm/macrolab_web.js";
 import { Deck } from "./Deck";
@@ -63,7 +62,7 @@ export function PhoneExpand({ problems }: { problems: ComponentChildren }): JSX.
 
 function AtThisStep(): JSX.Element {
   const now = moment.value;
-  const tables = now?.tables.filter(isChosenVariant) ?? [];
+  const tables = chosenTables.value;
   const before = (now && session.value?.moment(Math.max(0, now.step - 1)).tables) ?? [];
   const inCall = (now?.depth ?? 0) > 0;
   const room = tall.value && place.value !== "above" ? 2 : 1;
@@ -92,12 +91,6 @@ function AllTables(): JSX.Element {
       <SharedArray />
     </div>
   );
-}
-
-function isChosenVariant(table: Table, _: number, all: Table[]): boolean {
-  const choices = all.filter(({ role, variant }) => variant && role === table.role);
-  const chosen = choices.find(({ id }) => id === variants.value[table.role]) ?? choices[0];
-  return !table.variant || table === chosen;
 }
 
 function hasNewRow(table: Table): boolean {

@@ -37,6 +37,7 @@ import {
   underWay,
 } from "./machine";
 import { canResume, resume } from "./resume";
+import "./controls.css";
 
 const GAITS = [1, 4, 20, 1000, 100_000, 0];
 /** On a phone the other controls wait behind "More". */

@@ -13,6 +13,7 @@ import { hex, parseBytes } from "./bytes";
 import { InputForm } from "./devices/InputForm";
 import { Latency } from "./devices/Latency";
 import { clearInput, type Loaded } from "./machine";
+import "./streams.css";
 
 /** Of a long input or output, only this much is drawn. */
 const SHOWN_BYTES = 8192;

@@ -7,6 +7,7 @@ import type { MemoryRow } from "../wasm/macrolab_web.js";
 import { hex, printable } from "./bytes";
 import type { Loaded } from "./machine";
 import { selected, selectInMemory, shownBytes } from "./selection";
+import "./memory.css";
 
 const MEMORY_SIZE = 1 << 20;
 const ROW_BYTES = 8;

@@ -5,6 +5,7 @@ import { inChosenFormat } from "./chosenFormat";
 import type { Loaded } from "./machine";
 import { isSelected, select } from "./selection";
 import "./inspect.css";
+import "./registers.css";
 
 export function RegistersPane({ runner, state }: Loaded): JSX.Element {
   return (

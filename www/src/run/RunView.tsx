@@ -31,7 +31,7 @@ export function RunView(): JSX.Element {
   return (
     <div class="panes split split-column run">
       <Split id="panes" label="the panes" direction="row" class="split-group">
-        <Split id="left" label="Source" direction="column" class="run-column run-source">
+        <Split id="left" label="Source" direction="column" class="run-column">
           <SourcePane {...loaded} problems={problems} />
           <Problems problems={problems} />
           <Peripherals {...loaded} />

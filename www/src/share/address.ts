@@ -1,6 +1,6 @@
 // The parts of a link: the page's address, and a fragment of the form `#ROUTE=VALUE`.
 
-export interface Fragment {
+interface Fragment {
   route: string;
   /** Absent if there is no `=`. */
   value: string | undefined;

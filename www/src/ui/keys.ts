@@ -13,7 +13,7 @@ export interface KeyBinding extends ListedKeys {
   run: () => void;
 }
 
-export interface KeyGroup {
+interface KeyGroup {
   title: string;
   bindings: { current: readonly KeyBinding[] };
 }

@@ -2,7 +2,7 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 
 /** The rows of a long list that are in view. Lengths are in pixels. */
-export interface RowWindow {
+interface RowWindow {
   first: number;
   length: number;
   /** How many whole rows fit. */

@@ -5,7 +5,7 @@ export type Line = readonly [string, string, string];
 export type Lines = readonly Line[];
 
 export type Action = "load" | "add" | "subtract" | "store";
-export type Relation = "EQ" | "GT" | "LT";
+type Relation = "EQ" | "GT" | "LT";
 
 export interface Dialect {
   /** A parameter may end in `=default`. `label` is one that must be new in each call. */

@@ -5,7 +5,7 @@ import { type Dialect, type DialectId, type Lines, line } from "./dialects";
 import type { Dice } from "./dice";
 
 /** What a recipe makes its program from. Each list is in a fresh order. */
-export interface Kit {
+interface Kit {
   say: Dialect;
   notation: DialectId;
   dice: Dice;
