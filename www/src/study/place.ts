@@ -1,4 +1,5 @@
 import { computed } from "@preact/signals";
+import { zoom } from "../layout/arrangement";
 import { presenting } from "../layout/mode";
 import { roomy, wide } from "../phone/screen";
 import { peeking, study } from "./state";
@@ -10,7 +11,7 @@ export type Place = "beside" | "above" | "over" | "aside";
 export const place = computed((): Place | undefined => {
   const tab = study.value?.tab;
   if (!tab) return undefined;
-  const hasRoom = presenting.value ? roomy.value : wide.value;
+  const hasRoom = presenting.value ? roomy.value && zoom.value <= 1 : wide.value;
   if (tab !== "fill" && hasRoom) return "beside";
   if (tab === "predict") return "above";
   return peeking.value ? "aside" : "over";
