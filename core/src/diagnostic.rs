@@ -1,6 +1,6 @@
 //! The one record in which every stage reports a problem.
 
-use crate::text::{Span, clipped};
+use crate::text::{Span, clipped, whole_words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -50,15 +50,7 @@ pub struct Diagnostic {
 impl Fix {
     /// Replaces `old` within a span of the source, if it stands there just once, as a whole word.
     pub fn replacing(source: &str, within: Span, old: &str, new: &str) -> Option<Self> {
-        let text = source.get(within.range())?;
-        let is_letter = |letter: char| letter.is_alphanumeric() || "_&$".contains(letter);
-        let mut found = text.match_indices(old).map(|(at, _)| at..at + old.len()).filter(|at| {
-            let runs_on =
-                old.ends_with(is_letter) && text[at.end..].starts_with(char::is_alphanumeric);
-            let starts_inside =
-                old.starts_with(char::is_alphanumeric) && text[..at.start].ends_with(is_letter);
-            !runs_on && !starts_inside
-        });
+        let mut found = whole_words(source.get(within.range())?, old);
         let range = found.next().filter(|_| found.next().is_none())?;
         let title = if new == "\n" {
             "Break the line".to_owned()
@@ -122,8 +114,8 @@ impl Diagnostics {
     }
 
     /// Completes a place whose calls were not worth finding until the message proved to be new.
-    pub fn set_place(&mut self, index: usize, place: Place) {
-        self.list[index].place = place;
+    pub(crate) fn set_calls(&mut self, index: usize, calls: Vec<Call>) {
+        self.list[index].place.calls = calls;
     }
 
     /// Gives a message the advice that only a view of the whole program could find.

@@ -1,10 +1,18 @@
 //! Starts an expansion. This is where the expander meets the assembler that may steer it.
 
 use crate::assemble::Assembler;
+use crate::diagnostic::Diagnostics;
 use crate::expand::{Expander, Expansion, Host, Options, Outcome, Statement};
 
 /// An expander that has read nothing yet.
 pub fn start(source: &str, options: Options) -> Expander {
+    // With room for the first text that the run makes, so that this is the only copy.
+    let mut text = String::with_capacity(source.len() + 4096);
+    text.push_str(source);
+    start_with(text, options)
+}
+
+fn start_with(source: String, options: Options) -> Expander {
     Expander::new(source, options, || Box::new(FirstPass(Assembler::new(Default::default()))))
 }
 
@@ -13,6 +21,30 @@ pub fn expand(source: &str, options: Options) -> Expansion {
     let mut expander = start(source, options);
     while !expander.run(u32::MAX) {}
     expander.into_expansion()
+}
+
+/// Expands the source for its text alone, which goes to `write` piece by piece. Gives the source
+/// back, with the messages about it.
+pub fn print(
+    source: String,
+    options: Options,
+    with_comments: bool,
+    mut write: impl FnMut(&str),
+) -> (String, Diagnostics) {
+    /// Few enough that their text stays in the processor's cache.
+    const LINES_A_PIECE: u32 = 4_096;
+    let mut expander = start_with(source, Options { trace: false, ..options });
+    expander.print_only(with_comments);
+    loop {
+        let is_over = expander.run(LINES_A_PIECE);
+        if let Some(text) = expander.printed() {
+            write(text);
+            text.clear();
+        }
+        if is_over {
+            return expander.into_messages();
+        }
+    }
 }
 
 /// Its messages are left to the full assembly, which can word them knowing the whole program.

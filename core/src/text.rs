@@ -59,6 +59,18 @@ impl LineIndex {
     }
 }
 
+/// Where `word` stands in the text, other than as a part of a longer name.
+pub(crate) fn whole_words(text: &str, word: &str) -> impl Iterator<Item = Range<usize>> {
+    let is_letter = |letter: char| letter.is_alphanumeric() || matches!(letter, '_' | '&' | '$');
+    text.match_indices(word).map(|(at, _)| at..at + word.len()).filter(move |at| {
+        let runs_on =
+            word.ends_with(is_letter) && text[at.end..].starts_with(char::is_alphanumeric);
+        let starts_inside =
+            word.starts_with(char::is_alphanumeric) && text[..at.start].ends_with(is_letter);
+        !runs_on && !starts_inside
+    })
+}
+
 /// `1234567` as `1,234,567`.
 pub fn grouped(number: u64) -> String {
     let digits = number.to_string();
@@ -82,6 +94,7 @@ pub fn clipped(text: &str) -> String {
     clipped_to(text, 60)
 }
 
+#[inline(never)]
 pub fn clipped_to(text: &str, characters: usize) -> String {
     match text.char_indices().nth(characters) {
         Some((end, _)) => format!("{}…", &text[..end]),
@@ -91,13 +104,17 @@ pub fn clipped_to(text: &str, characters: usize) -> String {
 
 /// The candidate that `name` most likely misspells, if any is close.
 pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    nearest_of(name, &mut candidates.into_iter())
+}
+
+// Not generic, so that its many callers share one copy.
+fn nearest_of<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     if name.len() > 64 {
         return None;
     }
     let name = name.to_uppercase();
     let allowed = (name.chars().count() / 3).clamp(1, 3);
     candidates
-        .into_iter()
         .filter(|candidate| candidate.len().abs_diff(name.len()) <= allowed)
         .map(|candidate| (strsim::osa_distance(&name, &candidate.to_uppercase()), candidate))
         .filter(|(distance, _)| *distance <= allowed && *distance < name.len())

@@ -18,7 +18,7 @@ pub struct Reading {
 
 /// Detects the encoding unless `label` names one.
 #[wasm_bindgen]
-pub fn read(bytes: &[u8], label: &str) -> Reading {
+pub fn read(bytes: Vec<u8>, label: &str) -> Reading {
     let (text, refusal, tried) = match decode(bytes, named(label)) {
         Ok(Decoded { text, encoding, basis }) => (text, String::new(), Some((encoding, basis))),
         Err(refusal @ Refusal::Malformed { encoding, basis, .. }) => {

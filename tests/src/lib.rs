@@ -19,6 +19,16 @@ pub fn expand_briefly(source: &str, options: Options) -> Expansion {
     expansion
 }
 
+/// A run that prints as it goes must give what this whole one recorded.
+pub fn print_like(whole: &Expansion) {
+    for with_comments in [false, true] {
+        let (source, mut text) = (whole.source().to_owned(), String::new());
+        let ended = pipeline::print(source, whole.options, with_comments, |piece| text += piece);
+        assert_eq!(text, whole.print(with_comments));
+        assert_eq!(ended, (whole.source().to_owned(), whole.diagnostics.clone()));
+    }
+}
+
 /// The text's length picks the algorithm, the style and the step, so that a fuzzer varies them too.
 pub fn expand_and_explain(source: &str, notation: Option<Notation>) {
     let algorithm = Algorithm::ALL[source.len() % 4];

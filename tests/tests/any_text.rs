@@ -2,7 +2,8 @@
 
 use macrolab::expand::{Algorithm, Notation, Options};
 use macrolab::explain::{Comparison, Folding, Moment, Outline};
-use macrolab_tests::{assemble_and_run, expand_and_explain, expand_briefly};
+use macrolab::pipeline;
+use macrolab_tests::{assemble_and_run, expand_and_explain, expand_briefly, print_like};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
@@ -50,6 +51,14 @@ proptest! {
     ) {
         expand_and_explain(&source, notation);
         assemble_and_run(&source);
+    }
+
+    #[test]
+    fn damaged_programs_print_what_they_record(source in damaged(), algorithm in select(&Algorithm::ALL[..])) {
+        let mut expander = pipeline::start(&source, Options { algorithm, ..Options::default() });
+        if expander.run(1_000) {
+            print_like(expander.expansion());
+        }
     }
 
     #[test]

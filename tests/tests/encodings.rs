@@ -53,7 +53,7 @@ fn remarks() -> impl Iterator<Item = (&'static str, &'static str)> {
 fn one_short_remark_tells_the_encoding() {
     let guess = |label, remark| {
         let bytes = saved(&format!(" LDA K {remark}\n RSUB\n"), label);
-        decode(&bytes, None).ok().map(|decoded| decoded.encoding)
+        decode(bytes.clone(), None).ok().map(|decoded| decoded.encoding)
     };
     let missed: Vec<_> = remarks()
         .map(|(label, remark)| (label, remark, guess(label, remark)))
@@ -65,26 +65,26 @@ fn one_short_remark_tells_the_encoding() {
 #[test]
 fn another_alphabet_is_not_forced_into_the_usual_encodings() {
     let text = " LDA K чтение данных из буфера\n";
-    assert_eq!(decode(&saved(text, "windows-1251"), None).unwrap().text, text);
+    assert_eq!(decode(saved(text, "windows-1251"), None).unwrap().text, text);
 }
 
 #[test]
 fn a_mark_outweighs_a_choice() {
-    let decoded = decode(&saved("\u{feff}é\u{1a}", "utf-16be"), named("big5")).unwrap();
+    let decoded = decode(saved("\u{feff}é\u{1a}", "utf-16be"), named("big5")).unwrap();
     assert_eq!((decoded.text.as_str(), decoded.basis), ("é", Basis::Marked));
 }
 
 #[test]
 fn damaged_utf8_is_refused_at_its_line() {
     let bytes = [". 讀取資料\r\n RSUB\r. ".as_bytes(), b"\xe8\xae\n"].concat();
-    assert!(matches!(decode(&bytes, None), Err(Refusal::Malformed { line: 3, .. })));
+    assert!(matches!(decode(bytes.clone(), None), Err(Refusal::Malformed { line: 3, .. })));
 }
 
 #[test]
 fn what_is_not_text_is_refused() {
     let utf32: Vec<u8> = "\u{feff} RSUB\n".chars().flat_map(|c| (c as u32).to_le_bytes()).collect();
     for bytes in [&b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"[..], b"%PDF-1.7\n", &[0; 64], &utf32] {
-        assert_eq!(decode(bytes, None), Err(Refusal::Binary));
+        assert_eq!(decode(bytes.to_vec(), None), Err(Refusal::Binary));
     }
 }
 
@@ -104,7 +104,7 @@ proptest! {
         let unicode = ["utf-8", "utf-16le", "utf-16be"].map(|label| (label, saved(&marked, label)));
         for (label, bytes) in unicode.into_iter().chain([(legacy, saved(&text, legacy))]) {
             for chosen in [None, named(label)] {
-                prop_assert_eq!(meaning(&decode(&bytes, chosen).unwrap().text), meaning(&text));
+                prop_assert_eq!(meaning(&decode(bytes.clone(), chosen).unwrap().text), meaning(&text));
             }
         }
     }
@@ -113,7 +113,7 @@ proptest! {
     fn any_bytes_are_read_or_refused_at_a_line_that_they_have(
         bytes in prop::collection::vec(prop_oneof![any::<u8>(), 0x80..=0xFF_u8, Just(b'\n')], 0..40),
     ) {
-        if let Err(Refusal::Malformed { line, .. }) = decode(&bytes, None) {
+        if let Err(Refusal::Malformed { line, .. }) = decode(bytes.clone(), None) {
             prop_assert!(line <= 1 + bytes.iter().filter(|byte| b"\r\n".contains(byte)).count());
         }
     }

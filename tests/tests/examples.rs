@@ -35,6 +35,17 @@ fn every_example_fits_the_source_pane() {
     }
 }
 
+#[test]
+fn a_header_is_only_comments_to_the_command_line() {
+    for example in examples() {
+        let options = expand::Options { trace: false, ..example.expand().options };
+        let whole = expand(&format!("{}\n\n{}", example.header, example.source), options);
+        let bare = expand(&example.source, options);
+        assert_eq!(whole.print(false), bare.print(false), "{}", example.name);
+        assert_eq!(whole.diagnostics.len(), bare.diagnostics.len(), "{}", example.name);
+    }
+}
+
 struct Example {
     name: String,
     header: String,
@@ -71,8 +82,8 @@ impl Example {
     }
 
     fn field(&self, name: &str) -> String {
-        let prefix = format!(". {name}: ");
-        let values = self.header.lines().filter_map(|line| line.strip_prefix(&prefix));
+        let prefix = format!("{name}: ");
+        let values = self.header.lines().filter_map(|line| line[2..].strip_prefix(&prefix));
         values.map(|value| format!("{value}\n")).collect()
     }
 

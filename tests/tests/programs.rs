@@ -84,6 +84,7 @@ fn check(program: &Program) -> Result<(), Failed> {
     let traced = expand(&program.source, Options { trace: true, ..options });
     assert_eq!(expansion.print(true), traced.print(true), "tracing changed the output");
     assert_eq!(expansion.diagnostics, traced.diagnostics, "tracing changed the messages");
+    macrolab_tests::print_like(&expansion);
 
     let mut diagnostics = expansion.diagnostics.to_vec();
     if program.has("assemble") {

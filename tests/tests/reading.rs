@@ -167,3 +167,16 @@ fn a_blank_at_the_end_of_a_line_leaves_its_remark_in_its_column() {
     let source = "ZERO MACRO WHERE\n CLR WHERE    ; wipe \n ENDM\n ZERO AX";
     assert_eq!(expand(source, Options::default()).print(false), " CLR AX       ; wipe\n");
 }
+
+#[test]
+fn a_message_about_a_name_points_at_that_name() {
+    let programs = [
+        ("M MACRO &XY\nHERE LDA &XY+&X  GET &XY\n MEND\n M 1", "+", "&X"),
+        (" GBLA &G\n MACRO\n M\nHERE L 1,&G\n MEND\n M", "1,", "&G"),
+    ];
+    for (source, before, name) in programs {
+        let span = expand(source, Options::default()).diagnostics[0].place.span;
+        assert_eq!(&source[span.range()], name);
+        assert!(source[..span.start as usize].ends_with(before));
+    }
+}

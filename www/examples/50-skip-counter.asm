@@ -1,8 +1,8 @@
-. group: Jones
-. title: Nested conditionals
-. summary: The skip counter finds the ELSE that belongs to a false IF.
-. notation: jones
-. bytes: 50 18 00
+; group: Jones
+; title: Nested conditionals
+; summary: The skip counter finds the ELSE that belongs to a false IF.
+; notation: jones
+; bytes: 50 18 00
 
 ; Settings for a terminal.
 WIDE = 0

@@ -1,8 +1,8 @@
-. group: Jones
-. title: By name and by value
-. summary: A name is read again where it is used. A value is worked out at the call.
-. notation: jones
-. bytes: 0B 01
+; group: Jones
+; title: By name and by value
+; summary: A name is read again where it is used. A value is worked out at the call.
+; notation: jones
+; bytes: 0B 01
 
 MACRO BUMP NAME,=VALUE
   LEVEL = LEVEL + 10

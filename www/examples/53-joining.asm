@@ -1,8 +1,8 @@
-. group: Jones
-. title: Joining names in a loop
-. summary: Quotes join a name to a number, and LOOP defines a symbol for each bit.
-. notation: jones
-. bytes: 05 08
+; group: Jones
+; title: Joining names in a loop
+; summary: Quotes join a name to a number, and LOOP defines a symbol for each bit.
+; notation: jones
+; bytes: 05 08
 
 MACRO NAMEBIT =N,=MASK
   BIT'N = MASK

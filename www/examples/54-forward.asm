@@ -1,8 +1,8 @@
-. group: Jones
-. title: Asking what is defined
-. summary: DEF picks a short jump to a known label, and a long one to a label yet to come.
-. notation: jones
-. bytes: 00 02 06 00 01 04 FF
+; group: Jones
+; title: Asking what is defined
+; summary: DEF picks a short jump to a known label, and a long one to a label yet to come.
+; notation: jones
+; bytes: 00 02 06 00 01 04 FF
 
 MACRO JUMP TARGET
   IF DEF(TARGET)

@@ -1,11 +1,11 @@
-. group: MASM
-. title: IFB, IFIDN and EXITM
-. summary: The macro looks at the text of an argument, and leaves once it has its answer.
-. notation: masm
-. expands: INC SI
-. expands: SHL AX,1
-. expands: ADD DI,80
-. expands: END
+; group: MASM
+; title: IFB, IFIDN and EXITM
+; summary: The macro looks at the text of an argument, and leaves once it has its answer.
+; notation: masm
+; expands: INC SI
+; expands: SHL AX,1
+; expands: ADD DI,80
+; expands: END
 
 GROW    MACRO   REG,AMOUNT
         IFB     <AMOUNT>

@@ -1,4 +1,4 @@
-// The programs of www/examples. Each file opens with `. field: value` lines and a blank line,
+// The programs of www/examples. Each file opens with `field: value` comments and a blank line,
 // which are not part of the program, and the number in its name gives the order.
 
 import { BLANK, type Workspace } from "./state/workspace";
@@ -43,7 +43,7 @@ function readExample(path: string, text: string): Example {
   const header = text.slice(0, headerEnd).split("\n");
   const field = (name: string): string[] =>
     header
-      .filter((line) => line.startsWith(`. ${name}: `))
+      .filter((line) => line.startsWith(`${name}: `, 2))
       .map((line) => line.slice(name.length + 4));
   const input = field("input").map((line) => `${line}\n`);
   return {

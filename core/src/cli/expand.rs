@@ -2,8 +2,9 @@
 
 use super::reading::Reading;
 use super::{Outcome, input, output, report};
+use macrolab::diagnostic::Diagnostics;
 use macrolab::explain::{Folding, Outline};
-use macrolab::pipeline::expand;
+use macrolab::pipeline;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -21,16 +22,29 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let source = input::read(&arguments.file, arguments.reading.encoding)?;
+    let mut source = input::read(&arguments.file, arguments.reading.encoding)?;
     let Arguments { depth, no_comments, ref reading, .. } = *arguments;
-    // Only the trace keeps a call's text, and tells where its label went.
-    let options = if depth.is_some() { reading.traced() } else { reading.options() };
-    let expansion = expand(&source.text, options);
-    let text = match depth {
-        None => expansion.print(!no_comments),
-        Some(_) => Outline::new(&expansion, &Folding { depth, ..Folding::default() })
-            .print(&expansion, !no_comments),
-    };
-    output::to_stdout(text.as_bytes())?;
-    Ok(report::diagnostics(&source, &[&expansion.diagnostics]))
+    let mut diagnostics = Diagnostics::default();
+    output::stream(|out| {
+        // The run goes on if writing fails, since its messages decide the exit status.
+        let mut written = Ok(());
+        let mut write = |text: &str| {
+            if written.is_ok() {
+                written = out.write_all(text.as_bytes());
+            }
+        };
+        if depth.is_none() {
+            let text = std::mem::take(&mut source.text);
+            (source.text, diagnostics) =
+                pipeline::print(text, reading.options(), !no_comments, write);
+        } else {
+            // Only the trace keeps a call's text, and tells where its label went.
+            let expansion = pipeline::expand(&source.text, reading.traced());
+            let outline = Outline::new(&expansion, &Folding { depth, ..Folding::default() });
+            write(&outline.print(&expansion, !no_comments));
+            diagnostics = expansion.diagnostics;
+        }
+        written
+    })?;
+    Ok(report::diagnostics(&source, &[&diagnostics]))
 }

@@ -19,7 +19,7 @@ pub fn read(path: &Path, chosen: Option<&'static Encoding>) -> Result<Source, Fa
     let name = if piped { "<stdin>".to_owned() } else { path.display().to_string() };
     let bytes = if piped { bounded(io::stdin()) } else { File::open(path).and_then(bounded) };
     let bytes = bytes.map_err(|error| Failure(format!("cannot read {name}: {error}")))?;
-    let Decoded { text, encoding, basis } = decode(&bytes, chosen).map_err(|refusal| {
+    let Decoded { text, encoding, basis } = decode(bytes, chosen).map_err(|refusal| {
         let advice = match refusal {
             Refusal::Malformed { basis, .. } if basis != Basis::Marked => {
                 " If it is in another encoding, name that with --encoding."

@@ -12,7 +12,7 @@ use encoding_rs::{
 pub fn encoding(bytes: &[u8]) -> Result<(&'static Encoding, Basis), Refusal> {
     if let Some(order) = utf16(bytes) {
         Ok((order, Basis::Evident))
-    } else if is_utf8(bytes) {
+    } else if str::from_utf8(bytes).is_ok() || is_damaged_utf8(bytes) {
         Ok((UTF_8, Basis::Evident))
     } else if bytes.contains(&0) || is_binary(bytes) {
         Err(Refusal::Binary)
@@ -23,6 +23,7 @@ pub fn encoding(bytes: &[u8]) -> Result<(&'static Encoding, Basis), Refusal> {
 
 /// Much of any program is ASCII, which in UTF-16 has a zero on one side.
 fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    memchr::memchr(0, bytes)?;
     let is_plain = |byte: u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
     let count = |low: usize| {
         bytes.chunks_exact(2).filter(|unit| is_plain(unit[low]) && unit[1 - low] == 0).count()
@@ -33,8 +34,8 @@ fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     (most > 4 * fewest && most > bytes.len() / 8).then_some(order)
 }
 
-/// Also with a little damage, which another encoding would spread to every foreign letter.
-fn is_utf8(bytes: &[u8]) -> bool {
+/// Another encoding would spread a little damage to every foreign letter.
+fn is_damaged_utf8(bytes: &[u8]) -> bool {
     let (mut sound, mut broken) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();

@@ -57,26 +57,32 @@ impl fmt::Display for Refusal {
 }
 
 /// Decodes exactly or not at all: no byte is ever replaced or skipped.
-pub fn decode(bytes: &[u8], chosen: Option<&'static Encoding>) -> Result<Decoded, Refusal> {
+pub fn decode(bytes: Vec<u8>, chosen: Option<&'static Encoding>) -> Result<Decoded, Refusal> {
     if bytes.len() > LARGEST_FILE {
         return Err(Refusal::TooLarge);
     }
-    let (encoding, basis) = match (Encoding::for_bom(bytes), chosen) {
+    let (encoding, basis) = match (Encoding::for_bom(&bytes), chosen) {
         (Some((marked, _)), _) => (marked, Basis::Marked),
         (None, Some(chosen)) => (chosen, Basis::Chosen),
-        (None, None) => guess::encoding(bytes)?,
+        (None, None) => guess::encoding(&bytes)?,
     };
-    let text = strictly(bytes, encoding).map_err(|readable| {
+    let text = match String::from_utf8(bytes) {
+        Ok(text) if encoding == UTF_8 => Ok(text),
+        Ok(text) => strictly(text.as_bytes(), encoding),
+        Err(other) => strictly(other.as_bytes(), encoding),
+    };
+    let mut text = text.map_err(|readable| {
         let line = readable.replace("\r\n", "\n").matches(['\r', '\n']).count() + 1;
         Refusal::Malformed { encoding, line, basis }
     })?;
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    text.truncate(text.trim_end_matches('\u{1a}').len());
+    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     if is_binary(text.as_bytes()) {
         Err(Refusal::Binary)
     } else if text.len() > LARGEST_TEXT {
         Err(Refusal::TooLarge)
     } else {
-        Ok(Decoded { text: text.to_owned(), encoding, basis })
+        Ok(Decoded { text, encoding, basis })
     }
 }
 
@@ -108,7 +114,10 @@ fn strictly(bytes: &[u8], encoding: &'static Encoding) -> Result<String, String>
 
 /// A few stray control characters are left for the reader of programs to point at.
 fn is_binary(bytes: &[u8]) -> bool {
-    let controls = bytes.iter().filter(|byte| **byte < b' ' && !byte.is_ascii_whitespace()).count();
+    let is_control = |byte: u8| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\x0C' | b'\r');
+    // Counts that fit in a byte can be made many at a time.
+    let count = |chunk: &[u8]| chunk.iter().map(|byte| u8::from(is_control(*byte))).sum::<u8>();
+    let controls: usize = bytes.chunks(128).map(|chunk| usize::from(count(chunk))).sum();
     controls > (bytes.len() / 20).max(4)
         || bytes.starts_with(b"%PDF-")
         || bytes.starts_with(b"{\\rtf")

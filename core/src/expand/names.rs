@@ -7,7 +7,9 @@ use std::ops::{Index, IndexMut};
 
 #[derive(Debug, Default)]
 pub struct Names {
-    ids: FxHashMap<Box<[u8]>, NameId>,
+    /// Most names are short, and are found as one number. The others go by their spelling.
+    short: FxHashMap<u64, NameId>,
+    long: FxHashMap<String, NameId>,
     entries: Vec<Name>,
 }
 
@@ -16,6 +18,8 @@ pub struct NameId(pub u32);
 
 #[derive(Debug, Default)]
 pub struct Name {
+    /// In upper case.
+    spelling: Box<str>,
     pub directive: Option<Directive>,
     /// For an instruction or directive, what follows it.
     pub built_in: Option<Takes>,
@@ -33,7 +37,10 @@ pub struct Name {
 
 impl Names {
     pub fn find(&self, name: &str) -> Option<NameId> {
-        with_folded(name, |key| self.ids.get(key).copied())
+        match short_key(name) {
+            Some(key) => self.short.get(&key).copied(),
+            None => self.find_folded(name),
+        }
     }
 
     pub fn get(&self, name: &str) -> Option<&Name> {
@@ -41,14 +48,7 @@ impl Names {
     }
 
     pub fn intern(&mut self, name: &str) -> NameId {
-        with_folded(name, |key| {
-            self.ids.get(key).copied().unwrap_or_else(|| {
-                let id = NameId(self.entries.len() as u32);
-                self.entries.push(Name::default());
-                self.ids.insert(key.into(), id);
-                id
-            })
-        })
+        self.find(name).unwrap_or_else(|| self.add(name))
     }
 
     pub fn entry(&mut self, name: &str) -> &mut Name {
@@ -62,9 +62,27 @@ impl Names {
         name.as_macro.or(name.built_in)
     }
 
-    /// In upper case, and in no particular order.
+    /// Each with its spelling in upper case.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &Name)> {
-        self.ids.iter().filter_map(|(key, id)| Some((str::from_utf8(key).ok()?, &self[*id])))
+        self.entries.iter().map(|name| (&*name.spelling, name))
+    }
+
+    /// Folding can make a name short, as it makes `SS` of `ß`.
+    #[inline(never)]
+    fn find_folded(&self, name: &str) -> Option<NameId> {
+        let name = name.to_uppercase();
+        short_key(&name).map_or_else(|| self.long.get(&name), |key| self.short.get(&key)).copied()
+    }
+
+    #[cold]
+    fn add(&mut self, name: &str) -> NameId {
+        let (id, name) = (NameId(self.entries.len() as u32), name.to_uppercase());
+        self.entries.push(Name { spelling: name.as_str().into(), ..Name::default() });
+        match short_key(&name) {
+            Some(key) => self.short.insert(key, id),
+            None => self.long.insert(name, id),
+        };
+        id
     }
 }
 
@@ -82,14 +100,35 @@ impl IndexMut<NameId> for Names {
     }
 }
 
-/// Upper-cases on the stack where it can, since this runs for every line.
-fn with_folded<T>(name: &str, use_key: impl FnOnce(&[u8]) -> T) -> T {
-    let mut buffer = [0; 24];
-    match buffer.get_mut(..name.len()) {
-        Some(key) if name.is_ascii() => {
-            key.iter_mut().zip(name.bytes()).for_each(|(to, from)| *to = from.to_ascii_uppercase());
-            use_key(key)
+/// An ASCII name of up to seven characters in upper case, behind a 1 that marks its length.
+fn short_key(name: &str) -> Option<u64> {
+    const EACH_BYTE: u64 = u64::from_ne_bytes([1; 8]);
+    const HIGH_BITS: u64 = 0x80 * EACH_BYTE;
+    if name.len() > 7 {
+        return None;
+    }
+    let key = name.bytes().fold(1, |key: u64, byte| key << 8 | u64::from(byte));
+    // An ASCII byte gets its high bit if it is at least this great.
+    let from = |least: u8| key.wrapping_add(u64::from(0x80 - least) * EACH_BYTE) & HIGH_BITS;
+    let lower_case = from(b'a') & !from(b'z' + 1);
+    (key & HIGH_BITS == 0).then_some(key ^ lower_case >> 2)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_are_one_exactly_when_their_upper_cases_are() {
+        let words =
+            ["az", "AZ", "`{", "@[", "\0AZ", "", "ß", "ss", "endloop", "ElseIfB1", "ELSEIFB1", "é"];
+        let mut names = Names::default();
+        let ids = words.map(|word| names.intern(word));
+        for (one, id) in words.iter().zip(ids) {
+            for other in words {
+                let is_same = one.to_uppercase() == other.to_uppercase();
+                assert_eq!(names.find(other) == Some(id), is_same, "{one} {other}");
+            }
         }
-        _ => use_key(name.chars().flat_map(char::to_uppercase).collect::<String>().as_bytes()),
     }
 }

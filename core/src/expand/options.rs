@@ -56,7 +56,7 @@ impl Algorithm {
     pub fn summary(self) -> &'static str {
         match self {
             Self::Stack => "One pass. A call saves its caller's place, so macros can call macros.",
-            Self::Flag => "One pass with one ARGTAB. An inner call loses the outer macro.",
+            Self::Flag => "One pass with one flag. An inner call loses the outer macro.",
             Self::TwoPass => "All definitions first, then all calls. A call may come first.",
             Self::Integrated => "Inside the assembler's first pass. Conditions can read symbols.",
         }

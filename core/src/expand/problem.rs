@@ -11,6 +11,8 @@ pub struct Problem {
     pub hint: Option<String>,
     /// The field to point at, or none for the whole statement.
     pub field: Option<Field>,
+    /// Text there to point at more closely, if it was typed so.
+    pub word: Option<String>,
     /// Text in its line, and what should stand in its place.
     pub mend: Option<(String, String)>,
     /// A limit was passed, so the run cannot go on.
@@ -32,18 +34,24 @@ pub enum Role {
     Shared,
 }
 
+// Problems are made in many places and seldom, so what allocates is kept out of line.
 impl Problem {
+    #[cold]
+    #[inline(never)]
     pub fn new(message: impl Into<String>) -> Box<Self> {
         Box::new(Self {
             message: message.into(),
             hint: None,
             field: None,
+            word: None,
             mend: None,
             fatal: false,
             role: Role::Alone,
         })
     }
 
+    #[cold]
+    #[inline(never)]
     pub fn hint(mut self: Box<Self>, hint: impl Into<String>) -> Box<Self> {
         self.hint = Some(hint.into());
         self
@@ -54,8 +62,15 @@ impl Problem {
         self
     }
 
+    #[cold]
+    #[inline(never)]
     pub fn mend(mut self: Box<Self>, old: impl Into<String>, new: impl Into<String>) -> Box<Self> {
         self.mend = Some((old.into(), new.into()));
+        self
+    }
+
+    pub fn at_word(mut self: Box<Self>, word: String) -> Box<Self> {
+        self.word = Some(word);
         self
     }
 

@@ -36,9 +36,9 @@ fn tidy_keeps_the_meaning_of_every_program_and_settles_at_once() {
         let lines = lines.skip_while(|line| is_example && !line.is_empty());
         let source: String =
             lines.flat_map(|line| [line.split("//~ ").next().unwrap(), "\n"]).collect();
-        let settings = file
-            .lines()
-            .filter_map(|line| line.strip_prefix("//: ").or(line.strip_prefix(". notation: ")));
+        let settings = file.lines().filter_map(|line| {
+            line.strip_prefix("//: ").or(line.get(2..)?.strip_prefix("notation: "))
+        });
         let notation = settings.flat_map(|line| line.split([' ', '='])).find_map(Notation::named);
         let options = Options { notation, ..Options::default() };
         let before = expand(&source, options);

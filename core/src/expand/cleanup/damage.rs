@@ -1,11 +1,28 @@
 //! Names damage that cannot be undone with certainty.
 
+use super::joined;
 use crate::character::{describe, is_greek_or_cyrillic};
 use crate::expand::problem::Problem;
+use crate::expand::syntax::Alphabet;
 use crate::text::clipped;
 
+const SIGNS: Alphabet = Alphabet::of("<\\|").with(Alphabet::UNUSUAL);
+
+pub fn may_be_damaged(line: Alphabet) -> bool {
+    line.has_any(SIGNS) || joined::may_be_joined(line)
+}
+
 /// `code` is the cleaned statement without its remark, and `typed` is the whole line.
-pub fn damage(code: &str, typed: &str) -> Option<Box<Problem>> {
+#[inline(never)]
+pub fn damage(code: &str, typed: &str, alphabet: Alphabet) -> Option<Box<Problem>> {
+    if code.is_empty() {
+        return None;
+    }
+    let stray = alphabet.has_any(SIGNS).then(|| stray_characters(code, typed)).flatten();
+    stray.or_else(|| joined::joined_lines(code, typed, alphabet))
+}
+
+fn stray_characters(code: &str, typed: &str) -> Option<Box<Problem>> {
     let code = code.split(['\'', '"']).next().unwrap_or_default().trim_start();
     let is_break =
         |letter| matches!(letter, '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}');

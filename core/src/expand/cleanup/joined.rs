@@ -1,6 +1,7 @@
 //! Names lines that a copy from a slide or a page has joined into one.
 
 use crate::expand::problem::Problem;
+use crate::expand::syntax::Alphabet;
 use crate::expand::syntax::scan::is_name;
 use crate::text::clipped;
 
@@ -8,9 +9,16 @@ use crate::text::clipped;
 const WORDS_IN_A_DEFINITION: usize = 10;
 const GUTTER: &str = "        ";
 
+/// The letters of `MACRO` and of any closing word.
+const DEFINITION: Alphabet = Alphabet::of("MACRO END");
+
+pub fn may_be_joined(line: Alphabet) -> bool {
+    line.may_spell(DEFINITION) || line.has_any(super::COLON)
+}
+
 /// `code` is the cleaned statement without its remark, and `typed` is the whole line.
-pub fn joined_lines(code: &str, typed: &str) -> Option<Box<Problem>> {
-    if holds_whole_definition(typed) {
+pub fn joined_lines(code: &str, typed: &str, alphabet: Alphabet) -> Option<Box<Problem>> {
+    if alphabet.may_spell(DEFINITION) && holds_whole_definition(typed) {
         let problem =
             Problem::new("This line holds a whole definition: its line breaks were lost.");
         return Some(problem.hint("Put each statement on a line of its own."));
@@ -23,18 +31,20 @@ pub fn joined_lines(code: &str, typed: &str) -> Option<Box<Problem>> {
 }
 
 fn holds_whole_definition(line: &str) -> bool {
-    let has = |text: &str, wanted: &str| {
-        text.contains(wanted) && text.split_whitespace().any(|word| word == wanted)
-    };
+    let has = |text: &str, wanted: &[&str]| text.split_whitespace().any(|it| wanted.contains(&it));
     let before_comment = || line.split(';').next().unwrap_or_default();
-    ["MEND", "ENDM", "ENDMAC"].iter().any(|closing| has(line, closing))
-        && has(before_comment(), "MACRO")
+    line.len() > 2 * WORDS_IN_A_DEFINITION
+        && has(line, &["MEND", "ENDM", "ENDMAC"])
+        && has(before_comment(), &["MACRO"])
         && line.split_whitespace().count() >= WORDS_IN_A_DEFINITION
 }
 
 /// The `TWO:` of `B 1          TWO: B 2`.
 fn label_after_gutter(code: &str) -> Option<&str> {
-    let (before, _) = code.split_once(": ")?;
+    let before = &code[..code.as_bytes().windows(2).position(|pair| pair == b": ")?];
+    if before.len() <= GUTTER.len() {
+        return None;
+    }
     let (statement, name) = before.rsplit_once(GUTTER)?;
     let is_whole =
         statement.trim_end().ends_with(|last: char| last.is_alphanumeric() || last == ')');

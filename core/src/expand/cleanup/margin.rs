@@ -1,6 +1,7 @@
 //! Line numbers, and the addresses of a listing, before the statements.
 
 use super::word;
+use crate::expand::syntax::scan::skip_blanks;
 
 #[derive(Default)]
 pub struct Margin {
@@ -11,7 +12,7 @@ pub struct Margin {
 }
 
 impl Margin {
-    pub fn of<'a>(lines: impl Iterator<Item = &'a str>) -> Self {
+    pub fn of(lines: &[&str]) -> Self {
         let eager = Self { is_usual: true, ..Self::default() };
         let (mut count, mut least) = (0, (usize::MAX, usize::MAX));
         for line in lines {
@@ -53,7 +54,7 @@ impl Margin {
     }
 
     fn numbers_end(&self, line: &str) -> usize {
-        let first = line.bytes().find(|byte| !matches!(byte, b' ' | b'\t'));
+        let first = line.as_bytes().get(skip_blanks(line, 0));
         if !first.is_some_and(|byte| byte.is_ascii_digit() || !byte.is_ascii()) {
             return 0;
         }

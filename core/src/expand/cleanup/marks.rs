@@ -1,6 +1,7 @@
 //! Marks such as `**` and `-`, which lab programs put in a field that is empty.
 
 use super::word;
+use crate::expand::syntax::Alphabet;
 use std::ops::Range;
 
 /// A word is such a mark only where more than one line uses it so.
@@ -12,16 +13,23 @@ pub struct EmptyMarks<'a> {
 
 const CLOSING_WORDS: [&str; 4] = ["MEND", "ENDM", "ENDMAC", "END"];
 
+pub fn may_be_in(line: Alphabet) -> bool {
+    const WORDS: [Alphabet; 3] = [Alphabet::of("NULL"), Alphabet::of("NIL"), Alphabet::of("NONE")];
+    line.has_any(const { Alphabet::of("*-_~#$–") })
+        || WORDS.iter().any(|word| line.may_spell(*word))
+}
+
 impl<'a> EmptyMarks<'a> {
-    pub fn of(lines: impl Iterator<Item = &'a str> + Clone) -> Self {
-        let mut first = repeated(lines.clone().filter_map(|line| line.split_whitespace().next()));
+    /// `lines` are those of `all` that marks [`may_be_in`].
+    pub fn of(lines: &[&'a str], all: impl Iterator<Item = &'a str> + Clone) -> Self {
+        let mut first = repeated(lines, |line| Some(&line[word(line, 0)]));
         first.retain(|mark| {
-            !mark.starts_with(['*', 'N', 'n']) || precedes_closing(mark, lines.clone())
+            !mark.starts_with(['*', 'N', 'n']) || precedes_closing(mark, lines, all.clone())
         });
-        let mut last = repeated(lines.clone().filter_map(last_of_short_line));
+        let mut last = repeated(lines, last_of_short_line);
         // Alone in an operand these can be a symbol, or the location counter.
         last.retain(|mark| !mark.contains(char::is_alphabetic));
-        last.retain(|mark| follows_bare_operation(mark, lines.clone()));
+        last.retain(|mark| follows_bare_operation(mark, lines));
         last.extend(&first);
         last.retain(|mark| !["*", "$"].contains(mark));
         Self { first, last }
@@ -50,9 +58,10 @@ fn is_mark(word: &str) -> bool {
     }
 }
 
-fn repeated<'a>(words: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+/// The marks that more than one line has in the place that `pick` looks at.
+fn repeated<'a>(lines: &[&'a str], pick: fn(&str) -> Option<&str>) -> Vec<&'a str> {
     let (mut once, mut twice) = (Vec::new(), Vec::new());
-    for word in words.filter(|word| is_mark(word)) {
+    for word in lines.iter().filter_map(|line| pick(line)).filter(|word| is_mark(word)) {
         let seen = if once.contains(&word) { &mut twice } else { &mut once };
         if !seen.contains(&word) {
             seen.push(word);
@@ -68,8 +77,8 @@ fn last_of_short_line(line: &str) -> Option<&str> {
 }
 
 /// `CALC -` may pass a minus sign, but `MEND -` shows that the sign stands for nothing.
-fn follows_bare_operation<'a>(mark: &str, lines: impl Iterator<Item = &'a str>) -> bool {
-    lines.filter(|line| last_of_short_line(line) == Some(mark)).any(|line| {
+fn follows_bare_operation(mark: &str, lines: &[&str]) -> bool {
+    lines.iter().filter(|line| last_of_short_line(line) == Some(mark)).any(|line| {
         let operation = line.split_whitespace().nth_back(1).unwrap_or_default();
         let mut bare = CLOSING_WORDS.iter().chain(&["MACRO", "START", "RSUB", "STOP", "LTORG"]);
         bare.any(|word| word.eq_ignore_ascii_case(operation))
@@ -78,12 +87,24 @@ fn follows_bare_operation<'a>(mark: &str, lines: impl Iterator<Item = &'a str>) 
 
 /// A star may start a comment, and `NIL` may be a name. Either is a mark only if the program would
 /// otherwise lack its closing line.
-fn precedes_closing<'a>(mark: &str, lines: impl Iterator<Item = &'a str> + Clone) -> bool {
+fn precedes_closing<'a>(
+    mark: &str,
+    lines: &[&str],
+    all: impl Iterator<Item = &'a str> + Clone,
+) -> bool {
     CLOSING_WORDS.iter().any(|closing| {
-        let is_closing = |word: &&str| word.eq_ignore_ascii_case(closing);
-        let mut starts = lines.clone().map(|line| line.split_whitespace().take(4).collect::<Vec<_>>());
-        let is_marked = |words: Vec<&str>| matches!(words[..], [first, second] | [first, second, _] if first == mark && is_closing(&second));
-        starts.clone().any(is_marked)
-            && !starts.any(|words| words.first().is_some_and(|first| *first != mark && !first.starts_with('*')) && words.iter().take(2).any(is_closing))
+        let is_closing = |word: &str| word.eq_ignore_ascii_case(closing);
+        let is_marked = |line: &&str| {
+            let mut words = line.split_whitespace();
+            words.next() == Some(mark)
+                && words.next().is_some_and(is_closing)
+                && words.nth(1).is_none()
+        };
+        let is_unmarked = |line: &str| {
+            let mut words = line.split_whitespace().take(2).peekable();
+            words.peek().is_some_and(|first| *first != mark && !first.starts_with('*'))
+                && words.any(is_closing)
+        };
+        lines.iter().any(is_marked) && !all.clone().any(is_unmarked)
     })
 }

@@ -9,9 +9,9 @@ mod margin;
 mod marks;
 mod typography;
 
-pub use damage::damage;
-pub use joined::joined_lines;
+pub use damage::{damage, may_be_damaged};
 
+use crate::expand::syntax::Alphabet;
 use crate::expand::syntax::scan::is_name;
 use margin::Margin;
 use marks::EmptyMarks;
@@ -36,25 +36,37 @@ pub struct Cleaned {
     pub look_alikes: Vec<(usize, char)>,
 }
 
+const COLON: Alphabet = Alphabet::of(":");
+
+/// A line that fails this test is clean, and says nothing about how to clean the others.
+pub fn may_be_needed(line: Alphabet) -> bool {
+    line.has_any(const { Alphabet::LEADING_DIGIT.with(typography::SIGNS).with(COLON) })
+        || marks::may_be_in(line)
+}
+
 impl<'a> Cleaner<'a> {
-    pub fn new(source: &'a str, lines: impl Iterator<Item = &'a str> + Clone) -> Self {
-        let margin = Margin::of(lines.clone());
-        let marks = EmptyMarks::of(lines.map(|line| &line[margin.width(line)..]));
+    /// `suspects` are the lines for which it [`may_be_needed`].
+    pub fn new(suspects: &[&'a str], all: impl Iterator<Item = &'a str> + Clone) -> Self {
+        let margin = Margin::of(suspects);
+        let statement = |line: &'a str| &line[margin.width(line)..];
+        let statements: Vec<_> = suspects.iter().copied().map(statement).collect();
+        let marks = EmptyMarks::of(&statements, all.map(statement));
         let mut names = FxHashSet::default();
-        if memchr::memmem::find(source.as_bytes(), b"& ").is_some() {
-            names.extend(source.split('&').skip(1).map(typography::leading_name));
+        if suspects.iter().any(|line| line.as_bytes().windows(2).any(|pair| pair == b"& ")) {
+            let after_ampersands = suspects.iter().flat_map(|line| line.split('&').skip(1));
+            names.extend(after_ampersands.map(typography::leading_name));
         }
         Self { margin, marks, names }
     }
 
     /// None if the line is clean as it is.
-    pub fn clean(&self, line: &str, previous: &str) -> Option<Cleaned> {
+    pub fn clean(&self, line: &str, alphabet: Alphabet, previous: &str) -> Option<Cleaned> {
         let width = self.margin.width(line);
         let start = if width > 0 && self.margin.is_continued(previous) { 0 } else { width };
-        let colon_gap = gap_before_colon(line, start);
+        let colon_gap = alphabet.has_any(COLON).then(|| gap_before_colon(line, start)).flatten();
         let [label_mark, last_mark] = self.marks.in_line(line, start);
         let has_marks = !label_mark.is_empty() || !last_mark.is_empty();
-        if start == 0 && !has_marks && colon_gap.is_none() && !typography::may_be_in(line) {
+        if start == 0 && !has_marks && colon_gap.is_none() && !typography::is_in(line, alphabet) {
             return None;
         }
         let mut cleaned = Cleaned::default();
@@ -97,7 +109,6 @@ impl Cleaned {
 
 /// The blanks between the label and the colon of `LOOP : LDA N`.
 fn gap_before_colon(line: &str, from: usize) -> Option<Range<usize>> {
-    memchr::memchr(b':', line.as_bytes())?;
     let label = word(line, from);
     let next = word(line, label.end).start;
     let statement = line[next..].strip_prefix(':')?.trim_start();

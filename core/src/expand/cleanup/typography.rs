@@ -2,15 +2,18 @@
 
 use super::Cleaned;
 use crate::character::{is_invisible, latin_twin};
-use crate::expand::syntax::scan;
+use crate::expand::syntax::{Alphabet, scan};
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 
-/// A quick test that spares most lines a closer look.
-pub fn may_be_in(line: &str) -> bool {
-    let is_odd = |byte: u8| !matches!(byte, b' '..=b'~' | b'\t') || matches!(byte, b'\\' | b'`');
-    let pairs = line.as_bytes().windows(2);
-    line.bytes().any(is_odd) || pairs.into_iter().any(|pair| matches!(pair, b"& " | b"X'" | b"x'"))
+const ODD: Alphabet = Alphabet::of("\\`").with(Alphabet::UNUSUAL);
+/// Without one of these, a line has no typography.
+pub const SIGNS: Alphabet = ODD.with(Alphabet::of("&'"));
+
+/// Whether the line has anything that `copy` might change.
+pub fn is_in(line: &str, alphabet: Alphabet) -> bool {
+    let is_telling = |pair: &[u8]| matches!(pair, b"& " | b"X'" | b"x'");
+    alphabet.has_any(ODD) || alphabet.has_any(SIGNS) && line.as_bytes().windows(2).any(is_telling)
 }
 
 pub fn leading_name(text: &str) -> &str {

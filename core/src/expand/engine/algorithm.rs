@@ -15,6 +15,7 @@ impl Expander {
     }
 
     /// Ends the calls whose place was overwritten, now that `inner` has cleared the flag.
+    #[inline(never)]
     pub(super) fn abandon_callers(&mut self, inner: FrameId) {
         let (step, written) = (self.record.frame(inner).steps.end, self.record.output.len() as u32);
         let (mut callee, mut lost) = (inner, None);
@@ -30,11 +31,11 @@ impl Expander {
         let [outer, inner] = [caller, callee]
             .map(|frame| clipped(self.record.text(self.record.macro_of(frame).name)));
         let problem = Problem::new(format!(
-            "When {inner} ends, EXPANDING becomes false and reading goes back to the source, so {outer} loses its last {}.",
+            "When {inner} ends, the flag is turned off and reading goes back to the source, so {outer} loses its last {}.",
             if unread == 1 { "line".to_owned() } else { counted(unread as usize, "line") }
         ))
-        .hint("One flag and one ARGTAB cannot hold two calls. The stack algorithm keeps a frame for each.");
-        self.warn_at(self.record.frame(callee).at, Some(caller), *problem.at(Field::Operation));
+        .hint("One flag and one table of arguments cannot hold two calls. The stack algorithm keeps a frame for each.");
+        self.warn_at(self.record.frame(callee).at, Some(caller), problem.at(Field::Operation));
         self.step(Event::Abandon(caller));
     }
 
@@ -70,7 +71,7 @@ impl Expander {
 
     pub(super) fn refuse_inner(&mut self, is_first_line: bool) {
         if is_first_line {
-            self.fail(*too_late_to_define());
+            self.fail(too_late_to_define());
         } else {
             self.step(Event::DropInner);
         }
@@ -87,7 +88,7 @@ impl Expander {
             "With two passes this definition of {name} serves every call, and the one on line {line} none."
         ))
         .hint("Give the two macros different names, or choose a one-pass algorithm.");
-        self.warn_at(At::Definition(first_row), None, *problem);
+        self.warn_at(At::Definition(first_row), None, problem);
     }
 }
 

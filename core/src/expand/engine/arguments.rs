@@ -1,7 +1,7 @@
 //! Fills ARGTAB from a call's label and operand.
 
 use super::Expander;
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::Given;
 use crate::expand::syntax::scan::{self, bare};
 use crate::expand::{Argument, Field, Line, Macro, Mode, Passed, limits};
@@ -23,9 +23,13 @@ impl Expander {
         }));
         self.add_work((parameters.len() + 1) * limits::ENTRY_BYTES)?;
         self.place_arguments(line, called, first)?;
-        self.warn_of_missing_commas(line, first);
+        let (operand, has_remark) =
+            (line.fields.get(Field::Operand), line.fields.has(Field::Remark));
+        let is_attached = operand.start == line.fields.get(Field::Operation).end;
         if self.profile.is_textual() {
             self.apply_modes(called, first)?;
+        } else if !operand.is_empty() && (has_remark || is_attached) {
+            self.warn_of_missing_commas(line, first);
         }
         Ok(())
     }
@@ -39,7 +43,7 @@ impl Expander {
             Given::Part(range) => Ok(given.part(range)),
             Given::Made(text) => self.keep_value(&text),
             Given::Doubtful(problem) => {
-                self.warn(*problem);
+                self.warn(problem);
                 Ok(given)
             }
         }
@@ -55,25 +59,27 @@ impl Expander {
     fn place_arguments(&mut self, line: &Line, called: u32, first: usize) -> Outcome<()> {
         let (record, syntax) = (&mut self.record, self.syntax);
         let called_macro = &record.macros[called as usize];
-        let (count, has_keywords) = (called_macro.arity(), !self.profile.is_textual());
+        let signature = &self.signatures[called as usize];
+        let (count, has_keywords) = (signature.arity, !self.profile.is_textual());
         // After a macro with no parameters, the rest of the line is a remark.
         if count == 0 && has_keywords {
             return Ok(());
         }
         let (text, operand) = (&record.text, line.text.part(line.fields.get(Field::Operand)));
         let (mut position, mut given) = (0, 0);
-        let is_spaced = self.signatures[called as usize].is_spaced;
+        let (list, slots) = (&text[operand.range()], &mut record.arguments[first..first + count]);
+        let has_keywords = has_keywords && list.bytes().any(|byte| byte == b'=');
+        let is_spaced = signature.is_spaced;
         let argument_end = |text: &str, at| {
             let comma = syntax.argument_end(text, at);
             if is_spaced { scan::next_gap(&text[..comma], at) } else { comma }
         };
-        for range in scan::parts(&text[operand.range()], argument_end) {
+        for range in scan::parts(list, argument_end) {
             let whole = operand.part(range);
             let keyword = has_keywords.then(|| scan::keyword(&text[whole.range()])).flatten();
             let (index, value, passed) = if let Some((name, value)) = keyword {
                 let name = bare(&text[whole.part(name).range()]);
-                let parameters = &self.signatures[called as usize].parameters;
-                let index = self.names.find(name).and_then(|name| parameters.get(&name));
+                let index = self.names.find(name).and_then(|name| signature.parameters.get(&name));
                 let index = index.map(|index| usize::from(*index)).filter(|index| *index < count);
                 let index = index.ok_or_else(|| unknown_keyword(text, called_macro, name))?;
                 (index, whole.part(value), Passed::ByKeyword)
@@ -85,27 +91,22 @@ impl Expander {
                 given = position;
                 (position - 1, whole, Passed::ByPosition)
             };
-            let Some(slot) = record.arguments[first..first + count].get_mut(index) else {
+            let Some(slot) = slots.get_mut(index) else {
                 continue;
             };
             if matches!(slot.passed, Passed::ByPosition | Passed::ByKeyword) {
-                let name = clipped(&text[called_macro.parameters[index].name.range()]);
-                return Err(Problem::new(format!("This call gives {name} a value twice."))
-                    .hint("Pass each argument once, either by position or by keyword.")
-                    .at(Field::Operand));
+                return Err(given_twice(&text[called_macro.parameters[index].name.range()]));
             }
             *slot = Argument { value, given: value, passed };
         }
         if given > count {
-            let name = clipped(&text[called_macro.name.range()]);
-            let takes = counted(count, "argument");
-            let message = format!("{name} takes {takes}, but this call gives {given}.");
-            let hint = "The rest are ignored. To pass a list as one argument, put it in brackets.";
-            self.warn(*Problem::new(message).hint(hint).at(Field::Operand));
+            let problem = too_many(&text[called_macro.name.range()], count, given);
+            self.warn(problem);
         }
         Ok(())
     }
 
+    #[inline(never)]
     fn apply_modes(&mut self, called: u32, first: usize) -> Outcome<()> {
         for slot in first..self.record.arguments.len() {
             let parameter = &self.record.macros[called as usize].parameters[slot - first];
@@ -131,6 +132,23 @@ impl Expander {
     }
 }
 
+#[cold]
+fn given_twice(parameter: &str) -> Box<Problem> {
+    Problem::new(format!("This call gives {} a value twice.", clipped(parameter)))
+        .hint("Pass each argument once, either by position or by keyword.")
+        .at(Field::Operand)
+}
+
+#[cold]
+fn too_many(name: &str, count: usize, given: usize) -> Box<Problem> {
+    let (name, takes) = (clipped(name), counted(count, "argument"));
+    Problem::new(format!("{name} takes {takes}, but this call gives {given}."))
+        .hint("The rest are ignored. To pass a list as one argument, put it in brackets.")
+        .role(Role::Symptom)
+        .at(Field::Operand)
+}
+
+#[cold]
 fn unknown_keyword(text: &str, called: &Macro, keyword: &str) -> Box<Problem> {
     let parameters = &called.parameters[..called.arity().min(100)];
     let names = || parameters.iter().map(|parameter| bare(&text[parameter.name.range()]));

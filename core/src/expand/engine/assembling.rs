@@ -37,6 +37,7 @@ impl Expander {
     }
 
     /// Assembles the output line that was written last.
+    #[inline(never)]
     pub(super) fn assemble(&mut self, line: u32) -> Outcome<()> {
         let step = self.next_step();
         let Some(host) = &mut self.host else { return Ok(()) };
@@ -70,7 +71,7 @@ impl Expander {
         self.compare_with_first_pass(Some(line));
         if let Err(problem) = outcome {
             self.break_loops();
-            self.error_in_output(line, *problem);
+            self.error_in_output(line, problem);
         }
         self.add_work(4 * limits::ENTRY_BYTES)
     }
@@ -100,8 +101,8 @@ impl Expander {
         // Any other mistake may be the cause.
         match (line, place) {
             _ if self.record.diagnostics.has_errors() => {}
-            (Some(line), _) => self.error_in_output(line, *problem),
-            (None, at) => self.error_at(at.unwrap_or(self.at), *problem),
+            (Some(line), _) => self.error_in_output(line, problem),
+            (None, at) => self.error_at(at.unwrap_or(self.at), problem),
         }
     }
 

@@ -27,6 +27,25 @@ impl Expander {
         self.test(line, DecisionKind::If);
     }
 
+    /// A block whose first line cannot be substituted is skipped, like one whose condition fails.
+    #[cold]
+    pub(super) fn give_up(&mut self, written: &Statement, problem: Box<Problem>) -> Outcome<()> {
+        let name = written.operation.map(|name| &self.names[name]);
+        let directive = name.filter(|name| name.defined.is_none()).and_then(|name| name.directive);
+        let is_obeyed = !problem.fatal && self.definition.is_none() && self.heading.is_none();
+        let kind = match directive.filter(|_| is_obeyed && !self.is_first_of_two_passes()) {
+            Some(Directive::If) => {
+                self.open_block(Directive::If, BlockKind::If { has_else: false, was_taken: false });
+                DecisionKind::If
+            }
+            Some(opening) if opening.opens_loop() => self.open_failed_loop(opening),
+            _ => return Err(problem),
+        };
+        self.fail(problem);
+        self.decide(kind, written.line.text.part(written.line.fields.get(Field::Operand)), false);
+        Ok(())
+    }
+
     pub(super) fn leave_branch(&mut self, directive: Directive) -> Outcome<()> {
         self.next_branch(directive, true)?;
         self.decide(DecisionKind::Else, Span::default(), false);
@@ -58,8 +77,9 @@ impl Expander {
         }
     }
 
+    #[inline(never)]
     pub(super) fn skip_line(&mut self) -> Outcome<()> {
-        let written = self.as_written();
+        let mut written = self.as_written();
         let name = written.operation.map(|name| &self.names[name]);
         let directive = name.filter(|name| name.defined.is_none()).and_then(|name| name.directive);
         let in_loop = self.input.blocks.last().is_some_and(Block::is_loop);
@@ -79,7 +99,7 @@ impl Expander {
             && !in_loop
         {
             let is_open = self.next_branch(word, false).inspect_err(|_| {
-                self.note_read(written.line);
+                self.note_read(&written.line);
                 self.count_skipped();
             })?;
             if is_open && word == Directive::ElseIf {
@@ -87,7 +107,7 @@ impl Expander {
             }
             self.skip_counter = u32::from(!is_open);
         }
-        self.note_read(written.line);
+        self.note_read(&written.line);
         self.list_unassembled(&written.line, self.skip_counter > 0);
         if self.skip_counter > 0 {
             self.count_skipped();
@@ -96,8 +116,8 @@ impl Expander {
         }
         self.step(Event::Resume);
         if written.line.fields.has(Field::Label) {
-            let statement = self.substituted(written)?;
-            self.keep_label(&statement.line)?;
+            self.substitute(&mut written)?;
+            self.keep_label(&written.line)?;
         }
         Ok(())
     }
@@ -112,7 +132,7 @@ impl Expander {
     /// A condition with a mistake in it counts as false.
     pub(super) fn test(&mut self, line: &Line, kind: DecisionKind) {
         let value = self.condition(line).unwrap_or_else(|problem| {
-            self.fail(*problem);
+            self.fail(problem);
             false
         });
         self.decide(kind, line.text.part(line.fields.get(Field::Operand)), value);
@@ -168,8 +188,8 @@ impl Expander {
         Ok(&mut self.input.blocks[index])
     }
 
-    fn try_branch(&mut self, written: Statement) -> Outcome<()> {
-        let statement = self.deliver(written)?;
+    fn try_branch(&mut self, mut statement: Statement) -> Outcome<()> {
+        self.deliver(&mut statement)?;
         self.test(&statement.line, DecisionKind::If);
         Ok(())
     }
@@ -203,7 +223,7 @@ impl Expander {
         let closing = self.profile.closing_word(opening);
         let problem = Problem::new(format!("This {word} has no {closing}."))
             .hint(format!("Add {closing} after the last line that it controls."));
-        self.error_at(opened, *problem);
+        self.error_at(opened, problem);
         while self.input.blocks.len() > index {
             self.close_block();
         }

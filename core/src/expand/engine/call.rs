@@ -23,6 +23,9 @@ impl Expander {
         if depth as usize == limits::CALL_DEPTH {
             return Err(self.too_deep(called));
         }
+        if depth == 0 {
+            self.begin_outermost_call();
+        }
         let first = self.record.arguments.len();
         self.bind_arguments(line, called).inspect_err(|_| self.record.arguments.truncate(first))?;
 
@@ -55,19 +58,30 @@ impl Expander {
 
     /// The closing line ends a call whatever state it finds, so that no mistake can pass it by.
     pub(super) fn close_body(&mut self) -> Outcome<()> {
-        let line = self.get_line().map(|statement| statement.line);
-        self.abandon_open_structures();
-        let kept = line.and_then(|line| {
+        let mut closing = self.as_written();
+        let delivered = self.deliver(&mut closing);
+        if self.heading.is_some()
+            || self.definition.is_some()
+            || !self.input.blocks.is_empty()
+            || self.skip_counter > 0
+        {
+            self.abandon_open_structures();
+        }
+        let line = &closing.line;
+        let kept = delivered.and_then(|()| {
+            if !line.fields.has(Field::Label) {
+                return Ok(());
+            }
             let own_name =
                 self.input.frame.map(|frame| self.record.text(self.record.macro_of(frame).name));
             let is_own_name = own_name.is_some_and(|name| {
-                name.eq_ignore_ascii_case(self.record.field(&line, Field::Label))
+                name.eq_ignore_ascii_case(self.record.field(line, Field::Label))
             });
-            if is_own_name { Ok(()) } else { self.keep_label(&line) }
+            if is_own_name { Ok(()) } else { self.keep_label(line) }
         });
         match kept {
             Err(problem) if problem.fatal => return Err(problem),
-            Err(problem) => self.fail(*problem),
+            Err(problem) => self.fail(problem),
             Ok(()) => {}
         }
         self.leave_call()
@@ -95,6 +109,7 @@ impl Expander {
         self.input.frame.map_or(0, |frame| self.record.frame(frame).depth)
     }
 
+    #[cold]
     fn too_deep(&self, called: u32) -> Box<Problem> {
         let name = clipped(self.record.text(self.record.macros[called as usize].name));
         let limit = grouped(limits::CALL_DEPTH as u64);

@@ -41,6 +41,7 @@ impl Expander {
     }
 
     /// Takes the line after a `MACRO` that stood alone.
+    #[inline(never)]
     pub(super) fn read_prototype(&mut self, statement: Statement, heading: At) -> Outcome<()> {
         if statement.operation.is_none() {
             self.step(Event::DropComment);
@@ -55,11 +56,11 @@ impl Expander {
 
     fn open_definition(&mut self, line: &Line, header: Header, opened: At) -> Outcome<()> {
         if header.name.is_empty() {
-            self.error(*self.nameless());
+            self.error(self.nameless());
         }
         let Declarations { list, positions, mistake, is_spaced } = self.read_header(line, &header);
         if let Some(problem) = mistake {
-            self.error(*problem.at(Field::Operand).role(Role::Cause));
+            self.error(problem.at(Field::Operand).role(Role::Cause));
         }
         self.warn_of_broken_prototype(line);
         let has_bare_parameters =
@@ -77,7 +78,13 @@ impl Expander {
             completed: None,
             replaced: None,
         });
-        self.signatures.push(Signature { parameters: positions, places_label: false, is_spaced });
+        let arity = self.record.macros[row as usize].arity();
+        self.signatures.push(Signature {
+            parameters: positions,
+            arity,
+            places_label: false,
+            is_spaced,
+        });
         self.definition = Some(Definition {
             row,
             opened,
@@ -92,6 +99,7 @@ impl Expander {
     }
 
     /// The definition is taken out while a line is added, and put back unless the line closes it.
+    #[inline(never)]
     pub(super) fn define_line(&mut self, statement: Statement) -> Outcome<()> {
         let Some(mut definition) = self.definition.take() else { return Ok(()) };
         let added = self.add_line(&mut definition, statement);
@@ -183,7 +191,7 @@ impl Expander {
             self.record.macros[row].parameters = declared.list;
             self.signatures[row].parameters = declared.positions;
             if let Some(problem) = declared.mistake {
-                self.error(*problem.at(Field::Operand));
+                self.error(problem.at(Field::Operand));
             }
         } else {
             definition
@@ -243,9 +251,10 @@ impl Expander {
     }
 
     /// Reports what the end of a body or of the source leaves open.
+    #[cold]
     pub(super) fn abandon_open_structures(&mut self) {
         if let Some(heading) = self.heading.take() {
-            self.error_at(heading, *self.nameless());
+            self.error_at(heading, self.nameless());
         }
         if let Some(definition) = self.definition.take() {
             let name = clipped(self.record.text(self.record.macros[definition.row as usize].name));
@@ -255,7 +264,7 @@ impl Expander {
             ));
             let hint = format!("Add {closing} after the last line of its body.");
             if !name.is_empty() {
-                self.error_at(definition.opened, *problem.hint(hint));
+                self.error_at(definition.opened, problem.hint(hint));
             }
         }
         self.abandon_blocks();
@@ -267,9 +276,8 @@ impl Expander {
             .names
             .iter()
             .filter(|(_, name)| name.as_macro.is_some() && name.built_in.is_none());
-        let mut uses: Vec<_> =
+        let uses: Vec<_> =
             unused.filter_map(|(word, name)| Some((name.passed_through?, clipped(word)))).collect();
-        uses.sort();
         if self.record.diagnostics.has_errors() {
             return;
         }
@@ -278,7 +286,7 @@ impl Expander {
                 "The definition of {word} is never reached, so this line is not expanded."
             ))
             .hint("Call the macro that contains the definition first, or check the IF around it.");
-            self.warn_at(at, frame, *problem.at(Field::Operation));
+            self.warn_at(at, frame, problem.at(Field::Operation));
         }
     }
 
@@ -293,6 +301,7 @@ impl Expander {
         self.record.definitions.push(DefinitionLine { line, source_line, owner, level, step });
         self.record.macros[owner as usize].lines.end = row + 1;
         self.templates.push(template);
+        self.outlive_call();
         self.usage.marks_in_deftab = self.record.marks.len();
         self.step(Event::Store(row));
         self.add_work(size_of::<DefinitionLine>() + template.pieces.len() * limits::ENTRY_BYTES)
@@ -317,7 +326,7 @@ impl Expander {
             let line = self.record.source_line_of(At::Definition(first_row)) + 1;
             let problem = Problem::new(format!("{} is defined later, on line {line}, so this line is not expanded.", clipped(word)))
                 .hint("A one-pass macro processor must meet a definition before its first call: move it up.");
-            self.warn_at(at, frame, *problem.at(Field::Operation));
+            self.warn_at(at, frame, problem.at(Field::Operation));
         }
         if let Some(earlier) = earlier {
             self.record.macros[earlier as usize].replaced = Some(step);

@@ -26,6 +26,9 @@ pub enum Context<'a> {
 
 impl Expander {
     pub(super) fn move_to_next_line(&mut self) -> Outcome<()> {
+        if self.input.frame.is_none() {
+            self.forget_last_call();
+        }
         self.at = self.line_at(self.input.lines.start);
         self.input.lines.start += 1;
         if !self.is_tracing() {
@@ -34,72 +37,84 @@ impl Expander {
         self.count_line_read()
     }
 
-    pub(super) fn get_line(&mut self) -> Outcome<Statement> {
-        let written = self.as_written();
-        self.deliver(written)
-    }
-
-    pub(super) fn deliver(&mut self, written: Statement) -> Outcome<Statement> {
-        let statement = self.substituted(written);
-        self.note_read(
-            statement
-                .as_ref()
-                .map_or(Line { marks: Span::default(), ..written.line }, |done| done.line),
-        );
-        self.step(Event::GetLine);
-        statement
+    /// Substitutes in the current line, and records that it was read.
+    #[inline(always)]
+    pub(super) fn deliver(&mut self, statement: &mut Statement) -> Outcome<()> {
+        let outcome = self.substitute(statement);
+        if self.is_tracing() {
+            self.note_read(&statement.line);
+            self.step(Event::GetLine);
+        }
+        outcome
     }
 
     /// The current line before substitution.
+    #[inline(always)]
     pub(super) fn as_written(&mut self) -> Statement {
-        let statement = self.written_at(self.at);
-        if let At::Source(index) = self.at {
-            self.check_length(index);
-            self.check_for_damage(index, &statement.line);
-        }
+        let statement = match self.at {
+            At::Definition(row) => self.stored(row),
+            At::Source(index) => self.read_source_line(index),
+        };
         self.usage.work += statement.line.text.len();
         statement
     }
 
     /// Another line of the current input, before substitution.
     pub(super) fn peek(&mut self, position: u32) -> Statement {
-        self.written_at(self.line_at(position))
-    }
-
-    fn written_at(&mut self, at: At) -> Statement {
-        match at {
-            At::Definition(row) => Statement {
-                line: Line { marks: Span::default(), ..self.record.definitions[row as usize].line },
-                operation: self.templates[row as usize].operation,
-            },
-            At::Source(index) => {
-                let line = self.split_source_line(index);
-                Statement { line, operation: self.operation_of(&line) }
-            }
+        match self.line_at(position) {
+            At::Definition(row) => self.stored(row),
+            At::Source(index) => self.typed(index),
         }
     }
 
-    pub(super) fn substituted(&mut self, written: Statement) -> Outcome<Statement> {
+    fn stored(&self, row: u32) -> Statement {
+        Statement {
+            line: Line { marks: Span::default(), ..self.record.definitions[row as usize].line },
+            operation: self.templates[row as usize].operation,
+        }
+    }
+
+    fn typed(&mut self, index: u32) -> Statement {
+        let line = self.split_source_line(index);
+        Statement { line, operation: self.operation_of(&line) }
+    }
+
+    #[inline(never)]
+    fn read_source_line(&mut self, index: u32) -> Statement {
+        let statement = self.typed(index);
+        self.check_source_line(index, &statement.line);
+        statement
+    }
+
+    /// Makes the current line of what was written. After a failure its text is still that.
+    #[inline(always)]
+    pub(super) fn substitute(&mut self, statement: &mut Statement) -> Outcome<()> {
         match self.at {
-            At::Definition(row) => self.fill(written, self.templates[row as usize]),
-            At::Source(_) if !self.may_have_pieces(&written) => Ok(written),
-            At::Source(_) => {
-                let kept = self.pieces.len();
-                let template = self.parse(written, Context::Source);
-                let statement = self.fill(written, template);
-                self.pieces.truncate(kept);
-                statement
-            }
+            At::Definition(row) => self.fill(statement, self.templates[row as usize]),
+            At::Source(index) => self.fill_source_line(index, statement),
         }
     }
 
-    pub(super) fn note_read(&mut self, line: Line) {
+    #[inline(never)]
+    fn fill_source_line(&mut self, index: u32, statement: &mut Statement) -> Outcome<()> {
+        if !self.may_have_pieces(index, statement) {
+            return Ok(());
+        }
+        let kept = self.pieces.len();
+        let template = self.parse(*statement, Context::Source);
+        let outcome = self.fill(statement, template);
+        self.pieces.truncate(kept);
+        outcome
+    }
+
+    pub(super) fn note_read(&mut self, line: &Line) {
         if self.is_tracing() {
             let (at, frame) = (self.at, self.input.frame);
             self.record.reads.push(Read { at, frame, text: line.text, marks: line.marks });
         }
     }
 
+    #[inline(never)]
     pub(super) fn parse(&mut self, statement: Statement, context: Context) -> Template {
         let (line, first) = (statement.line, self.pieces.len());
         let scope = match context {
@@ -142,20 +157,24 @@ impl Expander {
         }
     }
 
-    fn fill(&mut self, written: Statement, template: Template) -> Outcome<Statement> {
-        if template.pieces.is_empty() {
-            return Ok(written);
+    fn fill(&mut self, statement: &mut Statement, template: Template) -> Outcome<()> {
+        if !template.pieces.is_empty() {
+            self.rewrite(&mut statement.line, template.pieces)?;
         }
-        let mut line = self.substitute(&written.line, template.pieces)?;
-        if !template.is_dynamic {
-            return Ok(Statement { line, operation: template.operation });
+        if template.is_dynamic {
+            self.find_operation(statement);
         }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn find_operation(&mut self, Statement { line, operation }: &mut Statement) {
         // A prototype keeps the fields that it had: its words cannot be known yet.
         if self.heading.is_none() {
             let text = self.record.text(line.text);
             line.fields = self.syntax.split_again(text, line.fields, &self.names);
         }
-        Ok(Statement { line, operation: self.operation_of(&line) })
+        *operation = self.operation_of(line);
     }
 
     fn operation_of(&mut self, line: &Line) -> Option<NameId> {
@@ -171,18 +190,13 @@ impl Expander {
     }
 
     /// A quick test that spares most source lines a full search.
-    fn may_have_pieces(&self, written: &Statement) -> bool {
-        let has_sigil = || {
-            let text = self.record.text(written.line.text);
-            text.bytes()
-                .any(|byte| !byte.is_ascii_alphanumeric() && self.profile.sigils.contains(&byte))
-        };
-        let is_statement = written.line.fields.code_end() > 0;
-        is_statement
-            && (!self.input.loop_variables.is_empty()
-                || self.layout.uses_macros
-                    && has_sigil()
-                    && !self.is_defining(written)
-                    && !self.is_first_of_two_passes())
+    fn may_have_pieces(&self, index: u32, written: &Statement) -> bool {
+        let has_sigil = || self.layout.alphabet(index).has_any(self.profile.sigils);
+        (!self.input.loop_variables.is_empty()
+            || self.layout.uses_macros
+                && has_sigil()
+                && !self.is_defining(written)
+                && !self.is_first_of_two_passes())
+            && written.line.fields.code_end() > 0
     }
 }

@@ -24,7 +24,7 @@ impl Expander {
             let message =
                 format!("{} already marks a line of this macro.", clipped(self.record.text(name)));
             return self
-                .error(*Problem::new(message).hint("Rename one of the two.").at(Field::Label));
+                .error(Problem::new(message).hint("Rename one of the two.").at(Field::Label));
         }
         self.targets.positions.insert((Some(owner), id), row);
         self.record.macros[owner as usize].sequences.push(Sequence { name, row });
@@ -79,7 +79,7 @@ impl Expander {
             self.input.frame.map(|frame| self.record.text(self.record.macro_of(frame).name));
         let within = within
             .map_or("The program".to_owned(), |name| format!("This call of {}", clipped(name)));
-        self.fail(*Problem::new(format!("{within} passes the limit of {limit} jumps.")).hint(
+        self.fail(Problem::new(format!("{within} passes the limit of {limit} jumps.")).hint(
             "Check that the loop changes what its condition tests. ACTR sets another limit.",
         ));
         while self.input.frame.is_some() {

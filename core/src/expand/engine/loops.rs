@@ -38,7 +38,7 @@ impl Expander {
                 if problem.fatal {
                     return Err(problem);
                 }
-                self.fail(*problem);
+                self.fail(problem);
                 Ok(Loop { count: Some(0), ..Loop::default() })
             })?;
             self.open_block(directive, BlockKind::Loop(Box::new(planned)));
@@ -61,6 +61,17 @@ impl Expander {
             self.bind_for_loop(name, written, value);
         }
         Ok(())
+    }
+
+    /// Returns the kind of decision that is to skip it.
+    pub(super) fn open_failed_loop(&mut self, opening: Directive) -> DecisionKind {
+        if self.innermost_loop().is_none_or(|open| open.state != LoopState::Returning) {
+            self.open_block(opening, BlockKind::Loop(Box::default()));
+        }
+        match opening {
+            Directive::While => DecisionKind::While,
+            _ => DecisionKind::Turn { turn: 1, of: 0 },
+        }
     }
 
     pub(super) fn close_loop(&mut self, line: &Line, directive: Directive) -> Outcome<()> {

@@ -40,7 +40,7 @@ impl Expander {
             // All that follows such a word is misread, so one message takes the place of the others.
             self.withdraw(|_| true);
             let problem = found.problem("is not a directive, but one is missing here");
-            return self.error_at(At::Source(found.line), *problem);
+            return self.error_at(At::Source(found.line), problem);
         }
         let mut told = FxHashSet::default();
         for line in 0..self.record.source_lines.len() as u32 {
@@ -65,8 +65,8 @@ impl Expander {
             found.problem("is not a directive or a macro, so it is taken for an instruction");
         // Symptoms may be errors, and only an error can stand in for those.
         match self.record.diagnostics.has_errors() {
-            true => self.error_at(at, *problem.role(Role::LateCause)),
-            false => self.warn_at(at, None, *problem.role(Role::LateCause)),
+            true => self.error_at(at, problem.role(Role::LateCause)),
+            false => self.warn_at(at, None, problem.role(Role::LateCause)),
         }
     }
 

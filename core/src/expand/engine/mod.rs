@@ -12,17 +12,20 @@ mod jumps;
 mod labels;
 mod loops;
 mod misspelling;
+mod printing;
 mod prose;
 mod prototype;
 mod reading;
 mod report;
+mod room;
 mod source;
 mod substitute;
 mod suspicions;
+mod usage;
 mod variables;
 mod write;
 
-use super::names::{NameId, Names};
+use super::names::{Name, NameId, Names};
 use super::problem::{Outcome, Problem, Role};
 use super::syntax::{Directive, Piece, Profile, Syntax, Target};
 use super::{
@@ -36,8 +39,8 @@ use define::Definition;
 use getline::Template;
 use jumps::Targets;
 use prototype::Signature;
-use report::Usage;
 use source::Layout;
+use usage::Usage;
 use variables::Variables;
 
 pub struct Expander {
@@ -77,6 +80,8 @@ pub struct Expander {
     /// The value of a variable that has not been set.
     zero: Span,
     usage: Usage,
+    forecast: room::Forecast,
+    printer: Option<printing::Printer>,
     causes: causes::Causes,
     finished: bool,
 }
@@ -108,11 +113,12 @@ struct Statement {
 
 impl Expander {
     /// `sic_pass_1` is asked for only if the integrated algorithm expands a SIC/XE program.
-    pub fn new(source: &str, options: Options, sic_pass_1: fn() -> Box<dyn Host>) -> Self {
+    pub(crate) fn new(source: String, options: Options, sic_pass_1: fn() -> Box<dyn Host>) -> Self {
         let mut expander = Self::without_host(source, options);
         let (syntax, profile) = (expander.syntax, expander.profile);
         if profile.target == Target::OwnAssembler {
-            let notation = Some(expander.record.notation);
+            let (source, notation) =
+                (expander.record.source().into(), Some(expander.record.notation));
             let mut first =
                 Self::without_host(source, Options { trace: false, notation, ..options });
             first.host = syntax.host();
@@ -126,12 +132,13 @@ impl Expander {
         expander
     }
 
-    fn without_host(source: &str, options: Options) -> Self {
-        let text = [source, "0"].concat();
+    fn without_host(mut text: String, options: Options) -> Self {
+        let source_length = text.len();
+        text.push('0');
         let mut names = Names::default();
         let end_name = names.intern("END");
         let mut expander = Self {
-            record: Expansion { options, text, source_length: source.len(), ..Default::default() },
+            record: Expansion { options, text, source_length, ..Default::default() },
             syntax: Notation::default().syntax(),
             profile: Notation::default().profile(),
             host: None,
@@ -155,13 +162,16 @@ impl Expander {
             labelled_call: None,
             end: write::End::NotSeen,
             end_name,
-            zero: Span::new(source.len(), source.len() + 1),
+            zero: Span::new(source_length, source_length + 1),
             usage: Usage::default(),
+            forecast: Default::default(),
+            printer: None,
             causes: Default::default(),
             finished: false,
         };
         expander.step(Event::Start);
         expander.open_source();
+        expander.usage.opening_text = expander.record.text.len();
         expander
     }
 
@@ -171,12 +181,12 @@ impl Expander {
             return false;
         }
         self.make_room();
-        let pause = self.usage.effort() + u64::from(lines);
+        let pause = self.usage.effort().saturating_add(lines as usize);
         while !self.finished && self.usage.effort() < pause {
             if self.input.lines.is_empty() {
                 self.close_source();
             } else if let Err(problem) = self.advance() {
-                self.fail(*problem);
+                self.fail(problem);
             }
         }
         self.finished
@@ -199,39 +209,40 @@ impl Expander {
         if self.skip_counter > 0 {
             return self.skip_line();
         }
-        let statement = self.get_line()?;
+        let mut statement = self.as_written();
+        if let Err(problem) = self.deliver(&mut statement) {
+            return self.give_up(&statement, problem);
+        }
         match self.heading {
             Some(heading) => self.read_prototype(statement, heading),
             None if self.definition.is_some() => self.define_line(statement),
             None if self.is_first_of_two_passes() => self.sort_line(statement),
-            None => self.process_line(statement),
+            None => self.process_line(&statement),
         }
     }
 
-    fn process_line(&mut self, statement: Statement) -> Outcome<()> {
+    fn process_line(&mut self, statement: &Statement) -> Outcome<()> {
         let line = &statement.line;
-        let Some(operation) = statement.operation else {
-            return match line.fields.has(Field::Label) {
-                true => self.write_statement(statement),
-                false => self.write(*line, OutputKind::Comment, Event::Write),
-            };
-        };
-        let name = &self.names[operation];
-        if let Some(called) = name.defined {
-            return self.call(line, called);
-        }
-        match name.directive {
-            // Outside every macro, `LOCAL` is the assembler's, for a procedure's variables.
-            Some(Directive::FreshLabels)
-                if self.input.frame.is_none() && self.input.blocks.is_empty() =>
-            {
-                self.write_statement(statement)
+        let name = statement.operation.map(|operation| &self.names[operation]);
+        match name {
+            Some(&Name { defined: Some(called), .. }) => return self.call(line, called),
+            None if !line.fields.has(Field::Label) => {
+                return self.write(line, OutputKind::Comment, Event::Write);
             }
+            _ => {}
+        }
+        // Outside every macro, `LOCAL` is the assembler's, for a procedure's variables.
+        let is_outside = || self.input.frame.is_none() && self.input.blocks.is_empty();
+        match name
+            .and_then(|name| name.directive)
+            .filter(|it| *it != Directive::FreshLabels || !is_outside())
+        {
             Some(directive) => self.obey(directive, line),
             None => self.write_statement(statement),
         }
     }
 
+    #[inline(never)]
     fn obey(&mut self, directive: Directive, line: &Line) -> Outcome<()> {
         use Directive::*;
         if !matches!(directive, Macro | Set(_) | EndMacro) {

@@ -2,24 +2,30 @@
 
 use super::Expander;
 use crate::expand::problem::Problem;
+use crate::expand::syntax::Alphabet;
 use crate::expand::{At, Target};
 
 /// How many lines a title may have.
 const TITLE_LINES: usize = 6;
 
+const ANY: Alphabet = Alphabet::of("");
+const MACRO: Alphabet = Alphabet::of("MACRO");
+
 impl Expander {
     /// MASM's `COMMENT !` makes prose of all up to the line with the next `!`.
     pub(super) fn set_aside_comment_blocks(&mut self) {
         let (mut blocks, mut open) = (Vec::new(), None);
-        for (line, index) in self.record.source_lines.iter().zip(0..) {
-            let line = self.record.text(line.line.text);
+        for (index, alphabet) in (0..).zip(&self.layout.alphabets) {
+            let line = || self.source_text(index);
             match open {
-                None => open = comment_delimiter(line).map(|delimiter| (index, delimiter)),
-                Some((first, delimiter)) if line.contains(delimiter) => {
+                None if alphabet.may_spell(const { Alphabet::of("COMMENT") }) => {
+                    open = comment_delimiter(line()).map(|delimiter| (index, delimiter));
+                }
+                Some((first, delimiter)) if line().contains(delimiter) => {
                     blocks.push(first..=index);
                     open = None;
                 }
-                Some(_) => {}
+                _ => {}
             }
         }
         blocks.into_iter().flatten().for_each(|index| self.comment_out(index));
@@ -29,21 +35,22 @@ impl Expander {
     /// Such lines are titles if, without them, each definition has its closing line.
     pub(super) fn set_aside_titles_that_say_macro(&mut self) {
         let (mut titles, mut open) = (Vec::new(), 0isize);
-        let says_macro = |line: &str| has_word(line, &["MACRO"]);
         let is_title = |line: &str| {
             let words: Vec<&str> = line.split_whitespace().take(3).collect();
             let is_plain = words.iter().all(|word| word.starts_with(char::is_alphanumeric));
             let is_worded = words.len() > 2 || words.len() == 2 && is_mixed_case(line);
             is_plain && is_worded && !line.contains(['&', ',', '(', '='])
         };
-        for (index, line) in self.written_lines().filter(|(_, line)| says_macro(line)) {
+        for (index, line) in
+            self.written_lines(MACRO).filter(|(_, line)| has_word(line, &["MACRO"]))
+        {
             if is_title(line) { titles.push(index) } else { open += 1 }
         }
         let is_closing = |line| has_word(line, &["MEND", "ENDM", "ENDMAC"]);
-        if titles.is_empty() || !self.written_lines().any(|(_, line)| is_closing(line)) {
+        if titles.is_empty() || !self.written_lines(ANY).any(|(_, line)| is_closing(line)) {
             return;
         }
-        for (_, line) in self.written_lines() {
+        for (_, line) in self.written_lines(ANY) {
             open += isize::from(has_word(line, &["REPT", "REPEAT", "IRP", "IRPC", "FOR", "FORC"]));
             open -= isize::from(is_closing(line));
         }
@@ -58,17 +65,15 @@ impl Expander {
 
     /// A definition that lacks its closing line is no title.
     fn is_called(&self, index: u32) -> bool {
-        let header = self.record.text(self.record.source_lines[index as usize].line.text);
+        let header = self.source_text(index);
         let name = header.split_whitespace().find(|word| !word.eq_ignore_ascii_case("MACRO"));
         let is_call = |line: &str| {
             has_word(line, name.as_slice()) && !has_word(line, &["MACRO", "START", "END"])
         };
-        let follows_heading = |other: u32| {
-            let above = self.record.source_lines[other as usize - 1].line.text;
-            self.record.text(above).trim().eq_ignore_ascii_case("MACRO")
-        };
+        let follows_heading =
+            |other: u32| self.source_text(other - 1).trim().eq_ignore_ascii_case("MACRO");
         let mut calls =
-            self.written_lines().filter(|(other, line)| *other > index && is_call(line));
+            self.written_lines(ANY).filter(|(other, line)| *other > index && is_call(line));
         calls.next().is_some_and(|(other, _)| !follows_heading(other))
     }
 
@@ -80,11 +85,11 @@ impl Expander {
                 .any(|word| self.names.takes(word.trim_end_matches(':')).is_some())
         };
         let heading: Vec<_> = self
-            .written_lines()
+            .written_lines(ANY)
             .take_while(|(_, line)| !is_known(line))
             .take(TITLE_LINES + 1)
             .collect();
-        let next = self.written_lines().nth(heading.len());
+        let next = self.written_lines(ANY).nth(heading.len());
         let is_before_start = heading.len() <= TITLE_LINES
             && next.is_some_and(|(_, line)| has_word(line, &["START"]));
         let titles = heading
@@ -99,11 +104,13 @@ impl Expander {
                 && self.profile.target == Target::Sic
                 && (line.starts_with("//") || !is_known(rest))
         };
-        let lines =
-            self.record.source_lines.iter().map(|line| self.record.text(line.line.text).trim());
-        let others =
-            lines.zip(0..).filter(|(line, _)| is_caption(line) || is_foreign_comment(line));
-        let others: Vec<u32> = others.map(|(_, index)| index).collect();
+        let may_be_either = |alphabet: Alphabet| {
+            alphabet.has_any(const { Alphabet::of("*/#(:'…") })
+                || alphabet.may_spell(const { Alphabet::of("FIG.") })
+        };
+        let is_either = |line: &str| is_caption(line) || is_foreign_comment(line);
+        let others = self.lines_with(may_be_either).filter(|(_, line)| is_either(line.trim()));
+        let others: Vec<u32> = others.map(|(index, _)| index).collect();
         for index in titles.into_iter().filter(|index| !others.contains(index)) {
             self.set_aside_title(index);
         }
@@ -115,22 +122,25 @@ impl Expander {
         let problem = Problem::new("This line is read as a title, and kept as a comment.");
         self.note_at(
             At::Source(index),
-            *problem.hint("If it is a statement, check the spelling of its operation."),
+            problem.hint("If it is a statement, check the spelling of its operation."),
         );
     }
 
-    /// The lines that are comments in no notation.
-    fn written_lines(&self) -> impl Iterator<Item = (u32, &str)> {
-        let lines =
-            self.record.source_lines.iter().map(|line| self.record.text(line.line.text).trim());
-        let is_comment = |line: &str| {
-            line.is_empty() || line.starts_with([';', '*']) || line == "." || line.starts_with(". ")
-        };
-        (0..).zip(lines).filter(move |(_, line)| !is_comment(line) && !self.syntax_comment(line))
+    /// The lines that are comments in no notation, and may spell the word.
+    fn written_lines(&self, word: Alphabet) -> impl Iterator<Item = (u32, &str)> {
+        let lines = self.lines_with(move |alphabet| alphabet.may_spell(word));
+        lines.filter_map(|(index, line)| Some((index, self.unless_comment(line)?)))
     }
 
-    fn syntax_comment(&self, line: &str) -> bool {
-        line.starts_with('.') && !has_word(line, &["MEND"]) && self.syntax.is_comment(line)
+    #[inline(never)]
+    fn unless_comment<'a>(&self, line: &'a str) -> Option<&'a str> {
+        let line = line.trim();
+        let is_comment = match line.as_bytes() {
+            [] | [b';' | b'*', ..] | [b'.'] | [b'.', b' ', ..] => true,
+            [b'.', ..] => !has_word(line, &["MEND"]) && self.syntax.is_comment(line),
+            _ => false,
+        };
+        (!is_comment).then_some(line)
     }
 }
 

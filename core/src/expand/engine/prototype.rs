@@ -11,6 +11,8 @@ use crate::text::{Span, clipped};
 #[derive(Default)]
 pub struct Signature {
     pub parameters: Parameters,
+    /// How many of them an operand can give a value.
+    pub arity: usize,
     /// Whether the body uses a label parameter, and so places a call's label itself.
     pub places_label: bool,
     /// Whether blanks separate its parameters, and so may separate its arguments.

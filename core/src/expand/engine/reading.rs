@@ -3,9 +3,9 @@
 use super::Expander;
 use crate::character::describe;
 use crate::diagnostic::{Diagnostic, Place};
-use crate::expand::cleanup::{Cleaned, Cleaner, damage, joined_lines};
-use crate::expand::problem::Problem;
-use crate::expand::{At, Field, Fields, Line, limits};
+use crate::expand::cleanup::{self, Cleaned, Cleaner};
+use crate::expand::syntax::Alphabet;
+use crate::expand::{At, Field, Line, limits};
 use crate::text::counted;
 use rustc_hash::FxHashMap;
 
@@ -19,14 +19,17 @@ pub struct Reading {
 
 impl Expander {
     pub(super) fn clean_source(&mut self) {
-        let record = &self.record;
-        let lines = record.source_lines.iter().map(|line| record.text(line.typed));
-        let lines = lines.map(|line| if line.len() > limits::LINE_BYTES { "" } else { line });
-        let cleaner = Cleaner::new(record.source(), lines.clone());
-        let pairs = lines.clone().zip(std::iter::once("").chain(lines));
-        let cleaned = pairs
-            .zip(0..)
-            .filter_map(|((line, previous), index)| Some((index, cleaner.clean(line, previous)?)));
+        let text =
+            |index| Some(self.source_text(index)).filter(|it| it.len() <= limits::LINE_BYTES);
+        let suspects = self.lines_with(cleanup::may_be_needed);
+        let (indexes, suspects): (Vec<u32>, Vec<&str>) =
+            suspects.filter(|(_, line)| line.len() <= limits::LINE_BYTES).unzip();
+        let all = (0..self.record.source_lines.len() as u32).filter_map(text);
+        let cleaner = Cleaner::new(&suspects, all);
+        let cleaned = indexes.into_iter().zip(&suspects).filter_map(|(index, line)| {
+            let previous = index.checked_sub(1).and_then(text).unwrap_or_default();
+            Some((index, cleaner.clean(line, self.layout.alphabet(index), previous)?))
+        });
         for (index, cleaned) in cleaned.collect::<Vec<_>>() {
             self.replace_line(index, cleaned);
         }
@@ -44,39 +47,36 @@ impl Expander {
 
     /// Notes how a line was split. The first time, its remark goes back to how it was typed.
     pub(super) fn settle_line(&mut self, index: u32, mut line: Line) -> Line {
-        if let Some(cleaned) = self.reading.unsplit.remove(&index) {
-            line = self.restore_remark(index, line, cleaned);
+        let mut typed_fields = line.fields;
+        if line.text != self.record.source_lines[index as usize].typed {
+            if let Some(cleaned) = self.reading.unsplit.remove(&index) {
+                line = self.restore_remark(index, line, cleaned);
+            }
+            for field in Field::ALL {
+                let (range, typed) =
+                    (line.fields.get(field), |at| self.record.typed_offset(index, at));
+                typed_fields.set(field, typed(range.start)..typed(range.end));
+            }
         }
-        let typed = |offset| self.record.typed_offset(index, offset);
-        let ranges = Field::ALL.map(|field| line.fields.get(field));
-        let typed_fields = Fields::new(ranges.map(|range| typed(range.start)..typed(range.end)));
         let source_line = &mut self.record.source_lines[index as usize];
         (source_line.line, source_line.typed_fields) = (line, typed_fields);
         line
     }
 
-    pub(super) fn check_for_damage(&mut self, index: u32, line: &Line) {
-        let typed = self.record.text(self.record.source_lines[index as usize].typed);
-        let operand = self.record.field(line, Field::Operand);
-        if !self.profile.is_textual() && operand.ends_with('&') && !operand.ends_with("&&") {
-            let problem = Problem::new("This & has no name straight after it.").at(Field::Operand);
-            return self.warn_once(
-                At::Source(index),
-                *problem.hint("Remove the blank between & and the name."),
-            );
+    pub(super) fn check_source_line(&mut self, index: u32, line: &Line) {
+        let size = self.record.source_lines[index as usize].line.text.len();
+        if size > limits::LINE_BYTES {
+            return self.refuse_long_line(size);
         }
-        if let Some(problem) = self.doubt_about_fields(index, line) {
-            return self.warn_once(At::Source(index), *problem);
-        }
-        let is_suspect =
-            |byte: u8| !matches!(byte, b' '..=b'{' | b'\t') || matches!(byte, b'<' | b'\\');
-        let code = &self.record.text(line.text)[..line.fields.code_end()];
-        if code.is_empty() {
-            return;
-        }
-        let problem = typed.bytes().any(is_suspect).then(|| damage(code, typed)).flatten();
-        if let Some(problem) = problem.or_else(|| joined_lines(code, typed)) {
-            self.warn_once(At::Source(index), *problem);
+        let alphabet = self.layout.alphabet(index);
+        let damage = || {
+            let typed = self.record.text(self.record.source_lines[index as usize].typed);
+            let code = self.record.text(line.text.part(0..line.fields.code_end()));
+            cleanup::damage(code, typed, alphabet)
+        };
+        let problem = self.doubt_about_fields(index, line);
+        if let Some(problem) = problem.or_else(|| cleanup::may_be_damaged(alphabet).then(damage)?) {
+            self.warn_once(At::Source(index), problem);
         }
     }
 
@@ -100,9 +100,12 @@ impl Expander {
 
     fn replace_line(&mut self, index: u32, cleaned: Cleaned) {
         self.record.source_lines[index as usize].line.text = self.keep_text(&cleaned.text);
+        let alphabet = &mut self.layout.alphabets[index as usize];
+        *alphabet = alphabet.with(Alphabet::of(&cleaned.text));
         self.reading.unsplit.insert(index, cleaned);
     }
 
+    #[inline(never)]
     fn restore_remark(&mut self, index: u32, mut line: Line, mut cleaned: Cleaned) -> Line {
         let typed = self.record.text(self.record.source_lines[index as usize].typed);
         let remark = line.fields.get(Field::Remark);

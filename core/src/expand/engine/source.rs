@@ -1,9 +1,10 @@
 //! Opens the source: its lines, its indentation and the names that it declares.
 
 use super::Expander;
+use super::labels::Margins;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::expand::problem::Problem;
-use crate::expand::syntax::{Column, Takes, columns, scan};
+use crate::expand::syntax::{Alphabet, Column, Takes, columns, scan};
 use crate::expand::{Field, Fields, Line, Notation, SourceLine, limits};
 use crate::text::{Span, grouped};
 use rustc_hash::FxHashSet;
@@ -11,12 +12,13 @@ use rustc_hash::FxHashSet;
 /// What the source as a whole says about how to read each line.
 #[derive(Default)]
 pub struct Layout {
-    /// The least and the greatest indentation of a statement.
-    margins: (usize, usize),
+    /// For each line, its characters both as typed and as cleaned.
+    pub alphabets: Vec<Alphabet>,
+    pub margins: Margins,
     /// A program that declares no macro and no variable is left exactly as it is.
     pub uses_macros: bool,
     /// The lines whose first word is a label, whatever its column and spelling suggest.
-    labelled: FxHashSet<u32>,
+    pub labelled: FxHashSet<u32>,
 }
 
 impl Expander {
@@ -29,14 +31,7 @@ impl Expander {
             self.record.cut_short = true;
             return self.finish();
         }
-        let source = self.record.source();
-        let lines = line_spans(source).map(|typed| SourceLine {
-            typed,
-            line: Line { text: typed, ..Line::default() },
-            typed_fields: Fields::default(),
-            is_prototype: false,
-        });
-        self.record.source_lines = lines.collect();
+        self.index_lines();
         self.input.lines = Span::new(0, self.record.source_lines.len());
         self.clean_source();
         self.set_aside_comment_blocks();
@@ -44,8 +39,40 @@ impl Expander {
         self.choose_notation();
         self.survey();
         self.set_aside_other_prose();
-        self.measure_margins();
-        self.layout.labelled = self.lines_with_wanted_labels();
+        self.study_labels();
+    }
+
+    /// Lines end at LF, CRLF or CR. A byte-order mark belongs to none.
+    #[inline(never)]
+    fn index_lines(&mut self) {
+        let source = self.record.source();
+        let count = memchr::memchr_iter(b'\n', source.as_bytes()).count() + 1;
+        let (mut lines, mut alphabets) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        let mut start = source.len() - source.strip_prefix('\u{feff}').unwrap_or(source).len();
+        while start < source.len() {
+            let (alphabet, end) = Alphabet::of_line(source, start);
+            let typed = Span::new(start, end);
+            let line = Line { text: typed, ..Line::default() };
+            lines.push(SourceLine { typed, line, typed_fields: line.fields, is_prototype: false });
+            alphabets.push(alphabet);
+            start = end + if source.as_bytes()[end..].starts_with(b"\r\n") { 2 } else { 1 };
+        }
+        (self.record.source_lines, self.layout.alphabets) = (lines, alphabets);
+    }
+
+    /// A line of the source, as it is read.
+    pub(super) fn source_text(&self, index: u32) -> &str {
+        self.record.text(self.record.source_lines[index as usize].line.text)
+    }
+
+    /// The lines of the source whose characters pass a test.
+    pub(super) fn lines_with(
+        &self,
+        test: impl Fn(Alphabet) -> bool,
+    ) -> impl Iterator<Item = (u32, &str)> {
+        let alphabets = (0..).zip(&self.layout.alphabets);
+        let found = alphabets.filter(move |(_, alphabet)| test(**alphabet));
+        found.map(|(index, _)| (index, self.source_text(index)))
     }
 
     fn choose_notation(&mut self) {
@@ -63,7 +90,12 @@ impl Expander {
 
     fn survey(&mut self) {
         let (mut uses_macros, mut follows_heading) = (false, false);
-        for index in 0..self.record.source_lines.len() {
+        let words = self.profile.directives.iter().map(|(word, _)| *word);
+        let telling: Vec<_> = words.chain(["."]).map(Alphabet::of).collect();
+        for (index, alphabet) in self.layout.alphabets.iter().enumerate() {
+            if !follows_heading && !telling.iter().any(|word| alphabet.may_spell(*word)) {
+                continue;
+            }
             let text = self.record.text(self.record.source_lines[index].line.text);
             if self.is_comment(text) || text.len() > limits::LINE_BYTES {
                 continue;
@@ -84,14 +116,6 @@ impl Expander {
         self.layout.uses_macros = uses_macros;
     }
 
-    fn measure_margins(&mut self) {
-        let lines = self.record.source_lines.iter().map(|line| self.record.text(line.line.text));
-        let indents =
-            lines.filter(|text| !self.is_comment(text)).map(|text| scan::skip_blanks(text, 0));
-        self.layout.margins =
-            indents.fold((usize::MAX, 0), |(least, most), at| (least.min(at), most.max(at)));
-    }
-
     /// So that the page can highlight lines that a jump or a limit kept from being read.
     pub(super) fn split_lines_not_reached(&mut self) {
         for index in 0..self.record.source_lines.len() {
@@ -101,13 +125,11 @@ impl Expander {
         }
     }
 
-    pub(super) fn check_length(&mut self, index: u32) {
-        let size = self.record.source_lines[index as usize].line.text.len();
-        if size > limits::LINE_BYTES {
-            let size = grouped(size as u64);
-            let message = format!("This line has {size} bytes, which is past the limit of 64 KiB.");
-            self.error(*Problem::new(message).hint("Break it into shorter lines."));
-        }
+    #[cold]
+    pub(super) fn refuse_long_line(&mut self, size: usize) {
+        let size = grouped(size as u64);
+        let message = format!("This line has {size} bytes, which is past the limit of 64 KiB.");
+        self.error(Problem::new(message).hint("Break it into shorter lines."));
     }
 
     /// Lines are split as they are reached, since a generated macro's name can decide how.
@@ -122,13 +144,15 @@ impl Expander {
         } else if self.layout.labelled.contains(&index) {
             line.fields = columns::split_after(text, columns::word(text, 0), &self.names);
         } else if is_prototype {
-            line.fields = self.syntax.split_prototype(text, self.layout.column(text), &self.names);
+            line.fields =
+                self.syntax.split_prototype(text, self.layout.margins.column(text), &self.names);
         } else {
-            line.fields = self.syntax.split(text, self.layout.column(text), &self.names);
+            line.fields = self.syntax.split(text, self.layout.margins.column(text), &self.names);
         }
         self.settle_line(index, line)
     }
 
+    #[cold]
     pub(super) fn close_source(&mut self) {
         self.abandon_open_structures();
         if self.is_first_of_two_passes() {
@@ -139,33 +163,22 @@ impl Expander {
         self.finish();
     }
 
-    pub(super) fn is_comment(&self, text: &str) -> bool {
-        let rest = &text[scan::skip_blanks(text, 0)..];
-        rest.is_empty() || self.syntax.is_comment(rest)
+    /// The lines of the source that are not comments.
+    pub(super) fn statement_lines(&self) -> impl Iterator<Item = (u32, &str)> {
+        self.lines_with(|_| true).filter(|(_, text)| !self.is_comment(text))
+    }
+
+    fn is_comment(&self, text: &str) -> bool {
+        let start = scan::skip_blanks(text, 0);
+        let first = text.as_bytes().get(start);
+        first.is_none_or(|first| {
+            !first.is_ascii_alphabetic() && self.syntax.is_comment(&text[start..])
+        })
     }
 }
 
 impl Layout {
-    pub(super) fn column(&self, text: &str) -> Column {
-        let (least, greatest) = self.margins;
-        match scan::skip_blanks(text, 0) {
-            0 if greatest > 0 => Column::Label,
-            0 => Column::Unknown,
-            indent if indent > least || least == greatest => Column::Operation,
-            _ => Column::Unknown,
-        }
+    pub(super) fn alphabet(&self, line: u32) -> Alphabet {
+        self.alphabets[line as usize]
     }
-}
-
-/// Lines end at LF, CRLF or CR. A byte-order mark belongs to none.
-fn line_spans(source: &str) -> impl Iterator<Item = Span> {
-    let bytes = source.as_bytes();
-    let mut start = source.len() - source.strip_prefix('\u{feff}').unwrap_or(source).len();
-    std::iter::from_fn(move || {
-        let rest = bytes.get(start..).filter(|rest| !rest.is_empty())?;
-        let end = start + memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
-        let line = Span::new(start, end);
-        start = end + if bytes[end..].starts_with(b"\r\n") { 2 } else { 1 };
-        Some(line)
-    })
 }

@@ -20,27 +20,33 @@ struct Draft {
 }
 
 impl Expander {
-    pub(super) fn substitute(&mut self, template: &Line, pieces: Span) -> Outcome<Line> {
+    /// There must be at least one piece.
+    #[inline(never)]
+    pub(super) fn rewrite(&mut self, line: &mut Line, pieces: Span) -> Outcome<()> {
         let (start, first_mark) = (self.record.text.len(), self.record.marks.len());
-        let mut draft = Draft { template: template.text, start, copied: 0, pieces: pieces.range() };
-        let (mut fields, mut previous_end) = (template.fields, 0);
+        let mut draft = Draft { template: line.text, start, copied: 0, pieces: pieces.range() };
         self.usage.work += pieces.len() * limits::ENTRY_BYTES;
-        for field in Field::ALL {
-            let range = template.fields.get(field);
+        let first_piece = self.pieces[draft.pieces.start].range().start;
+        let (mut fields, mut previous_end, mut reached) = (line.fields, 0, 0);
+        let untouched = |field: &&Field| line.fields.get(**field).end <= first_piece;
+        for &field in &Field::ALL[Field::ALL.iter().take_while(untouched).count()..] {
+            let range = line.fields.get(field);
             if range.is_empty() {
-                let here = self.position(&draft, previous_end);
-                fields.set(field, here..here);
-                continue;
+                fields.set(field, reached..reached);
+            } else {
+                if reached != previous_end {
+                    self.keep_column(&mut draft, previous_end..range.start);
+                }
+                let field_start = self.position(&draft, range.start);
+                self.replace_pieces(&mut draft, range.end)?;
+                (previous_end, reached) = (range.end, self.position(&draft, range.end));
+                fields.set(field, field_start..reached);
             }
-            self.keep_column(&mut draft, previous_end..range.start);
-            let field_start = self.position(&draft, range.start);
-            self.replace_pieces(&mut draft, range.end)?;
-            fields.set(field, field_start..self.position(&draft, range.end));
-            previous_end = range.end;
         }
-        self.copy(&mut draft, template.text.len());
+        self.copy(&mut draft, line.text.len());
         let text = self.finish_text(start)?;
-        Ok(Line { text, fields, marks: Span::new(first_mark, self.record.marks.len()) })
+        *line = Line { text, fields, marks: Span::new(first_mark, self.record.marks.len()) };
+        Ok(())
     }
 
     /// Where an offset in the template, with no piece before it left, falls in the new line.
@@ -49,16 +55,16 @@ impl Expander {
     }
 
     fn copy(&mut self, draft: &mut Draft, until: usize) {
-        self.record.text.extend_from_within(draft.template.part(draft.copied..until).range());
+        self.record.append(draft.template.part(draft.copied..until));
         draft.copied = until;
     }
 
     /// Stretches or shrinks the blanks before a field. A single blank or a tab is left alone.
+    #[inline(never)]
     fn keep_column(&mut self, draft: &mut Draft, gap: Range<usize>) {
         let reached = self.position(draft, gap.start);
-        if reached == gap.start
-            || gap.len() < 2
-            || self.record.text(draft.template.part(gap.clone())).contains('\t')
+        if gap.len() < 2
+            || self.record.text(draft.template.part(gap.clone())).bytes().any(|byte| byte == b'\t')
         {
             return;
         }
@@ -67,6 +73,7 @@ impl Expander {
         draft.copied = gap.end;
     }
 
+    #[inline(always)]
     fn replace_pieces(&mut self, draft: &mut Draft, until: usize) -> Outcome<()> {
         while let Some(index) = draft.pieces.clone().next() {
             let piece = self.pieces[index];
@@ -76,7 +83,13 @@ impl Expander {
             draft.pieces.start += 1;
             self.copy(draft, piece.range().start);
             let start = self.record.text.len() - draft.start;
-            let origin = self.write_piece(draft, piece)?;
+            let origin = match (piece.kind, self.input.frame) {
+                (PieceKind::Value(Reference::Parameter(index)), Some(frame)) => {
+                    self.record.append(self.record.argument(frame, index).value);
+                    Some(Origin::Argument(index))
+                }
+                _ => self.write_piece(draft, piece)?,
+            };
             let end = self.line_length(draft.start)?;
             draft.copied = piece.range().end;
             if let Some(origin) = origin {
@@ -86,29 +99,37 @@ impl Expander {
         Ok(())
     }
 
+    #[inline(never)]
     fn write_piece(&mut self, draft: &mut Draft, piece: Piece) -> Outcome<Option<Origin>> {
         let written = draft.template.part(piece.range());
         match piece.kind {
             PieceKind::Nothing | PieceKind::Anchor => Ok(None),
             PieceKind::Target => {
-                self.record.text.extend_from_within(written.range());
+                self.record.append(written);
                 Ok(None)
             }
             PieceKind::TooDeep => Err(expression::too_deep()),
+            PieceKind::Unclosed => {
+                let opening = clipped(self.record.text(written));
+                let closing = if opening.ends_with('[') { ']' } else { ')' };
+                Err(Problem::new(format!("The bracket of {opening} is never closed."))
+                    .hint(format!("Add the missing {closing}."))
+                    .at_word(opening)
+                    .role(Role::Cause))
+            }
             PieceKind::Unique => {
-                let call = self.input.frame.map_or(0, |frame| frame.index());
-                self.syntax.write_unique(call, &mut self.record.text);
+                self.syntax.write_unique(self.serial_of_call(), &mut self.record.text);
                 Ok(Some(Origin::UniqueLabel))
             }
             PieceKind::Value(reference) => {
                 let value = self.value_of(reference, written);
-                self.record.text.extend_from_within(value.range());
+                self.record.append(value);
                 Ok(Some(reference.origin()))
             }
             PieceKind::Unquoted(reference) => {
                 let value = self.value_of(reference, written);
                 let value = self.without_quotes(value);
-                self.record.text.extend_from_within(value.range());
+                self.record.append(value);
                 Ok(Some(reference.origin()))
             }
             PieceKind::Item(list, subscript) => {
@@ -119,7 +140,7 @@ impl Expander {
                 });
                 let number = number.map_err(|problem| self.blame_bracket(problem, name))?;
                 let item = self.item(value, number)?;
-                self.record.text.extend_from_within(item.range());
+                self.record.append(item);
                 Ok(Some(list.origin()))
             }
             PieceKind::Count(list) => {
@@ -156,7 +177,7 @@ impl Expander {
         let problem = Problem::new("The quotes are dropped to make a name, as Beck's book shows.").hint(
             "Real MASM keeps them. It wants the list without quotes, and && to join a macro's parameter to a loop's variable.",
         );
-        self.note(*problem);
+        self.note(problem);
         value.part(1..value.len() - 1)
     }
 
@@ -170,14 +191,19 @@ impl Expander {
         let (start, first_mark) = (self.record.text.len(), self.record.marks.len());
         let pieces = draft.pieces.start..draft.pieces.start + usize::from(inner.pieces);
         draft.pieces.start = pieces.end;
-        let mut part = Draft { start, copied: inner.range().start, pieces, ..*draft };
-        self.replace_pieces(&mut part, inner.range().end)?;
-        self.copy(&mut part, inner.range().end);
-        self.add_work(self.record.text.len() - start)?;
+        let part = Draft { start, copied: inner.range().start, pieces, ..*draft };
+        self.write_inner(part, inner.range().end)?;
         let result = work_out(&self.record.text[start..], &self.record.marks[first_mark..]);
         self.record.text.truncate(start);
         self.record.marks.truncate(first_mark);
         result
+    }
+
+    #[inline(never)]
+    fn write_inner(&mut self, mut part: Draft, until: usize) -> Outcome<()> {
+        self.replace_pieces(&mut part, until)?;
+        self.copy(&mut part, until);
+        self.add_work(self.record.text.len() - part.start)
     }
 
     /// A member past the end of the list is empty, so that a loop can stop at it.
@@ -197,9 +223,7 @@ impl Expander {
 
     fn value_of(&mut self, reference: Reference, written: Span) -> Span {
         match (reference, self.input.frame) {
-            (Reference::Parameter(index), Some(frame)) => {
-                self.record.arguments(frame)[usize::from(index)].value
-            }
+            (Reference::Parameter(index), Some(frame)) => self.record.argument(frame, index).value,
             (Reference::Variable(name), _) => self.variable(name, written),
             _ => written,
         }

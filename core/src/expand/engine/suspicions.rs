@@ -2,6 +2,7 @@
 
 use super::Expander;
 use crate::expand::problem::Problem;
+use crate::expand::syntax::Alphabet;
 use crate::expand::syntax::scan::{self, bare};
 use crate::expand::{At, Field, Line, Mode, Origin, Passed};
 use crate::isa::{self, Form};
@@ -56,21 +57,45 @@ impl Expander {
                 Problem::new(format!("{word} has no &, and the parameter &{word} is never used."))
                     .hint(format!("Write &{word} for the argument."))
                     .mend(&word, format!("&{word}"));
-            self.warn_at(At::Definition(row), self.input.frame, *problem.at(Field::Operand));
+            self.warn_at(At::Definition(row), self.input.frame, problem.at(Field::Operand));
         }
     }
 
     /// A line that splits into fields, but hardly into those that were meant.
     pub(super) fn doubt_about_fields(&self, index: u32, line: &Line) -> Option<Box<Problem>> {
+        let (alphabet, fields) = (self.layout.alphabet(index), &line.fields);
+        let remark = fields.get(Field::Remark);
+        let is_close = remark.len() == 1 && remark.start == fields.get(Field::Operand).end + 1;
+        let has_comma = |field| self.record.field(line, field).bytes().any(|byte| byte == b',');
+        let may_be_wrong = is_close
+            || alphabet.has_any(const { Alphabet::of("&*-~=") })
+            || alphabet.may_spell(const { Alphabet::of("MACRO") })
+            || fields.get(Field::Label).len() == 1
+            || has_comma(Field::Operation);
+        may_be_wrong.then(|| self.examine_fields(index, line, is_close))?
+    }
+
+    /// `is_close` says that the remark is one character, a blank away from the operand.
+    #[inline(never)]
+    fn examine_fields(&self, index: u32, line: &Line, is_close: bool) -> Option<Box<Problem>> {
         let [label, operation, operand, remark] =
             Field::ALL.map(|field| self.record.field(line, field));
-        let is_close =
-            line.fields.get(Field::Remark).start == line.fields.get(Field::Operand).end + 1;
         let is_prototype = self.record.source_lines[index as usize].is_prototype;
         let is_macro = |word| self.names.get(word).is_some_and(|name| name.as_macro.is_some());
         let says_macro = operation.eq_ignore_ascii_case("MACRO");
         let problem = if self.profile.is_textual() {
-            return None;
+            let name = label.strip_suffix(':').filter(|_| operation == "=")?.trim_end();
+            Problem::new(format!(
+                "The colon is ignored: = gives {} a value, so it is no label.",
+                clipped(name)
+            ))
+            .hint("Remove the colon. For a label, put it on a line of its own.")
+            .mend(label, name)
+            .at(Field::Label)
+        } else if operand.ends_with('&') && !operand.ends_with("&&") {
+            Problem::new("This & has no name straight after it.")
+                .hint("Remove the blank between & and the name.")
+                .at(Field::Operand)
         } else if is_close && remark.eq_ignore_ascii_case("X") && takes_address(operation) {
             let is_plain = !operand.contains([',', '#', '@', '=']);
             is_plain
@@ -123,16 +148,15 @@ impl Expander {
         {
             let message =
                 format!("A blank ends the parameters, so {} is read as a remark.", clipped(remark));
-            self.warn(*Problem::new(message).hint("Remove the blank before it.").at(Field::Remark));
+            self.warn(Problem::new(message).hint("Remove the blank before it.").at(Field::Remark));
         }
     }
 
     /// `SWAP P Q`, where the remark has a word for each argument that is missing.
+    #[inline(never)]
     pub(super) fn warn_of_missing_commas(&mut self, line: &Line, first_argument: usize) {
         let (operand, remark) = (line.fields.get(Field::Operand), line.fields.get(Field::Remark));
-        if operand.is_empty() || self.profile.is_textual() {
-            return;
-        }
+        let operation = line.fields.get(Field::Operation);
         let (text, arguments) =
             (self.record.text(line.text), &self.record.arguments[first_argument..]);
         let given = arguments
@@ -141,7 +165,6 @@ impl Expander {
             .map_or(0, |last| last + 1);
         let missing =
             arguments[given..].iter().take_while(|each| each.passed == Passed::Omitted).count();
-        let operation = line.fields.get(Field::Operation);
         if missing > 0 && operand.start == operation.end && text[operand.clone()].contains(',') {
             let written = &text[operand];
             let meant = written.strip_prefix('(').and_then(|inside| inside.strip_suffix(')'));
@@ -150,7 +173,7 @@ impl Expander {
             let problem = Problem::new(message)
                 .hint("Write the arguments after a blank, without brackets.")
                 .mend(written, format!(" {meant}"));
-            return self.warn(*problem.at(Field::Operand));
+            return self.warn(problem.at(Field::Operand));
         }
         if remark.is_empty() {
             return;
@@ -178,7 +201,7 @@ impl Expander {
         ))
         .hint(format!("The prototype has commas, so the call needs them too: {}.", clipped(&meant)))
         .mend(written, meant);
-        self.warn(*problem);
+        self.warn(problem);
     }
 }
 

@@ -86,6 +86,9 @@ impl Expander {
     ) {
         let variables = if is_shared { &mut self.shared } else { &mut self.input.locals };
         variables.insert(name, value);
+        if is_shared {
+            self.outlive_call();
+        }
         if self.is_tracing() {
             let (row, step) = (self.record.assignments.len() as u32, self.next_step());
             let owner = self.input.frame.filter(|_| !is_shared);
@@ -140,7 +143,7 @@ impl Expander {
         if result.is_ok() {
             let message = format!("{word} has no &, so the word itself is compared with a number.");
             self.warn(
-                *Problem::new(message)
+                Problem::new(message)
                     .hint(&hint)
                     .mend(&word, format!("&{word}"))
                     .at(Field::Operand),
@@ -201,7 +204,7 @@ impl Expander {
         let problem = Problem::new(format!(
             "The global {name} is not declared here, so this is another {name}, with the value 0."
         ));
-        self.warn(*problem.hint("Repeat its declaration wherever it is used."));
+        self.warn(problem.hint("Repeat its declaration wherever it is used.").at_word(name));
     }
 
     fn warn_never_set(&mut self, written: Span) {
@@ -213,7 +216,7 @@ impl Expander {
             problem = problem.hint(hint);
             problem.mend = meant.map(|meant| (format!("&{name}"), meant));
         }
-        self.warn(*problem.role(Role::Symptom));
+        self.warn(problem.at_word(self.record.text(written).to_owned()).role(Role::Symptom));
     }
 
     /// A hint, and what was meant if that is clear.

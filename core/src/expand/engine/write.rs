@@ -4,7 +4,7 @@ use super::{Expander, Statement};
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::scan;
 use crate::expand::{
-    At, Event, Field, Fields, FrameId, Line, Mark, Origin, OutputKind, OutputLine,
+    At, Event, Field, Fields, FrameId, Line, Mark, Origin, OutputKind, OutputLine, limits,
 };
 use crate::text::Span;
 
@@ -19,31 +19,48 @@ pub enum End {
 const COLUMN_WIDTH: usize = 8;
 
 impl Expander {
-    pub(super) fn write_statement(&mut self, statement: Statement) -> Outcome<()> {
-        let mut line = statement.line;
+    pub(super) fn write_statement(&mut self, statement: &Statement) -> Outcome<()> {
+        let line = &statement.line;
         if self.end == End::Seen {
-            self.end = End::Reported;
-            let problem =
-                Problem::new("This line comes after END. It is kept, like any that follow.");
-            self.warn(*problem.hint("Move END to the last line."));
+            self.warn_of_line_after_end();
         }
         if let Some(operation) = statement.operation {
-            self.names[operation].passed_through.get_or_insert((self.at, self.input.frame));
-            if self.end == End::NotSeen && operation == self.end_name {
+            if self.names[operation].passed_through.is_none() {
+                self.names[operation].passed_through = Some((self.at, self.input.frame));
+                self.outlive_call();
+            }
+            if operation == self.end_name && self.end == End::NotSeen {
                 self.end = End::Seen;
             }
         }
+        match self.labelled_call {
+            Some(call) => self.write_with_call_label(line, call),
+            None => self.write(line, OutputKind::Statement, Event::Write),
+        }
+    }
+
+    #[cold]
+    fn warn_of_line_after_end(&mut self) {
+        self.end = End::Reported;
+        let problem = Problem::new("This line comes after END. It is kept, like any that follow.");
+        self.warn(problem.hint("Move END to the last line."));
+    }
+
+    #[inline(never)]
+    fn write_with_call_label(&mut self, line: &Line, call: FrameId) -> Outcome<()> {
+        let mut line = *line;
         if line.fields.has(Field::Label) {
             self.release_call_label()?;
-        } else if let Some(call) = self.labelled_call.take() {
+        } else {
+            self.labelled_call = None;
             line = self.with_label(&line, call)?;
         }
-        self.write(line, OutputKind::Statement, Event::Write)
+        self.write(&line, OutputKind::Statement, Event::Write)
     }
 
     pub(super) fn write(
         &mut self,
-        line: Line,
+        line: &Line,
         kind: OutputKind,
         event: fn(u32) -> Event,
     ) -> Outcome<()> {
@@ -51,16 +68,19 @@ impl Expander {
     }
 
     pub(super) fn echo(&mut self, call: &Line, id: FrameId) -> Outcome<()> {
-        let text = self.record.text(call.text);
+        let text = self.record.text(call.text).as_bytes();
         // The comment mark takes the place of a blank where it can, so that the columns stay.
         let label_end = call.fields.get(Field::Label).end;
-        let spare = usize::from(text[label_end..].starts_with("  "));
+        let spare = usize::from(text[label_end..].starts_with(b"  "));
+        let length = text.len() + 1 - spare;
+        if self.drops_comments() && length <= limits::LINE_BYTES {
+            self.usage.work += length;
+            return self.count_output(length);
+        }
         let start = self.record.text.len();
         self.record.text.push(self.profile.comment_mark);
-        self.record.text.extend_from_within(call.text.part(0..label_end).range());
-        self.record
-            .text
-            .extend_from_within(call.text.part(label_end + spare..call.text.len()).range());
+        self.record.append(call.text.part(0..label_end));
+        self.record.append(call.text.part(label_end + spare..call.text.len()));
         let text = self.finish_text(start)?;
         let mut fields = Fields::default();
         fields.set(Field::Remark, 0..text.len());
@@ -69,7 +89,7 @@ impl Expander {
         let line = Line { text, fields, marks: Span::new(first_mark, self.record.marks.len()) };
         self.write_from(
             (self.at, self.record.frame(id).parent),
-            line,
+            &line,
             OutputKind::Echo,
             Event::Echo,
         )
@@ -90,7 +110,7 @@ impl Expander {
             offset.saturating_sub(label.start)
         });
         own.marks = Span::new(first_mark, self.record.marks.len());
-        self.write(own, OutputKind::Statement, Event::WriteLabel)
+        self.write(&own, OutputKind::Statement, Event::WriteLabel)
     }
 
     /// Gives a call's label, if one is waiting for a statement, a line of its own.
@@ -100,7 +120,7 @@ impl Expander {
         let (label, origin) = (call.label, (call.at, call.parent));
         let mut line = self.label_line(label)?;
         line.marks = Span::new(self.mark_call_label(id), self.record.marks.len());
-        self.write_from(origin, line, OutputKind::Statement, Event::WriteLabel)
+        self.write_from(origin, &line, OutputKind::Statement, Event::WriteLabel)
     }
 
     /// A new line of these fields, each in a column of its own.
@@ -112,7 +132,7 @@ impl Expander {
             let reached = self.record.text.len() - start;
             self.pad((index * COLUMN_WIDTH).saturating_sub(reached).max(usize::from(reached > 0)));
             let field_start = self.record.text.len() - start;
-            self.record.text.extend_from_within(text.range());
+            self.record.append(*text);
             fields.set(*field, field_start..field_start + text.len());
         }
         Ok(Line { text: self.finish_text(start)?, fields, marks: Span::default() })
@@ -138,14 +158,16 @@ impl Expander {
     fn write_from(
         &mut self,
         (at, frame): (At, Option<FrameId>),
-        mut line: Line,
+        line: &Line,
         kind: OutputKind,
         event: fn(u32) -> Event,
     ) -> Outcome<()> {
         self.count_output(line.text.len())?;
-        if !self.is_tracing() {
-            line.marks = Span::default();
+        if self.print(line.text, kind) {
+            return Ok(());
         }
+        let marks = if self.is_tracing() { line.marks } else { Span::default() };
+        let line = Line { marks, ..*line };
         let (row, step) = (self.record.output.len() as u32, self.next_step());
         self.record.output.push(OutputLine { line, kind, at, frame, step });
         self.step(event(row));
@@ -172,14 +194,14 @@ impl Expander {
         let indent = scan::skip_blanks(text, 0);
         let is_tabbed = text[..indent].contains('\t');
         let start = self.record.text.len();
-        self.record.text.extend_from_within(label.range());
+        self.record.append(label);
         if is_tabbed {
             self.record.text.push('\t');
         } else {
             self.pad(indent.saturating_sub(label.len()).max(1));
         }
         let new_indent = self.record.text.len() - start;
-        self.record.text.extend_from_within(line.text.part(indent..line.text.len()).range());
+        self.record.append(line.text.part(indent..line.text.len()));
         let text = self.finish_text(start)?;
 
         let moved = |offset: usize| offset.max(indent) - indent + new_indent;

@@ -156,7 +156,11 @@ impl<'a> Expression<'a> {
     }
 
     fn expect(&mut self, sign: char) -> Outcome<()> {
-        let rest = self.rest().strip_prefix(sign).ok_or_else(|| self.unexpected(self.rest()))?;
+        let rest = self.rest();
+        let rest = rest.strip_prefix(sign).ok_or_else(|| match rest.contains(')') {
+            true => self.unexpected(rest),
+            false => unclosed(),
+        })?;
         self.at = self.text.len() - rest.len();
         Ok(())
     }
@@ -265,9 +269,7 @@ impl<'a> Expression<'a> {
 
     fn unexpected(&self, rest: &str) -> Box<Problem> {
         match rest.chars().next() {
-            None => {
-                problem("A bracket in this expression is never closed.").hint("Add the missing ).")
-            }
+            None => unclosed(),
             Some(')') => {
                 problem("This expression has a ) too many.").hint("Remove it, or add its (.")
             }
@@ -280,6 +282,10 @@ impl<'a> Expression<'a> {
 /// Works out an expression with Beck's operators, for a later stage that has terms of its own.
 pub fn evaluate(text: &str, terms: Terms) -> Outcome<i64> {
     Expression::of_numbers(text, &TEXTBOOK, terms).number()
+}
+
+pub fn unclosed() -> Box<Problem> {
+    problem("A bracket in this expression is never closed.").hint("Add the missing ).")
 }
 
 pub fn too_deep() -> Box<Problem> {

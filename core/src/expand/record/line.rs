@@ -37,8 +37,8 @@ impl Fields {
 
     /// Where the last field before the remark ends.
     pub fn code_end(&self) -> usize {
-        let present = Field::ALL[..3].iter().filter(|field| self.has(**field));
-        present.map(|field| self.get(*field).end).max().unwrap_or(0)
+        let end = |field| if self.has(field) { self.get(field).end } else { 0 };
+        end(Field::Label).max(end(Field::Operation)).max(end(Field::Operand))
     }
 
     pub fn get(&self, field: Field) -> Range<usize> {

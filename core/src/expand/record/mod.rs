@@ -77,7 +77,20 @@ impl Expansion {
     }
 
     pub fn field(&self, line: &Line, field: Field) -> &str {
-        &self.text(line.text)[line.fields.get(field)]
+        self.text(line.text.part(line.fields.get(field)))
+    }
+
+    /// Writes a part of the text again, at its end.
+    #[inline]
+    pub(super) fn append(&mut self, span: Span) {
+        if !span.is_empty() {
+            self.append_some(span);
+        }
+    }
+
+    #[inline(never)]
+    fn append_some(&mut self, span: Span) {
+        self.text.extend_from_within(span.range());
     }
 
     /// The substituted parts of a line, left to right. Empty without tracing.
@@ -96,6 +109,10 @@ impl Expansion {
     /// The frame's ARGTAB: one argument for each of the macro's parameters.
     pub fn arguments(&self, frame: FrameId) -> &[Argument] {
         &self.arguments[self.frame(frame).arguments.range()]
+    }
+
+    pub(super) fn argument(&self, frame: FrameId, index: u16) -> &Argument {
+        &self.arguments[self.frame(frame).arguments.start as usize + usize::from(index)]
     }
 
     /// The frame and the ones that called it, innermost first.

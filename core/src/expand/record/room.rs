@@ -1,14 +1,14 @@
-//! Room for a run that looks endless. Tables that doubled their way to a limit would stall the
-//! page with each copy, and leave holes as large as themselves in memory that never shrinks.
+//! Room for the tables of a long run.
 
 use super::Expansion;
 
 impl Expansion {
-    /// Makes room for this many times what the run has made so far. Room is not touched until it
-    /// is used, and where there is none to be had, tables grow as usual.
-    pub(crate) fn reserve(&mut self, times: usize) {
-        fn grow<Row>(table: &mut Vec<Row>, times: usize) {
-            table.try_reserve_exact(table.len() * times).ok();
+    /// Makes sure of room for this many times what the run has made so far, which is all the text
+    /// but `given` bytes. Room is not touched until it is used, and where there is none to be had,
+    /// tables grow as usual.
+    pub(in crate::expand) fn reserve(&mut self, times: f32, given: usize) {
+        fn grow<Row>(table: &mut Vec<Row>, times: f32) {
+            table.try_reserve(lacking(table.len(), table.capacity(), times)).ok();
         }
         grow(&mut self.steps, times);
         grow(&mut self.reads, times);
@@ -20,7 +20,14 @@ impl Expansion {
         grow(&mut self.output, times);
         grow(&mut self.definitions, times);
         grow(&mut self.macros, times);
-        // Numbers that count up get longer.
-        self.text.try_reserve_exact((self.text.len() - self.source_length) * times * 5 / 4).ok();
+        let (made, room) = (self.text.len() - given, self.text.capacity() - given);
+        self.text.try_reserve(lacking(made, room, times)).ok();
     }
+}
+
+/// How much to ask for beyond what is used. The spare quarter absorbs a forecast that creeps up,
+/// as it does where numbers that count up get longer.
+fn lacking(used: usize, room: usize, times: f32) -> usize {
+    let expected = (used as f32 * times) as usize;
+    if expected > room { expected + expected / 4 - used } else { 0 }
 }

@@ -85,6 +85,19 @@ impl Search {
         Some(self.around(finder, whole, inside, |inner| PieceKind::Item(list, inner)))
     }
 
+    /// Pushes a name and the bracket after it, which is known not to close, if there is one.
+    pub fn unclosed(
+        self,
+        finder: &mut PieceFinder,
+        name: Range<usize>,
+        bracket: char,
+    ) -> Option<usize> {
+        (self.is_live() && finder.line[name.end..].starts_with(bracket)).then(|| {
+            finder.push(name.start..name.end + 1, PieceKind::Unclosed);
+            name.end + 1
+        })
+    }
+
     fn run(mut self, finder: &mut PieceFinder, range: Range<usize>) {
         let line = &finder.line[..range.end];
         let (mut at, mut quoted_until) = (range.start, 0);
@@ -134,7 +147,13 @@ impl Search {
         };
         let is_list = self.marks.subscript == '['
             || self.field != Field::Remark && matches!(reference, Reference::Parameter(_));
-        let item = is_list.then(|| self.item(finder, at..end, rest.end, reference)).flatten();
+        let item = is_list.then(|| {
+            let item = self.item(finder, at..end, rest.end, reference);
+            item.or_else(|| {
+                (end < rest.end).then(|| self.unclosed(finder, at..end, self.marks.subscript))?
+            })
+        });
+        let item = item.flatten();
         let end = item.unwrap_or_else(|| {
             finder.push(at..end, PieceKind::Value(reference));
             end

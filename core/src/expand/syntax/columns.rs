@@ -3,7 +3,7 @@
 //! Column 1 cannot be trusted, so a label is told from an operation by what the words are and by
 //! how many there are. The column only breaks ties.
 
-use super::scan::{after_arrow, is_blank, is_name, skip_blanks, trim};
+use super::scan::{after_arrow, is_name, skip_blanks, trim};
 use super::{Column, Directive, Takes, operand};
 use crate::expand::names::Names;
 use crate::expand::{Field, Fields};
@@ -12,7 +12,12 @@ use std::ops::Range;
 pub fn split(line: &str, column: Column, names: &Names) -> Fields {
     let first = word(line, 0);
     let first_takes = names.takes(&line[first.clone()]);
-    if is_label(line, first.clone(), first_takes, column, names) {
+    // The usual line is quickly told: an indented operation, which `MACRO` does not follow.
+    let is_operation = column == Column::Operation
+        && first_takes.is_some()
+        && !matches!(line.as_bytes()[first.clone()], [b'$', ..] | [.., b':'])
+        && !matches!(line.as_bytes()[skip_blanks(line, first.end)..], [b'M' | b'm', ..]);
+    if !is_operation && is_label(line, first.clone(), first_takes, column, names) {
         split_after(line, first, names)
     } else {
         finish(line, 0..0, first, first_takes)
@@ -30,26 +35,30 @@ pub fn split_after(line: &str, label: Range<usize>, names: &Names) -> Fields {
 pub fn word(line: &str, from: usize) -> Range<usize> {
     let bytes = line.as_bytes();
     let start = skip_blanks(line, from);
-    if from > 0 && starts_remark(&line[start..]) {
+    if from > 0 && starts_remark(&bytes[start..]) {
         return start..start;
     }
     let mut at = start;
-    while at < bytes.len() {
-        match bytes[at] {
-            b':' => return start..at + 1,
-            b'(' | b';' if at > start => break,
-            byte if is_blank(byte) => match after_arrow(line, skip_blanks(line, at)) {
+    loop {
+        // Nothing that ends a word comes after the semicolon in ASCII.
+        while bytes.get(at).is_some_and(|byte| *byte > b';') {
+            at += 1;
+        }
+        match bytes.get(at) {
+            Some(b' ' | b'\t') => match after_arrow(line, skip_blanks(line, at)) {
                 Some(end) => at = skip_blanks(line, end),
-                None => break,
+                None => return start..at,
             },
-            _ => at += 1,
+            Some(b':') => return start..at + 1,
+            Some(b'(' | b';') if at > start => return start..at,
+            Some(_) => at += 1,
+            None => return start..at,
         }
     }
-    start..at
 }
 
-fn starts_remark(text: &str) -> bool {
-    match text.as_bytes() {
+fn starts_remark(text: &[u8]) -> bool {
+    match text {
         [b'.', next, ..] => !next.is_ascii_digit(),
         [b'.' | b';' | b'{', ..] | [b'/', b'/' | b'*', ..] => true,
         _ => false,
@@ -66,7 +75,7 @@ pub fn finish(
     let start = skip_blanks(line, operation.end);
     let end = match takes.unwrap_or(Takes::Operand) {
         Takes::Nothing => start,
-        _ if starts_remark(&line[start..]) => start,
+        _ if starts_remark(&line.as_bytes()[start..]) => start,
         takes => operand::end(line, start, takes),
     };
     Fields::new([label, operation, start..end, trim(line, end..line.len())])
@@ -88,6 +97,7 @@ pub fn with_spaced_names(line: &str, mut fields: Fields) -> Fields {
     fields
 }
 
+#[inline(never)]
 fn is_label(
     line: &str,
     first: Range<usize>,
@@ -114,7 +124,8 @@ fn is_label(
     let second_name = names.get(second_word);
     if second_name.is_some_and(|name| name.directive == Some(Directive::Macro)) {
         let rest = &line[word(line, second.end).start..];
-        let is_prototype = rest.is_empty() || rest.starts_with('&') || starts_remark(rest);
+        let is_prototype =
+            rest.is_empty() || rest.starts_with('&') || starts_remark(rest.as_bytes());
         return column == Column::Label
             || !is_directive() && (is_prototype || first_takes.is_none());
     }
@@ -161,7 +172,7 @@ impl Rest {
         let rest = &line[start..];
         let continues_operand =
             rest.starts_with(',') || matches!(rest.as_bytes(), [b'+' | b'-' | b'=', b' ', ..]);
-        if rest.is_empty() || starts_remark(rest) || continues_operand {
+        if rest.is_empty() || starts_remark(rest.as_bytes()) || continues_operand {
             return Rest::Nothing;
         }
         let end = operand::end(line, start, takes.unwrap_or(Takes::Operand));
@@ -178,8 +189,8 @@ fn needs_operand(takes: Takes) -> bool {
 }
 
 fn could_be_operation(word: &str) -> bool {
-    let name = word.strip_prefix('+').unwrap_or(word);
-    !name.starts_with(|letter: char| {
-        letter.is_ascii() && !letter.is_alphabetic() && letter != '&' && letter != '_'
-    }) && !name.bytes().any(|byte| matches!(byte, b',' | b'\'' | b'"' | b'=' | b'+' | b'*'))
+    let name = word.strip_prefix('+').unwrap_or(word).as_bytes();
+    name.first()
+        .is_none_or(|first| first.is_ascii_alphabetic() || matches!(first, b'&' | b'_' | 128..))
+        && !name.iter().any(|byte| matches!(byte, b',' | b'\'' | b'"' | b'=' | b'+' | b'*'))
 }

@@ -1,5 +1,6 @@
 //! What the engine asks of a notation, and the parts that notations share.
 
+mod alphabet;
 pub mod ampersand;
 mod clues;
 pub mod columns;
@@ -10,6 +11,7 @@ mod piece;
 mod profile;
 pub mod scan;
 
+pub use alphabet::Alphabet;
 pub use clues::{Claim, Clues};
 pub use directive::{Directive, Sort, Takes};
 pub use piece::*;
@@ -35,9 +37,10 @@ pub trait Syntax: Sync {
 
     /// Notes the macro or variable that a line declares, before the run starts.
     /// Says whether the line shows that the program uses the macro processor.
+    /// A line with neither a directive nor a dot may be passed over.
     fn survey(&self, line: &str, names: &mut Names) -> bool;
 
-    /// `text` starts at the line's first word.
+    /// `text` starts at the line's first word. No comment starts with a letter.
     fn is_comment(&self, text: &str) -> bool {
         text.starts_with([self.profile().comment_mark, ';'])
     }

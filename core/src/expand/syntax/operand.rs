@@ -11,6 +11,16 @@ const TYPED_LITERALS: [&str; 3] = ["=BYTE", "=WORD", "=FLOT"];
 /// The end of the operand that starts at `start`.
 pub fn end(line: &str, start: usize, takes: Takes) -> usize {
     let bytes = line.as_bytes();
+    // Only a blank or a semicolon can end it early.
+    if bytes[start..].iter().all(|byte| *byte > b' ' && *byte != b';') {
+        return bytes.len();
+    }
+    scan_to_end(line, start, takes)
+}
+
+#[inline(never)]
+fn scan_to_end(line: &str, start: usize, takes: Takes) -> usize {
+    let bytes = line.as_bytes();
     let mut at = start;
     let mut after_term = false;
     let mut still_to_come = if let Takes::SpacedArguments(count) = takes { count - 1 } else { 0 };
@@ -27,14 +37,15 @@ pub fn end(line: &str, start: usize, takes: Takes) -> usize {
                 still_to_come -= 1;
             }
             at = gap.end;
+        } else if byte == b',' {
+            (at, after_term, still_to_come) = (at + 1, false, still_to_come.saturating_sub(1));
         } else if byte == b';' {
             break;
         } else if let Some(end) = after_operator(line, at, takes) {
             // A `*` where a term is due is the location counter.
             (at, after_term) = (end, byte == b'*' && !after_term);
         } else {
-            still_to_come = still_to_come.saturating_sub(u16::from(byte == b','));
-            after_term = !b",#@=".contains(&byte);
+            after_term = !matches!(byte, b'#' | b'@' | b'=');
             let word_end = bytes[at..].iter().take_while(|byte| byte.is_ascii_alphanumeric());
             at = after_unit(line, at).max(at + word_end.count());
         }

@@ -31,6 +31,8 @@ pub enum PieceKind {
     Target,
     /// Brackets nested past the limit. Substituting this is an error.
     TooDeep,
+    /// A name and a bracket that nothing closes. So is this.
+    Unclosed,
     /// Text that only steers substitution, such as a joining operator.
     Nothing,
 }
@@ -99,7 +101,7 @@ impl Piece {
             PieceKind::Unique => (Origin::UniqueLabel, self.end),
             PieceKind::Anchor | PieceKind::Target => (Origin::Sequence, self.end),
             PieceKind::Count(_) | PieceKind::Length(_) => return None,
-            PieceKind::Nothing | PieceKind::TooDeep => return None,
+            PieceKind::Nothing | PieceKind::TooDeep | PieceKind::Unclosed => return None,
         };
         Some(Mark { start: self.start, end, origin })
     }

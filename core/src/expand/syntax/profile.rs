@@ -1,6 +1,6 @@
 //! The plain facts of a notation.
 
-use super::Directive;
+use super::{Alphabet, Directive};
 
 #[derive(Debug)]
 pub struct Profile {
@@ -22,8 +22,8 @@ pub struct Profile {
     pub(crate) has_headings: bool,
     /// The operation and operand after a label that has no statement to go on.
     pub(crate) label_filler: (&'static str, &'static str),
-    /// Bytes without which a line outside every macro needs no substitution.
-    pub(crate) sigils: &'static [u8],
+    /// Characters without which a line outside every macro needs no substitution.
+    pub(crate) sigils: Alphabet,
     /// What joins a name to the text after it.
     pub(crate) joiner: &'static str,
     /// A first line of a definition, for hints.
@@ -81,6 +81,11 @@ impl Profile {
                  for the {machine}, and MacroLab's machine is SIC/XE."
             )),
         }
+    }
+
+    /// Whether the names of parameters and variables start with `&`.
+    pub(crate) fn marks_names(&self) -> bool {
+        self.sigils.has_any(Alphabet::of("&"))
     }
 
     /// Whether arguments are plain text for an assembler that also works out the conditions.

@@ -6,14 +6,28 @@ pub fn is_blank(byte: u8) -> bool {
     byte == b' ' || byte == b'\t'
 }
 
-pub fn skip_blanks(text: &str, from: usize) -> usize {
-    from + text.as_bytes()[from..].iter().take_while(|byte| is_blank(**byte)).count()
+pub fn skip_blanks(text: &str, mut at: usize) -> usize {
+    const SPACES: u64 = u64::from_le_bytes([b' '; 8]);
+    let bytes = text.as_bytes();
+    while bytes.get(at).is_some_and(|byte| is_blank(*byte)) {
+        at += 1;
+        // Columns are lined up with runs of spaces, so these are passed eight at a time.
+        if let Some(chunk) = bytes[at..].first_chunk() {
+            at += (u64::from_le_bytes(*chunk) ^ SPACES).trailing_zeros() as usize / 8;
+        }
+    }
+    at
 }
 
 pub fn trim(text: &str, range: Range<usize>) -> Range<usize> {
-    let start = skip_blanks(&text[..range.end], range.start);
-    let blanks = text[start..range.end].bytes().rev().take_while(|byte| is_blank(*byte)).count();
-    start..range.end - blanks
+    let (bytes, Range { mut start, mut end }) = (text.as_bytes(), range);
+    while start < end && is_blank(bytes[start]) {
+        start += 1;
+    }
+    while start < end && is_blank(bytes[end - 1]) {
+        end -= 1;
+    }
+    start..end
 }
 
 /// Where the run of letters, digits and underscores that starts at `from` ends.
@@ -40,11 +54,11 @@ pub fn after_word(text: &str, from: usize, word: &str) -> Option<usize> {
 
 /// The end of the joining operator, if one stands at `from`.
 pub fn after_arrow(text: &str, from: usize) -> Option<usize> {
-    let rest = &text.as_bytes()[from..];
-    ["->", "→"]
-        .iter()
-        .find(|arrow| rest.starts_with(arrow.as_bytes()))
-        .map(|arrow| from + arrow.len())
+    match text.as_bytes()[from..] {
+        [b'-', b'>', ..] => Some(from + "->".len()),
+        [0xE2, 0x86, 0x92, ..] => Some(from + "→".len()),
+        _ => None,
+    }
 }
 
 /// The end of the quoted text that opens at `from`. A lone apostrophe opens nothing.
@@ -89,6 +103,7 @@ pub fn after_bracket(text: &str, from: usize) -> Option<usize> {
 }
 
 /// The next place at which a separator could stand: past one byte, a quote or a bracket.
+#[inline(never)]
 pub fn after_unit(text: &str, from: usize) -> usize {
     match text.as_bytes()[from] {
         b'(' | b'[' => after_bracket(text, from).unwrap_or(text.len()),
@@ -99,8 +114,9 @@ pub fn after_unit(text: &str, from: usize) -> usize {
 
 /// The next comma outside quotes and brackets, or the end of the text.
 pub fn next_comma(text: &str, mut at: usize) -> usize {
-    while at < text.len() && text.as_bytes()[at] != b',' {
-        at = after_unit(text, at);
+    while let Some(&byte) = text.as_bytes().get(at).filter(|byte| **byte != b',') {
+        let may_open = byte < b',' || byte == b'[';
+        at = if may_open { after_unit(text, at) } else { at + 1 };
     }
     at
 }
@@ -163,7 +179,7 @@ pub fn items(text: &str) -> impl Iterator<Item = Range<usize>> {
 
 /// Splits `NAME=value` or `&NAME=value` into the name, with its `&`, and the value.
 pub fn keyword(text: &str) -> Option<(Range<usize>, Range<usize>)> {
-    let equals = memchr::memchr(b'=', text.as_bytes())?;
+    let equals = text.bytes().position(|byte| byte == b'=')?;
     let name = trim(text, 0..equals);
     is_name(bare(&text[name.clone()])).then(|| (name, trim(text, equals + 1..text.len())))
 }

@@ -26,7 +26,7 @@ pub fn complete(record: &Expansion, offset: u32, is_asked: bool) -> Option<Compl
     if fields.has(Field::Remark) && before.len() > fields.get(Field::Remark).start {
         return None;
     }
-    let has_sigil = before[..start].ends_with('&') && profile.sigils.contains(&b'&');
+    let has_sigil = before[..start].ends_with('&') && profile.marks_names();
     // Where no line is indented, a label passes for an operation until the next word is whole.
     let follows_label = || {
         let gap = before.get(operation.end..start);

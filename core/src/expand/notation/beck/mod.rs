@@ -4,8 +4,8 @@ mod pieces;
 
 use crate::expand::names::Names;
 use crate::expand::syntax::{
-    Claim, Clues, Column, Directive, PieceFinder, Profile, Sort, Syntax, Takes, Target, ampersand,
-    columns, scan,
+    Alphabet, Claim, Clues, Column, Directive, PieceFinder, Profile, Sort, Syntax, Takes, Target,
+    ampersand, columns, scan,
 };
 use crate::expand::{Field, Fields};
 use crate::isa::{self, Form};
@@ -34,8 +34,7 @@ static PROFILE: Profile = Profile {
     subscript: Some(['[', ']']),
     has_headings: false,
     label_filler: ("EQU", "*"),
-    // The last is the first byte of `→`.
-    sigils: b"&%>\xE2",
+    sigils: Alphabet::of("&%>→"),
     joiner: "->",
     sample_header: "SWAP MACRO &A,&B",
     parameter_advice: "A parameter is & and a name, such as &SIZE, or &SIZE=3 to give it a default.",

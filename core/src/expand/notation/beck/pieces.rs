@@ -20,7 +20,9 @@ fn special(search: Search, finder: &mut PieceFinder, rest: Range<usize>) -> Opti
         '$' if finder.scope.parameters.is_some() => unique(finder, rest),
         '%' => {
             let open = skip_blanks(line, scan::after_word(line, at + 1, "NITEMS")?);
-            let inside = bracketed(line, open, '(')?;
+            let Some(inside) = bracketed(line, open, '(') else {
+                return (open < rest.end).then(|| search.unclosed(finder, at..open, '('))?;
+            };
             Some(search.around(finder, at..inside.end + 1, inside, PieceKind::Count))
         }
         '(' => {

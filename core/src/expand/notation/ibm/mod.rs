@@ -9,8 +9,8 @@ use crate::diagnostic::Severity;
 use crate::expand::names::Names;
 use crate::expand::problem::Problem;
 use crate::expand::syntax::{
-    Claim, Clues, Column, Directive, Header, PieceFinder, Profile, Sort, Syntax, Takes, Target,
-    ampersand, columns, scan,
+    Alphabet, Claim, Clues, Column, Directive, Header, PieceFinder, Profile, Sort, Syntax, Takes,
+    Target, ampersand, columns, scan,
 };
 use crate::expand::{Field, Fields, Host};
 use crate::text::clipped_to;
@@ -53,7 +53,7 @@ static PROFILE: Profile = Profile {
     subscript: Some(['(', ')']),
     has_headings: true,
     label_filler: ("EQU", "*"),
-    sigils: b"&.",
+    sigils: Alphabet::of("&."),
     joiner: ".",
     sample_header: "MACRO, and on the next line SWAP &A,&B",
     parameter_advice: "A parameter is & and a name, such as &SIZE, or &SIZE=3 to give it a default.",

@@ -1,6 +1,6 @@
 //! The ways of passing an argument: as one lexeme, as a list, in part, or by value.
 
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::{Given, scan};
 use crate::expand::{Field, Host, Mode};
 use crate::text::clipped;
@@ -19,6 +19,12 @@ pub fn read(text: &str, mode: Mode, host: &mut dyn Host) -> Outcome<Given> {
             Ok(Given::Part(part.start + 1..part.end + 1))
         }
         _ if is_lexeme(text) => Ok(Given::Part(0..text.len())),
+        None if text.starts_with('(') => {
+            Err(Problem::new("A bracket in this call is never closed.")
+                .hint("Add the missing ).")
+                .role(Role::Cause)
+                .at(Field::Operand))
+        }
         _ => Ok(Given::Doubtful(not_one_lexeme(text, mode))),
     }
 }

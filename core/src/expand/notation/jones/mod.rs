@@ -8,8 +8,8 @@ use crate::expand::names::Names;
 use crate::expand::problem::Outcome;
 use crate::expand::syntax::scan::{self, skip_blanks};
 use crate::expand::syntax::{
-    Claim, Clues, Column, Declared, Directive, Given, Header, PieceFinder, PieceKind, Profile,
-    Syntax, Takes, Target, free_form,
+    Alphabet, Claim, Clues, Column, Declared, Directive, Given, Header, PieceFinder, PieceKind,
+    Profile, Syntax, Takes, Target, free_form,
 };
 use crate::expand::{Field, Fields, Host, Mode};
 use std::fmt::Write;
@@ -37,7 +37,7 @@ static PROFILE: Profile = Profile {
     subscript: None,
     has_headings: false,
     label_filler: ("", ""),
-    sigils: b"",
+    sigils: Alphabet::of(""),
     joiner: "'",
     sample_header: "MACRO SWAP A,B",
     parameter_advice: "A parameter is a name such as A, or (A) for a list, =A for a value, ?A for a label.",

@@ -2,7 +2,7 @@
 
 use super::assembler::{Assembler, Earlier};
 use crate::expand::Field;
-use crate::expand::expression::{Grammar, Operator, missing_value};
+use crate::expand::expression::{Grammar, Operator, missing_value, unclosed};
 use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::scan::{self, skip_blanks};
 use crate::text::{clipped, nearest};
@@ -43,15 +43,15 @@ impl Assembler {
             },
             _ if end == 0 => Err(missing_value(text)),
             _ => match self.function(text, end) {
-                Some(found) => Ok(found),
+                Some(found) => found,
                 None => Ok((self.symbol(&text[..end], is_live)?, end)),
             },
         }
     }
 
-    fn function(&mut self, text: &str, name_end: usize) -> Option<(i64, usize)> {
+    fn function(&mut self, text: &str, name_end: usize) -> Option<Outcome<(i64, usize)>> {
         let open = Some(skip_blanks(text, name_end)).filter(|at| text[*at..].starts_with('('))?;
-        let end = scan::after_bracket(text, open)?;
+        let Some(end) = scan::after_bracket(text, open) else { return Some(Err(unclosed())) };
         let inside = &text[open + 1..end - 1];
         let symbol = self.symbols.get(&inside.trim().to_uppercase()).copied().unwrap_or_default();
         let value = match text[..name_end].to_ascii_uppercase().as_str() {
@@ -61,7 +61,7 @@ impl Assembler {
             "LEN" => inside.chars().count() as i64,
             _ => return None,
         };
-        Some((value, end))
+        Some(Ok((value, end)))
     }
 
     fn symbol(&mut self, name: &str, is_live: bool) -> Outcome<i64> {

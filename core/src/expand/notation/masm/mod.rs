@@ -8,8 +8,8 @@ use crate::diagnostic::Severity;
 use crate::expand::names::Names;
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::{
-    Claim, Clues, Column, Condition, Declared, Directive, Given, PieceFinder, Profile, Syntax,
-    Takes, Target, free_form, scan,
+    Alphabet, Claim, Clues, Column, Condition, Declared, Directive, Given, PieceFinder, Profile,
+    Syntax, Takes, Target, free_form, scan,
 };
 use crate::expand::{Field, Fields, Host, Mode};
 use crate::text::clipped_to;
@@ -67,7 +67,7 @@ static PROFILE: Profile = Profile {
     subscript: None,
     has_headings: false,
     label_filler: ("", ""),
-    sigils: b"",
+    sigils: Alphabet::of(""),
     joiner: "&",
     sample_header: "SWAP MACRO A,B",
     parameter_advice: "A parameter is a name such as SIZE, or SIZE:=<3> to give it a default.",
