@@ -3,10 +3,9 @@
 import { expect, test } from "vitest";
 import { readWorkspace } from "../state/readWorkspace";
 import { BLANK } from "../state/workspace";
-import { decodeProgram, decodeTab, decodeUnversioned, encodeProgram, encodeTab } from "./format";
+import { decodeProgram, decodeTab, encodeProgram, encodeTab } from "./format";
 import program1 from "./samples/program-1.txt?raw";
 import tab1 from "./samples/tab-1.txt?raw";
-import unversioned from "./samples/unversioned.txt?raw";
 
 const { format: _, ...stored } = JSON.parse(program1);
 const program = { ...stored, workspace: { ...BLANK, ...stored.workspace } };
@@ -17,13 +16,6 @@ test("format 1 opens whole", () => {
     open: program,
     waiting: [{ name: "Lab 4", workspace: { ...BLANK, source: "        RSUB\n" } }],
   });
-});
-
-test("the form without a version opens whole", () => {
-  expect(decodeUnversioned(unversioned)).toEqual([
-    program.workspace,
-    { ...BLANK, source: "        RSUB\n", step: 1 },
-  ]);
 });
 
 test("what is written is read back", () => {

@@ -74,25 +74,15 @@ export function decodeTab(text: string): Tab | Unreadable {
   return { fault: "damaged", text, name: open.name, workspace: open.workspace };
 }
 
-/** The form without a version: a tab's open workspace, and then those that it had set aside. */
-export function decodeUnversioned(text: string): Workspace[] {
-  const list = parse(text);
-  return Array.isArray(list) ? list.map((each) => readWorkspace(each).workspace) : [];
-}
-
 export function isProgram(record: Program | Unreadable): record is Program {
   return !("fault" in record);
 }
 
 function parseRecord(text: string): Record<string, unknown> {
-  const data = parse(text);
-  return isRecord(data) ? data : {};
-}
-
-function parse(text: string): unknown {
   try {
-    return JSON.parse(text);
+    const data: unknown = JSON.parse(text);
+    return isRecord(data) ? data : {};
   } catch {
-    return undefined;
+    return {};
   }
 }

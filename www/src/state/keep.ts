@@ -2,33 +2,21 @@
 
 import { effect } from "@preact/signals";
 import { embedded } from "../embed/options";
-import { examples } from "../examples";
-import { sameWork, UNTITLED } from "../saved/changes";
-import { decodeTab, decodeUnversioned, type Program } from "../saved/format";
-import {
-  current,
-  enqueue,
-  fresh,
-  refusal,
-  save,
-  saveOnLeaving,
-  TAB_KEY,
-  UNSAVED,
-  waiting,
-} from "../saved/saver";
-import { attempt, newId, readShelf, watchShelf, writeText } from "../saved/shelf";
+import { sameWork } from "../saved/changes";
+import { decodeTab, type Program } from "../saved/format";
+import { current, refusal, save, saveOnLeaving, TAB_KEY, waiting } from "../saved/saver";
+import { newId, readShelf, watchShelf, writeText } from "../saved/shelf";
 import { openLatest, show } from "./programs";
 import { isRestarting, takeRescued } from "./recovery";
 import { type Workspace, workspace } from "./workspace";
 
-const UNVERSIONED_KEY = "macrolab.tab";
 const SAVE_EVERY_MILLISECONDS = 300;
 const HUGE_CHARACTERS = 100_000;
 
 /** Opens what this tab held, or else the program changed last, and tells whether there was any. */
 export function recall(): boolean {
   readShelf();
-  const held = recallTab(takeRescued() ?? heldByTab(TAB_KEY)) ?? recallUnversioned();
+  const held = recallTab(takeRescued() ?? heldByTab());
   if (held) show(held, "as recorded");
   return held !== undefined || openLatest();
 }
@@ -73,28 +61,9 @@ function recallTab(text: string | undefined): Program | undefined {
   return tab.open;
 }
 
-function recallUnversioned(): Program | undefined {
-  const [open, ...setAside] = decodeUnversioned(heldByTab(UNVERSIONED_KEY) ?? "[]");
-  if (!open) return undefined;
-  for (const each of setAside) adopt(each);
-  const example = examples.find(({ source }) => source === open.source);
-  const isOwn = !example || open.objectFiles.length > 0;
-  const program = isOwn ? adopt(open) : { ...UNSAVED, name: example.title, workspace: open };
-  show(program, "as recorded");
-  save();
-  if (!refusal.peek()) attempt(() => sessionStorage.removeItem(UNVERSIONED_KEY));
-  return current.peek();
-}
-
-function adopt(workspace: Workspace): Program {
-  const program = fresh(UNTITLED, { workspace });
-  enqueue(program);
-  return program;
-}
-
-function heldByTab(key: string): string | undefined {
+function heldByTab(): string | undefined {
   try {
-    return embedded ? undefined : (sessionStorage.getItem(key) ?? undefined);
+    return embedded ? undefined : (sessionStorage.getItem(TAB_KEY) ?? undefined);
   } catch {
     return undefined;
   }
