@@ -85,6 +85,7 @@ impl Expander {
     }
 
     #[cold]
+    #[allow(clippy::boxed_local, reason = "unboxed here once, and not at every caller")]
     fn report(
         &mut self,
         severity: Severity,

@@ -213,7 +213,7 @@ impl Search<'_> {
         output.start..output.end.min(self.record.output.len())
     }
 
-    pub(super) fn call_at(&self, frame: FrameId) -> String {
+    fn call_at(&self, frame: FrameId) -> String {
         let at = self.record.frame(frame).at;
         format!("the call of {} at {}", name_of(self.record, frame), self.moment.spot(at))
     }

@@ -39,7 +39,7 @@ pub fn extent(moment: &Moment) -> Range<usize> {
 }
 
 /// Where reading goes on after a line.
-pub fn place_after(moment: &Moment, at: At) -> String {
+fn place_after(moment: &Moment, at: At) -> String {
     match at {
         At::Source(line) => format!("line {}", line + 2),
         At::Definition(row) => format!("byte {}", moment.definition_number(row + 1)),
