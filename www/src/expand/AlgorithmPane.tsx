@@ -23,6 +23,7 @@ export function AlgorithmPane(): JSX.Element {
         count={lines.length}
         rows={(first, count) => lines.slice(first, first + count)}
         columns={[{ title: "Line", cell: (line) => line }]}
+        pure
         hideHeading
         reveal={lit}
         revealKey={procedure}

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { arrangement } from "../layout/arrangement";
 import { classes } from "../ui/classes";
+import { indexOfRowAround } from "../ui/TableRow";
 import { moment, pointed } from "./state";
 import { rowsOf } from "./TablePane";
 import "./pointers.css";
@@ -24,7 +25,10 @@ export function Pointers(): JSX.Element {
     // The tables settle on their rows and scroll positions first.
     const redraw = (): void => {
       cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(() => setArrows(measure(svg, view)));
+      frame = requestAnimationFrame(() => {
+        const now = measure(svg, view);
+        setArrows((old) => (JSON.stringify(old) === JSON.stringify(now) ? old : now));
+      });
     };
     const observer = new ResizeObserver(redraw);
     observer.observe(svg);
@@ -96,7 +100,7 @@ function layoutOf(table: Element | null, origin: number): Layout | undefined {
   const rows = table?.querySelectorAll(".row:not(.heading)");
   const sample = rows?.[0];
   if (!table?.clientHeight || !rows || !sample) return undefined;
-  const first = Number(sample.ariaRowIndex) - 2;
+  const first = indexOfRowAround(sample);
   const row = sample.getBoundingClientRect();
   const edge = table.getBoundingClientRect().top - origin;
   const top = edge + (table.querySelector(".heading")?.clientHeight ?? 0);

@@ -4,8 +4,8 @@ import { Split } from "../layout/Split";
 import { session, step } from "../state/session";
 import { breakpoints, toggleBreakpoint, update, variants } from "../state/workspace";
 import { Choice } from "../ui/Choice";
-import { Code } from "../ui/Code";
 import { classes } from "../ui/classes";
+import { code } from "../ui/code";
 import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { Role, Row, Table } from "../wasm/macrolab_web.js";
@@ -122,6 +122,7 @@ function TablePane({ table }: { table: Table }): JSX.Element {
         count={table.rowCount}
         rows={(first, count) => rowsOf(table, first, count)}
         columns={columnsOf(table)}
+        pure
         hideHeading={isListing(table)}
         reveal={rowToReveal(table)}
         revealKey={moment.value}
@@ -148,23 +149,19 @@ function isListing({ role }: Table): boolean {
 function columnsOf(table: Table): Column<Row>[] {
   return table.columns.map((title, index) => ({
     title,
-    cell: (row) => (
-      <>
-        <Code segments={row.cells[index] ?? []} onPoint={(target) => point(target, table.id)} />
-        {index === table.columns.length - 1 && <Remarks row={row} />}
-      </>
-    ),
+    cell: (row) => [
+      ...code(row.cells[index] ?? [], (target) => point(target, table.id)),
+      ...(index === table.columns.length - 1 ? remarksOn(row) : []),
+    ],
     ...(index === 0 && isListing(table) && { class: "number" }),
   }));
 }
 
-function Remarks({ row }: { row: Row }): JSX.Element {
-  return (
-    <>
-      {row.note && <span class="row-note">{row.note}</span>}
-      {row.skipped && <span class="visually-hidden"> (not in force)</span>}
-    </>
-  );
+function remarksOn({ note, skipped }: Row): (JSX.Element | null)[] {
+  return [
+    note ? <span class="row-note">{note}</span> : null,
+    skipped ? <span class="visually-hidden"> (not in force)</span> : null,
+  ];
 }
 
 function rowClass({ role }: Table, row: Row): string {

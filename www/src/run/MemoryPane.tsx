@@ -2,12 +2,17 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { classes } from "../ui/classes";
 import { Pane } from "../ui/Pane";
-import { VirtualTable } from "../ui/VirtualTable";
+import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { MemoryRow } from "../wasm/macrolab_web.js";
 import { hex, printable } from "./bytes";
-import type { Loaded } from "./machine";
+import { type Loaded, machine } from "./machine";
 import { selected, selectInMemory, shownBytes } from "./selection";
 import "./memory.css";
+
+interface ShownRow extends MemoryRow {
+  /** Each byte's classes. */
+  looks: string[];
+}
 
 const MEMORY_SIZE = 1 << 20;
 const ROW_BYTES = 8;
@@ -37,20 +42,11 @@ export function MemoryPane({ runner, state }: Loaded): JSX.Element {
       ((row.changed >> offset) & 1) === 1 && "changed",
     );
   };
-  const cells = (row: MemoryRow, show: (byte: number) => string): JSX.Element[] =>
-    row.bytes.map((byte, offset) => (
-      // biome-ignore lint/a11y: Enter on the row, or the field under Variables, chooses a byte.
-      <span
-        class={byteClass(row, offset)}
-        onClick={(event) => {
-          event.stopPropagation();
-          chooseByte(row.address + offset);
-        }}
-      >
-        {show(byte)}
-      </span>
-    ));
-  const chooseByte = (at: number): void => selectInMemory(runner, `0x${hex(at, 5)}`);
+  const rows = (first: number, count: number): ShownRow[] =>
+    runner.memory(ROW_BYTES, first, count).rows.map((row) => ({
+      ...row,
+      looks: row.bytes.map((_, offset) => byteClass(row, offset)),
+    }));
   return (
     <Pane
       title="Memory"
@@ -71,12 +67,9 @@ export function MemoryPane({ runner, state }: Loaded): JSX.Element {
         label="Memory"
         hideHeading
         count={MEMORY_SIZE / ROW_BYTES}
-        rows={(first, count) => runner.memory(ROW_BYTES, first, count).rows}
-        columns={[
-          { title: "Address", class: "number", cell: (row) => hex(row.address, 5) },
-          { title: "Bytes", class: "run-hex", cell: (row) => cells(row, (byte) => hex(byte, 2)) },
-          { title: "Characters", cell: (row) => cells(row, printable) },
-        ]}
+        rows={rows}
+        columns={COLUMNS}
+        pure
         reveal={Math.floor(address / ROW_BYTES)}
         revealKey={shownBytes.value}
         onActivate={(row) => {
@@ -87,4 +80,30 @@ export function MemoryPane({ runner, state }: Loaded): JSX.Element {
       />
     </Pane>
   );
+}
+
+const COLUMNS: readonly Column<ShownRow>[] = [
+  { title: "Address", class: "number", cell: (row) => hex(row.address, 5) },
+  { title: "Bytes", class: "run-hex", cell: (row) => bytesOf(row, (byte) => hex(byte, 2)) },
+  { title: "Characters", cell: (row) => bytesOf(row, printable) },
+];
+
+function bytesOf(row: ShownRow, show: (byte: number) => string): JSX.Element[] {
+  return row.bytes.map((byte, offset) => (
+    // biome-ignore lint/a11y: Enter on the row, or the field under Variables, chooses a byte.
+    <span
+      class={row.looks[offset]}
+      onClick={(event) => {
+        event.stopPropagation();
+        chooseByte(row.address + offset);
+      }}
+    >
+      {show(byte)}
+    </span>
+  ));
+}
+
+function chooseByte(address: number): void {
+  const runner = machine.peek()?.runner;
+  if (runner) selectInMemory(runner, `0x${hex(address, 5)}`);
 }

@@ -3,8 +3,8 @@ import { useState } from "preact/hooks";
 import type { LineMark } from "../editor";
 import { lastStep, session } from "../state/session";
 import { Choice } from "../ui/Choice";
-import { Code } from "../ui/Code";
 import { classes } from "../ui/classes";
+import { code } from "../ui/code";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
 import { TidyButton, TidyNote } from "../ui/TidyButton";
@@ -71,6 +71,7 @@ function ExpandedTable({ runner, state }: Loaded): JSX.Element {
       count={state.lineCount}
       rows={lines}
       columns={COLUMNS}
+      pure
       reveal={current}
       revealKey={state.steps}
       rowClass={(_, index) =>
@@ -101,7 +102,7 @@ const COLUMNS: readonly Column<ExpandedLine>[] = [
     width: "minmax(max-content, 7ch)",
     cell: ({ address }) => address !== undefined && hex(address, 5),
   },
-  { title: "Statement", cell: ({ statement }) => <Code segments={statement} /> },
+  { title: "Statement", cell: ({ statement }) => code(statement) },
 ];
 
 function outputBreakpoints(runner: Loaded["runner"]) {

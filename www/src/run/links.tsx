@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { showInSource } from "../state/reveal";
-import { argumentClass } from "../ui/Code";
+import { argumentClass } from "../ui/code";
 import type { CallArgument, PastInstruction, SourcePlace } from "../wasm/macrolab_web.js";
 
 export function LineLink({ place }: { place: SourcePlace | undefined }): JSX.Element {

@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { Syntax } from "../editor";
-import { toneClass } from "../ui/Code";
+import { toneClass } from "../ui/code";
 import { notationInUse } from "./choices";
 import { session, upToDate } from "./session";
 import { source } from "./workspace";

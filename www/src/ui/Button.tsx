@@ -1,5 +1,6 @@
 import type { LucideIcon } from "lucide-preact";
 import type { ButtonHTMLAttributes, JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { classes } from "./classes";
 import { describeKeys } from "./keys";
 import "./controls.css";
@@ -23,6 +24,7 @@ export function Button(props: ButtonProps): JSX.Element {
   const { label, icon: Icon, iconOnly, variant, hint, keys, disabled, onClick, ...rest } = props;
   const tip = hint ?? (iconOnly || keys ? label : undefined);
   const shortcut = keys && describeKeys(keys);
+  const icon = useMemo(() => Icon && <Icon aria-hidden="true" />, [Icon]);
   return (
     <button
       type="button"
@@ -33,7 +35,7 @@ export function Button(props: ButtonProps): JSX.Element {
       title={shortcut ? `${tip} (${shortcut})` : tip}
       onClick={disabled ? undefined : onClick}
     >
-      {Icon && <Icon aria-hidden="true" />}
+      {icon}
       {!iconOnly && <span>{label}</span>}
       {props.children}
     </button>

@@ -3,17 +3,11 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId, useRef, useState } from "preact/hooks";
 import { classes } from "./classes";
 import { Empty } from "./Pane";
+import { type Column, indexOfRowAround, TableRow } from "./TableRow";
 import { useRowWindow } from "./useRowWindow";
 import "./table.css";
 
-export interface Column<Row> {
-  title: string;
-  /** A CSS grid track. By default the column fits its text, and the last one takes the rest. */
-  width?: string;
-  /** `number` is faint and right-aligned, `end` right-aligned, `faint` faint. */
-  class?: string;
-  cell: (row: Row, index: number) => ComponentChildren;
-}
+export type { Column };
 
 interface TableProps<Row> {
   label: string;
@@ -21,6 +15,8 @@ interface TableProps<Row> {
   /** Asked only for what is in view. Signals read here redraw the table. */
   rows: (first: number, count: number) => readonly Row[];
   columns: readonly Column<Row>[];
+  /** The cells depend on nothing but their row's data, so an unchanged row is not drawn again. */
+  pure?: boolean;
   /** Leaves the column titles to screen readers. */
   hideHeading?: boolean;
   /** A row to scroll into view whenever this, or `revealKey`, changes. */
@@ -84,10 +80,20 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
     event.preventDefault();
   }
 
-  function onClick(event: MouseEvent, row: Row, index: number): void {
-    setCursor(index);
-    if ((event.target as Element).closest(".gutter")) breakpoints?.toggle(row, index);
-    else if (!isSelectingIn(event.currentTarget as Node)) props.onActivate?.(row, index);
+  /** The table listens for its rows, so that a row need not be redrawn to get a new listener. */
+  function withRowOf(event: Event, action?: (row: Row, index: number) => void): void {
+    const index = indexOfRowAround(event.target as Element);
+    const row = rows[index - view.first];
+    if (row !== undefined) action?.(row, index);
+  }
+
+  function onClick(event: MouseEvent): void {
+    const target = event.target as Element;
+    withRowOf(event, (row, index) => {
+      setCursor(index);
+      if (target.closest(".gutter")) breakpoints?.toggle(row, index);
+      else if (!isSelectingIn(target.closest(".row") ?? target)) props.onActivate?.(row, index);
+    });
   }
 
   const tracks = columns.map(
@@ -117,6 +123,8 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
         <div
           class="table-rows"
           role="rowgroup"
+          onPointerMove={(event) => withRowOf(event, props.onPoint)}
+          onClick={onClick}
           style={{
             height: `${view.height}px`,
             gridTemplateColumns: `${breakpoints ? "var(--gutter, var(--space-4))" : ""} ${tracks.join(" ")}`,
@@ -141,56 +149,23 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
           <div class="table-spacer" style={{ height: `${view.offset}px` }} />
           {rows.map((row, at) => {
             const index = view.first + at;
-            const state = props.rowClass?.(row, index) || "";
             return (
-              <div
-                key={index}
+              <TableRow
+                key={index % view.slots}
                 id={`${id}-${index}`}
-                class={classes("row", state, index === active && "active")}
-                role="row"
-                aria-rowindex={index + 2}
-                aria-current={state.includes("current") || undefined}
-                aria-description={describeState(state)}
-                onPointerMove={() => props.onPoint?.(row, index)}
-                onClick={(event) => onClick(event, row, index)}
-              >
-                {breakpoints && <Gutter set={breakpoints.has(row, index)} />}
-                {columns.map((column) => (
-                  <div role="gridcell" class={column.class}>
-                    {column.cell(row, index)}
-                  </div>
-                ))}
-              </div>
+                row={row}
+                index={index}
+                columns={columns}
+                state={classes(props.rowClass?.(row, index), index === active && "active")}
+                hasBreakpoint={breakpoints?.has(row, index)}
+                data={props.pure ? JSON.stringify(row) : undefined}
+              />
             );
           })}
         </div>
       </div>
       {count === 0 && props.empty && <Empty>{props.empty}</Empty>}
     </div>
-  );
-}
-
-const STATE_WORDS: Record<string, string> = {
-  changed: "changed by this step",
-  related: "related",
-  selected: "selected",
-  failed: "failed",
-};
-
-/** What a row's tint says, in words. */
-function describeState(state: string): string | undefined {
-  const words = state.split(" ").flatMap((name) => STATE_WORDS[name] ?? []);
-  return words.join(", ") || undefined;
-}
-
-function Gutter({ set }: { set: boolean }): JSX.Element {
-  return (
-    <div
-      role="gridcell"
-      class={classes("gutter", set && "set")}
-      title={set ? "Remove the breakpoint (B)" : "Set a breakpoint (B)"}
-      aria-label={set ? "Breakpoint" : "No breakpoint"}
-    />
   );
 }
 

@@ -5,6 +5,8 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 interface RowWindow {
   first: number;
   length: number;
+  /** The most rows that are rendered at once. A row that comes into view reuses a slot's elements. */
+  slots: number;
   /** How many whole rows fit. */
   page: number;
   /** The space above the first rendered row. */
@@ -82,9 +84,11 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, list: List
 
   const { content, scale, top } = geometry(box.current, list);
   const first = Math.max(0, Math.floor(top / row) - SPARE_ROWS);
+  const slots = page + 2 * SPARE_ROWS + 2;
   return {
     first,
-    length: Math.max(0, Math.min(list.count - first, page + 2 * SPARE_ROWS + 2)),
+    length: Math.max(0, Math.min(list.count - first, slots)),
+    slots,
     page,
     offset: Math.max(0, top / scale - (top - first * row)),
     height: content + list.headingRows * row,

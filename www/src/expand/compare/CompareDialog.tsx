@@ -5,7 +5,7 @@ import { choices } from "../../state/choices";
 import { open } from "../../state/session";
 import { algorithm, notation, source, workspace } from "../../state/workspace";
 import { Button } from "../../ui/Button";
-import { Code } from "../../ui/Code";
+import { code } from "../../ui/code";
 import { Dialog } from "../../ui/Dialog";
 import { type Column, VirtualTable } from "../../ui/VirtualTable";
 import { formatNumber } from "../../ui/words";
@@ -139,7 +139,7 @@ function Statement({ row, side }: { row: ComparedRow; side: 0 | 1 }): JSX.Elemen
           {isAlone ? "+" : "≠"}
         </span>
       )}
-      <Code segments={line.segments} />
+      {code(line.segments)}
     </span>
   );
 }

@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { session, step } from "../../state/session";
 import { ALL_LEVELS, depth } from "../../state/workspace";
-import { Code } from "../../ui/Code";
 import { classes } from "../../ui/classes";
+import { code } from "../../ui/code";
 import { Pane } from "../../ui/Pane";
 import { type Column, VirtualTable } from "../../ui/VirtualTable";
 import type { OutlineRow } from "../../wasm/macrolab_web.js";
@@ -39,6 +39,7 @@ export function OutputPane(): JSX.Element | null {
         count={outline.rowCount}
         rows={rows}
         columns={COLUMNS}
+        pure
         hideHeading
         reveal={reveal}
         revealKey={moment.value}
@@ -78,17 +79,15 @@ function depthOptions(deepest: number): JSX.Element[] {
 }
 
 const COLUMNS: Column<OutlineRow>[] = [
-  { title: "Line", class: "number", cell: ({ row }) => <Code segments={row.cells[0] ?? []} /> },
+  { title: "Line", class: "number", cell: ({ row }) => code(row.cells[0] ?? []) },
   {
     title: "Statement",
     class: "foldable",
-    cell: (shown) => (
-      <>
-        {shown.kind !== "line" && <FoldButton shown={shown} />}
-        <Code segments={shown.row.cells[1] ?? []} onPoint={(target) => point(target, TABLE)} />
-        {shown.row.note && <span class="row-note">{shown.row.note}</span>}
-      </>
-    ),
+    cell: (shown) => [
+      shown.kind !== "line" && <FoldButton shown={shown} />,
+      ...code(shown.row.cells[1] ?? [], (target) => point(target, TABLE)),
+      shown.row.note ? <span class="row-note">{shown.row.note}</span> : null,
+    ],
   },
 ];
 

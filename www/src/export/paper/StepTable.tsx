@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { styled } from "../../expand/state";
 import { variants } from "../../state/workspace";
-import { Code } from "../../ui/Code";
+import { code } from "../../ui/code";
 import type { Moment, Role, Row, Table } from "../../wasm/macrolab_web.js";
 import { Grid, LONGEST_CELL, MOST_ROWS } from "./Grid";
 
@@ -90,7 +90,7 @@ function answer(row: Row, columns: number): JSX.Element[] {
     });
     return (
       <>
-        <Code segments={segments} />
+        {code(segments)}
         {note && index === row.cells.length - 1 && <span class="paper-note">{note}</span>}
       </>
     );

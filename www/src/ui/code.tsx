@@ -1,0 +1,51 @@
+import type { JSX } from "preact";
+import type { Segment, Target, Tone } from "../wasm/macrolab_web.js";
+import { classes } from "./classes";
+
+/**
+ * Program text in its tones, each argument in its colour. It is no component, because hundreds are
+ * drawn at each step.
+ * @param onPoint The pointer is on a segment that stands for something of its own.
+ */
+export function code(
+  segments: readonly Segment[],
+  onPoint?: (target: Target) => void,
+): (JSX.Element | string)[] {
+  return segments.map(({ text, tone, slot, target, related }) => {
+    const look = classes(slot == null ? TONES[tone] : argumentClass(slot), related && "lit");
+    if (!target || !onPoint) return look ? <span class={look}>{text}</span> : text;
+    const onPointerMove = (event: PointerEvent): void => {
+      event.stopPropagation();
+      onPoint(target);
+    };
+    return (
+      <span class={look} onPointerMove={onPointerMove}>
+        {text}
+      </span>
+    );
+  });
+}
+
+export function argumentClass(slot: number): string {
+  return `argument argument-${slot % ARGUMENT_COLOURS}`;
+}
+
+export function toneClass(tone: Tone): string {
+  return TONES[tone];
+}
+
+const ARGUMENT_COLOURS = 6;
+
+const TONES: Record<Tone, string> = {
+  plain: "",
+  label: "tone-label",
+  instruction: "tone-operation",
+  directive: "tone-directive",
+  macro: "tone-macro",
+  comment: "tone-comment",
+  argument: "argument",
+  variable: "tone-variable",
+  unique: "tone-unique",
+  literal: "tone-literal",
+  muted: "faint",
+};
