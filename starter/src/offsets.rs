@@ -24,7 +24,9 @@ pub struct Offsets {
 impl Offsets {
     pub fn new(text: &str) -> Self {
         let mut surplus = 0;
-        let wide = text.char_indices().filter(|(_, character)| !character.is_ascii());
+        // Most programs are all ASCII, which is much quicker to tell than to walk.
+        let walked = if text.is_ascii() { "" } else { text };
+        let wide = walked.char_indices().filter(|(_, character)| !character.is_ascii());
         let wide = wide.map(|(start, character)| {
             surplus += character.len_utf8() - character.len_utf16();
             let end = start + character.len_utf8();

@@ -29,7 +29,7 @@ const files = import.meta.glob<string>("../examples/*.asm", {
 
 /** Group by group, each from the simplest to the hardest. */
 export const examples: readonly Example[] = Object.entries(files)
-  .sort(([a], [b]) => a.localeCompare(b, "en"))
+  .sort(([a], [b]) => (a < b ? -1 : 1))
   .map(([path, text]) => readExample(path, text));
 
 export function workspaceOf(example: Example): Workspace {

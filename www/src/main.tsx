@@ -1,5 +1,5 @@
 import "./styles/index.css";
-import { render } from "preact";
+import { type JSX, render } from "preact";
 import { App } from "./app/App";
 import { openFirstExample } from "./app/Examples";
 import { embedded } from "./embed/options";
@@ -13,11 +13,9 @@ import { followSource } from "./state/session";
 import { dispatchKey } from "./ui/keys";
 import { Empty } from "./ui/Pane";
 
-const root = document.getElementById("app") ?? document.body;
-
 loadStarter(recoverFromTrap).then(embedded ? startEmbedded : start, (error: unknown) => {
   reportError(error);
-  render(<Empty>MacroLab did not load. Check your connection and reload the page.</Empty>, root);
+  show(<Empty>MacroLab did not load. Check your connection and reload the page.</Empty>);
 });
 
 async function start(): Promise<void> {
@@ -28,7 +26,7 @@ async function start(): Promise<void> {
   followSource();
   keepThroughReloads();
   addEventListener("keydown", dispatchKey);
-  render(<App />, root);
+  show(<App />);
   keepForOffline();
   preparePrinting();
 }
@@ -40,5 +38,11 @@ async function startEmbedded(): Promise<void> {
   await holdBackIfHarmful();
   followSource();
   addEventListener("keydown", dispatchKey);
-  render(<App bar={EmbedBar} />, root);
+  show(<App bar={EmbedBar} />);
+}
+
+function show(page: JSX.Element): void {
+  const root = document.getElementById("app") ?? document.body;
+  root.replaceChildren();
+  render(page, root);
 }

@@ -22,7 +22,7 @@ const files = import.meta.glob<string>("../../lessons/*.md", {
 /** In order, by id: the file's name without its number. Links and progress hold it for good. */
 export const COURSE: ReadonlyMap<string, string> = new Map(
   Object.entries(files)
-    .sort(([a], [b]) => a.localeCompare(b, "en"))
+    .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([path, text]) => [path.replace(/^.*\/\d+-|\.md$/g, ""), text]),
 );
 

@@ -18,7 +18,10 @@ export function ProgramMenu(): JSX.Element {
   const items: MenuItem[] = [
     ...recent.map((program) => ({
       label: program.name,
-      detail: when(program.changed),
+      // The first date is slow to format, so it waits until the menu opens.
+      get detail() {
+        return when(program.changed);
+      },
       chosen: program.id === id,
       run: () => openProgram(program.id),
     })),

@@ -1,5 +1,6 @@
+/** A whole number. The first `toLocaleString` would add a twentieth to the page's start. */
 export function formatNumber(value: number): string {
-  return value.toLocaleString("en");
+  return `${value}`.replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 /** "1 line", "2,000 lines". */
