@@ -12,7 +12,10 @@ export async function firstLoad() {
     await stepAtOnce(page, address, "editing");
     return weight(page);
   });
-  const time = median(await sample(5, () => inFreshBrowser(loadSlowly)));
+  /** @type {(until: "stepping" | "editing") => Promise<number>} */
+  const slowly = async (until) =>
+    median(await sample(5, () => inFreshBrowser((...tab) => loadSlowly(...tab, until))));
+  const [stepping, editing] = [await slowly("stepping"), await slowly("editing")];
   return [
     {
       what: "First load, gzipped, before the first step",
@@ -21,10 +24,10 @@ export async function firstLoad() {
       met: needed <= 400,
     },
     {
-      what: "Stepping and editable, with the CPU slowed 4 times",
-      measured: ms(time),
+      what: "First step taken, with the CPU slowed 4 times",
+      measured: `${ms(stepping)}; editable at ${ms(editing)}`,
       target: "1 s",
-      met: time <= 1000,
+      met: editing <= 1000,
     },
   ];
 }
@@ -47,12 +50,13 @@ async function weighFirstStep(page, address) {
 /**
  * @param {Page} page
  * @param {string} address
+ * @param {"stepping" | "editing"} until
  * @returns {Promise<number>}
  */
-async function loadSlowly(page, address) {
+async function loadSlowly(page, address, until) {
   const protocol = await page.context().newCDPSession(page);
   await protocol.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  return stepAtOnce(page, address, "editing");
+  return stepAtOnce(page, address, until);
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { confirm, growth, median, ms, percentile, sample } from "./figures.js";
 import { lastStep, withProgram, workClock } from "./tab.js";
-import { calls, coursework, loops } from "./workloads.js";
+import { calls, coursework, longTrace, loops } from "./workloads.js";
 
 /** @typedef {import("./figures.js").Row} Row */
 /** @typedef {import("./tab.js").Page} Page */
@@ -48,7 +48,19 @@ function typeInto(source) {
 }
 
 /** @returns {Promise<Row[]>} */
-export function seeking() {
+export async function seeking() {
+  return [
+    ...(await seekIn(longTrace(), "21 lines with loops")),
+    ...(await seekIn(calls(91_000).macrolab, "a file of 91,000 calls")),
+  ];
+}
+
+/**
+ * @param {string} source
+ * @param {string} name
+ * @returns {Promise<Row[]>}
+ */
+function seekIn(source, name) {
   /** @type {(page: Page) => Promise<void>} */
   const watchTasks = (page) =>
     page.evaluate(() => {
@@ -78,7 +90,7 @@ export function seeking() {
     });
     confirm(seen.size > 90, "each click moves");
     return [
-      withinAFrame(`Seek in ${steps.toLocaleString("en")} steps`, samples),
+      withinAFrame(`Seek in a million steps, from ${name}`, samples),
       {
         what: "Longest task while that program is opened and traced",
         measured: long.length > 0 ? ms(Math.max(...long)) : "under 50 ms",
@@ -87,7 +99,7 @@ export function seeking() {
       },
     ];
   };
-  return withProgram(calls(91_000).macrolab, seek, watchTasks);
+  return withProgram(source, seek, watchTasks);
 }
 
 /** @returns {Promise<Row[]>} */

@@ -49,6 +49,8 @@ export async function inFreshBrowser(use) {
     const viewport = { width: 1366, height: 768 };
     const page = await browser.newPage({ viewport, serviceWorkers: "block" });
     page.setDefaultTimeout(120_000);
+    // A browser that is still starting takes both cores, as a student's does not.
+    await page.waitForTimeout(1500);
     return await use(page, `http://127.0.0.1:${port}/`);
   } finally {
     await browser.close();

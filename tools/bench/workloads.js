@@ -23,6 +23,35 @@ export function calls(count) {
 }
 
 /**
+ * A short program whose loops take over a million steps to expand.
+ * @returns {string}
+ */
+export function longTrace() {
+  return `CELL    MACRO   &ROW,&COL
+        LDA     #&ROW
+        MUL     #&COL
+        STA     TABLE,X
+        MEND
+LINE    MACRO   &ROW,&COLS
+&J      SET     1
+        WHILE   (&J LE &COLS)
+        CELL    &ROW,&J
+&J      SET     &J+1
+        ENDW
+        MEND
+GRID    MACRO   &SIZE
+&I      SET     1
+        WHILE   (&I LE &SIZE)
+        LINE    &I,&SIZE
+&I      SET     &I+1
+        ENDW
+        MEND
+        GRID    240
+TABLE   RESW    1
+`;
+}
+
+/**
  * Different macros, each called once.
  * @param {number} count
  * @returns {string}
