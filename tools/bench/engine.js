@@ -10,16 +10,23 @@ import { calls, loops, macros, statements } from "./workloads.js";
 
 /** @returns {Promise<Row[]>} */
 export async function tracedExpander() {
-  const { time, steps } = await typical(5, calls(100_000).macrolab, "expand");
-  confirm(steps > 1_000_000, "every step is recorded");
+  const source = calls(100_000).macrolab;
+  const [first, again] = [
+    await typical(5, source, "expand"),
+    await typical(5, source, "expand", 1),
+  ];
+  confirm(first.steps > 1_000_000, "every step is recorded");
   const m4 = m4Time();
+  /** @type {(what: string, time: number) => Row} */
+  const besideM4 = (what, time) => ({
+    what,
+    measured: m4 ? `${ms(time)}; native m4 ${ms(m4)}` : ms(time),
+    target: "no slower than m4",
+    met: m4 ? time <= m4 : undefined,
+  });
   return [
-    {
-      what: "Expander in Chromium, with the full trace",
-      measured: m4 ? `${ms(time)}; native m4 ${ms(m4)}` : ms(time),
-      target: "no slower than m4",
-      met: m4 ? time <= m4 : undefined,
-    },
+    besideM4("Expander in Chromium, with the full trace, in a new tab", first.time),
+    besideM4("The same a second time, as after an edit", again.time),
   ];
 }
 
@@ -42,15 +49,17 @@ export async function engineGrowth() {
 }
 
 /**
- * @param {number} runs Each is the first in its browser.
+ * @param {number} runs Each has a browser of its own.
  * @param {string} source
  * @param {Stage} stage
+ * @param {number} [before] How often that browser has done the job already.
  * @returns {ReturnType<typeof work>}
  */
-async function typical(runs, source, stage) {
+async function typical(runs, source, stage, before = 0) {
   const all = await sample(runs, () =>
     inFreshBrowser(async (page, address) => {
       await page.goto(`${address}wasm/blank.html`);
+      await sample(before, () => page.evaluate(work, { source, stage }));
       return page.evaluate(work, { source, stage });
     }),
   );
@@ -81,8 +90,10 @@ async function work({ source, stage }) {
     runner?.start("run");
     while (runner?.work(8) === false);
   }
+  const time = performance.now() - start;
+  session.free();
   return {
-    time: performance.now() - start,
+    time,
     bytes: memory.buffer.byteLength,
     steps: progress.lastStep,
     isSound: problems.list.length === 0,

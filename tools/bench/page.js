@@ -1,7 +1,7 @@
 // The page as a student uses it.
 
 import { confirm, growth, median, ms, percentile, sample } from "./figures.js";
-import { lastStep, withProgram, workClock } from "./tab.js";
+import { inFreshBrowser, lastStep, withProgram, workClock } from "./tab.js";
 import { calls, coursework, longTrace, loops } from "./workloads.js";
 
 /** @typedef {import("./figures.js").Row} Row */
@@ -18,8 +18,14 @@ const withinAFrame = (what, samples) => ({
 /** @returns {Promise<Row[]>} */
 export async function keystrokes() {
   const [usual, long] = [await typeInto(coursework(500)), await typeInto(coursework(5000))];
+  const bare = await inFreshBrowser(typeIntoTextarea);
   return [
     withinAFrame("Keystroke to updated panes, 500 lines", usual),
+    {
+      ...withinAFrame("For scale: a keystroke in a bare textarea", bare),
+      target: "",
+      met: undefined,
+    },
     growth("typing in 500 to 5,000 lines", { time: [median(usual), median(long)] }),
   ];
 }
@@ -45,6 +51,18 @@ function typeInto(source) {
     confirm((await lastStep(page)) > before, "the panes follow the typing");
     return samples;
   });
+}
+
+/**
+ * What the browser spends on a key without MacroLab, which tells how quick the machine is.
+ * @param {Page} page
+ * @returns {Promise<number[]>}
+ */
+async function typeIntoTextarea(page) {
+  await page.setContent('<textarea rows="30" cols="60"></textarea>');
+  await page.locator("textarea").fill(coursework(500));
+  const time = await workClock(page);
+  return sample(60, () => time(() => page.keyboard.press("A")));
 }
 
 /** @returns {Promise<Row[]>} */
@@ -104,7 +122,7 @@ function seekIn(source, name) {
 
 /** @returns {Promise<Row[]>} */
 export async function machine() {
-  const runs = await sample(3, () => withProgram(loops(20_000), runAndGoBack));
+  const runs = await sample(3, () => withProgram(loops(80_000), runAndGoBack));
   const rate = median(runs.map(({ rate }) => rate));
   return [
     {
@@ -114,7 +132,7 @@ export async function machine() {
       met: rate >= 250,
     },
     withinAFrame(
-      "One step back, after 160 million",
+      "One step back, after 640 million",
       runs.flatMap(({ backs }) => backs),
     ),
   ];

@@ -28,7 +28,8 @@ export interface Loaded {
 type Task = (runner: Runner, milliseconds: number) => boolean;
 
 const SLICE_MILLISECONDS = 8;
-const REDRAW_MILLISECONDS = 80;
+/** The machine stands still while the page is drawn, which takes about a frame. */
+const REDRAW_MILLISECONDS = 125;
 const MOST_PACES_A_SECOND = 20;
 
 const current = signal<Loaded | undefined>(undefined);
