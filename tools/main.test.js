@@ -25,7 +25,7 @@ describe("the driver", { skip: process.platform === "win32" }, () => {
     const { status, printed, calls } = drive("wasm", rust);
     assert.equal(status, 0);
     assert.match(printed, /Installing Rust's wasm32-unknown-unknown target/);
-    assert.match(calls, /rustup target add wasm32-unknown-unknown\n.*cargo build /s);
+    assert.match(calls, /rustup target add wasm32-unknown-unknown\n.*cargo rustc /s);
     assert.doesNotMatch(calls, /build-std|cargo install/);
   });
 
@@ -33,7 +33,7 @@ describe("the driver", { skip: process.platform === "win32" }, () => {
     const { status, printed, calls } = drive("wasm", { ...rust, rustup: "process.exit(1)" });
     assert.equal(status, 1);
     assert.match(printed, /Run:\n {2}rustup target add wasm32-unknown-unknown/);
-    assert.doesNotMatch(calls, /cargo build/);
+    assert.doesNotMatch(calls, /cargo rustc/);
   });
 
   test("falls back on Debian's packages as root, and otherwise names them", () => {
@@ -59,10 +59,10 @@ describe("the driver", { skip: process.platform === "win32" }, () => {
   });
 
   test("fails when a step fails", () => {
-    const cargo = `if (args.startsWith("build")) process.exit(101)`;
+    const cargo = `if (args.startsWith("rustc")) process.exit(101)`;
     const { status, printed } = drive("wasm", { ...rust, cargo });
     assert.equal(status, 1);
-    assert.match(printed, /exit status 101\):\n {2}cargo build/);
+    assert.match(printed, /exit status 101\):\n {2}cargo rustc/);
   });
 
   test("lists its tasks when given another", () => {
