@@ -1,6 +1,7 @@
 // The query of an embedded page, as docs/formats.md describes it.
 
-const query = new URLSearchParams(location.search);
+// Unit tests have no page.
+const query = new URLSearchParams(globalThis.location?.search);
 
 /** The names of the panes that the address asks for, if this page is embedded. */
 export const embeddedPanes = query.get("embed")?.split(",");
