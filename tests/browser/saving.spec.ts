@@ -146,6 +146,8 @@ test("an example overwrites nothing, and is saved only once changed", async ({ l
 });
 
 test("a file overwrites nothing, even a program of its name", async ({ lab, page }) => {
+  // Two changes within one millisecond still keep their order.
+  await page.clock.setFixedTime(1_800_000_000_000);
   await write(lab, "lab.asm", "OLD");
   await lab.enter(program("MINE"));
   const buffer = Buffer.from(program("CAFÉ"), "latin1");

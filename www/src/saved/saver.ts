@@ -98,7 +98,7 @@ function collectChanges(): void {
       open = copyOf(open);
       enqueue(open);
     } else if (changed) {
-      open = { ...open, changed: Date.now() };
+      open = { ...open, changed: timeOfChange() };
       enqueue(open);
     } else if (!isWaiting && (!known || known.deleted)) {
       // It was deleted in another tab, and is now like an example: a change saves it anew.
@@ -134,5 +134,10 @@ function copyOf(program: Program): Program {
 /** A program with a new id and a name that no other has. */
 export function fresh(name: string, { workspace }: Pick<Program, "workspace">): Program {
   const id = newId();
-  return { ...UNSAVED, id, name: nameFor(name, id), changed: Date.now(), workspace };
+  return { ...UNSAVED, id, name: nameFor(name, id), changed: timeOfChange(), workspace };
+}
+
+/** Later than every earlier change, since programs are listed in this order. */
+function timeOfChange(): number {
+  return Math.max(Date.now(), (programs.peek()[0]?.changed ?? 0) + 1);
 }
