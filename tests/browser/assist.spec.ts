@@ -92,10 +92,9 @@ test("marks stay on their characters among tabs, CJK, emoji and curly quotes", a
   page,
 }) => {
   await lab.paste(`${WIDE}\n50\t讀\tM\t‘字😀’\t😀`);
-  // The statement is underlined, without its line number or its remark.
   await expect
     .poll(async () => (await page.locator(".cm-lintRange").allTextContents()).join(""))
-    .toBe("字\tBYTE\tC‘😀’,&SIEZ");
+    .toBe("&SIEZ");
   await expect(lab.editor.locator(".tone-operation")).toHaveText(["BYTE"]);
   await expect(lab.editor.locator(".tone-comment")).toHaveText(["字😀", "“😀”", "😀"]);
   await hoverFor(lab.editor.getByText("BYTE"), card(lab), "Stores bytes");

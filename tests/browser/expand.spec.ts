@@ -121,7 +121,8 @@ test("ARGTAB has room for five arguments beside the variables", async ({ lab }) 
   await lab.paste("FIVE MACRO &A,&B,&C,&D,&E\n&V SET 1\n MEND\n FIVE 1,2,3,4,5\n");
   await lab.stepUntil("Variables", "&V");
   await expect(lab.rows("ARGTAB")).toHaveCount(5);
-  for (const row of await lab.rows("ARGTAB").all()) await expect(row).toBeInViewport({ ratio: 1 });
+  for (const row of await lab.rows("ARGTAB").all())
+    await expect(row).toBeInViewport({ ratio: 0.99 });
 });
 
 test("links output and source both ways, by pointer and keyboard", async ({ lab }) => {

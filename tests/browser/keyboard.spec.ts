@@ -10,7 +10,7 @@ async function tabRound(page: Page): Promise<{ stops: string[]; unmarked: string
     await page.keyboard.press("Tab");
     const { name, isMarked, isRound } = await first.evaluate((start) => {
       const focused = document.activeElement ?? document.body;
-      const editor = focused.closest(".source-editor");
+      const editor = focused.closest(".cm-editor");
       return {
         name: focused.ariaLabel ?? focused.textContent.slice(0, 40),
         isMarked: editor

@@ -121,7 +121,7 @@ test("forced colours keep the choices and the row at work in sight", async ({ la
   ]) {
     expect(await background(chosen)).not.toBe(canvas);
   }
-  await expect(page.locator(".primary span")).toHaveCSS("forced-color-adjust", "none");
+  await expect(page.locator(".transport .primary span")).toHaveCSS("forced-color-adjust", "none");
   await expect(lab.pane("Algorithm").locator("[aria-current]")).toHaveCSS("outline-style", "solid");
 });
 
