@@ -31,7 +31,7 @@ impl Expander {
         let [outer, inner] = [caller, callee]
             .map(|frame| clipped(self.record.text(self.record.macro_of(frame).name)));
         let problem = Problem::new(format!(
-            "When {inner} ends, the flag is turned off and reading goes back to the source, so {outer} loses its last {}.",
+            "When {inner} ends, the EXPANDING flag is turned off and reading goes back to the source, so {outer} loses its last {}.",
             if unread == 1 { "line".to_owned() } else { counted(unread as usize, "line") }
         ))
         .hint("One flag and one table of arguments cannot hold two calls. The stack algorithm keeps a frame for each.");
