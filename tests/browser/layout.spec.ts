@@ -73,6 +73,17 @@ test("a collapsed Source keeps its history, and opens for a problem", async ({ l
   await expect(lab.editor).toContainText("MEND");
 });
 
+test("the devices can be opened from a collapsed column", async ({ lab }) => {
+  await lab.show("Run");
+  await lab.press("Pane Source");
+  const { width, height } = await sizeOf(
+    lab.pane("Devices").getByRole("button", { name: "Text screen" }),
+  );
+  expect(height).toBeGreaterThan(2 * width);
+  await lab.press("Text screen");
+  await expect.poll(async () => (await sizeOf(lab.pane("Devices"))).width).toBeGreaterThan(200);
+});
+
 test("a damaged layout gives the usual one", async ({ lab, page }) => {
   await lab.press("Pane DEFTAB");
   await page.evaluate(() => localStorage.setItem("macrolab.layout", '{"format":1,"zoom":[]}'));
