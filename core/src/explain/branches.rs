@@ -93,11 +93,30 @@ pub(super) fn value(decision: &Decision) -> Option<String> {
 }
 
 pub(super) fn verdict(record: &Expansion, decision: &Decision) -> String {
-    let (word, condition) = (word_of(record, decision.step), record.text(decision.condition));
+    let (word, condition) = (word_of(record, decision.step), shown_condition(record, decision));
     // In `IFB <>` the word is part of the question.
     let directive = record.notation.profile().directive(&word);
     let asks =
         matches!(directive, Some(Directive::If | Directive::ElseIf)) && !word.ends_with("IF");
     let question = format!("{} {}", if asks { &word } else { "" }, clipped(condition.trim()));
     format!("{} is {}", question.trim(), decision.value)
+}
+
+/// With `''` for each term that substitution left empty, since `( EQ '')` looks like a misprint.
+fn shown_condition(record: &Expansion, decision: &Decision) -> String {
+    let mut shown = record.text(decision.condition).to_owned();
+    let step = record.steps.get(decision.step as usize);
+    let Some(read) = step.and_then(|step| record.reads.get(step.read as usize)) else {
+        return shown;
+    };
+    for mark in record.marks(read.marks).iter().rev().filter(|mark| mark.range().is_empty()) {
+        let offset = read.text.start as usize + mark.range().start;
+        let Some(at) = offset.checked_sub(decision.condition.start as usize) else { continue };
+        let Some((before, after)) = shown.split_at_checked(at) else { continue };
+        let neighbours = (before.chars().next_back(), after.chars().next());
+        if matches!(neighbours, (Some(' ' | '('), Some(' ')) | (Some(' '), Some(')'))) {
+            shown.insert_str(at, "''");
+        }
+    }
+    shown
 }

@@ -160,3 +160,16 @@ fn members_and_counts_of_a_list_are_told_as_they_are_written() {
         "GETLINE reads line 7 of the source, which becomes WORD 5."
     );
 }
+
+#[test]
+fn an_empty_term_of_a_condition_is_shown() {
+    let source = "M MACRO &A,&B\n IF (&A EQ &B)\n ENDIF\n IF ('&A' NE X&B)\n ENDIF\n MEND\n M\n";
+    let code = "IF: when false, SKIP";
+    assert_tells(
+        source,
+        &[
+            (code, "The condition ('' EQ '') is true, so the lines under IF are read."),
+            (code, "The condition ('' NE X) is true, so the lines under IF are read."),
+        ],
+    );
+}

@@ -45,7 +45,7 @@ export interface Syntax {
   describe(offset: number): Words | undefined;
 }
 
-export interface Words {
+interface Words {
   range: TextRange;
   entries: readonly Entry[];
 }

@@ -4,7 +4,7 @@ import { inStep, summary, tables } from "../assemble/state";
 import type { AssemblyTableRow } from "../wasm/macrolab_web.js";
 import { assembly } from "./program";
 
-export interface AssemblyTable {
+interface AssemblyTable {
   id: string;
   title: string;
   columns: string[];
