@@ -115,6 +115,7 @@ function expand(text: string, notationId: string, algorithmId: string): () => vo
   let running: Session | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let slices = 0;
+  let ended: Progress | undefined;
   stopRequested = false;
   if (Latest !== BestSession && typeof place === "object") setPlace(undefined);
   Latest = BestSession;
@@ -123,8 +124,13 @@ function expand(text: string, notationId: string, algorithmId: string): () => vo
     markBusy();
     try {
       running ??= new Latest(text, notationId, algorithmId);
-      const progress = stopRequested ? running.stop() : running.advance(SLICE_MILLISECONDS);
-      if (progress.done) {
+      const progress =
+        ended ?? (stopRequested ? running.stop() : running.advance(SLICE_MILLISECONDS));
+      if (progress.done && !ended && slices >= STARTER_SLICES) {
+        // A long trace is slow to draw for the first time, so that gets a task of its own.
+        ended = progress;
+        timer = setTimeout(slice);
+      } else if (progress.done) {
         const done = running;
         running = undefined;
         publish({ session: done, progress, source: text });
