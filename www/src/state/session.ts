@@ -14,8 +14,8 @@ interface Finished {
 export type HoldReason = "trapped" | "died" | "broken";
 
 const SLICE_MILLISECONDS = 8;
-/** After so many slices the starter hands over to the whole engine, which is faster. */
-const STARTER_SLICES = 10;
+/** After so many slices an expansion counts as long, and goes to the whole engine, which is faster. */
+const MANY_SLICES = 10;
 const HUGE_STEPS = 500_000;
 
 const finished = signal<Finished | undefined>(undefined);
@@ -115,32 +115,40 @@ function expand(text: string, notationId: string, algorithmId: string): () => vo
   let running: Session | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let slices = 0;
-  let ended: Progress | undefined;
   stopRequested = false;
   if (Latest !== BestSession && typeof place === "object") setPlace(undefined);
   Latest = BestSession;
 
   function slice(): void {
+    running ??= new Latest(text, notationId, algorithmId);
+    const progress = stopRequested ? running.stop() : running.advance(SLICE_MILLISECONDS);
+    if (progress.done) {
+      const next = { session: running, progress, source: text };
+      // A long trace is slow to draw for the first time, so that gets a task of its own.
+      if (slices >= MANY_SLICES) later(() => finish(next));
+      else finish(next);
+    } else {
+      dropIfHuge();
+      underWay.value = progress;
+      later(slice);
+      slices += 1;
+      if (slices === MANY_SLICES) hurry();
+    }
+  }
+
+  function finish(next: Finished): void {
+    running = undefined;
+    publish(next);
+  }
+
+  function later(work: () => void): void {
+    timer = setTimeout(() => guarded(work));
+  }
+
+  function guarded(work: () => void): void {
     markBusy();
     try {
-      running ??= new Latest(text, notationId, algorithmId);
-      const progress =
-        ended ?? (stopRequested ? running.stop() : running.advance(SLICE_MILLISECONDS));
-      if (progress.done && !ended && slices >= STARTER_SLICES) {
-        // A long trace is slow to draw for the first time, so that gets a task of its own.
-        ended = progress;
-        timer = setTimeout(slice);
-      } else if (progress.done) {
-        const done = running;
-        running = undefined;
-        publish({ session: done, progress, source: text });
-      } else {
-        dropIfHuge();
-        underWay.value = progress;
-        timer = setTimeout(slice);
-        slices += 1;
-        if (slices === STARTER_SLICES) hurry();
-      }
+      work();
     } catch (error) {
       // A handle that trapped is still borrowed, and cannot be freed.
       running = undefined;
@@ -150,7 +158,7 @@ function expand(text: string, notationId: string, algorithmId: string): () => vo
     }
   }
 
-  slice();
+  guarded(slice);
   return () => {
     clearTimeout(timer);
     running?.free();
