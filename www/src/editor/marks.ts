@@ -19,13 +19,11 @@ import {
   gutterLineClass,
   WidgetType,
 } from "@codemirror/view";
+import { argumentClass } from "../ui/code";
 import type { LineMark, RangeMark } from "./types";
 
 export const setLines = StateEffect.define<readonly LineMark[]>();
 export const setRanges = StateEffect.define<readonly RangeMark[]>();
-
-/** How many argument colours the design tokens have. */
-const SLOT_COLOURS = 6;
 
 export const marks = [
   marksField(setLines, lineDecorations, (field) => EditorView.decorations.from(field)),
@@ -74,7 +72,7 @@ function rangeDecorations(ranges: readonly RangeMark[], doc: Text): DecorationSe
   const decorations = ranges
     .filter(({ from, to }) => from >= 0 && from < to && to <= doc.length)
     .map(({ from, to, slot, related }) => {
-      const colour = slot === undefined ? "" : `argument argument-${slot % SLOT_COLOURS}`;
+      const colour = slot === undefined ? "" : argumentClass(slot);
       const classes = `${colour} ${related ? "cm-related-range" : ""}`.trim();
       return Decoration.mark({ class: classes }).range(from, to);
     });

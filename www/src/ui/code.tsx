@@ -34,6 +34,7 @@ export function toneClass(tone: Tone): string {
   return TONES[tone];
 }
 
+/** How many argument colours the design tokens have. */
 const ARGUMENT_COLOURS = 6;
 
 const TONES: Record<Tone, string> = {
