@@ -25,10 +25,10 @@ const BRANCHING = `PICK    MACRO   &N
 
 test("opens in the middle of a call, with six panes and no page scroll", async ({ lab, page }) => {
   for (const name of ["NAMTAB", "DEFTAB", "ARGTAB", "Stack", "Expanded output"]) {
-    await expect(lab.pane(name)).toBeInViewport({ ratio: 0.99 });
+    await expect(lab.pane(name)).toBeInViewport({ ratio: 0.999 });
     await expect(lab.rows(name).first()).toBeVisible();
   }
-  await expect(lab.pane("Source")).toBeInViewport({ ratio: 0.99 });
+  await expect(lab.pane("Source")).toBeInViewport({ ratio: 0.999 });
   await expect(page.getByText("Press Step")).toBeVisible();
   const size = await page.locator("html").evaluate((html) => [html.scrollWidth, html.scrollHeight]);
   expect(size).toEqual([1366, 768]);
@@ -122,7 +122,7 @@ test("ARGTAB has room for five arguments beside the variables", async ({ lab }) 
   await lab.stepUntil("Variables", "&V");
   await expect(lab.rows("ARGTAB")).toHaveCount(5);
   for (const row of await lab.rows("ARGTAB").all())
-    await expect(row).toBeInViewport({ ratio: 0.99 });
+    await expect(row).toBeInViewport({ ratio: 0.999 });
 });
 
 test("links output and source both ways, by pointer and keyboard", async ({ lab }) => {
