@@ -158,7 +158,7 @@ test("progress goes to another browser as a file", async ({ page, lab }) => {
 });
 
 test("progress from a newer release is not written over", async ({ page }) => {
-  const newer = '{"macrolab":"progress","format":2}';
+  const newer = '{"macrolab":"progress","format":99}';
   const lab = await start(page);
   await page.evaluate((text) => localStorage.setItem("macrolab.progress", text), newer);
   await page.goto("./#lesson=three-tables");

@@ -4,9 +4,7 @@ import { useState } from "preact/hooks";
 import { Button } from "../ui/Button";
 import { download } from "../ui/download";
 import { FileButton } from "../ui/FileButton";
-import { counted } from "../ui/words";
-import { addProgress, notSaving, progress } from "./progress";
-import { decodeProgress, encodeProgress } from "./progressFormat";
+import { mergeProgress, notSaving, progressAsText } from "./progress";
 
 const LARGEST_FILE = 8 * 2 ** 20;
 
@@ -28,7 +26,7 @@ export function ProgressTools(): JSX.Element {
         <Button
           label="Export progress"
           icon={Download}
-          onClick={() => download("macrolab-progress.json", encodeProgress(progress.peek()))}
+          onClick={() => download("macrolab-progress.json", progressAsText())}
         />
         <FileButton
           label="Import progress"
@@ -57,11 +55,9 @@ async function take(file: File): Promise<string> {
     .slice(0, LARGEST_FILE)
     .text()
     .catch(() => "");
-  const found = decodeProgress(text);
-  if (found === "newer") return `${file.name} is from a newer MacroLab. Reload to get the latest.`;
-  if (found === "damaged") {
-    return `${file.name} is not a progress file, or is damaged. Nothing was changed: export it again.`;
-  }
-  addProgress(found);
-  return `Added your progress in ${counted(found.size, "lesson")}.`;
+  const outcome = mergeProgress(text);
+  if ("report" in outcome) return outcome.report;
+  return outcome.fault === "newer"
+    ? `${file.name} is from a newer MacroLab. Reload to get the latest.`
+    : `${file.name} is not a progress file, or is damaged. Nothing was changed: export it again.`;
 }

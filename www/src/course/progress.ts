@@ -2,19 +2,16 @@
 
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { attempt } from "../saved/shelf";
-import {
-  decodeProgress,
-  encodeProgress,
-  merged,
-  type Progress,
-  type Standing,
-  UNTOUCHED,
-} from "./progressFormat";
+import { describeMerge, merge } from "./merge";
+import { decodeProgress, encodeProgress, type Progress } from "./progressFormat";
+import { type Standing, UNTOUCHED } from "./standing";
 
 const KEY = "macrolab.progress";
 
 const known = signal<Progress>(new Map());
 const refusal = signal<"full" | "blocked" | "newer" | "damaged" | undefined>(undefined);
+/** The stored text that `known` already takes in. */
+const lastSeen = signal("");
 
 export const progress: ReadonlySignal<Progress> = known;
 /** Why progress is kept only until the tab is closed. */
@@ -25,11 +22,32 @@ export function standingIn(key: string): Standing {
 }
 
 export function record(key: string, change: Partial<Standing>): void {
-  amend((old) => new Map(old).set(key, { ...(old.get(key) ?? UNTOUCHED), ...change }));
+  revise(key, (old) => ({ ...old, ...change }));
 }
 
-export function addProgress(imported: Progress): void {
-  amend((old) => merged(old, imported));
+/** The change starts from what is stored now, which another tab may just have written. */
+export function revise(key: string, change: (old: Standing) => Standing): void {
+  amend((old) => new Map(old).set(key, change(old.get(key) ?? UNTOUCHED)));
+}
+
+/** All of it, as the JSON of an exported file. */
+export function progressAsText(): string {
+  readAfresh();
+  return encodeProgress(known.peek());
+}
+
+/** Adds what `progressAsText` gave, and says in whole sentences what came of it. A fault changes nothing. */
+export function mergeProgress(text: string): { fault: "newer" | "damaged" } | { report: string } {
+  const theirs = decodeProgress(text);
+  if (typeof theirs === "string") return { fault: theirs };
+  let report = "";
+  amend((own) => {
+    const result = merge(own, theirs);
+    report = describeMerge(result);
+    return result.all;
+  });
+  if (refusal.peek()) report += " Progress is not being saved, so keep the file.";
+  return { report };
 }
 
 /** What cannot be read is never written over. */
@@ -37,7 +55,9 @@ function amend(change: (old: Progress) => Progress): void {
   const unreadable = readAfresh();
   const next = change(known.peek());
   known.value = next;
-  refusal.value = unreadable ?? attempt(() => localStorage.setItem(KEY, encodeProgress(next)));
+  const text = encodeProgress(next);
+  refusal.value = unreadable ?? attempt(() => localStorage.setItem(KEY, text));
+  if (!refusal.peek()) lastSeen.value = text;
 }
 
 function readAfresh(): "newer" | "damaged" | undefined {
@@ -45,11 +65,12 @@ function readAfresh(): "newer" | "damaged" | undefined {
   attempt(() => {
     text = localStorage.getItem(KEY);
   });
-  if (text === null) return undefined;
+  if (text === null || text === lastSeen.peek()) return undefined;
   const stored = decodeProgress(text);
   if (typeof stored === "string") return stored;
+  lastSeen.value = text;
   // After a refusal this tab knows more than the storage does.
-  known.value = refusal.peek() ? merged(known.peek(), stored) : stored;
+  known.value = refusal.peek() ? merge(known.peek(), stored).all : stored;
   return undefined;
 }
 

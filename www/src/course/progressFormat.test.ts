@@ -1,44 +1,44 @@
 import { expect, test } from "vitest";
-import { decodeProgress, encodeProgress, merged } from "./progressFormat";
-import sample from "./samples/progress-1.txt?raw";
+import { decodeProgress, encodeProgress } from "./progressFormat";
+import first from "./samples/progress-1.txt?raw";
+import second from "./samples/progress-2.txt?raw";
+import { UNTOUCHED } from "./standing";
 
-const SAMPLE = new Map([
-  ["three-tables", { passed: true, hints: 1, answer: "MINUS MACRO &L,&R,&D\n MEND\n" }],
-  ["own-0badc0de", { passed: false, hints: 2, answer: "" }],
-]);
+test("format 1 opens whole", () => {
+  const answer = "MINUS MACRO &L,&R,&D\n MEND\n";
+  expect(decodeProgress(first)).toEqual(
+    new Map([
+      ["three-tables", { ...UNTOUCHED, passed: true, hints: 1, answer }],
+      ["own-0badc0de", { ...UNTOUCHED, hints: 2 }],
+    ]),
+  );
+});
 
-test("format 1 opens whole, and is what is written", () => {
-  expect(decodeProgress(sample)).toEqual(SAMPLE);
-  expect(JSON.parse(encodeProgress(SAMPLE))).toEqual(JSON.parse(sample));
+test("format 2 opens whole, and is what is written", () => {
+  const answers = { answer: "edited\n", passing: "right\n", others: ["first try\n"] };
+  const progress = new Map([
+    ["three-tables", { ...UNTOUCHED, passed: true, hints: 1, ...answers }],
+    ["own-0badc0de", { ...UNTOUCHED, file: "---\ntitle: Homework\n---\n" }],
+  ]);
+  expect(decodeProgress(second)).toEqual(progress);
+  expect(JSON.parse(encodeProgress(progress))).toEqual(JSON.parse(second));
+});
+
+test("a starter that format 1 stored is no answer", () => {
+  const answer =
+    "MACRO STAIRS (FIRST)\n  B FIRST\n  B FIRST * 2\n  B FIRST * 3\nENDMAC\nSTAIRS (1 + 2)\n";
+  const lessons = { jones: { passed: false, hints: 0, answer } };
+  const text = JSON.stringify({ macrolab: "progress", format: 1, lessons });
+  expect(decodeProgress(text)).toEqual(new Map([["jones", UNTOUCHED]]));
 });
 
 test.each([
-  [sample.replace('"format": 1', '"format": 2'), "newer"],
-  [sample.replace('"hints": 1', '"hints": -1'), "damaged"],
-  [sample.slice(0, -20), "damaged"],
-  ['{"format": 2}', "damaged"],
+  [second.replace('"format": 2', '"format": 3'), "newer"],
+  [second.replace('["first try\\n"]', "[1]"), "damaged"],
+  [first.replace('"hints": 1', '"hints": -1'), "damaged"],
+  [first.slice(0, -20), "damaged"],
+  ['{"format": 3}', "damaged"],
   ["null", "damaged"],
 ])("record %# is refused", (text, fault) => {
   expect(decodeProgress(text)).toBe(fault);
-});
-
-test("a merge keeps every pass, and the answer that passed", () => {
-  const standing = (passed: boolean, hints: number, answer: string) => ({ passed, hints, answer });
-  const own = {
-    a: standing(true, 0, "mine"),
-    b: standing(false, 2, "mine"),
-    c: standing(false, 0, "mine"),
-  };
-  const theirs = {
-    a: standing(false, 1, "x"),
-    b: standing(true, 0, "y"),
-    d: standing(false, 0, "z"),
-  };
-  const all = merged(new Map(Object.entries(own)), new Map(Object.entries(theirs)));
-  expect(Object.fromEntries(all)).toEqual({
-    a: standing(true, 1, "mine"),
-    b: standing(true, 2, "y"),
-    c: own.c,
-    d: theirs.d,
-  });
 });
