@@ -17,6 +17,7 @@ const lines = v.array(from(1));
 
 const FIELDS: { [Key in keyof Workspace]: v.GenericSchema<unknown, Workspace[Key]> } = {
   source: text,
+  note: text,
   notation: id,
   algorithm: id,
   book: id,

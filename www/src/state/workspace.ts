@@ -5,6 +5,8 @@ export type ViewName = "expand" | "assemble" | "run";
 /** All that is needed to show the same thing again. It is plain data, and the rest derives from it. */
 export interface Workspace {
   source: string;
+  /** What the author of the link that it came from wrote, to be shown as plain text. */
+  note: string;
   /** The id of the chosen notation. Without one it is detected. */
   notation: string;
   /** The id of the algorithm. */
@@ -55,6 +57,7 @@ export const ALL_LEVELS = -1;
 
 export const BLANK: Workspace = {
   source: "",
+  note: "",
   notation: "",
   algorithm: "stack",
   book: "",
@@ -94,6 +97,7 @@ function field<Key extends keyof Workspace>(key: Key): ReadonlySignal<Workspace[
 }
 
 export const source = field("source");
+export const note = field("note");
 export const notation = field("notation");
 export const algorithm = field("algorithm");
 export const book = field("book");
