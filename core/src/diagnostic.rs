@@ -26,7 +26,7 @@ pub struct Call {
     pub folded: u32,
 }
 
-/// An edit to the source that is certain to be what the author meant.
+/// An edit to the source that gives it one reading of what the author meant.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fix {
     pub title: String,
@@ -42,7 +42,10 @@ pub struct Diagnostic {
     pub message: String,
     /// A full sentence that says what to do.
     pub hint: Option<String>,
+    /// The likeliest reading. There is none where the mistake could be mended in many ways.
     pub fix: Option<Fix>,
+    /// The less likely ones, in order.
+    pub other_fixes: Vec<Fix>,
     /// How many more times the same message arose at the same place.
     pub repeats: u32,
 }
@@ -63,7 +66,8 @@ impl Fix {
 
 impl Diagnostic {
     pub fn new(severity: Severity, place: Place, message: impl Into<String>) -> Self {
-        Self { severity, place, message: message.into(), hint: None, fix: None, repeats: 0 }
+        let (message, other_fixes) = (message.into(), Vec::new());
+        Self { severity, place, message, hint: None, fix: None, other_fixes, repeats: 0 }
     }
 
     pub fn error(place: Place, message: impl Into<String>) -> Self {
@@ -77,6 +81,11 @@ impl Diagnostic {
     pub fn hint(mut self, hint: impl Into<String>) -> Self {
         self.hint = Some(hint.into());
         self
+    }
+
+    /// Every fix, the likeliest first.
+    pub fn fixes(&self) -> impl Iterator<Item = &Fix> {
+        self.fix.iter().chain(&self.other_fixes)
     }
 }
 

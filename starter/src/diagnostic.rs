@@ -22,6 +22,8 @@ pub struct Diagnostic {
     /// The calls above the place, innermost first.
     pub calls: Vec<DiagnosticCall>,
     pub fix: Option<Fix>,
+    /// One for each reading of the mistake, the likeliest first.
+    pub fixes: Vec<Fix>,
     /// How many more times it arose at the same place.
     pub repeats: u32,
 }
@@ -58,17 +60,19 @@ impl Diagnostic {
             range: offsets.range(call.span),
             folded: call.folded,
         });
+        let fix = |fix: &engine::Fix| Fix {
+            title: fix.title.clone(),
+            range: offsets.range(fix.span),
+            replacement: fix.replacement.clone(),
+        };
         Self {
             severity: diagnostic.severity.into(),
             range: offsets.range(diagnostic.place.span),
             message: diagnostic.message.clone(),
             hint: diagnostic.hint.clone(),
             calls: calls.collect(),
-            fix: diagnostic.fix.as_ref().map(|fix| Fix {
-                title: fix.title.clone(),
-                range: offsets.range(fix.span),
-                replacement: fix.replacement.clone(),
-            }),
+            fix: diagnostic.fix.as_ref().map(fix),
+            fixes: diagnostic.fixes().map(fix).collect(),
             repeats: diagnostic.repeats,
         }
     }

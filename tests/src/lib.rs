@@ -126,7 +126,7 @@ fn check_places(source: &str, diagnostics: &Diagnostics) {
     for diagnostic in diagnostics.iter() {
         let calls = diagnostic.place.calls.iter().map(|call| call.span);
         let mut spans =
-            calls.chain(diagnostic.fix.iter().map(|fix| fix.span)).chain([diagnostic.place.span]);
+            calls.chain(diagnostic.fixes().map(|fix| fix.span)).chain([diagnostic.place.span]);
         assert!(spans.all(|span| source.get(span.range()).is_some()), "{diagnostic:?}");
     }
 }
