@@ -1,5 +1,6 @@
 //! `macrolab asm`.
 
+use super::guard::OutputFile;
 use super::input::Source;
 use super::reading::{Reading, require_sic};
 use super::{Failure, Outcome, Status, input, output, report};
@@ -43,9 +44,7 @@ impl Machine {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let target = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
-    if let Some(path) = target.filter(|path| input::is_same_file(path, &arguments.file)) {
-        return Err(Failure(format!("{} is the source. Give -o another name.", path.display())));
-    }
+    let target = target.map(|path| OutputFile::new("-o", path, [&arguments.file])).transpose()?;
     let source = input::read(&arguments.file, arguments.reading.encoding)?;
     let expansion = expand(&source.text, arguments.reading.options());
     if expansion.notation.profile().target == Target::OwnAssembler {
@@ -71,8 +70,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         print_bytes(image.segments().flat_map(|(_, bytes)| bytes.iter().copied()))?;
     }
     match target {
-        Some(path) => std::fs::write(path, assembly.object.to_string())
-            .map_err(|error| Failure(format!("cannot write {}: {error}", path.display())))?,
+        Some(file) => file.write(|out| write!(out, "{}", assembly.object))?,
         None if arguments.output.is_none() && (arguments.listing || arguments.hex) => {}
         None => output::stream(|out| write!(out, "{}", assembly.object))?,
     }

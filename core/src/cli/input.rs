@@ -1,6 +1,6 @@
 //! Reading a program from a file or from standard input.
 
-use super::{Failure, output};
+use super::{Failure, guard, output};
 use macrolab::decode::{Basis, Decoded, Encoding, LARGEST_FILE, Refusal, decode};
 use std::fs::File;
 use std::io::{self, Read};
@@ -15,6 +15,7 @@ pub struct Source {
 
 /// Reads the file, or standard input for `-`.
 pub fn read(path: &Path, chosen: Option<&'static Encoding>) -> Result<Source, Failure> {
+    guard::apart_from_stdout(path)?;
     let piped = path == Path::new("-");
     let name = if piped { "<stdin>".to_owned() } else { path.display().to_string() };
     let bytes = if piped { bounded(io::stdin()) } else { File::open(path).and_then(bounded) };
@@ -39,13 +40,9 @@ pub fn read(path: &Path, chosen: Option<&'static Encoding>) -> Result<Source, Fa
 
 /// A file as it is, up to just past the limit on a source.
 pub fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+    guard::apart_from_stdout(path)?;
     let bytes = File::open(path).and_then(bounded);
     bytes.map_err(|error| Failure(format!("cannot read {}: {error}", path.display())))
-}
-
-/// Whether two paths lead to one existing file.
-pub fn is_same_file(one: &Path, other: &Path) -> bool {
-    one.is_file() && one.canonicalize().ok() == other.canonicalize().ok()
 }
 
 /// Stops just past the limit, so that an endless stream cannot fill memory.

@@ -3,6 +3,7 @@
 mod asm;
 mod check;
 mod expand;
+mod guard;
 mod input;
 mod output;
 mod reading;

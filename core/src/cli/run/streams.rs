@@ -1,7 +1,7 @@
 //! The files and standard streams behind the machine's devices.
 
 use crate::cli::Failure;
-use crate::cli::input::is_same_file;
+use crate::cli::guard::{OutputFile, apart_from_stdout, is_same_file};
 use macrolab::machine::Written;
 use std::fs::File;
 use std::io::{self, BufReader, BufWriter, ErrorKind, Read, Write};
@@ -71,23 +71,18 @@ impl Streams {
             streams.reader_of[usize::from(*device)] = streams.readers.len();
             streams.readers.push(reader(path, file));
         }
-        let read = || sources.iter().chain(inputs.iter().map(|input| &input.path));
-        if let Some(clash) =
-            outputs.iter().find(|out| read().any(|path| is_same_file(path, &out.path)))
-        {
-            let name = clash.path.display();
-            return Err(Failure(format!(
-                "--out would erase {name}, which this run reads. Name another file."
-            )));
-        }
+        // Any device that is not mapped reads standard input.
+        let fed = || inputs.iter().map(|input| input.path.as_path()).chain([Path::new("-")]);
+        fed().try_for_each(apart_from_stdout)?;
+        let read = || sources.iter().map(PathBuf::as_path).chain(fed());
+        let files = outputs.iter().map(|output| OutputFile::new("--out", &output.path, read()));
+        let files = files.collect::<Result<Vec<_>, _>>()?;
         for (index, Mapping { device, path }) in outputs.iter().enumerate() {
             let twin = outputs[..index].iter().find(|earlier| is_same_file(&earlier.path, path));
             streams.writer_of[usize::from(*device)] = match twin {
                 Some(twin) => streams.writer_of[usize::from(twin.device)],
                 None => {
-                    let file =
-                        File::create(path).map_err(|error| failure("write", path, &error))?;
-                    streams.writers.push(writer(path, file));
+                    streams.writers.push(writer(path, files[index].create()?));
                     streams.writers.len() - 1
                 }
             };
