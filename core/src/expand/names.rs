@@ -27,6 +27,8 @@ pub struct Name {
     pub as_macro: Option<Takes>,
     /// The row of NAMTAB that the name calls now.
     pub defined: Option<u32>,
+    /// Whether a macro of this name was taken out of use, so that a plain use is no mistake.
+    pub was_purged: bool,
     /// Where it was first written out as an operation that is no macro.
     pub passed_through: Option<(At, Option<FrameId>)>,
     /// Whether some line gives a variable of this name a value.

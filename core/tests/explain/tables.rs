@@ -108,6 +108,14 @@ fn level_counts_open_definitions_and_a_replaced_macro_is_dimmed() {
 }
 
 #[test]
+fn a_purged_macro_is_dimmed_from_that_step_on() {
+    let record = traced("BEEP MACRO\n INT 10h\n ENDM\n PURGE BEEP");
+    let step = step_saying(&record, "PURGE takes the macros that it names out of use");
+    let notes = [step - 1, step].map(|step| rows(&record, step, "namtab")[0].note.clone());
+    assert_eq!(notes, [None, Some("purged".to_owned())]);
+}
+
+#[test]
 fn a_window_is_the_same_rows_as_in_the_whole_table() {
     let record = traced(NESTED);
     let moment = Moment::new(&record, step_saying(&record, "?1 becomes 07"));

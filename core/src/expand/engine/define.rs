@@ -77,6 +77,7 @@ impl Expander {
             step: self.next_step(),
             completed: None,
             replaced: None,
+            purged: None,
         });
         let arity = self.record.macros[row as usize].arity();
         self.signatures.push(Signature {
@@ -322,7 +323,7 @@ impl Expander {
         let name = self.names.entry(word);
         name.as_macro = Some(takes);
         let (earlier, early_use) = (name.defined.replace(row), name.passed_through.take());
-        if let Some((at, frame)) = early_use {
+        if let Some((at, frame)) = early_use.filter(|_| !name.was_purged) {
             let line = self.record.source_line_of(At::Definition(first_row)) + 1;
             let problem = Problem::new(format!("{} is defined later, on line {line}, so this line is not expanded.", clipped(word)))
                 .hint("A one-pass macro processor must meet a definition before its first call: move it up.");

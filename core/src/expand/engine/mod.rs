@@ -15,6 +15,7 @@ mod misspelling;
 mod printing;
 mod prose;
 mod prototype;
+mod purge;
 mod reading;
 mod report;
 mod room;
@@ -260,6 +261,7 @@ impl Expander {
             Local(sort) => self.declare_variables(line, sort, false)?,
             Global(sort) => self.declare_variables(line, sort, true)?,
             FreshLabels => self.make_fresh_labels(line)?,
+            Purge => self.purge(line),
             If => self.open_if(line),
             Else | ElseIf => self.leave_branch(directive)?,
             EndIf => self.close_if()?,

@@ -47,6 +47,8 @@ pub struct Macro {
     pub completed: Option<u32>,
     /// The step at which a later definition took the name.
     pub replaced: Option<u32>,
+    /// The step at which it was taken out of use, with nothing in its place.
+    pub purged: Option<u32>,
 }
 
 #[derive(Clone, Debug)]

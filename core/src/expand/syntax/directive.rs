@@ -11,6 +11,8 @@ pub enum Directive {
     Break,
     /// Declares labels that each call makes afresh.
     FreshLabels,
+    /// Takes macros out of use.
+    Purge,
     Set(Sort),
     Local(Sort),
     Global(Sort),
@@ -81,9 +83,8 @@ impl Directive {
                 Takes::Nothing
             }
             Set(_) | If | ElseIf | While | Until | Repeat | JumpIf | JumpLimit => Takes::Expression,
-            FreshLabels | Local(_) | Global(_) | Each | EachCharacter | Jump | Report | List(_) => {
-                Takes::Operand
-            }
+            FreshLabels | Purge | Local(_) | Global(_) | Each | EachCharacter | Jump | Report
+            | List(_) => Takes::Operand,
         }
     }
 }

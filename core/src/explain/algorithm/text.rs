@@ -222,6 +222,7 @@ const OBEY: Outline = Outline {
         (Cue::Local, Word(|word| matches!(word, D::Local(_))), "{word}: declare for this call"),
         (Cue::Global, Word(|word| matches!(word, D::Global(_))), "{word}: declare for all calls"),
         (Cue::FreshLabels, Word(|word| word == D::FreshLabels), "{word}: use made-up labels"),
+        (Cue::Purge, Word(|word| word == D::Purge), "{word}: forget the macros"),
         (Cue::JumpLimit, Word(|word| word == D::JumpLimit), "{word}: limit the jumps"),
         (Cue::Report, Word(|word| word == D::Report), "{word}: give the message"),
         (Cue::List(true), Word(|word| word == D::List(true)), "{word}: list skipped lines"),

@@ -102,6 +102,7 @@ fn purpose(directive: Directive) -> (&'static str, &'static str) {
         Exit => ("", "Ends this call at once."),
         Break => ("", "Leaves the innermost repeated block, or else this call."),
         FreshLabels => ("names", "Replaces these names with new labels in each call."),
+        Purge => ("macros", "Takes these macros out of use, so that their names call nothing."),
         Set(Sort::Any) => ("value", "Gives the macro-time variable before it this value."),
         Set(Sort::Number) => ("number", "Gives the arithmetic variable before it this value."),
         Set(Sort::Truth) => ("(condition)", "Sets the variable before it to 1 if true, else 0."),

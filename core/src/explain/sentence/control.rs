@@ -83,6 +83,7 @@ impl Moment<'_> {
         let effect = match directive {
             Directive::Loop => "marks where each turn of the loop starts",
             Directive::FreshLabels => "generates nothing: the call has already made up its labels",
+            Directive::Purge => "takes the macros that it names out of use",
             Directive::JumpLimit => "sets how many jumps may follow before the processor gives up",
             Directive::List(_) if !names_conditionals => {
                 "changes nothing, since its operand is not CND"

@@ -68,14 +68,15 @@ impl Table for Names {
         let has_end = moment.style.book == Book::Beck;
         let row = |(cells, index): (Cells, usize)| {
             let entry = &moment.record.macros[index];
-            let replaced = entry.replaced.is_some_and(|step| step <= moment.step);
+            let mut ends = [(entry.replaced, "replaced"), (entry.purged, "purged")].into_iter();
+            let end = ends.find(|(step, _)| step.is_some_and(|step| step <= moment.step));
             let first = moment.shown_row(entry.lines.start) as u32;
             Row {
                 cells,
                 target: Some(Target::Macro { row: index as u32 }),
                 new: entry.step == moment.step || (has_end && entry.completed == Some(moment.step)),
-                skipped: replaced,
-                note: replaced.then(|| "replaced".to_owned()),
+                skipped: end.is_some(),
+                note: end.map(|(_, how)| how.to_owned()),
                 pointers: Some(Pointers {
                     first,
                     last: last_row(moment, index).filter(|_| has_end),

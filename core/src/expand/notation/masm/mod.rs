@@ -26,6 +26,7 @@ static PROFILE: Profile = Profile {
         ("ENDM", Directive::End),
         ("EXITM", Directive::Break),
         ("LOCAL", Directive::FreshLabels),
+        ("PURGE", Directive::Purge),
         ("IF", Directive::If),
         ("IFE", Directive::If),
         ("IFB", Directive::If),
