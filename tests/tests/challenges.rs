@@ -88,3 +88,132 @@ fn a_mistake_in_a_file_is_named_with_its_line() {
         assert!(mistake.line == line && mistake.message.contains(words), "{mistake:?}");
     }
 }
+
+#[test]
+fn an_answer_keeps_what_its_macros_need() {
+    let plain = "ends with: N = 14\n---\n DOUBLE N\n RSUB\nN WORD 7";
+    let framed = "ends with: N = 14\n---\nP START 100\n DOUBLE N\n RSUB\nN WORD 7\n END P";
+    let answers = [
+        (" STA SCRATCH\n ADD SCRATCH", "SCRATCH RESW 1"),
+        (" STA KEPT&V\n ADD KEPT&V", "KEPTN RESW 1"),
+        (" MUL #TWO", "ONE EQU 1\nTWO EQU ONE*1+ONE"),
+        (" MUL TABLE+6", "TABLE WORD 0\n WORD 1\n WORD 2\nUNUSED WORD NOWHERE"),
+        (" MUL HERE", "HERE EQU *\nTHERE WORD 2"),
+        (" MUL FACTOR", "VAR MACRO &N\n WORD &N\n MEND\nFACTOR VAR 2"),
+        (" RMO L,T\n JSUB TWICE\n RMO T,L", "TWICE STA T1\nMORE ADD T1\n RSUB\n BAD\nT1 RESW 1"),
+    ];
+    for check in [plain, framed] {
+        for (body, rest) in answers {
+            let answer = format!(
+                "DOUBLE MACRO &V\n LDA &V\n{body}\n STA &V\n MEND\nTRY START 0\n DOUBLE N\n RSUB\n\
+                 N WORD 1\n{rest}\n END TRY"
+            );
+            assert_eq!(failure(&challenge("beck", check), &answer), "", "{answer}");
+        }
+    }
+    let broken = "DOUBLE MACRO &V\n LDA K\n MEND\n\n RSUB\nK WORD NOWHERE";
+    let failure = failure(&challenge("beck", plain), broken);
+    assert!(failure.starts_with("Line 6: The symbol NOWHERE"), "{failure}");
+}
+
+#[test]
+fn a_condition_may_read_a_constant_of_the_answer() {
+    let answer = "MOST EQU 3\nCAP MACRO N\n IF N GT MOST\n DB 3\n ENDIF\n ENDM";
+    assert_eq!(failure(&challenge("masm", "---\n CAP 5\n--- expands to\n DB 3"), answer), "");
+}
+
+#[test]
+fn what_no_macro_needs_takes_no_bytes() {
+    let size = challenge("beck", "bytes: 03A000\n---\n GET T\nT EQU *");
+    assert_eq!(failure(&size, "GET MACRO &T\n LDA &T,X\n MEND\nX WORD 1"), "");
+}
+
+#[test]
+fn a_label_that_the_check_has_too_is_named() {
+    let check = challenge("beck", "ends with: N = 8\n---\n UP N\n RSUB\nN WORD 7\nONE RESW 1");
+    let failure = failure(&check, "UP MACRO &V\n LDA &V\n ADD ONE\n STA &V\n MEND\nONE WORD 1");
+    assert!(failure.ends_with("has its own ONE, which takes the place of yours."), "{failure}");
+}
+
+#[test]
+fn the_program_to_step_through_keeps_the_comments() {
+    let answer = ". Mine\nM MACRO\n. Why\n  LDA  #1   a remark\n MEND\n";
+    let verdict = challenge("beck", "ends with: A = 1\n---\n M\n RSUB").mark(answer);
+    assert_eq!(verdict.outcomes[0].source, format!("{answer} M\n RSUB\n"));
+}
+
+#[test]
+fn only_an_error_that_the_macro_means_is_a_refusal() {
+    let answers = [
+        ("ibm", " MACRO\n NEED &X\n MNOTE 8,'No'\n MEND", true),
+        ("ibm", " MACRO\n NEED &X\n MNOTE 4,'No'\n MEND", false),
+        ("ibm", " MACRO\n NEED &X\n AGO .NOWHERE\n MEND", false),
+        ("ibm", " MACRO\n NEED &X\n LCLA &N\n&N SETA 1+\n MNOTE 8,'No'\n MEND", false),
+        ("masm", "NEED MACRO X:REQ\n ENDM", true),
+        ("masm", "NEED MACRO X\n IF 1/0\n ENDIF\n ENDM", false),
+        ("beck", "NEED MACRO &X\n IF (&X EQ '')\n&N SET 1/0\n ENDIF\n MEND", true),
+        ("beck", "NEED MACRO &X\n&N SET 1+\n MEND", false),
+    ];
+    for (notation, answer, passes) in answers {
+        let failure = failure(&challenge(notation, "refuses: yes\n---\n NEED"), answer);
+        assert_eq!(failure.is_empty(), passes, "{answer}\n{failure}");
+    }
+}
+
+#[test]
+fn bytes_may_be_written_without_blanks() {
+    for bytes in ["0a1B", "0A, 1B", "0x0A 0x1b"] {
+        let check = challenge("jones", &format!("bytes: {bytes}\n---\nM"));
+        assert_eq!(failure(&check, "MACRO M\nB 10, 27\nENDMAC"), "");
+    }
+}
+
+/// A sound lesson, after which the next line is number 12.
+const SOUND: &str =
+    "---\ntitle: T\n---\n## Challenge\n```check\nname: N\nends with: A = 1\n---\n M\n RSUB\n```\n";
+
+#[test]
+fn a_heading_may_be_in_capitals() {
+    let lesson =
+        Lesson::read(&format!("{SOUND}```Check\nname: O\nprints: x\n---\n M\n```")).unwrap();
+    assert_eq!(lesson.warnings(), []);
+    assert_eq!(lesson.challenge.unwrap().checks.len(), 2);
+}
+
+#[test]
+fn a_slip_is_named_with_its_line_and_the_lesson_still_opens() {
+    let check =
+        |fields: &str| format!("```check\nname: O\n{fields}\n---\n M\n RSUB\nSUM WORD 0\n```");
+    let block = |kind: &str, a: u8| format!("```{kind}\nM MACRO\n LDA #{a}\n MEND\n```\n");
+    let slips = [
+        ("```Check\nname: O\nprint: x\n---\n```".to_owned(), 14, "no field called print"),
+        ("```chek\n```".to_owned(), 12, "Did you mean ```check?"),
+        ("```check 2\n```".to_owned(), 12, "Did you mean ```check?"),
+        ("```test\nname: O\n---\n```".to_owned(), 12, "Did you mean ```check?"),
+        ("  ```check\n  ```".to_owned(), 12, "at the margin"),
+        ("~~~solution\n~~~".to_owned(), 12, "at the margin"),
+        ("## Challenge".to_owned(), 12, "one challenge"),
+        ("```starter\ninput: abc\n RSUB\n```".to_owned(), 13, "goes above ---"),
+        (check("ends with: A = 1 OR SUMM = 2"), 14, "Did you mean SUM?"),
+        (check("bytes: 0A 1"), 14, "two hexadecimal digits"),
+        (check("bytes: 0A\nbytes: 1B"), 15, "replaces the line of bytes"),
+        (check("notation: ibm\nrefuses: yes\nbytes: 0A"), 12, "tests nothing else"),
+        (check("refuses: yes"), 12, "no directive that reports an error"),
+        (check("notation: ibm\nprints: x"), 12, "only Beck's notation runs"),
+        (check("notation: masm\nbytes: 0A"), 12, "no bytes to check"),
+        (block("solution", 2), 5, "The solution fails this check. At the end A is 2"),
+        (block("solution", 1).repeat(2), 17, "replaces the solution"),
+        (block("starter", 1), 5, "The starter passes"),
+        (block("wrong", 1), 12, "wrong answer passes"),
+    ];
+    for (rest, line, words) in slips {
+        let warnings = Lesson::read(&format!("{SOUND}{rest}")).unwrap().warnings();
+        let is_told =
+            matches!(&warnings[..], [it] if it.line == line && it.message.contains(words));
+        assert!(is_told, "{rest}\n{warnings:?}");
+    }
+    let sound = [check("ends with: sum = X'0A' AND #SUM > 0x1F OR A EQ C'z'"), block("asm", 1)];
+    for rest in sound {
+        assert_eq!(Lesson::read(&format!("{SOUND}{rest}")).unwrap().warnings(), []);
+    }
+}

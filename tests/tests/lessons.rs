@@ -39,6 +39,7 @@ fn play(text: &str) -> Result<(), Failed> {
         links.len() >= 3 && !lesson.summary.is_empty(),
         "a lesson has a summary, and drives the panes"
     );
+    assert_eq!(lesson.warnings(), []);
     attempt(&lesson.challenge.ok_or("the lesson has no challenge")?)?;
     let astray: Vec<String> = links.into_iter().filter_map(Result::err).collect();
     if astray.is_empty() { Ok(()) } else { Err(astray.join("\n").into()) }
@@ -69,7 +70,8 @@ fn attempt(challenge: &Challenge) -> Result<(), Failed> {
     }
     let pasted =
         expand(&verdict.outcomes[0].source, challenge.starter.settings.options()).print(false);
-    for answer in challenge.wrong.iter().chain([&challenge.starter.source, &pasted]) {
+    let wrong = challenge.wrong.iter().map(|(_, answer)| answer);
+    for answer in wrong.chain([&challenge.starter.source, &pasted]) {
         assert!(!challenge.mark(answer).is_pass(), "this passes:\n{answer}");
     }
     Ok(())

@@ -64,6 +64,17 @@ pub struct CheckResult {
     pub tried: LessonProgram,
 }
 
+#[derive(Debug, Serialize, Tsify)]
+pub struct LessonWarnings {
+    pub warnings: Vec<LessonWarning>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct LessonWarning {
+    pub line: u32,
+    pub message: String,
+}
+
 #[wasm_bindgen(js_name = readLesson)]
 pub fn read_lesson(text: &str) -> Result<Ts<LessonReading>, JsError> {
     let block = |block| match block {
@@ -71,7 +82,7 @@ pub fn read_lesson(text: &str) -> Result<Ts<LessonReading>, JsError> {
         engine::Block::Program(program) => LessonBlock::Program(program.into()),
     };
     let reading = match engine::Lesson::read(text) {
-        Ok(engine::Lesson { title, summary, blocks, challenge }) => LessonReading::Lesson {
+        Ok(engine::Lesson { title, summary, blocks, challenge, .. }) => LessonReading::Lesson {
             title,
             summary,
             blocks: blocks.into_iter().map(block).collect(),
@@ -86,6 +97,16 @@ pub fn read_lesson(text: &str) -> Result<Ts<LessonReading>, JsError> {
         }
     };
     Ok(reading.into_ts()?)
+}
+
+/// The mistakes that do not keep a lesson from opening. Its checks are run to find them.
+#[wasm_bindgen(js_name = reviewLesson)]
+pub fn review_lesson(text: &str) -> Result<Ts<LessonWarnings>, JsError> {
+    let found = engine::Lesson::read(text).map(|lesson| lesson.warnings()).unwrap_or_default();
+    let warnings = found
+        .into_iter()
+        .map(|engine::Mistake { line, message }| LessonWarning { line: line as u32, message });
+    Ok(LessonWarnings { warnings: warnings.collect() }.into_ts()?)
 }
 
 /// One result for each check of the lesson's challenge.

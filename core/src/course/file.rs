@@ -1,6 +1,6 @@
 //! Reads a lesson's file. `docs/lessons.md` has the format.
 
-use super::Settings;
+use super::{Settings, slips};
 use crate::text::clipped;
 
 /// The newest that this reads. Every older one stays readable.
@@ -12,6 +12,8 @@ pub struct Lesson {
     pub summary: String,
     pub blocks: Vec<Block>,
     pub challenge: Option<Challenge>,
+    /// What reading alone found of its [warnings](Self::warnings).
+    pub(super) slips: Vec<Mistake>,
 }
 
 #[derive(Clone, Debug)]
@@ -39,8 +41,8 @@ pub struct Challenge {
     pub starter: Program,
     pub hints: Vec<String>,
     pub solution: Option<String>,
-    /// Plausible answers that must fail, which test the checks.
-    pub wrong: Vec<String>,
+    /// Plausible answers that must fail, which test the checks. Each has its line.
+    pub wrong: Vec<(usize, String)>,
     pub checks: Vec<Check>,
 }
 
@@ -48,14 +50,19 @@ pub struct Challenge {
 #[derive(Clone, Debug, Default)]
 pub struct Check {
     pub name: String,
+    /// Where its block begins.
+    pub line: usize,
     pub program: Program,
     pub expands_to: Option<String>,
     pub prints: Option<String>,
-    /// Conditions on the machine when it has stopped.
-    pub ends_with: Vec<String>,
+    /// Conditions on the machine when it has stopped, each with its line.
+    pub ends_with: Vec<(usize, String)>,
+    /// In capitals, with a blank between each two.
     pub bytes: Option<String>,
     pub most_bytes: Option<u64>,
     pub most_instructions: Option<u64>,
+    /// For how many instructions a device is busy after each byte.
+    pub latency: u32,
     /// The macro must object to this call with an error.
     pub refuses: bool,
 }
@@ -82,11 +89,12 @@ impl Lesson {
                 let body = read_fenced(&mut lines, number)?;
                 lesson.add_fenced(kind.trim(), &body, settings, number)?;
             } else {
+                lesson.slips.extend(slips::in_prose(number, line));
                 lesson.add_prose(line);
             }
         }
         match &lesson.challenge {
-            Some(challenge) if challenge.checks.is_empty() => Err(mistake(
+            Some(challenge) if challenge.checks.is_empty() => Err(Mistake::new(
                 text.lines().count(),
                 "The challenge has no check. Add a ```check block.",
             )),
@@ -111,29 +119,58 @@ impl Lesson {
         settings: Settings,
         number: usize,
     ) -> Result<(), Mistake> {
+        let known = slips::KINDS.into_iter().find(|known| known.eq_ignore_ascii_case(kind));
+        let slip = match known.map(|known| self.add_block(known, body, settings, number)) {
+            Some(Ok(())) => return Ok(()),
+            Some(Err(mistake)) if known == Some(kind) => return Err(mistake),
+            // Format 1 lets a block with any other heading hold any text.
+            Some(Err(Mistake { line, message })) => {
+                Some(Mistake::new(line, format!("{message} Until then the block is only text.")))
+            }
+            None => slips::in_listing(number, kind, body),
+        };
+        self.slips.extend(slip);
+        self.add_prose(&format!("```\n{}```", joined(body)));
+        Ok(())
+    }
+
+    fn add_block(
+        &mut self,
+        kind: &str,
+        body: &[(usize, &str)],
+        settings: Settings,
+        number: usize,
+    ) -> Result<(), Mistake> {
+        let slips = &mut self.slips;
+        let second =
+            || Mistake::new(number, format!("This replaces the {kind} above it. Keep one."));
         match (kind, &mut self.challenge) {
             ("program", None) => {
-                self.blocks.push(Block::Program(read_program(body, settings, |_, _| Ok(false))?))
+                let program = read_program(body, settings, slips, |_, _, _| Ok(false))?;
+                self.blocks.push(Block::Program(program));
             }
             ("starter", Some(challenge)) => {
-                challenge.starter = read_program(body, settings, |_, _| Ok(false))?
+                let starter = read_program(body, settings, slips, |_, _, _| Ok(false))?;
+                slips.extend((!challenge.starter.source.is_empty()).then(second));
+                challenge.starter = starter;
             }
             ("hint", Some(challenge)) => challenge.hints.push(joined(body)),
-            ("solution", Some(challenge)) => challenge.solution = Some(joined(body)),
-            ("wrong", Some(challenge)) => challenge.wrong.push(joined(body)),
+            ("solution", Some(challenge)) => {
+                slips.extend(challenge.solution.replace(joined(body)).map(|_| second()));
+            }
+            ("wrong", Some(challenge)) => challenge.wrong.push((number, joined(body))),
             ("check", Some(challenge)) => {
-                challenge.checks.push(read_check(body, settings, number)?)
+                challenge.checks.push(read_check(body, settings, slips, number)?)
             }
             ("program", Some(_)) => {
-                return Err(mistake(number, "A challenge's program is its ```starter block."));
+                return Err(Mistake::new(number, "A challenge's program is its ```starter block."));
             }
-            ("starter" | "hint" | "solution" | "wrong" | "check", None) => {
-                return Err(mistake(
+            _ => {
+                return Err(Mistake::new(
                     number,
                     format!("A {kind} block belongs below the heading ## Challenge."),
                 ));
             }
-            _ => self.add_prose(&format!("```\n{}```", joined(body))),
         }
         Ok(())
     }
@@ -143,13 +180,14 @@ fn read_header(lines: &mut Lines) -> Result<(Lesson, Settings), Mistake> {
     let (mut lesson, mut settings) = (Lesson::default(), Settings::default());
     if lines.find(|(_, line)| !line.trim().is_empty()).is_none_or(|(_, line)| line.trim() != "---")
     {
-        return Err(mistake(
+        return Err(Mistake::new(
             1,
             "A lesson starts with a header between two lines of ---, with its title in it.",
         ));
     }
     let header: Vec<_> = lines.take_while(|(_, line)| line.trim() != "---").collect();
-    read_fields(&header, |key, value| {
+    lesson.slips = slips::in_fields(&header, &[]);
+    read_fields(&header, |_, key, value| {
         match key {
             "format" if value.parse().is_ok_and(|format: u32| (1..=FORMAT).contains(&format)) => {}
             "format" => {
@@ -164,7 +202,7 @@ fn read_header(lines: &mut Lines) -> Result<(Lesson, Settings), Mistake> {
         Ok(true)
     })?;
     if lesson.title.is_empty() {
-        return Err(mistake(
+        return Err(Mistake::new(
             1,
             "The header has no title. Add a line such as title: Swapping two words.",
         ));
@@ -176,7 +214,7 @@ fn read_fenced<'a>(lines: &mut Lines<'a>, opened: usize) -> Result<Vec<(usize, &
     let body = std::iter::from_fn(|| lines.next_if(|(_, line)| !line.starts_with("```"))).collect();
     match lines.next() {
         Some((_, line)) if line.trim_end() == "```" => Ok(body),
-        _ => Err(mistake(opened, "This block is never closed. End it with a line of ```.")),
+        _ => Err(Mistake::new(opened, "This block is never closed. End it with a line of ```.")),
     }
 }
 
@@ -184,38 +222,53 @@ fn read_fenced<'a>(lines: &mut Lines<'a>, opened: usize) -> Result<Vec<(usize, &
 fn read_program(
     body: &[(usize, &str)],
     settings: Settings,
-    mut other: impl FnMut(&str, &str) -> Result<bool, String>,
+    slips: &mut Vec<Mistake>,
+    mut other: impl FnMut(usize, &str, &str) -> Result<bool, String>,
 ) -> Result<Program, Mistake> {
     let rule = body.iter().position(|(_, line)| line.trim_end() == "---");
     let (fields, source) = rule.map_or((&[][..], body), |rule| (&body[..rule], &body[rule + 1..]));
     let mut program = Program { source: joined(source), settings, ..Program::default() };
-    read_fields(fields, |key, value| {
+    slips.extend(slips::in_fields(fields, source));
+    read_fields(fields, |line, key, value| {
         match key {
             "input" => program.input += &unescaped(value),
             "disk" => {
                 let wrong = |_| "The disk is a device of two hexadecimal digits, such as D0.";
                 program.disk = Some(u8::from_str_radix(value, 16).map_err(wrong)?);
             }
-            _ => return Ok(program.settings.set(key, value)? || other(key, value)?),
+            _ => return Ok(program.settings.set(key, value)? || other(line, key, value)?),
         }
         Ok(true)
     })?;
     Ok(program)
 }
 
-fn read_check(body: &[(usize, &str)], settings: Settings, number: usize) -> Result<Check, Mistake> {
+fn read_check(
+    body: &[(usize, &str)],
+    settings: Settings,
+    slips: &mut Vec<Mistake>,
+    number: usize,
+) -> Result<Check, Mistake> {
     let rule = body.iter().position(|(_, line)| line.trim_end() == "--- expands to");
-    let mut check =
-        Check { expands_to: rule.map(|rule| joined(&body[rule + 1..])), ..Check::default() };
-    check.program = read_program(&body[..rule.unwrap_or(body.len())], settings, |key, value| {
+    let expands_to = rule.map(|rule| joined(&body[rule + 1..]));
+    let mut check = Check { line: number, expands_to, ..Check::default() };
+    let (calls, mut bad_bytes) = (&body[..rule.unwrap_or(body.len())], None);
+    check.program = read_program(calls, settings, slips, |line, key, value| {
         let count = || {
             value.parse().map(Some).map_err(|_| format!("The value of {key} is a whole number."))
         };
         match key {
             "name" => check.name = value.to_owned(),
             "prints" => *check.prints.get_or_insert_default() += &unescaped(value),
-            "ends with" => check.ends_with.push(value.to_owned()),
-            "bytes" => check.bytes = Some(value.to_owned()),
+            "ends with" => check.ends_with.push((line, value.to_owned())),
+            "bytes" => {
+                let bytes = read_bytes(value);
+                bad_bytes = bytes.is_none().then_some(line);
+                check.bytes = Some(bytes.unwrap_or_else(|| value.to_owned()));
+            }
+            "latency" => {
+                check.latency = value.parse().map_err(|_| "The latency is a whole number.")?
+            }
             "most bytes" => check.most_bytes = count()?,
             "most instructions" => check.most_instructions = count()?,
             "refuses" if value == "yes" => check.refuses = true,
@@ -230,27 +283,49 @@ fn read_check(body: &[(usize, &str)], settings: Settings, number: usize) -> Resu
             || check.bytes.is_some()
             || check.refuses)
     {
-        return Err(mistake(
+        return Err(Mistake::new(
             number,
             "A check needs a name, and one of prints, ends with, bytes, refuses or --- expands to.",
         ));
     }
+    let advice = "No answer can make these bytes. Write two hexadecimal digits for each: 0A 1B.";
+    slips.extend(bad_bytes.map(|line| Mistake::new(line, advice)));
+    if check.refuses && (check.needs_assembly() || check.expands_to.is_some()) {
+        let advice = "A check with refuses tests nothing else. Give the rest a check of its own.";
+        slips.push(Mistake::new(number, advice));
+    }
     Ok(check)
+}
+
+/// `0A 1B`, `0a1b` and `0x0A, 0x1B` are the same.
+fn read_bytes(value: &str) -> Option<String> {
+    let (value, mut bytes) = (value.to_ascii_uppercase(), Vec::new());
+    for word in value.split(|letter: char| letter.is_whitespace() || letter == ',') {
+        let digits = word.strip_prefix("0X").unwrap_or(word);
+        if digits.len() % 2 != 0 || !digits.bytes().all(|digit| digit.is_ascii_hexdigit()) {
+            return None;
+        }
+        bytes.extend((0..digits.len()).step_by(2).map(|at| &digits[at..at + 2]));
+    }
+    Some(bytes.join(" "))
 }
 
 /// `take` says whether it knows the key.
 fn read_fields(
     lines: &[(usize, &str)],
-    mut take: impl FnMut(&str, &str) -> Result<bool, String>,
+    mut take: impl FnMut(usize, &str, &str) -> Result<bool, String>,
 ) -> Result<(), Mistake> {
     for (number, line) in lines.iter().filter(|(_, line)| !line.trim().is_empty()) {
         let (key, value) = line.split_once(':').ok_or_else(|| {
-            mistake(*number, "Write this line as key: value, or end the fields above it with ---.")
+            Mistake::new(
+                *number,
+                "Write this line as key: value, or end the fields above it with ---.",
+            )
         })?;
-        if !take(&key.trim().to_ascii_lowercase(), value.trim())
-            .map_err(|message| mistake(*number, message))?
+        if !take(*number, &key.trim().to_ascii_lowercase(), value.trim())
+            .map_err(|message| Mistake::new(*number, message))?
         {
-            return Err(mistake(
+            return Err(Mistake::new(
                 *number,
                 format!(
                     "There is no field called {} here. Check its spelling.",
@@ -266,6 +341,10 @@ impl Check {
     pub(super) fn needs_run(&self) -> bool {
         self.prints.is_some() || !self.ends_with.is_empty() || self.most_instructions.is_some()
     }
+
+    pub(super) fn needs_assembly(&self) -> bool {
+        self.needs_run() || self.bytes.is_some() || self.most_bytes.is_some()
+    }
 }
 
 fn joined(lines: &[(usize, &str)]) -> String {
@@ -279,6 +358,8 @@ fn unescaped(value: &str) -> String {
     parts.collect::<Vec<_>>().join("\\")
 }
 
-fn mistake(line: usize, message: impl Into<String>) -> Mistake {
-    Mistake { line, message: message.into() }
+impl Mistake {
+    pub(super) fn new(line: usize, message: impl Into<String>) -> Self {
+        Self { line, message: message.into() }
+    }
 }

@@ -1,6 +1,7 @@
 //! Compares two expansions, forgiving all that a correct macro may do differently.
 
-use crate::expand::{Expansion, Statement};
+use super::words::{is_name, words};
+use crate::expand::Statement;
 use rustc_hash::FxHashSet;
 
 /// A statement, with every label that stands on it or alone above it.
@@ -11,15 +12,14 @@ struct Placed<'a> {
 
 /// The first statements that differ, as written. Layout, letter case and remarks do not count, nor
 /// do the names of labels other than those in `calls`, nor whether a label has a line of its own.
-pub fn first_difference(
-    made: &Expansion,
-    wanted: &Expansion,
+pub fn first_difference<'a>(
+    made: impl Iterator<Item = Statement<'a>>,
+    wanted: impl Iterator<Item = Statement<'a>>,
     calls: &str,
 ) -> Option<[Option<String>; 2]> {
     let given: FxHashSet<String> =
         words(calls).filter(|word| is_name(word)).map(str::to_uppercase).collect();
-    let [made, wanted] = [made, wanted].map(|expansion| {
-        let lines = placed(expansion);
+    let [made, wanted] = [placed(made), placed(wanted)].map(|lines| {
         let shapes = lines.iter().map(|line| (shape(line, &lines, &given), shown(line)));
         shapes.collect::<Vec<_>>()
     });
@@ -28,9 +28,9 @@ pub fn first_difference(
     Some([made, wanted].map(|lines| lines.get(at).map(|line| line.1.clone())))
 }
 
-fn placed(expansion: &Expansion) -> Vec<Placed<'_>> {
+fn placed<'a>(statements: impl Iterator<Item = Statement<'a>>) -> Vec<Placed<'a>> {
     let (mut lines, mut labels) = (Vec::new(), Vec::new());
-    for statement in expansion.statements().take(2000) {
+    for statement in statements.take(2000) {
         labels.extend((!statement.label.is_empty()).then(|| statement.label.to_uppercase()));
         let text = format!("{} {}", statement.operation, statement.operand).to_uppercase();
         if !["", "EQU *", "DS 0H"].contains(&text.trim()) {
@@ -73,24 +73,4 @@ fn shown(line: &Placed) -> String {
     let statement = line.statement.iter().flat_map(|each| [each.operation, each.operand]);
     let parts: Vec<&str> = line.labels.iter().map(String::as_str).chain(statement).collect();
     parts.join(" ").trim().to_owned()
-}
-
-fn is_letter(letter: char) -> bool {
-    letter.is_alphanumeric() || "_$?".contains(letter)
-}
-
-fn is_name(word: &str) -> bool {
-    word.starts_with(|first: char| is_letter(first) && !first.is_ascii_digit())
-}
-
-/// Names, and each other character on its own.
-fn words(mut text: &str) -> impl Iterator<Item = &str> {
-    std::iter::from_fn(move || {
-        let first = text.chars().next()?;
-        let length =
-            text.find(|letter| !is_letter(letter)).unwrap_or(text.len()).max(first.len_utf8());
-        let (word, rest) = text.split_at(length);
-        text = rest;
-        Some(word)
-    })
 }

@@ -1,10 +1,15 @@
 //! Lessons and challenges: Markdown files, the steps that they point to, and the checker.
 
+mod answer;
 mod check;
+mod doubts;
 mod file;
 mod likeness;
 mod pointer;
+mod refusal;
 mod settings;
+mod slips;
+mod words;
 
 pub use check::{Outcome, Verdict};
 pub use file::{Block, Challenge, Check, Lesson, Mistake, Program};

@@ -1,0 +1,76 @@
+//! Slips in a lesson's text that leave it readable, but with another meaning.
+
+use super::Mistake;
+use crate::text::{clipped, nearest};
+
+pub const KINDS: [&str; 6] = ["program", "starter", "hint", "solution", "wrong", "check"];
+
+/// The fields of which a later line replaces an earlier one.
+const SINGLE: [&str; 11] = [
+    "title",
+    "summary",
+    "notation",
+    "algorithm",
+    "style",
+    "disk",
+    "latency",
+    "name",
+    "bytes",
+    "most bytes",
+    "most instructions",
+];
+const REPEATABLE: [&str; 3] = ["input", "prints", "ends with"];
+
+/// A line of prose that was meant to begin something.
+pub fn in_prose(number: usize, line: &str) -> Option<Mistake> {
+    let line = line.trim().to_ascii_lowercase();
+    if line == "## challenge" {
+        let message = "A lesson has one challenge, so what follows is added to the one above.";
+        return Some(Mistake::new(number, message));
+    }
+    let kind = line.strip_prefix("```").or(line.strip_prefix("~~~"))?;
+    let kind = KINDS.into_iter().find(|known| *known == kind.trim_matches(['`', '~', ' ']))?;
+    let message = format!("This block is only shown as text. Write ```{kind} at the margin.");
+    Some(Mistake::new(number, message))
+}
+
+/// A block of no known kind that looks like one.
+pub fn in_listing(number: usize, kind: &str, body: &[(usize, &str)]) -> Option<Mistake> {
+    let first = kind.split(|letter: char| !letter.is_alphabetic()).find(|word| !word.is_empty());
+    let has = |keys: &[&str]| body.iter().any(|(_, line)| key_in(line, keys).is_some());
+    let has_rule = body.iter().any(|(_, line)| line.trim_end() == "---");
+    let is_check = has_rule && has(&["name"]);
+    let meant = first.and_then(|word| nearest(word, KINDS)).or(is_check.then_some("check"))?;
+    let message = format!(
+        "A block headed ```{} is only shown as text. Did you mean ```{meant}?",
+        clipped(kind)
+    );
+    Some(Mistake::new(number, message))
+}
+
+/// Fields that are given twice, or that stand among a program's statements.
+pub fn in_fields(fields: &[(usize, &str)], source: &[(usize, &str)]) -> Vec<Mistake> {
+    let mut seen = Vec::new();
+    let repeated = fields.iter().filter_map(|(number, line)| {
+        let key = key_in(line, &SINGLE)?;
+        let is_repeated = seen.contains(&key);
+        seen.extend((!is_repeated).then_some(key));
+        let message = || format!("This replaces the line of {key} above it. Keep one of the two.");
+        is_repeated.then(|| Mistake::new(*number, message()))
+    });
+    let strayed = source.iter().filter_map(|(number, line)| {
+        // In capitals, or before an operation and an operand, it is more likely a label.
+        let key = SINGLE.iter().chain(&REPEATABLE).find(|key| {
+            let value = line.strip_prefix(**key).and_then(|rest| rest.strip_prefix(':'));
+            value.is_some_and(|value| key.contains(' ') || value.split_whitespace().count() == 1)
+        })?;
+        let message = format!("This is read as a statement. A field such as {key} goes above ---.");
+        Some(Mistake::new(*number, message))
+    });
+    repeated.chain(strayed).collect()
+}
+
+fn key_in<'a>(line: &str, keys: &[&'a str]) -> Option<&'a str> {
+    let (key, _) = line.split_once(':')?;
+    keys.iter().copied().find(|known| known.eq_ignore_ascii_case(key.trim()))
+}
