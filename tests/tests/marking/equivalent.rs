@@ -1,0 +1,72 @@
+//! The changes to a solution that leave it right.
+
+pub struct Equivalent {
+    pub reason: &'static str,
+    /// A lesson's number, and a change as `spoil` words it.
+    pub changes: &'static [(u32, &'static str)],
+}
+
+pub const EQUIVALENT: &[Equivalent] = &[
+    Equivalent {
+        reason: "the task names no device, and what any device is sent counts as printed",
+        changes: &[
+            (1, "line 3: WD 1"),
+            (1, "line 3: WD #0"),
+            (1, "line 3: WD #2"),
+            (1, "line 4: WD 1"),
+            (1, "line 4: WD #0"),
+            (1, "line 4: WD #2"),
+            (10, "line 3: WD 1"),
+            (10, "line 3: WD #0"),
+            (10, "line 3: WD #2"),
+            (10, "line 5: WD 1"),
+            (10, "line 5: WD #0"),
+            (10, "line 5: WD #2"),
+            (10, "line 7: WD 1"),
+            (10, "line 7: WD #0"),
+            (10, "line 7: WD #2"),
+            (11, "line 4: WD 1"),
+            (11, "line 4: WD #0"),
+            (11, "line 4: WD #2"),
+            (11, "line 8: WD 1"),
+            (11, "line 8: WD #0"),
+            (11, "line 8: WD #2"),
+        ],
+    },
+    Equivalent {
+        reason: "a prototype may leave out a parameter's &",
+        changes: &[
+            (6, "line 1: LARGER MACRO P,&Q"),
+            (6, "line 1: LARGER MACRO &P,Q"),
+            (8, "line 1: TOTAL MACRO &WORDS,SUM"),
+        ],
+    },
+    Equivalent {
+        reason: "the larger of two words, and their distance, do not depend on their order",
+        changes: &[(6, "swap &P and &Q"), (17, "swap &P and &Q")],
+    },
+    Equivalent {
+        reason: "a line that is obeyed at macro time may stand on either side of one that does not use it",
+        changes: &[
+            (8, "raise 3: &I SET 1"),
+            (11, "raise 5: &M SET &N-1"),
+            (13, "raise 6: &I SETA &I+1"),
+        ],
+    },
+    Equivalent {
+        reason: "a character that is loaded and never written does no harm",
+        changes: &[(11, "raise 3: LDCH =C'&N'")],
+    },
+    Equivalent {
+        reason: "a count that is not negative meets its limit before it can pass it",
+        changes: &[(11, "line 2: IF (&N NE 0)"), (13, "line 4: .AGAIN AIF (&I GE &COUNT).DONE")],
+    },
+    Equivalent {
+        reason: "at the limit, both branches reserve the same",
+        changes: &[(12, "line 2: IF (&SIZE GE LIMIT)")],
+    },
+    Equivalent {
+        reason: "a variable starts at 0 without its declaration, and one met again changes nothing",
+        changes: &[(13, "drop 3: LCLA &I"), (13, "raise 4: .AGAIN AIF (&I EQ &COUNT).DONE")],
+    },
+];

@@ -1,0 +1,59 @@
+//! Right answers that differ from the solutions, by lesson.
+
+pub const ANSWERS: &[(u32, &str)] = &[
+    (1, "twice macro &c\n lda #0\n ldch =C'&c'\n wd out\n wd out\n mend\nout byte X'05'"),
+    (2, "SHOW MACRO &N\n LDA #&N\n JSUB DIGITS\n MEND\n SHOW 1\nH J H\nDIGITS RSUB"),
+    (
+        3,
+        "MINUS MACRO &A,&B,&C\n LDA &B\n STA SCRATCH\n LDA &A\n SUB SCRATCH\n STA &C\n MEND
+TRY START 0\n MINUS P,P,P\n RSUB\nP WORD 1\nSCRATCH RESW 1\n END TRY",
+    ),
+    (4, "STEPPER MACRO &N,&K\n&N MACRO &W\n LDA #&K\n ADD &W\n STA &W\n MEND\n MEND"),
+    (5, "GOTO MACRO &M,&P\n LDS &P->Y\n LDT &P->X\n STT &M->X\n STS &M->Y\n MEND"),
+    (6, "LARGER MACRO &P,&Q\n LDA &Q\n COMP &P\n JGT *+6\n LDA &P\n MEND"),
+    (6, "LARGER MACRO &P,&Q\n LDA &P\n COMP &Q\n JLT $Q\n J $E\n$Q LDA &Q\n$E RMO A,A\n MEND"),
+    (7, "SCALE MACRO &W,&N\n IF (&N EQ 1)\n MEXIT\n ENDIF\n LDA #&N\n MUL &W\n STA &W\n MEND"),
+    (
+        8,
+        "TOTAL MACRO &L,&S\n LDA &L[1]\n&K SET %NITEMS(&L)\n WHILE (&K GT 1)\n ADD &L[&K]
+&K SET &K-1\n ENDW\n STA &S\n MEND",
+    ),
+    (9, "BUMP MACRO &BY=1,&WORD=COUNT\n LDA #&BY\n ADD &WORD\n STA &WORD\n MEND"),
+    (
+        10,
+        "PUT MACRO &C\n LDCH =C'&C'\n WD #1\n MEND
+QUOTE MACRO &C\n LDA #45\n WD #1\n LDCH =C'&C'\n WD #1\n PUT -\n MEND",
+    ),
+    (
+        11,
+        "MIRROR MACRO &N\n IF (&N EQ 0)\n MEXIT\n ENDIF\n LDA #48+&N\n WD #1\n&M SET &N-1
+ MIRROR &M\n LDA #48+&N\n WD #1\n MEND",
+    ),
+    (12, "BUFFER MACRO &S\n IF (&S LT LIMIT)\n RESB &S\n MEXIT\n ENDIF\n RESB LIMIT\n MEND"),
+    (
+        13,
+        " MACRO\n ADDN &W,&C\n LCLA &K\n&K SETA &C\n.TOP AIF (&K LE 0).OUT\n A 1,&W
+&K SETA &K-1\n AGO .TOP\n.OUT ANOP\n MEND",
+    ),
+    (
+        14,
+        "wipe macro rs,v\n ifnb <v>\n irp q,<rs>\n mov q, v\n endm\n else\n irp q,<rs>
+ xor q, q ; zero\n endm\n endif\n endm",
+    ),
+    (15, "MACRO STAIRS (F)\n B (F), 2 * (F), 3 * (F)\nENDMAC"),
+    (
+        16,
+        "READ MACRO &TO,&N\n LDX #0\n LDT #&N\n$W TD PORT\n JLT $GO\n J $W\n$GO RD PORT
+ STCH &TO,X\n TIXR T\n JLT $W\n MEND",
+    ),
+    (
+        16,
+        "READ MACRO &TO,&N\n&I SET 0\n WHILE (&I LT &N)\n TD PORT\n JEQ *-3\n RD PORT
+ STCH &TO+&I\n&I SET &I+1\n ENDW\n MEND",
+    ),
+    (
+        17,
+        "DIFF MACRO &P,&Q,&R\n LDA &P\n SUB &Q\n COMP ZERO\n JGT $D\n STA TEMP\n LDA ZERO
+ SUB TEMP\n$D STA &R\n MEND\nTRY START 0\n RSUB\nZERO WORD 0\nTEMP RESW 1\n END TRY",
+    ),
+];
