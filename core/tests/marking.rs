@@ -72,3 +72,39 @@ fn the_status_tells_a_pass_from_a_wrong_call() {
     assert!(status == 2 && text.contains("adds.asm:1: A lesson starts with a header"), "{text}");
     assert_eq!(check(&folder, "task.md missing.asm").0, 2);
 }
+
+#[test]
+fn only_a_csv_file_starts_with_a_byte_order_mark() {
+    let folder = class("to-file");
+    fs::copy(folder.join("adds.asm"), folder.join("late/Zoë.asm")).unwrap();
+    for (format, start) in [("csv", "\u{feff}"), ("text", "")] {
+        let arguments = format!("task.md late --format {format}");
+        let (status, printed) = check(&folder, &arguments);
+        assert!(printed.contains("Zoë") && !printed.contains('\u{feff}'), "{printed}");
+        assert_eq!(check(&folder, &format!("{arguments} -o marks")), (status, String::new()));
+        let written = fs::read_to_string(folder.join("marks")).unwrap().replace('\\', "/");
+        assert_eq!(written, format!("{start}{printed}"));
+    }
+}
+
+#[test]
+fn the_marks_never_replace_an_input() {
+    let folder = class("guarded");
+    let _ = fs::remove_file(folder.join("link"));
+    fs::hard_link(folder.join("late/squares.asm"), folder.join("link")).unwrap();
+    for target in ["task.md", "late/squares.asm", "link"] {
+        let before = fs::read(folder.join(target)).unwrap();
+        let (status, text) = check(&folder, &format!("task.md late -o {target}"));
+        assert!(status == 2 && text.contains("would erase"), "{text}");
+        assert_eq!(fs::read(folder.join(target)).unwrap(), before);
+    }
+}
+
+#[test]
+fn a_slip_in_the_challenge_is_told_and_the_class_is_still_marked() {
+    let folder = class("slip");
+    fs::write(folder.join("task.md"), CHALLENGE.replace("N = 14", "M = 14")).unwrap();
+    let (status, text) = check(&folder, "task.md adds.asm");
+    assert!(status == 1 && text.contains("adds.asm  fail"), "{text}");
+    assert!(text.contains("task.md:15: warning: M is not a register or a label"), "{text}");
+}

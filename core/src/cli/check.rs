@@ -1,10 +1,12 @@
 //! `macrolab check`.
 
+use super::guard::{OutputFile, is_same_file};
 use super::{Failure, Outcome, Status, input, output};
-use macrolab::course::{Challenge, Lesson};
+use macrolab::course::{Challenge, Lesson, Mistake};
 use macrolab::decode::Encoding;
 use macrolab::export::{self, Sheet};
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -17,6 +19,9 @@ pub struct Arguments {
     /// How to print the marks
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
+    /// Write the marks to a file. CSV then starts with the byte order mark that Excel needs
+    #[arg(short, value_name = "FILE")]
+    output: Option<PathBuf>,
     /// How the submissions are saved [default: detected for each]
     #[arg(long, value_name = "E", value_parser = super::reading::encoding)]
     encoding: Option<&'static Encoding>,
@@ -33,11 +38,13 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let mut files = Vec::new();
     arguments.files.iter().try_for_each(|path| gather(path, &mut files))?;
     // The challenge may lie in the folder too.
-    let own = arguments.challenge.canonicalize().ok();
-    files.retain(|path| own.is_none() || path.canonicalize().ok() != own);
+    files.retain(|path| !is_same_file(path, &arguments.challenge));
     if files.is_empty() {
         return Err(Failure("there is no submission to mark.".to_owned()));
     }
+    let inputs = files.iter().chain([&arguments.challenge]);
+    let target = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
+    let target = target.map(|path| OutputFile::new("-o", path, inputs)).transpose()?;
 
     let (checks, mut status) = (challenge.checks.len(), Status::Success);
     let mut row = |path: &PathBuf| {
@@ -54,11 +61,17 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let rows: Vec<_> = files.iter().map(&mut row).collect();
     let columns = ["File", "Result", "Passed", "Checks", "First failure"].map(String::from);
     let sheet = Sheet::new(arguments.challenge.display().to_string(), columns.into(), &rows);
-    let format = match arguments.format {
-        Format::Text => export::Format::Text,
-        Format::Csv => export::Format::Csv,
+    let (format, file_start) = match arguments.format {
+        Format::Text => (export::Format::Text, ""),
+        Format::Csv => (export::Format::Csv, "\u{feff}"),
     };
-    output::stream(|out| export::write(out, format, std::iter::once(sheet)))?;
+    let write = |out: &mut dyn Write| export::write(out, format, std::iter::once(sheet));
+    match target {
+        Some(file) => {
+            file.write(|out| out.write_all(file_start.as_bytes()).and_then(|()| write(out)))?
+        }
+        None => output::stream(write)?,
+    }
     Ok(status)
 }
 
@@ -66,6 +79,10 @@ fn read_challenge(path: &Path) -> Result<Challenge, Failure> {
     let input::Source { name, text } = input::read(path, None)?;
     let lesson = Lesson::read(&text)
         .map_err(|mistake| Failure(format!("{name}:{}: {}", mistake.line, mistake.message)))?;
+    for Mistake { line, message } in lesson.warnings() {
+        let message = message.replace(char::is_control, "\u{fffd}");
+        output::to_stderr(&format!("{name}:{line}: warning: {message}\n"));
+    }
     lesson.challenge.ok_or_else(|| Failure(format!("{name} has no heading ## Challenge.")))
 }
 
