@@ -6,8 +6,8 @@ import { held, withWholeEngine } from "../state/session";
 import { study } from "../study/state";
 import { Lazy } from "../ui/Lazy";
 import { Header } from "./Header";
-
 import { Recovery } from "./Recovery";
+import { Undo } from "./Undo";
 import { shownView, type View } from "./views";
 import "./app.css";
 
@@ -20,6 +20,7 @@ export function App({ bar }: { bar?: ComponentType }): JSX.Element {
       <Bar />
       <main>
         <Recovery />
+        <Undo />
         <div class="desk">
           {study.value && <Lazy label="The course" load={loadStudy} />}
           <div id="view" role="tabpanel" aria-label={shown?.label}>

@@ -5,7 +5,7 @@ import { update } from "../state/workspace";
 import { Button } from "../ui/Button";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
-import { TidyButton, TidyNote } from "../ui/TidyButton";
+import { SourceNote, SourceTools } from "../ui/SourceTools";
 import { openFirstExample } from "./Examples";
 import { shownView, VIEWS } from "./views";
 
@@ -17,7 +17,7 @@ export function OutOfReach(): JSX.Element | null {
   const runnable = choices.value.notations.find(({ assembler }) => assembler === "sic");
   return (
     <div class="panes out-of-reach">
-      <Pane title="Source" note={<TidyNote />} actions={<TidyButton />}>
+      <Pane title="Source" note={<SourceNote />} actions={<SourceTools />}>
         <ProgramEditor problems={diagnostics.value} lines={[]} />
       </Pane>
       <Pane title={`Nothing to ${view.label.toLowerCase()}`}>

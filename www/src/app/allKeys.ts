@@ -9,7 +9,6 @@ const ALWAYS_LISTED: Record<string, readonly ListedKeys[]> = {
   "In the editor": [
     { label: "Let Tab leave the editor", keys: ["Escape"] },
     { label: "Go to the next column, once you have typed", keys: ["Tab"] },
-    { label: "Undo", keys: ["Ctrl+Z"] },
     { label: "Make lines comments, or code again", keys: ["Ctrl+/"] },
     { label: "Set or remove a breakpoint", keys: ["Ctrl+B"] },
     { label: "Complete a name", keys: ["Ctrl+Space"] },

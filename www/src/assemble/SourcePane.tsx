@@ -4,12 +4,12 @@ import type { LineMark } from "../editor";
 import { upToDate } from "../state/session";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
-import { TidyButton, TidyNote } from "../ui/TidyButton";
+import { SourceNote, SourceTools } from "../ui/SourceTools";
 import { choose, detail, diagnostics, focus, focusInSource, follows, point } from "./state";
 
 export function SourcePane(): JSX.Element {
   return (
-    <Pane title="Source" kind="source" note={<TidyNote />} actions={<TidyButton />}>
+    <Pane title="Source" kind="source" note={<SourceNote />} actions={<SourceTools />}>
       <ProgramEditor
         problems={diagnostics.value}
         lines={lines.value}

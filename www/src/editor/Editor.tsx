@@ -1,15 +1,16 @@
-import { isolateHistory } from "@codemirror/commands";
-import { Compartment, EditorState, type Extension, Transaction } from "@codemirror/state";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, tooltips } from "@codemirror/view";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { breakpointGutter, setBreakpoints } from "./breakpoints";
 import { showDiagnostics } from "./diagnostics";
 import { reportEvents } from "./events";
+import { flashing } from "./flash";
 import { highlighting, setSyntax } from "./highlight";
 import { editingKeys } from "./keys";
 import { assistOnFirstUse } from "./loadAssist";
 import { marks, setLines, setRanges } from "./marks";
+import { mirror } from "./mirror";
 import { revealCurrentLine } from "./reveal";
 import { TouchKeys } from "./TouchKeys";
 import type { EditorProps } from "./types";
@@ -19,7 +20,7 @@ import "./editor.css";
 export function Editor(props: EditorProps): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const shown = useRef<Partial<EditorProps>>({});
+  const shown = useRef<Partial<Shown>>({});
   const latest = useRef(props);
   latest.current = props;
 
@@ -31,31 +32,33 @@ export function Editor(props: EditorProps): JSX.Element {
   }, []);
 
   useLayoutEffect(() => {
-    if (view.current) show(view.current, props, shown.current);
-    shown.current = props;
+    const now = { ...props, text: props.document.text };
+    if (view.current) show(view.current, now, shown.current);
+    shown.current = now;
   });
 
   return (
     <div class="source-editor" ref={host}>
-      {!props.readOnly && <TouchKeys view={view} />}
+      {!props.readOnly && <TouchKeys view={view} document={props.document} />}
     </div>
   );
 }
 
+type Shown = EditorProps & { text: string };
+
 const settings = new Compartment();
 
 /** Sends what has changed as one transaction, since each may lay the page out. */
-function show(view: EditorView, props: EditorProps, old: Partial<EditorProps>): void {
-  const changed = (...names: (keyof EditorProps)[]): boolean =>
+function show(view: EditorView, props: Shown, old: Partial<Shown>): void {
+  const changed = (...names: (keyof Shown)[]): boolean =>
     names.some((name) => props[name] !== old[name]);
-  if (changed("text")) loadText(view, props);
   const { syntax, lines = [], ranges = [], breakpoints = [], diagnostics = [] } = props;
   const effects = [
     changed("label", "readOnly") && settings.reconfigure(settingsFor(props)),
     changed("syntax") && setSyntax.of(syntax),
     changed("lines", "text") && setLines.of(lines),
     changed("ranges", "text") && setRanges.of(ranges),
-    changed("breakpoints", "text") && setBreakpoints.of(breakpoints),
+    changed("breakpoints") && setBreakpoints.of(breakpoints),
   ].filter((effect) => effect !== false);
   const hasProblems = diagnostics.length > 0 || Boolean(old.diagnostics?.length);
   if (changed("diagnostics") && hasProblems) {
@@ -67,9 +70,13 @@ function show(view: EditorView, props: EditorProps, old: Partial<EditorProps>): 
 }
 
 function createView(props: () => EditorProps): EditorView {
+  const { document } = props();
   return new EditorView({
-    doc: props().text,
+    doc: document.state.doc,
+    selection: document.state.selection,
     extensions: [
+      // First, so that the page has the new text by the time it hears of the cursor.
+      mirror(document),
       settings.of(settingsFor(props())),
       EditorState.tabSize.of(8),
       highlightSpecialChars(),
@@ -80,6 +87,7 @@ function createView(props: () => EditorProps): EditorView {
       assistOnFirstUse(() => props().syntax),
       highlighting,
       marks,
+      flashing,
       revealCurrentLine,
       reportEvents(props),
     ],
@@ -97,32 +105,6 @@ function settingsFor({ label, readOnly = false }: EditorProps): Extension {
       ...(readOnly && { inputmode: "none" }),
     }),
   ];
-}
-
-function loadText(view: EditorView, { text, edit, readOnly, onChange }: EditorProps): void {
-  if (edit?.text === text && edit.before === view.state.doc.toString()) {
-    const annotations = isolateHistory.of("full");
-    view.dispatch({ changes: edit.changes, annotations, userEvent: "given" });
-    // So that Ctrl+Z takes it back.
-    view.focus();
-  }
-  const insert = view.state.toText(text);
-  if (!insert.eq(view.state.doc)) {
-    view.dispatch({
-      changes: { from: 0, to: view.state.doc.length, insert },
-      selection: { anchor: 0 },
-      annotations: [isolateHistory.of("full"), Transaction.addToHistory.of(!readOnly)],
-      userEvent: "load",
-    });
-    view.scrollDOM.scrollTo(0, 0);
-  }
-  // The editor counts a line ending as one unit, so the page must hold the text that way too.
-  const changes = [...text.matchAll(/\r\n?/g)].map(({ 0: ending, index }) => ({
-    from: index,
-    to: index + ending.length,
-    insert: "\n",
-  }));
-  if (changes.length > 0) onChange?.(insert.toString(), changes);
 }
 
 function select(view: EditorView, { selection }: EditorProps): void {

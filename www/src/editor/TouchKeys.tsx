@@ -1,7 +1,7 @@
-import { redo, undo } from "@codemirror/commands";
 import type { EditorView } from "@codemirror/view";
 import { ArrowRightToLine, Redo2, Undo2 } from "lucide-preact";
 import type { JSX, RefObject } from "preact";
+import type { ProgramDocument } from "../document/ProgramDocument";
 import { Button } from "../ui/Button";
 import { toNextField } from "./keys";
 import "./touchKeys.css";
@@ -9,8 +9,13 @@ import "./touchKeys.css";
 /** An on-screen keyboard keeps these on its second page. */
 const SIGNS = ["&", ",", "'", "="];
 
+interface TouchKeysProps {
+  view: RefObject<EditorView | undefined>;
+  document: ProgramDocument;
+}
+
 /** The keys that an on-screen keyboard lacks. They show while the editor is used by touch. */
-export function TouchKeys({ view }: { view: RefObject<EditorView | undefined> }): JSX.Element {
+export function TouchKeys({ view, document }: TouchKeysProps): JSX.Element {
   const key = (command: (view: EditorView) => unknown) => ({
     tabIndex: -1,
     // The editor keeps the focus, and so the keyboard stays up.
@@ -23,8 +28,8 @@ export function TouchKeys({ view }: { view: RefObject<EditorView | undefined> })
       {SIGNS.map((sign) => (
         <Button key={sign} label={sign} class="code" {...key((view) => type(view, sign))} />
       ))}
-      <Button label="Undo" icon={Undo2} iconOnly {...key(undo)} />
-      <Button label="Redo" icon={Redo2} iconOnly {...key(redo)} />
+      <Button label="Undo" icon={Undo2} iconOnly {...key(() => document.undo())} />
+      <Button label="Redo" icon={Redo2} iconOnly {...key(() => document.redo())} />
       <Button label="Done" variant="primary" {...key((view) => view.contentDOM.blur())} />
     </div>
   );

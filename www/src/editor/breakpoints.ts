@@ -1,11 +1,4 @@
-import {
-  type ChangeDesc,
-  type Extension,
-  RangeSet,
-  StateEffect,
-  StateField,
-  type Text,
-} from "@codemirror/state";
+import { type Extension, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
 import {
   type BlockInfo,
   EditorView,
@@ -17,16 +10,11 @@ import {
 
 export const setBreakpoints = StateEffect.define<readonly number[]>();
 
-/** Line numbers. The array is replaced only when its contents change. */
-export const breakpointLines = StateField.define<readonly number[]>({
+/** Line numbers, as the page last gave them. */
+const breakpointLines = StateField.define<readonly number[]>({
   create: () => [],
-  update(lines, { effects, changes, docChanged, startState, newDoc }) {
-    const given = effects.findLast((effect) => effect.is(setBreakpoints));
-    if (given) return given.value;
-    if (!docChanged) return lines;
-    const moved = followEdit(lines, changes, startState.doc, newDoc);
-    return moved.join() === lines.join() ? lines : moved;
-  },
+  update: (lines, { effects }) =>
+    effects.findLast((effect) => effect.is(setBreakpoints))?.value ?? lines,
 });
 
 /** Line numbers that can be clicked. `report` hears of each toggle, and the page decides. */
@@ -53,26 +41,6 @@ export function breakpointGutter(report: (lines: number[]) => void): Extension {
       return RangeSet.of(markers, true);
     }),
   ];
-}
-
-/** A breakpoint stays with its line's first word, and goes when the line is removed. */
-export function followEdit(
-  lines: readonly number[],
-  changes: ChangeDesc,
-  before: Text,
-  after: Text,
-): number[] {
-  const moved = new Set<number>();
-  for (const number of within(lines, before)) {
-    const { from, to, text } = before.line(number);
-    const anchor = from + Math.max(0, text.search(/\S/));
-    let target: number | undefined = changes.mapPos(anchor, 1);
-    changes.iterChangedRanges((cutFrom, cutTo) => {
-      if (cutFrom <= from && cutTo >= to && cutTo - cutFrom > to - from) target = undefined;
-    });
-    if (target !== undefined) moved.add(after.lineAt(target).number);
-  }
-  return sorted(moved);
 }
 
 function within(lines: readonly number[], doc: Text): number[] {

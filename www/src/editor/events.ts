@@ -1,7 +1,7 @@
-import type { Extension, Transaction } from "@codemirror/state";
+import type { Extension } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
-import { breakpointLines } from "./breakpoints";
-import type { EditorProps, TextChange } from "./types";
+import { isFromDocument } from "./mirror";
+import type { EditorProps } from "./types";
 
 /** Tells the page what the user does. `props` gives the latest callbacks. */
 export function reportEvents(props: () => EditorProps): Extension {
@@ -25,19 +25,8 @@ export function reportEvents(props: () => EditorProps): Extension {
 }
 
 function reportUpdate(update: ViewUpdate, props: EditorProps): void {
-  const { state, startState, view } = update;
-  const isFromPage = (each: Transaction): boolean =>
-    each.isUserEvent("load") || each.isUserEvent("given");
-  if (update.transactions.some(isFromPage)) return;
-  if (update.docChanged) {
-    const changes: TextChange[] = [];
-    update.changes.iterChanges((from, to, _from, _to, inserted) => {
-      changes.push({ from, to, insert: inserted.toString() });
-    });
-    props.onChange?.(state.doc.toString(), changes);
-    const lines = state.field(breakpointLines);
-    if (lines !== startState.field(breakpointLines)) props.onBreakpoints?.([...lines]);
-  }
+  const { state, view } = update;
+  if (update.transactions.some(isFromDocument) && !view.hasFocus) return;
   if (update.selectionSet || update.focusChanged) {
     props.onCursor?.(view.hasFocus ? state.selection.main.head : undefined);
   }

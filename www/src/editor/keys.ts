@@ -1,4 +1,4 @@
-import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
+import { standardKeymap } from "@codemirror/commands";
 import { nextDiagnostic } from "@codemirror/lint";
 import { countColumn, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
@@ -9,11 +9,9 @@ export function editingKeys(tidy: () => void): Extension {
     return true;
   };
   return [
-    history(),
     tabKey(),
     keymap.of([
       ...standardKeymap,
-      ...historyKeymap,
       { key: "F2", run: nextDiagnostic },
       { key: "Mod-Shift-f", run: runTidy },
     ]),

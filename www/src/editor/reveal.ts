@@ -1,7 +1,8 @@
 import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { setLines } from "./marks";
+import { isUndo } from "./mirror";
 
-/** How long after a keystroke the view stays where the user is typing. */
+/** How long after a keystroke or an undo the view stays where the text changed. */
 const TYPING_MS = 800;
 /** Lines kept visible on either side of the current one. */
 const CONTEXT_LINES = 2;
@@ -13,6 +14,12 @@ export const revealCurrentLine = ViewPlugin.fromClass(
     private pending = false;
     private height = 0;
     private typedAt = Number.NEGATIVE_INFINITY;
+    private wasUndo = false;
+
+    /** Whether the text that has just changed must stay in sight. */
+    holdsStill(view: EditorView): boolean {
+      return (view.hasFocus || this.wasUndo) && performance.now() - this.typedAt < TYPING_MS;
+    }
 
     update({ view, transactions, geometryChanged }: ViewUpdate): void {
       for (const transaction of transactions) {
@@ -21,12 +28,12 @@ export const revealCurrentLine = ViewPlugin.fromClass(
           this.typedAt = Number.NEGATIVE_INFINITY;
         } else if (transaction.docChanged) {
           this.typedAt = performance.now();
+          this.wasUndo = isUndo(transaction);
         }
         for (const effect of transaction.effects) {
           if (!effect.is(setLines)) continue;
           const line = effect.value.find(({ kind }) => kind === "current")?.line;
-          const typing = view.hasFocus && performance.now() - this.typedAt < TYPING_MS;
-          if (line !== this.line) this.pending = !typing;
+          if (line !== this.line) this.pending = !this.holdsStill(view);
           this.line = line;
         }
       }
@@ -47,6 +54,8 @@ export const revealCurrentLine = ViewPlugin.fromClass(
       // A hidden editor tries again when it is shown.
       this.pending = clientHeight === 0;
       if (this.pending || !(stepped || shrank)) return undefined;
+      // An undo may bring a problem back, whose pane makes the editor shorter.
+      if (!stepped && !view.hasFocus && this.holdsStill(view)) return undefined;
       const { doc, selection } = view.state;
       // An on-screen keyboard must not cover the cursor.
       const line = !stepped && view.hasFocus ? doc.lineAt(selection.main.head).number : this.line;

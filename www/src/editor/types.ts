@@ -1,10 +1,10 @@
 // What the page tells the editor and hears from it. Offsets count UTF-16 units, lines count from 1.
 
+import type { ProgramDocument } from "../document/ProgramDocument";
+
 export interface EditorProps {
-  /** A text other than the one shown replaces it, as one step that can be undone. */
-  text: string;
-  /** How `text` came about, if the page edited it. The view then keeps its place. */
-  edit?: GivenEdit | undefined;
+  /** What it shows and edits. Another document needs another editor. */
+  document: ProgramDocument;
   /** The text field's accessible name. */
   label: string;
   /** Without one the text is plain. */
@@ -17,9 +17,7 @@ export interface EditorProps {
   breakpoints?: readonly number[];
   /** Each new object is selected, scrolled to and focused. */
   selection?: TextRange;
-  /** Also reports a given text whose line endings the editor changed to `\n`. */
-  onChange?: (text: string, changes: readonly TextChange[]) => void;
-  /** Reports a toggle (a click in the gutter, or Ctrl+B) and an edit that moves a breakpoint. */
+  /** Reports a toggle: a click in the gutter, or Ctrl+B. */
   onBreakpoints?: (lines: number[]) => void;
   /** The character under the pointer, or `undefined` when it is over no line. */
   onPoint?: (offset: number | undefined) => void;
@@ -55,13 +53,6 @@ export interface Entry {
   operands: string;
   effect: string;
   facts: string;
-}
-
-/** The changes that make `text` of `before`. */
-export interface GivenEdit {
-  before: string;
-  text: string;
-  changes: readonly TextChange[];
 }
 
 export interface Token extends TextRange {

@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import { source } from "../state/workspace";
 import { Lazy } from "../ui/Lazy";
 import { Pane } from "../ui/Pane";
-import { TidyButton, TidyNote } from "../ui/TidyButton";
+import { SourceNote, SourceTools } from "../ui/SourceTools";
 import { VirtualTable } from "../ui/VirtualTable";
 import { moment } from "./state";
 
@@ -12,8 +12,8 @@ export function SourcePane(): JSX.Element {
     <Pane
       title="Source"
       kind="source"
-      note={<TidyNote usual="type or paste here" />}
-      actions={<TidyButton />}
+      note={<SourceNote usual="type or paste here" />}
+      actions={<SourceTools />}
     >
       <Lazy label="The editor" load={loadEditor} meanwhile={<PlainSource />} />
     </Pane>

@@ -2,6 +2,7 @@ import { EditorView } from "@codemirror/view";
 import { signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { revealCurrentLine } from "../editor/reveal";
 import { opened, upToDate } from "../state/session";
 import { dwelt, dweltRelatives, moment } from "./state";
 
@@ -34,6 +35,7 @@ export function useSourceScroll(host: RefObject<HTMLElement | null>): void {
     const view = editor();
     const line = relative ?? (dwelt.peek() || view?.hasFocus ? null : moment.peek()?.sourceLine);
     if (!view || !line) return;
+    if (!relative && view.plugin(revealCurrentLine)?.holdsStill(view)) return;
     view.requestMeasure({
       read: () => topThatShows(view, line),
       write(top) {

@@ -22,7 +22,7 @@ interface DeckProps {
   name: string;
   /** The source's own page is put second. */
   pages: readonly [Page, ...Page[]];
-  /** The editor and the list of problems. They stay mounted, so that undo outlasts a page turn. */
+  /** The editor and the list of problems. They stay mounted, so that a page turn keeps their place. */
   source: ComponentChildren;
   problems: Diagnostics;
   /** The sentence and the buttons, which are on every page. */

@@ -1,36 +1,18 @@
-// Edits that the page makes for the user: a fix, and Tidy.
+// Edits that the page makes for the user: a fix, Tidy, Undo and Redo. None needs an editor on show.
 
-import { batch, computed, signal } from "@preact/signals";
-import type { GivenEdit, TextChange } from "../editor";
+import type { ProgramDocument } from "../document/ProgramDocument";
+import type { TextChange } from "../editor";
 import { counted } from "../ui/words";
+import { canRedo, canUndo, outcome } from "./editing";
 import { session, upToDate } from "./session";
 import { source } from "./workspace";
 
-/** An edit that the editor has yet to show. */
-export const givenEdit = signal<GivenEdit | undefined>(undefined);
-
-const outcome = signal<{ text: string; words: string } | undefined>(undefined);
-
-/** What Tidy did, until the text changes again. */
-export const tidyOutcome = computed(() =>
-  outcome.value?.text === source.value ? outcome.value.words : "",
-);
-
-/** `changes` are in order, and their places come from the latest expansion. */
+/** The places of `changes` come from the latest expansion. */
 export async function applyChanges(changes: readonly TextChange[]): Promise<void> {
   if (!upToDate.peek() || changes.length === 0) return;
   const before = source.peek();
-  // It comes with the editor.
-  const { editSource } = await import("./edits");
-  if (source.peek() !== before) return;
-  const parts = changes.map(
-    ({ from, insert }, index) => before.slice(changes[index - 1]?.to ?? 0, from) + insert,
-  );
-  const text = parts.join("") + before.slice(changes.at(-1)?.to);
-  batch(() => {
-    givenEdit.value = { before, text, changes };
-    editSource(text, changes);
-  });
+  const document = await loadDocument();
+  if (document.text === before) document.edit(changes);
 }
 
 export async function tidy(): Promise<void> {
@@ -40,5 +22,20 @@ export async function tidy(): Promise<void> {
   };
   await applyChanges(changes);
   const done = changes.length > 0 ? `Tidied ${counted(changes.length, "line")}.` : "Already tidy.";
-  outcome.value = { text: source.peek(), words: refusal ?? done };
+  outcome.value = refusal ?? done;
+}
+
+export async function undo(): Promise<void> {
+  if (canUndo.peek()) (await loadDocument()).undo();
+  else outcome.value = "Nothing to undo.";
+}
+
+export async function redo(): Promise<void> {
+  if (canRedo.peek()) (await loadDocument()).redo();
+  else outcome.value = "Nothing to redo.";
+}
+
+/** Its code comes with the editor. */
+async function loadDocument(): Promise<ProgramDocument> {
+  return (await import("./edits")).openDocument();
 }

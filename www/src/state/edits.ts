@@ -1,72 +1,114 @@
-// Edits of the source, and the things that stay with their lines through them.
+// Keeps the open program's document and the workspace in step. It is loaded with the editor.
 
-import { ChangeSet, Text } from "@codemirror/state";
-import { followEdit } from "../editor/breakpoints";
-import type { TextChange } from "../editor/types";
-import { source, update, workspace } from "./workspace";
+import type { Transaction } from "@codemirror/state";
+import { batch, effect, untracked } from "@preact/signals";
+import type { Breakpoint } from "../document/breakpoints";
+import { Documents } from "../document/Documents";
+import { describeUndo } from "../document/describe";
+import type { LineFollower, ProgramDocument } from "../document/ProgramDocument";
+import { current } from "../saved/saver";
+import { canRedo, canUndo, outcome } from "./editing";
+import { opened } from "./session";
+import {
+  breakpoints,
+  conditions,
+  instructionBreakpoints,
+  source,
+  update,
+  type Workspace,
+  workspace,
+} from "./workspace";
 
-/** Gives the numbers that some lines have now, or nothing if one of them is gone. */
-export type LineFollower = (lines: readonly number[]) => number[] | undefined;
+export type { LineFollower };
 
-/** Each edit leads to the next, so one is kept only while an older follower needs it. */
-interface Link {
-  edit?: { changes: ChangeSet; next: Link };
-}
+const documents = new Documents();
+/** What was open at the last look. */
+const seen: { opening?: number; program?: object; stopListening?: () => void } = {};
 
-let latest: Link = {};
+effect(() => {
+  void [opened.value, current.value, source.value];
+  void [breakpoints.value, conditions.value, instructionBreakpoints.value];
+  openDocument();
+});
 
-/** `text` is what the edits make of the source. */
-export function editSource(text: string, edits: readonly TextChange[]): void {
-  const old = workspace.peek();
-  const before = asText(old.source);
-  const changes = ChangeSet.of(edits, before.length);
-  const after = changes.apply(before);
-  const follow: LineFollower = (lines) => followAll(lines, changes, before, after);
-  latest.edit = { changes, next: {} };
-  latest = latest.edit.next;
-  update({
-    source: text,
-    executed: 0,
-    breakpoints: followEdit(old.breakpoints, changes, before, after),
-    conditions: Object.fromEntries(
-      Object.entries(old.conditions).flatMap(
-        ([line, condition]) => follow([Number(line)])?.map((moved) => [moved, condition]) ?? [],
-      ),
-    ),
-    instructionBreakpoints: old.instructionBreakpoints.flatMap((breakpoint) => {
-      const lines = follow(breakpoint.lines);
-      return lines ? [{ ...breakpoint, lines }] : [];
-    }),
+/** It catches up first, since its caller may hear of a change before the effect above does. */
+export function openDocument(): ProgramDocument {
+  return untracked(() => {
+    const now = workspace.value;
+    followProgram(now.source);
+    const document = documents.open;
+    if (!document.holds(now.source)) document.replace(now.source);
+    document.setBreakpoints(breakpointsOf(now));
+    // The editor counts a line ending as one unit, so the page must hold the text that way too.
+    if (document.text !== now.source) update({ source: document.text });
+    return document;
   });
 }
 
-/** Follows lines of the present source through the edits to come. */
+/** Follows lines of the present source through the edits to come, while its program is open. */
 export function followFromNow(): LineFollower {
-  const [first, text] = [latest, source.peek()];
-  return (lines) => {
-    let moved: number[] | undefined = [...lines];
-    let doc = asText(text);
-    for (let edit = first.edit; edit && moved; edit = edit.next.edit) {
-      // Opening another program is no edit, and breaks the chain.
-      if (edit.changes.length !== doc.length) return undefined;
-      const after = edit.changes.apply(doc);
-      moved = followAll(moved, edit.changes, doc, after);
-      doc = after;
-    }
-    return doc.toString() === source.peek() ? moved : undefined;
+  const document = openDocument();
+  const follow = document.followFromNow();
+  return (lines) => (document === documents.open ? follow(lines) : undefined);
+}
+
+function followProgram(text: string): void {
+  const [opening, program] = [opened.value, current.value];
+  // Compare opens the same program again, to reach a step under another algorithm.
+  const stays =
+    opening === seen.opening || (program === seen.program && documents.open.holds(text));
+  Object.assign(seen, { opening, program });
+  if (stays) {
+    documents.rename(program.id);
+    return;
+  }
+  seen.stopListening?.();
+  documents.switchTo(program.id, text);
+  seen.stopListening = documents.open.listen(publish);
+  showHistory("");
+}
+
+function publish(transaction: Transaction): void {
+  if (!transaction.docChanged) return;
+  const document = documents.open;
+  const isUndo = transaction.isUserEvent("undo") || transaction.isUserEvent("redo");
+  batch(() => {
+    showHistory(isUndo ? describeUndo(transaction) : "");
+    // That text came from the workspace, with breakpoints of its own.
+    if (transaction.isUserEvent("load")) return;
+    update({ source: document.text, executed: 0, ...fieldsOf(document.breakpoints) });
+  });
+}
+
+function showHistory(words: string): void {
+  canUndo.value = documents.open.canUndo;
+  canRedo.value = documents.open.canRedo;
+  outcome.value = words;
+}
+
+type Fields = Pick<Workspace, "breakpoints" | "conditions" | "instructionBreakpoints">;
+
+function breakpointsOf({ breakpoints, conditions, instructionBreakpoints }: Fields): Breakpoint[] {
+  const onLines = breakpoints
+    .toSorted(ascending)
+    .map((line) => ({ lines: [line], condition: conditions[line] ?? "" }));
+  return [...onLines, ...instructionBreakpoints];
+}
+
+function fieldsOf(all: readonly Breakpoint[]): Fields {
+  const onLines = all.filter(({ twins }) => twins === undefined);
+  const conditional = onLines.filter(({ condition }) => condition !== "");
+  return {
+    breakpoints: onLines.flatMap(({ lines }) => lines).sort(ascending),
+    conditions: Object.fromEntries(
+      conditional.map(({ lines, condition }) => [lines[0], condition]),
+    ),
+    instructionBreakpoints: all.flatMap(({ twins, ...rest }) =>
+      twins === undefined ? [] : [{ ...rest, twins }],
+    ),
   };
 }
 
-function followAll(
-  lines: readonly number[],
-  changes: ChangeSet,
-  before: Text,
-  after: Text,
-): number[] | undefined {
-  const moved = lines.flatMap((line) => followEdit([line], changes, before, after));
-  return moved.length === lines.length ? moved : undefined;
-}
-
-function asText(text: string): Text {
-  return Text.of(text.split("\n"));
+function ascending(one: number, other: number): number {
+  return one - other;
 }

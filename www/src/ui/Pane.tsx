@@ -33,7 +33,7 @@ export function Pane(props: PaneProps): JSX.Element {
   const state = hidden ? "hidden" : collapsed ? "collapsed" : children ? "open" : "bare";
   useShutMarks(state);
   const Chevron = collapsed ? ChevronRight : ChevronDown;
-  // What is out of sight stays mounted, so that the editor keeps its history.
+  // What is out of sight stays mounted, so that the editor keeps its scroll position.
   return (
     <section
       class={classes("pane", props.class)}

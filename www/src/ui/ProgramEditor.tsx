@@ -2,12 +2,12 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Editor, type EditorDiagnostic, type LineMark, type RangeMark } from "../editor";
 import { readOnly } from "../embed/options";
-import { givenEdit, tidy } from "../state/commands";
-import { editSource } from "../state/edits";
+import { tidy } from "../state/commands";
+import { openDocument } from "../state/edits";
 import { wantedSelection } from "../state/reveal";
 import { opened, upToDate } from "../state/session";
 import { syntax } from "../state/syntax";
-import { breakpoints, setBreakpoints, source } from "../state/workspace";
+import { breakpoints, setBreakpoints } from "../state/workspace";
 import type { Diagnostic, Diagnostics } from "../wasm/macrolab_web.js";
 
 interface ProgramEditorProps {
@@ -24,22 +24,16 @@ export function ProgramEditor({ problems, ...rest }: ProgramEditorProps): JSX.El
   useLayoutEffect(() => {
     wantedSelection.value = undefined;
   }, [selection]);
-  const edit = givenEdit.value;
-  useLayoutEffect(() => {
-    givenEdit.value = undefined;
-  }, [edit]);
   const shown = useMemo(() => (current ? problems.list.map(forEditor) : []), [problems, current]);
   return (
     <Editor
       key={opened.value}
       label="Source program"
-      text={source.value}
-      edit={edit}
+      document={openDocument()}
       syntax={syntax.value}
       diagnostics={shown}
       breakpoints={breakpoints.value}
       {...(selection && { selection })}
-      onChange={editSource}
       {...(readOnly ? { readOnly } : { onTidy: tidy })}
       onBreakpoints={setBreakpoints}
       {...rest}

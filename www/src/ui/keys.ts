@@ -64,7 +64,7 @@ const ARROWS: Record<string, string> = {
 };
 
 function nameOf(event: KeyboardEvent): string {
-  const key = event.key === " " ? "Space" : event.key;
+  const key = event.key === " " ? "Space" : (latinLetter(event) ?? event.key);
   // Shift is already part of a symbol such as "?".
   const shifted = event.shiftKey && /^[a-z]/i.test(key);
   return [
@@ -77,9 +77,18 @@ function nameOf(event: KeyboardEvent): string {
     .join("+");
 }
 
+/** On a Cyrillic or Greek keyboard, Ctrl+Z is Ctrl and the key that stands where Z does. */
+function latinLetter({ key, code, ctrlKey, metaKey }: KeyboardEvent): string | undefined {
+  return (ctrlKey || metaKey) && /^[^ -~]$/.test(key) ? /^Key(.)$/.exec(code)?.[1] : undefined;
+}
+
+const TEXT_FIELD =
+  "textarea, [contenteditable=true], input:not([type=checkbox], [type=radio], [type=range], [type=file])";
+
 function belongsTo(target: Element, key: string): boolean {
   if (target.closest("dialog")) return true;
   if (/F\d+$/.test(key)) return false;
+  if (key.startsWith("Ctrl+")) return target.closest(TEXT_FIELD) !== null;
   if (target.closest("button, summary, a, [type=checkbox]")) return /^(Space|Enter)$/.test(key);
   return target.closest("input, textarea, select, [contenteditable=true]") !== null;
 }

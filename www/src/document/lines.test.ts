@@ -1,11 +1,11 @@
 import { ChangeSet, type ChangeSpec, Text } from "@codemirror/state";
 import { expect, test } from "vitest";
-import { followEdit } from "./breakpoints";
+import { followLines } from "./lines";
 
 // The second line runs from offset 4 to 9.
 const before = Text.of(["ONE", "  TWO", "END"]);
 
-test.each<[string, ChangeSpec, number[]]>([
+test.each<[string, ChangeSpec, number[] | undefined]>([
   ["a line is added above", { from: 0, insert: "NEW\n" }, [3]],
   ["a line is added below", { from: 9, insert: "\nNEW" }, [2]],
   ["Enter is pressed at its start", { from: 4, insert: "\n" }, [3]],
@@ -13,15 +13,10 @@ test.each<[string, ChangeSpec, number[]]>([
   ["the line above is removed", { from: 0, to: 4 }, [1]],
   ["it is joined to the line above", { from: 3, to: 4 }, [1]],
   ["its text is retyped", { from: 4, to: 9, insert: "OTHER" }, [2]],
-  ["it is removed with the break after it", { from: 4, to: 10 }, []],
-  ["it is removed with the break before it", { from: 3, to: 9 }, []],
-  ["the whole text is replaced", { from: 0, to: 13, insert: "A\nB\nC" }, []],
-])("a breakpoint follows its line when %s", (_, edit, expected) => {
+  ["it is removed with the break after it", { from: 4, to: 10 }, undefined],
+  ["it is removed with the break before it", { from: 3, to: 9 }, undefined],
+  ["the whole text is replaced", { from: 0, to: 13, insert: "A\nB\nC" }, undefined],
+])("a line is followed when %s", (_, edit, expected) => {
   const changes = ChangeSet.of(edit, before.length);
-  expect(followEdit([2], changes, before, changes.apply(before))).toEqual(expected);
-});
-
-test("joined lines keep one breakpoint, and one past the end is dropped", () => {
-  const changes = ChangeSet.of({ from: 3, to: 4 }, before.length);
-  expect(followEdit([1, 2, 9], changes, before, changes.apply(before))).toEqual([1]);
+  expect(followLines([2], { changes, before, after: changes.apply(before) })).toEqual(expected);
 });
