@@ -87,3 +87,35 @@ test("a dialog that has done its work gives the focus back", async ({ lab, page 
   await page.keyboard.press("Enter");
   await expect(page.getByRole("button", { name: "Program: Mine" })).toBeFocused();
 });
+
+test("a new program takes the first keys, and its columns line up", async ({ lab, page }) => {
+  await lab.show("Assemble");
+  await lab.choose("Program", "New program");
+  for (const key of "Tab p 2 Enter Tab o Enter Backspace u".split(" "))
+    await page.keyboard.press(key);
+  const typed = ["        p2", "        o", "u"];
+  await expect.poll(() => lab.editor.locator(".cm-line").allTextContents()).toEqual(typed);
+});
+
+test("F2 in the editor resumes an edited program that has a warning", async ({ lab, page }) => {
+  await lab.enter(" LDA #1\n LDA #2\nH J H\n END");
+  await lab.show("Run");
+  await lab.press("Step");
+  await lab.editor.press("ControlOrMeta+End");
+  await page.keyboard.insertText("\n LDA #3");
+  await expect(lab.pane("Controls")).toContainText("0 instructions");
+  await expect(page.locator(".cm-lintRange")).not.toHaveCount(0);
+  await page.keyboard.press("F2");
+  await expect(lab.pane("Controls")).toContainText("1 instruction");
+});
+
+test("the Escape that frees Tab does not end a presentation", async ({ lab, page }) => {
+  await page.keyboard.press("p");
+  const leave = page.getByRole("button", { name: "Stop presenting" });
+  await expect(leave).toBeVisible();
+  await lab.editor.press("ArrowDown");
+  await page.keyboard.press("Escape");
+  await expect(leave).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(leave).toBeHidden();
+});

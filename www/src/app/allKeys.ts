@@ -9,12 +9,13 @@ const ALWAYS_LISTED: Record<string, readonly ListedKeys[]> = {
   "In the editor": [
     { label: "Let Tab leave the editor", keys: ["Escape"] },
     { label: "Go to the next column, once you have typed", keys: ["Tab"] },
+    { label: "Go back to the column before", keys: ["Backspace"] },
     { label: "Make lines comments, or code again", keys: ["Ctrl+/"] },
     { label: "Set or remove a breakpoint", keys: ["Ctrl+B"] },
     { label: "Complete a name", keys: ["Ctrl+Space"] },
     { label: "Explain the word at the cursor", keys: ["Ctrl+I"] },
     { label: "Tidy the program", keys: ["Ctrl+Shift+F"] },
-    { label: "Go to the next problem", keys: ["F2"] },
+    { label: "Go to the next problem", keys: ["Ctrl+E"] },
   ],
   "In a table": [
     { label: "Point at a row", keys: ["ArrowUp", "ArrowDown"] },

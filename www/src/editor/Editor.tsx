@@ -112,6 +112,7 @@ function select(view: EditorView, { selection }: EditorProps): void {
   view.dispatch({
     selection: { anchor: selection.to, head: selection.from },
     effects: EditorView.scrollIntoView(selection.from, { y: "center" }),
+    userEvent: "select.given",
   });
   view.focus();
 }

@@ -3,7 +3,7 @@ import { ArrowRightToLine, Redo2, Undo2 } from "lucide-preact";
 import type { JSX, RefObject } from "preact";
 import type { ProgramDocument } from "../document/ProgramDocument";
 import { Button } from "../ui/Button";
-import { toNextField } from "./keys";
+import { toNextColumn } from "./columns";
 import "./touchKeys.css";
 
 /** An on-screen keyboard keeps these on its second page. */
@@ -24,7 +24,7 @@ export function TouchKeys({ view, document }: TouchKeysProps): JSX.Element {
   });
   return (
     <div class="touch-keys">
-      <Button label="Tab" icon={ArrowRightToLine} iconOnly {...key(toNextField)} />
+      <Button label="Tab" icon={ArrowRightToLine} iconOnly {...key(toNextColumn)} />
       {SIGNS.map((sign) => (
         <Button key={sign} label={sign} class="code" {...key((view) => type(view, sign))} />
       ))}

@@ -1,35 +1,41 @@
 import { standardKeymap } from "@codemirror/commands";
 import { nextDiagnostic } from "@codemirror/lint";
-import { countColumn, type Extension } from "@codemirror/state";
+import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
+import { justIndented, toNextColumn, toPreviousColumn } from "./columns";
 
+/** None is a function key: those belong to the views, and work while the user types. */
 export function editingKeys(tidy: () => void): Extension {
   const runTidy = (): boolean => {
     tidy();
     return true;
   };
   return [
+    justIndented,
     tabKey(),
     keymap.of([
+      { key: "Backspace", run: toPreviousColumn },
       ...standardKeymap,
-      { key: "F2", run: nextDiagnostic },
+      { key: "Mod-e", run: nextDiagnostic, preventDefault: true },
       { key: "Mod-Shift-f", run: runTidy },
     ]),
   ];
 }
 
 /**
- * Tab goes to the next field once the user has typed or moved in the text. Before that, and after
+ * Tab goes to the next column once the user has typed or moved in the text. Before that, and after
  * Escape, it moves the focus, so that tabbing through the page never edits the program.
  */
 function tabKey(): Extension {
   let editing = false;
   const run = (view: EditorView): boolean =>
-    editing && view.state.selection.main.empty && !view.state.readOnly && toNextField(view);
-  // An Escape that closes the list of completions never comes here.
+    editing && view.state.selection.main.empty && !view.state.readOnly && toNextColumn(view);
+  // An Escape that closes the list of completions never comes here. One that frees Tab is used
+  // up, so that it does not also end a presentation.
   const release = (): boolean => {
+    const wasEditing = editing;
     editing = false;
-    return false;
+    return wasEditing;
   };
   return [
     keymap.of([
@@ -43,19 +49,15 @@ function tabKey(): Extension {
       keydown: ({ key }) => {
         if (!["Tab", "Shift", "Escape"].includes(key)) editing = true;
       },
-      blur: () => {
-        editing = false;
+      blur: (_, view) => {
+        // A look at another window leaves the editor as it was.
+        if (view.root.activeElement !== view.contentDOM) editing = false;
       },
     }),
+    // The page has put the cursor into a new program, whose first line may well start with Tab.
+    EditorView.updateListener.of(({ transactions, state }) => {
+      const isPlaced = transactions.some((each) => each.isUserEvent("select.given"));
+      if (isPlaced && state.doc.length === 0) editing = true;
+    }),
   ];
-}
-
-export function toNextField(view: EditorView): boolean {
-  const { state } = view;
-  const { from } = state.selection.main;
-  const line = state.doc.lineAt(from);
-  const column = countColumn(line.text, state.tabSize, from - line.from);
-  const blanks = " ".repeat(state.tabSize - (column % state.tabSize));
-  view.dispatch(state.replaceSelection(blanks), { scrollIntoView: true, userEvent: "input" });
-  return true;
 }

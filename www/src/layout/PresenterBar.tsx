@@ -98,7 +98,8 @@ function usePresentation(): void {
 
 function click(event: KeyboardEvent): void {
   const key = CLICKER[event.key];
-  if (!key || event.ctrlKey || event.metaKey || event.altKey || isInDialog(event)) return;
+  const isModified = event.ctrlKey || event.metaKey || event.altKey || event.shiftKey;
+  if (!key || isModified || isInDialog(event)) return;
   const bindings = keyGroups.peek().flatMap((group) => group.bindings.current);
   const binding = bindings.find(({ keys }) => keys.includes(key));
   if (!binding) return;
