@@ -6,7 +6,7 @@ TAIL    MACRO   &A
         LEAF    &A
         MEND
 TOP     MACRO   &A
-        TAIL    &A //~ warning: When TAIL ends, the EXPANDING flag is turned off … TOP loses its last 2 lines … <13
+        TAIL    &A //~ warning: When TAIL ends, the flag (EXPANDING, or Donovan's MDI) is turned off … TOP loses its last 2 lines … <13
         STA     &A
         RSUB
         MEND

@@ -3,7 +3,7 @@
 use super::{Expander, Input, Statement};
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::Directive;
-use crate::expand::{Algorithm, At, CopiedLine, Event, Field, FrameId};
+use crate::expand::{Algorithm, At, CopiedLine, Event, Field, FrameId, Unread};
 use crate::text::{Span, clipped, counted};
 
 impl Expander {
@@ -18,25 +18,29 @@ impl Expander {
     #[inline(never)]
     pub(super) fn abandon_callers(&mut self, inner: FrameId) {
         let (step, written) = (self.record.frame(inner).steps.end, self.record.output.len() as u32);
-        let (mut callee, mut lost) = (inner, None);
+        let mut callee = inner;
         while let Some(caller) = self.record.frame(callee).parent {
-            let (At::Definition(row) | At::Source(row)) = self.record.frame(callee).at;
-            let unread = self.record.macro_of(caller).lines.end - row - 2;
-            lost = lost.or((unread > 0).then_some((caller, callee, unread)));
             let frame = &mut self.record.frames[caller.index()];
             (frame.steps.end, frame.output.end) = (step, written);
             callee = caller;
         }
-        let Some((caller, callee, unread)) = lost else { return };
+        let Some(unread) = self.record.unread_after(inner) else { return };
+        if unread.is_loss {
+            self.warn_of_loss(&unread);
+        }
+        self.step(Event::Abandon(unread.caller));
+    }
+
+    /// A message is the same in every table style, so it gives both names of the flag.
+    fn warn_of_loss(&mut self, &Unread { caller, callee, ref rows, .. }: &Unread) {
         let [outer, inner] = [caller, callee]
             .map(|frame| clipped(self.record.text(self.record.macro_of(frame).name)));
         let problem = Problem::new(format!(
-            "When {inner} ends, the EXPANDING flag is turned off and reading goes back to the source, so {outer} loses its last {}.",
-            if unread == 1 { "line".to_owned() } else { counted(unread as usize, "line") }
+            "When {inner} ends, the flag (EXPANDING, or Donovan's MDI) is turned off and reading goes back to the source, so {outer} loses its last {}.",
+            if rows.len() == 1 { "line".to_owned() } else { counted(rows.len(), "line") }
         ))
         .hint("One flag and one table of arguments cannot hold two calls. The stack algorithm keeps a frame for each.");
         self.warn_at(self.record.frame(callee).at, Some(caller), problem.at(Field::Operation));
-        self.step(Event::Abandon(caller));
     }
 
     pub(super) fn is_first_of_two_passes(&self) -> bool {

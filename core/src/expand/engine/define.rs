@@ -68,8 +68,10 @@ impl Expander {
         let (row, first) = (self.record.macros.len() as u32, self.record.definitions.len());
         let prototype = self.prototype(line, &header, &list)?;
         self.add_work(size_of::<Macro>() + list.len() * limits::ENTRY_BYTES)?;
+        let name = line.text.part(header.name);
+        self.record.macro_names.insert(self.record.text(name).to_ascii_uppercase());
         self.record.macros.push(Macro {
-            name: line.text.part(header.name),
+            name,
             parameters: list,
             sequences: Vec::new(),
             lines: Span::new(first, first),

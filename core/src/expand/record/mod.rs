@@ -10,6 +10,7 @@ mod room;
 mod state;
 mod step;
 mod tables;
+mod unread;
 
 pub use assembled::*;
 pub use line::*;
@@ -17,6 +18,7 @@ pub use origin::*;
 pub use state::*;
 pub use step::*;
 pub use tables::*;
+pub use unread::*;
 
 use super::{Notation, Options};
 use crate::diagnostic::Diagnostics;
@@ -57,6 +59,8 @@ pub struct Expansion {
     /// For each source line that was cleaned, where each of its bytes was typed.
     pub(super) typed_offsets: rustc_hash::FxHashMap<u32, Box<[u16]>>,
     pub(super) history: History,
+    /// Those in `macros`, in upper case.
+    pub(super) macro_names: rustc_hash::FxHashSet<String>,
 }
 
 impl Expansion {
@@ -104,6 +108,11 @@ impl Expansion {
 
     pub fn macro_of(&self, frame: FrameId) -> &Macro {
         &self.macros[self.frame(frame).called as usize]
+    }
+
+    /// Whether any row of NAMTAB has this name, in any letter case.
+    pub fn has_macro(&self, name: &str) -> bool {
+        self.macro_names.contains(&name.to_ascii_uppercase())
     }
 
     /// The frame's ARGTAB: one argument for each of the macro's parameters.
