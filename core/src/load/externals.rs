@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Diagnostic, Place};
 use crate::object::Reference;
-use crate::text::{clipped, nearest};
+use crate::text::{SearchBudget, clipped, nearest};
 use rustc_hash::FxHashMap;
 
 #[derive(Default)]
@@ -10,6 +10,7 @@ pub(super) struct Externals<'a> {
     exact: FxHashMap<&'a str, u32>,
     /// By upper-case name, with no address where several spellings share it.
     folded: FxHashMap<String, Option<u32>>,
+    budget: SearchBudget,
 }
 
 impl<'a> Externals<'a> {
@@ -31,7 +32,8 @@ impl<'a> Externals<'a> {
 
     pub fn missing(&self, reference: &Reference) -> Diagnostic {
         let name = clipped(&reference.name);
-        let hint = match nearest(&reference.name, self.exact.keys().copied()) {
+        let search = || nearest(&reference.name, self.exact.keys().copied());
+        let hint = match self.budget.spend(self.exact.len()).then(search).flatten() {
             Some(near) => format!("Did you mean {near}?"),
             None => format!("Add EXTDEF {name} to the section that defines it, and load that too."),
         };

@@ -1,5 +1,10 @@
 //! Byte ranges, and the small wording helpers that every stage's messages share.
 
+mod spelling;
+
+pub use spelling::nearest;
+pub(crate) use spelling::{SearchBudget, near_names};
+
 use std::ops::Range;
 
 /// A range of bytes in some text, or of rows in some table.
@@ -102,26 +107,6 @@ pub fn clipped_to(text: &str, characters: usize) -> String {
     }
 }
 
-/// The candidate that `name` most likely misspells, if any is close.
-pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    nearest_of(name, &mut candidates.into_iter())
-}
-
-// Not generic, so that its many callers share one copy.
-fn nearest_of<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
-    if name.len() > 64 {
-        return None;
-    }
-    let name = name.to_uppercase();
-    let allowed = (name.chars().count() / 3).clamp(1, 3);
-    candidates
-        .filter(|candidate| candidate.len().abs_diff(name.len()) <= allowed)
-        .map(|candidate| (strsim::osa_distance(&name, &candidate.to_uppercase()), candidate))
-        .filter(|(distance, _)| *distance <= allowed && *distance < name.len())
-        .min()
-        .map(|(_, candidate)| candidate)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -129,11 +114,5 @@ mod tests {
     #[test]
     fn numbers_are_grouped_in_threes() {
         assert_eq!([0, 999, 2000, 5_000_000].map(grouped), ["0", "999", "2,000", "5,000,000"]);
-    }
-
-    #[test]
-    fn only_a_close_name_is_suggested() {
-        assert_eq!(nearest("totl", ["COUNT", "TOTAL"]), Some("TOTAL"));
-        assert_eq!(nearest("Q", ["A", "TOTAL"]), None);
     }
 }
