@@ -310,3 +310,12 @@ fn share_links_a_broken_program_too() {
     assert_eq!(ran.status, 1);
     assert!(ran.out.contains("#program=1.") && ran.err.contains("error"), "{}", ran.err);
 }
+
+#[test]
+fn show_prints_all_six_bytes_of_a_float() {
+    let program = " LDF HALF\n STF COPY\n RSUB\nHALF FLOT 0.5\nCOPY\n resf 1\nPAIR WORD 1,2\n";
+    assert_eq!(
+        macrolab("run - --show HALF,COPY,PAIR", program).out,
+        "HALF=400800000000\nCOPY=400800000000\nPAIR=000001\n"
+    );
+}

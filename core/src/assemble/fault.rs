@@ -36,6 +36,8 @@ pub(super) enum Remedy {
     Extend,
     /// `=` in place of `#`.
     Literal,
+    /// A literal of this one byte in place of a word.
+    Byte(u8),
 }
 
 impl Remedy {

@@ -35,6 +35,7 @@ pub(super) fn remedy(source: &Expansion, line: u32, remedy: Remedy) -> Option<Fi
             let number: i32 = statement.operand.strip_prefix('#')?.parse().ok()?;
             (Field::Operand, statement.operand, format!("={number}"))
         }
+        Remedy::Byte(byte) => (Field::Operand, statement.operand, format!("=X'{byte:02X}'")),
     };
     replace(source, line, field, old, &new)
 }

@@ -1,15 +1,17 @@
 //! Turning the passes' faults into diagnostics, with one message for one mistake.
 
 use super::fault::{Distant, Fault, Problem, Problems};
+use super::misspelling::{Speller, Suggestion, suggest};
 use super::symbols::{State, Symbols};
-use super::token::is_hexadecimal;
+use super::token::{self, is_hexadecimal};
 use super::{causes, fixes};
 use crate::character::foreign;
 use crate::diagnostic::{Diagnostic, Diagnostics, Fix, Place};
 use crate::expand::{At, Expansion, Field, Statement};
 use crate::isa::{self, DIRECTIVES, INSTRUCTIONS, Register};
+use crate::object::is_object_file;
 use crate::sort;
-use crate::text::{clipped, counted, nearest};
+use crate::text::{SearchBudget, clipped, counted};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) fn diagnostics(
@@ -21,6 +23,9 @@ pub(super) fn diagnostics(
     if source.diagnostics.has_errors() {
         return Diagnostics::default();
     }
+    if let Some(first) = problems.errors.first().filter(|_| is_object_file(source.source())) {
+        return not_a_source(source.place_of_output(first.line, None));
+    }
     let foreseen = causes::warnings_come_true(source, &problems.errors);
     if !foreseen.is_empty() {
         return foreseen;
@@ -28,7 +33,12 @@ pub(super) fn diagnostics(
     let mut all = problems.errors;
     all.extend(problems.warnings);
     sort::by_number(&mut all, |problem| problem.line);
-    let report = Report { symbols, expansion: source };
+    let report = Report {
+        symbols,
+        expansion: source,
+        speller: Speller::new(source),
+        budget: SearchBudget::default(),
+    };
     let mut diagnostics = Diagnostics::default();
     for (problem, others) in report.grouped(&all) {
         if diagnostics.is_full(problem.severity) {
@@ -41,12 +51,22 @@ pub(super) fn diagnostics(
     diagnostics
 }
 
-/// How many names are searched for a likely spelling.
-const MOST_CANDIDATES: usize = 20_000;
+/// One message in place of one for each record.
+fn not_a_source(place: Place) -> Diagnostics {
+    let hint = "To run it, give its file a name that ends in .obj, and open that.";
+    let mut diagnostics = Diagnostics::default();
+    diagnostics.push(
+        Diagnostic::error(place, "This is an object program, which is already assembled.")
+            .hint(hint),
+    );
+    diagnostics
+}
 
 struct Report<'a> {
     symbols: &'a Symbols,
     expansion: &'a Expansion,
+    speller: Speller<'a>,
+    budget: SearchBudget,
 }
 
 /// A message and a hint.
@@ -117,9 +137,10 @@ impl Report<'_> {
                 (message, hint)
             }
             Fault::NoValue(section, name) => {
-                self.no_value(problem, *section, name, std::mem::take(&mut repeats), &mut fix)?
+                repeats = 0;
+                self.no_value(problem, *section, name, others, &mut fix)?
             }
-            Fault::UnknownOperation => self.unknown_operation(problem, &mut fix),
+            Fault::UnknownOperation => self.unknown_operation(problem, others, &mut fix),
             Fault::Duplicate(first) => self.duplicate(problem, *first, &mut fix),
             Fault::Silent => return None,
         };
@@ -136,7 +157,7 @@ impl Report<'_> {
         problem: &Problem,
         section: u32,
         name: &str,
-        others: u32,
+        others: &[u32],
         fix: &mut Option<Fix>,
     ) -> Option<Wording> {
         let shown = clipped(name);
@@ -147,14 +168,14 @@ impl Report<'_> {
             let failed = matches!(self.symbols.entry(index).state, State::Failed);
             return (!failed).then_some((message, hint));
         }
-        let message = match others {
+        let message = match others.len() {
             0 => format!("The symbol {shown} is not defined."),
             _ => format!(
                 "The symbol {shown} is not defined, and has {}.",
-                counted(others as usize + 1, "use")
+                counted(others.len() + 1, "use")
             ),
         };
-        Some((message, self.undefined_hint(problem, section, name, fix)))
+        Some((message, self.undefined_hint(problem, section, name, others, fix)))
     }
 
     fn undefined_hint(
@@ -162,10 +183,13 @@ impl Report<'_> {
         problem: &Problem,
         section: u32,
         name: &str,
+        others: &[u32],
         fix: &mut Option<Fix>,
     ) -> String {
         let shown = clipped(name);
-        let all = || self.symbols.entries.iter().take(MOST_CANDIDATES).map(|entry| &entry.symbol);
+        let entries = &self.symbols.entries[..];
+        let searched = if self.budget.spend(entries.len()) { entries } else { &[] };
+        let all = || searched.iter().map(|entry| &entry.symbol);
         let own = all().filter(|symbol| symbol.section == section);
         let names = own.map(|symbol| symbol.name.as_str());
         let is_elsewhere = all().any(|symbol| symbol.name.eq_ignore_ascii_case(name));
@@ -191,38 +215,39 @@ impl Report<'_> {
         } else if causes::has_unique_label(self.expansion, problem.line, name) {
             *fix = fixes::prefix(self.expansion, at, problem.field, '$', name);
             format!("The label in this macro is ${shown}, so write the $ here too.")
-        } else if let Some(hint) = self.suggest(problem, name, names, fix) {
-            hint
+        } else if let Some(literal) = spelt_out(self.fields(problem).operand) {
+            let operand = self.fields(problem).operand;
+            *fix = fixes::replace(self.expansion, problem.line, Field::Operand, operand, &literal);
+            format!("If it is a number, write {}.", clipped(&literal))
+        } else if let Some(Suggestion { hint, only }) = suggest(name, names) {
+            let row = only.and_then(|near| self.symbols.find(section, near).ok()?);
+            let Some(near) = row.map(|row| &self.symbols.entry(row).symbol) else { return hint };
+            let better;
+            (better, *fix) =
+                self.speller.mend_symbol(problem, others, name, (&near.name, near.line));
+            better.unwrap_or(hint)
         } else if Register::named(name).is_some() {
             format!(
                 "{shown} is a register, but an address is wanted. RMO, ADDR and COMPR take registers."
             )
         } else if is_hexadecimal(name) && name.contains(|each: char| each.is_ascii_digit()) {
             format!("If it is a hexadecimal number, write 0x{shown}.")
+        } else if searched.len() < entries.len() {
+            "Check its spelling, and that this section has a line with that label.".to_owned()
         } else {
             format!("Label a line with it, as in {shown} RESW 1, or define it with EQU.")
         }
     }
 
-    /// Names the nearest spelling. It is also a fix if it has no rival.
-    fn suggest<'n>(
+    fn unknown_operation(
         &self,
         problem: &Problem,
-        name: &str,
-        known: impl Iterator<Item = &'n str> + Clone,
+        others: &[u32],
         fix: &mut Option<Fix>,
-    ) -> Option<String> {
-        let near = nearest(name, known.clone())?;
-        if nearest(name, known.filter(|other| *other != near)).is_none() {
-            *fix = fixes::replace(self.expansion, problem.line, problem.field, name, near);
-        }
-        Some(format!("Did you mean {near}?"))
-    }
-
-    fn unknown_operation(&self, problem: &Problem, fix: &mut Option<Fix>) -> Wording {
+    ) -> Wording {
         let Statement { label, operation, operand, .. } = self.fields(problem);
         let (shown, bare) = (clipped(operation), operation.trim_start_matches('+'));
-        let macros = || self.expansion.macros.iter().take(MOST_CANDIDATES);
+        let macros = || self.expansion.macros.iter();
         let name_of = |row: &crate::expand::Macro| self.expansion.text(row.name);
         let namesake = macros().find(|row| name_of(row).eq_ignore_ascii_case(bare));
         if bare != operation && (namesake.is_some() || is_operation(bare)) {
@@ -249,8 +274,13 @@ impl Report<'_> {
         } else if ["DB", "DW", "DD", "DC", "DS"].iter().any(|word| word.eq_ignore_ascii_case(bare))
         {
             "SIC/XE declares data with WORD and BYTE, and space with RESW and RESB.".to_owned()
-        } else if let Some(hint) = self.suggest(problem, bare, known, fix) {
-            hint
+        } else if let Some(Suggestion { hint, only }) =
+            self.budget.spend(macros().len()).then(|| suggest(bare, known)).flatten()
+        {
+            let mended = only.map(|near| self.speller.mend_operation(problem, others, bare, near));
+            let better;
+            (better, *fix) = mended.unwrap_or_default();
+            better.unwrap_or(hint)
         } else if is_operation(label) {
             format!("If {label} is the operation, put a blank before it.")
         } else {
@@ -297,6 +327,13 @@ impl Report<'_> {
             operand: "",
         })
     }
+}
+
+/// SicTools' `=B10` and `=W10`, which here name symbols, in the long form that both read.
+fn spelt_out(operand: &str) -> Option<String> {
+    let (letter, digits) = operand.strip_prefix('=')?.split_at_checked(1)?;
+    let (_, unit) = [("B", "BYTE"), ("W", "WORD")].into_iter().find(|known| known.0 == letter)?;
+    token::number(digits).is_ok().then(|| format!("={unit} {digits}"))
 }
 
 fn is_operation(name: &str) -> bool {

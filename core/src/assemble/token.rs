@@ -102,6 +102,21 @@ pub(super) fn number(text: &str) -> Checked<i64> {
     })
 }
 
+/// An address as `START` takes it: hexadecimal, however it is marked.
+pub(super) fn start_address(operand: &str) -> Checked<u32> {
+    let upper = operand.to_ascii_uppercase();
+    let quoted = upper.strip_prefix("X'").and_then(|rest| rest.strip_suffix('\''));
+    let digits = quoted.or(upper.strip_prefix("0X")).or(upper.strip_suffix('H')).unwrap_or(&upper);
+    if operand.is_empty() {
+        Ok(0)
+    } else if is_hexadecimal(digits) {
+        Ok(u32::from_str_radix(digits, 16).unwrap_or(u32::MAX))
+    } else {
+        let message = format!("START takes a hexadecimal address, not {}.", clipped(operand));
+        Err(fault(message, "Put the program's name in the label field, as in PROG START 1000."))
+    }
+}
+
 pub(super) fn is_hexadecimal(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_hexdigit())
 }

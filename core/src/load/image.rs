@@ -1,6 +1,6 @@
 //! A loaded program: its memory, and the way from an address back to a line.
 
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Diagnostics, Place};
 use crate::text::Span;
 
 #[derive(Debug, Default)]
@@ -10,10 +10,14 @@ pub struct Image {
     /// The addresses that text records filled, ascending and apart.
     pub loaded: Vec<Span>,
     pub entry: u32,
+    /// Whose entry that is.
+    pub entry_module: u32,
     /// The load map.
     pub sections: Vec<LoadedSection>,
     /// Every statement that takes memory, by ascending address.
     pub extents: Vec<Extent>,
+    /// The text records of object files, which have no statements, in order of loading.
+    pub records: Vec<LoadedRecord>,
     pub symbols: Vec<LoadedSymbol>,
     /// One list for each module, since a place is a place in that module's file.
     pub diagnostics: Vec<Diagnostics>,
@@ -25,6 +29,8 @@ pub struct LoadedSection {
     pub module: u32,
     pub address: u32,
     pub length: u32,
+    /// Where its module declares it.
+    pub place: Place,
     /// The symbols that it shares, with their addresses.
     pub definitions: Vec<(String, u32)>,
 }
@@ -39,6 +45,14 @@ pub struct Extent {
     pub line: u32,
     /// An index into the rows of the module's assembly.
     pub row: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LoadedRecord {
+    pub addresses: Span,
+    pub module: u32,
+    /// Bytes of the module's file.
+    pub line: Span,
 }
 
 /// A name for an address.
@@ -65,6 +79,11 @@ impl Image {
     pub fn extent_at(&self, address: u32) -> Option<&Extent> {
         let after = self.extents.partition_point(|extent| extent.address <= address);
         self.extents[..after].last().filter(|extent| address - extent.address < extent.size)
+    }
+
+    /// The last record of an object file that loaded the address.
+    pub fn record_at(&self, address: u32) -> Option<&LoadedRecord> {
+        self.records.iter().rfind(|record| record.addresses.range().contains(&(address as usize)))
     }
 
     /// The first symbol spelt exactly so, or else the first spelt so in any letter case.

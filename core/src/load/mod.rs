@@ -1,14 +1,15 @@
 //! The linking loader: object programs in, one memory image out.
 
+mod entry;
 mod externals;
 mod image;
+mod modify;
 
 pub use image::*;
 
 use crate::assemble::{Assembly, RowKind, SymbolKind};
-use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
-use crate::isa::big_endian;
-use crate::object::{MEMORY_SIZE, Modification, ObjectProgram, Section};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::object::{MEMORY_SIZE, ObjectProgram, Section};
 use crate::sort;
 use crate::text::{Span, clipped};
 use externals::Externals;
@@ -41,14 +42,15 @@ pub fn load(modules: &[Module], address: Option<u32>) -> Image {
         section.link(&externals, &mut image);
     }
     image.loaded = merged(image.loaded);
-    let mut filled = placed.iter().filter(|each| each.section.length > 0);
-    let entry = filled.clone().find_map(|each| Some(each.moved(each.section.entry?)));
-    image.entry = entry.or(filled.next().map(|first| first.address)).unwrap_or(0);
     image.sections = placed.iter().map(Placed::in_load_map).collect();
     for sections in placed.chunk_by(|one, other| one.module == other.module) {
         describe(modules[sections[0].module], sections, &mut image);
     }
     sort::by_number(&mut image.extents, |extent| extent.address);
+    if let Some(first) = entry::first_to_run(modules, &placed, &externals, &image) {
+        image.entry = first.section.entry.map_or(first.address, |entry| first.moved(entry));
+        image.entry_module = first.module as u32;
+    }
     image
 }
 
@@ -129,6 +131,7 @@ impl Placed<'_> {
             module: self.module as u32,
             address: self.address,
             length: self.section.length,
+            place: self.section.place.clone(),
             definitions: definitions
                 .map(|row| (row.name.clone(), self.moved(row.address)))
                 .collect(),
@@ -141,58 +144,22 @@ impl Placed<'_> {
             let end = start.saturating_add(text.code.len());
             if end > MEMORY_SIZE as usize {
                 let message = format!("The code at {:06X} lies outside memory.", text.address);
-                self.report(message, "Load the program at a lower address.", image);
+                self.report(text.record, message, "Load the program at a lower address.", image);
                 continue;
             }
             image.memory.resize(image.memory.len().max(end), 0);
             image.memory[start..end].copy_from_slice(&self.section.code[text.code.range()]);
-            image.loaded.push(Span::new(start, end));
+            let (addresses, module) = (Span::new(start, end), self.module as u32);
+            image.loaded.push(addresses);
+            image.records.extend(text.record.map(|line| LoadedRecord { addresses, module, line }));
         }
     }
 
-    fn link(&self, externals: &Externals, image: &mut Image) {
-        let references = &self.section.references;
-        let mut reported = vec![false; references.len()];
-        for change in &self.section.modifications {
-            let Some(row) = change.reference.map(|row| row as usize) else {
-                self.modify(change, self.moved(0), image);
-                continue;
-            };
-            if let Some(address) = externals.address(&references[row].name) {
-                self.modify(change, address, image);
-            } else if !reported[row] && !image.diagnostics[self.module].is_full(Severity::Error) {
-                reported[row] = true;
-                image.diagnostics[self.module].push(externals.missing(&references[row]));
-            }
-        }
-    }
-
-    fn modify(&self, change: &Modification, amount: u32, image: &mut Image) {
-        let start = self.address.saturating_add(change.offset) as usize;
-        let end = start.saturating_add(usize::from(change.half_bytes).div_ceil(2));
-        let Some(field) = image.memory.get_mut(start..end).filter(|field| field.len() <= 3) else {
-            let message = format!("The M record for {:06X} names no field.", change.offset);
-            return self.report(message, "Assemble the program again.", image);
-        };
-        // Four half-bytes are SIC's address field, whose first bit is x.
-        let is_sic = change.half_bytes == 4;
-        let mask = if is_sic { 0x7FFF } else { (1 << (4 * change.half_bytes)) - 1 };
-        let old = big_endian(field) as u32;
-        let sum =
-            (old & mask).wrapping_add(if change.subtract { amount.wrapping_neg() } else { amount });
-        let new = (old & !mask | sum & mask).to_be_bytes();
-        field.copy_from_slice(&new[4 - field.len()..]);
-        if is_sic && sum > mask {
-            let message = format!(
-                "The instruction at {:05X} has SIC's 15-bit address, which cannot reach {sum:05X}.",
-                start.saturating_sub(1)
-            );
-            self.report(message, "Load the program lower, or use format 4 there.", image);
-        }
-    }
-
-    fn report(&self, message: String, hint: &str, image: &mut Image) {
-        let problem = Diagnostic::error(self.section.place.clone(), message).hint(hint);
+    /// Blames the record if it has a line, and else the section.
+    fn report(&self, record: Option<Span>, message: String, hint: &str, image: &mut Image) {
+        let place = record
+            .map_or_else(|| self.section.place.clone(), |span| Place { span, calls: Vec::new() });
+        let problem = Diagnostic::error(place, message).hint(hint);
         image.diagnostics[self.module].push(problem);
     }
 }

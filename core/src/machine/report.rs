@@ -1,4 +1,5 @@
-//! What went wrong in a run, told at the source line and the macro calls that it came from.
+//! What went wrong in a run, told at the source line and the macro calls that it came from, or
+//! at the record of an object file.
 
 use super::{End, Fault, Machine};
 use crate::diagnostic::{Diagnostic, Place, Severity};
@@ -10,12 +11,12 @@ use crate::text::grouped;
 pub struct Reporter<'a> {
     pub machine: &'a Machine,
     pub image: &'a Image,
-    /// One for each of the image's modules.
+    /// One for each of the image's modules, up to the last that was assembled.
     pub expansions: &'a [&'a Expansion],
 }
 
 pub struct Finding {
-    /// Whose source the diagnostic's place is in.
+    /// Whose file the diagnostic's place is in.
     pub module: u32,
     /// The instruction that it is about.
     pub address: u32,
@@ -23,6 +24,7 @@ pub struct Finding {
 }
 
 const END_HINT: &str = "End the program with RSUB or J *, and keep data out of the way of code.";
+const ENTRY_HINT: &str = "Name the first instruction after END, or in the E record.";
 const JUMP_HINT: &str = "Check the jump's target. For RSUB that is L, which every JSUB overwrites.";
 
 impl Reporter<'_> {
@@ -68,9 +70,19 @@ impl Reporter<'_> {
                 )
             }
         };
-        let has_line = self.image.extent_at(pc).is_some();
-        let address = self.machine.previous().filter(|_| !has_line).unwrap_or(pc);
-        self.finding(Severity::Error, address, message, hint)
+        // Bytes that no line holds are blamed on the instruction that led to them.
+        let previous = self.machine.previous().filter(|_| self.line_at(pc).is_none());
+        let Some(previous) = previous.filter(|previous| self.line_at(*previous).is_some()) else {
+            return self.finding(Severity::Error, pc, message, hint);
+        };
+        let message = match fault {
+            Fault::CutOff | Fault::Malformed(_) => message,
+            _ => format!(
+                "This led to code at {pc:05X}, which no line holds. {}",
+                message.replacen("This instruction", "That code", 1)
+            ),
+        };
+        self.finding(Severity::Error, previous, message, hint)
     }
 
     pub fn step_limit(&self) -> Finding {
@@ -106,25 +118,57 @@ impl Reporter<'_> {
             _ => format!("{pc:05X}, where nothing was ever loaded or written"),
         };
         let Some(previous) = self.machine.previous() else {
-            let hint = "Name the first instruction's label after END.";
-            return self.finding(Severity::Error, pc, format!("The run starts at {there}."), hint);
+            return self.lost_at_once(format!("The run starts at {there}."));
         };
         let ran_on =
             self.machine.instruction_at(previous).is_ok_and(|at| previous + at.length == pc);
+        let this = if self.image.extent_at(previous).is_some() { "line" } else { "instruction" };
         let (message, hint) = if ran_on {
-            (format!("After this line the program ran on to {there}."), END_HINT)
+            (format!("After this {this} the program ran on to {there}."), END_HINT)
         } else {
-            (format!("This line jumped to {there}."), JUMP_HINT)
+            (format!("This {this} jumped to {there}."), JUMP_HINT)
         };
         self.finding(Severity::Error, previous, message, hint)
     }
 
+    fn lost_at_once(&self, message: String) -> Finding {
+        let (address, module) = (self.machine.pc(), self.image.entry_module);
+        if self.image.extent_at(address).is_some() {
+            return self.finding(Severity::Error, address, message, ENTRY_HINT);
+        }
+        let first = self.image.sections.iter().find(|section| section.module == module);
+        let place = first.map(|section| section.place.clone()).unwrap_or_default();
+        let diagnostic = Diagnostic::error(place, message).hint(ENTRY_HINT);
+        Finding { module, address, diagnostic }
+    }
+
     fn finding(&self, severity: Severity, address: u32, message: String, hint: &str) -> Finding {
-        let extent = self.image.extent_at(address);
-        let place = extent.map_or_else(Place::default, |extent| {
-            self.expansions[extent.module as usize].place_of_output(extent.line, None)
-        });
-        let diagnostic = Diagnostic::new(severity, place, message).hint(hint);
-        Finding { module: extent.map_or(0, |extent| extent.module), address, diagnostic }
+        // A record holds many instructions, so only a statement's line says which one is meant.
+        let is_statement = self.image.extent_at(address).is_some();
+        let message = if is_statement { message } else { format!("At {address:05X}: {message}") };
+        let (module, place) =
+            self.line_at(address).or_else(|| self.section_near(address)).unwrap_or_default();
+        Finding {
+            module,
+            address,
+            diagnostic: Diagnostic::new(severity, place, message).hint(hint),
+        }
+    }
+
+    /// The module and the line, of a source or of an object file, that gave the address its bytes.
+    fn line_at(&self, address: u32) -> Option<(u32, Place)> {
+        let Some(extent) = self.image.extent_at(address) else {
+            let record = self.image.record_at(address)?;
+            return Some((record.module, Place { span: record.line, calls: Vec::new() }));
+        };
+        let expansion = self.expansions[extent.module as usize];
+        Some((extent.module, expansion.place_of_output(extent.line, None)))
+    }
+
+    /// The section that holds the address, or else the one that is nearest below it.
+    fn section_near(&self, address: u32) -> Option<(u32, Place)> {
+        let filled = || self.image.sections.iter().filter(|section| section.length > 0);
+        let section = filled().rfind(|section| section.address <= address).or(filled().next())?;
+        Some((section.module, section.place.clone()))
     }
 }

@@ -30,6 +30,8 @@ pub struct Section {
     pub code: Vec<u8>,
     pub modifications: Vec<Modification>,
     pub entry: Option<u32>,
+    /// False where a source has no operand after `END`, and its start stands in for the entry.
+    pub names_entry: bool,
     /// It seems made for `start` alone: no M record says which of its fields are addresses.
     pub absolute: bool,
     /// Where the section is declared, for the loader's messages.
@@ -56,6 +58,8 @@ pub struct Text {
     pub address: u32,
     /// Bytes of the section's `code`.
     pub code: Span,
+    /// Its line, if it was read from an object file.
+    pub record: Option<Span>,
 }
 
 /// A field that the loader completes.
@@ -68,6 +72,8 @@ pub struct Modification {
     pub subtract: bool,
     /// An index into `references`, or none for the distance by which the section was moved.
     pub reference: Option<u32>,
+    /// Its line, if it was read from an object file.
+    pub record: Option<Span>,
 }
 
 const LONGEST_TEXT: u32 = 30;
@@ -86,7 +92,7 @@ impl Section {
         }
         while !code.is_empty() {
             let end = code.end.min(code.start + LONGEST_TEXT);
-            self.texts.push(Text { address, code: Span { start: code.start, end } });
+            self.texts.push(Text { address, code: Span { start: code.start, end }, record: None });
             address += end - code.start;
             code.start = end;
         }

@@ -18,6 +18,8 @@ fn the_fix_of_the_only_message_leaves_none() {
         (" LDA TOTL|TOTAL WORD 1", " LDA TOTAL|"),
         (" LXD #0", " LDX #0"),
         (" LDA #-1", " LDA =-1"),
+        (" WD =10", " WD =X'0A'"),
+        (" LDCH =B10", " LDCH =BYTE 10"),
         (" LDA #5000", " +LDA #5000"),
         ("M MACRO &V| LDA &V| MEND| M TOTL|TOTAL WORD 1", "&V| MEND| M TOTAL|"),
         ("M MACRO &V| LDA &V| MEND| M #-1", "| M =-1"),

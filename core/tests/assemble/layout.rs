@@ -133,3 +133,38 @@ fn the_listing_shows_comments_pools_and_long_code() {
     let listed: Vec<_> = assembly.rows.iter().map(|row| listing.index_of_row(row)).collect();
     assert_eq!(listed, [1, 2, 3, 4]);
 }
+
+#[test]
+fn a_label_alone_names_what_the_next_statement_defines() {
+    assert_eq!(
+        code(" LDA #WIDE|WIDE . columns|. of the screen|| EQU 80| WORD WIDE"),
+        "010050 000050"
+    );
+    assert_eq!(
+        object("N EQU 1|ONE| START 20| WORD ONE|TWO| CSECT| RSUB"),
+        object("ONE START 20| WORD ONE|TWO CSECT| RSUB")
+    );
+    assert_eq!(
+        code(" RSUB|A1|A2|N EQU 7| WORD A1,A2,N,LAST|LAST"),
+        "4F0000 00000300000300000700000F"
+    );
+}
+
+#[test]
+fn end_may_give_an_address_as_start_does() {
+    for (start, end, entry) in [
+        ("2000", "2000", "E002000"),
+        ("2000", "2003", "E002003"),
+        ("2A00", "2A00H", "E002A00"),
+        ("A000", "A000", "E00A000"),
+        ("0", "10", "E00000A"),
+    ] {
+        let records = object(&format!("P START {start}| RESB 30| END {end}"));
+        assert!(records.ends_with(entry), "{records}");
+    }
+}
+
+#[test]
+fn a_literal_that_gives_the_right_bytes_draws_no_warning() {
+    sound(" LDCH =0| TD =-1| LDCH =C'EOF'| LDCH =X'010203',X| WD =BYTE 5| LDF =F'1'| J =X'01'");
+}

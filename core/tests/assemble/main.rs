@@ -6,9 +6,11 @@ mod encoding;
 mod fixes;
 mod hostile;
 mod layout;
+mod linked_runs;
 mod loading;
 mod messages;
 mod object_files;
+mod planted;
 mod properties;
 mod running;
 

@@ -56,6 +56,19 @@ const MISTAKES: &[(&str, usize, &str)] = &[
     (" RSUB|P START 0", 2, "before all"),
     ("P START 1000| ORG 1000", 2, "decimal"),
     (" RSUB| END 99", 2, "first section"),
+    ("P START 100| RSUB| END 200", 3, "first section"),
+    ("P START 100| RSUB| END START", 3, "begins at the program's start"),
+    (" TD =5", 1, "only the leftmost byte. Write =X'05'"),
+    (" LDCH =N|N EQU 65", 1, "only the leftmost byte"),
+    (
+        " COMP =C'A'",
+        1,
+        "reads 3 bytes, but =C'A' has 1 byte, so it also reads whatever follows. Write =X'000041'",
+    ),
+    (" ADDF =2", 1, "Write a float"),
+    (" LDA =W0x1F", 1, "=WORD 0x1F"),
+    (" LDA CAT|BAT WORD 1|CAP WORD 1", 1, "Did you mean BAT or CAP?"),
+    ("H^P^000000^000003|T^000000^03^4F0000|E^000000", 1, "is an object program"),
 ];
 
 #[test]

@@ -10,7 +10,6 @@ use crate::assemble::symbols::{State, View};
 use crate::assemble::token;
 use crate::assemble::value::{Base, Value};
 use crate::expand::{Field, Statement};
-use crate::text::clipped;
 
 #[derive(Clone, Copy)]
 pub(super) enum Directive {
@@ -51,6 +50,11 @@ const NAMES: [(&str, Directive); crate::isa::DIRECTIVES.len()] = [
 impl Directive {
     pub fn named(name: &str) -> Option<Self> {
         NAMES.iter().find(|known| known.0.eq_ignore_ascii_case(name)).map(|known| known.1)
+    }
+
+    /// Whether its label names something other than the current location.
+    pub fn takes_a_name(self) -> bool {
+        matches!(self, Self::Equate | Self::Start | Self::Section)
     }
 }
 
@@ -141,7 +145,7 @@ impl Assembler {
             self.problems.error(statement.line, Field::Operation, fault);
             return self.add_labelled(statement, Plan::empty(RowKind::Directive, Task::Nothing));
         }
-        let start = start_address(statement.operand).and_then(|start| {
+        let start = token::start_address(statement.operand).and_then(|start| {
             let fits = start < self.options.memory_size();
             if fits { Ok(start) } else { Err(self.layout.too_large()) }
         });
@@ -190,18 +194,4 @@ impl Assembler {
 fn data_size(unit: Unit, statement: &Statement) -> Checked<usize> {
     let operand = required(statement.operand, statement.operation, "5")?;
     items(operand).map(|text| unit.item(text).map(|item| unit.size_of(&item))).sum()
-}
-
-fn start_address(operand: &str) -> Checked<u32> {
-    let upper = operand.to_ascii_uppercase();
-    let quoted = upper.strip_prefix("X'").and_then(|rest| rest.strip_suffix('\''));
-    let digits = quoted.or(upper.strip_prefix("0X")).or(upper.strip_suffix('H')).unwrap_or(&upper);
-    if operand.is_empty() {
-        Ok(0)
-    } else if token::is_hexadecimal(digits) {
-        Ok(u32::from_str_radix(digits, 16).unwrap_or(u32::MAX))
-    } else {
-        let message = format!("START takes a hexadecimal address, not {}.", clipped(operand));
-        Err(fault(message, "Put the program's name in the label field, as in PROG START 1000."))
-    }
 }

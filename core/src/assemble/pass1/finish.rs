@@ -30,6 +30,7 @@ impl Assembler {
 
     /// Turns every location into an address, and returns the block table.
     pub(in crate::assemble) fn close(&mut self) -> Vec<Block> {
+        self.settle_lone_label();
         if let Some(last) = self.rows.last() {
             self.last_pool(last.line);
         }

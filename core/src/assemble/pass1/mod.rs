@@ -32,6 +32,8 @@ pub struct Assembler {
     /// How many more searches through waiting `EQU`s may fail, which keeps pass 1 linear.
     patience: u32,
     out_of_memory: bool,
+    /// A label alone on its line, with that line. The next statement decides what it names.
+    lone_label: Option<(u32, String)>,
 }
 
 /// What pass 2 has to do for a row.
@@ -74,10 +76,23 @@ impl Assembler {
             tasks: Vec::new(),
             patience: 100,
             out_of_memory: false,
+            lone_label: None,
         }
     }
 
     pub fn read(&mut self, statement: Statement) {
+        let Some((line, label)) = self.lone_label.take() else { return self.read_whole(statement) };
+        let directive = Directive::named(statement.operation);
+        if statement.label.is_empty() && directive.is_some_and(Directive::takes_a_name) {
+            self.add(line, Plan::empty(RowKind::Directive, Task::Nothing));
+            self.read_whole(Statement { label: &label, ..statement });
+        } else {
+            self.label_here(line, &label);
+            self.read_whole(statement);
+        }
+    }
+
+    fn read_whole(&mut self, statement: Statement) {
         let statement =
             Statement { operand: operand::without_remark(statement.operand), ..statement };
         let mnemonic = statement.operation.strip_prefix('+').unwrap_or(statement.operation);
@@ -87,7 +102,7 @@ impl Assembler {
         } else if let Some(directive) = Directive::named(statement.operation) {
             self.directive(directive, &statement);
         } else if statement.operation.is_empty() {
-            self.add_labelled(&statement, Plan::empty(RowKind::Position, Task::Nothing));
+            self.lone_label = Some((statement.line, statement.label.to_owned()));
         } else {
             self.problems.error(statement.line, Field::Operation, Fault::UnknownOperation);
             // The label may have been meant for EQU or EXTREF, so nothing is concluded from it.
@@ -103,6 +118,7 @@ impl Assembler {
 
     /// The value of a symbol or an expression, if the statements so far settle it.
     pub fn value_of(&mut self, expression: &str) -> Option<i32> {
+        self.settle_lone_label();
         let value = self.value_now(expression).ok().filter(|value| !value.is_external())?;
         Some(value.number as i32)
     }
@@ -165,6 +181,18 @@ impl Assembler {
             self.layout.move_to_end();
             self.pool(line);
         }
+    }
+
+    /// For when the next statement cannot be waited for.
+    fn settle_lone_label(&mut self) {
+        if let Some((line, label)) = self.lone_label.take() {
+            self.label_here(line, &label);
+        }
+    }
+
+    fn label_here(&mut self, line: u32, label: &str) {
+        let statement = Statement { line, label, operation: "", operand: "" };
+        self.add_labelled(&statement, Plan::empty(RowKind::Position, Task::Nothing));
     }
 
     fn add_labelled(&mut self, statement: &Statement, plan: Plan) {

@@ -3,10 +3,10 @@
 use super::Pass;
 use crate::assemble::assembly::Row;
 use crate::assemble::expression::evaluate;
-use crate::assemble::fault::{Checked, fault};
+use crate::assemble::fault::{Checked, Fault, fault};
 use crate::assemble::layout::SectionLayout;
 use crate::assemble::symbols::View;
-use crate::assemble::token;
+use crate::assemble::token::{self, start_address};
 use crate::assemble::value::{Base, Value};
 use crate::expand::{Expansion, Field};
 use crate::object::{Definition, Modification, Reference, Section};
@@ -44,17 +44,34 @@ impl Pass<'_> {
 
     /// `END` stands in the last section, but names an address in the first.
     pub(super) fn entry(&mut self, row: &Row, text: &str) -> Checked<()> {
-        let value = evaluate(text, &View { section: 0, ..self.view(row) })?;
-        let first = &mut self.sections[0];
-        let inside = i64::from(first.start)..=i64::from(first.start + first.length);
-        if value.is_external() || !inside.contains(&value.number) {
-            let message = format!("{} is not an address in the first section.", clipped(text));
+        let value = evaluate(text, &View { section: 0, ..self.view(row) });
+        let Section { start, length, .. } = self.sections[0];
+        let is_inside = |address: &i64| (start.into()..=(start + length).into()).contains(address);
+        let named = value.as_ref().ok().filter(|value| !value.is_external());
+        // Lab sheets repeat START's address, which is hexadecimal. One such as A000 looks like a name.
+        let is_number = text.starts_with(|first: char| first.is_ascii_digit());
+        let is_unknown = matches!(value, Err(Fault::NoValue(..)));
+        let hexadecimal =
+            start_address(text).ok().filter(|address| is_number || is_unknown && *address == start);
+        let entry = named
+            .map(|value| value.number)
+            .filter(is_inside)
+            .or(hexadecimal.map(i64::from).filter(is_inside));
+        let hint = "After END, name the label of the first instruction to run.";
+        if let Some(entry) = entry {
+            let first = &mut self.sections[0];
+            (first.entry, first.names_entry) = (Some(entry as u32), true);
+        } else if is_unknown && text.eq_ignore_ascii_case("START") {
+            let message =
+                format!("No line has the label {text}, so the run begins at the program's start.");
+            self.problems.warning(row.line, || fault(message, hint));
+        } else {
+            value?;
             return Err(fault(
-                message,
-                "After END, name the label of the first instruction to run.",
+                format!("{} is not an address in the first section.", clipped(text)),
+                hint,
             ));
         }
-        first.entry = Some(value.number as u32);
         Ok(())
     }
 
@@ -67,7 +84,7 @@ impl Pass<'_> {
             let reference = if let Base::External(index) = base { Some(index) } else { None };
             if reference.is_some() || !is_fixed {
                 let (offset, subtract) = (address - section.start, count < 0);
-                let change = Modification { offset, half_bytes, subtract, reference };
+                let change = Modification { offset, half_bytes, subtract, reference, record: None };
                 section.modifications.extend((0..count.abs()).map(|_| change));
             } else {
                 section.absolute = true;

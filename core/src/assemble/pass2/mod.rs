@@ -11,7 +11,7 @@ use super::operand::{self, items, required};
 use super::pass1::{Assembler, Task};
 use super::symbols::{State, View};
 use super::value::Value;
-use super::{instruction, literals};
+use super::{instruction, literal_size, literals};
 use crate::expand::{Expansion, Field};
 use crate::isa::{Form, Instruction};
 use crate::object::{ObjectProgram, Section};
@@ -95,10 +95,14 @@ impl<'a> Pass<'a> {
         let text = operand::without_remark(self.expansion.field(line, Field::Operand));
         match (task, row.kind) {
             (Task::Instruction(literal), RowKind::Instruction(instruction, _)) => {
-                let pooled =
-                    literal.map(|index| self.first.literals.entries[index as usize].literal.row);
-                let literal = pooled.map(|pooled| rows[pooled as usize].address);
-                let addressing = self.instruction(row, instruction, text, literal)?;
+                let entry = literal.map(|index| &self.first.literals.entries[index as usize]);
+                let address = entry.map(|entry| rows[entry.literal.row as usize].address);
+                let addressing = self.instruction(row, instruction, text, address)?;
+                // With an index, a literal is a table.
+                if let Some(entry) = entry.filter(|_| !addressing.is_some_and(|it| it.is_indexed()))
+                {
+                    self.check_literal_size(row, instruction.mnemonic, text, entry);
+                }
                 row.kind = RowKind::Instruction(instruction, addressing);
             }
             (Task::Data(unit), _) => self.data(row, unit, text)?,
@@ -192,6 +196,23 @@ impl<'a> Pass<'a> {
             address += unit.size_of(&item) as u32;
         }
         Ok(())
+    }
+
+    fn check_literal_size(
+        &mut self,
+        row: &Row,
+        mnemonic: &str,
+        text: &str,
+        entry: &literals::Entry,
+    ) {
+        // One without a value gets its error in the pool.
+        let word =
+            || Unit::Word.encode(&evaluate(literals::body(text).1, &self.view(row)).ok()?).ok();
+        let bytes = entry.bytes.clone().or_else(word);
+        if let Some(fault) = bytes.and_then(|bytes| literal_size::mismatch(mnemonic, text, &bytes))
+        {
+            self.problems.warning(row.line, || fault);
+        }
     }
 
     fn literal(&mut self, row: &Row, entry: &literals::Entry, user: &Row) -> Checked<()> {

@@ -1,5 +1,6 @@
 //! `macrolab run`.
 
+mod shown;
 pub mod streams;
 mod units;
 
@@ -7,10 +8,8 @@ use super::asm;
 use super::reading::Reading;
 use super::{Failure, Outcome, Status, output, report};
 use macrolab::diagnostic::Diagnostics;
-use macrolab::isa::Register;
-use macrolab::load::Image;
 use macrolab::machine::{KEPT_OUTPUT, Machine, Reporter, Stop};
-use macrolab::text::nearest;
+use shown::Shown;
 use std::path::PathBuf;
 use streams::{Mapping, Streams};
 use units::{Unit, link, load_address};
@@ -35,7 +34,7 @@ pub struct Arguments {
     /// Make this device a blank disk, and report its transfers at the end
     #[arg(long, value_name = "DEVICE", value_parser = streams::device_number)]
     disk: Option<u8>,
-    /// Print these registers and words at the end, as in A,TOTAL
+    /// Print these registers, words and floats at the end, as in A,TOTAL
     #[arg(long, value_name = "NAMES", value_delimiter = ',')]
     show: Vec<String>,
     /// Stop with an error after this many instructions
@@ -49,7 +48,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let units = arguments.files.iter().map(|file| Unit::new(file, arguments));
     let units = units.collect::<Result<Vec<_>, _>>()?;
     let Some(image) = link(&units, arguments.load_at) else { return Ok(Status::ProgramErrors) };
-    let shown = arguments.show.iter().map(|name| Shown::find(name.trim(), &image));
+    let shown = arguments.show.iter().map(|name| Shown::find(name.trim(), &image, &units));
     let shown = shown.collect::<Result<Vec<_>, _>>()?;
     let mut streams = Streams::open(&arguments.inputs, &arguments.outputs, &arguments.files)?;
 
@@ -82,9 +81,6 @@ pub fn run(arguments: &Arguments) -> Outcome {
         None => Some(reporter.step_limit()),
     };
     let statuses = reporter.warnings().into_iter().chain(failure).map(|finding| {
-        if image.extent_at(finding.address).is_none() && units.iter().any(Unit::is_object) {
-            return units::report_without_line(&units, &image, &finding);
-        }
         let mut list = Diagnostics::default();
         list.push(finding.diagnostic);
         report::diagnostics(&units[finding.module as usize].source, &[&list])
@@ -113,38 +109,6 @@ fn drive(
         streams.flush()?;
         if stop.is_some() || machine.steps() == limit || streams.reader_left() {
             return Ok(stop);
-        }
-    }
-}
-
-enum Shown<'a> {
-    Register(Register),
-    Word { name: &'a str, address: u32 },
-}
-
-impl<'a> Shown<'a> {
-    /// A register's name in capitals means the register, even if a label is spelt the same.
-    fn find(name: &'a str, image: &Image) -> Result<Self, Failure> {
-        let register = Register::named(name);
-        let symbol = image.symbol(name).filter(|_| register.is_none_or(|it| it.name() != name));
-        let word = symbol.map(|symbol| Self::Word { name, address: symbol.address });
-        word.or(register.map(Self::Register)).ok_or_else(|| {
-            let close = nearest(name, image.symbols.iter().map(|symbol| symbol.name.as_str()));
-            let hint = close.map(|close| format!(" Did you mean {close}?")).unwrap_or_default();
-            Failure(format!("--show: {name:?} is neither a register nor a label.{hint}"))
-        })
-    }
-
-    fn line(&self, machine: &Machine) -> String {
-        match *self {
-            Self::Register(register) => {
-                let digits = if register == Register::F { 12 } else { 6 };
-                format!("{}={:0digits$X}\n", register.name(), machine.registers().get(register))
-            }
-            Self::Word { name, address } => match machine.memory().word(address) {
-                Ok(word) => format!("{name}={word:06X}\n"),
-                Err(_) => format!("{name}=outside memory\n"),
-            },
         }
     }
 }

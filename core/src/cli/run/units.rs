@@ -6,9 +6,8 @@ use crate::cli::reading::require_sic;
 use crate::cli::{Failure, Status, report};
 use macrolab::assemble::{Assembly, assemble};
 use macrolab::diagnostic::Diagnostics;
-use macrolab::expand::Expansion;
+use macrolab::expand::{Expansion, Statement};
 use macrolab::load::{Image, Module, load};
-use macrolab::machine::Finding;
 use macrolab::object::{self, MEMORY_SIZE, ObjectProgram};
 use macrolab::pipeline::expand;
 use std::path::Path;
@@ -46,8 +45,13 @@ impl Unit {
         Ok(Self { source, expansion, contents: Contents::Assembled(assembly) })
     }
 
-    pub fn is_object(&self) -> bool {
-        matches!(self.contents, Contents::Object(..))
+    /// Whether the statement on this output line declares a float.
+    pub fn declares_float(&self, line: u32) -> bool {
+        self.expansion.statement(line).is_some_and(|Statement { operation, operand, .. }| {
+            let is = |name: &str| operation.eq_ignore_ascii_case(name);
+            let holds_one = operand.starts_with("F'") || operand.starts_with("f'");
+            is("FLOT") || is("RESF") || holds_one && (is("BYTE") || is("WORD"))
+        })
     }
 
     fn module(&self) -> Module<'_> {
@@ -76,21 +80,6 @@ pub fn link(units: &[Unit], address: Option<u32>) -> Option<Image> {
         report::diagnostics(&unit.source, &[diagnostics]);
     }
     (!image.has_errors()).then_some(image)
-}
-
-/// Code from an object file has no line, so its section's H record and its address stand for one.
-pub fn report_without_line(units: &[Unit], image: &Image, finding: &Finding) -> Status {
-    let sections = units.iter().flat_map(|unit| &unit.module().object().sections);
-    let holder = sections.zip(&image.sections).find(|(_, loaded)| {
-        (loaded.address..loaded.address + loaded.length).contains(&finding.address)
-    });
-    let mut diagnostic = finding.diagnostic.clone();
-    diagnostic.message = format!("At {:05X}: {}", finding.address, diagnostic.message);
-    diagnostic.place = holder.map(|(section, _)| section.place.clone()).unwrap_or_default();
-    let mut list = Diagnostics::default();
-    list.push(diagnostic);
-    let module = holder.map_or(0, |(_, loaded)| loaded.module);
-    report::diagnostics(&units[module as usize].source, &[&list])
 }
 
 pub fn load_address(text: &str) -> Result<u32, &'static str> {

@@ -8,6 +8,14 @@ pub(super) struct Fields<'a> {
     separated: bool,
 }
 
+pub(super) struct Header<'a> {
+    pub name: &'a str,
+    pub start: u32,
+    pub length: u32,
+    /// Whether no statement of a source could look like it.
+    pub is_unmistakable: bool,
+}
+
 const COLUMNS: usize = 6;
 
 impl<'a> Fields<'a> {
@@ -20,30 +28,36 @@ impl<'a> Fields<'a> {
         self.rest.chars().all(is_separator)
     }
 
+    pub fn is_at_separator(&self) -> bool {
+        self.rest.starts_with(is_separator)
+    }
+
     /// A hexadecimal number of at most this many digits.
     pub fn number(&mut self, digits: usize) -> Option<u32> {
-        let count = self.word().bytes().take(digits).take_while(u8::is_ascii_hexdigit).count();
+        let (stands_apart, word) = (self.is_at_separator(), self.word());
+        let has_spare_zero =
+            stands_apart && digits == COLUMNS && word.len() == digits + 1 && word.starts_with('0');
+        let digits = word.bytes().take(digits + usize::from(has_spare_zero));
+        let count = digits.take_while(u8::is_ascii_hexdigit).count();
         u32::from_str_radix(self.take(count), 16).ok()
     }
 
-    /// All that is left, as half-bytes.
-    pub fn digits(self) -> Option<Vec<u8>> {
-        let digits = self.rest.chars().filter(|each| !is_separator(*each));
-        digits.map(|each| each.to_digit(16).map(|digit| digit as u8)).collect()
+    /// All that is left, as the separators part it.
+    pub fn words(self) -> impl Iterator<Item = &'a str> {
+        self.rest.split(is_separator).filter(|word| !word.is_empty())
     }
 
-    /// The name, start and length. They are read from the right, so that any name will do.
-    pub fn header(mut self) -> Option<(&'a str, u32, u32)> {
+    /// The numbers are read from the right, so that any name will do.
+    pub fn header(mut self) -> Option<Header<'a>> {
         let (length, start) = (self.last_digits(), self.last_digits());
         let name = self.rest.trim_matches(is_separator);
-        // These keep a statement such as HERE ADD 1000 from passing for a header.
-        let is_address = start.len() >= 4 && start.contains(|each: char| each.is_ascii_digit());
+        // This keeps a statement such as HERE ADD 1000 from passing for a header.
+        if !start.contains(|each: char| each.is_ascii_digit()) || name.contains(is_separator) {
+            return None;
+        }
         let number = |digits| u32::from_str_radix(digits, 16).ok();
-        (is_address && !name.contains(is_separator)).then_some((
-            name,
-            number(start)?,
-            number(length)?,
-        ))
+        let is_unmistakable = start.len() >= 4;
+        Some(Header { name, start: number(start)?, length: number(length)?, is_unmistakable })
     }
 
     /// A name and its address in a D record.
@@ -86,7 +100,10 @@ impl<'a> Fields<'a> {
 
     fn last_digits(&mut self) -> &'a str {
         let text = self.rest.trim_end_matches(is_separator);
-        let count = text.bytes().rev().take(COLUMNS).take_while(u8::is_ascii_hexdigit).count();
+        let word = text.rsplit(is_separator).next().unwrap_or_default();
+        let has_spare_zero = word.len() == COLUMNS + 1 && word.starts_with('0') && word != text;
+        let digits = text.bytes().rev().take(COLUMNS + usize::from(has_spare_zero));
+        let count = digits.take_while(u8::is_ascii_hexdigit).count();
         let digits;
         (self.rest, digits) = text.split_at(text.len() - count);
         digits

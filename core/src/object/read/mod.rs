@@ -1,27 +1,41 @@
 //! From the text of an object file, ours or another tool's, to an object program.
 
+mod counting;
 mod fields;
+mod lines;
+mod text;
 
 use super::{Definition, Modification, ObjectProgram, Reference, Section, Text};
+use crate::character::describe;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
-use crate::text::{Span, counted};
-use fields::Fields;
+use crate::text::Span;
+use fields::{Fields, Header};
+use lines::{Line, records};
 use rustc_hash::FxHashMap;
+use text::Warning;
 
 /// Whether the text opens with an H record, and so is no source program.
 pub fn is_object_file(text: &str) -> bool {
-    let header = records(text).next().and_then(|(_, record)| record.strip_prefix(['H', 'h']));
-    header.is_some_and(|rest| Fields::new(rest).header().is_some())
+    let mut lines = records(text);
+    let first = lines.next().filter(|line| line.letter == 'H');
+    let Some(header) = first.as_ref().and_then(|line| Fields::new(&line.rest).header()) else {
+        return false;
+    };
+    let is_text = |line: Line| line.letter == 'T' && text::read(Fields::new(&line.rest)).is_ok();
+    header.is_unmistakable || lines.find(|line| !"DR".contains(line.letter)).is_some_and(is_text)
 }
 
 /// A record with an error is left out. Places are in `text`.
 pub fn read(text: &str) -> (ObjectProgram, Diagnostics) {
     let (mut readers, mut diagnostics) = (Vec::<Reader>::new(), Diagnostics::default());
-    for (span, record) in records(text) {
+    let mut has_look_alikes = false;
+    for Line { span, letter, rest, look_alike } in records(text) {
         let place = Place { span, calls: Vec::new() };
-        let mut characters = record.chars();
-        let letter = characters.next().unwrap_or_default().to_ascii_uppercase();
-        let fields = Fields::new(characters.as_str());
+        if let Some(letter) = look_alike.filter(|_| !has_look_alikes) {
+            has_look_alikes = true;
+            diagnostics.push(look_alike_warning(place.clone(), letter));
+        }
+        let fields = Fields::new(&rest);
         let outcome = match readers.last_mut().filter(|_| letter != 'H') {
             Some(reader) => reader.record(letter, fields, &place),
             None => match fields.header().filter(|_| letter == 'H') {
@@ -36,9 +50,11 @@ pub fn read(text: &str) -> (ObjectProgram, Diagnostics) {
                 }
             },
         };
-        if let Err(message) = outcome {
-            diagnostics.push(Diagnostic::error(place, message).hint(layout(letter)));
-        }
+        diagnostics.push(match outcome {
+            Ok(None) => continue,
+            Ok(Some(Warning { message, hint })) => Diagnostic::warning(place, message).hint(hint),
+            Err(message) => Diagnostic::error(place, message).hint(layout(letter)),
+        });
     }
     if readers.is_empty() && diagnostics.is_empty() {
         let problem = Diagnostic::error(Place::default(), "This object file has no records.");
@@ -47,15 +63,12 @@ pub fn read(text: &str) -> (ObjectProgram, Diagnostics) {
     (ObjectProgram { sections: readers.into_iter().map(Reader::finish).collect() }, diagnostics)
 }
 
-/// Every line but the blank ones and the comments.
-fn records(text: &str) -> impl Iterator<Item = (Span, &str)> {
-    let lines = text.split_inclusive(['\n', '\r']).scan(0, |end, line| {
-        *end += line.len();
-        let line = line.trim_start_matches(|each: char| each.is_whitespace() || each == '\u{feff}');
-        let (start, record) = (*end - line.len(), line.trim_end());
-        Some((Span::new(start, start + record.len()), record))
-    });
-    lines.filter(|(_, record)| !record.is_empty() && !record.starts_with('.'))
+fn look_alike_warning(place: Place, letter: char) -> Diagnostic {
+    let message = format!(
+        "This record holds {}. Such letters are read as the Latin ones that they look like.",
+        describe(letter)
+    );
+    Diagnostic::warning(place, message).hint("Type them again with a Latin keyboard.")
 }
 
 fn layout(letter: char) -> &'static str {
@@ -75,18 +88,24 @@ struct Reader {
     /// Rows of the section's references, by name and by reference number.
     named: FxHashMap<String, u32>,
     numbered: FxHashMap<u32, u32>,
+    /// The words that relocation bits mark: a row of the section's texts, and a word of it.
+    relocated: Vec<(usize, usize)>,
 }
 
-/// The digits of the relocation bits that may follow a T record's length.
-const MASK_DIGITS: usize = 3;
-
 impl Reader {
-    fn new((name, start, length): (&str, u32, u32), place: Place) -> Self {
+    fn new(Header { name, start, length, .. }: Header, place: Place) -> Self {
         let section = Section { name: name.to_owned(), start, length, place, ..Section::default() };
-        Self { section, named: FxHashMap::default(), numbered: FxHashMap::default() }
+        let (named, numbered) = Default::default();
+        Self { section, named, numbered, relocated: Vec::new() }
     }
 
-    fn record(&mut self, letter: char, mut fields: Fields, place: &Place) -> Result<(), String> {
+    fn record(
+        &mut self,
+        letter: char,
+        mut fields: Fields,
+        place: &Place,
+    ) -> Result<Option<Warning>, String> {
+        let record = Some(place.span);
         let unreadable = || format!("This {letter} record cannot be read.");
         match letter {
             'D' => {
@@ -104,10 +123,16 @@ impl Reader {
                 }
             }
             'T' => {
-                let head = fields.number(6).zip(fields.number(2));
-                let ((address, length), digits) =
-                    head.zip(fields.digits()).ok_or_else(unreadable)?;
-                self.text(address, length as usize, &digits)?;
+                let text::TextRecord { address, code, relocated, warning } = text::read(fields)?;
+                let Section { texts, code: all, .. } = &mut self.section;
+                self.relocated.extend(relocated.into_iter().map(|word| (texts.len(), word)));
+                texts.push(Text {
+                    address,
+                    code: Span::new(all.len(), all.len() + code.len()),
+                    record,
+                });
+                all.extend(code);
+                return Ok(warning);
             }
             'M' => {
                 let offset = fields.number(6).ok_or_else(unreadable)?;
@@ -115,37 +140,18 @@ impl Reader {
                 let half_bytes = size.ok_or_else(unreadable)? as u8;
                 let (subtract, name) = fields.term();
                 let reference = self.term(name, place)?;
-                let change = Modification { offset, half_bytes, subtract, reference };
+                let change = Modification { offset, half_bytes, subtract, reference, record };
                 self.section.modifications.push(change);
             }
             'E' if fields.is_empty() => {}
             'E' => {
                 let entry = fields.number(6).filter(|_| fields.is_empty());
                 self.section.entry = Some(entry.ok_or_else(unreadable)?);
+                self.section.names_entry = true;
             }
             _ => return Err("This line is not a record.".to_owned()),
         }
-        Ok(())
-    }
-
-    fn text(&mut self, address: u32, length: usize, digits: &[u8]) -> Result<(), String> {
-        let has_mask = digits.len() == 2 * length + MASK_DIGITS;
-        let (mask, digits) = digits.split_at(if has_mask { MASK_DIGITS } else { 0 });
-        if digits.len() != 2 * length {
-            let (said, held) = (counted(length, "byte"), counted(digits.len(), "digit"));
-            return Err(format!("This T record's length says {said}, but it holds {held}."));
-        }
-        let section = &mut self.section;
-        let code = Span::new(section.code.len(), section.code.len() + length);
-        section.code.extend(digits.chunks(2).map(|pair| pair[0] << 4 | pair[1]));
-        section.texts.push(Text { address, code });
-        let words = 0..(4 * mask.len()).min(length / 3);
-        for word in words.filter(|word| mask[word / 4] & 8 >> (word % 4) != 0) {
-            let offset = address.saturating_sub(section.start) + 3 * word as u32 + 1;
-            let change = Modification { offset, half_bytes: 4, subtract: false, reference: None };
-            section.modifications.push(change);
-        }
-        Ok(())
+        Ok(None)
     }
 
     /// What an M record adds: a row of the references, or none for the section itself.
@@ -170,28 +176,17 @@ impl Reader {
         })
     }
 
-    /// Tools differ in whether they count from 0 or from the section's start. An address that
-    /// would lie outside the section gives the other way away.
     fn finish(self) -> Section {
         let mut section = self.section;
-        let (start, length) = (section.start, section.length);
-        count_from(start, section.texts.iter_mut().map(|text| &mut text.address));
-        count_from(start, section.definitions.iter_mut().map(|row| &mut row.address));
-        count_from(start, section.entry.iter_mut());
-        let offsets = || section.modifications.iter().map(|change| change.offset);
-        if offsets().all(|offset| offset >= start) && offsets().any(|offset| offset >= length) {
-            section.modifications.iter_mut().for_each(|change| change.offset -= start);
+        counting::settle(&mut section);
+        for (row, word) in self.relocated {
+            let Text { address, record, .. } = section.texts[row];
+            let offset = address - section.start + 3 * word as u32 + 1;
+            let change =
+                Modification { offset, half_bytes: 4, subtract: false, reference: None, record };
+            section.modifications.push(change);
         }
-        let ends = section.texts.iter().map(|text| text.address - start + text.code.len() as u32);
-        section.length = ends.fold(length, u32::max);
-        section.absolute = start > 0 && section.modifications.is_empty();
+        section.absolute = section.start > 0 && section.modifications.is_empty();
         section
-    }
-}
-
-fn count_from<'a>(start: u32, addresses: impl Iterator<Item = &'a mut u32>) {
-    let addresses: Vec<_> = addresses.collect();
-    if addresses.iter().any(|address| **address < start) {
-        addresses.into_iter().for_each(|address| *address += start);
     }
 }

@@ -1,0 +1,124 @@
+//! The hint and the fix for a name that is close to a known one.
+
+use super::fault::Problem;
+use super::{fixes, token};
+use crate::diagnostic::Fix;
+use crate::expand::{At, Expansion, Field};
+use crate::text::near_names;
+use rustc_hash::FxHashSet;
+use std::cell::OnceCell;
+
+pub(super) struct Speller<'a> {
+    expansion: &'a Expansion,
+    /// Every name in an operand, in upper case.
+    used: OnceCell<FxHashSet<String>>,
+}
+
+pub(super) struct Suggestion<'a> {
+    pub hint: String,
+    /// The name that is meant, if no other is close.
+    pub only: Option<&'a str>,
+}
+
+/// How many equally close names a hint lists.
+const MOST_LISTED: usize = 3;
+/// How many uses of a name are searched for one that was typed elsewhere.
+const MOST_COMPARED: usize = 100;
+
+pub(super) fn suggest<'n>(
+    name: &str,
+    mut known: impl Iterator<Item = &'n str>,
+) -> Option<Suggestion<'n>> {
+    let mut near = near_names(name, &mut known);
+    let mut listed = Vec::new();
+    let fewest = near.iter().min()?.0;
+    while let Some(&(slips, next)) = near.iter().min().filter(|_| listed.len() < MOST_LISTED) {
+        if slips > fewest {
+            break;
+        }
+        listed.push(next);
+        near.retain(|other| other.1 != next);
+    }
+    let (last, before) = listed.split_last()?;
+    let hint = match before {
+        [] => format!("Did you mean {last}?"),
+        _ => format!("Did you mean {} or {last}?", before.join(", ")),
+    };
+    Some(Suggestion { hint, only: (before.is_empty() && near.is_empty()).then_some(last) })
+}
+
+impl<'a> Speller<'a> {
+    pub fn new(expansion: &'a Expansion) -> Self {
+        Self { expansion, used: OnceCell::new() }
+    }
+
+    /// For an undefined `name` whose only neighbour is the label `near`, on output line `defined`.
+    /// `others` are the other lines that use it. Gives a better hint too, if the slip is the label's.
+    pub fn mend_symbol(
+        &self,
+        problem: &Problem,
+        others: &[u32],
+        name: &str,
+        (near, defined): (&str, u32),
+    ) -> (Option<String>, Option<Fix>) {
+        let at_use = |line| fixes::replace(self.expansion, line, problem.field, name, near);
+        let typed_at =
+            |line| self.expansion.source_line_of(self.expansion.output[line as usize].at);
+        let fix = at_use(problem.line);
+        let span = |fix: &Option<Fix>| fix.as_ref().map(|fix| fix.span);
+        let is_typed_again = |&line: &u32| span(&at_use(line)) != span(&fix);
+        let is_used = || self.used().contains(&near.to_ascii_uppercase());
+        // Nobody makes the same slip each time and never gets the name right.
+        if others.iter().take(MOST_COMPARED).any(is_typed_again) && !is_used() {
+            let line = typed_at(defined) + 1;
+            let hint = format!(
+                "Did you mean {near}? Nothing uses that label, on line {line}, so the slip may be there."
+            );
+            return (Some(hint), fixes::replace(self.expansion, defined, Field::Label, near, name));
+        }
+        // TEMP3 beside a TEMP2 that is in use is more likely a further variable than a slip.
+        let stem = |text: &str| {
+            text.trim_end_matches(|each: char| each.is_ascii_digit()).to_ascii_uppercase()
+        };
+        if !name.eq_ignore_ascii_case(near) && stem(name) == stem(near) && is_used() {
+            return (Some(format!("Did you mean {near}? If not, label a line with {name}.")), None);
+        }
+        (None, fix)
+    }
+
+    /// The same for an unknown operation, whose neighbour may be a macro.
+    pub fn mend_operation(
+        &self,
+        problem: &Problem,
+        others: &[u32],
+        name: &str,
+        near: &str,
+    ) -> (Option<String>, Option<Fix>) {
+        let source = self.expansion;
+        let typed_at = |line: u32| source.source_line_of(source.output[line as usize].at);
+        let is_typed_again = others.iter().any(|&line| typed_at(line) != typed_at(problem.line));
+        let row = source.macros.iter().position(|each| source.text(each.name) == near);
+        let is_called =
+            |row: &usize| source.frames.iter().any(|frame| frame.called as usize == *row);
+        let Some(row) = row.filter(|row| is_typed_again && !is_called(row)) else {
+            return (None, fixes::replace(source, problem.line, problem.field, name, near));
+        };
+        let prototype = At::Definition(source.macros[row].lines.start);
+        let line = source.source_line_of(prototype) + 1;
+        let hint = format!(
+            "Did you mean {near}? Nothing calls that macro, on line {line}, so the slip may be there."
+        );
+        (
+            Some(hint),
+            Fix::replacing(source.source(), source.place(prototype, None, None).span, near, name),
+        )
+    }
+
+    fn used(&self) -> &FxHashSet<String> {
+        self.used.get_or_init(|| {
+            let names =
+                self.expansion.statements().flat_map(|statement| token::names(statement.operand));
+            names.map(str::to_ascii_uppercase).collect()
+        })
+    }
+}
