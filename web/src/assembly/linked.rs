@@ -6,6 +6,7 @@ use crate::offsets::Offsets;
 use macrolab::debug::Program;
 use macrolab::diagnostic::{self as engine, Severity};
 use macrolab::load::{Image, Module, load};
+use macrolab::machine::Finding;
 use macrolab::object;
 use macrolab::text::LineIndex;
 use serde::Serialize;
@@ -21,6 +22,7 @@ pub struct Linked {
     /// an object file has an error.
     pub(crate) program: Rc<Program>,
     pub(crate) offsets: Rc<Offsets>,
+    file_lines: Rc<[LineIndex]>,
     file_problems: FileProblems,
 }
 
@@ -29,7 +31,7 @@ pub struct FileProblems {
     pub list: Vec<FileProblem>,
 }
 
-/// What the loader has to say about an object file.
+/// What the loader, or a run, has to say about an object file.
 #[derive(Clone, Debug, Serialize, Tsify)]
 pub struct FileProblem {
     /// An index into the files.
@@ -57,10 +59,14 @@ impl Linked {
             load(&own.chain(objects.iter().map(Module::Object)).collect::<Vec<_>>(), address)
         };
         let stages = read.iter().enumerate().chain(image.diagnostics.iter().skip(1).enumerate());
-        let list = stages.flat_map(|(file, stage)| file_problems(file, &files[file], stage));
+        let file_lines: Rc<[_]> = files.iter().map(|text| LineIndex::new(text)).collect();
+        let list = stages.flat_map(|(file, stage)| {
+            let lines = &file_lines[file];
+            stage.iter().map(move |found| FileProblem::new(file, lines, found))
+        });
         let file_problems = FileProblems { list: list.collect() };
         let program = Rc::new(Program { expansion, assembly, image });
-        Self { program, offsets: done.offsets.clone(), file_problems }
+        Self { program, offsets: done.offsets.clone(), file_lines, file_problems }
     }
 
     /// From expanding, assembling and loading the source.
@@ -93,20 +99,39 @@ impl Linked {
         }
     }
 
+    /// Parts a run's findings into those about the source and those about object files. The
+    /// latter go on with what the loader had to say.
+    pub(crate) fn place(
+        &self,
+        findings: impl Iterator<Item = Finding>,
+    ) -> (Vec<Diagnostic>, Vec<FileProblem>) {
+        let (mut in_source, mut in_files) = (Vec::new(), Vec::new());
+        for Finding { module, diagnostic, .. } in findings {
+            match (module as usize).checked_sub(1) {
+                Some(file) => {
+                    in_files.push(FileProblem::new(file, &self.file_lines[file], &diagnostic))
+                }
+                None => in_source.push(Diagnostic::new(&diagnostic, &self.offsets)),
+            }
+        }
+        in_files.extend_from_slice(&self.file_problems.list);
+        (in_source, in_files)
+    }
+
     fn stages(&self) -> impl Iterator<Item = &engine::Diagnostics> {
         let Program { expansion, assembly, image } = &*self.program;
         [&expansion.diagnostics, &assembly.diagnostics].into_iter().chain(image.diagnostics.first())
     }
 }
 
-fn file_problems(file: usize, text: &str, stage: &engine::Diagnostics) -> Vec<FileProblem> {
-    let lines = LineIndex::new(text);
-    let problems = stage.iter().map(|found| FileProblem {
-        file,
-        line: lines.line_of(found.place.span.start).0 + 1,
-        fatal: found.severity == Severity::Error,
-        message: found.message.clone(),
-        hint: found.hint.clone(),
-    });
-    problems.collect()
+impl FileProblem {
+    fn new(file: usize, lines: &LineIndex, found: &engine::Diagnostic) -> Self {
+        Self {
+            file,
+            line: lines.line_of(found.place.span.start).0 + 1,
+            fatal: found.severity == Severity::Error,
+            message: found.message.clone(),
+            hint: found.hint.clone(),
+        }
+    }
 }

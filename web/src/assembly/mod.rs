@@ -9,7 +9,7 @@ mod records;
 mod rows;
 mod tables;
 
-pub use linked::Linked;
+pub use linked::{FileProblem, Linked};
 
 use crate::offsets::Offsets;
 use detail::ListedDetail;

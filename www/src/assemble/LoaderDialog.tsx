@@ -7,7 +7,7 @@ import { loadAddress, objectFiles, update, type Workspace } from "../state/works
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { counted } from "../ui/words";
-import type { FileProblem } from "../wasm/macrolab_web.js";
+import { FileProblems } from "./FileProblems";
 import { fileProblems } from "./state";
 import "./loader.css";
 
@@ -45,21 +45,6 @@ export function LoaderButton(): JSX.Element {
         </Dialog>
       )}
     </>
-  );
-}
-
-export function FileProblems({ problems }: { problems: readonly FileProblem[] }): JSX.Element {
-  return (
-    <div role="status">
-      {problems.map(({ file, line, fatal, message, hint }) => (
-        <p key={`${file} ${line} ${message}`}>
-          <span class={fatal ? "listing-error" : undefined}>
-            {fatal ? "Error" : "Warning"} in {objectFiles.value[file]?.name}, line {line}: {message}
-          </span>{" "}
-          <span class="faint">{hint}</span>
-        </p>
-      ))}
-    </div>
   );
 }
 

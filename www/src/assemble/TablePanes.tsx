@@ -2,25 +2,18 @@ import type { JSX } from "preact";
 import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { AssemblyTableRow } from "../wasm/macrolab_web.js";
-import { FileProblems } from "./LoaderDialog";
+import { FileProblemsPane } from "./FileProblems";
 import { choose, type Focus, fileProblems, focus, inStep, point, tables } from "./state";
 
 /** LITTAB, the block table and the load map, each only when it has a row. */
 export function TablePanes(): JSX.Element | null {
   if (inStep.value || !tables.value) return null;
   const { literals, blocks, loadMap } = tables.value;
-  const problems = fileProblems.value;
   return (
     <>
       <Table title="LITTAB" columns={LITERALS} rows={literals} />
       <Table title="Blocks" columns={BLOCKS} rows={blocks} />
-      {problems.length > 0 && (
-        <Pane title="Object files" id="files" style={{ "--rows": "3" }}>
-          <div class="encoding">
-            <FileProblems problems={problems} />
-          </div>
-        </Pane>
-      )}
+      <FileProblemsPane problems={fileProblems.value} />
       <Table title="Load map" columns={LOAD_MAP} rows={loadMap} />
     </>
   );

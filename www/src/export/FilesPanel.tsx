@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { summary } from "../assemble/state";
 import { session } from "../state/session";
-import { source } from "../state/workspace";
+import { objectFiles, source } from "../state/workspace";
 import { Deliver } from "./Deliver";
 import {
   assembly,
@@ -12,20 +12,29 @@ import {
   notAssembled,
   notExpanded,
   objectText,
+  runsFilesAlone,
 } from "./program";
 
 const withComments = signal(true);
 
 export function FilesPanel(): JSX.Element {
   const hasGaps = assembly.value && summary.value?.failed;
+  const noSource =
+    runsFilesAlone.value && !source.value.trim() ? "An object file has no source." : undefined;
   return (
     <ul class="export-files">
-      <File title="Source" ending=".asm" detail="The program as typed." text={() => source.value} />
+      <File
+        title="Source"
+        ending=".asm"
+        detail="The program as typed."
+        obstacle={noSource}
+        text={() => source.value}
+      />
       <File
         title="Expanded source"
         ending="-expanded.asm"
         detail={incomplete.value ?? "Every call replaced by its lines."}
-        obstacle={notExpanded.value}
+        obstacle={noSource ?? notExpanded.value}
         text={() => session.value?.outputText(withComments.value) ?? ""}
       >
         <label>
@@ -47,18 +56,25 @@ export function FilesPanel(): JSX.Element {
             ? "The program has errors, so some lines lack their code."
             : "Each line beside its address and code."
         }
-        obstacle={notAssembled.value}
+        obstacle={noSource ?? notAssembled.value}
         text={() => assembly.value?.listingText() ?? ""}
       />
       <File
         title="Object program"
         ending=".obj"
-        detail="The records for the loader."
+        detail={objectDetail()}
         obstacle={noObjectProgram.value}
         text={objectText}
       />
     </ul>
   );
+}
+
+function objectDetail(): string {
+  if (runsFilesAlone.value) return "The records of the object files, as they were opened.";
+  return objectFiles.value.length > 0
+    ? "The source's records for the loader, without the object files that are linked to it."
+    : "The records for the loader.";
 }
 
 interface FileProps {

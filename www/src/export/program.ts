@@ -6,6 +6,7 @@ import { current } from "../saved/saver";
 import { notationInUse } from "../state/choices";
 import { stillAssembling } from "../state/linked";
 import { cutShort, diagnostics, expanding, session, upToDate } from "../state/session";
+import { objectFiles } from "../state/workspace";
 import { Assembled } from "../wasm/macrolab_web.js";
 
 export const programName = computed(() => current.value.name.replace(/\.(asm|mac|txt)$/i, ""));
@@ -52,6 +53,14 @@ export const noObjectProgram = computed(() => {
   return summary.value?.failed ? "First mend the errors that the Assemble view lists." : undefined;
 });
 
+/** Whether the program is only its object files, as when a `.obj` file has been opened. */
+export const runsFilesAlone = computed(
+  () => summary.value?.bytes === 0 && objectFiles.value.some(({ text }) => text.trim()),
+);
+
 export function objectText(): string {
+  if (runsFilesAlone.value) {
+    return objectFiles.value.map(({ text }) => (text.endsWith("\n") ? text : `${text}\n`)).join("");
+  }
   return assembly.value instanceof Assembled ? assembly.value.objectText() : "";
 }
