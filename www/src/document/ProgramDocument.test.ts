@@ -70,6 +70,40 @@ test("undo keeps what was done to the breakpoints after the edit", () => {
   expect(document.canUndo).toBe(false);
 });
 
+test("another version is one step, and each has its own breakpoints", () => {
+  const document = withBreakpoints(on(2, "present"));
+  document.replace("A\r\nB\r\nC");
+  document.setBreakpoints([on(3, "earlier")]);
+  document.undo();
+  expectBreakpoints(document, on(2, "present"));
+  document.redo();
+  expect(document.text).toBe("A\nB\nC");
+  expectBreakpoints(document, on(3, "earlier"));
+});
+
+test("undoing any edits, also after redoing them, gives the first text and breakpoints", () => {
+  let seed = 1;
+  const below = (limit: number): number => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return seed % limit;
+  };
+  const all = [on(1), on(2, "two"), on(4, "four"), { lines: [2, 3], twins: 0, condition: "" }];
+  for (let round = 0; round < 100; round += 1) {
+    const document = withBreakpoints(...all);
+    for (let edit = 0; edit < 8; edit += 1) {
+      const from = below(document.text.length + 1);
+      const to = Math.min(document.text.length, from + below(6));
+      const changes = { from, to, insert: ["", "\n", "X", " \nY"][below(4)] ?? "" };
+      // Edits that touch and come at the same time are joined.
+      const annotations = Transaction.time.of(1000 * (1 + (edit >> 2)));
+      document.update({ changes, annotations, userEvent: "input.type" });
+    }
+    for (const step of ["undo", "redo", "undo"] as const) while (document[step]());
+    expect(document.text).toBe(TEXT);
+    expectBreakpoints(document, ...all);
+  }
+});
+
 test("lines are followed through later edits only", () => {
   const document = new ProgramDocument(TEXT);
   document.edit({ from: 0, insert: "NOUGHT\n" });

@@ -40,7 +40,8 @@ export function openDocument(): ProgramDocument {
     if (!document.holds(now.source)) document.replace(now.source);
     document.setBreakpoints(breakpointsOf(now));
     // The editor counts a line ending as one unit, so the page must hold the text that way too.
-    if (document.text !== now.source) update({ source: document.text });
+    // That is no edit, so the record is given whole, with its run.
+    if (document.text !== now.source) update({ ...structuredClone(now), source: document.text });
     return document;
   });
 }
