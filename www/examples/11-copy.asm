@@ -14,7 +14,7 @@ $WAIT   TD      =X'&DEV'
         &OP     =X'&DEV'
         MEND
 
-. The end of the input reads as 0.
+. A record ends at \0, or at end of input.
 COPY    MACRO   &FROM,&TO
 $NEXT   DEVICE  RD,&FROM
         COMP    #0

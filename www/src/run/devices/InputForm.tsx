@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
 import { completeLine, escapeBytes, hex, parseBytes, parseHex } from "../bytes";
@@ -16,6 +16,7 @@ export function InputForm({ device, waiting }: { device: number; waiting: boolea
   const [draft, setDraft] = useState("");
   const [asHex, setAsHex] = useState(false);
   const [problem, setProblem] = useState<string>();
+  const hint = useId();
   const field = useRef<HTMLInputElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
@@ -71,7 +72,7 @@ export function InputForm({ device, waiting }: { device: number; waiting: boolea
         aria-label={`Input for device ${hex(device, 2)}`}
         aria-invalid={problem !== undefined}
         placeholder={asHex ? "48 69 0A" : "text, \\0, \\x1B"}
-        title={asHex ? undefined : "Enter adds a new line, unless you end with a byte such as \\0"}
+        aria-describedby={hint}
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}
@@ -85,6 +86,10 @@ export function InputForm({ device, waiting }: { device: number; waiting: boolea
         hint="Send this text. After it, every read gives 0."
         onClick={() => send(true)}
       />
+      <p id={hint} class="faint" hidden={asHex}>
+        Enter adds a new line. For a record that ends in a zero byte, as the textbook's COPY reads
+        them, type <code>ONE\0</code>.
+      </p>
       <div class="input-ways">
         <Choice label="Type the input as" options={FORMATS} value={asHex} onChange={setAsHex} />
         <Button
