@@ -1,4 +1,6 @@
 import { expect, type Locator } from "@playwright/test";
+import { pack } from "../../www/src/share/pack";
+import type { Workspace } from "../../www/src/state/workspace";
 import { type Lab, test } from "./lab";
 
 const ADDING = `BUMP    MACRO   &BY
@@ -25,6 +27,11 @@ async function load(lab: Lab, program: string): Promise<void> {
   await lab.paste(program);
   await lab.show("Run");
   await lab.show("Breakpoints");
+}
+
+async function openRun(lab: Lab, fields: Partial<Workspace>): Promise<void> {
+  const packed = pack(JSON.stringify({ workspace: { ...fields, view: "run" } }));
+  await lab.page.goto(`./#program=${packed}`);
 }
 
 async function breakAt(lab: Lab, line: number): Promise<void> {
@@ -100,7 +107,7 @@ test("a breakpoint on an expanded line is in that expansion alone, after an edit
 
 test("a watchpoint stops after a store, and going back before one", async ({ lab, page }) => {
   await load(lab, COUNTING);
-  await page.getByRole("textbox", { name: "Label or address to watch" }).fill("COUNT");
+  await page.getByRole("textbox", { name: "Register, label or address to watch" }).fill("COUNT");
   await lab.press("Watch");
   await condition(lab, "Stores into COUNT").fill("A = 7");
   await lab.press("Run");
@@ -109,6 +116,45 @@ test("a watchpoint stops after a store, and going back before one", async ({ lab
   await lab.press("Run for", "Run back");
   await expect(lab.sentence).toHaveText("Paused before a store into COUNT, where A = 7.");
   await expectAt(lab, "2", 19);
+});
+
+test("a register is watched by its name, and an address that is spelt alike by a saved watch", async ({
+  lab,
+  page,
+}) => {
+  await load(lab, COUNTING);
+  await page.getByRole("textbox", { name: "to watch" }).fill("a");
+  await lab.press("Watch");
+  await condition(lab, "Writes to register A").fill("A = 2");
+  await lab.press("Run");
+  await expect(lab.sentence).toHaveText("Paused after a write to register A, where A = 2.");
+  await expectAt(lab, "2", 4);
+
+  await openRun(lab, { source: COUNTING, watchpoints: [{ place: "A", condition: "" }] });
+  await lab.press("Run");
+  await expect(lab.sentence).toHaveText("Paused after a store into address 0000A.");
+});
+
+test("a breakpoint that can never stop says so on its line", async ({ lab }) => {
+  await load(lab, ADDING.replace("\n", "\n. A remark\n"));
+  for (const line of [1, 2, 3, 13]) await breakAt(lab, line);
+  const notes = lab.pane("Source").locator(".cm-line", { hasText: "never stops" });
+  await expect(notes).toHaveText([/A remark/, /TOTAL +WORD/]);
+  await lab.show("Expand");
+  await expect(notes).toHaveText([/A remark/]);
+});
+
+test("a very long run says where it is replayed to, and a visit elsewhere does not lose that", async ({
+  lab,
+}) => {
+  await openRun(lab, { source: COUNTING, executed: 2 ** 40 });
+  const notice = "Replaying the run to where it stood, after 1,099,511,627,776 instructions.";
+  await expect(lab.sentence).toContainText(notice);
+  await lab.show("Assemble");
+  await lab.show("Run");
+  await expect(lab.sentence).toContainText(notice);
+  await lab.press("Pause");
+  await expect(lab.sentence).toContainText("Paused before instruction");
 });
 
 test("an edited program runs to the same turn of its loop", async ({ lab }) => {

@@ -65,10 +65,47 @@ test("keys draw on the graphic screen while the program runs", async ({ lab, pag
       ...(canvas.getContext("2d")?.getImageData(32, 32, 1, 1).data ?? []),
     ]);
   await expect.poll(pixel).toEqual([240, 240, 240, 255]);
-  await screen.press("d");
+  for (const key of ["ArrowRight", "ArrowLeft", "Home", "d"]) await screen.press(key);
   await expect.poll(pixel).toEqual([240, 240, 0, 255]);
   await screen.press("q");
-  await expect(lab.pane("Output")).toContainText("BYE");
+  await expect(lab.sentence).toContainText("has ended");
+  await page.reload();
+  await expect(lab.pane("Output")).toContainText("BYE", { timeout: 20_000 });
+});
+
+test("a latency stays on going back and on a reload, and with its own program", async ({
+  lab,
+  page,
+}) => {
+  await lab.paste("TOP WD #1\n J TOP\n");
+  await lab.show("Run");
+  const latency = page.getByLabel("Latency of device 01");
+  await lab.press("Step", "Step");
+  await latency.selectOption("20");
+  await lab.press("Back");
+  await expect(latency).toHaveValue("20");
+  await page.reload();
+  await expect(latency).toHaveValue("20");
+  await lab.press("Reset");
+  await expect(latency).toHaveValue("20");
+  await runExample(lab, "Copy the input");
+  await expect(latency).toHaveValue("0");
+});
+
+test("a waiting read tells how a record ends, and goes on after a visit to Assemble", async ({
+  lab,
+  page,
+}) => {
+  await lab.paste(TWO_BYTES);
+  await lab.show("Run");
+  await lab.press("Run");
+  await lab.show("Assemble");
+  await lab.show("Run");
+  const field = page.getByLabel("Input for device 07");
+  await expect(field).toHaveAccessibleDescription(/record.*COPY.*\\0/);
+  await field.fill("OK");
+  await field.press("Enter");
+  await expect(lab.sentence).toContainText("has ended");
 });
 
 test("the text screen shows what is stored at B800", async ({ lab, page }) => {

@@ -117,6 +117,43 @@ test("a value changed by hand is listed, survives going back and forth, and is u
   await expect(lab.rows("Variables").first()).toHaveText(/00000B\s*11$/);
 });
 
+test("a change by hand is no instruction's doing, and outlasts a reload but not an edit", async ({
+  lab,
+  page,
+}) => {
+  await load(lab, " ADD STEP\n ADD STEP\n RSUB\nSTEP WORD 5\n");
+  await lab.press("Step");
+  await choose(lab, "A");
+  await set(lab, "100");
+  await lab.press("Back", "Step");
+  await expect(lab.sentence).toHaveText("ADD STEP: A is now 000005 (5). Here A was set by hand.");
+  await lab.press("Step");
+  await page.reload();
+  await expect(register(lab, "A")).toContainText("105");
+  await lab.editor.press("ControlOrMeta+End");
+  await page.keyboard.insertText("MORE WORD 1\n");
+  await lab.press("Step", "Step");
+  await expect(lab.sentence).toHaveText("ADD STEP: A is now 00000A (10).");
+});
+
+test("text that is not entered does not stay on as the value", async ({ lab }) => {
+  await load(lab, SUMS);
+  await choose(lab, "TOTAL");
+  const field = lab.pane("Value").getByRole("textbox");
+  await field.fill("77");
+  await field.press("F7");
+  await expect(field).toHaveValue("0");
+  await field.fill("77");
+  await lab.editor.focus();
+  await expect(field).toHaveValue("0");
+});
+
+test("an array that is written only far in shows from there", async ({ lab }) => {
+  await load(lab, " LDA #7\n STA FAR+60\n RSUB\nFAR RESW 30\nNONE RESW 30\n");
+  await runToEnd(lab);
+  await expect(lab.rows("Variables")).toHaveText([/…000007…\s*at \+60: 7…$/, /not set$/]);
+});
+
 test("values are shown and typed in each format", async ({ lab }) => {
   await load(lab, SUMS);
   const format = (name: string) => lab.pane("Value").getByRole("button", { name }).click();

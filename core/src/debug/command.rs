@@ -39,8 +39,10 @@ pub enum Pause {
     Done,
     /// An index into the breakpoints.
     Breakpoint(usize),
-    /// An index into the watchpoints. Going forwards the store is done; going back it is next.
+    /// An index into the watchpoints. The instruction that set it off is done.
     Watchpoint(usize),
+    /// The same on the way back, where that instruction is next.
+    BeforeWatchpoint(usize),
     /// The program has ended or faulted, or it needs input.
     Machine(Stop),
 }

@@ -1,5 +1,6 @@
 //! Expressions over the machine's state, such as `A > 5 AND LENGTH = 0`.
 
+use super::names::Named;
 use super::{Program, VariableKind};
 use crate::expand::{Outcome, Problem, evaluate};
 use crate::isa::{Register, big_endian, float};
@@ -13,34 +14,44 @@ pub struct Condition(String);
 impl Condition {
     pub fn new(text: &str, program: &Program, machine: &Machine) -> Outcome<Self> {
         // With every value 1 nothing fails by chance, and names are checked on both sides of AND.
-        let state = State { program, machine };
+        let state = State { program, machine, section: None };
         evaluate(text, &mut |rest, _| state.term(rest).map(|(_, length)| (1, length)))?;
         Ok(Self(text.to_owned()))
     }
 
     /// One that cannot be worked out, as after a division by zero, holds, so that it is noticed.
-    pub fn holds(&self, program: &Program, machine: &Machine) -> bool {
-        value_of(&self.0, program, machine).map_or(true, |value| value != 0)
+    /// A name means what it does in `section`.
+    pub(super) fn holds(
+        &self,
+        program: &Program,
+        machine: &Machine,
+        section: Option<usize>,
+    ) -> bool {
+        State { program, machine, section }.value(&self.0).map_or(true, |value| value != 0)
     }
 }
 
 /// Terms are registers, variables, `TABLE[offset]`, addresses as `#NAME`, and numbers as `12`,
 /// `0x0C`, `X'0C'` or `C'a'`. The operators are those of Beck's conditions.
 pub fn value_of(text: &str, program: &Program, machine: &Machine) -> Outcome<i64> {
-    let state = State { program, machine };
-    evaluate(text, &mut |rest, _| state.term(rest))
+    State { program, machine, section: None }.value(text)
 }
 
 struct State<'a> {
     program: &'a Program,
     machine: &'a Machine,
+    section: Option<usize>,
 }
 
 impl State<'_> {
+    fn value(&self, text: &str) -> Outcome<i64> {
+        evaluate(text, &mut |rest, _| self.term(rest))
+    }
+
     /// The value of the term that `text` starts with, and its length.
     fn term(&self, text: &str) -> Outcome<(i64, usize)> {
         let start = usize::from(text.starts_with('#'));
-        let is_past = |letter: char| !letter.is_alphanumeric() && !"_$".contains(letter);
+        let is_past = |letter: char| !letter.is_alphanumeric() && !"_$@".contains(letter);
         let end = text[start..].find(is_past).map_or(text.len(), |length| start + length);
         let (word, rest) = (&text[start..end], &text[end..]);
         if let Some((inside, _)) = rest.strip_prefix('\'').and_then(|rest| rest.split_once('\'')) {
@@ -61,17 +72,18 @@ impl State<'_> {
         if let Some(register) = Register::named(word).filter(|_| start == 0) {
             return Ok((self.register(register), end));
         }
-        if let Some(constant) = self.program.constant(word) {
-            return Ok((constant.into(), end));
-        }
-        let symbol = self.program.image.symbol(word).ok_or_else(|| self.unknown(word))?;
+        let symbol =
+            match self.program.named(word, self.section).ok_or_else(|| self.unknown(word))? {
+                Named::Constant(value) => return Ok((value.into(), end)),
+                Named::Label(symbol) => symbol,
+            };
         if start == 1 {
             return Ok((symbol.address.into(), end));
         }
         let variable = self.program.variable(symbol);
         let subscript =
             rest.strip_prefix('[').and_then(|rest| rest.split_once(']')).map(|parts| parts.0);
-        let offset = subscript.map_or(Ok(0), |text| value_of(text, self.program, self.machine))?;
+        let offset = subscript.map_or(Ok(0), |text| self.value(text))?;
         let size = match variable.kind {
             VariableKind::Bytes if subscript.is_none() && variable.bytes.len() <= 3 => {
                 variable.bytes.len()

@@ -35,7 +35,7 @@ pub enum Change {
 }
 
 /// A step back replays at most this many instructions, about a millisecond's worth.
-const INTERVAL: u64 = 1 << 18;
+pub(super) const INTERVAL: u64 = 1 << 18;
 /// Each holds only the pages written since the one before, so this bounds the memory.
 const MOST_CHECKPOINTS: usize = 64;
 
@@ -68,10 +68,29 @@ impl History {
 
     pub fn edit(&mut self, change: Change) {
         let step = self.now();
-        change.apply(&mut self.machine);
-        let index = self.edits.partition_point(|edit| edit.step <= step);
-        self.edits.insert(index, Edit { step, change });
-        self.version += 1;
+        if let Change::Latency { device, .. } = change {
+            self.edits.retain(|edit| edit.step < step || edit.change.slowed() != Some(device));
+        }
+        self.plan(Edit { step, change });
+    }
+
+    /// Adds an edit that is due now or later.
+    pub(super) fn plan(&mut self, edit: Edit) {
+        if edit.step == self.now() {
+            edit.change.apply(&mut self.machine);
+        }
+        if edit.step >= self.now() {
+            self.edits.insert(self.edits.partition_point(|other| other.step <= edit.step), edit);
+            self.version += 1;
+        }
+    }
+
+    /// A latency is a setting, which going back does not undo: one set later now holds from here.
+    pub(super) fn keep_latencies(&mut self) {
+        let later = &self.edits[self.edits.partition_point(|edit| edit.step <= self.now())..];
+        let changes = later.iter().map(|edit| &edit.change);
+        let latencies: Vec<_> = changes.filter(|each| each.slowed().is_some()).cloned().collect();
+        latencies.into_iter().for_each(|change| self.edit(change));
     }
 
     /// Forgets an edit. If it lay in the past, the machine goes back to before it.
@@ -121,10 +140,15 @@ impl History {
         self.machine.end().map(Stop::Ended)
     }
 
-    pub(super) fn step(&mut self) -> Result<Effect, Stop> {
+    /// `look` sees what the instruction alone has done, before any edit that is due after it.
+    pub(super) fn step<Seen>(
+        &mut self,
+        look: impl FnOnce(Effect, &Machine) -> Seen,
+    ) -> Result<Seen, Stop> {
         let effect = self.machine.step()?;
+        let seen = look(effect, &self.machine);
         self.arrive();
-        Ok(effect)
+        Ok(seen)
     }
 
     /// For breakpoints and traps, which are no part of the run.
@@ -179,6 +203,11 @@ impl History {
 }
 
 impl Change {
+    /// The device whose latency this sets.
+    fn slowed(&self) -> Option<u8> {
+        if let Change::Latency { device, .. } = self { Some(*device) } else { None }
+    }
+
     fn apply(&self, machine: &mut Machine) {
         match self {
             Change::Register(register, bits) => machine.set_register(*register, *bits),

@@ -3,8 +3,7 @@
 use super::{Change, Program, Question, VariableKind};
 use crate::expand::{Outcome, Problem};
 use crate::isa::{Register, big_endian, float};
-use crate::load::LoadedSymbol;
-use crate::machine::Machine;
+use crate::machine::{Effect, Machine};
 use crate::object::MEMORY_SIZE;
 use crate::text::{clipped, counted, grouped};
 use std::ops::Range;
@@ -28,7 +27,7 @@ impl Place {
     pub fn in_memory(text: &str, program: &Program) -> Outcome<Self> {
         let (name, offset) = text.split_once('+').map_or((text, None), |(a, b)| (a, Some(b)));
         let (name, offset) = (name.trim(), offset.map(|digits| digits.trim().parse::<u32>()));
-        let (start, size, kind) = match (symbol_named(name, program), offset) {
+        let (start, size, kind) = match (program.label(name), offset) {
             (Some(symbol), None) => {
                 let variable = program.variable(symbol);
                 (symbol.address, variable.bytes.len(), variable.kind)
@@ -47,6 +46,11 @@ impl Place {
             None => Err(Problem::new(format!("{} lies outside memory.", clipped(text)))
                 .hint("The last address is FFFFF.")),
         }
+    }
+
+    /// A register has none.
+    pub fn address(&self) -> Option<u32> {
+        if let Self::Memory(bytes, _) = self { Some(bytes.start) } else { None }
     }
 
     pub fn kind(&self) -> VariableKind {
@@ -81,6 +85,13 @@ impl Place {
         match self {
             Self::Register(register) => Question::WritesToRegister(*register),
             Self::Memory(bytes, _) => Question::WritesToMemory(bytes.clone()),
+        }
+    }
+
+    pub(super) fn is_written_by(&self, effect: &Effect) -> bool {
+        match self {
+            Self::Register(register) => effect.writes(*register),
+            Self::Memory(bytes, _) => effect.stores_into(bytes),
         }
     }
 
@@ -123,14 +134,6 @@ impl Place {
             Self::Memory(own, _) => Change::Memory(own.start, bytes),
         })
     }
-}
-
-/// Control sections may share a label, and `NAME@1F00` tells them apart.
-fn symbol_named<'a>(text: &str, program: &'a Program) -> Option<&'a LoadedSymbol> {
-    let Some((name, digits)) = text.split_once('@') else { return program.image.symbol(text) };
-    let address = u32::from_str_radix(digits, 16).ok()?;
-    let mut symbols = program.image.symbols.iter();
-    symbols.find(|symbol| symbol.address == address && symbol.name.eq_ignore_ascii_case(name))
 }
 
 fn element_of(word: &str, format: Format, size: usize) -> Outcome<Vec<u8>> {

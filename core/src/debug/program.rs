@@ -1,6 +1,6 @@
 //! A loaded program, and the ways between its addresses, its lines and its names.
 
-use crate::assemble::{Assembly, RowKind, SymbolKind};
+use crate::assemble::{Assembly, RowKind};
 use crate::expand::{At, Expansion, Field, FrameId};
 use crate::load::{Extent, Image, LoadedSymbol};
 use crate::text::nearest;
@@ -86,13 +86,20 @@ impl Program {
     }
 
     /// Where a breakpoint on a line stops: at each instruction made from the line, in every
-    /// expansion, and at the first instruction of each call on it.
+    /// expansion, and at the first instruction of each call on it or of the macro that it opens.
     pub fn addresses_of(&self, location: Location) -> Vec<u32> {
         let expansion = &self.expansion;
         let is_line = |at: At| location == Location::Source(expansion.source_line_of(at));
+        let prototype = match location {
+            Location::Source(line) => Some(expansion.prototype_after(line).unwrap_or(line)),
+            Location::Output(_) => None,
+        };
         let is_call = |id: &FrameId| {
             let frame = expansion.frame(*id);
-            is_line(frame.at) || location == Location::Output(frame.output.start)
+            let first_row = At::Definition(expansion.macro_of(*id).lines.start);
+            is_line(frame.at)
+                || location == Location::Output(frame.output.start)
+                || prototype == Some(expansion.source_line_of(first_row))
         };
         let mut entered = FxHashSet::default();
         let found = self.instructions().filter(|extent| {
@@ -132,16 +139,6 @@ impl Program {
             "FLOT" | "RESF" => VariableKind::Floats,
             _ => VariableKind::Words,
         }
-    }
-
-    /// The value of a symbol that is a number and no address.
-    pub fn constant(&self, name: &str) -> Option<i32> {
-        let numbers =
-            || self.assembly.symbols.iter().filter(|each| each.kind == SymbolKind::Absolute);
-        let exact = numbers().find(|symbol| symbol.name == name);
-        let symbol =
-            exact.or_else(|| numbers().find(|symbol| symbol.name.eq_ignore_ascii_case(name)));
-        symbol.map(|symbol| symbol.value)
     }
 
     /// An address as a student would say it: `BUFFER+3`, or else in hexadecimal.

@@ -1,6 +1,6 @@
 //! Looks through the past, on a copy of the machine, for the latest moments of some kind.
 
-use super::{History, Program, Stops};
+use super::{History, Pause, Program, Stops};
 use crate::isa::Register;
 use crate::machine::{Effect, Stop, Trap};
 use std::collections::VecDeque;
@@ -27,9 +27,12 @@ pub struct Hit {
     /// How many had been executed before it.
     pub step: u64,
     pub effect: Effect,
+    /// Where it left PC.
     pub next: u32,
     /// How many subroutine calls were under way before it and after it.
     pub depths: (u64, u64),
+    /// In a search for stops, the one that pauses a run back before it.
+    pub(super) stop: Option<Pause>,
 }
 
 pub struct Search {
@@ -119,7 +122,7 @@ impl Search {
             Question::Instructions | Question::LineEnds => machine.set_trap(Some(Trap::Every)),
             Question::Branches => machine.set_trap(Some(Trap::Jump)),
             Question::Subroutines => machine.set_trap(Some(Trap::CallOrReturn)),
-            Question::WritesToRegister(register) => machine.set_trap(Some(Trap::Writes(*register))),
+            Question::WritesToRegister(register) => machine.set_watched_registers(vec![*register]),
             Question::WritesToMemory(bytes) => machine.set_watched(vec![bytes.clone()]),
             Question::Stops(stops) => stops.arm(machine, &[]),
         }
@@ -127,34 +130,36 @@ impl Search {
 
     fn examine(&mut self, program: &Program) {
         let (step, depth) = (self.scout.now(), self.scout.machine().calls().depth());
-        let had_breakpoint = match &self.question {
-            Question::Stops(stops) => stops.breakpoint(program, self.scout.machine()).is_some(),
-            _ => false,
-        };
-        let Ok(effect) = self.scout.step() else {
+        let stops = if let Question::Stops(stops) = &self.question { Some(stops) } else { None };
+        let breakpoint = stops.and_then(|stops| stops.breakpoint(program, self.scout.machine()));
+        let Ok(hit) = self.scout.step(|effect, machine| {
+            let watchpoint = || stops?.watchpoint(&effect, program, machine);
+            let stop = breakpoint
+                .map(Pause::Breakpoint)
+                .or_else(|| watchpoint().map(Pause::BeforeWatchpoint));
+            Hit { step, effect, next: machine.pc(), depths: (depth, machine.calls().depth()), stop }
+        }) else {
             self.window.end = step;
             return;
         };
-        let machine = self.scout.machine();
-        let (next, depths) = (machine.pc(), (depth, machine.calls().depth()));
+        let Hit { effect, next, depths, stop, .. } = &hit;
         let is_hit = match &self.question {
-            Question::Branches => next != effect.address + effect.decoded.length,
+            Question::Branches => *next != effect.address + effect.decoded.length,
             Question::Subroutines => depths.0 != depths.1,
+            // A line also ends where PC was set by hand.
             Question::LineEnds => {
-                program.source_line_at(effect.address) != program.source_line_at(next)
+                program.source_line_at(effect.address)
+                    != program.source_line_at(self.scout.machine().pc())
             }
-            Question::Stops(stops) => {
-                had_breakpoint || stops.watchpoint(&effect, program, machine).is_some()
-            }
-            Question::Instructions
-            | Question::WritesToMemory(_)
-            | Question::WritesToRegister(_) => true,
+            Question::Stops(_) => stop.is_some(),
+            Question::WritesToRegister(register) => effect.writes(*register),
+            Question::Instructions | Question::WritesToMemory(_) => true,
         };
         if is_hit {
             if self.in_window.len() == self.wanted {
                 self.in_window.pop_front();
             }
-            self.in_window.push_back(Hit { step, effect, next, depths });
+            self.in_window.push_back(hit);
         }
     }
 }

@@ -1,8 +1,7 @@
 //! Breakpoints and watchpoints, and which of them a moment sets off.
 
-use super::{Condition, Program};
+use super::{Condition, Pause, Place, Program};
 use crate::machine::{Effect, Machine};
-use std::ops::Range;
 
 #[derive(Clone, Debug, Default)]
 pub struct Stops {
@@ -18,10 +17,10 @@ pub struct Breakpoint {
     pub condition: Option<Condition>,
 }
 
-/// Stops after an instruction that stores into its bytes.
+/// Stops after an instruction that writes its place.
 #[derive(Clone, Debug)]
 pub struct Watchpoint {
-    pub bytes: Range<u32>,
+    pub place: Place,
     pub condition: Option<Condition>,
 }
 
@@ -30,13 +29,23 @@ impl Stops {
     pub(super) fn arm(&self, machine: &mut Machine, also: &[u32]) {
         let addresses = self.breakpoints.iter().flat_map(|each| &each.addresses);
         machine.set_breakpoints(addresses.chain(also).copied());
-        machine.set_watched(self.watchpoints.iter().map(|each| each.bytes.clone()).collect());
+        let (mut bytes, mut registers) = (Vec::new(), Vec::new());
+        for each in &self.watchpoints {
+            match &each.place {
+                Place::Memory(own, _) => bytes.push(own.clone()),
+                Place::Register(register) => registers.push(*register),
+            }
+        }
+        machine.set_watched(bytes);
+        machine.set_watched_registers(registers);
     }
 
     pub(super) fn breakpoint(&self, program: &Program, machine: &Machine) -> Option<usize> {
         self.breakpoints.iter().position(|each| {
             each.addresses.binary_search(&machine.pc()).is_ok()
-                && holds(&each.condition, program, machine)
+                && each.condition.as_ref().is_none_or(|condition| {
+                    condition.holds(program, machine, program.section_at(machine.pc()))
+                })
         })
     }
 
@@ -47,11 +56,25 @@ impl Stops {
         machine: &Machine,
     ) -> Option<usize> {
         self.watchpoints.iter().position(|each| {
-            effect.stores_into(&each.bytes) && holds(&each.condition, program, machine)
+            each.place.is_written_by(effect)
+                && each.condition.as_ref().is_none_or(|condition| {
+                    let own = each.place.address().and_then(|address| program.section_at(address));
+                    condition.holds(program, machine, own.or(program.section_at(effect.address)))
+                })
         })
     }
-}
 
-fn holds(condition: &Option<Condition>, program: &Program, machine: &Machine) -> bool {
-    condition.as_ref().is_none_or(|condition| condition.holds(program, machine))
+    /// Whether a change by hand has surely left a pause at one of these true.
+    pub(super) fn still_explain(&self, pause: Pause, program: &Program, machine: &Machine) -> bool {
+        let plain =
+            |index| self.watchpoints.get(index).filter(|it: &&Watchpoint| it.condition.is_none());
+        match pause {
+            Pause::Breakpoint(index) => self.breakpoint(program, machine) == Some(index),
+            Pause::Watchpoint(index) => plain(index).is_some(),
+            Pause::BeforeWatchpoint(index) => plain(index)
+                .zip(machine.next_effect().ok())
+                .is_some_and(|(watchpoint, next)| watchpoint.place.is_written_by(&next)),
+            Pause::Done | Pause::Machine(_) => false,
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! The ways from one step to another.
 
 use super::moment::{event_at, last_step, line_begun};
-use crate::expand::{At, Event, Expansion, Macro, Origin, OutputKind, OutputLine, Step};
+use crate::expand::{At, Event, Expansion, Field, Macro, Origin, OutputKind, OutputLine, Step};
 use crate::text::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,14 +57,18 @@ pub fn go(record: &Expansion, step: u32, motion: Motion, backward: bool) -> u32 
 }
 
 /// The nearest step beyond this one that reads a line with a breakpoint. A line that is only
-/// stored, copied or skipped does not stop, and a breakpoint on a prototype stops at each call.
+/// stored, copied or skipped does not stop, and a breakpoint on a prototype, or on the
+/// `MACRO` that stands alone above it, stops at each call.
 pub fn next_breakpoint(
     record: &Expansion,
     step: u32,
     breakpoints: &Breakpoints,
     backward: bool,
 ) -> Option<u32> {
-    let lines = flags(record.source_lines.len(), &breakpoints.source_lines);
+    let prototypes =
+        breakpoints.source_lines.iter().filter_map(|&line| record.prototype_after(line));
+    let lines: Vec<u32> = prototypes.chain(breakpoints.source_lines.iter().copied()).collect();
+    let lines = flags(record.source_lines.len(), &lines);
     let mut rows = flags(record.definitions.len(), &breakpoints.definition_rows);
     for (stops, stored) in rows.iter_mut().zip(&record.definitions) {
         *stops |= lines[stored.source_line as usize];
@@ -81,14 +85,24 @@ pub fn next_breakpoint(
             At::Definition(row) => rows[row as usize],
         };
         let next = || event_at(record, index + 1);
-        use Event::{Copy, Define, DropComment, DropInner, Store};
-        set && !matches!(next(), Define(_) | Store(_) | DropComment | DropInner | Copy(_))
+        use Event::{Copy, Define, DropComment, DropInner, Heading, Store};
+        set && !matches!(next(), Heading | Define(_) | Store(_) | DropComment | DropInner | Copy(_))
     };
     let step = step.min(last_step(record));
     if backward {
         (0..step).rfind(stops)
     } else {
         (step + 1..record.steps.len() as u32).find(stops)
+    }
+}
+
+impl Expansion {
+    /// The line of the prototype, if this line of the source is a `MACRO` that stands alone.
+    pub(crate) fn prototype_after(&self, line: u32) -> Option<u32> {
+        let lines = self.source_lines.get(line as usize..)?.iter().zip(line..);
+        let mut statements = lines.filter(|(each, _)| each.line.fields.has(Field::Operation));
+        statements.next().filter(|(_, number)| *number == line)?;
+        statements.next().filter(|(each, _)| each.is_prototype).map(|(_, number)| number)
     }
 }
 

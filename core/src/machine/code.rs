@@ -1,7 +1,8 @@
 //! Instructions that have been decoded once, kept by address, and those that must not be.
 
-use super::Trap;
 use super::slot::Slot;
+use super::trap::{Trap, writes};
+use crate::isa::Register;
 use rustc_hash::FxHashSet;
 
 #[derive(Default)]
@@ -10,6 +11,8 @@ pub struct Code {
     /// Their slots stay empty, so a breakpoint costs nothing until it is reached.
     breakpoints: FxHashSet<u32>,
     trap: Option<Trap>,
+    /// Instructions that can write one of these are trapped too.
+    watched: Vec<Register>,
 }
 
 impl Code {
@@ -31,6 +34,7 @@ impl Code {
 
     pub fn traps(&self, slot: &Slot) -> bool {
         self.trap.is_some_and(|trap| trap.catches(slot))
+            || self.watched.iter().any(|register| writes(slot, *register))
     }
 
     pub fn set_breakpoints(&mut self, addresses: impl Iterator<Item = u32>) {
@@ -42,6 +46,13 @@ impl Code {
         if std::mem::replace(&mut self.trap, trap) != trap && trap.is_some() {
             self.slots.clear();
         }
+    }
+
+    pub fn set_watched(&mut self, registers: Vec<Register>) {
+        if registers.iter().any(|register| !self.watched.contains(register)) {
+            self.slots.clear();
+        }
+        self.watched = registers;
     }
 
     /// Makes a breakpoint or a trap at this address, if there is one, stop the next run.

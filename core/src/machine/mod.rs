@@ -44,7 +44,7 @@ pub struct Machine {
     calls: Calls,
 }
 
-/// What one instruction did besides changing registers.
+/// What one instruction did, apart from the values that it left.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Effect {
     pub address: u32,
@@ -52,6 +52,8 @@ pub struct Effect {
     /// The address that it used, after any indirection.
     pub target: Option<u32>,
     pub stored: Option<Range<u32>>,
+    /// The registers that it wrote, as a bit for each by its number.
+    written: u16,
 }
 
 /// A moment to go back to. It shares its unchanged pages of memory with the other checkpoints.
@@ -164,6 +166,11 @@ impl Machine {
         self.memory.set_watched(bytes);
     }
 
+    /// A run stops before any instruction that can write one of these.
+    pub fn set_watched_registers(&mut self, registers: Vec<Register>) {
+        self.code.set_watched(registers);
+    }
+
     /// Setting PC lets a program that has ended go on.
     pub fn set_register(&mut self, register: Register, bits: u64) {
         self.progress.registers.set(register, bits);
@@ -269,11 +276,21 @@ impl Machine {
             _ => None,
         };
         let stored = target.zip(slot.bytes_stored()).map(|(start, length)| start..start + length);
-        Effect { address: self.pc(), decoded, target, stored }
+        let written = Register::ALL.into_iter().filter(|register| match register {
+            Register::PC => trap::jumps(slot, self.registers().condition()),
+            _ => trap::writes(slot, *register),
+        });
+        let written = written.map(|register| 1 << register.number()).sum();
+        Effect { address: self.pc(), decoded, target, stored, written }
     }
 }
 
 impl Effect {
+    /// Even with the value that it had. Only a jump that is taken writes PC.
+    pub fn writes(&self, register: Register) -> bool {
+        self.written & 1 << register.number() != 0
+    }
+
     pub fn stores_into(&self, bytes: &Range<u32>) -> bool {
         self.stored
             .as_ref()

@@ -2,6 +2,7 @@
 
 use super::slot::{Slot, op::*};
 use crate::isa::Register;
+use std::cmp::Ordering;
 
 /// Trapped instructions are never kept decoded, so a trap costs nothing until it is reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,7 +12,6 @@ pub enum Trap {
     Jump,
     /// Any that could call a subroutine or return from one.
     CallOrReturn,
-    Writes(Register),
 }
 
 impl Trap {
@@ -23,12 +23,22 @@ impl Trap {
                 J | JEQ | JGT | JLT => slot.operand().is_computed(),
                 _ => writes(slot, Register::PC),
             },
-            Trap::Writes(register) => writes(slot, register),
         }
     }
 }
 
-fn writes(slot: &Slot, register: Register) -> bool {
+/// Whether the instruction writes PC as things stand, which a conditional jump may not.
+pub(super) fn jumps(slot: &Slot, condition: Ordering) -> bool {
+    match slot.op() {
+        JEQ => condition.is_eq(),
+        JGT => condition.is_gt(),
+        JLT => condition.is_lt(),
+        _ => writes(slot, Register::PC),
+    }
+}
+
+/// Whether the instruction can write the register.
+pub(super) fn writes(slot: &Slot, register: Register) -> bool {
     let written: &[Register] = match slot.op() {
         LDA | LDCH | RD | ADD | SUB | MUL | DIV | AND | OR | FIX => &[Register::A],
         LDX => &[Register::X],

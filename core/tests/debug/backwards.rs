@@ -1,5 +1,4 @@
 use super::*;
-use macrolab::isa::Register;
 use macrolab::machine::Machine;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -143,10 +142,8 @@ fn back_by_line_retraces_the_steps_by_line() {
 fn running_back_stops_before_a_watched_store_and_at_the_start() {
     let mut session = Session::new(SUMS);
     session.go(Command::Run);
-    let condition = Condition::new("TOTAL = 12", session.0.program(), session.0.machine()).ok();
-    let watchpoint = Watchpoint { bytes: session.bytes_of("TOTAL"), condition };
-    session.0.set_stops(Stops { watchpoints: vec![watchpoint], ..Stops::default() });
-    assert_eq!(session.go(Command::RunBack), Pause::Watchpoint(0));
+    session.watch(&[("TOTAL", Some("TOTAL = 99")), ("TOTAL", Some("TOTAL = 12"))]);
+    assert_eq!(session.go(Command::RunBack), Pause::BeforeWatchpoint(1));
     assert_eq!((session.lines(), session.value("TOTAL")), (vec![4, 7, 12], 11));
     assert_eq!((session.go(Command::RunBack), session.now()), (Pause::Done, 0));
 }
@@ -179,4 +176,29 @@ fn a_long_search_says_how_far_back_it_is() {
     reached.dedup();
     assert!(reached.len() > 2 && reached.is_sorted_by(|one, next| one > next), "{reached:?}");
     assert_eq!((session.now(), session.0.searched_back_to()), (0, None));
+}
+
+#[test]
+fn a_step_back_that_is_cut_short_by_the_next_still_counts_as_one() {
+    for unit in [Unit::Instruction, Unit::Line] {
+        let mut session = Session::new("TOP ADD #1\n J TOP\n");
+        session.go(Command::RunFor(200_000));
+        for _ in 0..3 {
+            session.0.start(Command::Back(unit));
+            assert!(!session.0.work(1000));
+        }
+        session.0.call_off();
+        assert_eq!(session.now(), 199_997);
+    }
+}
+
+#[test]
+fn a_step_does_not_cut_short_a_long_way_back() {
+    let mut session = Session::new("TOP ADD #1\n J TOP\n");
+    session.0.edit(Change::Register(Register::X, 1));
+    session.go(Command::RunFor(900_000));
+    session.0.undo_edit(0);
+    session.0.work(1000);
+    session.go(Command::Back(Unit::Instruction));
+    assert_eq!(session.now(), 900_000);
 }

@@ -41,8 +41,8 @@ fn out_leaves_the_subroutine_or_else_the_macro_call() {
 }
 
 #[test]
-fn a_breakpoint_in_a_body_hits_in_every_expansion_and_one_on_a_call_once() {
-    for (line, expected) in [(3, 9), (7, 3), (12, 3), (11, 0)] {
+fn a_breakpoint_in_a_body_hits_in_every_expansion_and_one_on_a_call_or_a_prototype_once_a_call() {
+    for (line, expected) in [(3, 9), (7, 3), (12, 3), (11, 1), (1, 9), (6, 3), (22, 0)] {
         let mut session = Session::new(SUMS);
         session.break_at(line, None);
         let hits = std::iter::repeat_with(|| session.go(Command::Run));
@@ -73,8 +73,7 @@ fn expressions_read_names_and_name_their_mistakes() {
 fn a_watchpoint_stops_after_each_store() {
     let mut session = Session::new(SUMS);
     session.go(Command::RunFor(5));
-    let watchpoint = Watchpoint { bytes: session.bytes_of("TOTAL"), condition: None };
-    session.0.set_stops(Stops { watchpoints: vec![watchpoint], ..Stops::default() });
+    session.watch(&[("TOTAL", None)]);
     let mut seen = Vec::new();
     while session.go(Command::Run) == Pause::Watchpoint(0) {
         seen.push(session.value("TOTAL"));

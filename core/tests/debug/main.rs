@@ -3,10 +3,13 @@
 mod backwards;
 mod devices;
 mod forwards;
+mod hand;
 mod questions;
+mod stops;
 
 use macrolab::assemble::assemble;
 use macrolab::debug::*;
+use macrolab::isa::Register;
 use macrolab::load::{Module, load};
 use macrolab::pipeline::expand;
 use std::rc::Rc;
@@ -85,6 +88,17 @@ impl Session {
             breakpoints: vec![Breakpoint { addresses, condition }],
             ..Stops::default()
         });
+    }
+
+    /// A register, or else memory.
+    fn watch(&mut self, watched: &[(&str, Option<&str>)]) {
+        let (program, machine) = (self.0.program(), self.0.machine());
+        let watchpoints = watched.iter().map(|(name, condition)| Watchpoint {
+            place: Register::named(name)
+                .map_or_else(|| Place::in_memory(name, program).unwrap(), Place::Register),
+            condition: condition.map(|text| Condition::new(text, program, machine).unwrap()),
+        });
+        self.0.set_stops(Stops { watchpoints: watchpoints.collect(), ..Stops::default() });
     }
 
     fn bytes_of(&self, name: &str) -> std::ops::Range<u32> {

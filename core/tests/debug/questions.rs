@@ -1,5 +1,4 @@
 use super::*;
-use macrolab::isa::Register;
 
 /// The source line and the step of each hit.
 fn ask(session: &Session, question: Question, wanted: usize) -> Vec<(u32, u64)> {

@@ -33,7 +33,9 @@ pub struct Variable {
     pub name: String,
     pub address: u32,
     pub size: u32,
-    /// Its first bytes. Empty while none of them has been loaded or written.
+    /// Where `bytes` start within it: 0, unless only later elements have been set.
+    pub offset: u32,
+    /// Its first bytes. Empty while no byte of it has been loaded or written.
     pub bytes: Vec<u8>,
     /// Those bytes as decimal numbers. Absent if they are better read as text.
     pub numbers: Option<String>,
@@ -90,16 +92,19 @@ impl Declared {
         let Range { start, end } = self.addresses;
         let range = start as usize..end as usize;
         let all = &memory.bytes()[range.clone()];
-        let last = (start..end).take(SHOWN_BYTES).rfind(|at| memory.is_defined(*at));
-        let length =
-            last.map_or(0, |last| ((last - start + 1) as usize).next_multiple_of(self.element));
-        let bytes = &all[..length.min(all.len())];
+        let is_set = |offset: &usize| memory.is_defined(start + *offset as u32);
+        let first = (0..all.len()).find(is_set).filter(|first| *first >= SHOWN_BYTES);
+        let offset = first.map_or(0, |first| first - first % self.element);
+        let last = (offset..all.len()).take(SHOWN_BYTES).rfind(is_set);
+        let past = last.map_or(0, |last| (last + 1).next_multiple_of(self.element));
+        let bytes = &all[offset..past.min(all.len())];
         let is_number = self.element > 1 || (all.len() == 1 && !all[0].is_ascii_graphic());
         let numbers = || bytes.chunks(self.element).map(number).collect::<Vec<_>>().join(", ");
         Variable {
             name: self.name.clone(),
             address: start,
             size: end - start,
+            offset: offset as u32,
             bytes: bytes.to_vec(),
             numbers: is_number.then(numbers),
             changed: *all != before[range],

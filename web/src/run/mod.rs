@@ -1,6 +1,7 @@
 //! The boundary of the Run view.
 
 mod chain;
+mod changes;
 mod command;
 mod costs;
 mod data;

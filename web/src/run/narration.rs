@@ -4,9 +4,9 @@ use super::Runner;
 use super::chain::executed_as_written;
 use super::data::number;
 use super::state::{RunStatus, condition, register_values};
-use macrolab::debug::{Pause, Program};
+use macrolab::debug::{Change, Executed, Pause, Program};
 use macrolab::isa::Register;
-use macrolab::machine::{Effect, End, Finding, Machine, Registers, Stop};
+use macrolab::machine::{End, Finding, Registers, Stop};
 use macrolab::object::hexadecimal;
 use macrolab::text::grouped;
 
@@ -26,36 +26,58 @@ impl Runner {
             return (RunStatus::Ended, format!("The program has ended, {how}."));
         }
         if let Some((_, sentence)) = self.stopped_by() {
-            return (RunStatus::Ready, sentence);
+            return (RunStatus::Ready, sentence + &self.changes_here());
         }
         let sentence =
-            match (self.debugger.pause(), self.debugger.last_effect(), self.machine().steps()) {
+            match (self.debugger.pause(), self.debugger.last_executed(), self.machine().steps()) {
                 (Pause::Machine(Stop::NeedsInput(device)), ..) => {
                     let sentence =
                         format!("Device {device:02X} needs input. Type some, or end the input.");
                     return (RunStatus::Waiting, sentence);
                 }
-                (_, Some(effect), steps) if steps == self.steps_before + 1 => {
-                    narrate(effect, &self.registers_before, self.machine(), &self.program)
+                (_, Some(executed), steps) if steps == self.steps_before + 1 => {
+                    narrate(executed, &self.registers_before, &self.program)
                 }
                 (.., 0) => {
                     "The program is loaded. Step executes the marked line, and Run the rest.".into()
                 }
                 (.., steps) => format!("Paused before instruction {}.", grouped(steps + 1)),
             };
-        (RunStatus::Ready, sentence)
+        (RunStatus::Ready, sentence + &self.changes_here())
+    }
+
+    /// The values that were set from outside at this moment, which are not the last instruction's doing.
+    fn changes_here(&self) -> String {
+        let history = self.debugger.history();
+        let mut names = Vec::new();
+        let mut is_key = false;
+        for edit in history.edits().iter().filter(|edit| edit.step == history.now()) {
+            is_key |= matches!(edit.change, Change::Key(..));
+            if let Some((name, _)) = self.set_by_hand(&edit.change)
+                && !names.contains(&name)
+            {
+                names.push(name);
+            }
+        }
+        let by_hand = match &names[..] {
+            [] => String::new(),
+            [name] => format!(" Here {name} was set by hand."),
+            [one, other] => format!(" Here {one} and {other} were set by hand."),
+            _ => format!(" Here {} values were set by hand.", names.len()),
+        };
+        by_hand + if is_key { " Here a key was pressed." } else { "" }
     }
 }
 
 /// One step in words, such as `TIX LIMIT: X is now 3, CC is <.`
-fn narrate(effect: &Effect, before: &Registers, machine: &Machine, program: &Program) -> String {
-    let (now, mnemonic) = (machine.registers(), effect.decoded.instruction.mnemonic);
+fn narrate(executed: &Executed, before: &Registers, program: &Program) -> String {
+    let Executed { effect, registers: now, stored: bytes } = executed;
+    let (next, mnemonic) = (now.get(Register::PC) as u32, effect.decoded.instruction.mnemonic);
     let changed = register_values(now, before).into_iter().take(7).filter(|value| value.changed);
     let mut parts: Vec<_> = changed
         .map(|value| format!("{} is now {} ({})", value.name, value.hex, value.meaning))
         .collect();
     if let Some(range) = &effect.stored {
-        let bytes = &machine.memory().bytes()[range.start as usize..range.end as usize];
         let hex = hexadecimal(bytes);
         parts.push(format!("{} is now {hex} ({})", program.name_of(range.start), number(bytes)));
     }
@@ -70,10 +92,10 @@ fn narrate(effect: &Effect, before: &Registers, machine: &Machine, program: &Pro
             let shown = byte.is_ascii_graphic().then(|| format!(" (“{}”)", char::from(byte)));
             parts.push(format!("the byte {byte:02X}{} is written", shown.unwrap_or_default()));
         }
-        _ if machine.pc() != effect.address + effect.decoded.length => {
-            parts.push(format!("the run goes on at {}", program.name_of(machine.pc())));
+        _ if next != effect.address + effect.decoded.length => {
+            parts.push(format!("the run goes on at {}", program.name_of(next)));
         }
-        "JEQ" | "JGT" | "JLT" if effect.target != Some(machine.pc()) => {
+        "JEQ" | "JGT" | "JLT" if effect.target != Some(next) => {
             parts.push(format!("CC is {}, so there is no jump", condition(now)));
         }
         _ if parts.is_empty() => parts.push("no value changes".into()),

@@ -107,7 +107,7 @@ impl Runner {
         };
         let (status, sentence) = self.status(fault.as_ref());
         let stored =
-            self.debugger.last_effect().and_then(|effect| Some(effect.stored.as_ref()?.start));
+            self.debugger.last_executed().and_then(|last| Some(last.effect.stored.as_ref()?.start));
         let devices = self.expected.states(machine, waiting_for);
         let findings = fault.iter().map(|fault| fault.diagnostic.clone());
         let findings =
@@ -162,6 +162,7 @@ impl Runner {
     }
 
     pub(super) fn remember(&mut self) {
+        self.debugger.settle();
         self.steps_before = self.machine().steps();
         self.registers_before = *self.machine().registers();
         self.memory_before.copy_from_slice(self.debugger.machine().memory().bytes());

@@ -5,9 +5,7 @@ use super::command::ProgramLine;
 use super::runner::INSTRUCTIONS_BETWEEN_CLOCK_READS;
 use super::values::worded;
 use crate::clock;
-use macrolab::debug::{
-    self, Breakpoint, Command, Condition, Counter, Pause, Place, Stops, Watchpoint,
-};
+use macrolab::debug::{self, Breakpoint, Command, Condition, Counter, Pause, Stops, Watchpoint};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -41,6 +39,7 @@ pub enum StopTarget {
     Instruction(Whereabouts),
     /// A label or an address, as typed.
     Data(String),
+    Register(String),
 }
 
 #[derive(Debug, Serialize, Tsify)]
@@ -55,6 +54,8 @@ pub struct StopReport {
     /// How many instructions a breakpoint is on, and the first one's line in the output.
     pub instructions: usize,
     pub output_line: Option<u32>,
+    /// The memory that a watchpoint is on, spelt so that it cannot be taken for another place.
+    pub watched: Option<String>,
     /// It never stops.
     pub target_problem: Option<String>,
     /// It stops as if it had no condition.
@@ -103,16 +104,22 @@ impl Runner {
                 None
             });
             let since = if condition.is_some() { format!(", where {text}") } else { String::new() };
+            let is_register = matches!(at, StopTarget::Register(_));
             let addresses = match at {
                 StopTarget::Line(line) => ProgramLine::Source(line).addresses(&self.program),
                 StopTarget::Instruction(place) => self.find(place).into_iter().collect(),
-                StopTarget::Data(name) => {
-                    match Place::in_memory(&name, &self.program) {
-                        Ok(Place::Memory(bytes, _)) => {
-                            stops.watchpoints.push(Watchpoint { bytes, condition });
-                            names.watchpoints.push((index, format!("{name}{since}")));
+                StopTarget::Data(name) | StopTarget::Register(name) => {
+                    match self.place(&name, is_register) {
+                        Ok(place) => {
+                            let spelt_out = |address| self.program.spelt_out(&name, address);
+                            report.watched = place.address().map(spelt_out);
+                            let write = match &report.watched {
+                                Some(memory) => format!("a store into {memory}{since}"),
+                                None => format!("a write to register {name}{since}"),
+                            };
+                            stops.watchpoints.push(Watchpoint { place, condition });
+                            names.watchpoints.push((index, write));
                         }
-                        Ok(Place::Register(_)) => {}
                         Err(problem) => report.target_problem = Some(worded(&problem)),
                     }
                     list.push(report);
@@ -126,7 +133,7 @@ impl Runner {
                 .is_none()
                 .then(|| "No instruction comes from here, so it never stops.".into());
             stops.breakpoints.push(Breakpoint { addresses, condition });
-            names.breakpoints.push((index, since));
+            names.breakpoints.push((index, format!("a breakpoint{since}")));
             list.push(report);
         }
         self.debugger.set_stops(stops);
@@ -167,19 +174,14 @@ impl Runner {
 impl Runner {
     /// Which of the wanted stops has paused the machine, and a sentence that says so.
     pub(super) fn stopped_by(&self) -> Option<(usize, String)> {
-        match self.debugger.pause() {
-            Pause::Breakpoint(index) => {
-                let (wanted, since) = self.stop_names.breakpoints.get(index)?;
-                Some((*wanted, format!("Paused at a breakpoint{since}.")))
-            }
-            Pause::Watchpoint(index) => {
-                let (wanted, name) = self.stop_names.watchpoints.get(index)?;
-                let when =
-                    if self.machine().steps() < self.steps_before { "before" } else { "after" };
-                Some((*wanted, format!("Paused {when} a store into {name}.")))
-            }
-            Pause::Done | Pause::Machine(_) => None,
-        }
+        let StopNames { breakpoints, watchpoints } = &self.stop_names;
+        let (when, (wanted, words)) = match self.debugger.pause() {
+            Pause::Breakpoint(index) => ("at", breakpoints.get(index)?),
+            Pause::Watchpoint(index) => ("after", watchpoints.get(index)?),
+            Pause::BeforeWatchpoint(index) => ("before", watchpoints.get(index)?),
+            Pause::Done | Pause::Machine(_) => return None,
+        };
+        Some((*wanted, format!("Paused {when} {words}.")))
     }
 
     fn find(&self, Whereabouts { lines, twins }: Whereabouts) -> Option<u32> {

@@ -59,7 +59,7 @@ impl Runner {
         let format = format.map(|format| format.to_rust()).transpose()?;
         let format = format.unwrap_or(natural_format(&place, &bytes));
         let value = NamedValue {
-            address: if let Place::Memory(own, _) = &place { Some(own.start) } else { None },
+            address: place.address(),
             size: place.size(),
             text: written(&bytes, place.kind(), format),
             bytes,
@@ -103,16 +103,7 @@ impl Runner {
     pub fn hand_changes(&self) -> Result<Ts<HandChanges>, JsError> {
         let edits = self.debugger.history().edits().iter().enumerate();
         let rows = edits.filter_map(|(index, edit)| {
-            let (name, value) = match &edit.change {
-                Change::Register(register, bits) => {
-                    let digits = 2 * Place::Register(*register).size();
-                    (register.name().to_owned(), format!("{bits:0digits$X}"))
-                }
-                Change::Memory(address, bytes) => {
-                    (self.program.name_of(*address), hexadecimal(bytes))
-                }
-                _ => return None,
-            };
+            let (name, value) = self.set_by_hand(&edit.change)?;
             Some(HandChange { index, step: edit.step as f64, name, value })
         });
         Ok(HandChanges { rows: rows.collect() }.into_ts()?)
@@ -120,6 +111,20 @@ impl Runner {
 }
 
 impl Runner {
+    /// The name and the value, unless the change is a device's.
+    pub(super) fn set_by_hand(&self, change: &Change) -> Option<(String, String)> {
+        match change {
+            Change::Register(register, bits) => {
+                let digits = 2 * Place::Register(*register).size();
+                Some((register.name().to_owned(), format!("{bits:0digits$X}")))
+            }
+            Change::Memory(address, bytes) => {
+                Some((self.program.name_of(*address), hexadecimal(bytes)))
+            }
+            _ => None,
+        }
+    }
+
     /// A label may be spelled like a register, so the page says which it means.
     pub(super) fn place(&self, name: &str, is_register: bool) -> Outcome<Place> {
         match Register::named(name).filter(|_| is_register) {

@@ -8,10 +8,12 @@ import { Empty, Pane } from "../ui/Pane";
 import { counted } from "../ui/words";
 import type { StopReport, StopTarget } from "../wasm/macrolab_web.js";
 import { type Loaded, stopReports } from "./machine";
+import { placeNamed } from "./selection";
 import { addWatchpoint, type Stop, stops } from "./stops";
 import "./stops.css";
 
-export function BreakpointsPane({ state }: Loaded): JSX.Element {
+export function BreakpointsPane(loaded: Loaded): JSX.Element {
+  const { state } = loaded;
   const lines = useMemo(() => source.value.split("\n"), [source.value]);
   // A program that does not load has no instructions or labels to judge them by.
   const reports = state.status === "unrunnable" ? [] : stopReports.value;
@@ -34,7 +36,7 @@ export function BreakpointsPane({ state }: Loaded): JSX.Element {
           />
         ))}
       </ul>
-      <WatchForm />
+      <WatchForm {...loaded} />
     </Pane>
   );
 }
@@ -47,7 +49,7 @@ interface RowProps {
 }
 
 function StopRow({ stop, report, statement, isHit }: RowProps): JSX.Element {
-  const name = nameOf(stop.at);
+  const name = nameOf(stop.at, report);
   const id = useId();
   const problem = [report?.targetProblem, report?.conditionProblem].filter(Boolean).join(" ");
   const instructions = report?.instructions ?? 0;
@@ -76,38 +78,39 @@ function StopRow({ stop, report, statement, isHit }: RowProps): JSX.Element {
   );
 }
 
-function WatchForm(): JSX.Element {
+function WatchForm({ runner, state }: Loaded): JSX.Element {
   const [draft, setDraft] = useState("");
   return (
     <form
       class="stop-form"
       onSubmit={(event) => {
         event.preventDefault();
-        if (draft.trim() !== "") addWatchpoint(draft.trim());
+        if (draft.trim() !== "") addWatchpoint(placeNamed(runner, state, draft.trim()));
         setDraft("");
       }}
     >
       <input
         class="code"
-        aria-label="Label or address to watch"
-        placeholder="Label or address"
+        aria-label="Register, label or address to watch"
+        placeholder="Register, label or address"
         autocomplete="off"
         spellcheck={false}
         value={draft}
         onInput={({ currentTarget }) => setDraft(currentTarget.value)}
       />
-      <Button label="Watch" type="submit" hint="Stop after each store into it" />
+      <Button label="Watch" type="submit" hint="Stop after each instruction that writes it" />
     </form>
   );
 }
 
 function lineOf(at: StopTarget): number | undefined {
-  if ("data" in at) return undefined;
+  if ("data" in at || "register" in at) return undefined;
   return "line" in at ? at.line : at.instruction.lines[0];
 }
 
-function nameOf(at: StopTarget): string {
-  if ("data" in at) return `Stores into ${at.data}`;
+function nameOf(at: StopTarget, report: StopReport | undefined): string {
+  if ("register" in at) return `Writes to register ${at.register}`;
+  if ("data" in at) return `Stores into ${report?.watched ?? at.data}`;
   if ("line" in at) return `Line ${at.line}`;
   const { lines, twins } = at.instruction;
   const call = lines.length > 1 ? ` from ${lines.slice(1).join(" from ")}` : " as expanded";

@@ -30,6 +30,7 @@ import {
   issue,
   type Loaded,
   pause,
+  replayingTo,
   reset,
   run,
   running,
@@ -167,7 +168,7 @@ export function Controls({ state }: Loaded): JSX.Element {
           hurried={underWay.value && !running.value}
           class={classes("run-sentence", state.status)}
         >
-          {running.value ? "Running…" : state.sentence}
+          {running.value ? busySentence(replayingTo.value) : state.sentence}
         </StepSentence>
         <p class="faint">{aside(state)}</p>
         {canResume.value && offer}
@@ -175,6 +176,11 @@ export function Controls({ state }: Loaded): JSX.Element {
       {toolbar}
     </section>
   );
+}
+
+function busySentence(goal: number | undefined): string {
+  if (goal === undefined) return "Running…";
+  return `Replaying the run to where it stood, after ${counted(goal, "instruction")}. Pause stops here.`;
 }
 
 function shiftGait(by: number): void {

@@ -1,5 +1,6 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { LineMark } from "../editor";
 import { lastStep, session } from "../state/session";
 import { Choice } from "../ui/Choice";
@@ -23,13 +24,15 @@ interface ExpandedLine {
 
 export function SourcePane({ state, problems }: Loaded): JSX.Element {
   const position = isLatest.value && !running.value ? state.position : undefined;
+  // A program that does not load has no instructions to judge its breakpoints by.
+  const idle = isLatest.value && state.status !== "unrunnable" ? idleBreakpoints.value : NO_MARKS;
+  const marks = useMemo(
+    () => (position ? [...idle, ...marksOf(position)] : idle),
+    [idle, position],
+  );
   return (
     <Pane title="Source" kind="source" note={<TidyNote />} actions={<TidyButton />}>
-      <ProgramEditor
-        problems={problems}
-        lines={position ? marksOf(position) : NO_MARKS}
-        onCursor={followCursor}
-      />
+      <ProgramEditor problems={problems} lines={marks} onCursor={followCursor} />
     </Pane>
   );
 }
@@ -94,6 +97,14 @@ const FORMS = [
 ];
 
 const NO_MARKS: readonly LineMark[] = [];
+
+const idleBreakpoints = computed((): LineMark[] =>
+  stops.value.flatMap(({ at }, index) =>
+    "line" in at && stopReports.value[index]?.instructions === 0
+      ? [{ line: at.line, note: "never stops: no instruction" }]
+      : [],
+  ),
+);
 
 const COLUMNS: readonly Column<ExpandedLine>[] = [
   {

@@ -1,5 +1,5 @@
-import { Undo2, X } from "lucide-preact";
-import type { JSX } from "preact";
+import { Eye, Undo2, X } from "lucide-preact";
+import type { JSX, TargetedFocusEvent } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
@@ -8,8 +8,9 @@ import { counted, formatNumber } from "../ui/words";
 import { Inquiry, type NamedValue, type ValueFormat } from "../wasm/macrolab_web.js";
 import { hex } from "./bytes";
 import { LineLink, withinCall } from "./links";
-import { act, issue, type Loaded, moved, running } from "./machine";
+import { issue, type Loaded, moved, running, setValue, underWay } from "./machine";
 import { type Place, select, selected, setFormat, valueAt } from "./selection";
+import { addWatchpoint, isWatched, removeWatchpoint } from "./stops";
 import { useInquiry } from "./useSlices";
 import "./inspect.css";
 
@@ -40,7 +41,24 @@ export function ValuePane(loaded: Loaded): JSX.Element | null {
         </>
       }
       actions={
-        <Button label="Close" icon={X} iconOnly variant="quiet" onClick={() => select(undefined)} />
+        <>
+          <Button
+            label="Watch it"
+            icon={Eye}
+            iconOnly
+            variant="quiet"
+            hint="Stop after each instruction that writes it"
+            aria-pressed={isWatched(place)}
+            onClick={() => (isWatched(place) ? removeWatchpoint : addWatchpoint)(place)}
+          />
+          <Button
+            label="Close"
+            icon={X}
+            iconOnly
+            variant="quiet"
+            onClick={() => select(undefined)}
+          />
+        </>
       }
     >
       <Choice
@@ -55,6 +73,7 @@ export function ValuePane(loaded: Loaded): JSX.Element | null {
   );
 }
 
+/** Text that was not entered must not pass for the value, so it goes when the user turns away. */
 function ValueForm({ place, value }: Props): JSX.Element {
   const [draft, setDraft] = useState<string>();
   const [problem, setProblem] = useState<string>();
@@ -63,19 +82,29 @@ function ValueForm({ place, value }: Props): JSX.Element {
     setProblem(undefined);
   };
   useLayoutEffect(forget, [place, value.format]);
+  useLayoutEffect(() => {
+    if (!underWay.peek()) forget();
+  }, [moved.value]);
+
+  function leave({
+    currentTarget: form,
+    relatedTarget,
+  }: TargetedFocusEvent<HTMLFormElement>): void {
+    // Turning to another window leaves the focus where it was.
+    if (!form.contains(relatedTarget as Node | null) && !form.contains(document.activeElement))
+      forget();
+  }
 
   function submit(event: Event): void {
     event.preventDefault();
     if (draft === undefined) return;
-    act((runner) => {
-      const refusal = runner.setValue(place.name, place.isRegister, value.format, draft);
-      if (refusal === undefined) forget();
-      else setProblem(refusal);
-    });
+    const refusal = setValue(place.name, place.isRegister, value.format, draft);
+    if (refusal === undefined) forget();
+    else setProblem(refusal);
   }
 
   return (
-    <form onSubmit={submit}>
+    <form onSubmit={submit} onFocusOut={leave}>
       <input
         class="code"
         aria-label={`Value of ${place.name}`}
@@ -91,7 +120,16 @@ function ValueForm({ place, value }: Props): JSX.Element {
           forget();
         }}
       />
-      <Button label="Set" type="submit" disabled={draft === undefined} />
+      <Button
+        label="Set"
+        type="submit"
+        disabled={draft === undefined}
+        // Safari gives a button no focus, so a click would count as leaving the form.
+        onMouseDown={(event) => event.preventDefault()}
+      />
+      {value.bytes.length < value.size && (
+        <p class="faint">The first {value.bytes.length} bytes. Memory shows them all.</p>
+      )}
       {problem && <p role="alert">{problem}</p>}
     </form>
   );

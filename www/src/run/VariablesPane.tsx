@@ -7,17 +7,16 @@ import { ByteText } from "./ByteText";
 import { hex } from "./bytes";
 import { inChosenFormat } from "./chosenFormat";
 import type { Loaded } from "./machine";
-import { inMemory, isSelected, select, selectInMemory } from "./selection";
+import { inMemory, isSelected, placeNamed, select, selectInMemory } from "./selection";
 
 export function VariablesPane({ runner, state }: Loaded): JSX.Element {
   const [problem, setProblem] = useState<string>();
 
   function find(name: string): void {
-    const register = state.registers.find((each) => each.name === name.toUpperCase());
-    const isRegister = register !== undefined && runner.addressOfLabel(name) === undefined;
-    const unknown = isRegister || name === "" ? undefined : runner.nameProblem(name);
+    const place = placeNamed(runner, state, name);
+    const unknown = place.isRegister || name === "" ? undefined : runner.nameProblem(name);
     setProblem(unknown);
-    if (isRegister) select({ name: register.name, isRegister });
+    if (place.isRegister) select(place);
     else if (name !== "" && unknown === undefined) selectInMemory(runner, name);
   }
 
@@ -27,7 +26,8 @@ export function VariablesPane({ runner, state }: Loaded): JSX.Element {
   const value: Column<Variable> = {
     title: "Value",
     cell: (row) =>
-      (row.bytes.length > 0 && inChosenFormat(runner, inMemory(nameOf(row)))) || shownValue(row),
+      (row.bytes.length > 0 && row.offset === 0 && inChosenFormat(runner, inMemory(nameOf(row)))) ||
+      shownValue(row),
   };
   return (
     <Pane
@@ -70,21 +70,22 @@ export function VariablesPane({ runner, state }: Loaded): JSX.Element {
 const VARIABLE_COLUMNS: readonly Column<Variable>[] = [
   { title: "Name", cell: ({ name }) => name },
   { title: "Address", class: "faint", cell: ({ address }) => hex(address, 5) },
-  { title: "Hex", cell: ({ bytes, size }) => firstBytes(bytes, size) },
+  { title: "Hex", cell: firstBytes },
 ];
 
-function firstBytes(bytes: number[], size: number): string {
+function firstBytes({ bytes, offset, size }: Variable): string {
   const shown = bytes.slice(0, size === 6 ? 6 : 3);
-  const more = shown.length > 0 && shown.length < size ? "…" : "";
-  return shown.map((byte) => hex(byte, 2)).join("") + more;
+  const more = shown.length > 0 && offset + shown.length < size ? "…" : "";
+  return (offset > 0 ? "…" : "") + shown.map((byte) => hex(byte, 2)).join("") + more;
 }
 
-function shownValue({ bytes, numbers, size }: Variable): JSX.Element {
+function shownValue({ bytes, offset, numbers, size }: Variable): JSX.Element {
   if (bytes.length === 0) return <span class="faint">not set</span>;
   return (
     <>
+      {offset > 0 && <span class="faint">at +{offset}: </span>}
       {numbers ?? <ByteText bytes={Uint8Array.from(bytes)} layout="one line" />}
-      {bytes.length < size && <span class="faint">…</span>}
+      {offset + bytes.length < size && <span class="faint">…</span>}
     </>
   );
 }

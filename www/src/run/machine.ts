@@ -3,9 +3,8 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { followFromNow, type LineFollower } from "../state/edits";
 import { linked } from "../state/linked";
-import { LARGEST_NUMBER } from "../state/readWorkspace";
-import { opened, upToDate } from "../state/session";
-import { gait, update, workspace } from "../state/workspace";
+import { expanding, opened, upToDate } from "../state/session";
+import { BLANK, gait, update, workspace } from "../state/workspace";
 import {
   type Command,
   type Diagnostics,
@@ -15,6 +14,7 @@ import {
   type StopReport,
 } from "../wasm/macrolab_web.js";
 import { hex, parseBytes } from "./bytes";
+import { prepare, record } from "./record";
 import { type Stop, stops } from "./stops";
 
 export interface Loaded {
@@ -37,10 +37,10 @@ const moves = signal(0);
 const isRunning = signal(false);
 /** A slow run is a series of short ones, with rests in which the machine is shown. */
 const isPacing = signal(false);
+const replayGoal = signal<number | undefined>(undefined);
 const reports = signal<readonly StopReport[]>([]);
 const replaced = signal<{ runner: Runner; follow: LineFollower } | undefined>(undefined);
 const carryOut: Task = (runner, milliseconds) => runner.work(milliseconds);
-const latencies = new Map<number, number>();
 /** A message is the soonest way back to work that still lets the page answer and paint. */
 const slices = new MessageChannel();
 let slicePending = false;
@@ -60,6 +60,8 @@ export const moved: ReadonlySignal<number> = moves;
 export const running: ReadonlySignal<boolean> = isRunning;
 /** Also in the rests of a slow run. */
 export const underWay = computed(() => isRunning.value || isPacing.value);
+/** The count of instructions that a program just opened is being replayed to. */
+export const replayingTo: ReadonlySignal<number | undefined> = replayGoal;
 /** One for each of `stops`. */
 export const stopReports: ReadonlySignal<readonly StopReport[]> = reports;
 /** The run that an edit cut short, until the new program is moved. */
@@ -76,19 +78,19 @@ export function followProgram(): () => void {
     const latest = linked.value;
     const wanted = stops.value;
     untracked(() => {
-      if (latest && latest !== loadedFrom) {
-        load(latest);
-        restorePlace();
-      }
+      if (latest && latest !== loadedFrom) load(latest);
       const runner = current.value?.runner;
       if (!runner || wanted === armedWith) return;
       arm(runner);
       redraw();
     });
   });
+  untracked(() => (replayGoal.value === undefined ? recordRun() : work()));
   return () => {
     stop();
-    pause();
+    // A replay goes on when the view is back, and a read when its input comes.
+    if (replayGoal.peek() !== undefined) isRunning.value = false;
+    else if (!isWaiting()) pause();
   };
 }
 
@@ -113,14 +115,14 @@ export function setGait(instructionsASecond: number): void {
 }
 
 export function pause(): void {
-  act(() => {});
+  act((runner) => runner.callOff());
 }
 
 export function reset(): void {
   act((runner) => {
     runner.reset();
     arm(runner);
-    prepareDevices(runner);
+    prepare(runner, []);
   });
 }
 
@@ -146,16 +148,48 @@ export function clearInput(device: number): void {
 }
 
 export function setLatency(device: number, instructions: number): void {
-  latencies.set(device, instructions);
+  update({ latencies: { ...workspace.peek().latencies, [hex(device, 2)]: instructions } });
   current.peek()?.runner.setLatency(device, instructions);
-  redraw();
+  showChange();
 }
 
+/** A key pressed during a replay would change the past. */
+export function pressKey(code: number): void {
+  if (replayGoal.peek() !== undefined) return;
+  current.peek()?.runner.pressKey(code);
+  showChange();
+}
+
+/** Returns what is wrong with the value, if it is not taken. One that is taken pauses a run. */
+export function setValue(...value: Parameters<Runner["setValue"]>): string | undefined {
+  const refusal = current.peek()?.runner.setValue(...value);
+  if (refusal !== undefined) return refusal;
+  showChange();
+  if (!isWaiting()) pause();
+  return undefined;
+}
+
+/** Shows and keeps a change from outside, without stopping a run. */
+function showChange(): void {
+  batch(() => {
+    if (!isRunning.peek()) moves.value++;
+    redraw();
+    recordRun();
+  });
+}
+
+function isWaiting(): boolean {
+  return current.peek()?.state.status === "waiting";
+}
+
+/** The machine opens where the workspace left it, which after an edit is at its start. */
 function load(from: Linked): void {
   const old = current.peek();
   const runner = new Runner(from);
+  const { executed, runChanges } = isExpanded() ? workspace.peek() : BLANK;
   loadedFrom = from;
-  prepareDevices(runner);
+  loadedOpening = opened.peek();
+  prepare(runner, runChanges);
   batch(() => {
     stopPacing();
     arm(runner);
@@ -164,24 +198,28 @@ function load(from: Linked): void {
       replaced.value = { runner: old.runner, follow: followLoaded };
     } else release(old?.runner);
     isRunning.value = false;
+    replayGoal.value = executed > 0 ? executed : undefined;
     moves.value++;
     current.value = { runner, state: runner.state(), problems: runner.problems() };
+    task = carryOut;
+    hasGait = false;
+    if (executed === 0) return;
+    runner.start({ goTo: executed });
+    work();
   });
   followLoaded = followFromNow();
 }
 
-/** A program opens where its link or its record left the machine. Any other load starts afresh. */
-function restorePlace(): void {
-  if (!upToDate.peek()) return;
-  const { executed } = workspace.peek();
-  if (executed > 0 && loadedOpening !== opened.peek()) issue({ goTo: executed });
-  else notePlace(0);
-  loadedOpening = opened.peek();
+/** While a long expansion is under way, the machine is given the program before it. */
+function isExpanded(): boolean {
+  return upToDate.peek() && !expanding.peek();
 }
 
-function notePlace(steps: number): void {
-  const executed = Math.min(steps, LARGEST_NUMBER);
-  if (executed !== workspace.peek().executed) update({ executed });
+function recordRun(): void {
+  const loaded = current.peek();
+  // Leaving the view also rests the machine, which may by then hold an earlier program.
+  const isOwn = isExpanded() && loadedOpening === opened.peek() && loadedFrom === linked.peek();
+  if (loaded && isOwn && replayGoal.peek() === undefined) record(loaded.runner, loaded.state.steps);
 }
 
 function forgetFormer(): void {
@@ -200,20 +238,10 @@ function arm(runner: Runner): void {
   reports.value = runner.setStops({ list }).list;
 }
 
-function prepareDevices(runner: Runner): void {
-  const { deviceInput, openInput, disk } = workspace.peek();
-  if (disk) runner.attachDisk(Number.parseInt(disk, 16));
-  for (const [name, text] of Object.entries(deviceInput)) {
-    runner.feed(Number.parseInt(name, 16), parseBytes(text).bytes, !openInput.includes(name));
-  }
-  for (const [device, instructions] of latencies) runner.setLatency(device, instructions);
-}
-
-/** Stops any run, does something to the machine and shows the result of any command it starts. */
+/** Starts or calls off a command in the place of any run, and shows the result. */
 export function act(action: (runner: Runner) => void): void {
   const runner = current.peek()?.runner;
   if (!runner) return;
-  runner.callOff();
   action(runner);
   perform(carryOut);
 }
@@ -223,6 +251,7 @@ export function perform(next: Task): void {
   task = next;
   hasGait = false;
   batch(() => {
+    replayGoal.value = undefined;
     stopPacing();
     work();
   });
@@ -240,12 +269,12 @@ function stopPacing(): void {
 
 function rest(): void {
   isRunning.value = false;
+  replayGoal.value = undefined;
   moves.value++;
   redraw();
   const state = current.peek()?.state;
   if (state?.steps) forgetFormer();
-  // Leaving the view also rests the machine, which may by then hold an earlier program.
-  if (state && loadedFrom === linked.peek()) notePlace(state.steps);
+  recordRun();
   if (state?.status === "waiting") return;
   if (!isPacing.peek() || state?.status !== "ready" || state.stoppedBy != null) stopPacing();
   else nextPace = setTimeout(pace, 1000 / Math.min(gait.peek(), MOST_PACES_A_SECOND));
@@ -277,7 +306,7 @@ slices.port1.onmessage = (): void => {
 };
 
 /** Shows the machine as it is now, without stopping a run. */
-export function redraw(): void {
+function redraw(): void {
   const loaded = current.peek();
   if (loaded) current.value = { ...loaded, state: loaded.runner.state() };
   redrawnAt = performance.now();

@@ -1,7 +1,7 @@
 // The register, variable or byte that is being looked at, and how each is to be shown.
 
 import { signal } from "@preact/signals";
-import type { NamedValue, Runner, ValueFormat } from "../wasm/macrolab_web.js";
+import type { MachineState, NamedValue, Runner, ValueFormat } from "../wasm/macrolab_web.js";
 
 /** By name, so that it outlasts an edit of the source. A label may be spelled like a register. */
 export interface Place {
@@ -22,6 +22,13 @@ export function select(place: Place | undefined): void {
 
 export function inMemory(name: string): Place {
   return { name, isRegister: false };
+}
+
+/** A register's name means the register, unless the program has such a label. */
+export function placeNamed(runner: Runner, { registers }: MachineState, name: string): Place {
+  const register = registers.find((each) => each.name === name.toUpperCase());
+  if (!register || runner.addressOfLabel(name) !== undefined) return inMemory(name);
+  return { name: register.name, isRegister: true };
 }
 
 export function selectInMemory(runner: Runner, name: string): void {

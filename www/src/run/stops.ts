@@ -7,9 +7,11 @@ import {
   instructionBreakpoints,
   toggleBreakpoint,
   update,
+  type Workspace,
   watchpoints,
 } from "../state/workspace";
 import type { StopTarget, Whereabouts } from "../wasm/macrolab_web.js";
+import type { Place } from "./selection";
 
 export interface Stop {
   at: StopTarget;
@@ -32,7 +34,7 @@ export const stops = computed((): Stop[] => [
   ),
   ...listed(
     watchpoints.value,
-    ({ place }) => ({ data: place }),
+    ({ place, isRegister }) => (isRegister ? { register: place } : { data: place }),
     (changed) => update({ watchpoints: changed }),
   ),
 ]);
@@ -43,9 +45,23 @@ export function addInstructionBreakpoint(place: Whereabouts): void {
   });
 }
 
-export function addWatchpoint(place: string): void {
-  if (watchpoints.peek().some((other) => other.place === place)) return;
-  update({ watchpoints: [...watchpoints.peek(), { place, condition: "" }] });
+export function isWatched(place: Place): boolean {
+  return watchpoints.value.some((watchpoint) => isOn(watchpoint, place));
+}
+
+export function addWatchpoint(place: Place): void {
+  if (isWatched(place)) return;
+  const { name, isRegister } = place;
+  const added = { place: name, ...(isRegister && { isRegister }), condition: "" };
+  update({ watchpoints: [...watchpoints.peek(), added] });
+}
+
+export function removeWatchpoint(place: Place): void {
+  update({ watchpoints: watchpoints.peek().filter((watchpoint) => !isOn(watchpoint, place)) });
+}
+
+function isOn({ place, isRegister }: Workspace["watchpoints"][number], other: Place): boolean {
+  return place === other.name && Boolean(isRegister) === other.isRegister;
 }
 
 function listed<Kept extends { condition: string }>(

@@ -2,6 +2,16 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 
 export type ViewName = "expand" | "assemble" | "run";
 
+/** Something done to a run from outside, after `step` instructions. */
+export interface RunChange {
+  step: number;
+  set:
+    | { register: { name: string; bits: number } }
+    | { memory: { address: number; bytes: number[] } }
+    | { key: number }
+    | { latency: { device: number; instructions: number } };
+}
+
 /** All that is needed to show the same thing again. It is plain data, and the rest derives from it. */
 export interface Workspace {
   source: string;
@@ -35,10 +45,12 @@ export interface Workspace {
   conditions: Readonly<Record<number, string>>;
   /** Each is on one expanded line, named by its source line and those of the calls above it. */
   instructionBreakpoints: readonly { lines: readonly number[]; twins: number; condition: string }[];
-  /** A place is a label or an address, as typed. */
-  watchpoints: readonly { place: string; condition: string }[];
+  /** A place is a label or an address, as typed, unless it is marked as a register's name. */
+  watchpoints: readonly { place: string; isRegister?: true; condition: string }[];
   /** How many instructions the machine had run when it last came to rest. */
   executed: number;
+  /** By step. Opening makes each again as it replays the run. */
+  runChanges: readonly RunChange[];
   /** How far the machine's Step, Over, Out and Back go. */
   runUnit: "instruction" | "line";
   /** Instructions a second, or 0 for full speed. */
@@ -47,6 +59,8 @@ export interface Workspace {
   deviceInput: Readonly<Record<string, string>>;
   /** The devices that ask for more when their input runs out. The others then read 0. */
   openInput: readonly string[];
+  /** By device, for how many instructions it is busy after each use. */
+  latencies: Readonly<Record<string, number>>;
   /** The two hexadecimal digits of the device that is a disk, if one is. */
   disk: string;
   /** What the Devices pane shows: `log`, `disk`, `text`, `graphic` or nothing. */
@@ -75,10 +89,12 @@ export const BLANK: Workspace = {
   instructionBreakpoints: [],
   watchpoints: [],
   executed: 0,
+  runChanges: [],
   runUnit: "instruction",
   gait: 0,
   deviceInput: {},
   openInput: [],
+  latencies: {},
   disk: "",
   openDevice: "",
 };
@@ -87,8 +103,25 @@ const record = signal<Workspace>(BLANK);
 
 export const workspace: ReadonlySignal<Workspace> = record;
 
+/** The fields that decide what is loaded into the machine. */
+const PROGRAM = [
+  "source",
+  "notation",
+  "algorithm",
+  "plainSic",
+  "loadAddress",
+  "objectFiles",
+] as const;
+
+/** A run belongs to its program, so a new program has none unless it brings its own. */
 export function update(change: Partial<Workspace>): void {
-  record.value = { ...record.peek(), ...change };
+  const old = record.peek();
+  const next = { ...old, ...change };
+  if (PROGRAM.some((key) => next[key] !== old[key])) {
+    next.executed = change.executed ?? 0;
+    if (next.runChanges === old.runChanges) next.runChanges = BLANK.runChanges;
+  }
+  record.value = next;
 }
 
 /** One field, so that its readers are not woken by the others. */

@@ -10,6 +10,8 @@ interface LatencyProps {
 }
 
 export function Latency({ device, after = "byte" }: LatencyProps): JSX.Element {
+  // A link may bring any other.
+  const offered = new Set([...LATENCIES, device.latency]);
   return (
     <select
       aria-label={`Latency of device ${hex(device.number, 2)}`}
@@ -17,7 +19,7 @@ export function Latency({ device, after = "byte" }: LatencyProps): JSX.Element {
       value={device.latency}
       onChange={({ currentTarget }) => setLatency(device.number, Number(currentTarget.value))}
     >
-      {LATENCIES.map((latency) => (
+      {[...offered].map((latency) => (
         <option key={latency} value={latency}>
           {latency === 0 ? "No latency" : `Latency ${latency}`}
         </option>

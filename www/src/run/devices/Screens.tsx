@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type Loaded, redraw } from "../machine";
+import { type Loaded, pressKey } from "../machine";
 
 const NAMED_KEYS: Readonly<Record<string, number>> = { Backspace: 8, Enter: 10, Escape: 27 };
+/** The machine has no code for these, and as shortcuts they would step or reset it. */
+const MOVING_KEY = /^(Arrow|Home|End|Page)/;
 
 export function TextScreen({ runner }: Loaded): JSX.Element {
   const draw = (canvas: HTMLCanvasElement): void => {
@@ -10,7 +12,7 @@ export function TextScreen({ runner }: Loaded): JSX.Element {
     runner.drawTextScreen(canvas, fontFamily, color);
   };
   return (
-    <Screen runner={runner} name="Text screen" layout="80 × 25 at B800" draw={draw}>
+    <Screen name="Text screen" layout="80 × 25 at B800" draw={draw}>
       {runner.screenText()}
     </Screen>
   );
@@ -18,11 +20,10 @@ export function TextScreen({ runner }: Loaded): JSX.Element {
 
 export function GraphicScreen({ runner }: Loaded): JSX.Element {
   const draw = (canvas: HTMLCanvasElement): void => runner.drawGraphicScreen(canvas);
-  return <Screen runner={runner} name="Graphic screen" layout="64 × 64 at A000" draw={draw} />;
+  return <Screen name="Graphic screen" layout="64 × 64 at A000" draw={draw} />;
 }
 
 interface ScreenProps {
-  runner: Loaded["runner"];
   name: string;
   layout: string;
   draw: (canvas: HTMLCanvasElement) => void;
@@ -31,29 +32,24 @@ interface ScreenProps {
 }
 
 /** While it has the focus, it is the machine's keyboard too. */
-function Screen({ runner, name, layout, draw, children }: ScreenProps): JSX.Element {
+function Screen({ name, layout, draw, children }: ScreenProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     if (canvas.current) draw(canvas.current);
   });
 
-  function send(code: number): void {
-    runner.pressKey(code);
-    redraw();
-  }
-
   function press(event: KeyboardEvent): void {
     const code = /^[ -~]$/.test(event.key) ? event.key.charCodeAt(0) : NAMED_KEYS[event.key];
-    if (code === undefined || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    send(code);
+    if (event.ctrlKey || event.metaKey) return;
+    if (code !== undefined) pressKey(code);
+    if (code !== undefined || (MOVING_KEY.test(event.key) && !event.altKey)) event.preventDefault();
   }
 
   /** An on-screen keyboard needs a field to come up for, and may report text but no keys. */
   function type({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
     const typed = /[ -~]$/.exec(field.value);
     field.value = "";
-    if (typed) send(typed[0].charCodeAt(0));
+    if (typed) pressKey(typed[0].charCodeAt(0));
   }
 
   return (

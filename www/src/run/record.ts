@@ -1,0 +1,30 @@
+// What the workspace holds of a run, and how a machine is given it.
+
+import { type RunChange, update, workspace } from "../state/workspace";
+import type { Runner } from "../wasm/macrolab_web.js";
+import { parseBytes } from "./bytes";
+
+/** Sets up a machine that is at its start, to make these changes as it comes to them. */
+export function prepare(runner: Runner, changes: readonly RunChange[]): void {
+  const { deviceInput, openInput, latencies, disk } = workspace.peek();
+  if (disk) runner.attachDisk(Number.parseInt(disk, 16));
+  for (const [name, text] of Object.entries(deviceInput)) {
+    runner.feed(Number.parseInt(name, 16), parseBytes(text).bytes, !openInput.includes(name));
+  }
+  for (const [name, instructions] of Object.entries(latencies)) {
+    const device = Number.parseInt(name, 16);
+    // One that was chosen during the run does not hold from its start.
+    const isPlanned = changes.some(({ set }) => "latency" in set && set.latency.device === device);
+    if (!isPlanned) runner.setLatency(device, instructions);
+  }
+  runner.planChanges({ list: [...changes] });
+}
+
+/** Notes all that it takes to bring the machine back to this moment. */
+export function record(runner: Runner, executed: number): void {
+  const old = workspace.peek();
+  const { list } = runner.runChanges();
+  const isSame = JSON.stringify(list) === JSON.stringify(old.runChanges);
+  if (!isSame) update({ executed, runChanges: list });
+  else if (executed !== old.executed) update({ executed });
+}
