@@ -22,7 +22,7 @@ fn any_code_that_does_the_job_passes_and_a_failure_says_why() {
         ("DOUBLE MACRO &V\n LDA &V\n STA &V\n MEND", "At the end N is 7, but should be 14."),
         ("\nDOUBLE MACRO &V\n LDAA &V\n MEND", "Line 3: LDAA is not an instruction"),
         ("DOUBLE MACRO &V\n$L LDA &V\n J $L\n MEND", "The program is still running"),
-        ("DOUBLE MACRO &V\n WHILE (1)\n ENDW\n MEND", "The expansion does not end"),
+        ("DOUBLE MACRO &V\n WHILE (&I GE 0)\n&I SET &I+1\n ENDW\n MEND", "The expansion does not end"),
         ("DOUBLE MACRO &V\n DIV #0\n MEND", "Line 2: This instruction divides by zero"),
         (" LDA N\n ADD N\n STA N", "The answer defines no macro"),
     ];

@@ -14,6 +14,11 @@ fn stopped(source: &str, words: &[&str]) -> Expansion {
     expansion
 }
 
+/// A macro whose loop counts, but never to its end.
+fn counting_for_ever(name: &str, body: &str) -> String {
+    format!("{name} MACRO\n WHILE (&N GE 0)\n&N SET &N+1\n{body} ENDW\n MEND\n {name}")
+}
+
 #[test]
 fn recursion_stops_at_the_call_depth_with_a_folded_backtrace() {
     let expansion = stopped("DIVE MACRO\n DIVE\n MEND\n DIVE", &["DIVE", "2,000"]);
@@ -23,22 +28,32 @@ fn recursion_stops_at_the_call_depth_with_a_folded_backtrace() {
 }
 
 #[test]
-fn an_empty_loop_stops_at_the_lines_read() {
-    stopped("IDLE MACRO\n WHILE 1\n ENDW\n MEND\n IDLE", &["loop in IDLE", "5,000,000"]);
+fn a_loop_that_writes_nothing_stops_at_the_lines_read() {
+    let idle = counting_for_ever("IDLE", &format!(" IF 0\n{} ENDIF\n", " RSUB\n".repeat(50)));
+    stopped(&idle, &["loop in IDLE", "5,000,000"]);
 }
 
 #[test]
 fn a_writing_loop_stops_at_the_output_lines() {
-    let source = format!("FLOOD MACRO\n WHILE 1\n{} ENDW\n MEND\n FLOOD", " RSUB\n".repeat(50));
+    let source = counting_for_ever("FLOOD", &" RSUB\n".repeat(50));
     assert_eq!(stopped(&source, &["1,000,000 lines"]).output.len(), 1_000_000);
 }
 
 #[test]
 fn long_lines_stop_at_the_output_size_or_the_work() {
-    let looped = |line: String| format!("WIDE MACRO\n WHILE 1\n{line}\n ENDW\n MEND\n WIDE");
+    let looped = |line: String| counting_for_ever("WIDE", &(line + "\n"));
     let remark = "x".repeat(60_000);
     stopped(&looped(format!(" RSUB {remark}")), &["64 MiB"]);
     stopped(&looped(format!("&V SET 1 {remark}")), &["192 MiB"]);
+}
+
+#[test]
+fn a_trace_stops_at_its_own_size() {
+    let names: Vec<String> = (0..40).map(|number| format!("L{number}")).collect();
+    let source = format!("M MACRO\n REPT 9000000\n LOCAL {}\n ENDM\n ENDM\n M", names.join(","));
+    let expansion = expand(&source, Options::traced());
+    assert!(expansion.diagnostics[0].message.contains("loop in M passes the limit of 384 MiB"));
+    assert_eq!(expansion.bytes() >> 20, 384);
 }
 
 #[test]

@@ -17,3 +17,6 @@ pub const OUTPUT_BYTES: usize = 64 * MIB;
 pub const WORK_BYTES: usize = 192 * MIB;
 /// What one substitution or one ARGTAB row counts towards `WORK_BYTES`.
 pub const ENTRY_BYTES: usize = 16;
+/// What a traced run keeps in its tables. A page holds this, its spare room and the two runs of
+/// a comparison in under 1 GiB.
+pub const TRACE_BYTES: usize = 384 * MIB;

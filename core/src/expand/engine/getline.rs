@@ -157,7 +157,7 @@ impl Expander {
         }
     }
 
-    fn fill(&mut self, statement: &mut Statement, template: Template) -> Outcome<()> {
+    pub(super) fn fill(&mut self, statement: &mut Statement, template: Template) -> Outcome<()> {
         if !template.pieces.is_empty() {
             self.rewrite(&mut statement.line, template.pieces)?;
         }

@@ -2,6 +2,7 @@
 
 use super::Expander;
 use super::blocks::BlockKind;
+use super::endless::Standing;
 use crate::expand::names::NameId;
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::Directive;
@@ -19,6 +20,8 @@ pub struct Loop {
     members: Option<(NameId, Span, Vec<Span>)>,
     /// What its variables hid, to be put back at its end.
     pub hidden: Vec<(NameId, Option<Span>)>,
+    /// What decides its end, as that was when it was last studied.
+    pub standing: Option<Standing>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -87,11 +90,21 @@ impl Expander {
         if is_over || open.state == LoopState::Broken || open.count == Some(open.turns) {
             self.close_block();
             self.step(Event::EndLoop);
-        } else {
-            open.state = LoopState::Returning;
-            self.input.lines.start = first;
-            self.step(Event::Repeat);
+            return Ok(());
         }
+        open.state = LoopState::Returning;
+        let turns = open.turns;
+        if open.count.is_none()
+            && turns > 1
+            && turns.is_power_of_two()
+            && let Some((condition, problem)) = self.find_endless(first, directive, turns)
+        {
+            self.close_block();
+            self.at = condition;
+            return Err(problem);
+        }
+        self.input.lines.start = first;
+        self.step(Event::Repeat);
         Ok(())
     }
 
@@ -122,7 +135,9 @@ impl Expander {
             self.step(Event::Obey(Directive::FreshLabels));
             return Ok(());
         }
-        for (name, written) in self.names_in(line.text.part(line.fields.get(Field::Operand))) {
+        let names = self.names_in(line.text.part(line.fields.get(Field::Operand)));
+        self.add_work(names.len() * limits::ENTRY_BYTES)?;
+        for (name, written) in names {
             let label = self.fresh_label()?;
             self.bind_for_loop(name, written, label);
         }
@@ -145,7 +160,7 @@ impl Expander {
         Ok((self.names.intern(bare(&text[name.clone()])), operand.part(name), operand.part(rest)))
     }
 
-    fn innermost_loop(&mut self) -> Option<&mut Loop> {
+    pub(super) fn innermost_loop(&mut self) -> Option<&mut Loop> {
         match &mut self.input.blocks.last_mut()?.kind {
             BlockKind::Loop(open) => Some(open),
             BlockKind::If { .. } => None,

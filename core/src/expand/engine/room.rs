@@ -2,6 +2,7 @@
 //! with each copy, and leave holes as large as themselves in memory that never shrinks.
 
 use super::Expander;
+use crate::expand::limits;
 
 /// A run is judged once this fraction of it seems done.
 const FAIR_SHARE: usize = 32;
@@ -14,9 +15,17 @@ pub struct Forecast {
     furthest: (usize, usize),
     /// Whether room has been made for the whole way to a limit.
     is_final: bool,
+    /// The size at which the caller will stop the run, if it will.
+    most_bytes: Option<usize>,
 }
 
 impl Expander {
+    /// Makes no room beyond what a record of this many [bytes](crate::expand::Expansion::bytes)
+    /// needs, for a caller that will stop the run there.
+    pub fn expect_at_most(&mut self, bytes: usize) {
+        self.forecast.most_bytes = Some(bytes);
+    }
+
     /// Expects the run to go on alike: to the end of the source or, if it is stuck, to a limit.
     pub(super) fn make_room(&mut self) {
         let lines_read = self.usage.lines_read;
@@ -28,7 +37,11 @@ impl Expander {
             self.forecast.furthest = (position, lines_read);
         }
         let is_stuck = lines_read > 2 * self.forecast.furthest.1;
-        let to_limit = self.usage.times_to_limit();
+        let mut to_limit = self.usage.times_to_limit();
+        if self.is_tracing() {
+            let most = self.forecast.most_bytes.unwrap_or(limits::TRACE_BYTES);
+            to_limit = to_limit.min(most as f32 / self.record.bytes() as f32);
+        }
         let to_end = end as f32 / position as f32;
         let times = if is_stuck { to_limit } else { to_end.min(to_limit) };
         if times < FAIR_SHARE as f32 {

@@ -17,6 +17,8 @@ pub struct Usage {
     pub marks_in_deftab: usize,
     /// How long the text was before the first line was read.
     pub opening_text: usize,
+    /// In the search for loops that cannot end.
+    pub lines_studied: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -26,6 +28,7 @@ enum Limit {
     OutputLines,
     OutputBytes,
     LineBytes,
+    TraceBytes,
 }
 
 impl Usage {
@@ -49,6 +52,9 @@ impl Expander {
         self.usage.lines_read += 1;
         if self.usage.lines_read > limits::LINES_READ {
             return Err(self.past(Limit::LinesRead));
+        }
+        if self.is_tracing() && self.record.bytes() > limits::TRACE_BYTES {
+            return Err(self.past(Limit::TraceBytes));
         }
         self.add_work(0)
     }
@@ -91,6 +97,7 @@ impl Expander {
             Limit::OutputLines => (limits::OUTPUT_LINES, "lines of output"),
             Limit::OutputBytes => (limits::OUTPUT_BYTES >> 20, "MiB of output"),
             Limit::LineBytes => ((limits::LINE_BYTES + 1) >> 10, "KiB for one line"),
+            Limit::TraceBytes => (limits::TRACE_BYTES >> 20, "MiB of recorded steps"),
         };
         let size = grouped(size as u64);
         let name = |frame| clipped(self.record.text(self.record.macro_of(frame).name));

@@ -180,7 +180,7 @@ impl Expander {
         Ok(name)
     }
 
-    fn is_shared(&self, name: NameId) -> bool {
+    pub(super) fn is_shared(&self, name: NameId) -> bool {
         !self.input.locals.contains_key(&name)
             && match self.profile.declares_globals {
                 true => self.input.globals.contains(&name),

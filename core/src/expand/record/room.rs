@@ -2,7 +2,33 @@
 
 use super::Expansion;
 
+/// An entry of a `BTreeSet`, whose nodes are half empty when entries come in order.
+const INDEX_ENTRY_BYTES: usize = 26;
+
 impl Expansion {
+    /// About how much memory the run has filled. The source and spare room are not counted.
+    pub fn bytes(&self) -> usize {
+        let indexed = self.assignments.len() + self.decisions.len();
+        let assembled = self.assembled.as_ref().map_or(0, |assembled| {
+            size_of_val(&*assembled.statements)
+                + size_of_val(&*assembled.symbols)
+                + size_of_val(&*assembled.unassembled)
+        });
+        size_of_val(&*self.steps)
+            + size_of_val(&*self.reads)
+            + size_of_val(&*self.assignments)
+            + size_of_val(&*self.decisions)
+            + size_of_val(&*self.frames)
+            + size_of_val(&*self.arguments)
+            + size_of_val(&*self.marks)
+            + size_of_val(&*self.output)
+            + size_of_val(&*self.definitions)
+            + size_of_val(&*self.macros)
+            + indexed * INDEX_ENTRY_BYTES
+            + assembled
+            + (self.text.len() - self.source_length)
+    }
+
     /// Makes sure of room for this many times what the run has made so far, which is all the text
     /// but `given` bytes. Room is not touched until it is used, and where there is none to be had,
     /// tables grow as usual.
@@ -20,6 +46,11 @@ impl Expansion {
         grow(&mut self.output, times);
         grow(&mut self.definitions, times);
         grow(&mut self.macros, times);
+        if let Some(assembled) = &mut self.assembled {
+            grow(&mut assembled.statements, times);
+            grow(&mut assembled.symbols, times);
+            grow(&mut assembled.unassembled, times);
+        }
         let (made, room) = (self.text.len() - given, self.text.capacity() - given);
         self.text.try_reserve(lacking(made, room, times)).ok();
     }
