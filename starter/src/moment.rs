@@ -15,6 +15,8 @@ pub struct Progress {
     pub output_lines: u32,
     /// A limit or the user stopped the run, so the output is only a beginning.
     pub cut_short: bool,
+    /// It was cut short at the size given to `pauseAt`, and a run without that would go further.
+    pub paused: bool,
 }
 
 /// All that is shown of one step, but for rows.

@@ -20,6 +20,9 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub struct Session {
     running: Option<Expander>,
+    /// The size of record at which the run is to stop, short of the engine's limit.
+    pause: Option<usize>,
+    is_paused: bool,
     /// Empty while the expander runs.
     finished: Rc<Expansion>,
     offsets: Rc<Offsets>,
@@ -52,6 +55,8 @@ impl Session {
         let options = crate::choices::traced(notation.as_deref(), algorithm.as_deref());
         Self {
             running: Some(macrolab::pipeline::start(source, options)),
+            pause: None,
+            is_paused: false,
             finished: Rc::default(),
             offsets: Rc::new(Offsets::new(source)),
             book: None,
@@ -61,14 +66,28 @@ impl Session {
         }
     }
 
+    /// Stops the run once its steps fill this much memory, and reports it as `paused`.
+    #[wasm_bindgen(js_name = pauseAt)]
+    pub fn pause_at(&mut self, bytes: usize) {
+        self.pause = Some(bytes);
+        self.running.iter_mut().for_each(|expander| expander.expect_at_most(bytes));
+    }
+
     /// Expands for about this long.
     pub fn advance(&mut self, milliseconds: f64) -> Result<Ts<Progress>, JsError> {
         self.pointed.take();
+        let (pause, mut is_full) = (self.pause.unwrap_or(usize::MAX), false);
         let done = |expander: &mut Expander| {
-            clock::work_for(milliseconds, || expander.run(LINES_BETWEEN_CLOCK_READS))
+            clock::work_for(milliseconds, || {
+                let is_over = expander.run(LINES_BETWEEN_CLOCK_READS);
+                is_full = !is_over && expander.expansion().bytes() >= pause;
+                is_over || is_full
+            })
         };
         if let Some(expander) = self.running.take_if(done) {
-            self.finished = Rc::new(expander.into_expansion());
+            let mut expansion = expander.into_expansion();
+            expansion.cut_short |= is_full;
+            (self.finished, self.is_paused) = (Rc::new(expansion), is_full);
         }
         self.progress()
     }
@@ -236,6 +255,7 @@ impl Session {
             last_step: record.steps.len().saturating_sub(1) as u32,
             output_lines: record.output.len() as u32,
             cut_short: record.cut_short,
+            paused: self.is_paused,
         };
         Ok(progress.into_ts()?)
     }

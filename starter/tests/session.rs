@@ -88,9 +88,20 @@ fn a_diagnostic_has_its_range_its_calls_and_its_step() {
     assert_eq!(read(session.moment(session.step_of_diagnostic(0).unwrap()))["failed"], true);
 }
 
+const RUNAWAY: &str = " WHILE (&I GE 0)\n RSUB\n&I SET &I+1\n ENDW\n";
+
+#[wasm_bindgen_test]
+fn a_run_pauses_at_the_size_that_it_is_given() {
+    let mut session = Session::new(RUNAWAY, None, None);
+    session.pause_at(1 << 20);
+    let paused = read(session.advance(60_000.0));
+    assert_eq!([&paused["done"], &paused["cutShort"], &paused["paused"]], [&json!(true); 3]);
+    assert_eq!(session.record().bytes() >> 20, 1);
+}
+
 #[wasm_bindgen_test]
 fn a_runaway_program_comes_in_slices_and_can_be_stopped_and_walked() {
-    let mut session = Session::new(" WHILE (1 EQ 1)\n RSUB\n ENDW\n", None, None);
+    let mut session = Session::new(RUNAWAY, None, None);
     assert_eq!(read(session.advance(0.0))["done"], false);
     assert!(session.expansion().is_none());
     let stopped = read(session.stop());

@@ -227,3 +227,12 @@ test("a runaway recursion names its repeated call once", async ({ lab }) => {
     "in the call of M on line 4",
   ]);
 });
+
+test("the tables of a new program fill while it is typed", async ({ lab, page }) => {
+  await lab.choose("Program", "New program");
+  await expect(lab.editor).not.toContainText("MACRO");
+  await lab.editor.focus();
+  await page.keyboard.type("GET MACRO &A\n LDA &A\n MEND\n GET K");
+  await expect(lab.rows("NAMTAB")).toContainText(["GET"]);
+  await expect(lab.rows("Expanded output").last()).toContainText(/LDA\s+K/);
+});

@@ -1,4 +1,4 @@
-import { expect } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { test } from "./lab";
 
 for (const [notation, program] of [
@@ -20,23 +20,51 @@ for (const [notation, program] of [
   });
 }
 
-test("an endless loop is refused in under 1 GiB, also after an edit", async ({ lab, page }) => {
-  test.slow();
+test("a loop that cannot end is named, under Compare too", async ({ lab, page }) => {
+  await lab.paste("M MACRO\n WHILE 1\n LOCAL P,Q,R\n ENDM\n ENDM\n M");
+  await expect(lab.pane("Problems")).toContainText("This loop cannot end");
+  await lab.press("Compare");
+  await expect(page.getByRole("status", { name: "Verdict" })).toContainText("The outputs agree");
+});
+
+/** Reloads the page, and gives the way to ask how large all its wasm memories have grown. */
+async function watchMemory(page: Page): Promise<() => Promise<number>> {
   await page.addInitScript(() => {
     const instantiate = WebAssembly.instantiateStreaming;
+    const memories: unknown[] = [];
+    Object.assign(window, { memories });
     WebAssembly.instantiateStreaming = async (...request) => {
       const made = await instantiate(...request);
-      Object.assign(window, { memory: made.instance.exports.memory });
+      memories.push(made.instance.exports.memory);
       return made;
     };
   });
   await page.reload();
-  for (const name of ["SPIN", "TURN"]) {
-    await lab.paste(`${name} MACRO\n WHILE (1 EQ 1)\n ENDW\n MEND\n ${name}`);
-    const refusal = new RegExp(`loop in ${name}.*5,000,000`);
-    await expect(lab.pane("Problems")).toContainText(refusal, { timeout: 80_000 });
-  }
+  return () => page.evaluate("memories.reduce((sum, each) => sum + each.buffer.byteLength, 0)");
+}
+
+test("a runaway pauses, and is refused in under 1 GiB with edits and Compare", async ({
+  lab,
+  page,
+}) => {
+  test.slow();
+  const patiently = { timeout: 80_000 };
+  const memory = await watchMemory(page);
+  const runaway = (name: string): string =>
+    `${name} MACRO\n WHILE (&I LT 1)\n&I SET &I-1\n ENDW\n MEND\n ${name}`;
+  await lab.paste(runaway("SPIN"));
+  await expect(lab.pane("Long expansion")).toContainText("128 MiB", patiently);
+  expect(await memory()).toBeGreaterThan(128 * 2 ** 20);
+  expect(await memory()).toBeLessThan(256 * 2 ** 20);
+  await lab.press("Go on expanding");
+  await expect(lab.pane("Problems")).toContainText(/loop in SPIN.*384 MiB/, patiently);
+  await expect(lab.pane("Long expansion")).toBeHidden();
+  await lab.paste(runaway("TURN"));
+  await expect(lab.pane("Problems")).toContainText(/loop in TURN.*384 MiB/, patiently);
   await lab.press("Go to the step");
-  await expect(lab.sentence).toContainText("5,000,000");
-  expect(await page.evaluate("memory.buffer.byteLength")).toBeLessThan(2 ** 30);
+  await expect(lab.sentence).toContainText("384 MiB");
+  await lab.press("Compare");
+  const verdict = page.getByRole("status", { name: "Verdict" });
+  await expect(verdict).toContainText("too long to compare", patiently);
+  expect(await memory()).toBeLessThan(2 ** 30);
 });

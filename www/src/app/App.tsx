@@ -6,6 +6,7 @@ import { held, withWholeEngine } from "../state/session";
 import { study } from "../study/state";
 import { Lazy } from "../ui/Lazy";
 import { Header } from "./Header";
+import { LongExpansion } from "./LongExpansion";
 import { Recovery } from "./Recovery";
 import { Undo } from "./Undo";
 import { shownView, type View } from "./views";
@@ -21,6 +22,7 @@ export function App({ bar }: { bar?: ComponentType }): JSX.Element {
       <main>
         <Recovery />
         <Undo />
+        <LongExpansion />
         <div class="desk">
           {study.value && <Lazy label="The course" load={loadStudy} />}
           <div id="view" role="tabpanel" aria-label={shown?.label}>

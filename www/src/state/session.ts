@@ -17,6 +17,8 @@ const SLICE_MILLISECONDS = 8;
 /** After so many slices an expansion counts as long, and goes to the whole engine, which is faster. */
 const MANY_SLICES = 10;
 const HUGE_STEPS = 500_000;
+/** A trace of this size is more likely a mistake than not, and a phone has little more to give. */
+export const PAUSE_MIB = 128;
 
 const finished = signal<Finished | undefined>(undefined);
 const underWay = signal<Progress | undefined>(undefined);
@@ -28,6 +30,8 @@ export const session = computed(() => finished.value?.session);
 export const lastStep = computed(() => finished.value?.progress.lastStep ?? 0);
 export const step = computed(() => Math.min(workspace.value.step, lastStep.value));
 export const cutShort = computed(() => finished.value?.progress.cutShort ?? false);
+/** It was cut short at `PAUSE_MIB`, and `expandFurther` would go on. */
+export const paused = computed(() => finished.value?.progress.paused ?? false);
 export const diagnostics = computed(() => session.value?.diagnostics() ?? { list: [], dropped: 0 });
 
 /** Whether the session's places in the source still hold. */
@@ -47,10 +51,18 @@ let Latest = BestSession;
 const restarts = signal(0);
 /** Counts the programs opened. Undo must not carry one program's text into the next. */
 export const opened = signal(0);
+/** The value of `opened` for the program that may expand past `PAUSE_MIB`. */
+const unpaused = signal(-1);
 
 export function goTo(target: number): void {
   setPlace(undefined);
   update({ step: Math.max(0, Math.min(target, lastStep.peek())) });
+}
+
+/** Goes to a step of the same program under an algorithm, which may be another. */
+export function goToUnder(algorithmId: string, target: number): void {
+  setPlace(algorithmId === algorithm.peek() ? undefined : "as recorded");
+  update({ algorithm: algorithmId, step: target });
 }
 
 /** Replaces everything, where an edit would keep the place. */
@@ -82,6 +94,12 @@ export function stopExpanding(): void {
   stopRequested = true;
 }
 
+/** Expands again from the start, with no pause for as long as this program is open. */
+export function expandFurther(): void {
+  setPlace("as recorded");
+  unpaused.value = opened.peek();
+}
+
 /** Wrap it around the import of any code that calls `macrolab_web.js`. */
 export async function withWholeEngine<Part>(loading: Promise<Part>): Promise<Part> {
   const [part] = await Promise.all([loading, loadWholeEngine()]);
@@ -103,15 +121,21 @@ function restartOnBestEngine(): void {
 /** Keeps the session in step with the workspace. Call it once, when the wasm module is ready. */
 export function followSource(): void {
   effect(() => {
-    void [opened.value, restarts.value];
+    void restarts.value;
+    const pauses = unpaused.value !== opened.value;
     if (holding.value) return undefined;
-    const request = [source.value, notation.value, algorithm.value] as const;
+    const request = [source.value, notation.value, algorithm.value, pauses] as const;
     return untracked(() => expand(...request));
   });
 }
 
 /** Returns the way to abandon the work. */
-function expand(text: string, notationId: string, algorithmId: string): () => void {
+function expand(
+  text: string,
+  notationId: string,
+  algorithmId: string,
+  pauses: boolean,
+): () => void {
   let running: Session | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let slices = 0;
@@ -120,7 +144,10 @@ function expand(text: string, notationId: string, algorithmId: string): () => vo
   Latest = BestSession;
 
   function slice(): void {
-    running ??= new Latest(text, notationId, algorithmId);
+    if (!running) {
+      running = new Latest(text, notationId, algorithmId);
+      if (pauses) running.pauseAt(PAUSE_MIB * 2 ** 20);
+    }
     const progress = stopRequested ? running.stop() : running.advance(SLICE_MILLISECONDS);
     if (progress.done) {
       const next = { session: running, progress, source: text };
@@ -189,6 +216,11 @@ function publish(next: Finished): void {
   if (place === "opening step") target = next.session.openingStep();
   if (typeof place === "object") target = next.session.stepOf(place);
   else place = undefined;
+  // What is typed into an empty program is followed at its end, where the tables are full.
+  if (target === 0 && next.source.trim() === "") {
+    setPlace(undefined);
+    target = next.progress.lastStep;
+  }
   batch(() => {
     finished.value = next;
     underWay.value = undefined;

@@ -2,8 +2,8 @@ import { ArrowDown, ArrowUp } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { choices } from "../../state/choices";
-import { open } from "../../state/session";
-import { algorithm, notation, source, workspace } from "../../state/workspace";
+import { goToUnder, PAUSE_MIB } from "../../state/session";
+import { algorithm, notation, source } from "../../state/workspace";
 import { Button } from "../../ui/Button";
 import { code } from "../../ui/code";
 import { Dialog } from "../../ui/Dialog";
@@ -11,12 +11,17 @@ import { type Column, VirtualTable } from "../../ui/VirtualTable";
 import { formatNumber } from "../../ui/words";
 import type { ComparedRow } from "../../wasm/macrolab_web.js";
 import { playing } from "../motion";
-import { type Compared, useComparison } from "./useComparison";
+import { type Compared, type NotCompared, useComparison } from "./useComparison";
 import "./compare.css";
 
 type Algorithms = readonly [string, string];
 
 const SIDES = [0, 1] as const;
+const NO_VERDICT: Record<NotCompared, string> = {
+  working: "Expanding the program under both algorithms…",
+  "too long": `The expansion is too long to compare: its steps fill more than ${PAUSE_MIB} MiB. Try a program that does less.`,
+  failed: "The comparison could not be finished. Try a program that writes less.",
+};
 
 export function CompareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const [pair, setPair] = useState(firstPair);
@@ -32,16 +37,14 @@ export function CompareDialog({ onClose }: { onClose: () => void }): JSX.Element
 
   function goToStep(button: HTMLElement, id: string, step: number): void {
     playing.value = false;
-    open({ ...workspace.peek(), algorithm: id, step }, "as recorded");
+    goToUnder(id, step);
     button.closest("dialog")?.close();
   }
 
   return (
     <Dialog title="Compare algorithms" class="compare" onClose={onClose}>
       <p class="compare-verdict" role="status" aria-label="Verdict">
-        {result === "failed"
-          ? "The comparison could not be finished. Try a program that writes less."
-          : (compared?.verdict.sentence ?? "Expanding the program under both algorithms…")}
+        {typeof result === "object" ? result.verdict.sentence : NO_VERDICT[result]}
       </p>
       <div class="compare-heads">
         {SIDES.map((side) => {

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { PAUSE_MIB } from "../../state/session";
 import { Comparison, Session, type Verdict } from "../../wasm/macrolab_web.js";
 
 export interface Compared {
@@ -6,14 +7,16 @@ export interface Compared {
   verdict: Verdict;
 }
 
+export type NotCompared = "working" | "too long" | "failed";
+
 type Request = readonly [source: string, notation: string, left: string, right: string];
 type Handle = { free: () => void };
 
 const SLICE_MILLISECONDS = 8;
 
-/** Runs the program under both algorithms, in slices. Undefined until that is done. */
-export function useComparison(...request: Request): Compared | "failed" | undefined {
-  const [done, setDone] = useState<{ request: Request; result: Compared | "failed" }>();
+/** Runs the program under both algorithms, in slices. */
+export function useComparison(...request: Request): Compared | NotCompared {
+  const [done, setDone] = useState<{ request: Request; result: Compared | NotCompared }>();
   useEffect(() => {
     const handles: Handle[] = [];
     const work = compare(request, handles);
@@ -36,19 +39,27 @@ export function useComparison(...request: Request): Compared | "failed" | undefi
       for (const handle of handles) handle.free();
     };
   }, request);
-  return done?.request.every((part, index) => part === request[index]) ? done.result : undefined;
+  return done?.request.every((part, index) => part === request[index]) ? done.result : "working";
 }
 
 /** Yields after each slice. */
-function* compare(request: Request, handles: Handle[]): Generator<void, Compared> {
+function* compare(request: Request, handles: Handle[]): Generator<void, Compared | "too long"> {
   const [source, notation, left, right] = request;
-  function* expand(algorithm: string): Generator<void, Session> {
+  /** Both runs stand in memory beside the page's own, so neither may pass the pause. */
+  function* expand(algorithm: string): Generator<void, Session | undefined> {
     const run = new Session(source, notation, algorithm);
     handles.push(run);
-    while (!run.advance(SLICE_MILLISECONDS).done) yield;
-    return run;
+    run.pauseAt(PAUSE_MIB * 2 ** 20);
+    for (;;) {
+      const { done, paused } = run.advance(SLICE_MILLISECONDS);
+      if (done) return paused ? undefined : run;
+      yield;
+    }
   }
-  const comparison = new Comparison(yield* expand(left), yield* expand(right));
+  const leftRun = yield* expand(left);
+  const rightRun = leftRun && (yield* expand(right));
+  if (!leftRun || !rightRun) return "too long";
+  const comparison = new Comparison(leftRun, rightRun);
   handles.push(comparison);
   while (!comparison.advance(SLICE_MILLISECONDS)) yield;
   return { comparison, verdict: comparison.verdict() };
