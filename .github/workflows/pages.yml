@@ -1,4 +1,5 @@
-# Publishes the site. In the repository's settings, set the source of Pages to GitHub Actions.
+# Tests the site and publishes it.
+# In the repository's settings, set the source of Pages to GitHub Actions.
 name: Pages
 
 on:
@@ -30,6 +31,7 @@ jobs:
             target/wasm
           key: pages-${{ hashFiles('Cargo.lock') }}
           restore-keys: pages-
+      - run: bash .ci/run
       - run: npm run pack
       - name: Offer the archive beside the site
         run: cp target/macrolab-*.zip www/dist/macrolab.zip

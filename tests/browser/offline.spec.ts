@@ -147,6 +147,14 @@ test("a forced reload does not cut a tab off from its copy", async ({ lab, page,
   await expect(lab.pane("Listing")).toBeVisible();
 });
 
+test("another site at the same address is not hidden", async ({ lab, page, host }) => {
+  await expectKept(lab);
+  host.files = new Map([["index.html", Buffer.from("<h1>A later project</h1>")]]);
+  await page.reload();
+  await expect(page.getByRole("heading")).toHaveText("A later project");
+  expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
+});
+
 test("an emptied cache is filled again", async ({ lab, page, host }) => {
   await expectKept(lab);
   for (const name of await cacheNames(page)) await page.evaluate((it) => caches.delete(it), name);

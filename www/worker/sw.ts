@@ -9,6 +9,11 @@ const PAGE = `${scope}index.html`;
 // Caches belong to the whole origin, which may host other sites and other copies of this one.
 const FAMILY = `macrolab ${scope} `;
 const CACHE = FAMILY + RELEASE.id;
+/** On one's own computer, projects take turns at a port. */
+const IS_LOCAL = ["localhost", "127.0.0.1", "[::1]"].includes(self.location.hostname);
+/** In every release's page and, by this line, in its worker. */
+const OWN_TITLE = "<title>MacroLab</title>";
+const ANSWER_WITHIN_MILLISECONDS = 2000;
 
 self.addEventListener("install", (event) => {
   event.waitUntil(fill().then(() => self.skipWaiting()));
@@ -21,7 +26,9 @@ self.addEventListener("fetch", (event) => {
   if (request.method !== "GET") return;
   const address = request.url.replace(/[?#].*/, "");
   if (address === scope || address === PAGE) {
-    event.respondWith(orNetwork(caches.match(PAGE, { cacheName: CACHE }), request));
+    const retired = retireIfReplaced();
+    event.waitUntil(retired);
+    event.respondWith(orNetwork(keptPage(retired), request));
   } else if (address.startsWith(`${scope}assets/`)) {
     event.respondWith(orNetwork(keptAsset(address), request));
   }
@@ -43,6 +50,31 @@ self.addEventListener("message", (event) => {
 
 async function orNetwork(kept: Promise<Response | undefined>, request: Request): Promise<Response> {
   return (await kept.catch(() => undefined)) ?? fetch(request);
+}
+
+/** A distant server may be slow, so only a local one is waited for. */
+async function keptPage(retired: Promise<boolean>): Promise<Response | undefined> {
+  return IS_LOCAL && (await retired) ? undefined : caches.match(PAGE, { cacheName: CACHE });
+}
+
+/**
+ * A browser keeps a worker whose script has gone, so it would hide whatever site comes next.
+ * A distant server that only fails is no reason to go: the copy is then all that a student has.
+ */
+async function retireIfReplaced(): Promise<boolean> {
+  try {
+    const signal = AbortSignal.timeout(ANSWER_WITHIN_MILLISECONDS);
+    const response = await fetch(scope, { cache: "no-cache", signal });
+    if ((await response.text()).includes(OWN_TITLE) || !(response.ok || IS_LOCAL)) return false;
+    // A host may show a list or a sign-in form for the folder, and still have this site.
+    const script = await fetch(self.location.href, { cache: "no-cache", signal });
+    if (!IS_LOCAL && script.redirected) return false;
+    if ((await script.text()).includes(OWN_TITLE)) return false;
+  } catch {
+    return false;
+  }
+  await self.registration.unregister();
+  return true;
 }
 
 /** From any release, since an open tab may be older than this worker. */
