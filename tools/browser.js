@@ -1,8 +1,9 @@
 // Finds or installs the browsers and the chromedriver that the tests run in.
 
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { aptAdvice, aptInstall } from "./debian.js";
+import { isNodeAtLeast } from "./node.js";
 import { npm } from "./packages.js";
 import { announce, Failure, findProgram, isRoot, output } from "./process.js";
 import { toolsFolder } from "./rust.js";
@@ -109,8 +110,15 @@ function mozillaFirefox() {
  * @returns {string | undefined} The program's path.
  */
 function download(name) {
-  const installer = [...npm(), "exec", "--yes", "--", "@puppeteer/browsers@2"];
-  const report = output([...installer, "install", `${name}@stable`, "--path", toolsFolder]);
+  // Version 3 needs Node 22.12, and yauzl where there is no `unzip`. From Node 24.16 on, version 2
+  // stops half-way through unpacking.
+  const packages = isNodeAtLeast("22.12")
+    ? ["--package=@puppeteer/browsers@3", "--package=yauzl@3"]
+    : ["--package=@puppeteer/browsers@2"];
+  // The installer refuses to go on over what a failed attempt has left.
+  rmSync(path.join(toolsFolder, name), { recursive: true, force: true });
+  const install = ["browsers", "install", `${name}@stable`, "--path", toolsFolder];
+  const report = output([...npm(), "exec", "--yes", ...packages, "--", ...install], "shown");
   return report?.match(/^\w+@\S+ (.+)$/m)?.[1];
 }
 

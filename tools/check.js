@@ -6,7 +6,7 @@ import { chromeFlags, ensureBrowser, ensureFirefox } from "./browser.js";
 import { buildWasm, cargoWasm } from "./build.js";
 import { packageProgram } from "./packages.js";
 import { announce, run } from "./process.js";
-import { ensureBindgen, ensureComponent, ensureRust, toolsFolder } from "./rust.js";
+import { ensureBindgen, ensureComponent, ensureRust, toolsFolder, wasmTarget } from "./rust.js";
 
 /** @returns {void} */
 export function testNative() {
@@ -33,8 +33,10 @@ export function testWasm(args = []) {
   const options = { binary: chrome, args: chromeFlags };
   writeFileSync(capabilities, JSON.stringify({ "goog:chromeOptions": options }));
   announce("Testing the wasm boundary in Chromium");
-  cargoWasm(["test", "--package", "macrolab-starter", "--profile", "wasm-dev", ...args], {
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: runner,
+  // As a list, because cargo splits a plain text at its blanks, and a path may have some.
+  const withRunner = ["--config", `target.${wasmTarget}.runner=${JSON.stringify([runner])}`];
+  const chosen = ["--package", "macrolab-starter", "--profile", "wasm-dev"];
+  cargoWasm(["test", ...withRunner, ...chosen, ...args], {
     CHROMEDRIVER: chromedriver,
     WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities,
     WASM_BINDGEN_USE_BROWSER: "1",

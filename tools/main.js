@@ -13,6 +13,7 @@ import {
   testUnits,
   testWasm,
 } from "./check.js";
+import { ensureNode } from "./node.js";
 import { ensurePackages, packageProgram } from "./packages.js";
 import { announce, Failure, run } from "./process.js";
 
@@ -71,9 +72,7 @@ try {
   const [name = "", ...args] = process.argv.slice(2);
   const task = Object.hasOwn(tasks, name) ? tasks[name] : undefined;
   if (!task) throw new Failure(`Name one of these tasks: ${Object.keys(tasks).join(", ")}.`);
-  if (process.versions.node.localeCompare("20.19", "en", { numeric: true }) < 0) {
-    throw new Failure("MacroLab needs Node 20.19 or later. Install it from https://nodejs.org.");
-  }
+  ensureNode();
   ensurePackages();
   task(args);
 } catch (error) {

@@ -19,6 +19,13 @@ const rust = {
   "wasm-bindgen": `console.log("wasm-bindgen 0.2.1")`,
 };
 
+const testing = { ...rust, "wasm-bindgen-test-runner": rust["wasm-bindgen"] };
+
+test("the site is published only after its tests", () => {
+  const workflow = fs.readFileSync(path.join(root, ".github/workflows/pages.yml"), "utf8");
+  assert.match(workflow, /run: bash \.ci\/run\n.*upload-pages-artifact.*needs: build/s);
+});
+
 // Windows cannot start a script as if it were a program.
 describe("the driver", { skip: process.platform === "win32" }, () => {
   test("adds the wasm target with rustup, says so, and builds with the user's cargo", () => {
@@ -65,6 +72,51 @@ describe("the driver", { skip: process.platform === "win32" }, () => {
     assert.match(printed, /exit status 101\):\n {2}cargo rustc/);
   });
 
+  test("names the wasm test runner in a way that survives a blank in its path", () => {
+    const { status, calls } = drive("test:wasm", { ...testing, chromium: "", chromedriver: "" });
+    assert.equal(status, 0);
+    const [runner, ...rest] = JSON.parse(/--config \S+\.runner=(\[.*\])/.exec(calls)?.[1] ?? "[]");
+    assert.match(runner, /macrolab driver .*wasm-bindgen-test-runner$/);
+    assert.deepEqual(rest, []);
+  });
+
+  test("refuses each Node that cannot run Vite, before it installs anything", () => {
+    for (const node of ["18.20.0", "20.18.3", "21.0.0", "21.7.3", "22.0.0", "22.11.0"]) {
+      const { status, printed, calls } = drive("wasm", rust, { node });
+      assert.deepEqual([status, calls], [1, ""]);
+      assert.match(printed, new RegExp(`needs Node 22.12 or later.*This is ${node}`));
+    }
+    for (const node of ["20.19.0", "22.12.0", "24.16.0"]) {
+      assert.equal(drive("wasm", rust, { node }).status, 0);
+    }
+  });
+
+  test("installs the packages again when Vite cannot load", () => {
+    const lock = JSON.stringify({ packages: { "node_modules/vite": { version: "1.0.0" } } });
+    /** @type {(vite: string) => string} */
+    const callsWith = (vite) => {
+      const files = {
+        "package-lock.json": lock,
+        "node_modules/.package-lock.json": lock,
+        "node_modules/vite/index.js": vite,
+      };
+      return drive("wasm", { ...rust, npm: "" }, { files }).calls;
+    };
+    assert.match(callsWith(`require("a-missing-binding")`), /^npm ci/);
+    assert.doesNotMatch(callsWith(""), /npm ci/);
+  });
+
+  test("downloads Chrome with an installer that suits Node, and shows why that fails", () => {
+    const npm = `if (fs.existsSync(home + "/target/tools/chrome")) process.exit(1);
+      console.error("The disk is full."); process.exit(1)`;
+    const files = { "target/tools/chrome/half-unpacked": "" };
+    for (const [node, version] of Object.entries({ "20.19.0": 2, "24.16.0": 3 })) {
+      const { printed, calls } = drive("test:wasm", { ...testing, npm }, { node, files });
+      assert.match(calls, new RegExp(`@puppeteer/browsers@${version} .*install chrome@stable`));
+      assert.match(printed, /The disk is full.*The tests need Chrome/s);
+    }
+  });
+
   test("lists its tasks when given another", () => {
     const { status, printed } = drive("toString", {});
     assert.equal(status, 1);
@@ -75,18 +127,24 @@ describe("the driver", { skip: process.platform === "win32" }, () => {
 /**
  * @param {string} task
  * @param {Record<string, string>} programs All that is on PATH.
+ * @param {{ node?: string, files?: Record<string, string> }} [machine] Its Node, and more files.
  * @returns {{ status: number | null, printed: string, calls: string }}
  */
-function drive(task, programs) {
+function drive(task, programs, { node = process.versions.node, files: more } = {}) {
   const home = fs.mkdtempSync(path.join(sandbox, "machine"));
   fs.cpSync(path.join(root, "tools"), path.join(home, "tools"), { recursive: true });
   const files = {
     "tools/package.json": `{ "type": "module" }`,
     "Cargo.toml": `rust-version = "1.95"`,
     "Cargo.lock": `name = "wasm-bindgen"\nversion = "0.2.1"`,
+    "version.cjs": `Object.defineProperty(process.versions, "node", { value: "${node}" })`,
     calls: "",
+    ...more,
   };
-  for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(home, name), text);
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(home, name)), { recursive: true });
+    fs.writeFileSync(path.join(home, name), text);
+  }
   for (const [name, body] of Object.entries(programs)) {
     const script = `#!${process.execPath}
       const fs = require("node:fs"), home = __dirname, args = process.argv.slice(2).join(" ");
@@ -94,7 +152,8 @@ function drive(task, programs) {
       ${body}`;
     fs.writeFileSync(path.join(home, name), script, { mode: 0o755 });
   }
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["tools/main.js", task], {
+  const args = ["--require", "./version.cjs", "tools/main.js", task];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: home,
     env: { PATH: home },
     encoding: "utf8",

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { announce, attempt, Failure, root } from "./process.js";
+import { announce, attempt, Failure, output, root } from "./process.js";
 
 /** @typedef {Record<string, { version?: string, optional?: boolean }>} LockedPackages */
 
@@ -15,11 +15,21 @@ export function ensurePackages() {
   const complete = Object.entries(lockedPackages("package-lock.json")).every(
     ([name, { version, optional }]) => !name || optional || installed[name]?.version === version,
   );
-  if (complete) return;
+  if (complete && (!installed["node_modules/vite"] || canLoadVite())) return;
   announce("Installing the npm packages into node_modules");
   if (!attempt([...npm(), "ci", "--include=dev"])) {
     throw new Failure("The npm packages could not be installed. Check the network and run: npm ci");
   }
+}
+
+/**
+ * Its compiled parts are optional to npm, so they are missing after an install under another Node
+ * or on another system, although every listed package is there.
+ * @returns {boolean}
+ */
+function canLoadVite() {
+  const load = ["--input-type=module", "--eval", 'await import("vite")'];
+  return output([process.execPath, ...load]) !== undefined;
 }
 
 /**

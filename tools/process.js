@@ -47,10 +47,12 @@ export function run(command, env = {}) {
 /**
  * What a program prints, or `undefined` if it is missing or fails.
  * @param {string[]} command
+ * @param {"hidden" | "shown"} [errors] What becomes of its standard error.
  * @returns {string | undefined}
  */
-export function output(command) {
-  const { status, stdout } = spawn(command, {}, "pipe");
+export function output(command, errors = "hidden") {
+  const stderr = errors === "shown" ? "inherit" : "pipe";
+  const { status, stdout } = spawn(command, {}, ["pipe", "pipe", stderr]);
   return status === 0 ? stdout.trim() : undefined;
 }
 
@@ -82,7 +84,7 @@ export function isRoot() {
 /**
  * @param {string[]} command
  * @param {Env} env
- * @param {"inherit" | "pipe"} stdio
+ * @param {import("node:child_process").StdioOptions} stdio
  * @returns {import("node:child_process").SpawnSyncReturns<string>}
  */
 function spawn([program = "", ...args], env, stdio) {
