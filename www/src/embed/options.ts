@@ -4,9 +4,17 @@
 const query = new URLSearchParams(globalThis.location?.search);
 
 /** The names of the panes that the address asks for, if this page is embedded. */
-export const embeddedPanes = query.get("embed")?.split(",");
+export const embeddedPanes = panesIn(query);
 
 /** Such a page neither reads nor writes the visitor's programs. */
 export const embedded = embeddedPanes !== undefined;
 
 export const readOnly = embedded && query.has("readonly");
+
+/** Moodle adds `embed=1` to the address of any page that is uploaded to it, so that asks for nothing. */
+export function panesIn(options: URLSearchParams): string[] | undefined {
+  return options
+    .getAll("embed")
+    .find((value) => value !== "1")
+    ?.split(",");
+}
