@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Locator } from "@playwright/test";
+import { expectAccessible } from "./axe";
 import { type Lab, start, test } from "./lab";
 import { blockStorage, choose, expectPrograms, fillStorage, programMenu, rename } from "./programs";
 
@@ -80,13 +81,92 @@ test("a tab can take up another's version", async ({ lab, context }) => {
   await expectPrograms(lab, ["Lab"]);
 });
 
-test("a program deleted in another tab is saved anew at a change", async ({ lab, context }) => {
+test("a program deleted in another tab says so, and is restored by a change", async ({
+  lab,
+  context,
+}) => {
   await write(lab, "Lab", "OLD");
   const other = await start(await context.newPage());
   await choose(other, "Delete");
+  await expect(notices(lab)).toContainText("“Lab” was deleted in another tab");
+  await other.press("Restore it");
+  await expect(notices(lab)).toBeEmpty();
+  await choose(other, "Delete");
   await expectPrograms(lab, []);
   await lab.enter(program("AGAIN"));
-  await expectPrograms(other, ["Lab (edited)"]);
+  await expectPrograms(other, ["Lab"]);
+  await expect(notices(other)).toBeEmpty();
+});
+
+test("a double click acts on one row", async ({ lab, page }) => {
+  for (const name of ["One", "Two", "Three"]) await write(lab, name, name);
+  await choose(lab, "All programs…");
+  const buttons = (name: string): Locator =>
+    page.getByRole("dialog").getByRole("button", { name, exact: true });
+  // The dialog moves as it grows, so each row in turn is the one that slides under the pointer.
+  for (const deleted of [1, 2, 3]) {
+    await buttons("Delete").first().dblclick();
+    await expect(buttons("Restore")).toHaveCount(deleted);
+  }
+  await buttons("Erase").first().dblclick();
+  await buttons("Erase for good?").dblclick();
+  await expect(buttons("Erase")).toHaveCount(2);
+  await buttons("Restore").last().dblclick();
+  await expect(buttons("Delete")).toHaveCount(1);
+});
+
+test("a large deletion is taken back after a reload", async ({ lab, page }) => {
+  await write(lab, "Lab", "SHORT");
+  await lab.enter(LONG);
+  await expectPrograms(lab, ["Lab"]);
+  await lab.enter("GONE");
+  await expectPrograms(lab, ["Lab"]);
+  await page.reload();
+  await choose(lab, "Earlier versions…");
+  await expect(page.getByRole("textbox", { name: "Text of this version" })).toHaveValue(LONG);
+  await expectAccessible(page, "Earlier versions", "dialog");
+  await lab.press("Restore");
+  await expect(lab.editor).toContainText("GET LONG");
+  await choose(lab, "Earlier versions…");
+  await expect(page.getByRole("textbox", { name: "Text of this version" })).toHaveValue("GONE");
+});
+
+test("a source larger than localStorage survives a reload", async ({ lab, page }) => {
+  const buffer = Buffer.from(`${program("HUGE")}\n${`. ${"remark ".repeat(140)}\n`.repeat(8000)}`);
+  await page.locator("[type=file]").setInputFiles({ name: "huge.asm", mimeType: "", buffer });
+  await page.waitForFunction(() => Object.values(localStorage).join().includes("huge.asm"));
+  await page.reload();
+  await expect(lab.editor).toContainText("GET HUGE", { timeout: 30_000 });
+  await expect(notices(lab)).toBeEmpty();
+});
+
+test("the browser is asked to keep work once there is some, and a backup restores it", async ({
+  page,
+  browser,
+}) => {
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => {
+      document.body.dataset.asked = `with ${Object.keys(localStorage).filter((key) => key.includes("program")).length} saved`;
+      return false;
+    };
+  });
+  const lab = await start(page);
+  await write(lab, "Lab", "MINE");
+  await expect(page.locator("body")).toHaveAttribute("data-asked", "with 1 saved");
+  await choose(lab, "Back up and restore…");
+  const [file] = await Promise.all([page.waitForEvent("download"), lab.press("Download a backup")]);
+
+  const profile = await browser.newContext();
+  const other = await start(await profile.newPage());
+  await other.page.locator("[type=file]").setInputFiles(await file.path());
+  await expect(other.page.getByText("is a backup, not a program")).toBeVisible();
+  await choose(other, "Back up and restore…");
+  await other.page.locator("dialog [type=file]").setInputFiles(await file.path());
+  await expect(other.page.getByRole("dialog")).toContainText("Added 1 program.");
+  await expectAccessible(other.page, "Back up and restore", "dialog");
+  await other.press("Close");
+  await expectText(other, "Lab", "MINE");
+  await profile.close();
 });
 
 test("with storage blocked the page works, says so and offers the text", async ({ page }) => {

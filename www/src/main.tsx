@@ -10,16 +10,18 @@ import { followAddress } from "./share/history";
 import { keepThroughReloads, recall } from "./state/keep";
 import { holdBackIfHarmful, recoverFromTrap } from "./state/recovery";
 import { followSource } from "./state/session";
+import { countDoubleClicksOnce } from "./ui/doubleClicks";
 import { dispatchKey } from "./ui/keys";
 import { Empty } from "./ui/Pane";
 
+countDoubleClicksOnce();
 loadStarter(recoverFromTrap).then(embedded ? startEmbedded : start, (error: unknown) => {
   reportError(error);
   show(<Empty>MacroLab did not load. Check your connection and reload the page.</Empty>);
 });
 
 async function start(): Promise<void> {
-  const recalled = recall();
+  const recalled = await recall();
   if (!recalled) openFirstExample();
   await followAddress(recalled);
   await holdBackIfHarmful();
@@ -34,7 +36,7 @@ async function start(): Promise<void> {
 /** Within someone else's page nothing is saved, and the browser's history is left alone. */
 async function startEmbedded(): Promise<void> {
   const { EmbedBar, followEmbeddedLink } = await import("./embed/EmbedBar");
-  await followEmbeddedLink(recall());
+  await followEmbeddedLink(await recall());
   await holdBackIfHarmful();
   followSource();
   addEventListener("keydown", dispatchKey);

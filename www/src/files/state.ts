@@ -36,6 +36,10 @@ export function dismiss({ file }: OpenedFile): void {
 async function take(entry: OpenedFile): Promise<OpenedFile> {
   const { file, text, refusal, program } = entry;
   if (refusal) return entry;
+  if (/^\s*\{\s*"macrolab":\s*"backup"/.test(text)) {
+    const way = "Choose “Back up and restore…” in the menu that bears the program's name.";
+    return { ...entry, encoding: "", refusal: `${file.name} is a backup, not a program. ${way}` };
+  }
   if (/\.(md|markdown)$/i.test(file.name)) return takeLesson(entry);
   const content: Partial<Workspace> = /\.obj$/i.test(file.name)
     ? { objectFiles: [{ name: file.name, text }], view: "run" }

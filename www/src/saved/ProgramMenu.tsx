@@ -1,16 +1,21 @@
-import type { JSX } from "preact";
+import type { ComponentType, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { deleteProgram, duplicate, openBlank, openProgram } from "../state/programs";
+import { showInSource } from "../state/reveal";
+import { Dialog } from "../ui/Dialog";
+import { Lazy } from "../ui/Lazy";
 import { Menu, type MenuItem } from "../ui/Menu";
-import { ProgramsDialog, RenameDialog, when } from "./dialogs";
+import { when } from "./describe";
+import { ProgramsDialog, RenameDialog } from "./dialogs";
 import { Notices } from "./Notices";
 import { current, programs, save } from "./saver";
+import { VersionsDialog } from "./VersionsDialog";
 import "./saved.css";
 
 const MOST_RECENT = 6;
 
 export function ProgramMenu(): JSX.Element {
-  const [dialog, setDialog] = useState<"rename" | "all">();
+  const [dialog, setDialog] = useState<"rename" | "versions" | "all" | "backup">();
   const { id, name } = current.value;
   const recent = programs.value.filter(({ deleted }) => !deleted).slice(0, MOST_RECENT);
   const close = (): void => setDialog(undefined);
@@ -25,15 +30,17 @@ export function ProgramMenu(): JSX.Element {
       chosen: program.id === id,
       run: () => openProgram(program.id),
     })),
-    { label: "New program", run: openBlank },
+    { label: "New program", run: thenType(openBlank) },
     { label: id ? "Rename…" : "Save as…", run: () => setDialog("rename") },
     ...(id
       ? [
-          { label: "Duplicate", run: duplicate },
+          { label: "Duplicate", run: thenType(duplicate) },
+          { label: "Earlier versions…", run: () => setDialog("versions") },
           { label: "Delete", run: () => deleteProgram(id) },
         ]
       : []),
     { label: "All programs…", run: showAll },
+    { label: "Back up and restore…", run: () => setDialog("backup") },
   ];
   return (
     <>
@@ -42,7 +49,25 @@ export function ProgramMenu(): JSX.Element {
       </div>
       <Notices showAll={showAll} />
       {dialog === "rename" && <RenameDialog onClose={close} />}
+      {dialog === "versions" && <VersionsDialog onClose={close} />}
       {dialog === "all" && <ProgramsDialog onClose={close} />}
+      {dialog === "backup" && (
+        <Dialog title="Back up and restore" class="backup" onClose={close}>
+          <Lazy label="This part" load={loadBackup} />
+        </Dialog>
+      )}
     </>
   );
+}
+
+/** Typing comes next, and on the menu's button letters would be shortcuts. */
+function thenType(open: () => void): () => void {
+  return () => {
+    open();
+    showInSource(0);
+  };
+}
+
+async function loadBackup(): Promise<ComponentType> {
+  return (await import("./backup/BackupPanel")).BackupPanel;
 }

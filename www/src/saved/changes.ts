@@ -24,12 +24,13 @@ const SETTINGS = (Object.keys(BLANK) as (keyof Workspace)[]).filter(
 );
 
 /** The editor rewrites line ends, which is no change of the user's. */
-const linesOf = (source: string): string[] => source.split(/\r\n?|\n/);
+const plain = (source: string): string => source.replace(/\r\n?/g, "\n");
+const linesOf = (source: string): string[] => plain(source).split("\n");
 const same = (a: unknown, b: unknown): boolean =>
   a === b || JSON.stringify(a) === JSON.stringify(b);
 
 export function sameText(a: Workspace, b: Workspace): boolean {
-  const sameSource = a.source === b.source || same(linesOf(a.source), linesOf(b.source));
+  const sameSource = a.source === b.source || plain(a.source) === plain(b.source);
   return sameSource && same(a.objectFiles, b.objectFiles);
 }
 
@@ -46,9 +47,14 @@ export function nameOnceChanged(name: string, before: string, after: string): st
   return kept.length * 2 >= old.length ? `${name} (edited)` : UNTITLED;
 }
 
+/** A name without the number that tells it from its namesakes. */
+export function stemOf(name: string): string {
+  return name.replace(/ \(\d+\)$/, "");
+}
+
 export function freeName(wanted: string, taken: readonly string[]): string {
   const name = wanted.trim() || UNTITLED;
-  const stem = name.replace(/ \(\d+\)$/, "");
+  const stem = stemOf(name);
   let candidate = name;
   for (let number = 2; taken.includes(candidate); number += 1) candidate = `${stem} (${number})`;
   return candidate;

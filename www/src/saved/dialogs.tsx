@@ -11,8 +11,11 @@ import {
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { download } from "../ui/download";
+import { counted } from "../ui/words";
+import { lineCount, when } from "./describe";
+import { downloadProgram } from "./downloadProgram";
 import { isProgram, type Program, type Unreadable } from "./format";
-import { current, programs, waiting } from "./saver";
+import { current, programs, refused } from "./saver";
 import { shelf } from "./shelf";
 
 interface Closing {
@@ -23,11 +26,9 @@ const LONGEST_NAME = 80;
 const FAULTS = {
   newer: "From a newer MacroLab: reload the page",
   damaged: "The record is damaged",
+  missing: "The browser did not give back all of its text",
+  loading: "Still being read",
 };
-
-export function when(time: number): string {
-  return new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
-}
 
 export function RenameDialog({ onClose }: Closing): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
@@ -74,6 +75,9 @@ export function ProgramsDialog({ onClose }: Closing): JSX.Element {
                 onClose();
               }}
             />
+            {isRefused(program) && (
+              <Button label="Download" onClick={() => downloadProgram(program)} />
+            )}
             <Button label="Delete" onClick={() => deleteProgram(program.id)} />
           </Row>
         ))}
@@ -91,10 +95,13 @@ export function ProgramsDialog({ onClose }: Closing): JSX.Element {
   );
 }
 
-function describe({ id, changed, workspace }: Program): string {
-  const lines = workspace.source.trimEnd().split("\n").length;
-  const isWaiting = waiting.value.some((program) => program.id === id);
-  return `${lines} ${lines === 1 ? "line" : "lines"} · ${isWaiting ? "not saved" : when(changed)}`;
+function isRefused({ id }: Program): boolean {
+  return refused.value.some(({ program }) => program.id === id);
+}
+
+function describe(program: Program): string {
+  const lines = counted(lineCount(program.workspace.source), "line");
+  return `${lines} · ${isRefused(program) ? "not saved" : when(program.changed)}`;
 }
 
 function UnreadableRow(props: Closing & { id: string; record: Unreadable }): JSX.Element {
@@ -117,13 +124,13 @@ function UnreadableRow(props: Closing & { id: string; record: Unreadable }): JSX
   );
 }
 
-/** Asks twice. The second half of a double click is no answer. */
+/** Asks twice. */
 function Erase({ id }: { id: string }): JSX.Element {
   const [asked, setAsked] = useState(false);
   return (
     <Button
       label={asked ? "Erase for good?" : "Erase"}
-      onClick={({ detail }) => (asked && detail < 2 ? eraseProgram(id) : setAsked(true))}
+      onClick={() => (asked ? eraseProgram(id) : setAsked(true))}
       onBlur={() => setAsked(false)}
     />
   );

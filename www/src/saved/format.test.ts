@@ -5,7 +5,9 @@ import { readWorkspace } from "../state/readWorkspace";
 import { BLANK } from "../state/workspace";
 import { decodeProgram, decodeTab, encodeProgram, encodeTab } from "./format";
 import program1 from "./samples/program-1.txt?raw";
+import program2 from "./samples/program-2.txt?raw";
 import tab1 from "./samples/tab-1.txt?raw";
+import tab2 from "./samples/tab-2.txt?raw";
 
 const { format: _, ...stored } = JSON.parse(program1);
 const program = { ...stored, workspace: { ...BLANK, ...stored.workspace } };
@@ -15,6 +17,23 @@ test("format 1 opens whole", () => {
   expect(decodeTab(tab1)).toMatchObject({
     open: program,
     waiting: [{ name: "Lab 4", workspace: { ...BLANK, source: "        RSUB\n" } }],
+  });
+});
+
+test("format 2 opens whole, given its long texts", () => {
+  const texts = new Map([
+    ["1797850000000.0a", "SOURCE"],
+    ["1797850000000.0b", "OBJECT"],
+  ]);
+  const objectFiles = [{ name: "lib.obj", text: "OBJECT" }];
+  expect(decodeProgram(program2, (key) => texts.get(key))).toMatchObject({
+    id: "9d41",
+    workspace: { ...BLANK, source: "SOURCE", objectFiles, step: 7 },
+  });
+  expect(decodeProgram(program2)).toMatchObject({ fault: "missing", name: "Long" });
+  expect(decodeTab(tab2)).toMatchObject({
+    open: "77aa",
+    waiting: [{ id: "77aa", workspace: { ...BLANK, source: "        RSUB\n" } }],
   });
 });
 

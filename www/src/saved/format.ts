@@ -4,7 +4,10 @@ import * as v from "valibot";
 import { isRecord, readWorkspace } from "../state/readWorkspace";
 import type { Workspace } from "../state/workspace";
 
-const FORMAT = 1;
+/** A record that holds all of its text. */
+const WHOLE = 1;
+/** A record that refers to text kept elsewhere. */
+const REFERRING = 2;
 
 export interface Program {
   /** Empty for an example or a link that has not been changed. */
@@ -19,7 +22,8 @@ export interface Program {
 }
 
 export interface Unreadable {
-  fault: "newer" | "damaged";
+  /** The last two are of a long text, which is not in the database or is still being fetched. */
+  fault: "newer" | "damaged" | "missing" | "loading";
   /** Exactly as stored. */
   text: string;
   /** What could be made out. */
@@ -28,8 +32,9 @@ export interface Unreadable {
 }
 
 export interface Tab {
-  open: Program;
-  /** Changes that the browser has refused to store, each with the revision that it started from. */
+  /** Or the id of one that is waiting or on the shelf. */
+  open: Program | string;
+  /** Changes that the browser has not yet stored, each with the revision that it started from. */
   waiting: Program[];
 }
 
@@ -42,40 +47,77 @@ const HEADING = v.object({
   deleted: v.boolean(),
 });
 
-export function encodeProgram(program: Program): string {
-  return JSON.stringify({ format: FORMAT, ...program });
+const LONG_TEXT = v.strictObject({ longText: v.string() });
+
+/** Any of the `longTexts`, which are given by key, is written as its key. */
+export function encodeProgram(
+  program: Program,
+  longTexts: ReadonlyMap<string, string | undefined> = new Map(),
+): string {
+  const keys = new Map([...longTexts].map(([key, text]) => [text, key]));
+  let format = WHOLE;
+  const workspace = mapValues(program.workspace, (value) => {
+    if (typeof value !== "string" || !keys.has(value)) return value;
+    format = REFERRING;
+    return { longText: keys.get(value) };
+  });
+  return JSON.stringify({ format, ...program, workspace });
 }
 
-export function decodeProgram(text: string): Program | Unreadable {
+export function decodeProgram(
+  text: string,
+  longText: (key: string) => string | undefined = () => undefined,
+): Program | Unreadable {
   const record = parseRecord(text);
   const { format, name } = record;
-  const { workspace, damaged, unknown } = readWorkspace(record.workspace);
+  let isMissing = false;
+  const fill = (value: unknown): unknown => {
+    if (!v.is(LONG_TEXT, value)) return value;
+    const found = longText(value.longText);
+    isMissing ||= found === undefined;
+    return found ?? "";
+  };
+  const { workspace, damaged, unknown } = readWorkspace(
+    format === REFERRING ? mapValues(record.workspace, fill) : record.workspace,
+  );
   const heading = v.safeParse(HEADING, record);
-  const newer = (typeof format === "number" && format > FORMAT) || unknown.length > 0;
-  if (format === FORMAT && heading.success && !newer && damaged.length === 0) {
-    return { ...heading.output, workspace };
-  }
-  const fault = newer ? "newer" : "damaged";
+  const newer = (typeof format === "number" && format > REFERRING) || unknown.length > 0;
+  const sound = (format === WHOLE || format === REFERRING) && damaged.length === 0;
+  if (heading.success && sound && !newer && !isMissing) return { ...heading.output, workspace };
+  const fault = newer ? "newer" : isMissing ? "missing" : "damaged";
   return { fault, text, name: typeof name === "string" ? name : "Unnamed", workspace };
 }
 
 export function encodeTab({ open, waiting }: Tab): string {
-  return JSON.stringify({ format: FORMAT, ...open, waiting });
+  const heading =
+    typeof open === "string" ? { format: REFERRING, open } : { format: WHOLE, ...open };
+  return JSON.stringify({ ...heading, waiting });
 }
 
 export function decodeTab(text: string): Tab | Unreadable {
-  const open = decodeProgram(text);
-  if ("fault" in open) return open;
-  const listed = parseRecord(text).waiting;
+  const { format, open: id, waiting: listed } = parseRecord(text);
+  const open = format === REFERRING && typeof id === "string" ? id : decodeProgram(text);
+  if (typeof open !== "string" && "fault" in open) return open;
   const waiting = (Array.isArray(listed) ? listed : [{}]).map((each) =>
-    decodeProgram(encodeProgram(each)),
+    decodeProgram(JSON.stringify({ format: WHOLE, ...each })),
   );
   if (waiting.every(isProgram)) return { open, waiting };
-  return { fault: "damaged", text, name: open.name, workspace: open.workspace };
+  const { name, workspace } = typeof open === "string" ? (waiting[0] ?? decodeProgram("")) : open;
+  return { fault: "damaged", text, name, workspace };
 }
 
 export function isProgram(record: Program | Unreadable): record is Program {
   return !("fault" in record);
+}
+
+/** Copies plain data, with each value replaced by what `change` makes of it. */
+function mapValues(data: unknown, change: (value: unknown) => unknown): unknown {
+  const value = change(data);
+  if (value !== data) return value;
+  if (Array.isArray(data)) return data.map((each) => mapValues(each, change));
+  if (!isRecord(data)) return data;
+  const entries = Object.entries(data).map(([key, each]) => [key, mapValues(each, change)]);
+  return Object.fromEntries(entries);
 }
 
 function parseRecord(text: string): Record<string, unknown> {

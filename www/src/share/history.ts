@@ -5,7 +5,7 @@ import { effect, signal, untracked } from "@preact/signals";
 import { sameText } from "../saved/changes";
 import type { Program } from "../saved/format";
 import { current, find, save } from "../saved/saver";
-import { newId } from "../saved/shelf";
+import { newId } from "../saved/id";
 import { openProgram, openUnsaved } from "../state/programs";
 import { opened } from "../state/session";
 import { type Workspace, workspace } from "../state/workspace";

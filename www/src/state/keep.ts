@@ -1,36 +1,37 @@
 // When programs are saved, and what a tab opens with.
 
 import { effect } from "@preact/signals";
-import { embedded } from "../embed/options";
 import { sameWork } from "../saved/changes";
 import { decodeTab, type Program } from "../saved/format";
-import { current, refusal, save, saveOnLeaving, TAB_KEY, waiting } from "../saved/saver";
-import { newId, readShelf, watchShelf, writeText } from "../saved/shelf";
+import { newId } from "../saved/id";
+import { MANY_CHARACTERS } from "../saved/milestones";
+import { askToPersist } from "../saved/persistence";
+import { current, find, save, saveOnLeaving, timesSaved, waiting } from "../saved/saver";
+import { readShelf, watchShelf, writeText } from "../saved/shelf";
+import { readTab } from "../saved/tab";
 import { openLatest, show } from "./programs";
 import { isRestarting, takeRescued } from "./recovery";
 import { type Workspace, workspace } from "./workspace";
 
 const SAVE_EVERY_MILLISECONDS = 300;
 const HUGE_CHARACTERS = 100_000;
+/** A database that never answers must not keep the page from starting. */
+const PATIENCE_MILLISECONDS = 10_000;
+const PAUSE_MILLISECONDS = 2000;
 
 /** Opens what this tab held, or else the program changed last, and tells whether there was any. */
-export function recall(): boolean {
-  readShelf();
-  const held = recallTab(takeRescued() ?? heldByTab());
+export async function recall(): Promise<boolean> {
+  const tooLate = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
+  await Promise.race([readShelf(), tooLate]);
+  const held = recallTab(takeRescued() ?? readTab());
   if (held) show(held, "as recorded");
   return held !== undefined || openLatest();
 }
 
 export function keepThroughReloads(): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  effect(() => {
-    const now = workspace.value;
-    if (timer !== undefined || canWait(now)) return;
-    timer = setTimeout(() => {
-      timer = undefined;
-      save();
-    }, SAVE_EVERY_MILLISECONDS);
-  });
+  saveAfterChanges();
+  askToPersistOnce();
+  if (waiting.peek().length > 0) save();
   watchShelf(save);
   addEventListener("pagehide", saveOnLeaving);
   // A phone may end a hidden page without another word.
@@ -39,14 +40,44 @@ export function keepThroughReloads(): void {
   addEventListener("pageshow", ({ persisted }) => persisted && readShelf());
   addEventListener("beforeunload", (event) => {
     save();
-    if (refusal.peek() && !isRestarting()) event.preventDefault();
+    const wouldLose = waiting.peek().some(({ deleted }) => !deleted);
+    if (wouldLose && !isRestarting()) event.preventDefault();
+  });
+}
+
+function saveAfterChanges(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const saveNow = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    save();
+  };
+  effect(() => {
+    const [now, saved] = [workspace.value, current.peek().workspace];
+    // The database needs a moment for the version before a large edit, and a reload would not wait.
+    const isLarge = Math.abs(now.source.length - saved.source.length) >= MANY_CHARACTERS;
+    if (isLarge) {
+      clearTimeout(timer);
+      timer = setTimeout(saveNow);
+    } else if (!canWait(now, saved)) timer ??= setTimeout(saveNow, SAVE_EVERY_MILLISECONDS);
   });
 }
 
 /** Writing a huge program at every step would slow stepping. Its place is saved on leaving. */
-function canWait(now: Workspace): boolean {
-  const saved = current.peek().workspace;
+function canWait(now: Workspace, saved: Workspace): boolean {
   return now.source.length > HUGE_CHARACTERS && now.source === saved.source && sameWork(now, saved);
+}
+
+/** Firefox puts the question to the user, so it waits for work to keep and a pause in the typing. */
+function askToPersistOnce(): void {
+  const stop = effect(() => {
+    if (timesSaved.value === 0) return undefined;
+    const timer = setTimeout(() => {
+      stop();
+      void askToPersist();
+    }, PAUSE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  });
 }
 
 function recallTab(text: string | undefined): Program | undefined {
@@ -58,13 +89,5 @@ function recallTab(text: string | undefined): Program | undefined {
     return undefined;
   }
   waiting.value = tab.waiting;
-  return tab.open;
-}
-
-function heldByTab(): string | undefined {
-  try {
-    return embedded ? undefined : (sessionStorage.getItem(TAB_KEY) ?? undefined);
-  } catch {
-    return undefined;
-  }
+  return typeof tab.open === "string" ? find(tab.open) : tab.open;
 }

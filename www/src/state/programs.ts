@@ -1,24 +1,27 @@
 // What the user does with programs. Whatever is opened, the program that was open is saved first.
 
 import { batch } from "@preact/signals";
-import { UNTITLED } from "../saved/changes";
+import { sameText, UNTITLED } from "../saved/changes";
 import { isProgram, type Program } from "../saved/format";
 import {
   current,
+  dequeue,
   enqueue,
   find,
   fresh,
   nameFor,
   news,
   programs,
+  removal,
   save,
   saveOnLeaving,
   UNSAVED,
   waiting,
 } from "../saved/saver";
 import { read, remove, write } from "../saved/shelf";
+import { forgetVersions, keepVersion } from "../saved/versions";
 import { open } from "./session";
-import { BLANK, type Workspace, workspace } from "./workspace";
+import { BLANK, update, type Workspace, workspace } from "./workspace";
 
 type Start = Parameters<typeof open>[1];
 
@@ -33,6 +36,19 @@ export function openCopy(name: string, copied: Workspace, at: Start = "as record
   enqueue(program);
   show(program, at);
   save();
+}
+
+/** Opens work that is saved nowhere yet. Opening the same work again finds the same program. */
+export function openAndKeep(name: string, work: Workspace): void {
+  saveOnLeaving();
+  const same = programs
+    .peek()
+    .find(
+      (each) =>
+        !each.deleted && each.workspace.note === work.note && sameText(each.workspace, work),
+    );
+  if (same) openProgram(same.id);
+  else openCopy(name, work);
 }
 
 /** Opens an example or a link, which becomes a saved program once its text is changed. */
@@ -76,6 +92,7 @@ export function duplicate(): void {
 /** Naming an example saves it. */
 export function renameOpen(name: string): void {
   save();
+  if (removal.peek()) bringBackOpen();
   const { id } = current.peek();
   if (id) amend(id, { name: nameFor(name, id) });
   else {
@@ -99,10 +116,35 @@ export function restoreProgram(id: string): void {
   news.value = undefined;
 }
 
+/** Takes back what another tab has done in deleting or erasing the open program. */
+export function bringBackOpen(): void {
+  const program = current.peek();
+  if (find(program.id)) restoreProgram(program.id);
+  else {
+    enqueue({ ...program, deleted: false, name: nameFor(program.name, program.id) });
+    save();
+  }
+}
+
+/** The present text becomes a version first. If it cannot, the earlier one opens as a copy. */
+export async function restoreVersion({ workspace: earlier }: Program): Promise<void> {
+  save();
+  const present = current.peek();
+  const isKept = await keepVersion(present);
+  const isStillOpen =
+    current.peek().id === present.id && sameText(workspace.peek(), present.workspace);
+  if (!isKept || !isStillOpen) return openCopy(present.name, earlier);
+  // Breakpoints name lines, so they go with their text.
+  const { source, objectFiles, breakpoints, conditions, instructionBreakpoints } = earlier;
+  update({ source, objectFiles, breakpoints, conditions, instructionBreakpoints, executed: 0 });
+  save();
+}
+
 /** There is no way back from this. */
 export function eraseProgram(id: string): void {
-  waiting.value = waiting.peek().filter((program) => program.id !== id);
+  dequeue(id);
   remove(id);
+  void forgetVersions(id);
   news.value = undefined;
   save();
 }
