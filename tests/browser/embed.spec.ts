@@ -1,5 +1,6 @@
 import { expect, type FrameLocator, type Page } from "@playwright/test";
-import { test } from "./lab";
+import { Lab, start, test } from "./lab";
+import { expectPrograms } from "./programs";
 
 /** Shows a course page that holds this HTML. Like a plain host, it sends no CORS headers. */
 async function course(page: Page, body: string): Promise<FrameLocator> {
@@ -63,6 +64,33 @@ test("a frame that has storage leaves the visitor's programs alone", async ({ la
   await page.reload();
   await editor.waitFor();
   expect(await stored()).toBe(before);
+});
+
+test("edits that are opened in the full page are saved, once", async ({ page, context }) => {
+  const src = "./?embed#example=nested-calls";
+  const frame = await course(page, `<iframe src="${src}" width="800" height="480"></iframe>`);
+  await frame.getByRole("textbox", { name: "Source program" }).press("ControlOrMeta+Home");
+  await page.keyboard.insertText(". MINE\n");
+  for (const _ of ["first", "again"]) {
+    const opening = context.waitForEvent("page");
+    await frame.getByRole("link", { name: "Open in MacroLab" }).click();
+    const full = new Lab(await opening);
+    await expect(full.editor).toContainText("MINE");
+    await expect(full.page).not.toHaveURL(/#/);
+    await full.page.close();
+  }
+  const later = await start(await context.newPage());
+  await expect(later.editor).toContainText("MINE");
+  await expectPrograms(later, ["Calls within macros (edited)"]);
+});
+
+test("the address that Moodle gives an uploaded page is the ordinary page", async ({ page }) => {
+  const frame = await course(page, '<iframe src="./?embed=1" width="1300" height="700"></iframe>');
+  const editor = frame.getByRole("textbox", { name: "Source program" });
+  await editor.press("ControlOrMeta+a");
+  await page.keyboard.insertText("MINE START 0\n END\n");
+  await page.reload();
+  await expect(editor).toContainText("MINE");
 });
 
 test("a frame with a cut-off link says so", async ({ page }) => {

@@ -128,6 +128,20 @@ test("a reload keeps the step, and an edit leaves the link one step Back", async
   await expect(lab.pane("Note")).toHaveCount(0);
 });
 
+test("a link's note stays with the saved copy until it is removed", async ({ page, context }) => {
+  const lab = await visit(page, linkTo({ note: "Mend it.", workspace: { source: MINE } }));
+  await lab.enter(MINE.replace("RSUB", "FIX"));
+  await lab.pane("Note").getByRole("button", { name: "Dismiss" }).click();
+  await expect(lab.pane("Note")).toHaveCount(0);
+  await choose(lab, "Recursion");
+  const later = await visit(await context.newPage(), "./");
+  await expect(later.pane("Note")).toContainText("Mend it.");
+  await later.press("Remove from my copy");
+  await later.page.reload();
+  await expect(later.editor).toContainText("FIX");
+  await expect(later.pane("Note")).toHaveCount(0);
+});
+
 test("a cut-off or damaged link says so, and loses nothing", async ({ lab, page }) => {
   await lab.paste(MINE);
   const link = linkTo({ workspace: { source: "THEIRS  RSUB\n" } });

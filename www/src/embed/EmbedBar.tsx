@@ -1,10 +1,11 @@
 import { ExternalLink, RotateCcw } from "lucide-preact";
 import type { JSX } from "preact";
 import { ViewTabs } from "../app/ViewTabs";
+import { nameOnceChanged, sameText } from "../saved/changes";
 import { current } from "../saved/saver";
 import { pageAddress } from "../share/address";
 import { LinkFault } from "../share/fault";
-import { note } from "../share/history";
+import { trouble } from "../share/history";
 import { LinkNotices } from "../share/LinkNotices";
 import { linkTo } from "../share/link";
 import { workspace } from "../state/workspace";
@@ -40,11 +41,18 @@ export function EmbedBar(): JSX.Element {
 }
 
 /** The link takes the visitor's changes along. Packing them at every step would slow the steps. */
-function aim({ currentTarget }: { currentTarget: HTMLAnchorElement }): void {
+function aim(event: Event & { currentTarget: HTMLAnchorElement }): void {
+  const [{ id, name, workspace: shown }, now] = [current.peek(), workspace.peek()];
+  // After a restart the visitor's text is the one shown, and has an id.
+  const keep = id !== "" || !sameText(shown, now);
+  const ownName = keep && !id ? nameOnceChanged(name, shown.source, now.source) : name;
   try {
-    currentTarget.href = linkTo(workspace.peek(), note.peek(), current.peek().name);
+    event.currentTarget.href = linkTo({ workspace: now, note: now.note, name: ownName, keep });
   } catch (error) {
-    // Text too long for a link leaves the last one that fitted.
     if (!(error instanceof LinkFault)) throw error;
+    // The last link that fitted would open an older text.
+    event.preventDefault();
+    const text = "Your text is too long for a link. Copy it, and paste it into MacroLab.";
+    trouble.value = { text, tone: "error" };
   }
 }

@@ -5,7 +5,7 @@ import { openFirstExample } from "../app/Examples";
 import { choosePanes } from "../layout/arrangement";
 import { UNSAVED } from "../saved/saver";
 import { LinkFault } from "../share/fault";
-import { note, trouble } from "../share/history";
+import { trouble } from "../share/history";
 import { isLink, resolve } from "../share/routes";
 import { show } from "../state/programs";
 import { embeddedPanes } from "./options";
@@ -23,7 +23,6 @@ export async function openEmbedded(): Promise<void> {
     batch(() => {
       if (found) show({ ...UNSAVED, name: found.name, workspace: found.workspace }, found.at);
       else openFirstExample();
-      note.value = found?.note ?? "";
       trouble.value = found?.warning ? { text: found.warning, tone: "warning" } : undefined;
       choosePanes(embeddedPanes ?? []);
     });

@@ -1,12 +1,18 @@
 import { MessageSquareText } from "lucide-preact";
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { current } from "../saved/saver";
+import { opened } from "../state/session";
+import { note, update } from "../state/workspace";
 import { Notice } from "../ui/Notice";
-import { note, trouble } from "./history";
+import { trouble } from "./history";
 import "./note.css";
 
-/** What came with the link that was followed: its author's note, and what was wrong with it. */
+/** What was wrong with the link last followed, and the note that came with the open program. */
 export function LinkNotices(): JSX.Element {
   const fault = trouble.value;
+  // A dismissed note stays with its program, and shows when that is next opened.
+  const [dismissedAt, setDismissedAt] = useState<number>();
   return (
     <div class="notices" aria-live="polite">
       {fault && (
@@ -19,7 +25,7 @@ export function LinkNotices(): JSX.Element {
           }}
         />
       )}
-      {note.value && (
+      {note.value && dismissedAt !== opened.value && (
         <Notice
           label="Note"
           icon={MessageSquareText}
@@ -29,10 +35,14 @@ export function LinkNotices(): JSX.Element {
               <b>From the link's author:</b> <bdi>{note.value}</bdi>
             </span>
           }
-          onDismiss={() => {
-            note.value = "";
-          }}
-        />
+          onDismiss={() => setDismissedAt(opened.peek())}
+        >
+          {current.value.id && (
+            <button type="button" class="link" onClick={() => update({ note: "" })}>
+              Remove from my copy
+            </button>
+          )}
+        </Notice>
       )}
     </div>
   );

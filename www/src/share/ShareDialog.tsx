@@ -11,7 +11,6 @@ import { pageAddress } from "./address";
 import { Cautions } from "./Cautions";
 import { CopyField } from "./CopyField";
 import { LinkFault } from "./fault";
-import { note as received } from "./history";
 import { linkTo } from "./link";
 import { QrCode } from "./QrCode";
 import { exampleFragment } from "./routes";
@@ -22,7 +21,7 @@ let draft = { opening: -1, note: "" };
 
 export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const opening = opened.value;
-  const [note, setNote] = useState(draft.opening === opening ? draft.note : received.peek());
+  const [note, setNote] = useState(draft.opening === opening ? draft.note : workspace.peek().note);
   const [short, setShort] = useState(false);
   const [shown, { name }] = [workspace.value, current.value];
   const example = exampleFragment(shown);
@@ -81,7 +80,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
 
 function tryLink(shown: Workspace, note: string, name: string): string | LinkFault {
   try {
-    return linkTo(shown, note, name);
+    return linkTo({ workspace: shown, note, name });
   } catch (error) {
     if (error instanceof LinkFault) return error;
     throw error;

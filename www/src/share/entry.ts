@@ -7,7 +7,6 @@ const ENTRY = v.object({
   key: v.string(),
   /** Of the saved program that it shows, or empty. */
   id: v.string(),
-  note: v.string(),
   study: v.optional(STUDY),
 });
 
@@ -29,6 +28,15 @@ export function writeEntry(entry: Entry | undefined, fragment?: string): void {
     else history.replaceState({ ...history.state, entry }, "", url);
   } catch {
     // Only Back and Forward are lost.
+  }
+}
+
+/** Takes the link out of the present entry's address. */
+export function dropFragment(): void {
+  try {
+    history.replaceState(history.state, "", location.href.replace(/#.*/s, ""));
+  } catch {
+    // A reload then follows the link again.
   }
 }
 

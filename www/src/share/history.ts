@@ -4,24 +4,22 @@
 import { effect, signal, untracked } from "@preact/signals";
 import { sameText } from "../saved/changes";
 import type { Program } from "../saved/format";
-import { current, find, save } from "../saved/saver";
 import { newId } from "../saved/id";
-import { openProgram, openUnsaved } from "../state/programs";
+import { current, find, save } from "../saved/saver";
+import { openAndKeep, openProgram, openUnsaved } from "../state/programs";
 import { opened } from "../state/session";
 import { type Workspace, workspace } from "../state/workspace";
 import { showStudy, study } from "../study/state";
-import { type Entry, isReload, readEntry, writeEntry } from "./entry";
+import { dropFragment, type Entry, isReload, readEntry, writeEntry } from "./entry";
 import { LinkFault } from "./fault";
 import { type Destination, exampleFragment, isLink, resolve } from "./routes";
 
-/** The author's note on the open program. */
-export const note = signal("");
 /** What was wrong with the link last followed. */
 export const trouble = signal<{ text: string; tone: "warning" | "error" } | undefined>(undefined);
 
 /** By an entry's key, what it last showed. A program that is not saved is kept nowhere else. */
 const lastShown = new Map<string, Program>();
-let entry: Entry = { key: "", id: "", note: "" };
+let entry: Entry = { key: "", id: "" };
 /** The text that the fragment stands for, if there is one. */
 let addressed: Workspace | undefined;
 /** The value of `opened` that belongs to the entry. A later one is the user's doing. */
@@ -34,7 +32,7 @@ let isTravelling = false;
 export async function followAddress(recalled: boolean): Promise<void> {
   const known = readEntry();
   const stays = recalled && known !== undefined && isReload();
-  adopt({ key: known?.key ?? newId(), id: "", note: stays ? (known?.note ?? "") : "" });
+  adopt({ key: known?.key ?? newId(), id: "" });
   if (stays) showStudy(known?.study);
   if (isLink(location.hash)) await followLink(stays);
   else settle();
@@ -51,7 +49,7 @@ function arrive(): void {
   remember();
   const known = readEntry();
   const linked = isLink(location.hash);
-  adopt(known ?? { key: newId(), id: "", note: linked ? "" : entry.note });
+  adopt(known ?? { key: newId(), id: "" });
   if (known) travel(() => showStudy(known.study));
   const last = lastShown.get(entry.key);
   const saved = find(last?.id ?? entry.id);
@@ -74,10 +72,13 @@ async function followLink(stays: boolean): Promise<void> {
     trouble.value = { text: `${text} Your own work is untouched.`, tone: "error" };
     return;
   }
-  entry.note = found.note ?? "";
   const beside = found.study;
   if (beside && !stays) travel(() => showStudy({ ...study.peek(), ...beside }));
-  if (stays && !current.peek().id && sameText(found.workspace, workspace.peek())) settle();
+  if (found.keep) {
+    // The saved program takes the link's place, unless the link has more than could be read.
+    if (!found.warning) dropFragment();
+    settle(() => openAndKeep(found.name, found.workspace));
+  } else if (stays && !current.peek().id && sameText(found.workspace, workspace.peek())) settle();
   else settle(() => openUnsaved(found.name, found.workspace, found.at));
   if (found.warning) {
     trouble.value = { text: found.warning, tone: "warning" };
@@ -89,11 +90,10 @@ async function followLink(stays: boolean): Promise<void> {
 function followUser(): void {
   const [now, { id }] = [workspace.peek(), current.peek()];
   if (opened.peek() !== opening) {
-    note.value = "";
-    push(id ? "" : exampleFragment(now), "");
+    push(id ? "" : exampleFragment(now));
   } else if (addressed && (!sameText(addressed, now) || (isShowingEntry && id !== entry.id))) {
     // The link stays behind as it was sent, one step Back.
-    push("", entry.note);
+    push("");
   } else if (isShowingEntry && (id !== entry.id || study.peek() !== entry.study)) {
     Object.assign(entry, { id, study: study.peek() });
     writeEntry(entry);
@@ -101,8 +101,8 @@ function followUser(): void {
   remember();
 }
 
-function push(fragment: string, text: string): void {
-  adopt({ key: newId(), id: current.peek().id, note: text, study: study.peek() });
+function push(fragment: string): void {
+  adopt({ key: newId(), id: current.peek().id, study: study.peek() });
   addressed = fragment ? workspace.peek() : undefined;
   isShowingEntry = true;
   writeEntry(entry, fragment);
@@ -121,7 +121,6 @@ function settle(open?: () => void): void {
   if (open) travel(open);
   adopt({ ...entry, id: current.peek().id, study: study.peek() });
   isShowingEntry = true;
-  note.value = entry.note;
   writeEntry(entry);
   remember();
 }

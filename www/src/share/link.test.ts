@@ -4,6 +4,7 @@ import { readFragment } from "./address";
 import { CUT_OFF, DAMAGED, LinkFault, NEWER } from "./fault";
 import { packProgram, type Received, unpackProgram } from "./link";
 import { pack, unpack } from "./pack";
+import carried from "./samples/1-carried.txt?raw";
 import everyField from "./samples/1-every-field.txt?raw";
 import sourceAlone from "./samples/1-source-alone.txt?raw";
 
@@ -65,6 +66,16 @@ test("a program comes back whole, from characters that chat and mail leave alone
 test("default fields are left out", () => {
   const packed = packProgram({ workspace: { ...BLANK, step: 3 }, note: " ", name: "" });
   expect(unpack(packed)).toBe('{"workspace":{"source":"","step":3}}');
+});
+
+test("a link has only the note that its author gave, not one that the program came with", () => {
+  const packed = packProgram({ workspace: { ...BLANK, note: "Theirs" }, note: "", name: "" });
+  expect(unpack(packed)).toBe('{"workspace":{"source":""}}');
+});
+
+test("a link that carries an embed's edits says so", () => {
+  expect(open(carried)).toMatchObject({ keep: true, workspace: { source: "\tRSUB\n" } });
+  expect(open(sourceAlone).keep).toBeUndefined();
 });
 
 test("a long text comes back whole, though its characters straddle the bites", () => {

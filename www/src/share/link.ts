@@ -12,6 +12,8 @@ export interface Shared {
   /** The author's words, to be shown as plain text. */
   note: string;
   name: string;
+  /** Says that this is the visitor's own work, saved nowhere else, and so is saved on opening. */
+  keep?: boolean;
 }
 
 export interface Received extends Shared {
@@ -20,12 +22,13 @@ export interface Received extends Shared {
 }
 
 /** A link to this page. Throws a `LinkFault` if there is too much for one. */
-export function linkTo(workspace: Workspace, note = "", name = ""): string {
-  return pageAddress() + writeFragment("program", packProgram({ workspace, note, name }));
+export function linkTo(shared: Shared): string {
+  return pageAddress() + writeFragment("program", packProgram(shared));
 }
 
-export function packProgram({ workspace, note, name }: Shared): string {
-  const chosen = Object.entries(workspace).filter(
+export function packProgram({ workspace, note, name, keep }: Shared): string {
+  // A link has its note beside the workspace.
+  const chosen = Object.entries({ ...workspace, note: "" }).filter(
     ([key, value]) =>
       key === "source" || JSON.stringify(value) !== JSON.stringify(BLANK[key as keyof Workspace]),
   );
@@ -33,6 +36,7 @@ export function packProgram({ workspace, note, name }: Shared): string {
     JSON.stringify({
       name: name || undefined,
       note: note.trim() || undefined,
+      keep: keep || undefined,
       workspace: Object.fromEntries(chosen),
     }),
   );
@@ -48,6 +52,7 @@ export function unpackProgram(packed: string): Received {
     workspace,
     note: text(record.note),
     name: text(record.name),
+    ...(record.keep === true && { keep: true }),
     leftOut: [...damaged, ...unknown],
   };
 }

@@ -11,7 +11,8 @@ export interface Destination {
   name: string;
   workspace: Workspace;
   at: "as recorded" | "opening step";
-  note?: string;
+  /** Whether it is saved on opening, and not only once it is changed. */
+  keep?: boolean;
   warning?: string;
   /** What opens beside the program. */
   study?: Study;
@@ -61,16 +62,16 @@ function example(id: string): Destination {
 
 async function program(packed: string): Promise<Destination> {
   const { unpackProgram } = await import("./link");
-  const { name, workspace, note, leftOut } = unpackProgram(packed);
+  const { name, workspace, note, keep = false, leftOut } = unpackProgram(packed);
   const warning =
     leftOut.length > 0
       ? "Some of this link's settings were left out. It may come from a newer MacroLab: reload to get the latest."
       : "";
   return {
     name: name.slice(0, 100) || "Shared program",
-    workspace,
+    workspace: { ...workspace, note },
     at: "as recorded",
-    note,
+    keep,
     warning,
   };
 }
