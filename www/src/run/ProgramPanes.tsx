@@ -8,7 +8,7 @@ import { classes } from "../ui/classes";
 import { code } from "../ui/code";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
-import { TidyButton, TidyNote } from "../ui/TidyButton";
+import { SourceNote, SourceTools } from "../ui/SourceTools";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { Position, Segment } from "../wasm/macrolab_web.js";
 import { hex } from "./bytes";
@@ -31,7 +31,7 @@ export function SourcePane({ state, problems }: Loaded): JSX.Element {
     [idle, position],
   );
   return (
-    <Pane title="Source" kind="source" note={<TidyNote />} actions={<TidyButton />}>
+    <Pane title="Source" kind="source" note={<SourceNote />} actions={<SourceTools />}>
       <ProgramEditor problems={problems} lines={marks} onCursor={followCursor} />
     </Pane>
   );

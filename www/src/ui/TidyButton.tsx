@@ -1,1 +1,0 @@
-export { SourceNote as TidyNote, SourceTools as TidyButton } from "./SourceTools";
