@@ -7,7 +7,6 @@ use super::state::{MachineState, register_values};
 use super::stops::StopNames;
 use crate::assembly::Linked;
 use crate::clock;
-use crate::diagnostic::Diagnostic;
 use crate::offsets::Offsets;
 use macrolab::debug::{Change, Debugger, Pause, Program};
 use macrolab::machine::{KEPT_OUTPUT, Machine, Registers, Reporter, Stop};
@@ -109,14 +108,13 @@ impl Runner {
         let stored =
             self.debugger.last_executed().and_then(|last| Some(last.effect.stored.as_ref()?.start));
         let devices = self.expected.states(machine, waiting_for);
-        let findings = fault.iter().map(|fault| fault.diagnostic.clone());
-        let findings =
-            findings.chain(reporter.warnings().into_iter().map(|found| found.diagnostic));
         let marked = match (&fault, machine.end()) {
             (Some(fault), _) => Some(fault.address),
             (None, Some(_)) => machine.previous(),
             (None, None) => Some(machine.pc()),
         };
+        let (problems, file_problems) =
+            self.linked.place(fault.into_iter().chain(reporter.warnings()));
         let state = MachineState {
             status,
             sentence,
@@ -134,7 +132,8 @@ impl Runner {
                 > KEPT_OUTPUT as f64,
             devices,
             waiting_for,
-            problems: findings.map(|found| Diagnostic::new(&found, &self.offsets)).collect(),
+            problems,
+            file_problems,
             variable_count: self.variables.len(),
             line_count: program.expansion.output.len(),
         };

@@ -2,6 +2,7 @@
 
 use super::data::number;
 use super::devices::DeviceState;
+use crate::assembly::FileProblem;
 use crate::diagnostic::Diagnostic;
 use macrolab::isa::{Register, float};
 use macrolab::machine::Registers;
@@ -36,6 +37,8 @@ pub struct MachineState {
     pub output_lost: bool,
     /// The fault and the warnings of this run.
     pub problems: Vec<Diagnostic>,
+    /// Those that lie in an object file, and what the loader said of the files.
+    pub file_problems: Vec<FileProblem>,
     pub variable_count: usize,
     pub line_count: usize,
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { FileProblemsPane } from "../assemble/FileProblems";
 import { Split } from "../layout/Split";
 import { PhoneRun } from "../phone/PhoneRun";
 import { phone } from "../phone/screen";
@@ -34,6 +35,7 @@ export function RunView(): JSX.Element {
         <Split id="left" label="Source" direction="column" class="run-column">
           <SourcePane {...loaded} problems={problems} />
           <Problems problems={problems} />
+          <FileProblemsPane problems={state.fileProblems} />
           <Peripherals {...loaded} />
         </Split>
         <Split id="middle" label="the program" direction="column" class="run-column run-program">
