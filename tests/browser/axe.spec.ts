@@ -63,7 +63,7 @@ test("the dialogs are accessible", async ({ lab }) => {
 
 test("problems and the editor's help are accessible", async ({ lab, page }) => {
   await lab.paste(BROKEN);
-  await lab.editor.press("F2");
+  await lab.editor.press("ControlOrMeta+e");
   await expect(page.locator(".cm-tooltip")).toBeVisible();
   await expectAccessible(page, "A problem");
   await lab.editor.press("ControlOrMeta+End");
