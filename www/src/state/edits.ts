@@ -23,7 +23,7 @@ export type { LineFollower };
 
 const documents = new Documents();
 /** What was open at the last look. */
-const seen: { opening?: number; program?: object; stopListening?: () => void } = {};
+const seen: { opening?: number; stopListening?: () => void } = {};
 
 effect(() => {
   void [opened.value, current.value, source.value];
@@ -54,17 +54,14 @@ export function followFromNow(): LineFollower {
 }
 
 function followProgram(text: string): void {
-  const [opening, program] = [opened.value, current.value];
-  // Compare opens the same program again, to reach a step under another algorithm.
-  const stays =
-    opening === seen.opening || (program === seen.program && documents.open.holds(text));
-  Object.assign(seen, { opening, program });
-  if (stays) {
-    documents.rename(program.id);
+  const { id } = current.value;
+  if (opened.value === seen.opening) {
+    documents.rename(id);
     return;
   }
+  seen.opening = opened.value;
   seen.stopListening?.();
-  documents.switchTo(program.id, text);
+  documents.switchTo(id, text);
   seen.stopListening = documents.open.listen(publish);
   showHistory("");
 }
@@ -77,7 +74,7 @@ function publish(transaction: Transaction): void {
     showHistory(isUndo ? describeUndo(transaction) : "");
     // That text came from the workspace, with breakpoints of its own.
     if (transaction.isUserEvent("load")) return;
-    update({ source: document.text, executed: 0, ...fieldsOf(document.breakpoints) });
+    update({ source: document.text, ...fieldsOf(document.breakpoints) });
   });
 }
 
