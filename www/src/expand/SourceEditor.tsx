@@ -5,6 +5,7 @@ import type { LineMark, RangeMark } from "../editor";
 import { diagnostics, session, step, upToDate } from "../state/session";
 import { ProgramEditor } from "../ui/ProgramEditor";
 import type { SourceRange } from "../wasm/macrolab_web.js";
+import { idleBreakpoints } from "./idleBreakpoints";
 import { moment, point, pointed, relatives } from "./state";
 import { BLOCK_LINES, blockInView, useSourceScroll } from "./useSourceScroll";
 
@@ -52,6 +53,7 @@ const lines = computed((): LineMark[] => {
   const lit = pointed.value?.within === "source" ? [] : related.value;
   return [
     ...found,
+    ...idleBreakpoints.value,
     ...lit.map(({ line }): LineMark => ({ line, kind: "related" })),
     ...(current ? [{ line: current, kind: "current" as const }] : []),
   ];
