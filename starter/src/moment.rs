@@ -104,7 +104,7 @@ impl Moment {
             source_line: moment.source_line().map(|line| line + 1),
             depth: moment.depth(),
             book: moment.style.book.into(),
-            tables: tables.map(|table| Table::new(table, record, &moment)).collect(),
+            tables: tables.map(|table| Table::new(table, &moment)).collect(),
         }
     }
 }

@@ -1,7 +1,6 @@
 //! Tables, in one shape for every table style.
 
 use crate::link::Target;
-use macrolab::expand::Expansion;
 use macrolab::explain as engine;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -112,11 +111,7 @@ mirror!(
 );
 
 impl Table {
-    pub(crate) fn new(
-        table: &dyn engine::Table,
-        record: &Expansion,
-        moment: &engine::Moment,
-    ) -> Self {
+    pub(crate) fn new(table: &dyn engine::Table, moment: &engine::Moment) -> Self {
         let header = table.header();
         let facts = moment.facts(table).into_iter();
         Self {
@@ -126,7 +121,7 @@ impl Table {
             variant: header.variant.map(String::from),
             columns: header.columns.iter().map(|&column| column.into()).collect(),
             row_count: table.row_count(moment) as u32,
-            room: table.room(record).map(|rows| rows as u32),
+            room: table.room(moment).map(|rows| rows as u32),
             current_row: table.current_row(moment).map(|row| row as u32),
             facts: facts.map(|(name, value)| Fact { name: name.into(), value }).collect(),
             placeholder: header.placeholder.into(),

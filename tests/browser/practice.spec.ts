@@ -77,14 +77,30 @@ test("stepping stops at each decision and asks first", async ({ page, lab }) => 
   await expect(lab.pane("Expanded output")).toContainText("STA");
 });
 
+test("a question keeps what was typed when its other fields change", async ({ page, lab }) => {
+  await lab.paste(PROGRAM);
+  await lab.choose("Learn", "Predict");
+  const topic = page.getByRole("checkbox", { name: "SP" });
+  await topic.uncheck();
+  await lab.press("First question");
+  await page.getByRole("textbox", { name: "&W" }).fill("SUM");
+  await topic.check();
+  await page.getByRole("textbox", { name: "SP" }).fill("1");
+  await page.getByRole("checkbox", { name: "Arguments" }).uncheck();
+  await lab.press("Check");
+  await expect(page.locator(".predict-card")).toContainText("Right.");
+});
+
 test("a problem's link gives another student the same one", async ({ page, lab, context }) => {
   await page.goto("./#example=keyword-tables");
   await expect(page.getByRole("button", { name: /Dhamdhere/ })).toBeVisible();
+  await page.getByRole("button", { name: /Dhamdhere/ }).click();
+  await page.getByText("Count from 0").click();
   await lab.choose("Learn", "Fill in the tables");
   await page.getByRole("combobox", { name: "Topic" }).selectOption("Loops");
   await lab.press("Another like this", "Share this problem");
   const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
-  expect(link).toMatch(/#practice=fill\.loops\.\d+\.ibm\.dhamdhere$/);
+  expect(link).toMatch(/#practice=fill\.loops\.\d+\.ibm\.dhamdhere\.0$/);
   const other = await context.newPage();
   await other.goto(link);
   const program = { name: "The program" };

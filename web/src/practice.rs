@@ -9,16 +9,19 @@ use wasm_bindgen::prelude::*;
 mirror!(Topic = engine::Topic { Line, Arguments, Branch, Label, Pointer, Variable });
 mirror!(
     /// A `truth` is answered with Yes or No.
-    Form = engine::Form { Statement, Pooled, Value, Name, Truth }
+    Form = engine::Form { Statement, Generated, Instruction, Pooled, Value, Name, Truth }
 );
 
 #[derive(Debug, Deserialize, Tsify)]
 pub struct Topics(Vec<Topic>);
 
 #[derive(Debug, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Blank {
     pub answer: String,
+    pub other_answers: Vec<String>,
     pub remark: String,
+    pub takes_remark: bool,
     pub form: Form,
     /// The step that shows the answer.
     pub step: u32,
@@ -101,14 +104,16 @@ pub fn mark_answer(
     blank: Ts<Blank>,
     given: &str,
 ) -> Result<Ts<Marking>, JsError> {
-    let Blank { answer, remark, form, step } = blank.to_rust()?;
-    let blank = engine::Blank { answer, remark, form: form.into(), step };
+    let Blank { answer, other_answers, remark, takes_remark, form, step } = blank.to_rust()?;
+    let blank =
+        engine::Blank { answer, other_answers, remark, takes_remark, form: form.into(), step };
     let reason = blank.reason(session.record(), session.at(0).style);
     Ok(Marking { fault: blank.fault(given), reason }.into_ts()?)
 }
 
 impl From<engine::Blank> for Blank {
-    fn from(engine::Blank { answer, remark, form, step }: engine::Blank) -> Self {
-        Self { answer, remark, form: form.into(), step }
+    fn from(blank: engine::Blank) -> Self {
+        let engine::Blank { answer, other_answers, remark, takes_remark, form, step } = blank;
+        Self { answer, other_answers, remark, takes_remark, form: form.into(), step }
     }
 }

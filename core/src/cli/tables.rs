@@ -92,7 +92,8 @@ pub fn books() -> impl TypedValueParser<Value = Book> {
 
 fn as_json(table: &dyn Table, moment: &Moment) -> Value {
     let header = table.header();
-    let facts = moment.facts(table).into_iter().map(|(name, value)| (name.into(), value.into()));
+    let facts =
+        export::facts(table, moment).into_iter().map(|(name, value)| (name.into(), value.into()));
     let rows: Vec<Value> = each_row(table, moment).map(|row| row.texts().into()).collect();
     json!({
         "name": header.id,

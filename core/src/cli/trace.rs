@@ -2,7 +2,7 @@
 
 use super::reading::Reading;
 use super::{Outcome, input, output, report};
-use macrolab::explain::Moment;
+use macrolab::explain::{Moment, Moments};
 use macrolab::pipeline::expand;
 use serde_json::json;
 use std::path::PathBuf;
@@ -22,7 +22,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let source = input::read(&arguments.file, arguments.reading.encoding)?;
     let expansion = expand(&source.text, arguments.reading.traced());
     let steps = expansion.steps.len() as u32;
-    let moments = (0..steps).map(|step| Moment::new(&expansion, step));
+    let shared = Moments::default();
+    let moments = (0..steps).map(|step| shared.at(&expansion, step));
     let procedure = |moment: &Moment| moment.code_line().name;
     output::stream(|out| {
         if !arguments.json {

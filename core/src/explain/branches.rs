@@ -57,8 +57,7 @@ impl<'a> Moment<'a> {
                 && later.frame == frame
                 && target <= later.at
             {
-                decisions
-                    .retain(|each| each.step >= later.step || *skipped_by(each).end() < target);
+                decisions.retain(|each| each.step >= later.step || last_line(each) < target);
             }
         }
         decisions
@@ -72,6 +71,11 @@ pub(super) fn skipped_by(decision: &Decision) -> RangeInclusive<At> {
         At::Definition(row) => At::Definition(row + lines),
     };
     after(1)..=after(decision.skipped)
+}
+
+/// The last line that was skipped, or else the decision's own.
+pub(super) fn last_line(decision: &Decision) -> At {
+    *skipped_by(decision).end()
 }
 
 /// What to show beside the line that made the decision.

@@ -3,7 +3,7 @@
 use super::Tone;
 use super::pieces::typed_pieces;
 use super::source::{definition_rows, within};
-use super::syntax::{is_macro, statement_tones, tone_of};
+use super::syntax::{statement_tones, tone_of};
 use crate::expand::{Directive, Expansion, Field, Origin, SourceLine};
 use crate::text::Span;
 use std::ops::Range;
@@ -53,7 +53,7 @@ impl<'a> Canvas<'a> {
         canvas.paint_operand(operand.clone(), directive.is_some());
         if directive == Some(Directive::Macro) {
             let mut words = canvas.words(fields.get(Field::Label)).chain(canvas.words(operand));
-            let name = words.find(|word| is_macro(record, &text[word.clone()]));
+            let name = words.find(|word| record.has_macro(&text[word.clone()]));
             canvas.paint(name.unwrap_or_default(), Tone::Macro);
         }
         for word in canvas.words(0..fields.code_end()) {

@@ -1,12 +1,14 @@
 //! One step of an expansion.
 
 use super::Style;
+use super::lookups::Lookups;
 use super::style::label_slot;
 use crate::expand::{
-    ActiveFrame, Algorithm, At, Event, Expansion, FrameId, Placement, Read, Sizes, Step,
-    SymbolValue,
+    ActiveFrame, Algorithm, Assignment, At, Event, Expansion, FrameId, Placement, Read, Sizes,
+    Step, SymbolValue,
 };
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 /// The state after a step, from which its sentence and its tables are read.
 pub struct Moment<'a> {
@@ -17,13 +19,24 @@ pub struct Moment<'a> {
     pub(super) sizes: Sizes,
     /// Innermost first.
     pub(super) stack: Vec<ActiveFrame>,
-    /// Where each row of the definitions starts in the string pool, once that is asked for.
-    pub(super) pool_offsets: OnceCell<Vec<usize>>,
+    pub(super) lookups: Rc<Lookups>,
+    /// The variables in sight, and the rows of EVTAB. Each is found when it is first asked for.
+    pub(super) variables: OnceCell<Vec<Assignment>>,
+    pub(super) evtab: OnceCell<Vec<Option<Assignment>>>,
 }
 
 impl<'a> Moment<'a> {
-    /// A step past the end means the last.
+    /// A step past the end means the last. For many steps of one run, use [`super::Moments`].
     pub fn new(record: &'a Expansion, step: u32) -> Self {
+        Self::sharing(record, step, Rc::default())
+    }
+
+    /// Another step of the same run, in the same style.
+    pub(super) fn moved_to(&self, step: u32) -> Self {
+        Self::sharing(self.record, step, Rc::clone(&self.lookups)).styled(self.style)
+    }
+
+    pub(super) fn sharing(record: &'a Expansion, step: u32, lookups: Rc<Lookups>) -> Self {
         let step = step.min(last_step(record));
         Self {
             step,
@@ -32,7 +45,9 @@ impl<'a> Moment<'a> {
             record,
             sizes: record.sizes_at(step),
             stack: record.stack_at(step),
-            pool_offsets: OnceCell::new(),
+            lookups,
+            variables: OnceCell::new(),
+            evtab: OnceCell::new(),
         }
     }
 

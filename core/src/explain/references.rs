@@ -6,12 +6,40 @@ use crate::expand::{At, Origin};
 use std::ops::Range;
 
 impl Moment<'_> {
-    /// For each of `pieces`, what it was made from, as the style shows it: `?1`, `?2[&I]`, `N'#2`.
-    /// `None` outside a body, and wherever the two lines cannot be paired for certain.
-    pub(super) fn made_from(&self, at: At, pieces: &[Piece]) -> Option<Vec<String>> {
+    /// For each of `pieces`, what it was made from, as the style shows it: `?1`, `?2[&I]`, `(E,1)`.
+    pub(super) fn stored_forms(&self, at: At, pieces: &[Piece]) -> Option<Vec<String>> {
         let At::Definition(row) = at else { return None };
-        let (record, stored) = (self.record, &self.record.definitions[row as usize]);
-        let (text, owner) = (record.text(stored.line.text), &record.macros[stored.owner as usize]);
+        let written = definition_pieces(self.record, row);
+        let ranges = self.made_from(at, pieces)?.into_iter();
+        ranges.map(|range| self.with_markers(row, range, &written)).collect()
+    }
+
+    /// A part of a stored row, with the style's markers for those of its pieces that lie there.
+    pub(super) fn with_markers(
+        &self,
+        row: u32,
+        mut part: Range<usize>,
+        pieces: &[Piece],
+    ) -> Option<String> {
+        let text = self.record.text(self.record.definitions[row as usize].line.text);
+        let mut shown = String::new();
+        let first = pieces.partition_point(|piece| piece.range.start < part.start);
+        for piece in pieces[first..].iter().take_while(|piece| piece.range.start < part.end) {
+            if let Some(marker) = self.marker(row, piece) {
+                shown += text.get(part.start..piece.range.start)?;
+                shown += &marker;
+                part.start = piece.range.end;
+            }
+        }
+        Some(shown + text.get(part)?)
+    }
+
+    /// For each of `pieces`, the part of the stored line that it was made from.
+    /// `None` outside a body, and wherever the two lines cannot be paired for certain.
+    pub(super) fn made_from(&self, at: At, pieces: &[Piece]) -> Option<Vec<Range<usize>>> {
+        let At::Definition(row) = at else { return None };
+        let record = self.record;
+        let text = record.text(record.definitions[row as usize].line.text);
         let subscript = record.notation.profile().subscript;
         let mut written = definition_pieces(record, row);
         written.retain(|piece| piece.origin != Origin::Sequence);
@@ -20,7 +48,7 @@ impl Moment<'_> {
         let mut found = Vec::new();
         for piece in pieces {
             if let Origin::CallLabel(_) = piece.origin {
-                found.push(String::new());
+                found.push(0..0);
                 continue;
             }
             let Piece { range, origin } = whole(text, done, rest.first()?, subscript)?;
@@ -29,8 +57,8 @@ impl Moment<'_> {
             }
             let within = rest.partition_point(|inner| inner.range.start < range.end);
             done = range.end;
-            let position = |slot| self.style.parameter(owner, slot);
-            found.push(by_position(text, range, rest.split_off(..within)?, position)?);
+            rest = &rest[within..];
+            found.push(range);
         }
         rest.is_empty().then_some(found)
     }
@@ -69,21 +97,4 @@ fn closed(text: &str, from: usize, open: char, close: char) -> Option<usize> {
         depth += if bracket.starts_with(open) { 1 } else { -1 };
         (depth == 0).then_some(from + offset + 1)
     })
-}
-
-fn by_position(
-    text: &str,
-    mut range: Range<usize>,
-    pieces: &[Piece],
-    position: impl Fn(u16) -> String,
-) -> Option<String> {
-    let mut shown = String::new();
-    for piece in pieces {
-        if let Some(slot) = piece.slot() {
-            shown += text.get(range.start..piece.range.start)?;
-            shown += &position(slot);
-            range.start = piece.range.end;
-        }
-    }
-    Some(shown + text.get(range)?)
 }

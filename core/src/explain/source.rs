@@ -2,7 +2,7 @@
 
 use super::pieces::{typed_arguments, typed_parameters};
 use super::{Moment, branches};
-use crate::expand::{At, Expansion, FrameId, Macro};
+use crate::expand::{At, Expansion, FrameId, Macro, Unread};
 use crate::sort;
 use crate::text::Span;
 use std::ops::Range;
@@ -69,11 +69,11 @@ impl Moment<'_> {
                 marks[between(first, last)].iter_mut().for_each(|mark| mark.skipped = true);
             }
         }
-        if let Some((_, rows)) = self.lost_rows() {
+        if let Some(Unread { rows, is_loss, .. }) = self.unread() {
             for mark in
                 &mut marks[between(At::Definition(rows.start), At::Definition(rows.end - 1))]
             {
-                (mark.skipped, mark.note) = (true, Some("lost".to_owned()));
+                (mark.skipped, mark.note) = (true, is_loss.then(|| "lost".to_owned()));
             }
         }
         marks.retain(|mark| *mark != blank(mark.line));

@@ -106,3 +106,18 @@ pub(super) fn label_slot(owner: &Macro) -> Option<usize> {
     let after = owner.arity();
     owner.parameters.get(after).filter(|next| next.mode == Mode::Label).map(|_| after)
 }
+
+/// A macro's parameters by their numbers: the label parameter first.
+pub(super) fn in_order(owner: &Macro) -> impl Iterator<Item = usize> + use<> {
+    let label = label_slot(owner);
+    label.into_iter().chain((0..owner.parameters.len()).filter(move |&slot| Some(slot) != label))
+}
+
+/// Where a parameter comes in that order.
+pub(super) fn position_of(owner: &Macro, slot: usize) -> usize {
+    match label_slot(owner) {
+        Some(label) if slot == label => 0,
+        Some(label) if slot < label => slot + 1,
+        _ => slot,
+    }
+}

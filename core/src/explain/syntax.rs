@@ -15,7 +15,7 @@ pub(super) fn statement_tones(record: &Expansion, line: &Line) -> Tones {
     let directive = profile.directive(operation);
     // Another machine's instructions are not known here, so any other word may be one.
     let is_instruction = || profile.target != expand::Target::Sic || is_sic_word(operation);
-    let tone = if is_macro(record, operation) {
+    let tone = if record.has_macro(operation) {
         Tone::Macro
     } else if directive.is_some() {
         Tone::Directive
@@ -26,11 +26,6 @@ pub(super) fn statement_tones(record: &Expansion, line: &Line) -> Tones {
     };
     let sets_variable = matches!(directive, Some(Directive::Set(_)));
     [if sets_variable { Tone::Variable } else { Tone::Label }, tone, Tone::Plain, Tone::Comment]
-}
-
-pub(super) fn is_macro(record: &Expansion, word: &str) -> bool {
-    let mut names = record.macros.iter().map(|known| known.name);
-    names.any(|name| name.len() == word.len() && record.text(name).eq_ignore_ascii_case(word))
 }
 
 fn is_sic_word(operation: &str) -> bool {

@@ -66,6 +66,21 @@ impl Moment<'_> {
         }
     }
 
+    /// A place in what is being read. For pass 2 that is the intermediate file, and not the source.
+    pub(super) fn place_read(&self, at: At) -> String {
+        self.copied_spot(at).unwrap_or_else(|| self.place(at))
+    }
+
+    /// The same, in a form that can follow "at".
+    pub(super) fn spot_read(&self, at: At) -> String {
+        self.copied_spot(at).unwrap_or_else(|| self.spot(at))
+    }
+
+    fn copied_spot(&self, at: At) -> Option<String> {
+        let row = self.copy_of(at).filter(|_| self.is_in_second_pass())?;
+        Some(format!("line {} of the intermediate file", row + 1))
+    }
+
     /// Where a macro is stored, in a form that can follow "takes" or "points at".
     pub(super) fn extent(&self, defined: &Macro) -> String {
         let (words, Span { start, end }) = (self.vocabulary(), defined.lines);

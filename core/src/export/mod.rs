@@ -48,7 +48,7 @@ impl Sheet {
                 Some(variant) => format!("{} ({})", header.heading, variant.to_lowercase()),
                 None => header.heading.to_owned(),
             },
-            facts: moment.facts(table),
+            facts: facts(table, moment),
             columns: header.columns.iter().map(|&column| column.to_owned()).collect(),
             rows: rows.collect(),
         }
@@ -90,8 +90,15 @@ pub fn write(
 /// A window at a time, since rows take far more memory than their text.
 pub fn each_row(table: &dyn Table, moment: &Moment) -> impl Iterator<Item = Row> {
     const WINDOW: usize = 4096;
-    let starts = (0..table.row_count(moment)).step_by(WINDOW);
+    let starts = (table.rows_left_out(moment)..table.row_count(moment)).step_by(WINDOW);
     starts.flat_map(|start| table.rows(moment, start..start + WINDOW))
+}
+
+/// The table's facts, and how many rows `each_row` leaves out if it leaves out any.
+pub fn facts(table: &dyn Table, moment: &Moment) -> Vec<(&'static str, String)> {
+    let (mut facts, left_out) = (moment.facts(table), table.rows_left_out(moment));
+    facts.extend((left_out > 0).then(|| ("Earlier rows", left_out.to_string())));
+    facts
 }
 
 /// With blanks for its tabs.

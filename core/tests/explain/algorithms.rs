@@ -140,3 +140,43 @@ fn labels_values_and_sequence_symbols_lead_to_their_origins() {
     assert!(piece(1).sentence.contains("is ??0000, a label made up for the call on line 5"));
     assert_eq!(piece(2).sentence, "IRP made X 4 at line 6 of the source.");
 }
+
+#[test]
+fn one_flag_loses_nothing_where_only_the_way_out_is_left() {
+    let beck = "L MACRO\n RSUB\n MEND\nM MACRO\n IF (1 EQ 1)\n L\n% ENDIF\n MEND\n M\n";
+    let ibm = " MACRO\n L\n DC 1\n MEND\n MACRO\n M\n L\n AGO .OUT\n DC 2\n%.OUT MEND\n M\n";
+    for (notation, source, rest, is_loss) in [
+        ("beck", beck, "", false),
+        ("beck", beck, " ELSE\n IF (1 EQ 1)\n ENDIF\n RSUB\n", false),
+        ("beck", beck, " MEXIT\n RSUB\n", false),
+        ("beck", beck, "&V SET 1\n", true),
+        ("beck", beck, " ELSE\n ENDIF\n RSUB\n IF (1 EQ 1)\n", true),
+        ("ibm", ibm, "", false),
+        ("ibm", &ibm.replace("%.OUT", "%"), ".OUT DC 3\n", true),
+    ] {
+        let record = run(&source.replace('%', rest), notation, Algorithm::Flag);
+        let told = said(&record, "overwrote its place");
+        assert_eq!(told.contains("loses"), is_loss, "{rest}: {told}");
+        assert_eq!(told.ends_with("M had nothing left to write."), !is_loss, "{rest}: {told}");
+        assert_eq!(record.diagnostics.len(), usize::from(is_loss), "{rest}");
+    }
+}
+
+#[test]
+fn the_second_pass_speaks_of_the_file_that_it_reads() {
+    let source = "M MACRO\n MEND\n M\n IF (1 EQ 2)\n RSUB\n ENDIF\n&V SET 1/0\n";
+    let record = run(source, "beck", Algorithm::TwoPass);
+    for words in [
+        "so line 1 of the intermediate file is a macro call",
+        "goes on after line 1 of the intermediate file",
+        "skips line 3 of the intermediate file",
+        "ENDIF at line 4 of the intermediate file",
+        "Error at line 7 of the source",
+    ] {
+        assert!(step_saying(&record, words) > record.second_pass.unwrap());
+    }
+    let record = run(" M\nMACRO M\nENDMAC\n B 1\n", "jones", Algorithm::TwoPass);
+    let call = Moment::new(&record, record.frames[0].steps.start);
+    let resumed = &call.table("parameters").unwrap().rows(&call, 1..2)[0];
+    assert_eq!(resumed.texts()[1..], ["k", "line 4"]);
+}

@@ -3,8 +3,10 @@
 mod algorithms;
 mod comparing;
 mod exports;
+mod growth;
 mod highlight;
 mod levels;
+mod marking;
 mod model;
 mod navigation;
 mod notations;

@@ -1,8 +1,8 @@
-//! Questions to predict, tables to fill in, and their marking.
+//! Questions to predict, tables to fill in, and the reasons for their answers.
 
 use super::traced;
 use macrolab::expand::Expansion;
-use macrolab::explain::practice::{Blank, Cell, Form, Question, Topic, exam, next_question};
+use macrolab::explain::practice::{Blank, Cell, Question, Topic, exam, next_question};
 use macrolab::explain::{Book, Style};
 
 const TOPICS: [Topic; 6] =
@@ -50,10 +50,6 @@ fn sheets(source: &str, book: Book) -> Vec<String> {
     told.collect()
 }
 
-fn blank(answer: &str, form: Form) -> Blank {
-    Blank { answer: answer.into(), remark: "not yet".into(), form, step: 0 }
-}
-
 #[test]
 fn a_question_comes_wherever_something_is_decided() {
     assert_eq!(
@@ -91,33 +87,12 @@ fn the_other_notations_are_asked_in_their_own_terms() {
 fn a_wrong_line_gets_the_steps_that_made_it() {
     let record = traced(BECK);
     let blank = &questions(&record, &[Topic::Line])[1].blanks[0].1;
-    assert_eq!(blank.fault("jeq $aawait").unwrap(), "You wrote $AAWAIT where $ABWAIT belongs.");
+    assert_eq!(
+        blank.fault("jeq $aawait").unwrap(),
+        "You wrote $aawait where $ABWAIT belongs. It is JEQ $ABWAIT."
+    );
     assert_eq!(blank.fault("jeq $abwait not yet"), None);
     assert!(blank.reason(&record, Style::default()).contains("$WAIT becomes $ABWAIT. JEQ is not"));
-}
-
-#[test]
-fn marking_forgives_layout_and_letter_case_and_nothing_else() {
-    let line = blank("TOP     STCH    BUF,X", Form::Statement);
-    for right in ["top stch buf , x", "TOP:\tSTCH BUF,X  not yet"] {
-        assert_eq!(line.fault(right), None, "{right}");
-    }
-    for (wrong, fault) in [
-        ("", "This was left empty."),
-        ("STCH BUF,X", "TOP is missing."),
-        ("TOP STCH #BUF,X", "# does not belong in the line."),
-        ("TOP STCH BUF", "The end of the line is missing."),
-        ("TOP STCH BUF,X,Y", "The line should end sooner."),
-        ("TOPSTCH BUF,X", "You wrote TOPSTCH where TOP belongs."),
-    ] {
-        assert_eq!(line.fault(wrong).as_deref(), Some(fault));
-    }
-    assert_eq!(blank("-1", Form::Value).fault("−1"), None);
-    assert_eq!(blank("-1", Form::Value).fault("1").unwrap(), "It is -1.");
-    assert_eq!(blank("", Form::Value).fault("empty"), None);
-    assert_eq!(blank("", Form::Value).fault("0").unwrap(), "Nothing belongs here.");
-    assert_eq!(blank("REG", Form::Name).fault("&reg"), None);
-    assert_eq!(blank("__B_#1@", Form::Pooled).fault("b #1"), None);
 }
 
 #[test]

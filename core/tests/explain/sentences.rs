@@ -1,5 +1,6 @@
 use crate::programs::{BRANCHING, DEFINING, NESTED};
 use crate::*;
+use macrolab::explain::Target;
 
 /// Each step as its lit line of pseudo-code, then its sentence.
 fn told(source: &str) -> Vec<(String, String)> {
@@ -172,4 +173,24 @@ fn an_empty_term_of_a_condition_is_shown() {
             (code, "The condition ('' NE X) is true, so the lines under IF are read."),
         ],
     );
+}
+
+#[test]
+fn a_calls_label_gets_a_line_to_itself_for_the_true_reason() {
+    let gives_way =
+        "The line has a label of its own, so the call's label FIRST gets a line to itself.";
+    let is_left = "The label FIRST has no statement to go on, so it gets a line of its own.";
+    for (body, wanted) in [
+        ("OWN RSUB\n", gives_way),
+        ("OWN NONE\n", gives_way),
+        ("OWN IF (1 EQ 1)\n ENDIF\n", gives_way),
+        (" NONE\n", is_left),
+    ] {
+        let record = traced(&format!("NONE MACRO\n MEND\nM MACRO\n{body} MEND\nFIRST M\n"));
+        let step = step_saying(&record, "label FIRST");
+        assert_eq!(sentence(&record, step), wanted, "{body}");
+        let line = record.sizes_at(step).output as u32 - 1;
+        let origin = Moment::new(&record, step).relatives(Target::OutputPiece { line, piece: 0 });
+        assert!(origin.sentence.ends_with("on a line of its own."), "{}", origin.sentence);
+    }
 }

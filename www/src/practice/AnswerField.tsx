@@ -11,7 +11,7 @@ export function AnswerField({ onType, ...rest }: AnswerFieldProps): JSX.Element 
     <input
       class="code"
       autocomplete="off"
-      autocapitalize="characters"
+      autocapitalize="off"
       autocorrect="off"
       spellcheck={false}
       maxLength={2000}

@@ -30,7 +30,7 @@ export function Exam(): JSX.Element {
         <h2>Fill in the tables</h2>
         <p>
           {sheets.length > 0
-            ? "Write what the macro processor makes of this program. Spacing and capitals do not count."
+            ? "Write what the macro processor makes of this program. Spacing and capitals count only within a string."
             : "This program defines no macro, so it has no tables. Make a new problem, or open an example."}
         </p>
         {failed && (

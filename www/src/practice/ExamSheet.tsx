@@ -69,7 +69,7 @@ function Row({ cells, columns, number }: RowProps): JSX.Element {
   const wrong = cells.flatMap((cell, at) =>
     cell instanceof Entry && cell.marking.value?.fault ? [{ entry: cell, at }] : [],
   );
-  // The reason would give away a cell that has not been tried.
+  // The fault and the reason would give away a cell that has not been tried.
   const tried = wrong.filter(({ entry }) => entry.given.value.trim());
   const first = (tried[0] ?? wrong[0])?.entry;
   const isSeveral = cells.filter((cell) => cell instanceof Entry).length > 1;
@@ -94,7 +94,7 @@ function Row({ cells, columns, number }: RowProps): JSX.Element {
             {(tried.length > 0 ? tried : wrong.slice(0, 1)).map(({ entry, at }) => (
               <strong key={at}>
                 {isSeveral && `${columns[at]}: `}
-                {entry.marking.value?.fault}{" "}
+                {tried.length > 0 ? entry.marking.value?.fault : "This was left empty."}{" "}
               </strong>
             ))}
             {tried[0]?.entry.marking.value?.reason}{" "}

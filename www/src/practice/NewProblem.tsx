@@ -2,7 +2,7 @@ import { Dices } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { notationInUse } from "../state/choices";
-import { book, source } from "../state/workspace";
+import { book, fromZero, source } from "../state/workspace";
 import { LinkButton } from "../study/LinkButton";
 import { Button } from "../ui/Button";
 import { isDialect, recipesFor } from "./generate";
@@ -22,7 +22,7 @@ export function NewProblem({ exercise }: Pick<Problem, "exercise">): JSX.Element
   const make = (): void => {
     if (!recipe) return;
     const seed = Math.floor(Math.random() * SEEDS);
-    location.hash = problemFragment({ exercise, recipe, seed, notation, book: book.peek() });
+    location.hash = problemFragment({ exercise, recipe, seed, notation, ...tableStyle() });
   };
   return (
     <div class="toolbar new-problem">
@@ -46,9 +46,13 @@ export function NewProblem({ exercise }: Pick<Problem, "exercise">): JSX.Element
         <LinkButton
           label="Share this problem"
           about="Everyone who opens the link gets the same program and the same exercise."
-          fragment={() => problemFragment({ ...shown, exercise, book: book.peek() })}
+          fragment={() => problemFragment({ ...shown, exercise, ...tableStyle() })}
         />
       )}
     </div>
   );
+}
+
+function tableStyle(): Pick<Problem, "book" | "fromZero"> {
+  return { book: book.peek(), fromZero: fromZero.peek() };
 }

@@ -69,7 +69,9 @@ export function Predict(): JSX.Element {
 
 function Ask({ question }: { question: Question }): JSX.Element {
   const { prompt, line, blanks } = question;
-  const [given, setGiven] = useState(blanks.map(() => ""));
+  // By caption, since a change of topics or of style gives the same question other fields.
+  const [typed, setTyped] = useState<ReadonlyMap<string, string>>(new Map());
+  const given = blanks.map(([caption]) => typed.get(caption) ?? "");
   const isTruth = blanks[0]?.[1].form === "truth";
   function submit(event: Event): void {
     event.preventDefault();
@@ -88,11 +90,11 @@ function Ask({ question }: { question: Question }): JSX.Element {
         <div class="predict-fields">
           {blanks.map(([caption], at) => (
             // biome-ignore lint/a11y/noLabelWithoutControl: AnswerField is an input
-            <label key={at}>
+            <label key={caption}>
               <span>{caption}</span>
               <AnswerField
                 value={given[at] ?? ""}
-                onType={(text) => setGiven((old) => old.with(at, text))}
+                onType={(text) => setTyped((old) => new Map(old).set(caption, text))}
               />
             </label>
           ))}
@@ -100,7 +102,8 @@ function Ask({ question }: { question: Question }): JSX.Element {
       )}
       {blanks.some(([caption]) => caption === "SP") && (
         <p class="verdict-reason">
-          SP is the first cell of the top frame. A frame has three cells, and one for each argument.
+          SP is the first cell of the top frame. A frame has a cell each for the previous SP, the
+          place, the call's label and every argument after the macro's name.
         </p>
       )}
       <div class="toolbar">

@@ -1,4 +1,5 @@
-// A generated problem, and its link: #practice=EXERCISE.TOPIC.SEED.NOTATION, and perhaps .STYLE.
+// A generated problem, and its link: #practice=EXERCISE.TOPIC.SEED.NOTATION, perhaps .STYLE, and
+// perhaps .0 to count from 0.
 
 import { writeFragment } from "../share/address";
 import { LinkFault } from "../share/fault";
@@ -13,19 +14,28 @@ export interface Problem {
   notation: DialectId;
   /** Empty for the notation's own table style. */
   book: string;
+  fromZero: boolean;
 }
 
 /** The problem last opened by its link. */
 export let latestProblem: (Problem & { source: string }) | undefined;
 
-export function problemFragment({ exercise, recipe, seed, notation, book }: Problem): string {
-  const parts = [exercise, recipe.id, seed, notation, ...(book ? [book] : [])];
+export function problemFragment(problem: Problem): string {
+  const { exercise, recipe, seed, notation, book, fromZero } = problem;
+  const parts = [
+    exercise,
+    recipe.id,
+    seed,
+    notation,
+    ...(book ? [book] : []),
+    ...(fromZero ? [0] : []),
+  ];
   return writeFragment("practice", parts.join("."));
 }
 
 export function problemDestination(value: string): Destination {
-  const parts = /^(predict|fill)\.([a-z-]+)\.(\d{1,9})\.([a-z]+)(?:\.([a-z]{1,40}))?$/;
-  const [, exercise, topic, digits, notation = "", book = ""] =
+  const parts = /^(predict|fill)\.([a-z-]+)\.(\d{1,9})\.([a-z]+)(?:\.([a-z]{1,40}))?(\.0)?$/;
+  const [, exercise, topic, digits, notation = "", book = "", zero] =
     parts.exec(value.toLowerCase()) ?? [];
   const recipe = isDialect(notation) && recipesFor(notation).find(({ id }) => id === topic);
   if (!recipe) {
@@ -35,10 +45,11 @@ export function problemDestination(value: string): Destination {
   }
   const [tab, seed] = [exercise === "fill" ? "fill" : "predict", Number(digits)] as const;
   const source = generate(recipe, notation, seed);
-  latestProblem = { exercise: tab, recipe, seed, notation, book, source };
+  const fromZero = zero !== undefined;
+  latestProblem = { exercise: tab, recipe, seed, notation, book, fromZero, source };
   return {
     name: `${recipe.title}, problem ${seed}`,
-    workspace: { ...BLANK, source, book },
+    workspace: { ...BLANK, source, book, fromZero },
     at: "as recorded",
     study: { tab },
   };

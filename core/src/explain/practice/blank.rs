@@ -1,15 +1,19 @@
-//! One thing for the student to write, and its marking.
+//! One thing for the student to write, and the ways in which it may be written.
 
-use crate::expand::{Event, Expansion};
+use crate::expand::{Argument, Directive, Event, Expansion, Field, Line, Passed, Target};
 use crate::explain::moment::event_at;
 use crate::explain::{Moment, Segment, Style, Tone};
-use crate::text::clipped;
+use crate::isa::{self, Form::Bare, Form::NoAddress};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Blank {
     pub answer: String,
-    /// It may follow the answer, or be left out.
+    /// As right as `answer`, where books and courses differ.
+    pub other_answers: Vec<String>,
+    /// The line's own. It may follow the answer, or be left out.
     pub remark: String,
+    /// Whether any further words would be a remark, and not more of the statement.
+    pub takes_remark: bool,
     pub form: Form,
     /// The step that shows the answer.
     pub step: u32,
@@ -17,95 +21,99 @@ pub struct Blank {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
+    /// A stored one.
     Statement,
+    /// A statement of the output, which many books mark with a leading `+`.
+    Generated,
+    /// A generated SIC/XE instruction without a label. A `+` that touches it means format 4.
+    Instruction,
     /// A statement in which `_` is a blank and `@` the line's end.
     Pooled,
     Value,
-    /// Its `&` or `.` may be written or not.
+    /// Its `&`, `.` or closing colon may be written or not.
     Name,
     Truth,
 }
 
-const WAYS_TO_SAY_EMPTY: [&str; 6] = ["-", "''", "EMPTY", "BLANK", "NULL", "NONE"];
-
 impl Blank {
-    pub(super) fn new(answer: impl ToString, form: Form, step: u32) -> Self {
-        Self { answer: answer.to_string(), remark: String::new(), form, step }
+    pub fn new(answer: impl ToString, form: Form, step: u32) -> Self {
+        let (other_answers, remark) = Default::default();
+        Self { answer: answer.to_string(), other_answers, remark, takes_remark: false, form, step }
     }
 
-    pub(super) fn of_cell(cell: &[Segment], form: Form, step: u32) -> Self {
-        let (remark, code) = cell.iter().partition(|part| part.tone == Tone::Comment);
-        let text = |parts: Vec<&Segment>| parts.iter().map(|part| &*part.text).collect::<String>();
-        Self { remark: text(remark), ..Self::new(text(code).trim_end(), form, step) }
+    /// `cell` shows `line`.
+    pub(super) fn of_line(
+        record: &Expansion,
+        line: &Line,
+        cell: &[Segment],
+        form: Form,
+        step: u32,
+    ) -> Self {
+        let code = cell.iter().take_while(|part| part.tone != Tone::Comment);
+        let mut answer = code.map(|part| &*part.text).collect::<String>().trim_end().to_owned();
+        if form == Form::Pooled && cell.iter().any(|part| part.tone == Tone::Comment) {
+            answer = answer.trim_end_matches('_').to_owned() + "@";
+        }
+        Self {
+            remark: record.field(line, Field::Remark).to_owned(),
+            takes_remark: !record.notation.profile().is_textual() && is_whole(record, line),
+            ..Self::new(answer, form, step)
+        }
     }
 
-    /// Says what is wrong with an answer, if anything is. Layout and letter case do not count.
-    pub fn fault(&self, given: &str) -> Option<String> {
-        let [given, wanted, remark] = [given, &self.answer, &self.remark].map(|it| self.words(it));
-        let says_empty = |words: &[String]| {
-            self.form != Form::Statement && WAYS_TO_SAY_EMPTY.contains(&&*words.concat())
-        };
-        let is_right = match given.strip_prefix(&wanted[..]) {
-            _ if wanted.is_empty() || wanted == ["-"] && self.form == Form::Name => {
-                given.is_empty() || says_empty(&given)
-            }
-            Some(rest) => rest.is_empty() || rest == remark,
-            None => false,
-        };
-        (!is_right).then(|| self.difference(&given, &wanted))
+    pub(super) fn of_output(record: &Expansion, line: u32, cell: &[Segment]) -> Self {
+        let written = &record.output[line as usize];
+        let is_instruction = !written.line.fields.has(Field::Label)
+            && sic_instruction(record, &written.line).is_some();
+        let form = if is_instruction { Form::Instruction } else { Form::Generated };
+        Self::of_line(record, &written.line, cell, form, written.step)
+    }
+
+    pub(super) fn of_argument(record: &Expansion, argument: &Argument, step: u32) -> Self {
+        let is_label = matches!(argument.passed, Passed::AsLabel | Passed::Generated);
+        Self::new(
+            record.text(argument.value),
+            if is_label { Form::Name } else { Form::Value },
+            step,
+        )
     }
 
     /// Why the answer is what it is.
     pub fn reason(&self, record: &Expansion, style: Style) -> String {
-        let sentence = |step| Moment::new(record, step).styled(style).sentence();
+        let moment = Moment::new(record, self.step).styled(style);
         // A written line was decided when it was read.
-        let read = (self.step.saturating_sub(2)..self.step)
+        let read = (self.step.saturating_sub(3)..self.step)
             .rfind(|&step| event_at(record, step) == Event::GetLine)
-            .filter(|_| matches!(event_at(record, self.step), Event::Write(_)));
-        read.into_iter().chain([self.step]).map(sentence).collect::<Vec<_>>().join(" ")
+            .filter(|_| matches!(moment.event, Event::Write(_)));
+        let before = read.map(|step| moment.moved_to(step).sentence() + " ");
+        before.unwrap_or_default() + &moment.sentence()
     }
+}
 
-    fn difference(&self, given: &[String], wanted: &[String]) -> String {
-        let same = given.iter().zip(wanted).take_while(|(left, right)| left == right).count();
-        let [extra, missing] = [given, wanted].map(|words| words.get(same).map(|it| clipped(it)));
-        let is_line = matches!(self.form, Form::Statement | Form::Pooled);
-        match (extra, missing) {
-            _ if given.is_empty() => "This was left empty.".to_owned(),
-            _ if wanted.is_empty() => "Nothing belongs here.".to_owned(),
-            _ if !is_line => format!("It is {}.", clipped(&self.answer)),
-            (Some(extra), _) if given[same + 1..] == wanted[same..] => {
-                format!("{extra} does not belong in the line.")
-            }
-            (_, Some(missing)) if wanted[same + 1..] == given[same..] => {
-                format!("{missing} is missing.")
-            }
-            (Some(extra), Some(missing)) => format!("You wrote {extra} where {missing} belongs."),
-            (Some(_), None) => "The line should end sooner.".to_owned(),
-            (None, _) => "The end of the line is missing.".to_owned(),
-        }
+impl Form {
+    pub(super) fn is_line(self) -> bool {
+        !matches!(self, Self::Value | Self::Name | Self::Truth)
     }
+}
 
-    /// Names and numbers, and each other character on its own.
-    fn words(&self, text: &str) -> Vec<String> {
-        let mut text = text.trim().to_uppercase().replace('→', "->");
-        text = text.replace(['‘', '’'], "'").replace(['“', '”'], "\"").replace(['−', '–'], "-");
-        let text = match self.form {
-            Form::Pooled => text.trim_end_matches('@').replace('_', " "),
-            // A label's colon is a matter of layout.
-            Form::Statement => text.replace(':', " "),
-            Form::Name => text.trim_start_matches(['&', '.']).to_owned(),
-            Form::Value | Form::Truth => text,
-        };
-        let is_letter = |letter: char| letter.is_alphanumeric() || "_$?&".contains(letter);
-        let (mut words, mut is_open) = (Vec::<String>::new(), false);
-        for letter in text.chars() {
-            match words.last_mut() {
-                Some(word) if is_open && is_letter(letter) => word.push(letter),
-                _ if letter.is_whitespace() => {}
-                _ => words.push(letter.into()),
-            }
-            is_open = is_letter(letter);
+fn sic_instruction(record: &Expansion, line: &Line) -> Option<&'static isa::Instruction> {
+    let is_sic = record.notation.profile().target == Target::Sic;
+    isa::instruction(record.field(line, Field::Operation).trim_start_matches('+'))
+        .filter(|_| is_sic)
+}
+
+/// False where one more word could be an operand, as after an argument that came out empty.
+fn is_whole(record: &Expansion, line: &Line) -> bool {
+    use Directive::{Else, EndIf, EndLoop, EndMacro, Exit, Nothing};
+    match record.field(line, Field::Operand) {
+        "" => {
+            let directive =
+                record.notation.profile().directive(record.field(line, Field::Operation));
+            matches!(directive, Some(Else | EndIf | EndLoop | EndMacro | Exit | Nothing))
+                || sic_instruction(record, line)
+                    .is_some_and(|it| matches!(it.form, Bare | NoAddress))
         }
-        words
+        "*" => true,
+        operand => operand.ends_with(|last: char| last.is_alphanumeric() || ")]'".contains(last)),
     }
 }

@@ -1,9 +1,9 @@
 //! The tables of a program with their cells left blank, as an examination would set them.
 
 use super::{Blank, Form};
-use crate::expand::{Expansion, FrameId, OutputKind};
+use crate::expand::{Expansion, Field, FrameId, Origin, OutputKind};
 use crate::explain::moment::name_of;
-use crate::explain::{Book, Moment, Role, Row, Style, Table, Target, Tone};
+use crate::explain::{Book, Moment, Moments, Role, Row, Segment, Style, Table, Target, Tone};
 use crate::text::{clipped, grouped};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,7 +28,8 @@ const MOST_CALLS: usize = 4;
 
 /// In the order in which the processor makes them. Empty for a program without a macro.
 pub fn exam(record: &Expansion, style: Style) -> Vec<Sheet> {
-    let at = |step| Moment::new(record, step).styled(style);
+    let moments = Moments::default();
+    let at = |step| moments.at(record, step).styled(style);
     let mut sheets = Vec::new();
     let mut add = |moment: &Moment, roles: &[Role], caption: String| {
         for role in roles {
@@ -60,9 +61,8 @@ impl Moment<'_> {
         let (header, count) = (table.header(), table.row_count(self));
         let rows = table.rows(self, 0..MOST_ROWS);
         let cells = |row: &Row| {
-            let cell = |(column, text): (usize, String)| match self.form(header.role, row, column) {
-                Some(form) => Cell::Blank(self.blank(header.role, row, column, form)),
-                None => Cell::Given(text),
+            let cell = |(column, text): (usize, String)| {
+                self.blank(header.role, row, column).map_or(Cell::Given(text), Cell::Blank)
             };
             row.texts().into_iter().enumerate().map(cell).collect::<Vec<_>>()
         };
@@ -76,43 +76,67 @@ impl Moment<'_> {
     }
 
     /// None for a cell that is given: a row's number, or what is only copied from the source.
-    fn form(&self, role: Role, row: &Row, column: usize) -> Option<Form> {
-        let (cell, is_last) = (&row.cells[column], column + 1 == row.cells.len());
-        match (role, row.target) {
-            (Role::Output, Some(Target::Output { line })) => {
-                let written = &self.record.output[line as usize];
+    fn blank(&self, role: Role, row: &Row, column: usize) -> Option<Blank> {
+        let (record, cell) = (self.record, &row.cells[column]);
+        let is_last = column + 1 == row.cells.len();
+        let as_shown = |form| Blank::new(text_of(cell), form, self.step_of(role, row));
+        match (role, row.target?) {
+            (Role::Output, Target::Output { line }) => {
+                let written = &record.output[line as usize];
                 let is_made = written.kind == OutputKind::Statement && written.frame.is_some();
-                (is_last && is_made).then_some(Form::Statement)
+                (is_last && is_made).then(|| Blank::of_output(record, line, cell))
             }
-            (Role::Arguments, _) => {
+            (Role::Arguments, Target::Argument { frame, slot }) => {
                 let is_argument = cell.first().is_some_and(|part| part.slot.is_some());
-                let form = if self.style.book == Book::Jones { Form::Pooled } else { Form::Value };
-                (is_last && is_argument && row.new).then_some(form)
+                let argument = &record.arguments(FrameId::new(frame as usize))[usize::from(slot)];
+                (is_last && is_argument && row.new).then(|| match self.style.book {
+                    Book::Jones => as_shown(Form::Pooled),
+                    _ => Blank::of_argument(record, argument, self.step),
+                })
             }
-            (Role::Definitions, _) if self.style.book == Book::Jones => {
-                is_last.then_some(Form::Pooled)
+            (Role::Arguments, _) => None,
+            (Role::Definitions, Target::Definition { row }) => {
+                is_last.then(|| self.stored(row, cell))
             }
-            (Role::Definitions, _) => is_last.then_some(Form::Statement),
-            (Role::Names, _) if column == 0 && cell.iter().all(|part| part.tone == Tone::Muted) => {
-                None
+            (Role::Names, _) if cell.iter().all(|part| part.tone == Tone::Muted) => {
+                // Past the first column, it is a pointer to no entries.
+                let other_answers = vec!["0".to_owned(), String::new()];
+                (column > 0).then(|| Blank { other_answers, ..as_shown(Form::Value) })
             }
             (Role::Declarations | Role::Attributes, _) if column == 0 => None,
-            _ => Some(Form::Name),
+            (Role::Attributes, _) if is_last => Some(as_shown(Form::Value)),
+            _ => Some(as_shown(Form::Name)),
         }
     }
 
-    fn blank(&self, role: Role, row: &Row, column: usize, form: Form) -> Blank {
-        let record = self.record;
-        let step = match row.target {
-            Some(Target::Output { line }) => record.output[line as usize].step,
+    fn stored(&self, row: u32, cell: &[Segment]) -> Blank {
+        let (record, stored) = (self.record, &self.record.definitions[row as usize]);
+        let form = if self.style.book == Book::Jones { Form::Pooled } else { Form::Statement };
+        let mut blank = Blank::of_line(record, &stored.line, cell, form, stored.step);
+        // SSTAB says which line a sequencing symbol marks, so the line can do without it.
+        let symbol = record.field(&stored.line, Field::Label);
+        if let Some(marker) = self.symbol_marker(row, Origin::Sequence, symbol)
+            && let Some(rest) = blank.answer.trim_start().strip_prefix(&marker)
+        {
+            blank.other_answers = vec![rest.to_owned(), format!("{symbol}{rest}")];
+        }
+        blank
+    }
+
+    /// The step that made a row.
+    fn step_of(&self, role: Role, row: &Row) -> u32 {
+        match row.target {
             Some(Target::Macro { row }) if role == Role::Names => {
-                record.macros[row as usize].completed.unwrap_or(self.step)
+                self.record.macros[row as usize].completed.unwrap_or(self.step)
             }
             Some(Target::Definition { row } | Target::DefinitionPiece { row, .. }) => {
-                record.definitions[row as usize].step
+                self.record.definitions[row as usize].step
             }
             _ => self.step,
-        };
-        Blank::of_cell(&row.cells[column], form, step)
+        }
     }
+}
+
+fn text_of(cell: &[Segment]) -> String {
+    cell.iter().map(|part| &*part.text).collect()
 }

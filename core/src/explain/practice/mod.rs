@@ -2,7 +2,9 @@
 
 mod blank;
 mod exam;
+mod marking;
 mod predict;
+mod word;
 
 pub use blank::{Blank, Form};
 pub use exam::{Cell, Sheet, exam};

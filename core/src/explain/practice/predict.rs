@@ -5,10 +5,10 @@ use crate::expand::{
     AssignmentKind, At, DecisionKind, Event, Expansion, Field, FrameId, Mode, Origin, Passed,
 };
 use crate::explain::moment::{event_at, last_step, name_of};
+use crate::explain::style::in_order;
 use crate::explain::tables::output_row;
 use crate::explain::words::written;
-use crate::explain::{Moment, Style};
-use crate::sort;
+use crate::explain::{Moment, Moments, Style};
 use crate::text::clipped_to;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,8 +42,9 @@ pub fn next_question(
     topics: &[Topic],
     [after, until]: [u32; 2],
 ) -> Option<Question> {
+    let moments = Moments::default();
     (after.saturating_add(1)..=until.min(last_step(record))).find_map(|step| {
-        let moment = || Moment::new(record, step).styled(style);
+        let moment = || moments.at(record, step).styled(style);
         let wants = |topic| topics.contains(&topic);
         let (prompt, mut blanks) = match event_at(record, step) {
             Event::GetLine if has_gaps(record, step) => moment().ask_about_line(topics)?,
@@ -92,9 +93,7 @@ impl Moment<'_> {
             return label;
         }
         let line = written_after(self.record, self.step)?;
-        let step = self.record.output[line as usize].step;
-        let row = output_row(&Moment::new(self.record, step), line);
-        let blank = Blank::of_cell(&row.cells[1], Form::Statement, step);
+        let blank = Blank::of_output(self.record, line, &output_row(self, line).cells[1]);
         let prompt = format!("Next comes {}. What is written for it?", self.place(self.at()?));
         Some((prompt, vec![("Line".to_owned(), blank)]))
     }
@@ -117,24 +116,22 @@ impl Moment<'_> {
             format!("Next comes {}. What does its unique label become?", self.place(read.at));
         Some((
             prompt,
-            vec![("Label".to_owned(), Blank::new(&text[start..end], Form::Value, self.step))],
+            vec![("Label".to_owned(), Blank::new(&text[start..end], Form::Name, self.step))],
         ))
     }
 
     fn ask_about_call(&self, frame: FrameId, topics: &[Topic]) -> Asked {
         let (record, called) = (self.record, self.record.macro_of(frame));
-        let mut slots: Vec<usize> = (0..called.parameters.len()).collect();
-        sort::by_number(&mut slots, |&slot| called.number_of(slot) as u32);
         let argument = |slot: usize| {
             let (argument, parameter) = (record.arguments(frame)[slot], &called.parameters[slot]);
             let is_made_up = argument.passed == Passed::Generated || parameter.mode == Mode::Fresh;
             let caption =
                 format!("{} ({})", self.style.parameter(called, slot), self.quote(parameter.name));
-            let blank = Blank::new(record.text(argument.value), Form::Value, self.step);
+            let blank = Blank::of_argument(record, &argument, self.step);
             let topic = if is_made_up { Topic::Label } else { Topic::Arguments };
             topics.contains(&topic).then_some((caption, blank))
         };
-        let mut blanks: Vec<_> = slots.into_iter().filter_map(argument).collect();
+        let mut blanks: Vec<_> = in_order(called).filter_map(argument).collect();
         let pointer = self.pointer_blank().filter(|_| topics.contains(&Topic::Pointer));
         let table = self.vocabulary().arguments;
         let asks = match (blanks.is_empty(), pointer.is_some()) {

@@ -77,10 +77,12 @@ impl Search<'_> {
             }
             (Origin::CallLabel(frame), ..) => {
                 self.light_calls(Some(frame));
-                self.found.sentence = format!(
-                    "{text} is the label of {}, moved to the first statement that it generated.",
-                    self.call_at(frame)
-                );
+                let fate = match event_at(record, written.step) {
+                    Event::WriteLabel(_) => "on a line of its own",
+                    _ => "moved to the first statement that it generated",
+                };
+                self.found.sentence =
+                    format!("{text} is the label of {}, {fate}.", self.call_at(frame));
             }
             (Origin::UniqueLabel, Some(frame), _) => {
                 self.light_output(line);

@@ -44,20 +44,20 @@ impl Search<'_> {
             return Vec::new();
         }
         let in_sight = [written.frame, None].map(|owner| record.variables_at(written.step, owner));
-        let names = self.moment.made_from(written.at, &pieces);
+        let stored = self.moment.made_from(written.at, &pieces);
         let (text, typed) = (record.text(written.line.text), words::written(record, written.at));
-        let typed = record.text(typed.text).to_uppercase();
+        let (typed, capitals) = (record.text(typed.text), record.text(typed.text).to_uppercase());
         let variables =
             pieces.iter().zip(0..).filter(|(piece, _)| piece.origin == Origin::Variable);
         let behind = variables.filter_map(|(piece, index)| {
             let is_behind = |set: &&&Assignment| {
                 let name = record.text(set.name);
-                match &names {
-                    Some(names) => name.eq_ignore_ascii_case(&names[index as usize]),
+                match &stored {
+                    Some(parts) => name.eq_ignore_ascii_case(&typed[parts[index as usize].clone()]),
                     // A line outside the macros keeps no marks, so the value has to tell.
                     None => {
                         record.text(set.value) == &text[piece.range.clone()]
-                            && typed.contains(&name.to_uppercase())
+                            && capitals.contains(&name.to_uppercase())
                     }
                 }
             };

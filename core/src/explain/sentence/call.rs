@@ -1,19 +1,19 @@
 //! The sentences for a call: its start, its end, and what one flag loses.
 
 use super::{listed, shown};
-use crate::expand::{Algorithm, At, Directive, Event, FrameId, Passed};
-use crate::explain::moment::name_of;
+use crate::expand::{Algorithm, Directive, Event, FrameId, Passed, Unread};
+use crate::explain::moment::{event_at, name_of};
+use crate::explain::style::in_order;
+use crate::explain::words::Flag;
 use crate::explain::{Book, Moment};
-use crate::sort;
 use crate::text::counted;
 
 impl Moment<'_> {
     pub(super) fn expand(&self, frame: FrameId) -> String {
         let (record, table) = (self.record, self.vocabulary().arguments);
         let (name, called) = (name_of(record, frame), record.macro_of(frame));
-        let mut arguments: Vec<_> = record.arguments(frame).iter().enumerate().collect();
-        sort::by_number(&mut arguments, |(slot, _)| called.number_of(*slot) as u32);
-        let values = listed(arguments.into_iter().map(|(slot, argument)| {
+        let values = listed(in_order(called).map(|slot| {
+            let argument = record.arguments(frame)[slot];
             let kind = if argument.passed == Passed::Generated { "the made-up label " } else { "" };
             let value = shown(record.text(argument.value));
             format!("{} is {kind}{value}", self.style.parameter(called, slot))
@@ -65,33 +65,32 @@ impl Moment<'_> {
             }
             _ => ("its frame is popped".to_owned(), frame),
         };
-        let place = self.place(record.frame(resumed).at);
+        let place = self.place_read(record.frame(resumed).at);
         format!("{ends}, so {effect}, and reading goes on after {place}.")
     }
 
-    pub(super) fn abandon(&self, frame: FrameId) -> String {
-        let (record, flag) = (self.record, self.flag());
-        let Some((inner, rows)) = self.lost_rows() else { return String::new() };
+    pub(super) fn abandon(&self) -> String {
+        let Some(Unread { caller, callee, rows, is_loss }) = self.unread() else {
+            return String::new();
+        };
+        let (outer, inner) = (name_of(self.record, caller), name_of(self.record, callee));
+        let inner = if inner == outer { format!("the inner call of {inner}") } else { inner };
+        if !is_loss {
+            return format!(
+                "Reading does not go back to {outer}, since {inner} overwrote its place, but {outer} had nothing left to write."
+            );
+        }
+        let Flag { name, off, .. } = self.flag();
         format!(
-            "{} loses its last {}: {} overwrote its place and its arguments, and with {} {} nothing leads back to it.",
-            name_of(record, frame),
+            "{outer} loses its last {}: {inner} overwrote its place and its arguments, and with {name} {off} nothing leads back to it.",
             if rows.len() == 1 { "line".to_owned() } else { counted(rows.len(), "line") },
-            name_of(record, inner),
-            flag.name,
-            flag.off,
         )
     }
 
-    /// At the step that loses a macro: the call that it made, and its rows that were never read.
-    pub(in crate::explain) fn lost_rows(&self) -> Option<(FrameId, std::ops::Range<u32>)> {
-        let Event::Abandon(outer) = self.event else { return None };
-        let record = self.record;
-        let ended = match record.steps[self.step as usize - 1].event {
-            Event::Return(ended) => ended,
-            _ => return None,
-        };
-        let inner = record.chain(Some(ended)).find(|&id| record.frame(id).parent == Some(outer))?;
-        let At::Definition(row) = record.frame(inner).at else { return None };
-        Some((inner, row + 1..record.macro_of(outer).lines.end - 1))
+    /// At the step that gives up a macro: what was left of it.
+    pub(in crate::explain) fn unread(&self) -> Option<Unread> {
+        let Event::Abandon(_) = self.event else { return None };
+        let Event::Return(ended) = event_at(self.record, self.step - 1) else { return None };
+        self.record.unread_after(ended)
     }
 }

@@ -1,7 +1,7 @@
 //! The sentences for steps that steer the reading: decisions, loops, jumps and passes.
 
 use super::{listed, shown};
-use crate::expand::{AssignmentKind, At, DecisionKind, Directive, Field, Target};
+use crate::expand::{AssignmentKind, At, DecisionKind, Directive, Field, Origin, Target};
 use crate::explain::Moment;
 use crate::explain::branches::verdict;
 use crate::explain::moment::name_of;
@@ -18,8 +18,11 @@ impl Moment<'_> {
             }
             None => "for the whole program".to_owned(),
         };
-        let (word, name, value) =
-            (self.word(), self.quote(set.name), shown(self.record.text(set.value)));
+        let (word, name, value) = (
+            self.word(),
+            self.with_marker(Origin::Variable, self.record.text(set.name)),
+            shown(self.record.text(set.value)),
+        );
         match set.kind {
             AssignmentKind::Set => format!("{word} makes {name} {value} {scope}."),
             AssignmentKind::Declared => {
@@ -72,8 +75,18 @@ impl Moment<'_> {
 
     fn jump(&self, from: At, target: At) -> String {
         let way = if target <= from { "back" } else { "ahead" };
-        let symbol = self.field(written(self.record, target), Field::Label);
-        format!("jumps {way} to {symbol}, at {}", self.spot(target))
+        let symbol = self.record.field(written(self.record, target), Field::Label);
+        let symbol = self.with_marker(Origin::Sequence, symbol);
+        format!("jumps {way} to {symbol}, at {}", self.spot_read(target))
+    }
+
+    /// A name in the line being read. Where that line is stored with a marker: `(E,1) (&SUM)`.
+    fn with_marker(&self, origin: Origin, name: &str) -> String {
+        let marker = match self.at() {
+            Some(At::Definition(row)) => self.symbol_marker(row, origin, name),
+            _ => None,
+        };
+        marker.map_or_else(|| clipped(name), |marker| format!("{marker} ({})", clipped(name)))
     }
 
     pub(super) fn obey(&self, directive: Directive) -> String {

@@ -3,24 +3,26 @@
 use super::{listed, statement};
 use crate::expand::{Algorithm, At, Mode};
 use crate::explain::algorithm::Cue;
-use crate::explain::pieces::definition_pieces;
+use crate::explain::declared::mentions;
+use crate::explain::style::in_order;
 use crate::explain::{Book, Moment};
 
 impl Moment<'_> {
     pub(super) fn define(&self, row: u32) -> String {
         let record = self.record;
-        let (earlier, later) = record.macros.split_at(row as usize);
-        let replaces = earlier.iter().rev().any(|old| {
-            old.replaced.is_some_and(|step| step >= self.step)
-                && record.text(old.name).eq_ignore_ascii_case(record.text(later[0].name))
-        });
+        let defined = &record.macros[row as usize];
+        let replacements = self
+            .lookups
+            .replacements
+            .get_or_init(|| record.macros.iter().filter_map(|old| old.replaced).collect());
+        let replaces = defined.completed.is_some_and(|step| replacements.contains(&step));
         let cause = match self.word().as_str() {
             "MACRO" => "MACRO starts a definition",
             _ => "The prototype names the macro",
         };
         format!(
             "{cause}, so DEFINE enters {} in {}{}.",
-            self.quote(later[0].name),
+            self.quote(defined.name),
             self.vocabulary().names,
             match (replaces, self.algorithm()) {
                 (false, _) => "",
@@ -39,7 +41,8 @@ impl Moment<'_> {
         let (level, name) = (stored.level, self.quote(owner.name));
         let (what, effect) = match self.cue() {
             Cue::StorePrototype if !self.stores_prototype() => {
-                let declared = owner.parameters.iter().filter(|each| each.mode != Mode::Fresh);
+                let declared = in_order(owner).map(|slot| &owner.parameters[slot]);
+                let declared = declared.filter(|each| each.mode != Mode::Fresh);
                 return match listed(declared.map(|each| self.quote(each.name))) {
                     names if names.is_empty() => {
                         format!("{name} has no parameters to list, and {counter} is {level}.")
@@ -57,17 +60,12 @@ impl Moment<'_> {
                 format!("an inner {closing}"),
                 format!(", and {counter} falls to {level}, so {name} goes on"),
             ),
-            Cue::StoreMend => (self.word(), format!(", and {counter} falls to 0")),
+            Cue::StoreMend => {
+                (self.word(), format!("{}, and {counter} falls to 0", self.markers_of(row)))
+            }
             _ => {
-                let pieces = definition_pieces(record, row);
-                let changes = listed(pieces.iter().filter_map(|piece| {
-                    let slot = usize::from(piece.slot()?);
-                    let name = self.quote(owner.parameters.get(slot)?.name);
-                    Some(format!("{} for {name}", self.style.parameter(owner, slot)))
-                }));
-                let effect = if changes.is_empty() { changes } else { format!(", with {changes}") };
                 let what = statement(record, &stored.line);
-                (if what.is_empty() { "a comment".to_owned() } else { what }, effect)
+                (if what.is_empty() { "a comment".to_owned() } else { what }, self.markers_of(row))
             }
         };
         let place = match self.style.book {
@@ -75,6 +73,20 @@ impl Moment<'_> {
             _ => format!("as {}", self.place(At::Definition(row))),
         };
         format!("DEFINE stores {what} {place}{effect}.")
+    }
+
+    /// What a stored row has in place of names, in a form that can follow its place.
+    fn markers_of(&self, row: u32) -> String {
+        let (record, stored) = (self.record, &self.record.definitions[row as usize]);
+        let parameters = &record.macros[stored.owner as usize].parameters;
+        let changes = listed(mentions(record, row).into_iter().filter_map(|(piece, _)| {
+            let name = match piece.slot() {
+                Some(slot) => parameters.get(usize::from(slot))?.name,
+                None => stored.line.text.part(piece.range.clone()),
+            };
+            Some(format!("{} for {}", self.marker(row, &piece)?, self.quote(name)))
+        }));
+        if changes.is_empty() { changes } else { format!(", with {changes}") }
     }
 
     pub(super) fn end_define(&self, row: u32) -> String {

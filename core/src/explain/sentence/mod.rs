@@ -5,27 +5,25 @@ mod control;
 mod define;
 
 use super::algorithm::Cue;
-use super::moment::name_of;
+use super::declared::mentions;
+use super::moment::{event_at, name_of};
 use super::pieces::marked;
 use super::words::written;
 use super::{Book, Moment};
-use crate::expand::{Algorithm, Event, Expansion, Field, Line, Origin, OutputKind};
+use crate::expand::{Algorithm, At, Event, Expansion, Field, Line, Origin, OutputKind};
 use crate::text::{clipped, counted};
 
 impl Moment<'_> {
     pub fn sentence(&self) -> String {
         let record = self.record;
-        let here = || self.at().map_or_else(|| "the line".to_owned(), |at| self.place(at));
-        let spot = || self.at().map_or_else(|| "the line".to_owned(), |at| self.spot(at));
+        let here = || self.at().map_or_else(|| "the line".to_owned(), |at| self.place_read(at));
+        let spot = || self.at().map_or_else(|| "the line".to_owned(), |at| self.spot_read(at));
         let words = self.vocabulary();
         match self.event {
             Event::Start => "Nothing has been read yet, so the tables are empty.".to_owned(),
             Event::GetLine => self.get_line(),
             Event::Write(line) => self.write(line),
-            Event::WriteLabel(line) => format!(
-                "The label {} has no statement to go on, so it gets a line of its own.",
-                self.field(&record.output[line as usize].line, Field::Label)
-            ),
+            Event::WriteLabel(line) => self.write_label(line),
             Event::Define(row) => self.define(row),
             Event::Store(row) => self.store(row),
             Event::DropComment => {
@@ -55,7 +53,7 @@ impl Moment<'_> {
             Event::DropInner => {
                 format!("Pass 1 leaves out {}, which is part of the inner definition.", here())
             }
-            Event::Abandon(frame) => self.abandon(frame),
+            Event::Abandon(_) => self.abandon(),
             Event::Copy(row) => format!(
                 "Pass 1 copies {} to line {} of the intermediate file, since it is no part of a definition.",
                 here(),
@@ -117,6 +115,8 @@ impl Moment<'_> {
                 format!("{} at {} goes back to the first line of its loop.", self.word(), spot())
             }
             Event::Fail(row) => {
+                // An error is mended in the source, whichever file it was read from.
+                let spot = || self.at().map_or_else(|| "the line".to_owned(), |at| self.spot(at));
                 match row.and_then(|row| record.diagnostics.get(usize::from(row))) {
                     Some(diagnostic) => format!("Error at {}: {}", spot(), diagnostic.message),
                     None => format!("There is an error at {}, so the line is given up.", spot()),
@@ -140,32 +140,64 @@ impl Moment<'_> {
         let record = self.record;
         let Some(read) = self.read() else { return "GETLINE reads a line.".to_owned() };
         let reader = if self.is_in_first_pass() { "Pass 1" } else { "GETLINE" };
-        let place = match self.copy_of(read.at).filter(|_| self.is_in_second_pass()) {
-            Some(row) => format!("line {} of the intermediate file", row + 1),
-            None => self.place(read.at),
-        };
+        let place = self.place_read(read.at);
         let (text, pieces) = (record.text(read.text), marked(record, read.text, read.marks));
-        let line = written(record, read.at);
-        let rest =
-            if let Some(names) = self.made_from(read.at, &pieces).filter(|_| !pieces.is_empty()) {
-                let changes = listed(names.iter().zip(pieces).map(|(name, piece)| {
-                    format!("{} becomes {}", clipped(name), shown(&text[piece.range]))
-                }));
-                format!(", where {changes}")
-            } else if !pieces.is_empty() {
-                format!(
-                    ", which becomes {}",
-                    shown(&text.split_whitespace().collect::<Vec<_>>().join(" "))
-                )
-            } else if text.trim().is_empty() {
-                ", an empty line".to_owned()
-            } else {
-                match statement(record, line) {
-                    statement if statement.is_empty() => ", a comment".to_owned(),
-                    statement => format!(": {statement}"),
-                }
-            };
+        let rest = if let Some(names) =
+            self.stored_forms(read.at, &pieces).filter(|_| !pieces.is_empty())
+        {
+            let changes = listed(names.iter().zip(pieces).map(|(name, piece)| {
+                format!("{} becomes {}", clipped(name), shown(&text[piece.range]))
+            }));
+            format!(", where {changes}")
+        } else if !pieces.is_empty() {
+            format!(
+                ", which becomes {}",
+                shown(&text.split_whitespace().collect::<Vec<_>>().join(" "))
+            )
+        } else if text.trim().is_empty() {
+            ", an empty line".to_owned()
+        } else {
+            match self.as_stored(read.at) {
+                statement if statement.is_empty() => ", a comment".to_owned(),
+                statement => format!(": {statement}"),
+            }
+        };
         format!("{reader} reads {place}{rest}{}", if rest.ends_with('.') { "" } else { "." })
+    }
+
+    /// A line that needs no substitution. A style may still keep markers in it.
+    fn as_stored(&self, at: At) -> String {
+        let line = written(self.record, at);
+        match at {
+            At::Definition(row) if self.style.book == Book::Dhamdhere => {
+                let pieces: Vec<_> =
+                    mentions(self.record, row).into_iter().map(|it| it.0).collect();
+                let field = |field| self.with_markers(row, line.fields.get(field), &pieces);
+                joined(line, |each| field(each).unwrap_or_default())
+            }
+            _ => statement(self.record, line),
+        }
+    }
+
+    fn write_label(&self, line: u32) -> String {
+        let label = self.field(&self.record.output[line as usize].line, Field::Label);
+        match self.gives_way(line) {
+            true => format!(
+                "The line has a label of its own, so the call's label {label} gets a line to itself."
+            ),
+            false => format!(
+                "The label {label} has no statement to go on, so it gets a line of its own."
+            ),
+        }
+    }
+
+    /// Whether this output line is a call's label, which gave way to that of the line being read.
+    fn gives_way(&self, line: u32) -> bool {
+        let mut later = (self.step + 1..).map(|step| event_at(self.record, step));
+        let next = later.find(|event| !matches!(event, Event::Assemble(_)));
+        let marks = self.record.marks(self.record.output[line as usize].line.marks);
+        marks.iter().any(|mark| matches!(mark.origin, Origin::CallLabel(_)))
+            && matches!(next, Some(Event::Write(_) | Event::WriteLabel(_) | Event::Found(_)))
     }
 
     fn write(&self, line: u32) -> String {
@@ -203,9 +235,13 @@ pub(super) fn shown(value: &str) -> String {
 
 /// The line without its remark and its layout.
 fn statement(record: &Expansion, line: &Line) -> String {
+    joined(line, |field| record.field(line, field).to_owned())
+}
+
+fn joined(line: &Line, text: impl Fn(Field) -> String) -> String {
     let fields = [Field::Label, Field::Operation, Field::Operand];
     let present = fields.into_iter().filter(|field| line.fields.has(*field));
-    clipped(&present.map(|field| record.field(line, field)).collect::<Vec<_>>().join(" "))
+    clipped(&present.map(text).collect::<Vec<_>>().join(" "))
 }
 
 /// `a, b and c`, without repeats, and cut after a few.

@@ -2,10 +2,10 @@
 
 use super::listed::{coloured, most};
 use super::{Fact, Header, Role, Table};
-use crate::expand::{Event, Expansion, Macro, Origin, Passed};
+use crate::expand::{Event, Macro, Origin, Passed};
 use crate::explain::moment::name_of;
 use crate::explain::row::cell;
-use crate::explain::style::label_slot;
+use crate::explain::style::{in_order, label_slot};
 use crate::explain::{Book, Moment, Relatives, Row, Style, Target, Tone};
 use std::ops::Range;
 
@@ -30,12 +30,6 @@ pub const fn header(
     columns: &'static [&'static str],
 ) -> Header {
     Header::new(id, Role::Arguments, heading, columns, "A call's arguments are kept here.")
-}
-
-/// A macro's parameters by their numbers: the label parameter first.
-pub fn in_order(owner: &Macro) -> impl Iterator<Item = usize> + use<> {
-    let label = label_slot(owner);
-    label.into_iter().chain((0..owner.parameters.len()).filter(move |&slot| Some(slot) != label))
 }
 
 /// What a table's first column shows for a parameter.
@@ -65,9 +59,9 @@ impl Table for Arguments {
         self.slots(moment).len()
     }
 
-    fn room(&self, record: &Expansion) -> Option<usize> {
+    fn room(&self, moment: &Moment) -> Option<usize> {
         let spare = |owner: &Macro| usize::from(self.keeps_label && label_slot(owner).is_none());
-        most(record, |owner| owner.parameters.len() + spare(owner))
+        most(moment.record, |owner| owner.parameters.len() + spare(owner))
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {

@@ -81,7 +81,10 @@ impl Table for Definitions {
         let rows: Vec<u32> = window.map(|shown| moment.recorded_row(shown)).collect();
         let (Some(&first), Some(&last)) = (rows.first(), rows.last()) else { return Vec::new() };
         let in_view = |called: &Macro| called.lines.start <= last && first < called.lines.end;
-        let decisions = moment.decisions_in(in_view);
+        let mut decisions = moment.decisions_in(in_view);
+        decisions.retain(|made| {
+            made.at <= At::Definition(last) && At::Definition(first) <= branches::last_line(made)
+        });
         let row = |(statement, &row): (Vec<Segment>, &u32)| {
             let at = At::Definition(row);
             let decided = decisions.iter().find(|decision| decision.at == at);

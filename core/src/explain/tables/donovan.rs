@@ -2,9 +2,9 @@
 
 use super::arguments::{self, Arguments};
 use super::definitions::{self, Definitions};
-use super::listed::{self, Listed};
 use super::names::{self, Names};
-use super::{Header, Role, Table, output, parameters, stack, stored, variables};
+use super::parameters::Parameters;
+use super::{Header, Role, Table, output, stack, stored, variables};
 use crate::explain::Tone;
 use crate::explain::row::cell;
 
@@ -40,7 +40,7 @@ static MDT: Definitions = Definitions {
     },
 };
 
-static DEFINITION_ALA: Listed = Listed {
+static DEFINITION_ALA: Parameters = Parameters {
     header: Header::new(
         "definition-ala",
         Role::Declarations,
@@ -49,9 +49,7 @@ static DEFINITION_ALA: Listed = Listed {
         "A prototype's parameters are listed here.",
     ),
     // The array keeps its contents until the next definition.
-    rows: |moment| parameters::rows(moment, moment.sizes.macros.checked_sub(1)),
-    room: |record| listed::most(record, |owner| owner.parameters.len()),
-    facts: |moment| parameters::subject(moment, moment.sizes.macros.checked_sub(1)),
+    subject: |moment| moment.sizes.macros.checked_sub(1),
 };
 
 static CALL_ALA: Arguments = Arguments {

@@ -1,8 +1,9 @@
 //! The first pass's own list of arguments: the dummy ones of the macro being defined.
 
 use super::{Header, ROOM_SAMPLE, Role, Table};
-use crate::expand::{Event, Expansion, Macro};
+use crate::expand::{Event, Macro};
 use crate::explain::row::cell;
+use crate::explain::style::in_order;
 use crate::explain::{Moment, Relatives, Row, Segment, Target, Tone};
 use std::ops::Range;
 
@@ -24,8 +25,15 @@ impl Table for Formals {
         newest(moment).map_or(0, |defined| defined.parameters.len())
     }
 
-    fn room(&self, record: &Expansion) -> Option<usize> {
-        record.macros.iter().take(ROOM_SAMPLE).map(|each| each.parameters.len()).max().or(Some(0))
+    fn room(&self, moment: &Moment) -> Option<usize> {
+        moment
+            .record
+            .macros
+            .iter()
+            .take(ROOM_SAMPLE)
+            .map(|each| each.parameters.len())
+            .max()
+            .or(Some(0))
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
@@ -40,7 +48,7 @@ impl Table for Formals {
             new: matches!(moment.event, Event::Define(_)),
             ..Row::default()
         };
-        window.map(row).collect()
+        in_order(defined).take(window.end).skip(window.start).map(row).collect()
     }
 
     fn current_row(&self, _: &Moment) -> Option<usize> {

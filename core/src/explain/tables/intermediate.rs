@@ -1,7 +1,7 @@
 //! The file that the first of two passes writes and the second reads.
 
 use super::{Fact, Header, Role, Table};
-use crate::expand::{At, Expansion};
+use crate::expand::At;
 use crate::explain::row::cell;
 use crate::explain::syntax::{segments, statement_tones};
 use crate::explain::{Moment, Relatives, Row, Target, Tone};
@@ -25,8 +25,8 @@ impl Table for Intermediate {
         moment.record.intermediate.partition_point(|copied| copied.step <= moment.step)
     }
 
-    fn room(&self, record: &Expansion) -> Option<usize> {
-        Some(record.intermediate.len())
+    fn room(&self, moment: &Moment) -> Option<usize> {
+        Some(moment.record.intermediate.len())
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {

@@ -1,4 +1,4 @@
-//! A short table, all of whose rows are made at once.
+//! A table that is given by plain functions.
 
 use super::{Fact, Header, ROOM_SAMPLE, Table};
 use crate::expand::{Expansion, Macro};
@@ -7,8 +7,10 @@ use std::ops::Range;
 
 pub struct Listed {
     pub header: Header,
-    pub rows: fn(&Moment) -> Vec<Row>,
-    pub room: fn(&Expansion) -> Option<usize>,
+    pub count: fn(&Moment) -> usize,
+    pub rows: fn(&Moment, Range<usize>) -> Vec<Row>,
+    pub current: fn(&Moment) -> Option<usize>,
+    pub room: fn(&Moment) -> Option<usize>,
     pub facts: fn(&Moment) -> Vec<Fact>,
 }
 
@@ -18,29 +20,34 @@ impl Table for Listed {
     }
 
     fn row_count(&self, moment: &Moment) -> usize {
-        (self.rows)(moment).len()
+        (self.count)(moment)
     }
 
-    fn room(&self, record: &Expansion) -> Option<usize> {
-        (self.room)(record)
+    fn room(&self, moment: &Moment) -> Option<usize> {
+        (self.room)(moment)
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
-        (self.rows)(moment).drain(window).collect()
+        (self.rows)(moment, window)
     }
 
     fn current_row(&self, moment: &Moment) -> Option<usize> {
-        (self.rows)(moment).iter().position(|row| row.current || row.new)
+        (self.current)(moment)
     }
 
     fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
-        let is_related = |target| relatives.includes(moment.record, target);
-        (self.rows)(moment).iter().position(|row| row.target.is_some_and(is_related))
+        first_related(self, moment, relatives)
     }
 
     fn facts(&self, moment: &Moment) -> Vec<Fact> {
         (self.facts)(moment)
     }
+}
+
+pub fn first_related(table: &dyn Table, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    let is_related = |target| relatives.includes(moment.record, target);
+    let rows = table.build(moment, 0..table.row_count(moment));
+    rows.iter().position(|row| row.target.is_some_and(is_related))
 }
 
 pub fn no_facts(_: &Moment) -> Vec<Fact> {
@@ -50,11 +57,6 @@ pub fn no_facts(_: &Moment) -> Vec<Fact> {
 /// The room for a table that holds one macro's entries at a time.
 pub fn most(record: &Expansion, count: impl Fn(&Macro) -> usize) -> Option<usize> {
     Some(record.macros.iter().take(ROOM_SAMPLE).map(count).max().unwrap_or(0))
-}
-
-/// The room for a table that holds every macro's entries.
-pub fn total(record: &Expansion, count: impl Fn(&Macro) -> usize) -> Option<usize> {
-    Some(record.macros.iter().take(ROOM_SAMPLE).map(count).sum())
 }
 
 /// A cell in a parameter's colour.

@@ -94,8 +94,13 @@ pub trait Table: Sync {
     fn row_count(&self, moment: &Moment) -> usize;
 
     /// About how many rows a short table comes to, so that its pane can keep one size all along.
-    fn room(&self, _record: &Expansion) -> Option<usize> {
+    fn room(&self, _moment: &Moment) -> Option<usize> {
         None
+    }
+
+    /// How many of its first rows a file or a terminal is spared.
+    fn rows_left_out(&self, _moment: &Moment) -> usize {
+        0
     }
 
     /// The rows of a window that lies within the table.

@@ -1,7 +1,7 @@
 //! The table of macro names, and Beck's form of it.
 
 use super::{Fact, Header, Role, Table, listed};
-use crate::expand::{Event, Expansion};
+use crate::expand::Event;
 use crate::explain::row::cell;
 use crate::explain::{Book, Moment, Pointers, Relatives, Row, Segment, Target, Tone};
 use std::ops::Range;
@@ -59,8 +59,8 @@ impl Table for Names {
         moment.sizes.macros
     }
 
-    fn room(&self, record: &Expansion) -> Option<usize> {
-        Some(record.macros.len())
+    fn room(&self, moment: &Moment) -> Option<usize> {
+        Some(moment.record.macros.len())
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {

@@ -1,43 +1,71 @@
 //! The parameters that a prototype declares.
 
-use super::listed::coloured;
-use super::{Fact, arguments};
+use super::listed::{coloured, first_related, most};
+use super::{Fact, Header, Table, arguments};
 use crate::expand::{Event, Expansion};
+use crate::explain::declared::bare;
 use crate::explain::pieces::{Piece, definition_pieces, is_prototype};
-use crate::explain::{Book, Moment, Row, Target};
-use crate::text::clipped;
+use crate::explain::style::{in_order, position_of};
+use crate::explain::{Book, Moment, Relatives, Row, Target};
+use std::ops::Range;
 
-/// A macro's parameters by number. Those of the line just stored are current.
-pub fn rows(moment: &Moment, index: Option<usize>) -> Vec<Row> {
-    let Some(index) = index else { return Vec::new() };
-    let (record, owner) = (moment.record, &moment.record.macros[index]);
-    let (targets, stored) = (declarations(record, index), just_stored(moment));
-    let row = |slot: usize| {
-        let name = record.text(owner.parameters[slot].name);
-        let name = if moment.style.book == Book::Dhamdhere { bare(name) } else { name };
-        Row {
-            cells: vec![
-                coloured(arguments::index_of(moment.style, owner, slot), slot, targets[slot]),
-                coloured(name, slot, targets[slot]),
-            ],
-            target: Some(targets[slot]),
-            current: stored.contains(&slot),
-            new: owner.step == moment.step,
-            ..Row::default()
+/// One macro's parameters by number. Those of the line just stored are current.
+pub struct Parameters {
+    pub header: Header,
+    /// Whose they are, as a row of the record's `macros`.
+    pub subject: fn(&Moment) -> Option<usize>,
+}
+
+impl Table for Parameters {
+    fn header(&self) -> Header {
+        self.header
+    }
+
+    fn row_count(&self, moment: &Moment) -> usize {
+        (self.subject)(moment).map_or(0, |index| moment.record.macros[index].parameters.len())
+    }
+
+    fn room(&self, moment: &Moment) -> Option<usize> {
+        most(moment.record, |owner| owner.parameters.len())
+    }
+
+    fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
+        let Some(index) = (self.subject)(moment) else { return Vec::new() };
+        let (record, owner) = (moment.record, &moment.record.macros[index]);
+        let (targets, stored) = (declarations(record, index), just_stored(moment));
+        let row = |slot: usize| {
+            let name = record.text(owner.parameters[slot].name);
+            let name = if moment.style.book == Book::Dhamdhere { bare(name) } else { name };
+            Row {
+                cells: vec![
+                    coloured(arguments::index_of(moment.style, owner, slot), slot, targets[slot]),
+                    coloured(name, slot, targets[slot]),
+                ],
+                target: Some(targets[slot]),
+                current: stored.contains(&slot),
+                new: owner.step == moment.step,
+                ..Row::default()
+            }
+        };
+        in_order(owner).take(window.end).skip(window.start).map(row).collect()
+    }
+
+    fn current_row(&self, moment: &Moment) -> Option<usize> {
+        let owner = &moment.record.macros[(self.subject)(moment)?];
+        if owner.step == moment.step {
+            return (!owner.parameters.is_empty()).then_some(0);
         }
-    };
-    arguments::in_order(owner).map(row).collect()
-}
+        just_stored(moment).into_iter().map(|slot| position_of(owner, slot)).min()
+    }
 
-/// Says whose parameters they are.
-pub fn subject(moment: &Moment, index: Option<usize>) -> Vec<Fact> {
-    let name = |index: usize| clipped(moment.record.text(moment.record.macros[index].name));
-    index.map(|index| ("Macro", name(index))).into_iter().collect()
-}
+    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+        first_related(self, moment, relatives)
+    }
 
-/// A name without the sign that says what kind it is.
-pub fn bare(name: &str) -> &str {
-    name.trim_start_matches(['&', '.'])
+    fn facts(&self, moment: &Moment) -> Vec<Fact> {
+        let name = |index: usize| ("Macro", moment.quote(moment.record.macros[index].name));
+        (self.subject)(moment).map(name).into_iter().collect()
+    }
 }
 
 /// For each parameter of a macro, the place in its prototype that declares it.

@@ -4,7 +4,7 @@ use super::{Header, Role, Table};
 use crate::expand::{ActiveFrame, Event};
 use crate::explain::moment::{CELLS_BEFORE_ARGUMENTS, cells_of, line_begun, name_of};
 use crate::explain::row::cell;
-use crate::explain::style::label_slot;
+use crate::explain::style::{in_order, label_slot};
 use crate::explain::{Book, Moment, Relatives, Row, Segment, Target, Tone};
 use crate::text::clipped;
 use std::ops::Range;
@@ -43,15 +43,16 @@ impl Table for Frames {
         let record = moment.record;
         let row = |&ActiveFrame { id, pointer }: &ActiveFrame| {
             let mut arguments = Vec::new();
-            for (argument, slot) in record.arguments(id).iter().zip(0..) {
-                if slot > 0 {
+            for (position, slot) in in_order(record.macro_of(id)).enumerate() {
+                if position > 0 {
                     arguments.push(Segment::new(",", Tone::Plain));
                 }
-                if usize::from(slot) == ARGUMENTS_IN_A_FRAME {
+                if position == ARGUMENTS_IN_A_FRAME {
                     arguments.push(Segment::new("…", Tone::Muted));
                     break;
                 }
-                let value = clipped(record.text(argument.value));
+                let (value, slot) =
+                    (clipped(record.text(record.arguments(id)[slot].value)), slot as u16);
                 arguments.push(Segment::argument(value, slot, Target::argument(id, slot)));
             }
             let name = cell(name_of(record, id), Tone::Macro);

@@ -29,8 +29,8 @@ impl Table for Symbols {
         moment.record.assembled.as_ref().map_or(0, |made| made.symbol_count_at(moment.step))
     }
 
-    fn room(&self, record: &Expansion) -> Option<usize> {
-        Some(record.assembled.as_ref()?.symbol_count_at(u32::MAX).min(ROOM_SAMPLE))
+    fn room(&self, moment: &Moment) -> Option<usize> {
+        Some(moment.record.assembled.as_ref()?.symbol_count_at(u32::MAX).min(ROOM_SAMPLE))
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {

@@ -29,7 +29,8 @@ impl Table for Variables {
         in_sight(moment).len()
     }
 
-    fn room(&self, record: &Expansion) -> Option<usize> {
+    fn room(&self, moment: &Moment) -> Option<usize> {
+        let record = moment.record;
         let names = record.assignments.iter().take(ROOM_SAMPLE).map(|set| record.text(set.name));
         Some(names.collect::<FxHashSet<_>>().len())
     }
@@ -46,7 +47,7 @@ impl Table for Variables {
     fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
         let record = moment.record;
         let related =
-            |set: &&Assignment| relatives.includes(record, Target::assignment(record, set));
+            |set: &Assignment| relatives.includes(record, Target::assignment(record, set));
         in_sight(moment).iter().position(related)
     }
 }
@@ -65,7 +66,9 @@ pub fn row(moment: &Moment, set: &Assignment) -> Row {
     }
 }
 
-pub fn in_sight<'a>(moment: &Moment<'a>) -> Vec<&'a Assignment> {
-    let owners = moment.top().map(Some).into_iter().chain([None]);
-    owners.flat_map(|owner| moment.record.variables_at(moment.step, owner)).collect()
+pub fn in_sight<'m>(moment: &'m Moment) -> &'m [Assignment] {
+    moment.variables.get_or_init(|| {
+        let owners = moment.top().map(Some).into_iter().chain([None]);
+        owners.flat_map(|owner| moment.record.variables_at(moment.step, owner)).copied().collect()
+    })
 }

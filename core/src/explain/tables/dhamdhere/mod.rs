@@ -1,29 +1,29 @@
 //! Dhamdhere's nine tables. This file has the MNT and the MDT.
 
-mod lists;
-mod symbols;
+mod common;
+mod own;
 
 use super::arguments::{self, Arguments};
 use super::definitions::{self, Definitions};
 use super::names::{self, Cells, Names};
 use super::{Table, listed, output, stack, stored};
-use crate::expand::{Macro, Origin};
+use crate::expand::Origin;
+use crate::explain::declared::mentions;
 use crate::explain::row::cell;
 use crate::explain::syntax::{segments, statement_tones};
 use crate::explain::{Moment, Segment, Tone};
 use std::ops::Range;
-use symbols::{Symbols, is_inner, mentions};
 
 pub static TABLES: [&dyn Table; 11] = [
     &MNT,
     &MDT,
-    &lists::PNTAB,
-    &lists::EVNTAB,
-    &lists::SSNTAB,
-    &lists::KPDTAB,
-    &lists::SSTAB,
+    &own::PNTAB,
+    &own::EVNTAB,
+    &own::SSNTAB,
+    &common::KPDTAB,
+    &common::SSTAB,
     &APTAB,
-    &lists::EVTAB,
+    &own::EVTAB,
     &stack::Frames { columns: &["Macro", "MEC", "Arguments"], has_array: false },
     &output::Output,
 ];
@@ -36,7 +36,7 @@ static MNT: Names = Names {
 
 static MDT: Definitions = Definitions {
     header: definitions::header("mdt", "MDT", &["Entry", "Statement"]),
-    statements,
+    statements: |moment, rows| rows.iter().map(|&row| statement(moment, row)).collect(),
     facts: |moment| vec![definitions::pointer(moment, "MEC"), definitions::level(moment)],
 };
 
@@ -46,67 +46,45 @@ static APTAB: Arguments = Arguments {
     facts: listed::no_facts,
 };
 
-/// The names of one kind that a macro's lines have mentioned so far.
-fn so_far<'a>(moment: &Moment<'a>, owner: &Macro, origin: Origin) -> Symbols<'a> {
-    Symbols::of(moment.record, owner, origin, moment.sizes.definitions)
-}
+const EMPTY: &str = "Empty";
 
-fn keyword_count(owner: &Macro) -> usize {
-    owner.parameters.iter().filter(|parameter| parameter.default.is_some()).count()
+fn number(moment: &Moment, index: usize) -> Vec<Segment> {
+    cell(moment.style.number(index), Tone::Muted)
 }
 
 fn name_cells(moment: &Moment, window: Range<usize>) -> Vec<Cells> {
-    let (mut rows, mut defaults_before, mut symbols_before) = (Vec::new(), 0, 0);
-    for (index, owner) in moment.record.macros[..window.end].iter().enumerate() {
-        let keywords = keyword_count(owner);
-        let symbols = so_far(moment, owner, Origin::Sequence).list.len();
-        let pointer = |before, count| match count {
-            0 => cell("-", Tone::Muted),
-            _ => cell(moment.style.number(before), Tone::Plain),
-        };
-        if index >= window.start {
-            rows.push(vec![
-                names::name(moment, index),
-                cell(owner.arity().saturating_sub(keywords), Tone::Plain),
-                cell(keywords, Tone::Plain),
-                cell(so_far(moment, owner, Origin::Variable).list.len(), Tone::Plain),
-                names::start(moment, index),
-                pointer(defaults_before, keywords),
-                pointer(symbols_before, symbols),
-            ]);
-        }
-        defaults_before += keywords;
-        symbols_before += symbols;
-    }
-    rows
+    let pointer = |before, count| match count {
+        0 => cell("-", Tone::Muted),
+        _ => cell(moment.style.number(before), Tone::Plain),
+    };
+    let cells = |index: usize| {
+        let (owner, declared) = (&moment.record.macros[index], &moment.declared()[index]);
+        vec![
+            names::name(moment, index),
+            cell(owner.arity().saturating_sub(declared.keywords), Tone::Plain),
+            cell(declared.keywords, Tone::Plain),
+            cell(declared.variables.at(moment.step).len(), Tone::Plain),
+            names::start(moment, index),
+            pointer(declared.keywords_before, declared.keywords),
+            pointer(declared.sequences_before, declared.sequences.at(moment.step).len()),
+        ]
+    };
+    window.map(cells).collect()
 }
 
-fn statements(moment: &Moment, rows: &[u32]) -> Vec<Vec<Segment>> {
-    let record = moment.record;
-    let owner_of = |row: u32| record.definitions[row as usize].owner as usize;
-    let of_one_macro = rows.chunk_by(|&one, &other| owner_of(one) == owner_of(other));
-    let statements = of_one_macro.flat_map(|rows| {
-        let owner = &record.macros[owner_of(rows[0])];
-        let known = [Origin::Variable, Origin::Sequence].map(|kind| so_far(moment, owner, kind));
-        rows.iter().map(move |&row| statement(moment, row, &known))
-    });
-    statements.collect()
-}
-
-fn statement(moment: &Moment, row: u32, [variables, symbols]: &[Symbols; 2]) -> Vec<Segment> {
+fn statement(moment: &Moment, row: u32) -> Vec<Segment> {
     let record = moment.record;
     let line = &record.definitions[row as usize].line;
     let (pieces, targets): (Vec<_>, Vec<_>) = mentions(record, row).into_iter().unzip();
     let tones = statement_tones(record, line);
     let mut parts = segments(record, line, tones, &pieces, |piece| targets[piece as usize]);
     stored::replace(&mut parts, line, |part| {
-        let (letter, known) = match part.tone {
-            Tone::Variable => ('E', variables),
-            Tone::Label => ('S', symbols),
+        let origin = match part.tone {
+            Tone::Variable => Origin::Variable,
+            Tone::Label => Origin::Sequence,
             _ => return stored::marker(moment, row, part),
         };
-        part.target.filter(|_| !is_inner(record, row))?;
-        Some(format!("({letter},{})", moment.style.number(known.find(&part.text)?)))
+        part.target.and_then(|_| moment.symbol_marker(row, origin, &part.text))
     });
     parts
 }

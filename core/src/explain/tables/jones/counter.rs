@@ -9,6 +9,8 @@ use std::ops::Range;
 pub struct Counter;
 
 const ROWS_IN_VIEW: usize = 6;
+/// A runaway reads millions of lines, and its last turns show them all.
+const ROWS_OF_A_RUNAWAY: usize = 100;
 
 impl Table for Counter {
     fn header(&self) -> Header {
@@ -30,8 +32,13 @@ impl Table for Counter {
         reads_until(moment.record, moment.step as usize)
     }
 
-    fn room(&self, _record: &Expansion) -> Option<usize> {
+    fn room(&self, _moment: &Moment) -> Option<usize> {
         Some(ROWS_IN_VIEW)
+    }
+
+    fn rows_left_out(&self, moment: &Moment) -> usize {
+        let is_runaway = moment.record.cut_short;
+        if is_runaway { self.row_count(moment).saturating_sub(ROWS_OF_A_RUNAWAY) } else { 0 }
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {

@@ -4,6 +4,7 @@ use super::stack;
 use crate::expand::{At, Event};
 use crate::explain::moment::name_of;
 use crate::explain::row::cell;
+use crate::explain::style::position_of;
 use crate::explain::tables::arguments::slots_in_use;
 use crate::explain::tables::listed::{Listed, no_facts};
 use crate::explain::tables::{Header, Role};
@@ -22,14 +23,18 @@ pub static MEMORY: Listed = Listed {
         &["Part", "Of", "First", "Bytes"],
         "",
     ),
-    rows: blocks,
+    count: |moment| blocks(moment).len(),
+    rows: |moment, window| blocks(moment).drain(window).collect(),
+    current: |moment| blocks(moment).iter().position(|row| row.new),
     room: |_| None,
     facts: |moment| vec![("Bytes", stack::extent(moment).end.to_string())],
 };
 
 pub static SWITCH: Listed = Listed {
     header: Header::new("switch", Role::Switch, "Input switch", &["Input", "At"], ""),
-    rows: inputs,
+    count: |moment| inputs(moment).len(),
+    rows: |moment, window| inputs(moment).drain(window).collect(),
+    current: |moment| inputs(moment).iter().position(|row| row.current),
     room: |_| None,
     facts: no_facts,
 };
@@ -80,12 +85,13 @@ fn inputs(moment: &Moment) -> Vec<Row> {
     let top = moment.stack.first();
     let byte = top.map(|frame| format!("byte {}", moment.definition_number(frame.pointer)));
     let mut slots: Vec<usize> = slots_in_use(moment).collect();
-    sort::by_number(&mut slots, |&slot| slot as u32);
-    slots.dedup();
     // The switch rests on the parameters only while a line is being read.
     let spliced = moment.top().filter(|_| moment.event == Event::GetLine && !slots.is_empty());
     let markers = spliced.map(|frame| {
-        let marker = |&slot: &usize| moment.style.parameter(record.macro_of(frame), slot);
+        let owner = record.macro_of(frame);
+        sort::by_number(&mut slots, |&slot| position_of(owner, slot) as u32);
+        slots.dedup();
+        let marker = |&slot: &usize| moment.style.parameter(owner, slot);
         clipped(&slots.iter().map(marker).collect::<Vec<_>>().join(" "))
     });
     let row = |input: &str, at: String, current: bool| Row {

@@ -46,7 +46,7 @@ static POOL: Definitions = Definitions {
 impl Moment<'_> {
     /// How many bytes of the pool come before a row of the record's `definitions`.
     pub(super) fn pool_offset(&self, row: u32) -> usize {
-        let offsets = self.pool_offsets.get_or_init(|| {
+        let offsets = self.lookups.pool_offsets.get_or_init(|| {
             let ends = (0..self.record.definitions.len() as u32).scan(0, |end, row| {
                 *end += bytes_of(self.record, row);
                 Some(*end)

@@ -3,6 +3,7 @@
 use crate::expand::{At, Event, Expansion, FrameId};
 use crate::explain::moment::name_of;
 use crate::explain::row::cell;
+use crate::explain::style::{in_order, position_of};
 use crate::explain::tables::arguments::slots_in_use;
 use crate::explain::tables::{Fact, Header, Role, Table};
 use crate::explain::{Moment, Relatives, Row, Segment, Target, Tone};
@@ -41,7 +42,11 @@ pub fn extent(moment: &Moment) -> Range<usize> {
 /// Where reading goes on after a line.
 fn place_after(moment: &Moment, at: At) -> String {
     match at {
-        At::Source(line) => format!("line {}", line + 2),
+        At::Source(line) => {
+            // Pass 2 passes over the definitions.
+            let copied = moment.copy_of(at).and_then(|row| moment.record.intermediate.get(row + 1));
+            format!("line {}", copied.map_or(line + 1, |next| next.source_line) + 1)
+        }
         At::Definition(row) => format!("byte {}", moment.definition_number(row + 1)),
     }
 }
@@ -71,8 +76,8 @@ impl Table for ParameterStack {
         for frame in &moment.stack {
             let end = first + rows_of(moment.record, frame.id);
             if first < window.end && window.start < end {
-                let entry = (first..).zip(entry(moment, frame.id, address));
-                rows.extend(entry.filter(|(index, _)| window.contains(index)).map(|(_, row)| row));
+                let within = window.start.saturating_sub(first)..window.end.min(end) - first;
+                rows.extend(entry(moment, frame.id, address, within));
             }
             (first, address) = (end, address + bytes_of(moment.record, frame.id));
         }
@@ -80,8 +85,10 @@ impl Table for ParameterStack {
     }
 
     fn current_row(&self, moment: &Moment) -> Option<usize> {
-        let rows = rows_of(moment.record, moment.top()?);
-        Some(slots_in_use(moment).next().map_or(0, |slot| rows.saturating_sub(slot + 1)))
+        let (record, frame) = (moment.record, moment.top()?);
+        let position =
+            slots_in_use(moment).next().map(|slot| position_of(record.macro_of(frame), slot));
+        Some(position.map_or(0, |position| rows_of(record, frame).saturating_sub(position + 1)))
     }
 
     fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
@@ -89,10 +96,11 @@ impl Table for ParameterStack {
         moment.stack.iter().find_map(|frame| {
             let start = end;
             end += rows_of(record, frame.id);
-            let slot = (0..record.arguments(frame.id).len())
-                .find(|&slot| relatives.includes(record, Target::argument(frame.id, slot as u16)));
+            let position = in_order(record.macro_of(frame.id)).position(|slot| {
+                relatives.includes(record, Target::argument(frame.id, slot as u16))
+            });
             let whole = relatives.frames.has(frame.id.index()).then_some(start);
-            slot.map(|slot| end - slot - 1).or(whole)
+            position.map(|position| end - position - 1).or(whole)
         })
     }
 
@@ -101,7 +109,8 @@ impl Table for ParameterStack {
     }
 }
 
-fn entry(moment: &Moment, frame: FrameId, start: usize) -> Vec<Row> {
+/// These rows of the entry for one call, which begins at the byte `start`.
+fn entry(moment: &Moment, frame: FrameId, start: usize, rows: Range<usize>) -> Vec<Row> {
     let record = moment.record;
     let (arguments, call) = (record.arguments(frame), record.frame(frame));
     let row = |address: usize, holds: String, value: Vec<Segment>, target| Row {
@@ -115,22 +124,32 @@ fn entry(moment: &Moment, frame: FrameId, start: usize) -> Vec<Row> {
         depth: call.depth,
         ..Row::default()
     };
-    let whole = Target::frame(frame);
-    let count = row(start, "n".into(), cell(arguments.len(), Tone::Plain), whole);
-    let mut rows = vec![
-        Row { note: Some(name_of(record, frame)), ..count },
-        row(start + 1, "k".into(), cell(place_after(moment, call.at), Tone::Plain), whole),
-    ];
-    let (mut texts, mut address) = (Vec::new(), start + bytes_of(record, frame));
-    for (slot, argument) in arguments.iter().enumerate() {
-        address -= argument.value.len() + 1;
-        let marker = moment.style.parameter(record.macro_of(frame), slot);
-        let target = Target::argument(frame, slot as u16);
-        let pointer = cell(moment.style.number(address), Tone::Plain);
-        rows.push(row(start + HEAD + slot, format!("→ {marker}"), pointer, target));
-        let text = Segment::argument(record.text(argument.value), slot as u16, target);
-        texts.push(row(address, marker, vec![text, Segment::new("@", Tone::Muted)], target));
-    }
-    rows.extend(texts.into_iter().rev());
-    rows
+    let (owner, whole) = (record.macro_of(frame), Target::frame(frame));
+    // Each slot, with the byte at which its text starts.
+    let texts = in_order(owner).scan(start + bytes_of(record, frame), |address, slot| {
+        *address -= arguments[slot].value.len() + 1;
+        Some((slot, *address))
+    });
+    let texts: Vec<(usize, usize)> = texts.collect();
+    let row_at = |index: usize| match index {
+        0 => {
+            let count = row(start, "n".into(), cell(texts.len(), Tone::Plain), whole);
+            Row { note: Some(name_of(record, frame)), ..count }
+        }
+        1 => row(start + 1, "k".into(), cell(place_after(moment, call.at), Tone::Plain), whole),
+        _ if index < HEAD + texts.len() => {
+            let (slot, address) = texts[index - HEAD];
+            let holds = format!("→ {}", moment.style.parameter(owner, slot));
+            let pointer = cell(moment.style.number(address), Tone::Plain);
+            row(start + index, holds, pointer, Target::argument(frame, slot as u16))
+        }
+        _ => {
+            let (slot, address) = texts[rows_of(record, frame) - 1 - index];
+            let target = Target::argument(frame, slot as u16);
+            let text = Segment::argument(record.text(arguments[slot].value), slot as u16, target);
+            let value = vec![text, Segment::new("@", Tone::Muted)];
+            row(address, moment.style.parameter(owner, slot), value, target)
+        }
+    };
+    rows.map(row_at).collect()
 }
