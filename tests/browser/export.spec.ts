@@ -125,6 +125,23 @@ test("the worked solution has each call, on light paper in the dark theme", asyn
   await expect(part(paper, "Call 3").getByRole("table", { name: "Stack" })).toContainText("BOTH");
 });
 
+test("each call has its own lines and its own macro's parameters", async ({ lab, page }) => {
+  await page.goto("./#example=copy");
+  await expect(lab.editor).toContainText("DEVICE");
+  await lab.press("Export");
+  await lab.show("Print");
+  await page.getByRole("dialog").getByRole("combobox", { name: "Style" }).selectOption("donovan");
+  const table = (call: string, name: string): Locator =>
+    part(lab.pane("Preview"), call).getByRole("table", { name });
+  await expect(table("Call 2", "Definition ALA")).toContainText("&DEV");
+  const written = (call: string): Locator => table(call, "Lines written").getByRole("row");
+  await expect(written("Call 2")).toHaveText([/\$AANEXT/, /TD/, /JEQ/, /RD/]);
+  await expect(written("Call 1")).toHaveCount(6);
+  await page.getByRole("spinbutton", { name: "Calls" }).fill("2");
+  await expect(written("Call 1")).toHaveCount(9);
+  await expect(lab.pane("Preview")).toContainText("its lines count as that call's");
+});
+
 test("the worksheet has the solution's rows and none of its answers", async ({ lab, page }) => {
   await openExport(lab, PROGRAM, "Print");
   const calls = part(lab.pane("Preview"), "Call");

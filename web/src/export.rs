@@ -1,6 +1,7 @@
 //! Tables as files, and the calls that a worked solution goes through.
 
 use macrolab::expand::FrameId;
+use macrolab::explain::{ListedCall, listed_calls};
 use macrolab::export::{self as engine, Sheet};
 use macrolab::text::clipped_to;
 use macrolab_starter::Session;
@@ -31,11 +32,14 @@ pub struct PlainTable {
 }
 
 #[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct MacroCalls {
     /// Of any depth, listed or not.
     pub total: u32,
     /// Those in the source itself.
     pub outermost: u32,
+    /// The list ends before a call that stands within a listed one.
+    pub ends_within: bool,
     pub list: Vec<MacroCall>,
 }
 
@@ -55,10 +59,10 @@ pub struct MacroCall {
     pub first_step: u32,
     /// The last step before it returns.
     pub last_step: u32,
-    /// The first row of the output after its echo, from 0.
-    pub first_row: u32,
-    /// How many rows it writes, with those of the calls within it.
-    pub row_count: u32,
+    /// The step that completes its macro's definition.
+    pub defined_step: u32,
+    /// Each run of output rows that is listed under it: its first from 0, and its length.
+    pub runs: Vec<(u32, u32)>,
 }
 
 const LONGEST_CALL: usize = 200;
@@ -82,28 +86,28 @@ pub fn macro_calls(
 ) -> Result<Ts<MacroCalls>, JsError> {
     let record = session.record();
     let number = |id: FrameId| id.index() as u32 + 1;
-    let frames = record.frames.iter().zip(1..);
-    let chosen = frames.filter(|(frame, _)| with_nested || frame.parent.is_none());
-    let list = chosen.take(count as usize).map(|(frame, own)| {
-        let end = frame.output.end.min(record.output.len() as u32);
-        let first_row = end.min(frame.output.start + 1);
+    let listed = listed_calls(record, count as usize, with_nested);
+    let next = record.frames.get(listed.len()).filter(|_| with_nested);
+    let list = listed.into_iter().map(|ListedCall { frame: id, lines }| {
+        let (frame, called) = (record.frame(id), record.macro_of(id));
         let text = record.reads.get(frame.read as usize).map(|read| record.text(read.text));
-        let name = record.text(record.macros[frame.called as usize].name);
+        let name = record.text(called.name);
         MacroCall {
-            number: own,
+            number: number(id),
             parent: frame.parent.map(number),
             name: clipped_to(name, LONGEST_CALL),
             text: clipped_to(text.unwrap_or(name), LONGEST_CALL),
             source_line: record.source_line_of(frame.at) + 1,
             first_step: frame.steps.start,
             last_step: frame.steps.end.saturating_sub(1).max(frame.steps.start),
-            first_row,
-            row_count: end - first_row,
+            defined_step: called.completed.unwrap_or(called.step),
+            runs: lines.into_iter().map(|run| (run.start, run.len() as u32)).collect(),
         }
     });
     let calls = MacroCalls {
         total: record.frames.len() as u32,
         outermost: record.frames.iter().filter(|frame| frame.parent.is_none()).count() as u32,
+        ends_within: next.is_some_and(|call| call.parent.is_some()),
         list: list.collect(),
     };
     Ok(calls.into_ts()?)

@@ -6,6 +6,7 @@ import {
   type MacroCall,
   type Moment,
   macroCalls,
+  type Row,
   type Session,
   type Table,
 } from "../../wasm/macrolab_web.js";
@@ -22,15 +23,13 @@ interface HandoutProps {
 
 const ROWS_OF_A_CALL = 40;
 const ROWS_BY_HAND = 120;
-/** How far a call's own lines are looked for among those of the calls within it. */
-const ROWS_SEARCHED = 400;
 
 /** The program, its definitions, and then its calls one by one. */
 export function Handout({ title, blank, mostCalls, withNested }: HandoutProps): JSX.Element | null {
   const { session } = styled.value;
   if (!session) return null;
   const end = session.moment(lastStep.value);
-  const { list, total, outermost } = macroCalls(session, mostCalls, withNested);
+  const { list, total, outermost, endsWithin } = macroCalls(session, mostCalls, withNested);
   const leftOut = (withNested ? total : outermost) - list.length;
   const atEnd = { step: end.step, blank, ...(blank && { mostRows: ROWS_BY_HAND }) };
   const untitled = tablesOf(end, "output").map((table) => ({ ...table, heading: "" }));
@@ -49,12 +48,15 @@ export function Handout({ title, blank, mostCalls, withNested }: HandoutProps): 
       {list.map((call) => (
         <Call
           key={call.number}
-          {...{ session, call, end, blank, withNested }}
-          isFirstOfMacro={list.find(({ name }) => name === call.name) === call}
+          {...{ session, call, end, blank }}
+          isFirstOfMacro={list.find(({ definedStep }) => definedStep === call.definedStep) === call}
         />
       ))}
       {leftOut > 0 && (
-        <p class="paper-caveat">The program goes on to make {counted(leftOut, "more call")}.</p>
+        <p class="paper-caveat">
+          The program goes on to make {counted(leftOut, "more call")}.
+          {endsWithin && " Where one stands within a call above, its lines count as that call's."}
+        </p>
       )}
       {/* After the calls, a student would only copy the same lines out again. */}
       {(!blank || list.length === 0) && (
@@ -67,18 +69,19 @@ export function Handout({ title, blank, mostCalls, withNested }: HandoutProps): 
   );
 }
 
-interface CallProps extends Pick<HandoutProps, "blank" | "withNested"> {
+interface CallProps extends Pick<HandoutProps, "blank"> {
   session: Session;
   call: MacroCall;
   end: Moment;
   isFirstOfMacro: boolean;
 }
 
-function Call({ session, call, end, blank, withNested, isFirstOfMacro }: CallProps): JSX.Element {
+function Call({ session, call, end, blank, isFirstOfMacro }: CallProps): JSX.Element {
   const [entry, exit] = [session.moment(call.firstStep), session.moment(call.lastStep)];
   const isNested = call.parent != null;
+  // By the time of the call, Donovan's definition ALA may hold a later macro's parameters.
+  const declared = isFirstOfMacro ? tablesOf(session.moment(call.definedStep), "declarations") : [];
   const onEntry = withRows([
-    ...(isFirstOfMacro ? tablesOf(entry, "declarations") : []),
     ...tablesOf(entry, "arguments"),
     // Under a call in the source, the stack only repeats the arguments.
     ...(isNested || entry.book === "donovan" ? tablesOf(entry, "stack") : []),
@@ -103,26 +106,30 @@ function Call({ session, call, end, blank, withNested, isFirstOfMacro }: CallPro
   return (
     <Part heading={heading} lead={blank && call.number === 1 ? task : undefined}>
       <div class="paper-tables">
+        <StepTables {...shared} step={call.definedStep} tables={withRows(declared)} />
         <StepTables {...shared} step={entry.step} tables={onEntry} />
         <StepTables {...shared} step={exit.step} tables={onExit} />
       </div>
-      <Written call={call} end={end} blank={blank} withNested={withNested} />
+      <Written call={call} end={end} blank={blank} />
     </Part>
   );
 }
 
-type WrittenProps = Pick<CallProps, "call" | "end" | "blank" | "withNested">;
-
 /** A nested call that has a part of its own keeps its lines for that part. */
-function Written({ call, end, blank, withNested }: WrittenProps): JSX.Element | null {
+function Written({
+  call,
+  end,
+  blank,
+}: Pick<CallProps, "call" | "end" | "blank">): JSX.Element | null {
   const [output] = tablesOf(end, "output");
   if (!output) return null;
-  const all = rowsAt(end.step, output, call.firstRow, Math.min(call.rowCount, ROWS_SEARCHED));
-  const depth = Math.min(...all.map((row) => row.depth));
-  const own = withNested ? all.filter((row) => row.depth === depth) : all;
-  const rowCount = call.rowCount - (all.length - own.length);
+  const rows: Row[] = [];
+  for (const [first, length] of call.runs) {
+    rows.push(...rowsAt(end.step, output, first, Math.min(length, ROWS_OF_A_CALL - rows.length)));
+  }
+  const rowCount = call.runs.reduce((sum, [, length]) => sum + length, 0);
   const table = { ...output, heading: "Lines written", facts: [], rowCount };
-  return <StepTable table={table} rows={own.slice(0, ROWS_OF_A_CALL)} blank={blank} />;
+  return <StepTable table={table} rows={rows} blank={blank} />;
 }
 
 function withRows(tables: Table[]): Table[] {
