@@ -125,6 +125,72 @@ test("an answer outlasts a look at a failed check, and Back returns to the lesso
   await expect(lab.editor).toContainText("ADD &R");
 });
 
+test("a fix typed while stepping through a check is the answer, and no answer is lost", async ({
+  page,
+  lab,
+}) => {
+  const challenge = page.getByRole("region", { name: "Challenge" });
+  await page.goto("./#lesson=three-tables");
+  await lab.press("Start the challenge");
+  await expect(lab.editor).toBeFocused();
+  await lab.enter(MINUS.replace("SUB", "ADD"));
+  await lab.press("Check my answer");
+  await button(page, "Step through this check").last().click();
+  await lab.editor.getByText("ADD", { exact: true }).dblclick();
+  await page.keyboard.type("SUB");
+  await lab.press("Check my answer");
+  await expect(challenge).toContainText("Passed.");
+
+  await lab.editor.press("End");
+  await page.keyboard.type("X");
+  await expect(challenge).toContainText("Your answer has changed.");
+  await expect(challenge).not.toContainText("Passed.");
+  await expect(challenge.getByRole("img", { name: "Passed" })).toHaveCount(0);
+
+  await lab.press("Start again");
+  await page.reload();
+  await page.getByText("Other answers (3)").click();
+  await expect(challenge.locator("details pre")).toContainText([/SUB &R\n/, /&RX/, /ADD &R/]);
+  await expectAccessible(page, "other answers");
+  await button(page, "Use this answer").first().click();
+  await lab.press("Check my answer");
+  await expect(challenge).toContainText("Passed.");
+});
+
+test("an imported draft takes the place of a challenge that was merely begun", async ({
+  page,
+  lab,
+}) => {
+  const lessons = { "three-tables": { passed: false, hints: 0, answer: MINUS } };
+  const file = JSON.stringify({ macrolab: "progress", format: 1, lessons });
+  await page.goto("./#lesson=three-tables");
+  await lab.press("Start the challenge", "All lessons");
+  await choose(page, "Import progress", "progress.json", file);
+  await expect(panel(page)).toContainText("Added your progress in 1 lesson.");
+  await page.getByRole("link", { name: "The three tables" }).click();
+  await lab.press("Open my answer");
+  await expect(lab.editor).toContainText("STA &TO");
+});
+
+test("a teacher's lesson is listed, and its slips are told", async ({ page, lab }) => {
+  const listed = page.getByRole("link", { name: "Doubling" });
+  await lab.choose("Learn", "Lessons");
+  await choose(page, "Open a lesson file", "own.md", OWN.replace("```starter", "```startr"));
+  await expect(panel(page)).toContainText("Line 16: A block headed ```startr is only shown");
+  await lab.press("All lessons");
+  await choose(page, "Open a lesson file", "own.md", OWN);
+  await expect(button(page, "Start the challenge")).toBeVisible();
+  await expect(panel(page)).not.toContainText("warning");
+
+  await page.goto("./");
+  await lab.choose("Learn", "Lessons");
+  await listed.click();
+  await expect(page.getByRole("heading", { name: "<b>Doubling</b>" })).toBeVisible();
+  await lab.press("All lessons");
+  await button(page, "from the list").click();
+  await expect(listed).toHaveCount(0);
+});
+
 test("the figures of the lesson on costs are what the machine counts", async ({ page, lab }) => {
   await page.goto("./#lesson=macro-or-subroutine");
   // Each program also runs three LDAs and a J.

@@ -1,20 +1,31 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { current } from "../saved/saver";
 import { markBusy } from "../state/busy";
 import { openUnsaved } from "../state/programs";
 import { source } from "../state/workspace";
 import { peeking } from "../study/state";
 import { Verdict } from "../study/Verdict";
 import { Button } from "../ui/Button";
-import { counted } from "../ui/words";
 import { type CheckResult, checkAnswer, type Challenge as Task } from "../wasm/macrolab_web.js";
-import { answering, openAnswer, takeAsAnswer } from "./answer";
+import {
+  adoptOpenProgram,
+  answering,
+  answerTo,
+  attempting,
+  followOpenProgram,
+  openAnswer,
+  type Question,
+} from "./answer";
 import { Hints } from "./Hints";
 import { type Lesson, workspaceOf } from "./lessons";
 import { Markdown } from "./Markdown";
+import { OtherAnswers } from "./OtherAnswers";
 import { NotSaving } from "./ProgressTools";
-import { record, standingIn } from "./progress";
+import { revise, standingIn } from "./progress";
+import { Results } from "./Results";
+import { pass } from "./standing";
 
 interface ChallengeProps {
   lesson: Lesson;
@@ -25,104 +36,98 @@ interface ChallengeProps {
 export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.Element {
   const { key, title } = lesson;
   const { task, starter } = challenge;
-  const { passed, answer } = standingIn(key);
-  const isBegun = answer !== "" && answer !== starter.source;
+  const question: Question = { key, title, starter };
+  const { passed, passing } = standingIn(key);
+  const answer = answerTo(question);
+  const text = answer || starter.source;
   const isAnswering = answering.value === key;
-  const [results, setResults] = useState<readonly CheckResult[]>([]);
+  const [checked, setChecked] = useState<{ text: string; results: readonly CheckResult[] }>();
   const outcome = useRef<HTMLDivElement>(null);
   // After a reload, or Back, the answer is known by its text.
   useSignalEffect(() => {
-    const known = standingIn(key).answer || starter.source;
-    if (answering.value !== key && source.value === known) takeAsAnswer(key);
+    const known = answerTo(question) || starter.source;
+    if (answering.value !== key && source.value === known) followOpenProgram(question);
   });
 
-  const open = (text: string): void => openAnswer(key, `Challenge: ${title}`, starter, text);
-  function check(): void {
+  function mark(text: string): CheckResult[] {
     markBusy();
-    const found = checkAnswer(lesson.text, source.peek()).results;
-    if (found.every(({ failure }) => !failure)) record(key, { passed: true });
-    setResults(found);
+    return checkAnswer(lesson.text, text).results;
+  }
+  function check(): void {
+    const text = source.peek();
+    const results = mark(text);
+    if (results.every(({ failure }) => !failure)) revise(key, (old) => pass(old, text));
+    setChecked({ text, results });
     requestAnimationFrame(() => outcome.current?.scrollIntoView({ block: "nearest" }));
+  }
+  /** With the answer as it is now, which may have changed since the results. */
+  function stepThrough(index: number): void {
+    const result = mark(text)[index];
+    if (!result) return;
+    openUnsaved(`Check: ${result.name}`, workspaceOf(result.tried), "opening step");
+    followOpenProgram(question);
+    peeking.value = true;
+  }
+  function turnTo(other: string): void {
+    openAnswer(question, other);
+    setChecked(undefined);
   }
 
   return (
     <section class="challenge" aria-label="Challenge">
       <h3>
         Challenge
-        {passed && <Verdict right label="Passed" />}
+        {passing === text && <Verdict right label="Passed" />}
       </h3>
       <Markdown text={task} follow={follow} />
+      {passed && passing !== text && <p class="faint">You have passed this challenge before.</p>}
       <div class="toolbar">
         <Button
           label={
-            isAnswering ? "Check my answer" : isBegun ? "Open my answer" : "Start the challenge"
+            isAnswering ? "Check my answer" : answer ? "Open my answer" : "Start the challenge"
           }
           variant="primary"
-          onClick={isAnswering ? check : () => open(answer || starter.source)}
+          onClick={isAnswering ? check : () => openAnswer(question, answer)}
         />
-        {isAnswering && <Button label="Edit" class="when-covering" onClick={() => open(answer)} />}
-        {isBegun && (
+        {isAnswering && (
+          <Button label="Edit" class="when-covering" onClick={() => openAnswer(question, answer)} />
+        )}
+        {!isAnswering && current.value.id !== "" && (
+          <Button
+            label="Check the open program"
+            hint="It becomes your answer. An earlier one is kept under Other answers"
+            onClick={() => {
+              adoptOpenProgram(question);
+              check();
+            }}
+          />
+        )}
+        {answer && (
           <Button
             label="Start again"
-            hint="Your answer stays among your programs"
-            onClick={() => {
-              open(starter.source);
-              setResults([]);
-            }}
+            hint="Your answer is kept under Other answers"
+            onClick={() => turnTo("")}
           />
         )}
       </div>
       <div class="challenge-outcome" role="status" ref={outcome}>
-        {results.length > 0 ? (
-          <Results results={results} />
-        ) : (
-          isAnswering && (
-            <p class="faint">Write your answer in Source. The checks make their own calls of it.</p>
-          )
+        {checked && (
+          <Results
+            results={checked.results}
+            isStale={checked.text !== text}
+            stepThrough={stepThrough}
+          />
+        )}
+        {isAnswering && !checked && (
+          <p class="faint">Write your answer in Source. The checks make their own calls of it.</p>
+        )}
+        {!isAnswering && attempting.value === key && (
+          <p class="faint">If you change the program in Source, it becomes your answer.</p>
         )}
       </div>
+      <OtherAnswers question={question} choose={turnTo} />
       <Hints lessonKey={key} challenge={challenge} follow={follow} />
       <NotSaving />
     </section>
-  );
-}
-
-function Results({ results }: { results: readonly CheckResult[] }): JSX.Element {
-  const passed = results.filter(({ failure }) => !failure).length;
-  return (
-    <>
-      <p>
-        <strong>
-          {passed === results.length
-            ? "Passed. Your macro does all that was asked."
-            : `Not yet: ${passed} of ${counted(results.length, "check")} passed.`}
-        </strong>
-      </p>
-      <ul class="verdicts">
-        {results.map(({ name, failure, tried }, index) => (
-          <li key={index}>
-            <Verdict right={!failure} />
-            <div>
-              {name}
-              {failure && (
-                <p class="verdict-reason">
-                  {failure}{" "}
-                  <button
-                    type="button"
-                    class="link"
-                    onClick={() => {
-                      openUnsaved(`Check: ${name}`, workspaceOf(tried), "opening step");
-                      peeking.value = true;
-                    }}
-                  >
-                    Step through this check
-                  </button>
-                </p>
-              )}
-            </div>
-          </li>
-        ))}
-      </ul>
-    </>
   );
 }

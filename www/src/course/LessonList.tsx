@@ -1,11 +1,13 @@
-import { FolderOpen } from "lucide-preact";
+import { FolderOpen, X } from "lucide-preact";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { openFiles } from "../files/state";
 import { Verdict } from "../study/Verdict";
+import { Button } from "../ui/Button";
 import { FileButton } from "../ui/FileButton";
-import { COURSE, findLesson } from "./lessons";
+import { COURSE, findLesson, type Lesson } from "./lessons";
 import { LessonLink, useHeadingFocus } from "./navigation";
+import { ownLessons, unlistLesson } from "./ownLessons";
 import { ProgressTools } from "./ProgressTools";
 import { standingIn } from "./progress";
 
@@ -26,14 +28,11 @@ export function LessonList({ trouble }: { trouble: string | undefined }): JSX.El
       <ol class="lesson-list">
         {lessons.map((lesson) => (
           <li key={lesson.key}>
-            <LessonLink id={lesson.key}>
-              <strong>{lesson.title}</strong>
-              {passed.includes(lesson) && <Verdict right label="Passed" />}
-              <span class="faint">{lesson.summary}</span>
-            </LessonLink>
+            <Entry lesson={lesson} />
           </li>
         ))}
       </ol>
+      <OwnLessons />
       <ProgressTools />
       <h3>For teachers</h3>
       <p>A lesson is a Markdown file. Open your own to try it, and to get a link for your class.</p>
@@ -46,5 +45,50 @@ export function LessonList({ trouble }: { trouble: string | undefined }): JSX.El
         />
       </div>
     </div>
+  );
+}
+
+function OwnLessons(): JSX.Element | null {
+  const heading = useRef<HTMLHeadingElement>(null);
+  const lessons = ownLessons();
+  // The heading outlasts the last lesson, since it then holds the focus.
+  if (lessons.length === 0 && !heading.current) return null;
+  return (
+    <>
+      <h3 ref={heading} tabIndex={-1}>
+        From files and links
+      </h3>
+      {lessons.length === 0 && <p class="faint">None is listed.</p>}
+      <ul class="lesson-list own">
+        {lessons.map((lesson) => (
+          <li key={lesson.key}>
+            <Entry lesson={lesson} />
+            <Button
+              label={`Remove ${lesson.title} from the list`}
+              hint="Remove from the list. Its file or link brings it back, with your answer"
+              icon={X}
+              iconOnly
+              variant="quiet"
+              onClick={() => {
+                heading.current?.focus();
+                unlistLesson(lesson);
+              }}
+            />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function Entry({ lesson }: { lesson: Lesson }): JSX.Element {
+  const { key, text, title, summary } = lesson;
+  const source = useMemo(() => (COURSE.has(key) ? { id: key } : { text }), [key]);
+  return (
+    <LessonLink lesson={source}>
+      <strong>{title}</strong>
+      {standingIn(key).passed && <Verdict right label="Passed" />}
+      <span class="faint">{summary}</span>
+    </LessonLink>
   );
 }

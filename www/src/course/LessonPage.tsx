@@ -2,8 +2,6 @@ import { useComputed } from "@preact/signals";
 import { ArrowRight, ChevronLeft, FileCode } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { writeFragment } from "../share/address";
-import { pack } from "../share/pack";
 import { opened } from "../state/session";
 import { workspace } from "../state/workspace";
 import { LinkButton } from "../study/LinkButton";
@@ -17,7 +15,9 @@ import { followPointer, isOpen, noteOpen, openLessonProgram } from "./driving";
 import { COURSE, findLesson, type Lesson, programsOf } from "./lessons";
 import { definedLinks } from "./lexing";
 import { DefinedLinks, Listing, Markdown } from "./Markdown";
-import { LessonLink, useHeadingFocus } from "./navigation";
+import { fragmentOf, LessonLink, useHeadingFocus } from "./navigation";
+import { listLesson } from "./ownLessons";
+import { Warnings } from "./Warnings";
 
 /** How far each lesson was scrolled, so that a visit to Predict does not lose the place. */
 const scrolled = new Map<string, number>();
@@ -30,6 +30,9 @@ export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
   const links = useMemo(() => definedLinks(lesson.text), [lesson]);
   const page = useRef<HTMLElement>(null);
   useLayoutEffect(() => page.current?.scrollTo(0, scrolled.get(key) ?? 0), [key]);
+  useLayoutEffect(() => {
+    if (number === 0) listLesson(lesson);
+  }, [key]);
 
   const into = (program: LessonProgram | undefined) => (address: string) => {
     setMissed(program ? "" : address);
@@ -56,6 +59,7 @@ export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
         </span>
       </div>
       <h2 {...useHeadingFocus()}>{title}</h2>
+      {number === 0 && <Warnings text={lesson.text} />}
       <DefinedLinks.Provider value={links}>
         {blocks.map((block, index) =>
           typeof block === "string" ? (
@@ -77,9 +81,7 @@ export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
               ? "The link opens this lesson at its start."
               : "The link holds the whole file, with its checks and any solution. Nothing is uploaded."
           }
-          fragment={() =>
-            number ? writeFragment("lesson", key) : writeFragment("lesson-file", pack(lesson.text))
-          }
+          fragment={() => fragmentOf(number ? { id: key } : { text: lesson.text })}
         />
       </div>
       <div class="lesson-missed" role="alert">
@@ -124,7 +126,7 @@ function NextLesson({ id }: { id: string | undefined }): JSX.Element {
   const next = id && findLesson({ id });
   if (typeof next !== "object") return <p>That was the last lesson.</p>;
   return (
-    <LessonLink id={next.key} class="button">
+    <LessonLink lesson={{ id: next.key }} class="button">
       <span>Next: {next.title}</span>
       <ArrowRight aria-hidden="true" />
     </LessonLink>

@@ -1,23 +1,30 @@
 // Going from one page of the course to another.
 
 import type { ComponentChildren, JSX, RefObject } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { writeFragment } from "../share/address";
-import { showStudy } from "../study/state";
+import { pack } from "../share/pack";
+import { type LessonSource, showStudy } from "../study/state";
 
 interface LessonLinkProps {
-  id: string;
+  lesson: LessonSource;
   class?: string;
   children: ComponentChildren;
 }
 
-export function LessonLink({ id, children, ...rest }: LessonLinkProps): JSX.Element {
-  const href = writeFragment("lesson", id);
+export function fragmentOf(lesson: LessonSource): string {
+  return "id" in lesson
+    ? writeFragment("lesson", lesson.id)
+    : writeFragment("lesson-file", pack(lesson.text));
+}
+
+export function LessonLink({ lesson, children, ...rest }: LessonLinkProps): JSX.Element {
+  const href = useMemo(() => fragmentOf(lesson), [lesson]);
   // The address that is already there would not be followed again.
   const reopen = (event: Event): void => {
     if (location.hash !== href) return;
     event.preventDefault();
-    showStudy({ tab: "lessons", lesson: { id } });
+    showStudy({ tab: "lessons", lesson });
   };
   return (
     <a href={href} onClick={reopen} {...rest}>
