@@ -14,6 +14,7 @@ const VIEWING: readonly (keyof Workspace)[] = [
   "book",
   "fromZero",
   "executed",
+  "runChanges",
   "runUnit",
   "gait",
   "openDevice",

@@ -136,7 +136,7 @@ export async function restoreVersion({ workspace: earlier }: Program): Promise<v
   if (!isKept || !isStillOpen) return openCopy(present.name, earlier);
   // Breakpoints name lines, so they go with their text.
   const { source, objectFiles, breakpoints, conditions, instructionBreakpoints } = earlier;
-  update({ source, objectFiles, breakpoints, conditions, instructionBreakpoints, executed: 0 });
+  update({ source, objectFiles, breakpoints, conditions, instructionBreakpoints });
   save();
 }
 
