@@ -128,8 +128,10 @@ impl Diagnostics {
     }
 
     /// Gives a message the advice that only a view of the whole program could find.
-    pub fn advise(&mut self, index: usize, hint: String, fix: Option<Fix>) {
-        (self.list[index].hint, self.list[index].fix) = (Some(hint), fix);
+    pub fn advise(&mut self, index: usize, hint: String, fixes: Vec<Fix>) {
+        let (advised, mut fixes) = (&mut self.list[index], fixes.into_iter());
+        (advised.hint, advised.fix) = (Some(hint), fixes.next());
+        advised.other_fixes = fixes.collect();
     }
 
     /// Takes messages away. Returns the new index of each one that there was.

@@ -163,6 +163,50 @@ fn a_fix_leaves_a_program_without_messages() {
 }
 
 #[test]
+fn each_reading_of_an_unknown_name_has_a_fix_and_a_guess_has_none() {
+    let mistakes: [(&str, &[&str]); 14] = [
+        ("M MACRO &TO| LDA &TO| STA &TOO| MEND| M K", &["Write &TO", "Write &TO->O"]),
+        ("M MACRO &TO| LDA &TO| STA &TOO| MEND| M K|KO RESW 1", &["Write &TO->O", "Write &TO"]),
+        (
+            "M MACRO &TO| J &TO| J &TOO| J &TOO| MEND| M K",
+            &["Write &TO throughout", "Write &TO->O throughout"],
+        ),
+        ("M MACRO &V1,&V2,&V3| OP &V1,&V3,&V5| MEND| M", &["Write &V2", "Write &V5 on line 1"]),
+        (
+            "M MACRO &CUONT| OP &COUNT| OP &COUNT| MEND| M",
+            &["Write &COUNT on line 1", "Write &CUONT throughout"],
+        ),
+        ("M MACRO &SETP=1| OP &STEP| MEND| M STEP=2", &["Write &STEP on line 1", "Write SETP"]),
+        (
+            "M MACRO|&LIMT SET 1| OP &LIMIT,&LIMIT| MEND| M",
+            &["Write &LIMIT on line 2", "Write &LIMT throughout"],
+        ),
+        (
+            " MACRO| M| AIF (1).OUT| AGO .OUT|.OTU MEND| M",
+            &["Write .OUT on line 5", "Write .OTU throughout"],
+        ),
+        ("CLERA MACRO| RSUB| MEND|HLAT MACRO| J *| MEND| HALT| HALT", &["Write HALT on line 4"]),
+        ("M MACRO &A| LDA &A| ENDM| M K", &["Write MEND"]),
+        ("M MACRO &V1,&V2| OP &V1,&V2,&V3| MEND| M", &[]),
+        ("M MACRO &V1| OP &V1,&V2| MEND| M", &[]),
+        ("M MACRO &I| OP &I,&INDEX| MEND| M", &[]),
+        ("N MACRO|&SUM SET 1| MEND|M MACRO| OP &SUMS| MEND| M", &[]),
+    ];
+    for (program, titles) in mistakes {
+        let told = expand(&program.replace('|', "\n"), Options::default()).diagnostics;
+        let offered: Vec<_> = told[0].fixes().map(|fix| fix.title.as_str()).collect();
+        assert_eq!(offered, titles, "{program}: {told:?}");
+    }
+}
+
+#[test]
+fn symbols_named_like_joness_statements_do_not_choose_his_notation() {
+    for source in ["B EQU 2", "A EQU 1\nW EQU A+1", "W LDCH K\n J W"] {
+        assert_eq!(expand(source, Options::default()).notation.profile().id, "beck", "{source}");
+    }
+}
+
+#[test]
 fn a_blank_at_the_end_of_a_line_leaves_its_remark_in_its_column() {
     let source = "ZERO MACRO WHERE\n CLR WHERE    ; wipe \n ENDM\n ZERO AX";
     assert_eq!(expand(source, Options::default()).print(false), " CLR AX       ; wipe\n");

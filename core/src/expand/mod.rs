@@ -10,6 +10,7 @@ mod notation;
 mod options;
 mod problem;
 mod record;
+mod spelling;
 mod syntax;
 
 pub use engine::Expander;

@@ -88,6 +88,12 @@ impl Names {
     }
 }
 
+impl Name {
+    pub fn spelling(&self) -> &str {
+        &self.spelling
+    }
+}
+
 impl Index<NameId> for Names {
     type Output = Name;
 

@@ -15,9 +15,21 @@ pub struct Problem {
     pub word: Option<String>,
     /// Text in its line, and what should stand in its place.
     pub mend: Option<(String, String)>,
+    /// A name to find readings for. That is costly, so it waits until the message proves new.
+    pub(super) unknown: Option<(NameKind, String)>,
     /// A limit was passed, so the run cannot go on.
     pub fatal: bool,
     pub role: Role,
+}
+
+/// What an unknown name stands in the place of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameKind {
+    /// A parameter or a variable.
+    Value,
+    /// A keyword in a call of this row of NAMTAB.
+    Keyword(u32),
+    Sequence,
 }
 
 /// How a problem bears on others, so that one mistake gives one message.
@@ -45,6 +57,7 @@ impl Problem {
             field: None,
             word: None,
             mend: None,
+            unknown: None,
             fatal: false,
             role: Role::Alone,
         })
@@ -66,6 +79,13 @@ impl Problem {
     #[inline(never)]
     pub fn mend(mut self: Box<Self>, old: impl Into<String>, new: impl Into<String>) -> Box<Self> {
         self.mend = Some((old.into(), new.into()));
+        self
+    }
+
+    /// `name` has no `&` or dot. The hint stays only if no reading is found.
+    #[cold]
+    pub(super) fn unknown(mut self: Box<Self>, kind: NameKind, name: &str) -> Box<Self> {
+        self.unknown = Some((kind, name.to_owned()));
         self
     }
 

@@ -1,11 +1,11 @@
 //! Fills ARGTAB from a call's label and operand.
 
 use super::Expander;
-use crate::expand::problem::{Outcome, Problem, Role};
+use crate::expand::problem::{NameKind, Outcome, Problem, Role};
 use crate::expand::syntax::Given;
 use crate::expand::syntax::scan::{self, bare};
 use crate::expand::{Argument, Field, Line, Macro, Mode, Passed, limits};
-use crate::text::{Span, clipped, counted, nearest};
+use crate::text::{Span, clipped, counted};
 
 impl Expander {
     /// Appends one argument for each of the macro's parameters.
@@ -81,7 +81,8 @@ impl Expander {
                 let name = bare(&text[whole.part(name).range()]);
                 let index = self.names.find(name).and_then(|name| signature.parameters.get(&name));
                 let index = index.map(|index| usize::from(*index)).filter(|index| *index < count);
-                let index = index.ok_or_else(|| unknown_keyword(text, called_macro, name))?;
+                let index =
+                    index.ok_or_else(|| unknown_keyword(text, called_macro, called, name))?;
                 (index, whole.part(value), Passed::ByKeyword)
             } else {
                 position += 1;
@@ -101,6 +102,7 @@ impl Expander {
         }
         if given > count {
             let problem = too_many(&text[called_macro.name.range()], count, given);
+            self.signatures[called as usize].was_given_surplus = true;
             self.warn(problem);
         }
         Ok(())
@@ -149,17 +151,12 @@ fn too_many(name: &str, count: usize, given: usize) -> Box<Problem> {
 }
 
 #[cold]
-fn unknown_keyword(text: &str, called: &Macro, keyword: &str) -> Box<Problem> {
-    let parameters = &called.parameters[..called.arity().min(100)];
-    let names = || parameters.iter().map(|parameter| bare(&text[parameter.name.range()]));
+fn unknown_keyword(text: &str, called: &Macro, row: u32, keyword: &str) -> Box<Problem> {
+    let parameters = called.parameters.iter().take(called.arity().min(30));
+    let names: Vec<_> = parameters.map(|parameter| bare(&text[parameter.name.range()])).collect();
     let name = clipped(&text[called.name.range()]);
-    let problem = Problem::new(format!("{name} has no parameter named {}.", clipped(keyword)))
-        .at(Field::Operand);
-    match nearest(keyword, names()) {
-        Some(name) => problem.hint(format!("Did you mean {name}?")).mend(keyword, name),
-        None => problem.hint(format!(
-            "Its parameters are {}.",
-            clipped(&names().collect::<Vec<_>>().join(", "))
-        )),
-    }
+    Problem::new(format!("{name} has no parameter named {}.", clipped(keyword)))
+        .hint(format!("Its parameters are {}.", clipped(&names.join(", "))))
+        .unknown(NameKind::Keyword(row), keyword)
+        .at(Field::Operand)
 }

@@ -85,8 +85,8 @@ impl Expander {
         self.signatures.push(Signature {
             parameters: positions,
             arity,
-            places_label: false,
             is_spaced,
+            ..Signature::default()
         });
         self.definition = Some(Definition {
             row,

@@ -2,10 +2,10 @@
 
 use super::Expander;
 use crate::expand::names::NameId;
-use crate::expand::problem::{Outcome, Problem, Role};
+use crate::expand::problem::{NameKind, Outcome, Problem, Role};
 use crate::expand::syntax::{Directive, scan};
 use crate::expand::{At, DecisionKind, Event, Field, Line, Sequence, limits};
-use crate::text::{Span, clipped, grouped, nearest};
+use crate::text::{Span, clipped, grouped};
 use rustc_hash::FxHashMap;
 
 #[derive(Default)]
@@ -96,20 +96,15 @@ impl Expander {
         let name = self.record.text(name);
         let found = self.names.find(name).and_then(|id| self.targets.positions.get(&(owner, id)));
         found.copied().ok_or_else(|| {
-            let known =
-                owner.into_iter().flat_map(|owner| &self.record.macros[owner as usize].sequences);
             let within = if owner.is_some() { "of this macro" } else { "outside the macros" };
             let shown = clipped(name);
-            let near = nearest(name, known.take(100).map(|each| self.record.text(each.name)));
-            let hint = match near {
-                Some(known) => format!("Did you mean {known}?"),
-                None => {
-                    format!("Put it in the label field of the line to go to, as in {shown} ANOP.")
-                }
-            };
-            let mut problem = Problem::new(format!("No line {within} is marked {shown}."));
-            problem.mend = near.map(|near| (name.to_owned(), near.to_owned()));
-            problem.hint(hint).at(Field::Operand).role(Role::Shared)
+            Problem::new(format!("No line {within} is marked {shown}."))
+                .hint(format!(
+                    "Put it in the label field of the line to go to, as in {shown} ANOP."
+                ))
+                .unknown(NameKind::Sequence, &name[1..])
+                .at(Field::Operand)
+                .role(Role::Shared)
         })
     }
 

@@ -1,32 +1,27 @@
 //! Finds misspelt directives and calls, which would otherwise pass for instructions.
 
 use super::Expander;
+use super::nesting::Intruder;
 use crate::diagnostic::Fix;
 use crate::expand::problem::{Problem, Role};
+use crate::expand::spelling::{did_you_mean, distance, is_swapped};
 use crate::expand::syntax::Directive;
 use crate::expand::{At, Field, Line, Target};
-use crate::text::{clipped, nearest};
-use rustc_hash::FxHashSet;
+use crate::text::clipped;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The search is spared for programs larger than students write.
 const MOST_LINES: usize = 2_000;
+const MOST_MACROS: usize = 100;
 
-struct Misspelling {
+/// How many lines have each operation, in upper case.
+type Operations = FxHashMap<String, usize>;
+
+/// What to say of a line's operation.
+struct Advice {
     line: u32,
-    field: Field,
-    written: String,
-    meant: String,
-}
-
-impl Misspelling {
-    fn hint(&self) -> String {
-        format!("Did you mean {}?", clipped(&self.meant))
-    }
-
-    fn problem(&self, complaint: &str) -> Box<Problem> {
-        let problem = Problem::new(format!("{} {complaint}.", clipped(&self.written)));
-        problem.hint(self.hint()).mend(&self.written, &self.meant).at(self.field)
-    }
+    hint: String,
+    fix: Option<Fix>,
 }
 
 impl Expander {
@@ -36,118 +31,120 @@ impl Expander {
         }
         self.split_lines_not_reached();
         self.input.frame = None;
-        if let Some(found) = self.misspelt_end().filter(|_| self.record.diagnostics.has_errors()) {
-            // All that follows such a word is misread, so one message takes the place of the others.
-            self.withdraw(|_| true);
-            let problem = found.problem("is not a directive, but one is missing here");
-            return self.error_at(At::Source(found.line), problem);
+        if self.blame_closing_word() {
+            return;
+        }
+        if self.record.diagnostics.has_errors()
+            && let Some(intruder) = self.intruder()
+        {
+            return self.blame_intruder(&intruder);
+        }
+        let mut operations = Operations::default();
+        for each in self.record.source_lines.iter().filter(|each| !each.is_prototype) {
+            let word = self.record.field(&each.line, Field::Operation);
+            *operations.entry(word.to_uppercase()).or_default() += 1;
         }
         let mut told = FxHashSet::default();
-        for line in 0..self.record.source_lines.len() as u32 {
-            if let Some(found) = self.misspelt_operation(line)
-                && told.insert(found.written.clone())
+        for index in 0..self.record.source_lines.len() as u32 {
+            let line = self.record.source_lines[index as usize].line;
+            let word = self.record.field(&line, Field::Operation).to_owned();
+            if !told.contains(&word)
+                && let Some(advice) = self
+                    .misspelt_prototype(&word, &operations)
+                    .or_else(|| self.misspelt_operation(index))
             {
-                self.tell(&found);
+                self.tell(&word, advice);
+                told.insert(word);
             }
         }
     }
 
-    /// Adds to what an assembler has said of the word, or else warns of it.
-    fn tell(&mut self, found: &Misspelling) {
-        let at = At::Source(found.line);
-        let span = self.record.place(at, None, Some(found.field)).span;
-        if let Some(index) = self.record.diagnostics.iter().position(|told| told.place.span == span)
-        {
-            let fix = Fix::replacing(self.record.source(), span, &found.written, &found.meant);
-            return self.record.diagnostics.advise(index, found.hint(), fix);
-        }
-        let problem =
-            found.problem("is not a directive or a macro, so it is taken for an instruction");
-        // Symptoms may be errors, and only an error can stand in for those.
-        match self.record.diagnostics.has_errors() {
-            true => self.error_at(at, problem.role(Role::LateCause)),
-            false => self.warn_at(at, None, problem.role(Role::LateCause)),
+    /// All that follows such a word is misread, so its messages take the place of the others.
+    fn blame_intruder(&mut self, Intruder { word, places, meant }: &Intruder) {
+        self.withdraw(|_| true);
+        for &(line, field) in places {
+            let message = format!("{} is not a directive, but one is missing here.", clipped(word));
+            let mut problem = Problem::new(message).hint(did_you_mean(meant)).at(field);
+            if let [only] = meant[..] {
+                let text = self.record.field(&self.record.source_lines[line as usize].line, field);
+                problem = problem.mend(text.split_whitespace().next().unwrap_or(word), only);
+            }
+            self.error_at(At::Source(line), problem);
         }
     }
 
-    /// The one unknown word whose right spelling would give every opening word its close.
-    fn misspelt_end(&self) -> Option<Misspelling> {
-        let lines = || self.record.source_lines.iter().map(|each| &each.line);
-        let directives = lines().filter_map(|line| {
-            self.names.get(self.record.field(line, Field::Operation))?.directive
-        });
-        let open = directives.map(nesting).fold((0, 0), |sum, by| (sum.0 + by.0, sum.1 + by.1));
-        if open == (0, 0) {
-            return None;
+    /// Adds to what an assembler has said of the word, or else warns of it.
+    fn tell(&mut self, word: &str, Advice { line, hint, fix }: Advice) {
+        let at = At::Source(line);
+        let span = self.record.place(at, None, Some(Field::Operation)).span;
+        let told =
+            |this: &Self| this.record.diagnostics.iter().position(|it| it.place.span == span);
+        if told(self).is_none() {
+            let message = format!(
+                "{} is not a directive or a macro, so it is taken for an instruction.",
+                clipped(word)
+            );
+            let problem = Problem::new(message).at(Field::Operation).role(Role::LateCause);
+            // Symptoms may be errors, and only an error can stand in for those.
+            match self.record.diagnostics.has_errors() {
+                true => self.error_at(at, problem),
+                false => self.warn_at(at, None, problem),
+            }
         }
-        let wanted = self.profile.directives.iter();
-        let wanted = wanted.filter(|(_, directive)| nesting(*directive) == (-open.0, -open.1));
-        let mut found =
-            (0..).zip(lines()).filter_map(|(index, line)| {
-                self.unknown_operation(line).filter(|word| !word.eq_ignore_ascii_case("END"))?;
-                // Without its directive, a line may have been split wrongly.
-                [Field::Operation, Field::Operand].into_iter().find_map(|field| {
-                    let word = self.record.field(line, field).split_whitespace().next()?;
-                    let mut known = wanted.clone().map(|(known, _)| *known);
-                    let alike = known.clone().filter(|known| initial(known) == initial(word));
-                    let meant = known
-                        .find(|known| is_swapped(word, known))
-                        .or_else(|| nearest(word, alike))?;
-                    let (written, meant) = (word.to_owned(), meant.to_owned());
-                    (word.len() > 2 && !written.eq_ignore_ascii_case(&meant))
-                        .then_some(Misspelling { line: index, field, written, meant })
-                })
-            });
-        found.next().filter(|_| found.next().is_none())
+        if let Some(index) = told(self) {
+            self.record.diagnostics.advise(index, hint, fix.into_iter().collect());
+        }
+    }
+
+    /// Where several calls agree on a name and no line has the macro's own, the definition is wrong.
+    fn misspelt_prototype(&self, word: &str, operations: &Operations) -> Option<Advice> {
+        let lines_with = |word: &str| operations.get(&word.to_uppercase()).copied().unwrap_or(0);
+        let name =
+            self.names.get(word).filter(|it| it.built_in.is_none() && it.defined.is_none())?;
+        let (call, _) = name.passed_through.filter(|_| lines_with(word) > 1)?;
+        // Only SIC/XE's instructions are all known.
+        let is_near = |name| match self.profile.target {
+            Target::Sic => distance(word, name).is_some(),
+            _ => is_swapped(word, name),
+        };
+        let macros = self.record.macros.iter().take(MOST_MACROS);
+        let mut near = macros.filter_map(|each| {
+            let line = self.record.source_line_of(At::Definition(each.lines.start));
+            let name = self.record.text(each.name);
+            (lines_with(name) == 0 && is_near(name)).then_some((name, line))
+        });
+        let first = near.next()?;
+        let (name, line) = near.all(|other| other == first).then_some(first)?;
+        let mention = self.mentions_anywhere(name).find(|each| each.line == line);
+        let (old, new, line) = (clipped(name), clipped(word), line + 1);
+        Some(Advice {
+            line: self.record.source_line_of(call),
+            hint: format!("Is the {old} on line {line}, which nothing calls, a misspelt {new}?"),
+            fix: self.respell(mention.as_slice(), word, format!("Write {new} on line {line}")),
+        })
     }
 
     /// The instructions of other machines are not all known, so only a very close word counts.
-    fn misspelt_operation(&self, index: u32) -> Option<Misspelling> {
-        let line = &self.record.source_lines[index as usize].line;
-        let word = self.unknown_operation(line)?;
-        let sets = self.record.field(line, Field::Label).starts_with('&');
+    fn misspelt_operation(&self, index: u32) -> Option<Advice> {
+        let source_line = &self.record.source_lines[index as usize];
+        let word = self.unknown_operation(&source_line.line)?;
+        let sets = self.record.field(&source_line.line, Field::Label).starts_with('&');
         let directives = self.profile.directives.iter();
         let directives = directives.filter(|(_, each)| sets || !matches!(each, Directive::Set(_)));
         // The SIC/XE assembler knows every operation, so it finds a misspelt call itself.
-        let macros =
-            self.record.macros.iter().take(100).filter(|_| self.profile.target != Target::Sic);
+        let macros = self.record.macros.iter().take(MOST_MACROS);
+        let macros = macros.filter(|_| self.profile.target != Target::Sic);
         let macros = macros.map(|each| self.record.text(each.name));
         let mut known = directives.map(|(known, _)| *known).chain(macros);
-        let meant = known.find(|known| is_swapped(word, known))?.to_owned();
-        Some(Misspelling { line: index, field: Field::Operation, written: word.to_owned(), meant })
+        let meant = known.find(|known| is_swapped(word, known))?;
+        let span = source_line.span_of(Some(Field::Operation));
+        let fix = Fix::replacing(self.record.source(), span, word, meant);
+        Some(Advice { line: index, hint: did_you_mean(&[meant]), fix })
     }
 
-    fn unknown_operation(&self, line: &Line) -> Option<&str> {
+    pub(super) fn unknown_operation(&self, line: &Line) -> Option<&str> {
         let word = self.record.field(line, Field::Operation);
         (!word.is_empty() && !word.contains('&') && self.names.takes(word).is_none())
             .then_some(word)
     }
-}
-
-/// How many conditionals a directive opens, and how many loops or definitions.
-fn nesting(directive: Directive) -> (i32, i32) {
-    let opens = directive.opens_loop() || directive == Directive::Macro;
-    let closes = directive.closes_loop() || directive == Directive::EndMacro;
-    (
-        i32::from(directive == Directive::If) - i32::from(directive == Directive::EndIf),
-        i32::from(opens) - i32::from(closes),
-    )
-}
-
-fn initial(word: &str) -> Option<u8> {
-    word.bytes().next().map(|letter| letter.to_ascii_uppercase())
-}
-
-/// Whether two neighbouring letters have changed places, in a word of three or more.
-fn is_swapped(word: &str, known: &str) -> bool {
-    let (word, known) = (word.as_bytes(), known.as_bytes());
-    if word.len() < 3 || word.len() != known.len() {
-        return false;
-    }
-    let same = |here: usize, there: usize| word[here].eq_ignore_ascii_case(&known[there]);
-    (0..word.len() - 1).find(|&at| !same(at, at)).is_some_and(|at| {
-        same(at, at + 1)
-            && same(at + 1, at)
-            && word[at + 2..].eq_ignore_ascii_case(&known[at + 2..])
-    })
 }

@@ -6,6 +6,7 @@ mod assembling;
 mod blocks;
 mod call;
 mod causes;
+mod closing;
 mod define;
 mod endless;
 mod getline;
@@ -13,12 +14,15 @@ mod influence;
 mod jumps;
 mod labels;
 mod loops;
+mod mentions;
 mod misspelling;
+mod nesting;
 mod printing;
 mod prose;
 mod prototype;
 mod purge;
 mod reading;
+mod readings;
 mod report;
 mod room;
 mod source;
@@ -86,6 +90,8 @@ pub struct Expander {
     forecast: room::Forecast,
     printer: Option<printing::Printer>,
     causes: causes::Causes,
+    /// Gathered when a name first proves unknown.
+    mentions: std::cell::OnceCell<mentions::Mentions>,
     finished: bool,
 }
 
@@ -170,6 +176,7 @@ impl Expander {
             forecast: Default::default(),
             printer: None,
             causes: Default::default(),
+            mentions: Default::default(),
             finished: false,
         };
         expander.step(Event::Start);

@@ -122,6 +122,9 @@ impl Expander {
         if index == Some(known) {
             self.record.diagnostics.set_calls(known, self.record.place(at, frame, None).calls);
             self.causes.note(known, problem.role);
+            if let Some((kind, name)) = problem.unknown {
+                self.advise_on_name(known, kind, &name);
+            }
         }
         index
     }

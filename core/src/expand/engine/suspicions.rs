@@ -2,6 +2,7 @@
 
 use super::Expander;
 use crate::expand::problem::Problem;
+use crate::expand::spelling::distance;
 use crate::expand::syntax::Alphabet;
 use crate::expand::syntax::scan::{self, bare};
 use crate::expand::{At, Field, Line, Mode, Origin, Passed};
@@ -37,21 +38,34 @@ impl Expander {
             .take(32)
             .filter(|(index, each)| each.mode == Mode::Text && !is_used(*index));
         let names = unused.filter_map(|(_, each)| record.text(each.name).strip_prefix('&'));
-        // A single letter is more likely a register.
-        let found = names.filter(|name| name.len() > 1).filter_map(|name| {
-            body().filter(|(_, each)| each.level == 1).find_map(|(row, each)| {
-                let is_directive = self
-                    .names
-                    .get(record.field(&each.line, Field::Operation))
-                    .is_some_and(|name| name.directive.is_some());
-                let mut words = record
-                    .field(&each.line, Field::Operand)
-                    .split(|letter: char| !letter.is_alphanumeric() && !"_&$".contains(letter));
-                words
-                    .find(|word| !is_directive && word.eq_ignore_ascii_case(name))
-                    .map(|word| (row, clipped(word)))
+        // Then the parameter is unused because it is misspelt, in the prototype or in the body.
+        let has_near_variable = |name: &str| {
+            body().any(|(_, each)| {
+                let (text, marks) = (record.text(each.line.text), record.marks(each.line.marks));
+                let mut variables = marks.iter().filter(|mark| mark.origin == Origin::Variable);
+                variables.any(|mark| {
+                    let word = bare(&text[mark.range()]);
+                    self.names.get(word).is_some_and(|it| !it.is_variable)
+                        && distance(word, name).is_some()
+                })
             })
-        });
+        };
+        // A single letter is more likely a register.
+        let found =
+            names.filter(|name| name.len() > 1 && !has_near_variable(name)).filter_map(|name| {
+                body().filter(|(_, each)| each.level == 1).find_map(|(row, each)| {
+                    let is_directive = self
+                        .names
+                        .get(record.field(&each.line, Field::Operation))
+                        .is_some_and(|name| name.directive.is_some());
+                    let mut words = record
+                        .field(&each.line, Field::Operand)
+                        .split(|letter: char| !letter.is_alphanumeric() && !"_&$".contains(letter));
+                    words
+                        .find(|word| !is_directive && word.eq_ignore_ascii_case(name))
+                        .map(|word| (row, clipped(word)))
+                })
+            });
         for (row, word) in found.collect::<Vec<_>>() {
             let problem =
                 Problem::new(format!("{word} has no &, and the parameter &{word} is never used."))

@@ -3,11 +3,11 @@
 use super::Expander;
 use crate::expand::expression::Expression;
 use crate::expand::names::NameId;
-use crate::expand::problem::{Outcome, Problem, Role};
+use crate::expand::problem::{NameKind, Outcome, Problem, Role};
 use crate::expand::syntax::scan::{self, bare};
 use crate::expand::syntax::{Condition, Directive, Sort};
 use crate::expand::{Assignment, AssignmentKind, Event, Field, Line};
-use crate::text::{Span, clipped, nearest};
+use crate::text::{Span, clipped};
 use rustc_hash::FxHashMap;
 
 pub type Variables = FxHashMap<NameId, Span>;
@@ -208,40 +208,11 @@ impl Expander {
     }
 
     fn warn_never_set(&mut self, written: Span) {
-        let name = bare(self.record.text(written));
-        let mut problem =
-            Problem::new(format!("Nothing sets &{}, so its value is 0.", clipped(name)));
-        if !self.record.diagnostics.is_full(crate::diagnostic::Severity::Warning) {
-            let (hint, meant) = self.advice_for_unset(name);
-            problem = problem.hint(hint);
-            problem.mend = meant.map(|meant| (format!("&{name}"), meant));
-        }
-        self.warn(problem.at_word(self.record.text(written).to_owned()).role(Role::Symptom));
-    }
-
-    /// A hint, and what was meant if that is clear.
-    fn advice_for_unset(&self, name: &str) -> (String, Option<String>) {
-        let known =
-            self.names.iter().map(|(known, _)| known).filter(|known| self.is_in_scope(known));
-        let near = nearest(name, known);
-        let cuts = name.char_indices().map(|(cut, _)| cut).take(64);
-        let cut = cuts.filter(|cut| self.is_in_scope(&name[..*cut])).last();
-        // &ITEMZ is more likely &ITEMS misspelt than &I joined to TEMZ.
-        if let Some(cut) = cut.filter(|cut| near.is_none_or(|near| near.len() <= cut + 1)) {
-            let (known, rest) = name.split_at(cut);
-            let meant = format!("&{known}{}{rest}", self.profile.joiner);
-            return (
-                format!("To join &{known} and {}, write {}.", clipped(rest), clipped(&meant)),
-                Some(meant),
-            );
-        }
-        match near {
-            Some(known) => (format!("Did you mean &{known}?"), Some(format!("&{known}"))),
-            None => (
-                "Declare it as a parameter, give it a value with SET, or write && for a plain &."
-                    .into(),
-                None,
-            ),
-        }
+        let written = self.record.text(written);
+        let name = bare(written);
+        let problem = Problem::new(format!("Nothing sets &{}, so its value is 0.", clipped(name)))
+            .hint("Declare it as a parameter, give it a value with SET, or write && for a plain &.")
+            .unknown(NameKind::Value, name);
+        self.warn(problem.at_word(written.to_owned()).role(Role::Symptom));
     }
 }

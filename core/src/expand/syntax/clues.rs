@@ -7,6 +7,8 @@ use rustc_hash::FxHashSet;
 pub struct Clues {
     first: FxHashSet<u64>,
     second: FxHashSet<u64>,
+    /// Whether some statement starts a word with `&`.
+    pub marks_names: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,6 +20,8 @@ pub enum Claim {
     Instructions,
     /// It opens a definition or a block in this notation's way.
     Opening,
+    /// It closes no definition, but has this notation's parameters and statements.
+    Unclosed,
     /// It closes one in a way that only this notation has.
     Closing,
 }
@@ -39,6 +43,8 @@ impl Clues {
             if first.starts_with([';', '*', '.']) && !is_statement {
                 continue;
             }
+            clues.marks_names |=
+                line.as_bytes().windows(2).any(|pair| matches!(pair, b" &" | b"\t&"));
             clues.first.insert(key(first));
             clues.second.insert(second);
             if settles.contains(&key(first)) || settles.contains(&second) {
@@ -54,6 +60,11 @@ impl Clues {
 
     pub fn is_second(&self, word: &str) -> bool {
         self.second.contains(&key(word))
+    }
+
+    /// Whether a definition opens, with plain parameters, and its closing word is lost.
+    pub fn has_bare_unclosed_macro(&self) -> bool {
+        self.has_any("MACRO") && !self.marks_names && !self.has_any("MEND ENDM ENDMAC")
     }
 
     /// `words` is a list with blanks between.

@@ -51,7 +51,7 @@ impl Syntax for Beck {
             Claim::Opening
         } else if clues.has_any("RESW RESB LDA STA LDX JSUB RSUB ENDW") {
             Claim::Instructions
-        } else if clues.has_any("START END WORD BYTE") {
+        } else if clues.has_any("START END WORD BYTE EQU ORG FLOT RESF EXTDEF EXTREF LDCH STCH") {
             Claim::Hint
         } else {
             Claim::None

@@ -17,6 +17,8 @@ pub struct Assembler {
     pub(super) is_second_pass: bool,
     /// Whether the expression being worked out has used a value that the first pass lacks.
     pub(super) has_guessed: bool,
+    /// How many different names the second pass has found undefined.
+    pub(super) undefined_names: usize,
 }
 
 #[derive(Clone, Copy, Default)]

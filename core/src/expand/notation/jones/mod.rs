@@ -50,11 +50,14 @@ impl Syntax for Jones {
     }
 
     fn claim(&self, clues: &Clues) -> Claim {
+        let has_statements = clues.is_first("B") || clues.is_first("W") || clues.is_second("=");
         if clues.is_first("ENDMAC") {
             Claim::Closing
+        } else if has_statements && clues.is_first("MACRO") && clues.has_bare_unclosed_macro() {
+            Claim::Unclosed
         } else if clues.is_first("ENDLOOP") {
             Claim::Instructions
-        } else if clues.is_first("B") || clues.is_first("W") || clues.is_second("=") {
+        } else if has_statements {
             Claim::Hint
         } else {
             Claim::None

@@ -4,8 +4,12 @@ use super::assembler::{Assembler, Earlier};
 use crate::expand::Field;
 use crate::expand::expression::{Grammar, Operator, missing_value, unclosed};
 use crate::expand::problem::{Outcome, Problem, Role};
+use crate::expand::spelling::{best, did_you_mean, distance, is_same_series};
 use crate::expand::syntax::scan::{self, skip_blanks};
-use crate::text::{clipped, nearest};
+use crate::text::clipped;
+
+/// No more messages than this are kept, so later names are not worth a search.
+const MOST_SEARCHES: usize = 100;
 
 pub static GRAMMAR: Grammar = Grammar {
     operators: &[("&", Operator::BitAnd), ("|", Operator::BitOr), ("%", Operator::Remainder)],
@@ -91,18 +95,24 @@ impl Assembler {
         }
     }
 
-    fn undefined(&self, name: &str, suggests: bool) -> Box<Problem> {
-        let known = self.symbols.iter().filter(|(_, symbol)| symbol.earlier.is_some());
-        let is_worth_it = suggests && self.symbols.len() < 5_000;
+    fn undefined(&mut self, name: &str, is_first_use: bool) -> Box<Problem> {
+        self.undefined_names += usize::from(is_first_use);
+        let mut near = Vec::new();
+        if is_first_use && self.undefined_names <= MOST_SEARCHES && self.symbols.len() < 5_000 {
+            let known = self.symbols.iter().filter(|(_, symbol)| symbol.earlier.is_some());
+            near = best(known.filter_map(|(known, _)| Some((distance(name, known)?, known))));
+        }
         let shown = clipped(name);
-        let near =
-            is_worth_it.then(|| nearest(name, known.map(|(name, _)| name.as_str()))).flatten();
-        let hint = match near {
-            Some(known) => format!("Did you mean {known}?"),
-            _ => format!("Define it as a label, {shown}:, or give it a value, {shown} = 1."),
+        let hint = match near[..] {
+            [] => format!("Define it as a label, {shown}:, or give it a value, {shown} = 1."),
+            _ => did_you_mean(&near),
         };
         let mut problem = Problem::new(format!("{shown} is never defined."));
-        problem.mend = near.map(|near| (name.to_owned(), near.to_owned()));
+        if let [only] = near[..]
+            && !is_same_series(name, only)
+        {
+            problem = problem.mend(name, only);
+        }
         problem.hint(hint).at(Field::Operand).role(Role::Symptom)
     }
 }

@@ -88,10 +88,12 @@ impl Syntax for Masm {
         // MASM has no way to read a `MACRO` that starts its line.
         if clues.has_any("ENDM") && !clues.has_any("MEND") && !clues.is_first("MACRO") {
             Claim::Closing
-        } else if clues.has_any("DB DW DD MOV SEGMENT PROC IFDEF IFNDEF IFE IFB IFNB IRPC") {
-            Claim::Instructions
-        } else {
+        } else if !clues.has_any("DB DW DD MOV SEGMENT PROC LOCAL IFDEF IFNDEF IFE IFB IFNB IRPC") {
             Claim::None
+        } else if !clues.is_first("MACRO") && clues.has_bare_unclosed_macro() {
+            Claim::Unclosed
+        } else {
+            Claim::Instructions
         }
     }
 

@@ -1,0 +1,51 @@
+//! Which known words an unknown one may be a misspelling of.
+
+use crate::text::{clipped, nearest};
+
+/// How unlike two words are, if they are near at all. Two swapped letters are the likeliest slip.
+pub fn distance(word: &str, known: &str) -> Option<usize> {
+    nearest(word, [known])?;
+    let edits = strsim::osa_distance(&word.to_uppercase(), &known.to_uppercase());
+    Some(2 * edits - usize::from(is_swapped(word, known)))
+}
+
+/// The candidates that share the least rank. More than one means that nothing tells them apart.
+pub fn best<Rank: Ord + Copy, T>(ranked: impl Iterator<Item = (Rank, T)>) -> Vec<T> {
+    let ranked: Vec<_> = ranked.collect();
+    let least = ranked.iter().map(|(rank, _)| *rank).min();
+    ranked.into_iter().filter(|(rank, _)| Some(*rank) == least).map(|(_, each)| each).collect()
+}
+
+/// `Did you mean A, B or C?`
+pub fn did_you_mean(words: &[impl AsRef<str>]) -> String {
+    let mut words: Vec<String> = words.iter().take(4).map(|word| clipped(word.as_ref())).collect();
+    let last = words.pop().unwrap_or_default();
+    match words.is_empty() {
+        true => format!("Did you mean {last}?"),
+        false => format!("Did you mean {} or {last}?", words.join(", ")),
+    }
+}
+
+/// Whether two names differ only in a closing number. An unknown `R3` beside an `R2` that is in
+/// use may as well be one more of the series, which its author forgot to declare.
+pub fn is_same_series(word: &str, known: &str) -> bool {
+    let stems = [word, known].map(|name| {
+        let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
+        (stem.len() < name.len()).then_some(stem)
+    });
+    matches!(stems, [Some(one), Some(other)] if one.eq_ignore_ascii_case(other))
+}
+
+/// Whether two neighbouring letters have changed places, in a word of three or more.
+pub fn is_swapped(word: &str, known: &str) -> bool {
+    let (word, known) = (word.as_bytes(), known.as_bytes());
+    if word.len() < 3 || word.len() != known.len() {
+        return false;
+    }
+    let same = |here: usize, there: usize| word[here].eq_ignore_ascii_case(&known[there]);
+    (0..word.len() - 1).find(|&at| !same(at, at)).is_some_and(|at| {
+        same(at, at + 1)
+            && same(at + 1, at)
+            && word[at + 2..].eq_ignore_ascii_case(&known[at + 2..])
+    })
+}
