@@ -1,11 +1,10 @@
 //! Which known words an unknown one may be a misspelling of.
 
-use crate::text::{clipped, nearest};
+use crate::text::{clipped, near_names};
 
 /// How unlike two words are, if they are near at all. Two swapped letters are the likeliest slip.
 pub fn distance(word: &str, known: &str) -> Option<usize> {
-    nearest(word, [known])?;
-    let edits = strsim::osa_distance(&word.to_uppercase(), &known.to_uppercase());
+    let (edits, _) = near_names(word, &mut std::iter::once(known)).pop()?;
     Some(2 * edits - usize::from(is_swapped(word, known)))
 }
 
