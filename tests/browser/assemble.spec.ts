@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { expect, type Locator } from "@playwright/test";
 import { type Lab, test } from "./lab";
 
@@ -64,7 +65,7 @@ test("links a pasted object file at a chosen address, and runs the two", async (
   await lab.press("Loader…", "Paste one");
   await lab.page.getByLabel("Load address").fill("4000");
   const records = lab.page.getByRole("textbox", { name: "pasted 1" });
-  await records.fill("h^lib^000000^000003\nd^K^000000\nt^000000^03^0122");
+  await records.fill("h^lib^000000^000003\nd^K^000000\nt^000000^03^012");
   await expect(lab.page.getByRole("dialog")).toContainText("line 3: This T record");
   await records.fill("h^lib^000000^000003\nd^K^000000\nt^000000^03^012344");
   await lab.press("Close");
@@ -125,4 +126,24 @@ test("a long program is assembled in slices, which show how far they are", async
   await lab.show("Run");
   await lab.press("Step");
   await expect(page.getByText("LDA #1: A is now 000001 (1).")).toBeVisible();
+});
+
+test("an opened object file is blamed for its own fault, and is what gets exported", async ({
+  lab,
+  page,
+}) => {
+  const records = "H^ZERO^000000^000006\nT^000000^09^010007$\nT^000003^03^250000\nE^000000\n";
+  const choosing = page.waitForEvent("filechooser");
+  await lab.press("Open");
+  await (await choosing).setFiles({ name: "zero.obj", mimeType: "", buffer: Buffer.from(records) });
+  await expect(lab.pane("Object files")).toContainText("Warning in zero.obj, line 2");
+  await lab.press("Run");
+  await expect(lab.pane("Object files")).toContainText("Error in zero.obj, line 3: At 00003");
+  await expect(lab.pane("Problems")).toBeHidden();
+
+  await lab.press("Export");
+  await lab.show("Files");
+  const download = page.waitForEvent("download");
+  await lab.press("Download object program");
+  expect(await readFile(await (await download).path(), "utf8")).toBe(records);
 });

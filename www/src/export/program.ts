@@ -9,7 +9,7 @@ import { cutShort, diagnostics, expanding, session, upToDate } from "../state/se
 import { objectFiles } from "../state/workspace";
 import { Assembled } from "../wasm/macrolab_web.js";
 
-export const programName = computed(() => current.value.name.replace(/\.(asm|mac|txt)$/i, ""));
+export const programName = computed(() => current.value.name.replace(/\.(asm|mac|obj|txt)$/i, ""));
 
 const LONGEST_STEM = 60;
 
