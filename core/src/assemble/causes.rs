@@ -16,10 +16,20 @@ pub(super) fn warnings_come_true(source: &Expansion, errors: &[Problem]) -> Diag
             let line = source.source_lines[source.source_line_of(at) as usize].typed;
             line.range().contains(&(warning.place.span.start as usize))
         };
+        // A spoilt condition or assignment may have sent the rest of its call astray.
+        let row = source.definitions.iter().find(|row| is_here(At::Source(row.source_line)));
+        let steered = row.and_then(|row| {
+            source.notation.profile().directive(source.field(&row.line, Field::Operation))?;
+            Some(row.owner)
+        });
         let spoilt = |error: &Problem| {
             source.output.get(error.line as usize).is_some_and(|row| {
                 let mut calls = source.chain(row.frame).take(MOST_SEARCHED);
-                is_here(row.at) || calls.any(|call| is_here(source.frame(call).at))
+                is_here(row.at)
+                    || calls.any(|call| {
+                        let call = source.frame(call);
+                        is_here(call.at) || Some(call.called) == steered
+                    })
             })
         };
         if errors.iter().take(MOST_SEARCHED).any(spoilt) {
