@@ -180,7 +180,7 @@ export function Controls({ state }: Loaded): JSX.Element {
 
 function busySentence(goal: number | undefined): string {
   if (goal === undefined) return "Running…";
-  return `Replaying the run to where it stood, after ${counted(goal, "instruction")}. Pause stops here.`;
+  return `Replaying the run to where it stood, after ${counted(goal, "instruction")}.`;
 }
 
 function shiftGait(by: number): void {
@@ -188,8 +188,9 @@ function shiftGait(by: number): void {
 }
 
 /** How far long work has come, or else where the machine stands. */
-function aside({ position, status, searchedBackTo }: MachineState): string | undefined {
+function aside({ position, status, searchedBackTo, steps }: MachineState): string | undefined {
   if (stillAssembling.value) return stillAssembling.value;
+  if (replayingTo.value) return `${Math.floor((100 * steps) / replayingTo.value)}% so far.`;
   if (searchedBackTo != null)
     return `Searched back to instruction ${formatNumber(searchedBackTo)}.`;
   return position && !running.value ? whereabouts(position, status === "ready") : undefined;
