@@ -67,7 +67,7 @@ function Chooser(props: { name: string; versions: Program[]; onClose: () => void
                 onChange={() => setIndex(at)}
               />
               <span>
-                {when(version.changed)} <span class="faint">{sizeOf(version)}</span>
+                {when(version.changed)} <span class="faint">· {sizeOf(version)}</span>
               </span>
             </label>
           ))}
