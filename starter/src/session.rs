@@ -29,6 +29,7 @@ pub struct Session {
     /// None to follow the notation.
     book: Option<explain::Book>,
     from_zero: bool,
+    moments: explain::Moments,
     /// Every pane asks about the same focus, so the last answer is kept.
     pointed: RefCell<Option<Pointed>>,
     pub(crate) outline: RefCell<Option<KeptOutline>>,
@@ -61,6 +62,7 @@ impl Session {
             offsets: Rc::new(Offsets::new(source)),
             book: None,
             from_zero: false,
+            moments: explain::Moments::default(),
             pointed: RefCell::default(),
             outline: RefCell::default(),
         }
@@ -234,7 +236,8 @@ impl Session {
 
     pub fn at(&self, step: u32) -> explain::Moment<'_> {
         let book = self.book.unwrap_or(explain::Book::of(self.record().notation));
-        explain::Moment::new(self.record(), step)
+        self.moments
+            .at(self.record(), step)
             .styled(explain::Style { book, from_zero: self.from_zero })
     }
 
