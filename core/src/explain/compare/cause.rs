@@ -81,13 +81,17 @@ impl Parting<'_> {
         }
         let (step, outer, inner) = steps.rev().find_map(|step| match event_at(run, step) {
             Event::Abandon(outer) => match event_at(run, step - 1) {
-                Event::Return(inner) => Some((step, outer, inner)),
+                Event::Return(inner)
+                    if run.unread_after(inner).is_some_and(|rest| rest.is_loss) =>
+                {
+                    Some((step, outer, inner))
+                }
                 _ => None,
             },
             _ => None,
         })?;
         let reason = format!(
-            "under flag, the end of {} clears EXPANDING and the rest of {outer} is lost, whereas {} goes back to {outer}.",
+            "under flag, the end of {} clears the flag (EXPANDING, or Donovan's MDI) and the rest of {outer} is lost, whereas {} goes back to {outer}.",
             name_of(run, inner),
             self.name(1 - side),
             outer = name_of(run, outer),
