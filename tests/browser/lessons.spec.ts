@@ -177,6 +177,7 @@ test("a teacher's lesson is listed, and its slips are told", async ({ page, lab 
   await lab.choose("Learn", "Lessons");
   await choose(page, "Open a lesson file", "own.md", OWN.replace("```starter", "```startr"));
   await expect(panel(page)).toContainText("Line 16: A block headed ```startr is only shown");
+  await expect(page.getByRole("img", { name: "Passed" })).toHaveCount(0);
   await lab.press("All lessons");
   await choose(page, "Open a lesson file", "own.md", OWN);
   await expect(button(page, "Start the challenge")).toBeVisible();

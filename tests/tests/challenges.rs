@@ -22,7 +22,10 @@ fn any_code_that_does_the_job_passes_and_a_failure_says_why() {
         ("DOUBLE MACRO &V\n LDA &V\n STA &V\n MEND", "At the end N is 7, but should be 14."),
         ("\nDOUBLE MACRO &V\n LDAA &V\n MEND", "Line 3: LDAA is not an instruction"),
         ("DOUBLE MACRO &V\n$L LDA &V\n J $L\n MEND", "The program is still running"),
-        ("DOUBLE MACRO &V\n WHILE (&I GE 0)\n&I SET &I+1\n ENDW\n MEND", "The expansion does not end"),
+        (
+            "DOUBLE MACRO &V\n WHILE (&I GE 0)\n&I SET &I+1\n ENDW\n MEND",
+            "The expansion does not end",
+        ),
         ("DOUBLE MACRO &V\n DIV #0\n MEND", "Line 2: This instruction divides by zero"),
         (" LDA N\n ADD N\n STA N", "The answer defines no macro"),
     ];
@@ -158,6 +161,16 @@ fn only_an_error_that_the_macro_means_is_a_refusal() {
         let failure = failure(&challenge(notation, "refuses: yes\n---\n NEED"), answer);
         assert_eq!(failure.is_empty(), passes, "{answer}\n{failure}");
     }
+}
+
+#[test]
+fn a_slow_device_must_be_waited_for() {
+    let slow =
+        challenge("beck", "input: ab\nlatency: 9\nends with: A = 98\n---\n GET\n GET\n RSUB");
+    assert_eq!(failure(&slow, "GET MACRO\n$W TD #7\n JEQ $W\n RD #7\n MEND"), "");
+    let hasty = "GET MACRO\n TD #7\n RD #7\n MEND";
+    assert!(failure(&slow, hasty).starts_with("Device 07 was used while it was busy."));
+    assert_eq!(slow.mark(hasty).outcomes[0].devices, [7]);
 }
 
 #[test]

@@ -62,6 +62,9 @@ pub struct CheckResult {
     pub failure: Option<String>,
     /// The answer's definitions with the check's calls.
     pub tried: LessonProgram,
+    /// Those that its run used, each as two hexadecimal digits.
+    pub devices: Vec<String>,
+    pub latency: u32,
 }
 
 #[derive(Debug, Serialize, Tsify)]
@@ -115,11 +118,14 @@ pub fn check_answer(lesson: &str, answer: &str) -> Result<Ts<CheckResults>, JsEr
     let challenge = engine::Lesson::read(lesson).ok().and_then(|lesson| lesson.challenge);
     let challenge = challenge.ok_or_else(|| JsError::new("The lesson has no challenge."))?;
     let outcomes = challenge.mark(answer).outcomes.into_iter().zip(challenge.checks);
-    let results = outcomes.map(|(engine::Outcome { name, failure, source }, check)| CheckResult {
-        name,
-        failure,
-        tried: engine::Program { source, ..check.program }.into(),
-    });
+    let results =
+        outcomes.map(|(engine::Outcome { name, failure, source, devices }, check)| CheckResult {
+            name,
+            failure,
+            devices: devices.iter().map(|number| format!("{number:02X}")).collect(),
+            latency: check.latency,
+            tried: engine::Program { source, ..check.program }.into(),
+        });
     Ok(CheckResults { results: results.collect() }.into_ts()?)
 }
 

@@ -26,6 +26,8 @@ pub struct Outcome {
     pub failure: Option<String>,
     /// The program that was tried, so that the student can step through it.
     pub source: String,
+    /// The devices that its run used, which need the check's input and latency there too.
+    pub devices: Vec<u8>,
 }
 
 /// An answer is marked at once, so this is far below the limit of the playground.
@@ -46,9 +48,10 @@ impl Challenge {
         let (answer, starter) = (self.read(answer), self.read(&self.starter.source));
         let outcomes = self.checks.iter().map(|check| {
             let joined = answer.join(check);
-            let failure = check.judge(&answer, &joined).err();
+            let mut devices = Vec::new();
+            let failure = check.judge(&answer, &joined, &mut devices).err();
             let failure = failure.map(|why| why + &note_of_clash(&answer, &starter, &joined));
-            Outcome { name: check.name.clone(), failure, source: joined.source }
+            Outcome { name: check.name.clone(), failure, source: joined.source, devices }
         });
         Verdict { outcomes: outcomes.collect() }
     }
@@ -56,7 +59,9 @@ impl Challenge {
     /// Whether it passes. This stops at the first check that fails.
     pub fn accepts(&self, answer: &str) -> bool {
         let answer = self.read(answer);
-        self.checks.iter().all(|check| check.judge(&answer, &answer.join(check)).is_ok())
+        self.checks
+            .iter()
+            .all(|check| check.judge(&answer, &answer.join(check), &mut Vec::new()).is_ok())
     }
 
     pub(super) fn read(&self, answer: &str) -> Answer {
@@ -76,7 +81,13 @@ fn note_of_clash(answer: &Answer, starter: &Answer, joined: &Joined) -> String {
 }
 
 impl Check {
-    pub(super) fn judge(&self, answer: &Answer, joined: &Joined) -> Result<(), String> {
+    /// Adds the devices that the run uses to `devices`.
+    pub(super) fn judge(
+        &self,
+        answer: &Answer,
+        joined: &Joined,
+        devices: &mut Vec<u8>,
+    ) -> Result<(), String> {
         let Joined { expansion, is_whole, .. } = joined;
         if !answer.has_macros() {
             return Err(
@@ -135,7 +146,7 @@ impl Check {
             &image.segments().flat_map(|(_, bytes)| bytes).copied().collect::<Vec<_>>(),
         )?;
         let program = debug::Program { expansion: Rc::clone(expansion), assembly, image };
-        if self.needs_run() { self.judge_run(&program, joined) } else { Ok(()) }
+        if self.needs_run() { self.judge_run(&program, joined, devices) } else { Ok(()) }
     }
 
     fn judge_bytes(&self, code: &[u8]) -> Result<(), String> {
@@ -156,7 +167,12 @@ impl Check {
         }
     }
 
-    fn judge_run(&self, program: &debug::Program, joined: &Joined) -> Result<(), String> {
+    fn judge_run(
+        &self,
+        program: &debug::Program,
+        joined: &Joined,
+        devices: &mut Vec<u8>,
+    ) -> Result<(), String> {
         let mut machine = Machine::new(program.image.segments(), program.image.entry);
         for number in 0..=u8::MAX {
             let device = machine.devices_mut().get_mut(number);
@@ -168,6 +184,8 @@ impl Check {
             machine.devices_mut().attach_disk(number);
         }
         let stop = machine.run(MOST_INSTRUCTIONS);
+        let uses = |number| machine.devices().get(number);
+        devices.extend((0..=u8::MAX).filter(|it| uses(*it).reads() + uses(*it).writes() > 0));
         let expansions = &[&*program.expansion];
         let reporter = Reporter { machine: &machine, image: &program.image, expansions };
         match stop {

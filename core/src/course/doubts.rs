@@ -32,7 +32,7 @@ impl Challenge {
             own.extend(check.unfit_field(&joined).map(|message| Mistake::new(check.line, message)));
             if own.is_empty()
                 && self.solution.is_some()
-                && let Err(failure) = check.judge(&best, &joined)
+                && let Err(failure) = check.judge(&best, &joined, &mut Vec::new())
             {
                 let message = format!("The solution fails this check. {failure}");
                 own.push(Mistake::new(check.line, message));
@@ -69,7 +69,11 @@ impl Check {
             let message = format!(
                 "{} is not a register or a label of this check, so {}. {}",
                 clipped(&name),
-                if is_sure { "the solution fails" } else { "an answer must define it to pass" },
+                if is_sure {
+                    "the solution fails"
+                } else {
+                    "the check fails unless a macro defines it"
+                },
                 near.map_or("Check its spelling.".into(), |near| format!("Did you mean {near}?")),
             );
             Some(Mistake::new(*line, message))

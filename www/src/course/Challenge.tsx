@@ -19,7 +19,7 @@ import {
   type Question,
 } from "./answer";
 import { Hints } from "./Hints";
-import { type Lesson, workspaceOf } from "./lessons";
+import { type Lesson, workspaceOfCheck } from "./lessons";
 import { Markdown } from "./Markdown";
 import { OtherAnswers } from "./OtherAnswers";
 import { NotSaving } from "./ProgressTools";
@@ -40,6 +40,7 @@ export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.El
   const { passed, passing } = standingIn(key);
   const answer = answerTo(question);
   const text = answer || starter.source;
+  const hasPassed = passing !== "" && passing === text;
   const isAnswering = answering.value === key;
   const [checked, setChecked] = useState<{ text: string; results: readonly CheckResult[] }>();
   const outcome = useRef<HTMLDivElement>(null);
@@ -64,7 +65,7 @@ export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.El
   function stepThrough(index: number): void {
     const result = mark(text)[index];
     if (!result) return;
-    openUnsaved(`Check: ${result.name}`, workspaceOf(result.tried), "opening step");
+    openUnsaved(`Check: ${result.name}`, workspaceOfCheck(result), "opening step");
     followOpenProgram(question);
     peeking.value = true;
   }
@@ -77,10 +78,10 @@ export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.El
     <section class="challenge" aria-label="Challenge">
       <h3>
         Challenge
-        {passing === text && <Verdict right label="Passed" />}
+        {hasPassed && <Verdict right label="Passed" />}
       </h3>
       <Markdown text={task} follow={follow} />
-      {passed && passing !== text && <p class="faint">You have passed this challenge before.</p>}
+      {passed && !hasPassed && <p class="faint">You have passed this challenge before.</p>}
       <div class="toolbar">
         <Button
           label={

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { COURSE } from "./lessons";
+import { COURSE, workspaceOfCheck } from "./lessons";
 
 /** Links and stored progress hold these. Add to the list, and never take from it. */
 const RELEASED = `
@@ -10,4 +10,10 @@ const RELEASED = `
 
 test("every lesson's id is pinned, in the order of the course", () => {
   expect([...COURSE.keys()]).toEqual(RELEASED);
+});
+
+test("a check is stepped through with its input and latency on the devices that it used", () => {
+  const tried = { source: "", notation: "", algorithm: "stack", book: "", input: "ab", disk: "" };
+  const shown = workspaceOfCheck({ name: "", failure: "", tried, devices: ["F3"], latency: 40 });
+  expect([shown.deviceInput.F3, shown.latencies]).toEqual(["ab", { F3: 40 }]);
 });

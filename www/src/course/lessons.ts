@@ -3,7 +3,12 @@
 import { checksum } from "../share/pack";
 import { BLANK, type Workspace } from "../state/workspace";
 import type { LessonSource } from "../study/state";
-import { type LessonProgram, type LessonReading, readLesson } from "../wasm/macrolab_web.js";
+import {
+  type CheckResult,
+  type LessonProgram,
+  type LessonReading,
+  readLesson,
+} from "../wasm/macrolab_web.js";
 
 export type Lesson = Extract<LessonReading, { kind: "lesson" }> & {
   /** What its progress is kept under: its id, or for a teacher's own a digest of its text. */
@@ -42,6 +47,15 @@ export function programsOf({ blocks }: Lesson): LessonProgram[] {
 
 export function workspaceOf({ input, ...program }: LessonProgram): Workspace {
   return { ...BLANK, ...program, deviceInput: input ? { "00": input } : {} };
+}
+
+/** Its devices behave as they did in the check. */
+export function workspaceOfCheck({ tried, devices, latency }: CheckResult): Workspace {
+  const onEach = <Value>(value: Value): Record<string, Value> =>
+    Object.fromEntries(value ? devices.map((device) => [device, value]) : []);
+  const usual = workspaceOf(tried);
+  const deviceInput = { ...usual.deviceInput, ...onEach(tried.input) };
+  return { ...usual, deviceInput, latencies: onEach(latency) };
 }
 
 function read(key: string, text: string): Lesson | string {
