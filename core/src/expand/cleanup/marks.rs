@@ -41,17 +41,28 @@ impl<'a> EmptyMarks<'a> {
             return [0..0, 0..0];
         }
         let (first, end) = (word(line, from), line.trim_end().len());
-        let last = last_of_short_line(&line[from..]).filter(|word| self.last.contains(word));
-        let is_marked = self.first.contains(&&line[first.clone()]);
+        let last = last_of_short_line(&line[from..]).filter(|word| has(&self.last, word));
+        let is_marked = has(&self.first, &line[first.clone()]);
         [if is_marked { first } else { 0..0 }, end - last.map_or(0, str::len)..end]
     }
+}
+
+/// A word processor makes a dash of one hyphen or of two, and only here and there.
+fn has(marks: &[&str], word: &str) -> bool {
+    let is_dash = |word: &str| ["–", "—", "−"].contains(&word);
+    let may_become_dash = |word: &str| is_dash(word) || ["-", "--"].contains(&word);
+    marks.iter().any(|mark| {
+        *mark == word
+            || is_dash(mark) && may_become_dash(word)
+            || is_dash(word) && may_become_dash(mark)
+    })
 }
 
 fn is_mark(word: &str) -> bool {
     let Some(first) = word.chars().next() else { return false };
     match first {
         'N' | 'n' => ["NULL", "NIL", "NONE"].iter().any(|mark| mark.eq_ignore_ascii_case(word)),
-        '*' | '-' | '_' | '~' | '#' | '$' | '–' | '—' => {
+        '*' | '-' | '_' | '~' | '#' | '$' | '–' | '—' | '−' => {
             word.len() <= 9 && word.chars().all(|letter| letter == first)
         }
         _ => false,
@@ -62,8 +73,8 @@ fn is_mark(word: &str) -> bool {
 fn repeated<'a>(lines: &[&'a str], pick: fn(&str) -> Option<&str>) -> Vec<&'a str> {
     let (mut once, mut twice) = (Vec::new(), Vec::new());
     for word in lines.iter().filter_map(|line| pick(line)).filter(|word| is_mark(word)) {
-        let seen = if once.contains(&word) { &mut twice } else { &mut once };
-        if !seen.contains(&word) {
+        let seen = if has(&once, word) { &mut twice } else { &mut once };
+        if !has(seen, word) {
             seen.push(word);
         }
     }
@@ -78,11 +89,13 @@ fn last_of_short_line(line: &str) -> Option<&str> {
 
 /// `CALC -` may pass a minus sign, but `MEND -` shows that the sign stands for nothing.
 fn follows_bare_operation(mark: &str, lines: &[&str]) -> bool {
-    lines.iter().filter(|line| last_of_short_line(line) == Some(mark)).any(|line| {
-        let operation = line.split_whitespace().nth_back(1).unwrap_or_default();
-        let mut bare = CLOSING_WORDS.iter().chain(&["MACRO", "START", "RSUB", "STOP", "LTORG"]);
-        bare.any(|word| word.eq_ignore_ascii_case(operation))
-    })
+    lines.iter().filter(|line| last_of_short_line(line).is_some_and(|word| has(&[mark], word))).any(
+        |line| {
+            let operation = line.split_whitespace().nth_back(1).unwrap_or_default();
+            let mut bare = CLOSING_WORDS.iter().chain(&["MACRO", "START", "RSUB", "STOP", "LTORG"]);
+            bare.any(|word| word.eq_ignore_ascii_case(operation))
+        },
+    )
 }
 
 /// A star may start a comment, and `NIL` may be a name. Either is a mark only if the program would

@@ -49,6 +49,15 @@ impl Expander {
         }
     }
 
+    /// The arguments of a call that have no keyword, as one list.
+    #[cold]
+    pub(super) fn list_of_operands(&mut self, line: &Line) -> Outcome<Span> {
+        let text = self.record.field(line, Field::Operand);
+        let arguments = scan::between_commas(text).map(|range| &text[range]);
+        let members: Vec<_> = arguments.filter(|each| scan::keyword(each).is_none()).collect();
+        self.keep_value(&format!("({})", members.join(",")))
+    }
+
     pub(super) fn fresh_label(&mut self) -> Outcome<Span> {
         let start = self.record.text.len();
         self.syntax.write_unique(self.fresh_labels, &mut self.record.text);
@@ -100,8 +109,11 @@ impl Expander {
             }
             *slot = Argument { value, given: value, passed };
         }
-        if given > count {
-            let problem = too_many(&text[called_macro.name.range()], count, given);
+        if given > count && !signature.reads_operands {
+            let mut problem = too_many(&text[called_macro.name.range()], count, given);
+            if given == count + 1 && !line.fields.has(Field::Label) {
+                problem.hint = advice_on_label(text, called_macro, list).or(problem.hint);
+            }
             self.signatures[called as usize].was_given_surplus = true;
             self.warn(problem);
         }
@@ -148,6 +160,19 @@ fn too_many(name: &str, count: usize, given: usize) -> Box<Problem> {
         .hint("The rest are ignored. To pass a list as one argument, put it in brackets.")
         .role(Role::Symptom)
         .at(Field::Operand)
+}
+
+/// A prototype shows its label parameter first, so a caller may take it for the first argument.
+#[cold]
+fn advice_on_label(text: &str, called: &Macro, operand: &str) -> Option<String> {
+    let parameter = called.parameters.iter().find(|each| each.mode == Mode::Label)?;
+    let (first, rest) = operand.split_once(',').filter(|(first, _)| scan::is_name(first.trim()))?;
+    let call = format!("{} {} {}", first.trim(), &text[called.name.range()], rest.trim());
+    Some(format!(
+        "The last is ignored. {} takes the call's label, which goes before the macro's name: {}.",
+        clipped(&text[parameter.name.range()]),
+        clipped(&call)
+    ))
 }
 
 #[cold]

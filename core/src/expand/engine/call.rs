@@ -18,6 +18,9 @@ impl Expander {
         if !label.is_empty() {
             self.release_call_label()?;
         }
+        if passes_label_on {
+            self.follow_label(line);
+        }
         self.step(Event::Found(called));
         let depth = self.depth();
         if depth as usize == limits::CALL_DEPTH {
@@ -26,6 +29,10 @@ impl Expander {
         if depth == 0 {
             self.begin_outermost_call();
         }
+        let operands = match self.signatures[called as usize].reads_operands {
+            true => self.list_of_operands(line)?,
+            false => Span::default(),
+        };
         let first = self.record.arguments.len();
         self.bind_arguments(line, called).inspect_err(|_| self.record.arguments.truncate(first))?;
 
@@ -45,6 +52,7 @@ impl Expander {
         let body = Input {
             frame: Some(id),
             lines: Span { start: rows.start + 1, ..rows },
+            operands,
             ..Input::default()
         };
         let caller = std::mem::replace(&mut self.input, body);

@@ -5,7 +5,7 @@ use super::prototype::{Declarations, Signature};
 use super::{Expander, Statement};
 use crate::expand::names::NameId;
 use crate::expand::problem::{Outcome, Problem, Role};
-use crate::expand::syntax::{Directive, Header, Parameters, Takes};
+use crate::expand::syntax::{Directive, Header, Parameters, Piece, Takes};
 use crate::expand::{
     Algorithm, At, DefinitionLine, Event, Field, Line, Macro, Mode, Origin, limits,
 };
@@ -139,6 +139,8 @@ impl Expander {
         let first_mark = self.record.marks.len();
         let pieces = &self.pieces[template.pieces.range()];
         self.record.marks.extend(pieces.iter().filter_map(|piece| piece.mark()));
+        self.signatures[definition.row as usize].reads_operands |=
+            pieces.iter().any(Piece::reads_operands);
         line.marks = Span::new(first_mark, self.record.marks.len());
         self.note_marks(definition.row, &line);
         let level = if is_last { 0 } else { definition.inner.len() as u32 + 1 };
@@ -266,7 +268,9 @@ impl Expander {
                 "The definition of {name} has no {closing}, so it takes in every line after it."
             ));
             let hint = format!("Add {closing} after the last line of its body.");
-            if !name.is_empty() {
+            if let Some((line, problem)) = self.closing_behind_full_stop(definition.opened) {
+                self.error_at(At::Source(line), problem);
+            } else if !name.is_empty() {
                 self.error_at(definition.opened, problem.hint(hint));
             }
         }
@@ -315,6 +319,7 @@ impl Expander {
         let defined = &mut self.record.macros[row as usize];
         defined.completed = Some(step);
         let takes = match defined.arity() {
+            _ if self.signatures[row as usize].reads_operands => Takes::Arguments,
             0 => Takes::Nothing,
             count if self.signatures[row as usize].is_spaced => {
                 Takes::SpacedArguments(count as u16)

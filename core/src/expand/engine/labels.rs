@@ -2,7 +2,7 @@
 //! which words the operands need as labels.
 
 use super::Expander;
-use crate::expand::syntax::{Column, Takes, columns, scan};
+use crate::expand::syntax::{Column, Directive, Takes, columns, operand, scan};
 use crate::expand::{Field, Target, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -77,7 +77,7 @@ impl Expander {
             .collect()
     }
 
-    /// The first word, if it stands alone or is an instruction before a whole statement.
+    /// The first word, if it stands alone or is an operation before a whole statement.
     #[inline(never)]
     fn possible_label<'a>(&self, text: &'a str) -> Option<&'a str> {
         if self.profile.target != Target::Sic || text.len() > limits::LINE_BYTES {
@@ -86,15 +86,21 @@ impl Expander {
         let first = columns::word(text, 0);
         let word = &text[first.clone()];
         let name = self.names.get(word);
-        if name.is_some_and(|it| it.directive.is_some() || it.as_macro.is_some()) {
+        if name.is_some_and(|it| it.directive == Some(Directive::Macro) || it.as_macro.is_some()) {
             return None;
         }
         let (built_in, second) = (name.and_then(|it| it.built_in), columns::word(text, first.end));
         let is_possible = if second.is_empty() {
-            built_in != Some(Takes::Nothing)
+            built_in != Some(Takes::Nothing) && name.is_none_or(|it| it.directive.is_none())
         } else {
             let takes = built_in.and_then(|_| self.names.takes(&text[second.clone()]))?;
-            takes == Takes::Nothing || !columns::word(text, second.end).is_empty()
+            if self.names.get(&text[second.clone()]).is_some_and(|it| it.directive.is_some()) {
+                return None;
+            }
+            let next = columns::word(text, second.end);
+            let is_condition = built_in == Some(Takes::Expression)
+                && operand::starts_with_operator(text, next.start);
+            !is_condition && (takes == Takes::Nothing || !next.is_empty())
         };
         (is_possible && scan::is_name(word)).then_some(word)
     }

@@ -23,9 +23,11 @@ mod prototype;
 mod purge;
 mod reading;
 mod readings;
+mod repeated_labels;
 mod report;
 mod room;
 mod source;
+mod subscripts;
 mod substitute;
 mod suspicions;
 mod usage;
@@ -82,6 +84,7 @@ pub struct Expander {
     fresh_labels: usize,
     /// The call whose label still needs a statement.
     labelled_call: Option<FrameId>,
+    written_labels: repeated_labels::WrittenLabels,
     end: write::End,
     end_name: NameId,
     /// The value of a variable that has not been set.
@@ -101,6 +104,8 @@ struct Input {
     frame: Option<FrameId>,
     /// The lines still to read.
     lines: Span,
+    /// Its call's arguments as one list, if the body reads them so.
+    operands: Span,
     blocks: Vec<Block>,
     locals: Variables,
     /// The shared variables that it has declared.
@@ -169,6 +174,7 @@ impl Expander {
             shared: Variables::default(),
             fresh_labels: 0,
             labelled_call: None,
+            written_labels: Default::default(),
             end: write::End::NotSeen,
             end_name,
             zero: Span::new(source_length, source_length + 1),

@@ -17,6 +17,8 @@ pub struct Signature {
     pub places_label: bool,
     /// Whether blanks separate its parameters, and so may separate its arguments.
     pub is_spaced: bool,
+    /// Whether the body reads its call's arguments as a list, so that there may be any number.
+    pub reads_operands: bool,
     /// Whether a call had too many arguments, which suggests that a parameter is missing.
     pub was_given_surplus: bool,
 }

@@ -68,6 +68,11 @@ impl Expander {
         if size > limits::LINE_BYTES {
             return self.refuse_long_line(size);
         }
+        if let Some((severity, problem)) =
+            self.syntax.unread_feature(self.record.text(line.text), line.fields)
+        {
+            self.tell_once(severity, At::Source(index), problem);
+        }
         let alphabet = self.layout.alphabet(index);
         let damage = || {
             let typed = self.record.text(self.record.source_lines[index as usize].typed);

@@ -67,6 +67,14 @@ impl Expander {
         }
     }
 
+    /// For what is so of the whole program, however many lines show it.
+    #[cold]
+    pub(super) fn tell_once(&mut self, severity: Severity, at: At, problem: Box<Problem>) {
+        if self.record.diagnostics.iter().all(|told| told.message != problem.message) {
+            self.report(severity, at, None, problem);
+        }
+    }
+
     /// Gives the message that the program itself asks for.
     pub(super) fn report_for_program(&mut self, line: &Line) {
         let field = |field| self.record.field(line, field);

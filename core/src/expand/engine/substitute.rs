@@ -135,11 +135,18 @@ impl Expander {
             PieceKind::Item(list, subscript) => {
                 let name = draft.template.part(piece.range().start..subscript.range().start - 1);
                 let value = self.value_of(list, name);
-                let number = self.with_inner(draft, subscript, |text, marks| {
-                    Expression::new(text, 0, marks).number()
+                let subscripts = self.with_inner(draft, subscript, |text, marks| {
+                    Expression::new(text, 0, marks).subscripts()
                 });
-                let number = number.map_err(|problem| self.blame_bracket(problem, name))?;
-                let item = self.item(value, number)?;
+                let (first, deeper) =
+                    subscripts.map_err(|problem| self.blame_bracket(problem, name))?;
+                let mut item = self.first_item(list, value, first)?;
+                if !deeper.is_empty() {
+                    self.warn_of_address(list, value, name);
+                }
+                for number in deeper {
+                    item = self.item(item, number)?;
+                }
                 self.record.append(item);
                 Ok(Some(list.origin()))
             }
@@ -155,17 +162,6 @@ impl Expander {
                 Ok(Some(Origin::Variable))
             }
         }
-    }
-
-    /// Where round brackets make a subscript, `&BASE(R2)` was probably meant as an address.
-    fn blame_bracket(&self, problem: Box<Problem>, name: Span) -> Box<Problem> {
-        if problem.fatal || self.record.text.as_bytes()[name.end as usize] != b'(' {
-            return problem;
-        }
-        let (name, joiner) = (clipped(self.record.text(name)), self.profile.joiner);
-        problem.hint(format!(
-            "A bracket straight after {name} picks a member of a list. To keep the bracket, write {name}{joiner}(…)."
-        ))
     }
 
     /// Beck's figure 4.13 joins quoted members into names.
@@ -206,25 +202,11 @@ impl Expander {
         self.add_work(self.record.text.len() - part.start)
     }
 
-    /// A member past the end of the list is empty, so that a loop can stop at it.
-    fn item(&mut self, list: Span, number: i64) -> Outcome<Span> {
-        if number < 1 {
-            return Err(Problem::new(format!(
-                "The subscript is {number}, but a list's members count from 1."
-            ))
-            .hint("Set the counter to 1 before the loop: a variable starts at 0.")
-            .role(Role::Symptom)
-            .at(Field::Operand));
-        }
-        self.add_work(list.len())?;
-        let index = usize::try_from(number - 1).unwrap_or(usize::MAX);
-        Ok(list.part(scan::items(self.record.text(list)).nth(index).unwrap_or_default()))
-    }
-
     fn value_of(&mut self, reference: Reference, written: Span) -> Span {
         match (reference, self.input.frame) {
             (Reference::Parameter(index), Some(frame)) => self.record.argument(frame, index).value,
             (Reference::Variable(name), _) => self.variable(name, written),
+            (Reference::Operands, _) => self.input.operands,
             _ => written,
         }
     }

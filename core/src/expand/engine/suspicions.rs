@@ -5,7 +5,7 @@ use crate::expand::problem::Problem;
 use crate::expand::spelling::distance;
 use crate::expand::syntax::Alphabet;
 use crate::expand::syntax::scan::{self, bare};
-use crate::expand::{At, Field, Line, Mode, Origin, Passed};
+use crate::expand::{At, Directive, Field, Line, Mode, Origin, Passed};
 use crate::isa::{self, Form};
 use crate::text::clipped;
 
@@ -149,6 +149,23 @@ impl Expander {
                 .at(Field::Operation)
         };
         Some(problem)
+    }
+
+    /// Some lab programs put a full stop in each empty field, but here it starts a comment.
+    pub(super) fn closing_behind_full_stop(&self, opened: At) -> Option<(u32, Box<Problem>)> {
+        let At::Source(first) = opened else { return None };
+        let closing = self.profile.closing_word(Directive::Macro);
+        let (line, _) = self.lines_with(|_| true).skip(first as usize).find(|(_, text)| {
+            let mut words = text.split_whitespace();
+            words.next() == Some(".")
+                && words.next().is_some_and(|word| word.eq_ignore_ascii_case(closing))
+                && words.all(|word| word == ".")
+        })?;
+        let message = format!(
+            "The full stop makes a comment of this {closing}, so the definition never ends."
+        );
+        let hint = "Leave an empty field blank: delete each full stop that only marks one.";
+        self.profile.marks_names().then(|| (line, Problem::new(message).hint(hint)))
     }
 
     /// A stray blank in a prototype makes a remark of the parameters after it.

@@ -60,6 +60,7 @@ impl Expander {
                     clipped(text)
                 ))
                 .hint("A variable is & and a name that no parameter has, such as &COUNT.")
+                .role(Role::Symptom)
                 .at(Field::Operand));
             }
             if is_shared {
@@ -136,7 +137,11 @@ impl Expander {
         expression.host = self.host.as_deref_mut();
         let result = read(&mut expression);
         let suspect = expression.suspect.map(clipped);
+        let ordered = expression.ordered_as_text.map(|(word, number)| (clipped(word), number));
         let Some(word) = suspect.filter(|word| self.is_in_scope(word)) else {
+            if let Some((word, number)) = ordered.filter(|_| result.is_ok()) {
+                self.warn_of_order_as_text(&word, number);
+            }
             return result;
         };
         let hint = format!("Write &{word} for its value.");
@@ -151,6 +156,18 @@ impl Expander {
         }
         result
             .map_err(|problem| problem.hint(hint).mend(&word, format!("&{word}")).role(Role::Cause))
+    }
+
+    #[cold]
+    fn warn_of_order_as_text(&mut self, word: &str, number: i64) {
+        let message = format!(
+            "{word} is no number, so it is compared with {number} as text, character by character."
+        );
+        let hint = match self.host {
+            Some(_) => "A symbol has a value here only once a line above has defined it.",
+            None => "Pass a decimal number. Only the integrated algorithm sees a symbol's value.",
+        };
+        self.warn(Problem::new(message).hint(hint).at(Field::Operand));
     }
 
     fn settable(&mut self, line: &Line) -> Outcome<NameId> {
@@ -210,6 +227,15 @@ impl Expander {
     fn warn_never_set(&mut self, written: Span) {
         let written = self.record.text(written);
         let name = bare(written);
+        if self.syntax.is_system_variable(name) {
+            let message = format!(
+                "The system variable {} is not read here, so its value is 0.",
+                clipped(written)
+            );
+            let hint =
+                "Only &SYSNDX and &SYSLIST are, within a macro. Pass the value as an argument.";
+            return self.warn(Problem::new(message).hint(hint).at_word(written.to_owned()));
+        }
         let problem = Problem::new(format!("Nothing sets &{}, so its value is 0.", clipped(name)))
             .hint("Declare it as a parameter, give it a value with SET, or write && for a plain &.")
             .unknown(NameKind::Value, name);

@@ -33,6 +33,7 @@ impl Expander {
                 self.end = End::Seen;
             }
         }
+        self.follow_label(line);
         match self.labelled_call {
             Some(call) => self.write_with_call_label(line, call),
             None => self.write(line, OutputKind::Statement, Event::Write),
@@ -100,6 +101,7 @@ impl Expander {
         if !line.fields.has(Field::Label) {
             return Ok(());
         }
+        self.follow_label(line);
         self.release_call_label()?;
         let label = line.fields.get(Field::Label);
         let mut own = self.label_line(line.text.part(label.clone()))?;

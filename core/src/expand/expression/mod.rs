@@ -39,6 +39,8 @@ pub struct Expression<'a> {
     typed: Option<&'a str>,
     /// A word that was compared with a number, which may be a name that lacks its `&`.
     pub suspect: Option<&'a str>,
+    /// A word and a number that were put in order as text.
+    pub ordered_as_text: Option<(&'a str, i64)>,
 }
 
 impl<'a> Expression<'a> {
@@ -56,6 +58,7 @@ impl<'a> Expression<'a> {
             live: true,
             typed: None,
             suspect: None,
+            ordered_as_text: None,
         }
     }
 
@@ -88,6 +91,21 @@ impl<'a> Expression<'a> {
     pub fn number(&mut self) -> Outcome<i64> {
         let value = self.value()?;
         self.require_number(value)
+    }
+
+    /// Numbers with commas between: the first, and the others.
+    pub fn subscripts(&mut self) -> Outcome<(i64, Vec<i64>)> {
+        self.in_bounds = true;
+        let next = |this: &mut Self| this.binding(0).and_then(|value| this.require_number(value));
+        let (first, mut others) = (next(self)?, Vec::new());
+        while self.rest().starts_with(',') {
+            self.expect(',')?;
+            others.push(next(self)?);
+        }
+        match self.rest() {
+            "" => Ok((first, others)),
+            rest => Err(self.unexpected(rest)),
+        }
     }
 
     pub fn condition(&mut self) -> Outcome<bool> {
@@ -168,7 +186,7 @@ impl<'a> Expression<'a> {
     fn apply(&mut self, left: Value<'a>, operator: Operator) -> Outcome<i64> {
         if let Operator::Compare(ordering, wanted) = operator {
             let right = self.binding(operator.power())?;
-            let holds = (self.compare(left, right) == ordering) == wanted;
+            let holds = (self.compare(left, right, ordering) == ordering) == wanted;
             return Ok(if holds { self.grammar.truth } else { 0 });
         }
         let operand = |this: &mut Self, value| match operator {
@@ -191,10 +209,14 @@ impl<'a> Expression<'a> {
         self.in_range(operator.calculate(left, right))
     }
 
-    fn compare(&mut self, left: Value<'a>, right: Value<'a>) -> Ordering {
+    fn compare(&mut self, left: Value<'a>, right: Value<'a>, asked: Ordering) -> Ordering {
         match (self.as_number(left), self.as_number(right), left, right) {
             (Some(left), Some(right), ..) => return left.cmp(&right),
-            (Some(_), None, _, Value::Word(word)) | (None, Some(_), Value::Word(word), _) => {
+            (Some(number), None, _, Value::Word(word))
+            | (None, Some(number), Value::Word(word), _) => {
+                if asked != Ordering::Equal && self.live && !word.is_empty() {
+                    self.ordered_as_text.get_or_insert((word, number));
+                }
                 self.suspect = self.suspect.or(Some(word).filter(|word| self.was_typed(word)));
             }
             _ => {}

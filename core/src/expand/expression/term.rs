@@ -13,6 +13,13 @@ pub fn missing_value(rest: &str) -> Box<Problem> {
     problem(message).hint("Write a number, a name, or text in quotes.")
 }
 
+/// The letter of an attribute such as `T'NAME`. A constant such as `L'1.5'` has a closing quote.
+fn attribute(text: &str) -> Option<char> {
+    let letter = text.chars().next()?.to_ascii_uppercase();
+    let name = text.get(1..)?.strip_prefix('\'').filter(|_| "DIKLNOST".contains(letter))?;
+    (!name.split([' ', '\t', ')']).next()?.contains('\'')).then_some(letter)
+}
+
 impl<'a> Expression<'a> {
     /// A term that starts with substituted text. An empty argument is one too.
     pub(super) fn substituted_term(&mut self) -> Option<Value<'a>> {
@@ -33,6 +40,11 @@ impl<'a> Expression<'a> {
         if self.grammar.operator_at(self.text, start).is_some() {
             return Err(missing_value(rest));
         }
+        if let Some(letter) = attribute(rest) {
+            return Err(problem(format!("The attribute {letter}' is not read here.")).hint(
+                "Only N' and K' of a parameter or variable are. Pass what it would tell as an argument.",
+            ));
+        }
         match self.term() {
             _ if self.at == start => Err(missing_value(rest)),
             Value::Quoted(text) if self.text[self.at..].starts_with('(') => self.substring(text),
@@ -40,14 +52,17 @@ impl<'a> Expression<'a> {
         }
     }
 
-    /// `'TEXT'(2,3)` is three characters from the second.
+    /// `'TEXT'(2,3)` is three characters from the second, and `(2,*)` is all from there on.
     fn substring(&mut self, text: &'a str) -> Outcome<Value<'a>> {
         let was_in_bounds = std::mem::replace(&mut self.in_bounds, true);
-        let mut number_after = |sign| {
-            self.expect(sign)?;
-            self.nested(0).and_then(|value| self.require_number(value))
+        let number = |this: &mut Self| this.nested(0).and_then(|value| this.require_number(value));
+        self.expect('(')?;
+        let first = number(self)?.saturating_sub(1);
+        self.expect(',')?;
+        let length = match self.rest().starts_with('*') {
+            true => self.expect('*').map(|()| i64::MAX)?,
+            false => number(self)?,
         };
-        let (first, length) = (number_after('(')?.saturating_sub(1), number_after(',')?);
         self.expect(')')?;
         self.in_bounds = was_in_bounds;
         Ok(Value::Quoted(&text[characters(text, first, first.saturating_add(length))]))

@@ -126,8 +126,11 @@ fn is_label(
         let rest = &line[word(line, second.end).start..];
         let is_prototype =
             rest.is_empty() || rest.starts_with('&') || starts_remark(rest.as_bytes());
+        let is_instruction = names.get(first_word).is_some_and(|name| name.built_in.is_some());
+        let has_no_remark =
+            || Rest::after(line, second.end, Some(Takes::Parameters)) == Rest::Operand;
         return column == Column::Label
-            || !is_directive() && (is_prototype || first_takes.is_none());
+            || !is_directive() && (is_prototype || !is_instruction || has_no_remark());
     }
     let second_takes = names.takes(second_word);
     let rest = || Rest::after(line, second.end, second_takes);
@@ -142,8 +145,20 @@ fn is_label(
         (Some(_), Some(takes)) if needs_operand(takes) && rest() == Rest::Nothing => false,
         (Some(Takes::SpacedArguments(_)), Some(takes)) if takes != Takes::Data => false,
         (Some(first_takes), Some(takes)) => match column {
-            Column::Label => !is_directive() || takes == Takes::Data,
             Column::Operation => false,
+            _ if is_directive()
+                && is_statement(line, second.clone(), first_takes, column, names) =>
+            {
+                true
+            }
+            Column::Label => !is_directive() || takes == Takes::Data,
+            // In `JEQ SET AGAIN`, the directive's word is the label to jump to.
+            Column::Unknown
+                if second_name.is_some_and(|name| name.directive.is_some())
+                    && first_takes == Takes::Operand =>
+            {
+                needs_operand(takes) && line[skip_blanks(line, second.end)..].starts_with('(')
+            }
             // In `SWAP A B`, a letter is sooner an argument than the instruction of that name.
             Column::Unknown if first_takes == Takes::Arguments && second_word.len() == 1 => {
                 line[word(line, second.end)].contains(',')
@@ -156,6 +171,35 @@ fn is_label(
             }
         },
     }
+}
+
+/// Whether all after a word that is spelt like a directive is a statement, and so cannot be that
+/// directive's own operand or remark.
+fn is_statement(
+    line: &str,
+    operation: Range<usize>,
+    directive_takes: Takes,
+    column: Column,
+    names: &Names,
+) -> bool {
+    let spelling = &line[operation.clone()];
+    let Some(takes) = names.takes(spelling) else { return false };
+    let is_directive = names.get(spelling).is_some_and(|name| name.directive.is_some());
+    // `IF J EQ 1` tests a parameter, and `MEND A REMARK` adds nothing to a register.
+    let is_doubtful = operand::starts_with_operator(line, skip_blanks(line, operation.end))
+        || spelling.len() == 1 && column != Column::Label
+        || spelling.eq_ignore_ascii_case("END");
+    let may_be_remark = directive_takes == Takes::Nothing;
+    !is_directive
+        && !is_doubtful
+        && match Rest::after(line, operation.end, Some(takes)) {
+            Rest::Nothing => {
+                takes == Takes::Nothing
+                    && names.get(spelling).is_some_and(|it| it.as_macro.is_none())
+            }
+            Rest::Operand => !may_be_remark || !is_call(takes) && takes != Takes::Nothing,
+            Rest::OperandAndRemark => !may_be_remark,
+        }
 }
 
 /// What follows the second word of a line.

@@ -104,6 +104,29 @@ pub trait Syntax: Sync {
     /// Appends the text that makes the label with this serial number unique.
     fn write_unique(&self, serial: usize, text: &mut String);
 
+    /// How to give each call a label of its own, or none if the notation's assembler tells that.
+    fn unique_label_advice(&self, _label: &str) -> Option<String> {
+        None
+    }
+
+    /// What a statement with this operation does with its label.
+    fn label_use(&self, operation: &str) -> LabelUse {
+        match operation.eq_ignore_ascii_case("CSECT") {
+            true => LabelUse::StartsScope,
+            false => LabelUse::Defines,
+        }
+    }
+
+    /// Names a feature of the real assembler that a line uses and that is not read here.
+    fn unread_feature(&self, _line: &str, _fields: Fields) -> Option<(Severity, Box<Problem>)> {
+        None
+    }
+
+    /// Whether the real assembler gives a variable of this name its value.
+    fn is_system_variable(&self, _name: &str) -> bool {
+        false
+    }
+
     /// The message that a program asks for with a `Report` directive.
     fn report(&self, operation: &str, _operand: &str) -> (Severity, Box<Problem>) {
         (Severity::Error, Problem::new(format!("The program reached {operation}.")))
@@ -142,6 +165,15 @@ pub struct Condition<'a> {
     pub operation: &'a str,
     pub operand: &'a str,
     pub names: &'a Names,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LabelUse {
+    Defines,
+    /// The same name may stand there any number of times.
+    Repeats,
+    /// The labels after it are apart from those before.
+    StartsScope,
 }
 
 /// What a line's indentation says about its first word.

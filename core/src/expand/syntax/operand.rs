@@ -53,6 +53,12 @@ fn scan_to_end(line: &str, start: usize, takes: Takes) -> usize {
     at
 }
 
+/// Whether a comparison, or another operator that no operand starts with, stands at an offset.
+pub fn starts_with_operator(line: &str, at: usize) -> bool {
+    line[at..].starts_with(['<', '>', '!', '/'])
+        || WORD_OPERATORS.iter().any(|word| after_word(line, at, word).is_some())
+}
+
 fn after_operator(line: &str, at: usize, takes: Takes) -> Option<usize> {
     if let Some(end) = after_arrow(line, at) {
         return Some(end);

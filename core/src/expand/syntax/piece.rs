@@ -43,6 +43,8 @@ pub enum Reference {
     Variable(NameId),
     /// The text itself: a list that an outer macro wrote into this definition.
     Literal,
+    /// The call's positional arguments as a list, whose member 0 is its label.
+    Operands,
 }
 
 /// Text within a piece that is substituted first. Its own pieces follow the outer one.
@@ -90,6 +92,13 @@ impl Piece {
         usize::from(self.start)..usize::from(self.end)
     }
 
+    pub fn reads_operands(&self) -> bool {
+        matches!(
+            self.kind,
+            PieceKind::Value(Reference::Operands) | PieceKind::Item(Reference::Operands, _)
+        )
+    }
+
     /// How DEFTAB shows the piece.
     pub fn mark(&self) -> Option<Mark> {
         let (origin, end) = match self.kind {
@@ -111,7 +120,7 @@ impl Reference {
     pub fn origin(self) -> Origin {
         match self {
             Reference::Parameter(index) => Origin::Argument(index),
-            Reference::Variable(_) | Reference::Literal => Origin::Variable,
+            Reference::Variable(_) | Reference::Literal | Reference::Operands => Origin::Variable,
         }
     }
 }

@@ -78,13 +78,23 @@ pub fn after_quote(text: &str, from: usize) -> Option<usize> {
     }
 }
 
-/// The apostrophe in `N'&LIST` asks for an attribute.
+/// The apostrophe in `N'&LIST` or `L'NAME` asks for an attribute.
 pub fn is_attribute(bytes: &[u8], quote: usize) -> bool {
     let stands_alone = |before: &[u8]| {
         before.last().is_none_or(|byte| !byte.is_ascii_alphanumeric() && *byte != b'&')
     };
-    matches!(&bytes[..quote], [before @ .., b'N' | b'K' | b'n' | b'k'] if stands_alone(before))
-        && bytes.get(quote + 1) == Some(&b'&')
+    let Some((letter, before)) = bytes[..quote].split_last() else { return false };
+    let is_in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || b"&_$#@*".contains(byte);
+    let is_name = |text: &[u8]| {
+        let length = text.iter().take_while(is_in_name).count();
+        length > 0 && !text[0].is_ascii_digit() && text.get(length) != Some(&b'\'')
+    };
+    stands_alone(before)
+        && match letter.to_ascii_uppercase() {
+            b'N' | b'K' => bytes.get(quote + 1) == Some(&b'&'),
+            b'L' | b'T' | b'S' | b'I' | b'O' => is_name(&bytes[quote + 1..]),
+            _ => false,
+        }
 }
 
 /// The end of the bracketed text that opens at `from`, if it closes.

@@ -114,6 +114,11 @@ impl Syntax for Beck {
         ampersand::find(finder, &pieces::MARKS);
     }
 
+    fn unique_label_advice(&self, label: &str) -> Option<String> {
+        let name = label.trim_matches('$');
+        Some(format!("Write ${name} throughout the macro, and each call gets its own."))
+    }
+
     fn write_unique(&self, call: usize, text: &mut String) {
         const DIGITS: &[u8; 36] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
         match DIGITS.get(call / 36) {

@@ -4,13 +4,14 @@ mod first_pass;
 mod instructions;
 mod pieces;
 mod split;
+mod unread;
 
 use crate::diagnostic::Severity;
 use crate::expand::names::Names;
 use crate::expand::problem::Problem;
 use crate::expand::syntax::{
-    Alphabet, Claim, Clues, Column, Directive, Header, PieceFinder, Profile, Sort, Syntax, Takes,
-    Target, ampersand, columns, scan,
+    Alphabet, Claim, Clues, Column, Directive, Header, LabelUse, PieceFinder, Profile, Sort,
+    Syntax, Takes, Target, ampersand, columns, scan,
 };
 use crate::expand::{Field, Fields, Host};
 use crate::text::clipped_to;
@@ -138,6 +139,26 @@ impl Syntax for Ibm {
 
     fn find_pieces(&self, finder: &mut PieceFinder) {
         ampersand::find(finder, &pieces::MARKS);
+    }
+
+    fn unique_label_advice(&self, label: &str) -> Option<String> {
+        Some(format!("Write {label}&SYSNDX throughout the macro, and each call gets its own."))
+    }
+
+    fn label_use(&self, operation: &str) -> LabelUse {
+        let resumes = ["CSECT", "DSECT", "COM", "LOCTR", "USING", "TITLE"];
+        match resumes.iter().any(|word| word.eq_ignore_ascii_case(operation)) {
+            true => LabelUse::Repeats,
+            false => LabelUse::Defines,
+        }
+    }
+
+    fn unread_feature(&self, line: &str, fields: Fields) -> Option<(Severity, Box<Problem>)> {
+        unread::feature(line, fields)
+    }
+
+    fn is_system_variable(&self, name: &str) -> bool {
+        unread::SYSTEM_VARIABLES.split(' ').any(|known| known.eq_ignore_ascii_case(name))
     }
 
     fn write_unique(&self, serial: usize, text: &mut String) {

@@ -1,4 +1,4 @@
-//! Finds `&SYSNDX`, `N'&P`, `K'&P`, sequence symbols and the joining dot in a line.
+//! Finds `&SYSNDX`, `&SYSLIST`, `N'&P`, `K'&P`, sequence symbols and the joining dot in a line.
 
 use super::split::is_sequence_symbol;
 use crate::expand::Field;
@@ -14,9 +14,8 @@ fn special(search: Search, finder: &mut PieceFinder, rest: Range<usize>) -> Opti
         // It is the assembler that makes one ampersand of two.
         b'&' if line[at + 1..].starts_with('&') => Some(at + 2),
         b'&' if !search.deferred => {
-            let end = scan::after_word(line, at + 1, "SYSNDX")?;
             finder.scope.parameters?;
-            finder.push(at..end, PieceKind::Unique);
+            let end = system_variable(search, finder, rest.clone())?;
             after_name(search, finder, end..rest.end).or(Some(end))
         }
         b'N' | b'n' | b'K' | b'k' if !search.is_prose => attribute(search, finder, rest),
@@ -29,6 +28,22 @@ fn special(search: Search, finder: &mut PieceFinder, rest: Range<usize>) -> Opti
         }
         _ => None,
     }
+}
+
+fn system_variable(search: Search, finder: &mut PieceFinder, rest: Range<usize>) -> Option<usize> {
+    let (line, at) = (&finder.line[..rest.end], rest.start);
+    if let Some(end) = scan::after_word(line, at + 1, "SYSNDX") {
+        finder.push(at..end, PieceKind::Unique);
+        return Some(end);
+    }
+    let end = scan::after_word(line, at + 1, "SYSLIST")?;
+    if search.field == Field::Remark || finder.reference("SYSLIST").is_some() {
+        return None;
+    }
+    search.item(finder, at..end, rest.end, Reference::Operands).or_else(|| {
+        finder.push(at..end, PieceKind::Value(Reference::Operands));
+        Some(end)
+    })
 }
 
 fn after_name(search: Search, finder: &mut PieceFinder, rest: Range<usize>) -> Option<usize> {

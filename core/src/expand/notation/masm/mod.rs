@@ -3,13 +3,14 @@
 mod arguments;
 mod pieces;
 mod symbols;
+mod unread;
 
 use crate::diagnostic::Severity;
 use crate::expand::names::Names;
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::{
-    Alphabet, Claim, Clues, Column, Condition, Declared, Directive, Given, PieceFinder, Profile,
-    Syntax, Takes, Target, free_form, scan,
+    Alphabet, Claim, Clues, Column, Condition, Declared, Directive, Given, LabelUse, PieceFinder,
+    Profile, Syntax, Takes, Target, free_form, scan,
 };
 use crate::expand::{Field, Fields, Host, Mode};
 use crate::text::clipped_to;
@@ -126,7 +127,8 @@ impl Syntax for Masm {
             arguments::unwrapped(text, scan::trim(text, text.len() - value.len()..text.len()))
         });
         let is_required = text[colon..].eq_ignore_ascii_case(":REQ");
-        let end = if default.is_some() || is_required { colon } else { text.len() };
+        let has_type = is_required || text[colon..].eq_ignore_ascii_case(":VARARG");
+        let end = if default.is_some() || has_type { colon } else { text.len() };
         let mode = if is_required { Mode::Required } else { Mode::Text };
         Declared { name: scan::trim(text, 0..end), default, mode }
     }
@@ -174,6 +176,25 @@ impl Syntax for Masm {
 
     fn find_pieces(&self, finder: &mut PieceFinder) {
         pieces::find(finder);
+    }
+
+    fn unique_label_advice(&self, label: &str) -> Option<String> {
+        Some(format!("Put LOCAL {label} on the line after MACRO, and each call gets its own."))
+    }
+
+    fn label_use(&self, operation: &str) -> LabelUse {
+        let is_in = |words: &str| words.split(' ').any(|word| word.eq_ignore_ascii_case(operation));
+        if is_in("PROC STRUC STRUCT") {
+            LabelUse::StartsScope
+        } else if is_in("= EQU TEXTEQU SEGMENT ENDS ENDP GROUP") {
+            LabelUse::Repeats
+        } else {
+            LabelUse::Defines
+        }
+    }
+
+    fn unread_feature(&self, line: &str, fields: Fields) -> Option<(Severity, Box<Problem>)> {
+        unread::feature(line, fields)
     }
 
     fn write_unique(&self, serial: usize, text: &mut String) {

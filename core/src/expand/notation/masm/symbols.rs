@@ -1,5 +1,6 @@
 //! The part of the assembler that conditions need: which names are defined, and their values.
 
+use super::unread::is_unread_operator;
 use crate::expand::expression::{Expression, Grammar, Operator, missing_value};
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::{Field, Host, Statement};
@@ -78,6 +79,10 @@ impl Symbols {
                     .hint("Write 255, 0FFh, 377o or 11111111b."),
             },
             _ if !is_live => return Ok((0, word.len())),
+            None if is_unread_operator(word) => {
+                Problem::new(format!("The operator {} is not read here.", shown()))
+                    .hint(GRAMMAR.advice)
+            }
             Some(None) => {
                 Problem::new(format!("{} has no value that is known without assembling.", shown()))
                     .hint("Only numbers, and names given one with = or EQU, can be used here.")

@@ -1,0 +1,6 @@
+QUIT    MACRO   --
+--      RSUB    —
+–       MEND    --
+--      QUIT    –
+--- expands to
+        RSUB
