@@ -40,7 +40,7 @@ impl Expander {
         })
     }
 
-    /// In the statements of these lines, after `&` or a dot.
+    /// In the statements of these lines, straight after a sign such as `&`.
     pub(super) fn mentions_in(
         &self,
         lines: &Range<u32>,

@@ -3,7 +3,7 @@
 use super::Expander;
 use crate::expand::problem::Problem;
 use crate::expand::syntax::LabelUse;
-use crate::expand::{Field, Line, Origin};
+use crate::expand::{Field, Line, Origin, Target};
 use crate::text::clipped;
 use rustc_hash::FxHashMap;
 
@@ -51,6 +51,18 @@ impl Expander {
             hint = "It is made by substitution, so each call needs another value there.".to_owned();
         }
         let message = format!("The label {label} is defined by an earlier expansion too.");
-        self.warn(Problem::new(message).hint(hint).at(Field::Label));
+        let mut problem = Problem::new(message).hint(hint).at(Field::Label);
+        if self.alone_lacks_dollar(&label) {
+            problem = problem.mend(&label, format!("${label}"));
+        }
+        self.warn(problem);
+    }
+
+    /// Whether the macro has Beck's `$` before this name everywhere but in the label field.
+    fn alone_lacks_dollar(&self, label: &str) -> bool {
+        let lines = self.source_lines_of(self.input.frame.map(|it| self.record.frame(it).called));
+        let marked = self.mentions_in(&lines, '$', label).len();
+        let all = self.mentions_anywhere(label).filter(|each| lines.contains(&each.line)).count();
+        self.profile.target == Target::Sic && marked > 0 && all == marked + 1
     }
 }
