@@ -1,7 +1,7 @@
 //! Warns of a label that two expansions both define.
 
 use super::Expander;
-use crate::expand::problem::Problem;
+use crate::expand::problem::{Problem, Role};
 use crate::expand::syntax::LabelUse;
 use crate::expand::{Field, Line, Origin, Target};
 use crate::text::clipped;
@@ -55,7 +55,7 @@ impl Expander {
         if self.alone_lacks_dollar(&label) {
             problem = problem.mend(&label, format!("${label}"));
         }
-        self.warn(problem);
+        self.warn(problem.role(Role::Symptom));
     }
 
     /// Whether the macro has Beck's `$` before this name everywhere but in the label field.
