@@ -1,5 +1,7 @@
 //! Runs every program of the page's Examples menu, and checks it against its own header.
 
+mod planted;
+
 use macrolab::assemble::{self, InStep, assemble, pairs};
 use macrolab::expand::{self, Algorithm, Expansion, Notation, Target};
 use macrolab::load::{Module, load};
