@@ -23,7 +23,7 @@ test("the tables are filled in by keyboard, and marked cell by cell", async ({ p
 
   await tabTo(page, firstCell("DEFTAB"));
   await type("put &w, &n", "if (?2 eq 1)", "sta &w", "endif", "mend");
-  await expect(sheet("DEFTAB")).toContainText("You wrote &W where ?1 belongs.");
+  await expect(sheet("DEFTAB")).toContainText("You wrote &w where ?1 belongs. It is STA ?1.");
   await expect(sheet("DEFTAB").getByRole("status")).toHaveText("4 of 5 right.");
   await expectAccessible(page, "a marked table");
   await tabTo(page, page.getByRole("button", { name: "Show the step" }), "Shift+Tab");
