@@ -1,5 +1,6 @@
 import { Cpu, Monitor, ScanSearch, Variable } from "lucide-preact";
 import type { JSX } from "preact";
+import { FileProblemsPane } from "../assemble/FileProblems";
 import { Controls } from "../run/Controls";
 import { InputPane, OutputPane } from "../run/DevicePanes";
 import { Peripherals } from "../run/devices/Peripherals";
@@ -56,6 +57,7 @@ export function PhoneRun(loaded: Loaded): JSX.Element {
         <>
           <SourcePane {...loaded} />
           <Problems problems={problems} />
+          <FileProblemsPane problems={loaded.state.fileProblems} />
         </>
       }
       pages={[
