@@ -21,7 +21,6 @@ pub struct Diagnostic {
     pub hint: Option<String>,
     /// The calls above the place, innermost first.
     pub calls: Vec<DiagnosticCall>,
-    pub fix: Option<Fix>,
     /// One for each reading of the mistake, the likeliest first.
     pub fixes: Vec<Fix>,
     /// How many more times it arose at the same place.
@@ -71,7 +70,6 @@ impl Diagnostic {
             message: diagnostic.message.clone(),
             hint: diagnostic.hint.clone(),
             calls: calls.collect(),
-            fix: diagnostic.fix.as_ref().map(fix),
             fixes: diagnostic.fixes().map(fix).collect(),
             repeats: diagnostic.repeats,
         }

@@ -87,6 +87,20 @@ for (const place of ["its tooltip", "Problems"]) {
   });
 }
 
+test("a name with two readings has a fix for each", async ({ lab, page }) => {
+  const source = "KEEP MACRO &CELL\n LDA &CELL\n STA &CELLS\n MEND\n KEEP TOTAL";
+  const titles = ["Write &CELL", "Write &CELL->S"];
+  await lab.paste(source);
+  const tooltip = page.locator(".cm-tooltip-lint");
+  await hoverFor(page.locator(".cm-lintRange").first(), tooltip, "CELLS");
+  await expect(tooltip.getByRole("button")).toHaveText(titles);
+  await page.mouse.move(0, 0);
+  const offered = lab.pane("Problems").getByRole("button", { name: /^Write/ });
+  await expect(offered).toHaveText(titles);
+  await offered.last().click();
+  await expectText(lab, source.replace("&CELLS", "&CELL->S"));
+});
+
 test("marks stay on their characters among tabs, CJK, emoji and curly quotes", async ({
   lab,
   page,

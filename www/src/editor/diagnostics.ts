@@ -34,14 +34,15 @@ function render({ message, hint, calls = [] }: EditorDiagnostic): Node {
   return parts;
 }
 
-function actions({ fix, from }: EditorDiagnostic): Action[] {
-  if (!fix) return [];
-  const apply: Action["apply"] = (view, movedFrom) => {
-    // Edits since the diagnostic was made have moved it, and its fix with it.
-    const shift = movedFrom - from;
-    const changes = { from: fix.from + shift, to: fix.to + shift, insert: fix.insert };
-    view.dispatch({ changes, annotations: isolateHistory.of("full"), userEvent: "input.fix" });
-    view.focus();
-  };
-  return [{ name: fix.title, apply }];
+function actions({ fixes = [], from }: EditorDiagnostic): Action[] {
+  return fixes.map((fix) => ({
+    name: fix.title,
+    apply(view, movedFrom): void {
+      // Edits since the diagnostic was made have moved it, and its fix with it.
+      const shift = movedFrom - from;
+      const changes = { from: fix.from + shift, to: fix.to + shift, insert: fix.insert };
+      view.dispatch({ changes, annotations: isolateHistory.of("full"), userEvent: "input.fix" });
+      view.focus();
+    },
+  }));
 }

@@ -88,5 +88,6 @@ export interface EditorDiagnostic extends TextRange {
   hint?: string;
   /** Innermost first. `folded` calls are left out after this one. */
   calls?: readonly { name: string; line: number; folded?: number }[];
-  fix?: TextChange & { title: string };
+  /** The likeliest first. */
+  fixes?: readonly (TextChange & { title: string })[];
 }

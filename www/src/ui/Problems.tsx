@@ -49,7 +49,7 @@ const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
 const ICONS: Record<Severity, LucideIcon> = { error: CircleX, warning: TriangleAlert, note: Info };
 
 function Problem(props: { problem: Diagnostic; children: ComponentChildren }): JSX.Element {
-  const { severity, range, message, hint, calls, fix, repeats } = props.problem;
+  const { severity, range, message, hint, calls, fixes, repeats } = props.problem;
   const Icon = ICONS[severity];
   return (
     <li class={`problem ${severity}`}>
@@ -66,11 +66,12 @@ function Problem(props: { problem: Diagnostic; children: ComponentChildren }): J
         </p>
       ))}
       <p class="problem-actions">
-        {fix && !readOnly && (
-          <button type="button" class="link" onClick={() => apply(fix)}>
-            {fix.title}
-          </button>
-        )}
+        {!readOnly &&
+          fixes.map((fix) => (
+            <button key={fix.title} type="button" class="link" onClick={() => apply(fix)}>
+              {fix.title}
+            </button>
+          ))}
         {props.children}
       </p>
     </li>

@@ -41,13 +41,20 @@ export function ProgramEditor({ problems, ...rest }: ProgramEditorProps): JSX.El
   );
 }
 
-function forEditor({ range, severity, message, hint, calls, fix }: Diagnostic): EditorDiagnostic {
+function forEditor(diagnostic: Diagnostic): EditorDiagnostic {
+  const { range, severity, message, hint, calls, fixes } = diagnostic;
   return {
     ...range,
     severity,
     message,
     calls: calls.map(({ name, range, folded }) => ({ name, line: range.line, folded })),
     ...(hint && { hint }),
-    ...(fix && !readOnly && { fix: { ...fix.range, title: fix.title, insert: fix.replacement } }),
+    ...(!readOnly && {
+      fixes: fixes.map(({ range, title, replacement }) => ({
+        ...range,
+        title,
+        insert: replacement,
+      })),
+    }),
   };
 }
