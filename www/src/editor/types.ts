@@ -71,7 +71,8 @@ export interface TextChange extends TextRange {
 
 export interface LineMark {
   line: number;
-  kind?: "current" | "caller" | "skipped" | "related";
+  /** An `idle` line has a breakpoint that never stops. */
+  kind?: "current" | "caller" | "skipped" | "related" | "idle";
   /** Shown after the line's text, such as the value of its condition. */
   note?: string;
 }

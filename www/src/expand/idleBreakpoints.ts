@@ -11,5 +11,5 @@ export const idleBreakpoints = computed((): LineMark[] => {
     expanded.nextBreakpoint(0, { sourceLines: [line], definitionRows: [] }, false) === undefined;
   return breakpoints.value
     .filter(isIdle)
-    .map((line) => ({ line, note: "never stops: not processed" }));
+    .map((line) => ({ line, kind: "idle", note: "never stops: not processed" }));
 });

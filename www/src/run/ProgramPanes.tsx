@@ -101,7 +101,7 @@ const NO_MARKS: readonly LineMark[] = [];
 const idleBreakpoints = computed((): LineMark[] =>
   stops.value.flatMap(({ at }, index) =>
     "line" in at && stopReports.value[index]?.instructions === 0
-      ? [{ line: at.line, note: "never stops: no instruction" }]
+      ? [{ line: at.line, kind: "idle", note: "never stops: no instruction" }]
       : [],
   ),
 );
