@@ -8,7 +8,13 @@ const lines = (lab: Lab): Locator => lab.page.locator(".cm-line");
 const stops = (lab: Lab): Locator => lab.page.locator(".cm-breakpoint");
 
 async function expectText(lab: Lab, text: string): Promise<void> {
-  await expect.poll(async () => (await lines(lab).allTextContents()).join("\n")).toBe(text);
+  await expect.poll(() => lines(lab).evaluateAll(withoutNotes)).toBe(text);
+}
+
+function withoutNotes(all: Element[]): string {
+  const typed = (line: Element): string =>
+    line.textContent.replace(line.querySelector(".cm-note")?.textContent ?? "", "");
+  return all.map(typed).join("\n");
 }
 
 async function deleteMacro(lab: Lab): Promise<void> {
