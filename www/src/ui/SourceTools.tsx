@@ -1,5 +1,6 @@
 // The heading of Source, in every view.
 
+import { computed } from "@preact/signals";
 import { Columns3, Redo2, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { readOnly } from "../embed/options";
@@ -7,12 +8,14 @@ import { redo, tidy, undo } from "../state/commands";
 import { canRedo, canUndo, outcome } from "../state/editing";
 import { Button } from "./Button";
 
+const isEdited = computed(() => canUndo.value || canRedo.value);
+
 export function SourceTools(): JSX.Element | null {
   if (readOnly) return null;
   const look = { iconOnly: true, variant: "quiet", class: "undo-button" } as const;
   return (
     <>
-      {(canUndo.value || canRedo.value) && (
+      {isEdited.value && (
         <>
           <Button
             label="Undo"
@@ -44,7 +47,7 @@ export function SourceTools(): JSX.Element | null {
   );
 }
 
-/** For the pane's note: what a tool just did, or else the usual words. */
+/** For the pane's note: what a tool just did, or the usual words until the first edit. */
 export function SourceNote({ usual = "" }: { usual?: string }): JSX.Element {
   const words = outcome.value;
   return (
@@ -52,7 +55,7 @@ export function SourceNote({ usual = "" }: { usual?: string }): JSX.Element {
       <span aria-live="polite" title={words}>
         {words}
       </span>
-      {!words && (readOnly ? "read-only" : usual)}
+      {!words && !isEdited.value && (readOnly ? "read-only" : usual)}
     </>
   );
 }
