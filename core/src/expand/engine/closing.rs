@@ -40,7 +40,7 @@ impl Expander {
                 "{written} makes this a program in {read_as} notation, but the rest is in {} notation.",
                 meant.title
             );
-            let hint = format!("There a definition ends with {wanted}.");
+            let hint = format!("In that notation a definition ends with {wanted}.");
             let mut problem = Problem::new(message).hint(hint).at(Field::Operation);
             if is_whole {
                 let line = &self.record.source_lines[index as usize].line;

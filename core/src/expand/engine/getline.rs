@@ -83,6 +83,7 @@ impl Expander {
     fn read_source_line(&mut self, index: u32) -> Statement {
         let statement = self.typed(index);
         self.check_source_line(index, &statement.line);
+        self.name_unread_feature(index, &statement);
         statement
     }
 

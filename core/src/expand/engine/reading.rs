@@ -1,6 +1,6 @@
 //! Cleans the source's lines before they are read, and keeps the way back to what was typed.
 
-use super::Expander;
+use super::{Expander, Statement};
 use crate::character::describe;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::expand::cleanup::{self, Cleaned, Cleaner};
@@ -68,11 +68,6 @@ impl Expander {
         if size > limits::LINE_BYTES {
             return self.refuse_long_line(size);
         }
-        if let Some((severity, problem)) =
-            self.syntax.unread_feature(self.record.text(line.text), line.fields)
-        {
-            self.tell_once(severity, At::Source(index), problem);
-        }
         let alphabet = self.layout.alphabet(index);
         let damage = || {
             let typed = self.record.text(self.record.source_lines[index as usize].typed);
@@ -82,6 +77,23 @@ impl Expander {
         let problem = self.doubt_about_fields(index, line);
         if let Some(problem) = problem.or_else(|| cleanup::may_be_damaged(alphabet).then(damage)?) {
             self.warn_once(At::Source(index), problem);
+        }
+    }
+
+    /// A short call is the usual line, and has no such feature, so it is spared the search.
+    #[inline(always)]
+    pub(super) fn name_unread_feature(
+        &mut self,
+        index: u32,
+        Statement { line, operation }: &Statement,
+    ) {
+        const SHORT: usize = 70;
+        let is_call = operation.is_some_and(|name| self.names[name].defined.is_some());
+        if (!is_call || line.text.len() > SHORT)
+            && let Some((severity, problem)) =
+                self.syntax.unread_feature(self.record.text(line.text), line.fields)
+        {
+            self.tell_once(severity, At::Source(index), problem);
         }
     }
 
