@@ -103,7 +103,7 @@ function Ask({ question }: { question: Question }): JSX.Element {
       {blanks.some(([caption]) => caption === "SP") && (
         <p class="verdict-reason">
           SP is the first cell of the top frame. A frame has a cell each for the previous SP, the
-          place, the call's label and every argument after the macro's name.
+          place, the call's label and every other argument, given or not.
         </p>
       )}
       <div class="toolbar">
