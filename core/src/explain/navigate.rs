@@ -1,7 +1,7 @@
 //! The ways from one step to another.
 
 use super::moment::{event_at, last_step, line_begun};
-use crate::expand::{At, Event, Expansion, Field, Macro, Origin, OutputKind, OutputLine, Step};
+use crate::expand::{At, Event, Expansion, Macro, Origin, OutputKind, OutputLine, Step};
 use crate::text::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,16 +93,6 @@ pub fn next_breakpoint(
         (0..step).rfind(stops)
     } else {
         (step + 1..record.steps.len() as u32).find(stops)
-    }
-}
-
-impl Expansion {
-    /// The line of the prototype, if this line of the source is a `MACRO` that stands alone.
-    pub(crate) fn prototype_after(&self, line: u32) -> Option<u32> {
-        let lines = self.source_lines.get(line as usize..)?.iter().zip(line..);
-        let mut statements = lines.filter(|(each, _)| each.line.fields.has(Field::Operation));
-        statements.next().filter(|(_, number)| *number == line)?;
-        statements.next().filter(|(each, _)| each.is_prototype).map(|(_, number)| number)
     }
 }
 

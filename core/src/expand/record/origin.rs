@@ -35,6 +35,14 @@ impl Expansion {
         })
     }
 
+    /// The line of the prototype, if this line of the source is a `MACRO` that stands alone.
+    pub(crate) fn prototype_after(&self, line: u32) -> Option<u32> {
+        let lines = self.source_lines.get(line as usize..)?.iter().zip(line..);
+        let mut statements = lines.filter(|(each, _)| each.line.fields.has(Field::Operation));
+        statements.next().filter(|(_, number)| *number == line)?;
+        statements.next().filter(|(each, _)| each.is_prototype).map(|(_, number)| number)
+    }
+
     pub fn source_line_of(&self, at: At) -> u32 {
         match at {
             At::Source(line) => line,
