@@ -132,10 +132,46 @@ fn what_no_macro_needs_takes_no_bytes() {
 }
 
 #[test]
-fn a_label_that_the_check_has_too_is_named() {
+fn a_check_gives_way_to_a_label_of_the_answer() {
     let check = challenge("beck", "ends with: N = 8\n---\n UP N\n RSUB\nN WORD 7\nONE RESW 1");
-    let failure = failure(&check, "UP MACRO &V\n LDA &V\n ADD ONE\n STA &V\n MEND\nONE WORD 1");
-    assert!(failure.ends_with("has its own ONE, which takes the place of yours."), "{failure}");
+    let answer = "UP MACRO &V\n LDA &V\n ADD ONE\n STA &V\n MEND\nONE WORD 1";
+    assert_eq!(failure(&check, answer), "");
+    assert_eq!(
+        failure(&check, &answer.replace("ONE WORD 1", "N WORD 2").replace("ONE", "N")),
+        "At the end N2 is 9, but should be 8. You have your own N, so the check's is called N2 here."
+    );
+}
+
+#[test]
+fn a_register_a_keyword_or_a_text_is_not_renamed_with_a_label() {
+    let calls = " CLEAR X\n UP X=X\n LDT X,X\n LDCH =C'X'\n WD #1\n RSUB\nX WORD 7";
+    let check = challenge("beck", &format!("prints: X\nends with: T = 8 AND X = 0\n---\n{calls}"));
+    let answer = "UP MACRO &X=\n LDA &X\n ADD X\n STA &X\n MEND\nX WORD 1";
+    assert_eq!(failure(&check, answer), "");
+}
+
+#[test]
+fn a_label_that_the_class_was_given_is_the_checks() {
+    let check = "```check\nname: N\nends with: A = 7\n---\n GET\n RSUB\nRATE WORD 7\n```";
+    let answer = |operation| format!("GET MACRO\n {operation} RATE\n MEND\nRATE WORD 3");
+    // The last is a task that was handed out on paper.
+    for task in ["Load `rate`.", "Load RATE.", "```starter\nRATE WORD 3\n```", ""] {
+        let text = format!("---\ntitle: T\n---\n## Challenge\n{task}\n{check}");
+        let challenge = Lesson::read(&text).unwrap().challenge.unwrap();
+        assert_eq!(failure(&challenge, &answer("LDA")), "");
+        let wrong = failure(&challenge, &answer("SUB"));
+        assert!(task.is_empty() || wrong == "At the end A is -7, but should be 7.", "{wrong}");
+    }
+}
+
+#[test]
+fn any_device_prints_unless_the_check_names_one() {
+    let answer = "M MACRO\n LDA #65\n WD #1\n WD #2\n MEND";
+    assert_eq!(failure(&challenge("beck", "prints: AA\n---\n M\n RSUB"), answer), "");
+    assert_eq!(
+        failure(&challenge("beck", "prints: AA\noutput device: 01\n---\n M\n RSUB"), answer),
+        "The program writes to device 02, but should write only to device 01."
+    );
 }
 
 #[test]
@@ -188,7 +224,7 @@ const SOUND: &str =
 #[test]
 fn a_heading_may_be_in_capitals() {
     let lesson =
-        Lesson::read(&format!("{SOUND}```Check\nname: O\nprints: x\n---\n M\n```")).unwrap();
+        Lesson::read(&format!("{SOUND}```Check\nname: O\nprints: x\n---\n M\n RSUB\n```")).unwrap();
     assert_eq!(lesson.warnings(), []);
     assert_eq!(lesson.challenge.unwrap().checks.len(), 2);
 }
@@ -228,5 +264,55 @@ fn a_slip_is_named_with_its_line_and_the_lesson_still_opens() {
     let sound = [check("ends with: sum = X'0A' AND #SUM > 0x1F OR A EQ C'z'"), block("asm", 1)];
     for rest in sound {
         assert_eq!(Lesson::read(&format!("{SOUND}{rest}")).unwrap().warnings(), []);
+    }
+}
+
+#[test]
+fn a_broken_check_is_told_without_a_solution() {
+    let warnings = |intro: &str, condition: &str, lines: &str| {
+        let check = format!("```check\nname: N\nends with: {condition}\n---\n{lines}\n```");
+        let text = format!("---\ntitle: T\n---\n## Challenge\n{intro}\n{check}");
+        Lesson::read(&text).unwrap().warnings()
+    };
+    let (starter, sound) = ("```starter\nTWICE MACRO &W\n MEND\n```", " TWICE N\n RSUB\nN WORD 4");
+    let task = "\nWrite\n`TWICE`.\n";
+    for intro in [starter, task] {
+        let broken = [
+            ("N = 8, A = 8", sound, 11, "Join two conditions with AND"),
+            ("N =", sound, 11, "No answer can meet"),
+            ("(N = 8", sound, 11, "never closed"),
+            ("N = 8", " TWICE N\n RSUB\nN WROD 4", 15, "WROD is not an instruction"),
+            ("N = 8", " TWICE N\n RSBU\nN WORD 4", 14, "RSBU is not an instruction"),
+            ("N = 8", " TWICE N\nN WORD 4", 9, "Add RSUB"),
+            ("N = 8", " TWICE N\n RSUB\nN WORD 4\n--- expand to\n LDA N", 16, "--- expands to"),
+        ];
+        for (condition, lines, line, words) in broken {
+            let found = warnings(intro, condition, lines);
+            let is_told =
+                matches!(&found[..], [it] if it.line == line && it.message.contains(words));
+            assert!(is_told, "{intro}\n{condition}\n{lines}\n{found:?}");
+        }
+        let fine = [
+            ("N[3] = C',' OR 8/(N-A) = -1", sound),
+            ("N[0] = C',' AND NOT (#N < 0x10)", sound),
+            ("N=8", "TWICE N\nHALT J HALT\nN WORD 4"),
+            ("N = 8", " TWICE MADE\n MADE N\n RSUB\nN WORD 4"),
+        ];
+        for (condition, lines) in fine {
+            assert_eq!(warnings(intro, condition, lines), [], "{intro}\n{condition}\n{lines}");
+        }
+    }
+    assert_eq!(warnings("See the handout.", "N = 8", sound), []);
+    assert_eq!(warnings("`TWICE` ends with RSUB.", "N = 8", " TWICE N\nN WORD 4"), []);
+}
+
+#[test]
+fn the_checks_of_the_course_raise_no_warning_without_their_solutions() {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../www/lessons");
+    for entry in std::fs::read_dir(folder).unwrap() {
+        let text = std::fs::read_to_string(entry.unwrap().path()).unwrap();
+        let mut lesson = Lesson::read(&text).unwrap();
+        lesson.challenge.as_mut().unwrap().solution = None;
+        assert_eq!(lesson.warnings(), [], "{}", lesson.title);
     }
 }

@@ -4,6 +4,7 @@ use super::Check;
 use super::words::names;
 use crate::assemble::assemble;
 use crate::expand::{At, Directive, Expansion, Field, Options, SourceLine, Statement, Target};
+use crate::isa::instruction;
 use crate::pipeline;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -45,6 +46,8 @@ pub(super) struct Joined {
     pub is_whole: bool,
     /// For each line of the source, the line of the answer that it is, if it is one.
     origins: Vec<Option<usize>>,
+    /// Which of the answer's other lines it has.
+    kept: Vec<bool>,
 }
 
 impl Answer {
@@ -66,11 +69,52 @@ impl Answer {
         self.homes.contains_key(label)
     }
 
-    /// The labels of the answer that its definitions spell out.
-    pub fn labels_in_definitions(&self) -> impl Iterator<Item = String> {
+    pub fn labels(&self) -> impl Iterator<Item = &String> {
+        self.homes.keys()
+    }
+
+    pub fn labels_an_instruction(&self, label: &str) -> bool {
+        let home = self.homes.get(label).map(|index| &self.others[*index]);
+        home.is_some_and(|other| !other.is_data && !other.is_constant)
+    }
+
+    pub fn names_in_definitions(&self) -> impl Iterator<Item = String> {
         let rows = self.record.definitions.iter();
         rows.flat_map(|row| names(self.record.field(&row.line, Field::Operand)))
-            .filter(|name| self.defines(name))
+    }
+
+    /// Those of the lines that its macros need, where the check provides only `given`.
+    pub fn needed_labels(&self, joined: &Joined, given: &FxHashSet<String>) -> FxHashSet<String> {
+        let mut kept = vec![false; self.others.len()];
+        self.keep(
+            self.names_in_definitions().chain(self.labels_of(&joined.kept)),
+            given,
+            &mut kept,
+        );
+        self.labels_of(&kept).collect()
+    }
+
+    /// The program to step through. An edit makes it the answer, so it also has what the macros
+    /// need only in the other checks.
+    pub fn shown<'a>(
+        &self,
+        check: &Check,
+        joined: &Joined,
+        all: impl Iterator<Item = &'a Joined>,
+    ) -> String {
+        let mut kept = joined.kept.clone();
+        let elsewhere = all.flat_map(|other| self.labels_of(&other.kept));
+        let wanted = self.names_in_definitions().chain(elsewhere);
+        let is_sic = joined.expansion.notation.profile().target == Target::Sic;
+        match is_sic && self.keep(wanted, &joined.labels(), &mut kept) {
+            true => self.lay_out(check, &kept, joined.end_of_check()).source,
+            false => joined.source.clone(),
+        }
+    }
+
+    fn labels_of(&self, kept: &[bool]) -> impl Iterator<Item = String> {
+        let lines = self.others.iter().zip(kept).filter(|(_, is_kept)| **is_kept);
+        lines.flat_map(|(other, _)| other.labels.iter().cloned())
     }
 
     /// Where both define a label, the check's stands.
@@ -79,8 +123,9 @@ impl Answer {
         let mut joined = self.lay_out(check, &kept, None);
         let (taken, end) = (joined.labels(), joined.end_of_check());
         // A condition may read a constant, and then leaves no trace of it in the output.
-        let is_constant = |name: &String| self.others[self.homes[name]].is_constant;
-        if self.keep(self.labels_in_definitions().filter(is_constant), &taken, &mut kept) {
+        let is_constant =
+            |name: &String| self.homes.get(name).is_some_and(|at| self.others[*at].is_constant);
+        if self.keep(self.names_in_definitions().filter(is_constant), &taken, &mut kept) {
             joined = self.lay_out(check, &kept, end);
         }
         if check.needs_assembly() && joined.is_unfinished() {
@@ -172,7 +217,7 @@ impl Answer {
         // Only the steps tell an error that a macro reports from one that it commits.
         let (expansion, is_whole) =
             expand(&source, Options { notation, trace: check.refuses, ..options });
-        Joined { source, expansion: Rc::new(expansion), is_whole, origins }
+        Joined { source, expansion: Rc::new(expansion), is_whole, origins, kept: kept.to_vec() }
     }
 }
 
@@ -180,6 +225,24 @@ impl Joined {
     /// The line of the answer that a line of this source is, both counted from 0.
     pub fn origin(&self, line: u32) -> Option<usize> {
         self.origins.get(line as usize).copied().flatten()
+    }
+
+    pub fn lines_of_check(&self) -> impl Iterator<Item = &SourceLine> {
+        let lines = self.expansion.source_lines.iter().zip(&self.origins);
+        lines.filter(|(_, origin)| origin.is_none()).map(|(line, _)| line)
+    }
+
+    /// The names that the check gives to anything but an instruction, in capitals.
+    pub fn arguments_of_check(&self) -> FxHashSet<String> {
+        let code = self.lines_of_check().map(|line| code_of(&self.expansion, line));
+        let calls = code.filter(|[_, name, _]| instruction(name.trim_start_matches('+')).is_none());
+        calls.flat_map(|[_, _, operand]| names(operand)).collect()
+    }
+
+    /// The labels of the check's data, in capitals.
+    pub fn data_of_check(&self) -> FxHashSet<String> {
+        let is_data = |each: &Statement| DATA.contains(&&*each.operation.to_ascii_uppercase());
+        self.statements_of_check().filter(is_data).map(|each| each.label.to_uppercase()).collect()
     }
 
     /// What the check's own lines expand to.
@@ -195,10 +258,8 @@ impl Joined {
 
     /// Which of the check's lines is its `END`.
     fn end_of_check(&self) -> Option<usize> {
-        let lines = self.expansion.source_lines.iter().zip(&self.origins);
-        lines
-            .filter(|(_, origin)| origin.is_none())
-            .position(|(line, _)| code_of(&self.expansion, line)[1].eq_ignore_ascii_case("END"))
+        self.lines_of_check()
+            .position(|line| code_of(&self.expansion, line)[1].eq_ignore_ascii_case("END"))
     }
 
     fn is_by_answer(&self, statement: &Statement) -> bool {

@@ -1,6 +1,7 @@
 //! Marks an answer: its macro definitions are put before each check's calls, expanded and run.
 
 use super::answer::{Answer, Joined, expand};
+use super::clash::Given;
 use super::likeness::first_difference;
 use super::refusal::has_objected;
 use super::{Challenge, Check};
@@ -11,6 +12,7 @@ use crate::expand::Target;
 use crate::load::{Module, load};
 use crate::machine::{Machine, Reporter, Stop};
 use crate::text::{LineIndex, clipped, counted, grouped};
+use std::borrow::Cow;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,25 +45,33 @@ impl Verdict {
     }
 }
 
+/// An answer put to one check.
+pub(super) struct Trial<'a> {
+    /// With the names that it has here.
+    check: Cow<'a, Check>,
+    joined: Joined,
+    devices: Vec<u8>,
+    pub failure: Option<String>,
+}
+
 impl Challenge {
     pub fn mark(&self, answer: &str) -> Verdict {
-        let (answer, starter) = (self.read(answer), self.read(&self.starter.source));
-        let outcomes = self.checks.iter().map(|check| {
-            let joined = answer.join(check);
-            let mut devices = Vec::new();
-            let failure = check.judge(&answer, &joined, &mut devices).err();
-            let failure = failure.map(|why| why + &note_of_clash(&answer, &starter, &joined));
-            Outcome { name: check.name.clone(), failure, source: joined.source, devices }
+        let (answer, given) = (self.read(answer), Given::by(self));
+        let trials: Vec<_> =
+            self.checks.iter().map(|check| check.try_on(&answer, &given)).collect();
+        let outcomes = trials.iter().map(|Trial { check, joined, devices, failure }| Outcome {
+            name: check.name.clone(),
+            failure: failure.clone(),
+            source: answer.shown(check, joined, trials.iter().map(|each| &each.joined)),
+            devices: devices.clone(),
         });
         Verdict { outcomes: outcomes.collect() }
     }
 
     /// Whether it passes. This stops at the first check that fails.
     pub fn accepts(&self, answer: &str) -> bool {
-        let answer = self.read(answer);
-        self.checks
-            .iter()
-            .all(|check| check.judge(&answer, &answer.join(check), &mut Vec::new()).is_ok())
+        let (answer, given) = (self.read(answer), Given::by(self));
+        self.checks.iter().all(|check| check.try_on(&answer, &given).failure.is_none())
     }
 
     pub(super) fn read(&self, answer: &str) -> Answer {
@@ -69,25 +79,31 @@ impl Challenge {
     }
 }
 
-/// A student cannot know the check's labels, other than those that the starter has too.
-fn note_of_clash(answer: &Answer, starter: &Answer, joined: &Joined) -> String {
-    let mut own = answer.labels_in_definitions().filter(|name| !starter.defines(name));
-    let is_taken = |name: &String| {
-        joined.statements_of_check().any(|each| each.label.eq_ignore_ascii_case(name))
-    };
-    own.find(is_taken).map_or(String::new(), |name| {
-        format!(" This check has its own {}, which takes the place of yours.", clipped(&name))
-    })
+impl<'a> Trial<'a> {
+    fn new(check: Cow<'a, Check>, answer: &Answer) -> Self {
+        let (joined, mut devices) = (answer.join(&check), Vec::new());
+        let failure = check.judge(answer, &joined, &mut devices).err();
+        Self { check, joined, devices, failure }
+    }
 }
 
 impl Check {
+    /// A label that both define may be the student's own, or one that a handout gave the class.
+    /// Either reading may pass.
+    pub(super) fn try_on(&self, answer: &Answer, given: &Given) -> Trial<'_> {
+        let shared = Trial::new(Cow::Borrowed(self), answer);
+        let Some(names) = given.new_names(answer, self, &shared.joined) else { return shared };
+        let mut apart = Trial::new(Cow::Owned(names.apply(self, &shared.joined)), answer);
+        match &mut apart.failure {
+            Some(_) if shared.failure.is_none() => return shared,
+            Some(failure) => *failure += &names.note(),
+            None => {}
+        }
+        apart
+    }
+
     /// Adds the devices that the run uses to `devices`.
-    pub(super) fn judge(
-        &self,
-        answer: &Answer,
-        joined: &Joined,
-        devices: &mut Vec<u8>,
-    ) -> Result<(), String> {
+    fn judge(&self, answer: &Answer, joined: &Joined, devices: &mut Vec<u8>) -> Result<(), String> {
         let Joined { expansion, is_whole, .. } = joined;
         if !answer.has_macros() {
             return Err(
@@ -206,6 +222,14 @@ impl Check {
         {
             let (message, hint) = misuse.describe();
             return Err(format!("{message} {hint}"));
+        }
+        if let Some(wanted) = self.output_device
+            && let Some(stray) = machine.devices().output().iter().find(|it| it.device != wanted)
+        {
+            return Err(format!(
+                "The program writes to device {:02X}, but should write only to device {wanted:02X}.",
+                stray.device
+            ));
         }
         let printed: Vec<u8> = machine.devices().output().iter().map(|each| each.byte).collect();
         if let Some(wanted) = self.prints.as_ref().filter(|wanted| wanted.as_bytes() != printed) {

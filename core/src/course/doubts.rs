@@ -1,9 +1,10 @@
 //! Tries a lesson's checks, to find what would mark a class wrongly.
 
 use super::answer::Joined;
+use super::clash::Given;
 use super::refusal::can_report;
 use super::words::names;
-use super::{Challenge, Check, Lesson, Mistake};
+use super::{Challenge, Check, Lesson, Mistake, unaided};
 use crate::expand::Target;
 use crate::isa::Register;
 use crate::text::{clipped, nearest};
@@ -16,7 +17,9 @@ impl Lesson {
     /// The mistakes that do not keep the lesson from opening, in the order of their lines.
     pub fn warnings(&self) -> Vec<Mistake> {
         let mut all = self.slips.clone();
-        all.extend(self.challenge.iter().flat_map(Challenge::doubts));
+        // What is doubted on the line of a slip follows from that slip.
+        let is_new = |doubt: &Mistake| self.slips.iter().all(|slip| slip.line != doubt.line);
+        all.extend(self.challenge.iter().flat_map(Challenge::doubts).filter(is_new));
         all.sort_by_key(|mistake| mistake.line);
         all
     }
@@ -25,14 +28,16 @@ impl Lesson {
 impl Challenge {
     fn doubts(&self) -> Vec<Mistake> {
         let best = self.read(self.solution.as_ref().unwrap_or(&self.starter.source));
-        let mut found = Vec::new();
+        let (given, mut found) = (Given::by(self), Vec::new());
         for check in self.checks.iter().take(MOST_CHECKS) {
             let joined = best.join(check);
             let mut own = check.unknown_symbols(&joined, self.solution.is_some());
             own.extend(check.unfit_field(&joined).map(|message| Mistake::new(check.line, message)));
-            if own.is_empty()
-                && self.solution.is_some()
-                && let Err(failure) = check.judge(&best, &joined, &mut Vec::new())
+            own.extend(unaided::malformed_conditions(check));
+            if self.solution.is_none() {
+                own.extend(unaided::in_lines(self, check, &joined));
+            } else if own.is_empty()
+                && let Some(failure) = check.try_on(&best, &given).failure
             {
                 let message = format!("The solution fails this check. {failure}");
                 own.push(Mistake::new(check.line, message));

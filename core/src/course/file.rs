@@ -53,8 +53,12 @@ pub struct Check {
     /// Where its block begins.
     pub line: usize,
     pub program: Program,
+    /// Where the program's source begins.
+    pub(super) first_line: usize,
     pub expands_to: Option<String>,
     pub prints: Option<String>,
+    /// The only device that may be written to.
+    pub output_device: Option<u8>,
     /// Conditions on the machine when it has stopped, each with its line.
     pub ends_with: Vec<(usize, String)>,
     /// In capitals, with a blank between each two.
@@ -260,6 +264,10 @@ fn read_check(
         match key {
             "name" => check.name = value.to_owned(),
             "prints" => *check.prints.get_or_insert_default() += &unescaped(value),
+            "output device" => {
+                let wrong = |_| "The output device is two hexadecimal digits, such as 01.";
+                check.output_device = Some(u8::from_str_radix(value, 16).map_err(wrong)?);
+            }
             "ends with" => check.ends_with.push((line, value.to_owned())),
             "bytes" => {
                 let bytes = read_bytes(value);
@@ -288,8 +296,15 @@ fn read_check(
             "A check needs a name, and one of prints, ends with, bytes, refuses or --- expands to.",
         ));
     }
+    let source = &calls[calls.len() - check.program.source.lines().count()..];
+    check.first_line = source.first().map_or(number, |(line, _)| *line);
+    slips.extend(slips::in_calls(source));
     let advice = "No answer can make these bytes. Write two hexadecimal digits for each: 0A 1B.";
     slips.extend(bad_bytes.map(|line| Mistake::new(line, advice)));
+    if check.output_device.is_some() && !check.needs_run() {
+        let advice = "This check runs nothing, so its output device is ignored. Add prints.";
+        slips.push(Mistake::new(number, advice));
+    }
     if check.refuses && (check.needs_assembly() || check.expands_to.is_some()) {
         let advice = "A check with refuses tests nothing else. Give the rest a check of its own.";
         slips.push(Mistake::new(number, advice));

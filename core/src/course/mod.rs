@@ -2,6 +2,7 @@
 
 mod answer;
 mod check;
+mod clash;
 mod doubts;
 mod file;
 mod likeness;
@@ -9,6 +10,7 @@ mod pointer;
 mod refusal;
 mod settings;
 mod slips;
+mod unaided;
 mod words;
 
 pub use check::{Outcome, Verdict};

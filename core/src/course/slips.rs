@@ -6,7 +6,7 @@ use crate::text::{clipped, nearest};
 pub const KINDS: [&str; 6] = ["program", "starter", "hint", "solution", "wrong", "check"];
 
 /// The fields of which a later line replaces an earlier one.
-const SINGLE: [&str; 11] = [
+const SINGLE: [&str; 12] = [
     "title",
     "summary",
     "notation",
@@ -15,6 +15,7 @@ const SINGLE: [&str; 11] = [
     "disk",
     "latency",
     "name",
+    "output device",
     "bytes",
     "most bytes",
     "most instructions",
@@ -68,6 +69,19 @@ pub fn in_fields(fields: &[(usize, &str)], source: &[(usize, &str)]) -> Vec<Mist
         Some(Mistake::new(*number, message))
     });
     repeated.chain(strayed).collect()
+}
+
+/// A line among a check's statements that was meant to end them.
+pub fn in_calls(source: &[(usize, &str)]) -> Option<Mistake> {
+    let (number, _) = source.iter().find(|(_, line)| {
+        let line = line.trim().to_ascii_lowercase();
+        line.starts_with("--")
+            || line.starts_with(['-', '–', '—']) && line.contains("expan")
+            || line.trim_end_matches(':') == "expands to"
+    })?;
+    let message = "This is read as a statement. The line above a wanted expansion is exactly \
+                   “--- expands to”, at the margin.";
+    Some(Mistake::new(*number, message))
 }
 
 fn key_in<'a>(line: &str, keys: &[&'a str]) -> Option<&'a str> {
