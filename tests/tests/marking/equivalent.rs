@@ -8,29 +8,11 @@ pub struct Equivalent {
 
 pub const EQUIVALENT: &[Equivalent] = &[
     Equivalent {
-        reason: "the task names no device, and what any device is sent counts as printed",
+        reason: "the word has been read, and is about to be given its result",
         changes: &[
-            (1, "line 3: WD 1"),
-            (1, "line 3: WD #0"),
-            (1, "line 3: WD #2"),
-            (1, "line 4: WD 1"),
-            (1, "line 4: WD #0"),
-            (1, "line 4: WD #2"),
-            (10, "line 3: WD 1"),
-            (10, "line 3: WD #0"),
-            (10, "line 3: WD #2"),
-            (10, "line 5: WD 1"),
-            (10, "line 5: WD #0"),
-            (10, "line 5: WD #2"),
-            (10, "line 7: WD 1"),
-            (10, "line 7: WD #0"),
-            (10, "line 7: WD #2"),
-            (11, "line 4: WD 1"),
-            (11, "line 4: WD #0"),
-            (11, "line 4: WD #2"),
-            (11, "line 8: WD 1"),
-            (11, "line 8: WD #0"),
-            (11, "line 8: WD #2"),
+            (4, "overwrite after 3: LDA &WORD"),
+            (7, "overwrite after 3: LDA &WORD"),
+            (9, "overwrite after 2: LDA &WORD"),
         ],
     },
     Equivalent {

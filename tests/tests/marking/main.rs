@@ -71,3 +71,43 @@ fn the_program_of_a_check_is_as_good_an_answer_as_its_own() {
         }
     }
 }
+
+#[test]
+fn a_label_of_the_answer_may_be_any_that_a_check_has() {
+    let challenges = challenges();
+    let answers = [
+        (
+            3,
+            "MINUS MACRO &A,&B,&C\n LDA &B\n STA @\n LDA &A\n SUB @\n STA &C\n MEND\n@ RESW 1",
+            "SOLD",
+        ),
+        (
+            6,
+            "LARGER MACRO &A,&B\n LDA &A\n STA @\n LDA &B\n COMP @\n JGT *+6\n LDA @\n MEND\n@ RESW 1",
+            "FIRST second P Q R MANY",
+        ),
+        (
+            17,
+            "DIFF MACRO &P,&Q,&R\n RMO L,T\n LDA &P\n SUB &Q\n JSUB ABS\n STA &R\n RMO T,L\n MEND\nABS COMP #0\n JGT @\n MUL =-1\n@ RSUB",
+            "UP DOWN SAME HIGH",
+        ),
+    ];
+    for (number, answer, labels) in answers {
+        let (_, challenge) = challenges.iter().find(|(each, _)| *each == number).unwrap();
+        for label in labels.split(' ') {
+            let first = challenge.mark(&answer.replace('@', label));
+            assert!(first.is_pass(), "{first:#?}");
+            // Stepping through a check and editing its program, again and again, changes nothing.
+            for (index, tried) in first.outcomes.iter().enumerate() {
+                assert!(
+                    tried
+                        .source
+                        .starts_with(answer.replace('@', label).split("MEND").next().unwrap())
+                );
+                let again = challenge.mark(&tried.source);
+                assert!(again.is_pass(), "{again:#?}");
+                assert_eq!(again.outcomes[index].source, tried.source);
+            }
+        }
+    }
+}

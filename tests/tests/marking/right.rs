@@ -1,7 +1,7 @@
 //! Right answers that differ from the solutions, by lesson.
 
 pub const ANSWERS: &[(u32, &str)] = &[
-    (1, "twice macro &c\n lda #0\n ldch =C'&c'\n wd out\n wd out\n mend\nout byte X'05'"),
+    (1, "twice macro &c\n lda #0\n ldch =C'&c'\n wd out\n wd out\n mend\nout byte X'01'"),
     (2, "SHOW MACRO &N\n LDA #&N\n JSUB DIGITS\n MEND\n SHOW 1\nH J H\nDIGITS RSUB"),
     (
         3,
@@ -13,6 +13,11 @@ TRY START 0\n MINUS P,P,P\n RSUB\nP WORD 1\nSCRATCH RESW 1\n END TRY",
     (6, "LARGER MACRO &P,&Q\n LDA &Q\n COMP &P\n JGT *+6\n LDA &P\n MEND"),
     (6, "LARGER MACRO &P,&Q\n LDA &P\n COMP &Q\n JLT $Q\n J $E\n$Q LDA &Q\n$E RMO A,A\n MEND"),
     (7, "SCALE MACRO &W,&N\n IF (&N EQ 1)\n MEXIT\n ENDIF\n LDA #&N\n MUL &W\n STA &W\n MEND"),
+    (
+        7,
+        "SCALE MACRO &W,&N\n IF (&N NE 1)\n LDA #&N\n STA OTHER\n LDA &W\n MUL OTHER\n STA &W
+ ENDIF\n MEND\nOTHER RESW 1",
+    ),
     (
         8,
         "TOTAL MACRO &L,&S\n LDA &L[1]\n&K SET %NITEMS(&L)\n WHILE (&K GT 1)\n ADD &L[&K]
@@ -50,6 +55,12 @@ QUOTE MACRO &C\n LDA #45\n WD #1\n LDCH =C'&C'\n WD #1\n PUT -\n MEND",
         16,
         "READ MACRO &TO,&N\n&I SET 0\n WHILE (&I LT &N)\n TD PORT\n JEQ *-3\n RD PORT
  STCH &TO+&I\n&I SET &I+1\n ENDW\n MEND",
+    ),
+    (
+        16,
+        "READ MACRO &TO,&N\n STL BACK\n LDX #0\n$L JSUB SHOW\n STCH &TO,X\n TIX #&N\n JLT $L
+ LDL BACK\n MEND\nSHOW CLEAR A\nWAIT TD PORT\n JEQ WAIT\nLINE RD PORT\n RSUB\nBACK RESW 1
+PORT BYTE X'00'",
     ),
     (
         17,

@@ -29,7 +29,12 @@ type Lines = Vec<Vec<String>>;
 pub fn spoilt(challenge: &Challenge) -> Vec<Spoilt> {
     let solution = challenge.solution.as_deref().unwrap();
     let (lines, parameters) = (solution.lines().map(words).collect(), parameters_of(challenge));
-    let all = [by_line(&lines), by_word(&lines, &parameters), throughout(&lines, &parameters)];
+    let all = [
+        by_line(&lines),
+        by_overwriting(&lines),
+        by_word(&lines, &parameters),
+        throughout(&lines, &parameters),
+    ];
     let mut seen = BTreeSet::from([solution.to_owned()]);
     let written = all.into_iter().flatten().map(|(change, lines)| Spoilt {
         change,
@@ -50,6 +55,19 @@ fn by_line(lines: &Lines) -> Vec<(String, Lines)> {
         (format!("raise {}: {}", at + 1, shown(&lines[at])), changed)
     });
     dropped.chain(swapped).collect()
+}
+
+/// Changes a word of the caller's just after it is read.
+fn by_overwriting(lines: &Lines) -> Vec<(String, Lines)> {
+    let changes = lines.iter().enumerate().filter_map(|(at, line)| {
+        let text = shown(line);
+        let (operation, operand) = text.split_once(" &")?;
+        ["LDA", "ADD", "SUB", "COMP"].contains(&operation).then_some(())?;
+        let mut changed = lines.clone();
+        changed.insert(at + 1, vec![format!(" LDS #77\n STS &{operand}")]);
+        Some((format!("overwrite after {}: {text}", at + 1), changed))
+    });
+    changes.collect()
 }
 
 fn by_word(lines: &Lines, parameters: &Parameters) -> Vec<(String, Lines)> {
