@@ -157,6 +157,37 @@ test("a fix typed while stepping through a check is the answer, and no answer is
   await expect(challenge).toContainText("Passed.");
 });
 
+test("a checked starter stays begun, and a double click chooses one answer", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("./#lesson=three-tables");
+  await lab.press("Start the challenge", "Check my answer");
+  await button(page, "Step through this check").first().click();
+  await lab.press("Open my answer");
+  for (const text of [". one", ". two"]) {
+    await lab.enter(text);
+    await lab.press("Start again");
+  }
+  await page.getByText("Other answers (2)").click();
+  await button(page, "Use this answer").first().dblclick();
+  await expect(lab.editor).toContainText(". two");
+});
+
+test("versions of a teacher's lesson are told apart", async ({ page, lab }) => {
+  await lab.choose("Learn", "Lessons");
+  for (const summary of ["Old", "New"]) {
+    const text = `${OWN.replace("title:", `summary: ${summary}\ntitle:`)}\`\`\`hint\nAdd.\n\`\`\`\n`;
+    await choose(page, "Open a lesson file", "own.md", text);
+    await lab.press("Show a hint", "All lessons");
+  }
+  await page.reload();
+  await expect(page.getByRole("link", { name: "Doubling" })).toHaveText([
+    /NewAdded last: .*\d/,
+    /OldAdded earlier: .*\d/,
+  ]);
+});
+
 test("an imported draft takes the place of a challenge that was merely begun", async ({
   page,
   lab,

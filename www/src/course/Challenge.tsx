@@ -43,6 +43,8 @@ export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.El
   const hasPassed = passing !== "" && passing === text;
   const isAnswering = answering.value === key;
   const [checked, setChecked] = useState<{ text: string; results: readonly CheckResult[] }>();
+  // A starter that has been checked is an answer too.
+  const wayIn = answer || checked ? "Open my answer" : "Start the challenge";
   const outcome = useRef<HTMLDivElement>(null);
   // After a reload, or Back, the answer is known by its text.
   useSignalEffect(() => {
@@ -84,9 +86,7 @@ export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.El
       {passed && !hasPassed && <p class="faint">You have passed this challenge before.</p>}
       <div class="toolbar">
         <Button
-          label={
-            isAnswering ? "Check my answer" : answer ? "Open my answer" : "Start the challenge"
-          }
+          label={isAnswering ? "Check my answer" : wayIn}
           variant="primary"
           onClick={isAnswering ? check : () => openAnswer(question, answer)}
         />

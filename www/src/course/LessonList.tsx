@@ -7,7 +7,7 @@ import { Button } from "../ui/Button";
 import { FileButton } from "../ui/FileButton";
 import { COURSE, findLesson, type Lesson } from "./lessons";
 import { LessonLink, useHeadingFocus } from "./navigation";
-import { ownLessons, unlistLesson } from "./ownLessons";
+import { ownLessons, unlistLesson, versionOf } from "./ownLessons";
 import { ProgressTools } from "./ProgressTools";
 import { standingIn } from "./progress";
 
@@ -62,7 +62,7 @@ function OwnLessons(): JSX.Element | null {
       <ul class="lesson-list own">
         {lessons.map((lesson) => (
           <li key={lesson.key}>
-            <Entry lesson={lesson} />
+            <Entry lesson={lesson} version={versionOf(lesson, lessons)} />
             <Button
               label={`Remove ${lesson.title} from the list`}
               hint="Remove from the list. Its file or link brings it back, with your answer"
@@ -81,7 +81,7 @@ function OwnLessons(): JSX.Element | null {
   );
 }
 
-function Entry({ lesson }: { lesson: Lesson }): JSX.Element {
+function Entry({ lesson, version }: { lesson: Lesson; version?: string }): JSX.Element {
   const { key, text, title, summary } = lesson;
   const source = useMemo(() => (COURSE.has(key) ? { id: key } : { text }), [key]);
   return (
@@ -89,6 +89,7 @@ function Entry({ lesson }: { lesson: Lesson }): JSX.Element {
       <strong>{title}</strong>
       {standingIn(key).passed && <Verdict right label="Passed" />}
       <span class="faint">{summary}</span>
+      {version && <span class="faint version">{version}</span>}
     </LessonLink>
   );
 }

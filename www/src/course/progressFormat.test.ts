@@ -24,6 +24,11 @@ test("format 2 opens whole, and is what is written", () => {
   expect(JSON.parse(encodeProgress(progress))).toEqual(JSON.parse(second));
 });
 
+test("the time at which a lesson was listed is kept", () => {
+  const progress = new Map([["own-0badc0de", { ...UNTOUCHED, file: "text", listed: 1e12 }]]);
+  expect(decodeProgress(encodeProgress(progress))).toEqual(progress);
+});
+
 test("a starter that format 1 stored is no answer", () => {
   const answer =
     "MACRO STAIRS (FIRST)\n  B FIRST\n  B FIRST * 2\n  B FIRST * 3\nENDMAC\nSTAIRS (1 + 2)\n";

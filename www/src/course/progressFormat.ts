@@ -6,6 +6,8 @@ import { checksum } from "../share/pack";
 import { type Standing, UNTOUCHED } from "./standing";
 
 const FORMAT = 2;
+/** The latest time that a `Date` can hold. */
+const LAST_DATE = 8.64e15;
 
 /** Format 1 stored the starter as the answer to a challenge merely begun. These are their CRC-32s. */
 const STARTERS_OF_FORMAT_1 = `
@@ -24,6 +26,7 @@ const STANDING_2 = v.object({
   passing: v.string(),
   others: v.array(v.string()),
   file: v.string(),
+  listed: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(LAST_DATE))),
 });
 
 const RECORD = v.variant("format", [

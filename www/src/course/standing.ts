@@ -13,6 +13,8 @@ export interface Standing {
   others: readonly string[];
   /** The text of a teacher's lesson while it is listed, and otherwise empty. */
   file: string;
+  /** When that lesson was put on the list, in milliseconds since 1970, if that is known. */
+  listed?: number | undefined;
 }
 
 export const UNTOUCHED: Standing = {
@@ -53,6 +55,7 @@ export function combine(own: Standing, theirs: Standing): Standing {
     answer: first.answer.trim() ? first.answer : second.answer,
     passing: first.passing || second.passing,
     file: own.file || theirs.file,
+    listed: own.file ? own.listed : theirs.listed,
   };
   return keeping(both, [...answersOf(own), ...answersOf(theirs)]);
 }

@@ -2,7 +2,7 @@
 // half of a double click is not meant for that one.
 
 const MOVES_AWAY =
-  ":is(tr, li, legend, .notice) button:not([aria-expanded]), [role=menuitem], [role=menuitemradio]";
+  ":is(tr, li, legend, .notice, .challenge) button:not([aria-expanded]), [role=menuitem], [role=menuitemradio]";
 
 /** Call it once. It covers every list of the page. */
 export function countDoubleClicksOnce(): void {
