@@ -164,7 +164,7 @@ fn a_fix_leaves_a_program_without_messages() {
 
 #[test]
 fn each_reading_of_an_unknown_name_has_a_fix_and_a_guess_has_none() {
-    let mistakes: [(&str, &[&str]); 14] = [
+    let mistakes: [(&str, &[&str]); 17] = [
         ("M MACRO &TO| LDA &TO| STA &TOO| MEND| M K", &["Write &TO", "Write &TO->O"]),
         ("M MACRO &TO| LDA &TO| STA &TOO| MEND| M K|KO RESW 1", &["Write &TO->O", "Write &TO"]),
         (
@@ -187,6 +187,9 @@ fn each_reading_of_an_unknown_name_has_a_fix_and_a_guess_has_none() {
         ),
         ("CLERA MACRO| RSUB| MEND|HLAT MACRO| J *| MEND| HALT| HALT", &["Write HALT on line 4"]),
         ("M MACRO &A| LDA &A| ENDM| M K", &["Write MEND"]),
+        ("M MACRO| IF (1)| RSUB| ENDW| MEND| M", &["Write ENDIF"]),
+        ("M MACRO| WHILE (0)| RSUB| ENDIF| MEND| M", &["Write ENDW"]),
+        ("M MACRO|&I SETT 1| WORD &I| MEND| M", &["Write SET"]),
         ("M MACRO &V1,&V2| OP &V1,&V2,&V3| MEND| M", &[]),
         ("M MACRO &V1| OP &V1,&V2| MEND| M", &[]),
         ("M MACRO &I| OP &I,&INDEX| MEND| M", &[]),

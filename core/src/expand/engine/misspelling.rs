@@ -1,10 +1,10 @@
 //! Finds misspelt directives and calls, which would otherwise pass for instructions.
 
 use super::Expander;
-use super::nesting::Intruder;
+use super::nesting::{Intruder, WrongClosing};
 use crate::diagnostic::Fix;
 use crate::expand::problem::{Problem, Role};
-use crate::expand::spelling::{did_you_mean, distance, is_swapped};
+use crate::expand::spelling::{best, did_you_mean, distance, is_swapped};
 use crate::expand::syntax::Directive;
 use crate::expand::{At, Field, Line, Target};
 use crate::text::clipped;
@@ -34,10 +34,13 @@ impl Expander {
         if self.blame_closing_word() {
             return;
         }
-        if self.record.diagnostics.has_errors()
-            && let Some(intruder) = self.intruder()
-        {
-            return self.blame_intruder(&intruder);
+        if self.record.diagnostics.has_errors() {
+            if let Some(intruder) = self.intruder() {
+                return self.blame_intruder(&intruder);
+            }
+            if let Some(closing) = self.wrong_closing() {
+                return self.blame_wrong_closing(closing);
+            }
         }
         let mut operations = Operations::default();
         for each in self.record.source_lines.iter().filter(|each| !each.is_prototype) {
@@ -71,6 +74,21 @@ impl Expander {
             }
             self.error_at(At::Source(line), problem);
         }
+    }
+
+    fn blame_wrong_closing(&mut self, WrongClosing { opened, line, meant }: WrongClosing) {
+        self.withdraw(|_| true);
+        let [opening, closing] = [opened, line]
+            .map(|at| self.record.field(&self.record.source_lines[at].line, Field::Operation));
+        let opened = opened + 1;
+        let problem =
+            Problem::new(format!("{closing} cannot close the {opening} on line {opened}."))
+                .hint(format!(
+                    "Write {meant} here, unless it is line {opened} that has the wrong word."
+                ))
+                .mend(closing, meant)
+                .at(Field::Operation);
+        self.error_at(At::Source(line as u32), problem);
     }
 
     /// Adds to what an assembler has said of the word, or else warns of it.
@@ -136,10 +154,24 @@ impl Expander {
         let macros = macros.filter(|_| self.profile.target != Target::Sic);
         let macros = macros.map(|each| self.record.text(each.name));
         let mut known = directives.map(|(known, _)| *known).chain(macros);
-        let meant = known.find(|known| is_swapped(word, known))?;
+        let meant = known.find(|known| is_swapped(word, known));
+        let meant = meant.or_else(|| self.misspelt_set(word).filter(|_| sets))?;
         let span = source_line.span_of(Some(Field::Operation));
         let fix = Fix::replacing(self.record.source(), span, word, meant);
         Some(Advice { line: index, hint: did_you_mean(&[meant]), fix })
+    }
+
+    /// After a label with `&`, a word such as `SETT` or `SETS` is hardly an instruction.
+    fn misspelt_set(&self, word: &str) -> Option<&'static str> {
+        let near = self.profile.directives.iter().filter_map(|&(known, directive)| {
+            let is_longer = word.to_ascii_uppercase().starts_with(known);
+            let is_set = matches!(directive, Directive::Set(_));
+            Some((distance(word, known).filter(|_| is_set && is_longer)?, known))
+        });
+        match best(near)[..] {
+            [only] => Some(only),
+            _ => None,
+        }
     }
 
     pub(super) fn unknown_operation(&self, line: &Line) -> Option<&str> {

@@ -22,12 +22,18 @@ pub struct Intruder {
     pub meant: Vec<&'static str>,
 }
 
+/// A closing word of the notation that does not suit what it closes, such as `ENDW` after `IF`.
+pub struct WrongClosing {
+    pub opened: usize,
+    pub line: usize,
+    pub meant: &'static str,
+}
+
 impl Expander {
     /// None unless exactly one word can be blamed. Every line must have been split.
     pub(super) fn intruder(&self) -> Option<Intruder> {
         let lines = || self.record.source_lines.iter().map(|each| &each.line);
-        let directive = |line| self.names.get(self.record.field(line, Field::Operation))?.directive;
-        let directives: Vec<_> = lines().map(directive).collect();
+        let directives = self.directives();
         if nests(&directives) {
             return None;
         }
@@ -52,6 +58,21 @@ impl Expander {
             (!meant.is_empty()).then(|| Intruder { word: word.to_owned(), places, meant })
         });
         found.next().filter(|_| found.next().is_none())
+    }
+
+    /// None unless the right closing word there is all that the nesting lacks.
+    pub(super) fn wrong_closing(&self) -> Option<WrongClosing> {
+        let mut directives = self.directives();
+        let (opened, line) = check_nesting(&directives).err()??;
+        let meant = self.profile.closing_word(directives[opened]?);
+        directives[line] = self.profile.directive(meant);
+        nests(&directives).then_some(WrongClosing { opened, line, meant })
+    }
+
+    /// That of each source line, where it has one.
+    fn directives(&self) -> Vec<Option<Directive>> {
+        let directive = |line| self.names.get(self.record.field(line, Field::Operation))?.directive;
+        self.record.source_lines.iter().map(|each| directive(&each.line)).collect()
     }
 
     /// Without its directive a line may have been split wrongly, so any field may hold the word.
@@ -96,21 +117,28 @@ fn closes(directive: Directive) -> bool {
 
 /// Whether each opening has a closing of its own kind, in the right order.
 pub fn nests(directives: &[Option<Directive>]) -> bool {
+    check_nesting(directives).is_ok()
+}
+
+/// The error has the lines of an opening and of a closing of another kind, if that is the first fault.
+fn check_nesting(directives: &[Option<Directive>]) -> Result<(), Option<(usize, usize)>> {
     use Directive::*;
     let mut open = Vec::new();
-    for &directive in directives.iter().flatten() {
+    for (line, directive) in directives.iter().enumerate() {
+        let Some(directive) = *directive else { continue };
         if opens(directive) {
-            open.push(directive);
+            open.push((line, directive));
         } else if closes(directive) {
-            let fits = open.pop().is_some_and(|opening| match opening {
+            let (opened, opening) = open.pop().ok_or(None)?;
+            let fits = match opening {
                 Macro => matches!(directive, EndMacro | End),
                 If => directive == EndIf,
                 _ => directive.closes_loop(),
-            });
+            };
             if !fits {
-                return false;
+                return Err(Some((opened, line)));
             }
         }
     }
-    open.is_empty()
+    if open.is_empty() { Ok(()) } else { Err(None) }
 }
