@@ -86,6 +86,8 @@ test("a question keeps what was typed when its other fields change", async ({ pa
   await page.getByRole("textbox", { name: "&W" }).fill("SUM");
   await topic.check();
   await page.getByRole("textbox", { name: "SP" }).fill("1");
+  await lab.choose("Table style", "Donovan");
+  await expect(page.getByRole("textbox", { name: "#1 (&W)" })).toHaveValue("SUM");
   await page.getByRole("checkbox", { name: "Arguments" }).uncheck();
   await lab.press("Check");
   await expect(page.locator(".predict-card")).toContainText("Right.");

@@ -138,8 +138,14 @@ fn a_fault_says_where_the_answer_goes_wrong_and_what_was_wanted() {
         ("TOP STCH BUF", "The end of the line is missing."),
         ("TOP STCH BUF,X,Y", "The line should end sooner."),
         ("TOPSTCH BUF,X", "You wrote TOPSTCH where TOP belongs."),
+        ("TOP STCH BUF X", "You left out a comma."),
+        (".TOP2 STCH BUF,X", "You wrote .TOP2 where TOP belongs."),
     ] {
         assert_eq!(line.fault(wrong), Some(format!("{fault} It is TOP STCH BUF,X.")));
+    }
+    let stored = Blank::new("ADD (P,2),(E,1)", Form::Statement, 0);
+    for (wrong, fault) in [("ADD (P,2),M", "M where (E,1)"), ("ADD (P,1),M", "(P,1) where (P,2)")] {
+        assert!(stored.fault(wrong).unwrap().starts_with(&format!("You wrote {fault} belongs.")));
     }
     let value = |answer| Blank::new(answer, Form::Value, 0);
     assert_eq!(value("-1").fault("1").unwrap(), "It is -1.");

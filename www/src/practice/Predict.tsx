@@ -69,9 +69,9 @@ export function Predict(): JSX.Element {
 
 function Ask({ question }: { question: Question }): JSX.Element {
   const { prompt, line, blanks } = question;
-  // By caption, since a change of topics or of style gives the same question other fields.
+  // By name, since a change of topics or of style gives the same question other fields.
   const [typed, setTyped] = useState<ReadonlyMap<string, string>>(new Map());
-  const given = blanks.map(([caption]) => typed.get(caption) ?? "");
+  const given = blanks.map(([caption]) => typed.get(nameIn(caption)) ?? "");
   const isTruth = blanks[0]?.[1].form === "truth";
   function submit(event: Event): void {
     event.preventDefault();
@@ -94,7 +94,7 @@ function Ask({ question }: { question: Question }): JSX.Element {
               <span>{caption}</span>
               <AnswerField
                 value={given[at] ?? ""}
-                onType={(text) => setTyped((old) => new Map(old).set(caption, text))}
+                onType={(text) => setTyped((old) => new Map(old).set(nameIn(caption), text))}
               />
             </label>
           ))}
@@ -119,6 +119,11 @@ function Ask({ question }: { question: Question }): JSX.Element {
       </div>
     </form>
   );
+}
+
+/** `?1 (&DEV)` and `#1 (&DEV)` are one field in two table styles. */
+function nameIn(caption: string): string {
+  return caption.slice(caption.lastIndexOf(" ") + 1);
 }
 
 function Feedback({ question, given, markings, isRight }: Answered): JSX.Element {

@@ -1,6 +1,6 @@
 //! Whether an answer is right, and if not, where it goes wrong.
 
-use super::word::{Word, words};
+use super::word::{Word, term_around, words};
 use super::{Blank, Form};
 use crate::text::clipped_to;
 
@@ -80,7 +80,10 @@ fn difference(given: &[Word], wanted: &[Word]) -> String {
         [_, Some(missing)] if are_same(&given[same..], &wanted[same + 1..]) => {
             format!("You left out {missing}.")
         }
-        [Some(extra), Some(missing)] => format!("You wrote {extra} where {missing} belongs."),
+        [Some(_), Some(_)] => {
+            let [extra, missing] = [given, wanted].map(|words| term_around(words, same));
+            format!("You wrote {extra} where {missing} belongs.")
+        }
         [Some(_), None] => "The line should end sooner.".to_owned(),
         [None, _] => "The end of the line is missing.".to_owned(),
     }

@@ -1,6 +1,7 @@
 //! An answer as words, so that its layout does not count.
 
 use super::Form;
+use crate::text::clipped;
 
 /// A name or a number, or any other character on its own.
 #[derive(Clone, Debug)]
@@ -40,7 +41,32 @@ impl Word {
 
     /// As a message names it.
     pub fn shown(&self) -> String {
-        if self.text == " " { "a blank".to_owned() } else { crate::text::clipped(&self.text) }
+        match self.text.as_str() {
+            " " => "a blank".to_owned(),
+            "," => "a comma".to_owned(),
+            "." => "a full stop".to_owned(),
+            text => clipped(text),
+        }
+    }
+}
+
+/// The field or operand that holds a word, as a message names it: `(E,1)`, and not its `(`.
+pub(super) fn term_around(words: &[Word], at: usize) -> String {
+    let (mut term, mut depth) = (0..0, 0u32);
+    for (index, word) in words.iter().enumerate() {
+        let is_beside_comma = word.text == "," || index > 0 && words[index - 1].text == ",";
+        if depth == 0 && (word.is_apart || is_beside_comma) {
+            if index > at {
+                break;
+            }
+            term.start = index;
+        }
+        term.end = index + 1;
+        depth = (depth + u32::from(word.text == "(")).saturating_sub(u32::from(word.text == ")"));
+    }
+    match &words[term] {
+        [only] => only.shown(),
+        term => clipped(&term.iter().map(|word| word.text.as_str()).collect::<String>()),
     }
 }
 
