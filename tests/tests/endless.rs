@@ -57,7 +57,7 @@ fn a_counter_that_gets_nowhere_is_named() {
     is_named(&beck(" WHILE (&I LT &N)\n&I SET &J+1\n ENDW"), "(&I LT &N)", &reason(1));
     is_named(&beck(" WHILE (&I LT &N)\n&I SET 1-&I\n ENDW"), "(&I LT &N)", &reason(0));
     let never_left = " WHILE (1 EQ 1)\n IF (&I EQ 5)\n MEXIT\n ENDIF\n ENDW";
-    is_named(&beck(never_left), "(1 EQ 1)", &reason(0));
+    is_named(&beck(never_left), "(1 EQ 1)", "nothing in it changes &I");
 }
 
 #[test]
@@ -65,6 +65,24 @@ fn a_constant_condition_is_named() {
     let reason = "its condition is the same in every turn, and no turn leaves it";
     is_named(&beck(" WHILE (&N GT 0)\n&I SET &I+1\n ENDW"), "(&N GT 0)", reason);
     is_named(&masm(" WHILE 1\n LOCAL A,B\nA: JMP B\n ENDM"), "1", reason);
+}
+
+#[test]
+fn a_loop_of_jumps_is_named_unless_it_ends() {
+    let ibm = |lines: &str| format!(" MACRO\n M &N\n LCLA &I,&J\n{lines}\n.OUT MEND\n M 30");
+    let reason = "nothing in it changes &I";
+    is_named(&ibm(".L ANOP\n&J SETA &J+1\n AIF (&I LT &N).L"), "(&I LT &N).L", reason);
+    is_named(&ibm(".L AIF (&I EQ &N).OUT\n BR 14\n AGO .L"), ".L", reason);
+    is_named(&ibm(".L BR 14\n AGO .L"), ".L", "no turn leaves it");
+    ends(&ibm(".L AIF (&I EQ &N).OUT\n&I SETA &I+1\n AGO .L"));
+    // The counter is changed outside the lines between the target and the jump.
+    ends(&ibm(
+        ".L AIF (&I EQ &N).OUT\n AGO .FAR\n.BACK AGO .L\n.FAR ANOP\n&I SETA &I+1\n AGO .BACK",
+    ));
+    // The inner loop stands alike in each turn of the outer one.
+    let inner = ".L ANOP\n&J SETA &J+1\n AIF (&J LT 2).L";
+    ends(&ibm(&format!(".O ANOP\n&J SETA 0\n{inner}\n&I SETA &I+1\n AIF (&I LT &N).O")));
+    ends(&ibm(&format!(" REPT &N\n&J SETA 0\n{inner}\n ENDM")));
 }
 
 #[test]

@@ -2,11 +2,13 @@
          SPIN  &LIMIT
          ACTR  &LIMIT
 .L       DC    X'00'
-         AGO   .L //~ error: This call of SPIN passes the limit of 2 jumps … <14
+         AGO   .L //~ error: This call of SPIN passes the limit of 2 jumps … <16
          MEND
          MACRO
          STUCK
-.L       AIF   (1 NE N).L //~ error: passes the limit of 4,096 jumps … <15
+.L       ANOP
+&N       SETA  &N+2
+         AIF   (&N NE 5).L //~ error: passes the limit of 4,096 jumps … <17
          MEND
          MACRO
          NONE

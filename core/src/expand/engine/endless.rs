@@ -6,9 +6,9 @@
 
 use super::Expander;
 use super::influence::{Influence, Subject};
-use crate::expand::problem::Problem;
+use crate::expand::Field;
+use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::Directive;
-use crate::expand::{At, Field};
 use crate::text::{clipped, grouped};
 
 /// Studying a line costs several times what expanding it does. Once this many have been studied,
@@ -19,42 +19,46 @@ const MANY_TURNS: u32 = 256;
 const MOST_SUBJECTS: usize = 32;
 
 /// All that decides whether a loop ends.
-#[derive(PartialEq)]
 pub struct Standing {
     turns: u32,
     /// The condition's own come first. One that has no value yet has none here.
     values: Vec<(Subject, Option<String>)>,
-    /// No line of the loop could change a value that the condition reads, or leave.
+    /// No line of the loop could change one of them.
     is_idle: bool,
 }
 
 impl Expander {
-    /// Call it on the closing line of a loop that is to go round again, which opens at `first`.
-    /// Gives the line of the condition and what to say there, if the loop will go round for ever.
-    #[cold]
-    pub(super) fn find_endless(
+    /// Call it on the last line of a loop that is to go round again from `first`. If the loop will
+    /// do so for ever, this gives the error, and makes the loop's condition the current line.
+    /// `earlier` is the loop's own note of how it stood at the last look.
+    pub(super) fn check_end(
         &mut self,
         first: u32,
         closing: Directive,
         turns: u32,
-    ) -> Option<(At, Box<Problem>)> {
-        let last = self.input.lines.start - 1;
-        if self.usage.lines_studied > LINES_TO_STUDY && turns < MANY_TURNS {
-            return None;
+        earlier: &mut Option<Standing>,
+    ) -> Outcome<()> {
+        let is_spared = self.usage.lines_studied > LINES_TO_STUDY && turns < MANY_TURNS;
+        if turns == 1 || !turns.is_power_of_two() || is_spared {
+            return Ok(());
         }
+        let last = self.input.lines.start - 1;
         self.usage.lines_studied += (last - first) as usize + 1;
-        let condition = if closing == Directive::Until { last } else { first };
-        let now = self.standing(first, last, condition, turns)?;
-        let open = self.innermost_loop()?;
-        match open.standing.take().filter(|before| before.values == now.values) {
-            Some(before) => Some((self.line_at(condition), problem(&now, before.turns))),
-            None => {
-                open.standing = Some(now);
-                None
+        let tests_first = matches!(closing, Directive::EndLoop | Directive::End);
+        let condition = if tests_first { first } else { last };
+        match (self.standing(first, last, condition, turns), earlier.take()) {
+            (Some(now), Some(before)) if now.values == before.values => {
+                self.at = self.line_at(condition);
+                Err(problem(&now, before.turns, closing != Directive::Jump))
+            }
+            (now, _) => {
+                *earlier = now;
+                Ok(())
             }
         }
     }
 
+    #[cold]
     fn standing(&mut self, first: u32, last: u32, condition: u32, turns: u32) -> Option<Standing> {
         let mut lines: Vec<Influence> =
             (first..=last).map(|position| self.influence_of(position)).collect::<Option<_>>()?;
@@ -68,7 +72,11 @@ impl Expander {
             let (sets, reads) = (self.set_by_calls(), vec![Subject::Unknown]);
             lines.push(Influence { sets, reads, ..Influence::default() });
         }
-        let is_idle = widen(&mut deciding, &lines)?;
+        // A closing jump is the condition itself, and no second way out.
+        lines[(condition - first) as usize].leaves = false;
+        widen(&mut deciding, &lines)?;
+        let mut sets = lines.iter().flat_map(|line| &line.sets);
+        let is_idle = !sets.any(|set| deciding.iter().any(|read| read.may_be(set)));
         let values = deciding.into_iter().map(|subject| {
             let value = self.present_value(&subject);
             (subject, value)
@@ -93,10 +101,10 @@ impl Expander {
     }
 }
 
-/// Adds all that the deciding values depend on, and says whether no line has a bearing on them.
+/// Adds all that the deciding values depend on.
 /// None if they depend on something that cannot be compared between turns.
-fn widen(deciding: &mut Vec<Subject>, lines: &[Influence]) -> Option<bool> {
-    let mut is_idle = true;
+fn widen(deciding: &mut Vec<Subject>, lines: &[Influence]) -> Option<()> {
+    let mut lacks_steering = true;
     loop {
         let known = deciding.len();
         for line in lines {
@@ -106,7 +114,7 @@ fn widen(deciding: &mut Vec<Subject>, lines: &[Influence]) -> Option<bool> {
             }
             include(deciding, &line.reads)?;
             // Whether this line is reached at all is up to the lines that steer.
-            if std::mem::take(&mut is_idle) {
+            if std::mem::take(&mut lacks_steering) {
                 let mut steering = lines.iter().filter(|line| line.steers);
                 steering.try_for_each(|line| include(deciding, &line.reads))?;
             }
@@ -118,7 +126,7 @@ fn widen(deciding: &mut Vec<Subject>, lines: &[Influence]) -> Option<bool> {
     // A symbol with no known name has no value to compare, so no symbol at all may change.
     let is_symbol = |subject: &Subject| subject.may_be(&Subject::SomeSymbol);
     let mut sets = lines.iter().flat_map(|line| &line.sets);
-    (!deciding.contains(&Subject::SomeSymbol) || !sets.any(is_symbol)).then_some(is_idle)
+    (!deciding.contains(&Subject::SomeSymbol) || !sets.any(is_symbol)).then_some(())
 }
 
 fn include(deciding: &mut Vec<Subject>, reads: &[Subject]) -> Option<()> {
@@ -133,7 +141,7 @@ fn include(deciding: &mut Vec<Subject>, reads: &[Subject]) -> Option<()> {
     Some(())
 }
 
-fn problem(now: &Standing, earlier: u32) -> Box<Problem> {
+fn problem(now: &Standing, earlier: u32, has_condition: bool) -> Box<Problem> {
     // A word with no value, such as LT, is no symbol. A variable with none reads as 0.
     let named: Vec<(String, String)> = (now.values.iter())
         .filter_map(|(subject, value)| match subject {
@@ -146,6 +154,7 @@ fn problem(now: &Standing, earlier: u32) -> Box<Problem> {
     let (earlier, turns) = (grouped(earlier.into()), grouped(now.turns.into()));
     let names: Vec<&str> = named.iter().map(|(name, _)| name.as_str()).collect();
     let reason = match named.first() {
+        None if !has_condition => "no turn leaves it".to_owned(),
         None => "its condition is the same in every turn, and no turn leaves it".to_owned(),
         Some(_) if now.is_idle => format!("nothing in it changes {}", names.join(" or ")),
         Some((name, value)) => format!(
@@ -155,7 +164,7 @@ fn problem(now: &Standing, earlier: u32) -> Box<Problem> {
     };
     let advice = match names.first() {
         Some(_) => "Let each turn bring the condition nearer to its end, as a counter does.",
-        None => "Let the condition test a variable that each turn changes.",
+        None => "Let it test a variable that each turn changes.",
     };
     Problem::new(format!("This loop cannot end: {reason}."))
         .hint(format!("{advice} The loop is given up after {turns} turns."))

@@ -53,6 +53,10 @@ impl Expander {
             return self.stop_jumping();
         }
         let here = self.input.lines.start;
+        self.input.jump_loops.follow(here - 1, if is_taken { position } else { here });
+        if is_taken && position < here {
+            self.count_turn(position, is_conditional)?;
+        }
         let kind = DecisionKind::Jump { target: self.line_at(position) };
         let skipped = if is_taken { position.saturating_sub(here) } else { 0 };
         self.record_decision(kind, line.text.part(condition), is_taken, skipped);
@@ -72,6 +76,20 @@ impl Expander {
         Ok(())
     }
 
+    /// Fails if the jump back to `first` would be taken for ever. `ACTR` has its own way to say so.
+    fn count_turn(&mut self, first: u32, is_conditional: bool) -> Outcome<()> {
+        if self.input.jump_limit.is_some() {
+            return Ok(());
+        }
+        let closing = if is_conditional { Directive::JumpIf } else { Directive::Jump };
+        let mut loops = std::mem::take(&mut self.input.jump_loops);
+        if let Some(open) = loops.turn(self.input.lines.start - 1, first) {
+            self.check_end(first, closing, open.turns, &mut open.standing)?;
+        }
+        self.input.jump_loops = loops;
+        Ok(())
+    }
+
     /// Ends every call under way, since each would only run into the same loop again.
     fn stop_jumping(&mut self) -> Outcome<()> {
         let limit = grouped(self.input.jump_limit.unwrap_or(limits::JUMPS).into());
@@ -80,7 +98,7 @@ impl Expander {
         let within = within
             .map_or("The program".to_owned(), |name| format!("This call of {}", clipped(name)));
         self.fail(Problem::new(format!("{within} passes the limit of {limit} jumps.")).hint(
-            "Check that the loop changes what its condition tests. ACTR sets another limit.",
+            "Check that each turn brings the loop nearer to its end. ACTR sets another limit.",
         ));
         while self.input.frame.is_some() {
             self.leave_call()?;

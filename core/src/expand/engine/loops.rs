@@ -93,16 +93,13 @@ impl Expander {
             return Ok(());
         }
         open.state = LoopState::Returning;
-        let turns = open.turns;
-        if open.count.is_none()
-            && turns > 1
-            && turns.is_power_of_two()
-            && let Some((condition, problem)) = self.find_endless(first, directive, turns)
-        {
-            self.close_block();
-            self.at = condition;
-            return Err(problem);
+        if open.count.is_none() {
+            let (turns, mut standing) = (open.turns, open.standing.take());
+            self.check_end(first, directive, turns, &mut standing)
+                .inspect_err(|_| self.close_block())?;
+            self.innermost_loop().into_iter().for_each(|open| open.standing = standing.take());
         }
+        self.input.jump_loops.follow(self.input.lines.start - 1, first);
         self.input.lines.start = first;
         self.step(Event::Repeat);
         Ok(())

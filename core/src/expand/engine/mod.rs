@@ -11,6 +11,7 @@ mod define;
 mod endless;
 mod getline;
 mod influence;
+mod jump_loops;
 mod jumps;
 mod labels;
 mod loops;
@@ -116,6 +117,7 @@ struct Input {
     has_failed: bool,
     jumps_taken: u32,
     jump_limit: Option<u32>,
+    jump_loops: jump_loops::JumpLoops,
 }
 
 /// A line as GETLINE delivers it.

@@ -101,7 +101,7 @@ impl Expander {
         };
         let size = grouped(size as u64);
         let name = |frame| clipped(self.record.text(self.record.macro_of(frame).name));
-        let loop_hint = "Check that its body changes what its condition tests.";
+        let loop_hint = "Check that each turn brings it nearer to its end.";
         let (subject, hint) = match (self.busiest_loop(), self.input.frame) {
             (Some((_, Some(frame))), _) => (format!("This loop in {}", name(frame)), loop_hint),
             (Some(_), _) => ("This loop".to_owned(), loop_hint),
