@@ -61,6 +61,8 @@ test("a frame that has storage leaves the visitor's programs alone", async ({ la
   await expect(editor).toContainText("THEIRS");
   await frame.getByRole("button", { name: "Start over" }).click();
   await expect(editor).toContainText("WRAP");
+  await frame.getByRole("button", { name: "Bring them back" }).click();
+  await expect(editor).toContainText("THEIRS");
   await page.reload();
   await editor.waitFor();
   expect(await stored()).toBe(before);

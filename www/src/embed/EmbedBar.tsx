@@ -1,5 +1,6 @@
 import { ExternalLink, RotateCcw } from "lucide-preact";
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { ViewTabs } from "../app/ViewTabs";
 import { nameOnceChanged, sameText } from "../saved/changes";
 import { current } from "../saved/saver";
@@ -8,8 +9,10 @@ import { LinkFault } from "../share/fault";
 import { trouble } from "../share/history";
 import { LinkNotices } from "../share/LinkNotices";
 import { linkTo } from "../share/link";
-import { workspace } from "../state/workspace";
+import { open } from "../state/session";
+import { type Workspace, workspace } from "../state/workspace";
 import { Button } from "../ui/Button";
+import { Notice } from "../ui/Notice";
 import { openEmbedded } from "./start";
 import "../layout/compact.css";
 import "./embed.css";
@@ -18,11 +21,21 @@ export { followEmbeddedLink } from "./start";
 
 /** What stands for the header in someone else's page. */
 export function EmbedBar(): JSX.Element {
+  // An embed saves nothing, so what "Start over" replaces has to be kept here.
+  const [aside, setAside] = useState<Workspace>();
+  function startOver(): void {
+    setAside(ownChanges() ?? aside);
+    void openEmbedded();
+  }
+  function bringBack(changed: Workspace): void {
+    setAside(ownChanges());
+    open(changed, "as recorded");
+  }
   return (
     <header class="compact-bar embed-bar">
       <ViewTabs />
       <h1>{current.value.name}</h1>
-      <Button label="Start over" icon={RotateCcw} iconOnly variant="quiet" onClick={openEmbedded} />
+      <Button label="Start over" icon={RotateCcw} iconOnly variant="quiet" onClick={startOver} />
       <a
         class="button quiet"
         href={pageAddress() + location.hash}
@@ -36,15 +49,28 @@ export function EmbedBar(): JSX.Element {
         <ExternalLink aria-hidden="true" />
       </a>
       <LinkNotices />
+      {aside && (
+        <div class="notices">
+          <Notice text="Your changes were set aside." onDismiss={() => setAside(undefined)}>
+            <Button label="Bring them back" onClick={() => bringBack(aside)} />
+          </Notice>
+        </div>
+      )}
     </header>
   );
+}
+
+/** The workspace, if the visitor has changed its text. */
+function ownChanges(): Workspace | undefined {
+  const [{ id, workspace: shown }, now] = [current.peek(), workspace.peek()];
+  // After a restart the visitor's text is the one shown, and has an id.
+  return id !== "" || !sameText(shown, now) ? now : undefined;
 }
 
 /** The link takes the visitor's changes along. Packing them at every step would slow the steps. */
 function aim(event: Event & { currentTarget: HTMLAnchorElement }): void {
   const [{ id, name, workspace: shown }, now] = [current.peek(), workspace.peek()];
-  // After a restart the visitor's text is the one shown, and has an id.
-  const keep = id !== "" || !sameText(shown, now);
+  const keep = ownChanges() !== undefined;
   const ownName = keep && !id ? nameOnceChanged(name, shown.source, now.source) : name;
   try {
     event.currentTarget.href = linkTo({ workspace: now, note: now.note, name: ownName, keep });
