@@ -108,7 +108,8 @@ test("marks stay on their characters among tabs, CJK, emoji and curly quotes", a
   await lab.paste(`${WIDE}\n50\t讀\tM\t‘字😀’\t😀`);
   await expect
     .poll(async () => (await page.locator(".cm-lintRange").allTextContents()).join(""))
-    .toBe("&SIEZ");
+    // The label is marked too, since both calls define it.
+    .toBe("字&SIEZ");
   await expect(lab.editor.locator(".tone-operation")).toHaveText(["BYTE"]);
   await expect(lab.editor.locator(".tone-comment")).toHaveText(["字😀", "“😀”", "😀"]);
   await hoverFor(lab.editor.getByText("BYTE"), card(lab), "Stores bytes");

@@ -116,6 +116,7 @@ test("lines are followed through later edits only", () => {
 test.each([
   [{ from: 4, to: 14 }, "Undo put back 2 lines at line 2."],
   [{ from: 8, insert: "NEW\n" }, "Undo removed 1 line at line 3."],
+  [{ from: 8, insert: "A\nB" }, "Undo removed 2 lines at line 3."],
   [{ from: 9, to: 11 }, "Undo changed line 3."],
   [{ from: 1, to: 9, insert: "X" }, "Undo changed lines 1 to 3."],
 ])("an undo says what it did to %j", (changes, expected) => {
