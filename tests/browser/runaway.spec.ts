@@ -51,14 +51,22 @@ test("a runaway pauses, and is refused in under 1 GiB with edits and Compare", a
   const patiently = { timeout: 80_000 };
   const memory = await watchMemory(page);
   const runaway = (name: string): string =>
-    `${name} MACRO\n WHILE (&I LT 1)\n&I SET &I-1\n ENDW\n MEND\n ${name}`;
+    `${name} MACRO\n WHILE (&I LT 1)\n&I SET &I-1\n ENDW\n MEND\n ${name}\n RSUB`;
   await lab.paste(runaway("SPIN"));
   await expect(lab.pane("Long expansion")).toContainText("128 MiB", patiently);
+  await expect(lab.editor).toBeInViewport();
+  await expect(lab.pane("Expanded output")).toBeInViewport();
   expect(await memory()).toBeGreaterThan(128 * 2 ** 20);
   expect(await memory()).toBeLessThan(256 * 2 ** 20);
   await lab.press("Go on expanding");
   await expect(lab.pane("Problems")).toContainText(/loop in SPIN.*384 MiB/, patiently);
   await expect(lab.pane("Long expansion")).toBeHidden();
+  // Those views keep the expansion too.
+  for (const view of ["Assemble", "Run"]) {
+    await lab.show(view);
+    await expect(lab.pane(view === "Run" ? "Registers" : "Listing")).toBeVisible(patiently);
+  }
+  await lab.show("Expand");
   await lab.paste(runaway("TURN"));
   await expect(lab.pane("Problems")).toContainText(/loop in TURN.*384 MiB/, patiently);
   await lab.press("Go to the step");

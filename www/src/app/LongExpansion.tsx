@@ -9,7 +9,7 @@ export function LongExpansion(): JSX.Element | null {
   if (!paused.value || expanding.value) return null;
   const steps = counted(lastStep.value, "step");
   return (
-    <div class="notices">
+    <div class="desk-notice">
       <Notice
         label="Long expansion"
         tone="warning"

@@ -27,7 +27,7 @@ export function Undo(): JSX.Element {
     !readOnly,
   );
   return (
-    <div class="undo-notice" aria-live="polite">
+    <div class="desk-notice" aria-live="polite">
       {told && <Notice text={`Source: ${told}`} icon={Undo2} onDismiss={() => setTold("")} />}
     </div>
   );

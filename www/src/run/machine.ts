@@ -3,7 +3,7 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { followFromNow, type LineFollower } from "../state/edits";
 import { linked } from "../state/linked";
-import { expanding, opened, upToDate } from "../state/session";
+import { expanding, needsRoom, opened, upToDate } from "../state/session";
 import { BLANK, gait, update, workspace } from "../state/workspace";
 import {
   type Command,
@@ -71,6 +71,17 @@ export const isLatest = computed(
   () => upToDate.value && current.value !== undefined && loadedFrom === linked.value,
 );
 export const canGo = computed(() => /ready|waiting/.test(current.value?.state.status ?? ""));
+
+// A machine keeps the expansion that its program came from.
+effect(() => {
+  if (!needsRoom.value) return;
+  untracked(() => {
+    stopPacing();
+    forgetFormer();
+    release(current.value?.runner);
+    [current.value, isRunning.value, loadedFrom] = [undefined, false, undefined];
+  });
+});
 
 /** Keeps the machine loaded with the latest program. Returns the way to stop. */
 export function followProgram(): () => void {

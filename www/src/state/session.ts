@@ -38,6 +38,8 @@ export const diagnostics = computed(() => session.value?.diagnostics() ?? { list
 export const upToDate = computed(() => finished.value?.source === source.value);
 /** How far an expansion has come that needs more than one slice. */
 export const expanding: ReadonlySignal<Progress | undefined> = underWay;
+/** The last session was huge, or there was none. Whatever holds on to an old one must let go. */
+export const needsRoom = computed(() => !finished.value && underWay.value !== undefined);
 /** The engine threw on this text. */
 export const engineFailed: ReadonlySignal<boolean> = fault;
 /** Why the program is kept from the engine, if it is. */
