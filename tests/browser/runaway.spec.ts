@@ -27,8 +27,8 @@ test("a loop that cannot end is named, under Compare too", async ({ lab, page })
   await expect(page.getByRole("status", { name: "Verdict" })).toContainText("The outputs agree");
 });
 
-/** Reloads the page, and gives the way to ask how large all its wasm memories have grown. */
-async function watchMemory(page: Page): Promise<() => Promise<number>> {
+/** Reloads the page, and gives the way to ask how many MiB each of its wasm memories has. */
+async function watchMemory(page: Page): Promise<() => Promise<number[]>> {
   await page.addInitScript(() => {
     const instantiate = WebAssembly.instantiateStreaming;
     const memories: unknown[] = [];
@@ -40,7 +40,7 @@ async function watchMemory(page: Page): Promise<() => Promise<number>> {
     };
   });
   await page.reload();
-  return () => page.evaluate("memories.reduce((sum, each) => sum + each.buffer.byteLength, 0)");
+  return () => page.evaluate("memories.map((each) => each.buffer.byteLength / 2 ** 20)");
 }
 
 test("a runaway pauses, and is refused in under 1 GiB with edits and Compare", async ({
@@ -49,15 +49,16 @@ test("a runaway pauses, and is refused in under 1 GiB with edits and Compare", a
 }) => {
   test.slow();
   const patiently = { timeout: 80_000 };
-  const memory = await watchMemory(page);
+  const memories = await watchMemory(page);
   const runaway = (name: string): string =>
     `${name} MACRO\n WHILE (&I LT 1)\n&I SET &I-1\n ENDW\n MEND\n ${name}\n RSUB`;
   await lab.paste(runaway("SPIN"));
   await expect(lab.pane("Long expansion")).toContainText("128 MiB", patiently);
   await expect(lab.editor).toBeInViewport();
   await expect(lab.pane("Expanded output")).toBeInViewport();
-  expect(await memory()).toBeGreaterThan(128 * 2 ** 20);
-  expect(await memory()).toBeLessThan(256 * 2 ** 20);
+  const atPause = Math.max(...(await memories()));
+  expect(atPause).toBeGreaterThan(128);
+  expect(atPause).toBeLessThan(256);
   await lab.press("Go on expanding");
   await expect(lab.pane("Problems")).toContainText(/loop in SPIN.*384 MiB/, patiently);
   await expect(lab.pane("Long expansion")).toBeHidden();
@@ -74,5 +75,5 @@ test("a runaway pauses, and is refused in under 1 GiB with edits and Compare", a
   await lab.press("Compare");
   const verdict = page.getByRole("status", { name: "Verdict" });
   await expect(verdict).toContainText("too long to compare", patiently);
-  expect(await memory()).toBeLessThan(2 ** 30);
+  expect((await memories()).reduce((sum, size) => sum + size)).toBeLessThan(1024);
 });
