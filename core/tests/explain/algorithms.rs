@@ -89,6 +89,13 @@ fn a_branch_in_the_intermediate_file_is_dimmed_past_a_definition() {
 }
 
 #[test]
+fn no_size_is_claimed_for_a_statement_that_the_assembler_cannot_read() {
+    let record = run("P START 1000\n PUT 'k'\n", "beck", Algorithm::Integrated);
+    let said = sentence(&record, step_saying(&record, "goes to the assembler"));
+    assert_eq!(said, "The statement goes to the assembler, and LOCCTR stays at 1000 (hex).");
+}
+
+#[test]
 fn symtab_and_locctr_grow_with_the_output() {
     let record = run("P START 1000\nA RESW 4\nB LDA A\n", "beck", Algorithm::Integrated);
     let step = step_saying(&record, "gives A");

@@ -139,8 +139,12 @@ impl Moment<'_> {
         };
         let effects = [symbol, bytes.map(|bytes| format!("stores {}", clipped(&bytes))), moved];
         match listed(effects.into_iter().flatten()) {
+            // This may be a statement that it could not read, so nothing is said of its size.
             effects if effects.is_empty() => {
-                "The assembler takes the statement, which needs no room.".to_owned()
+                let counter = placed.after.map(|after| self.told_address(after.into()));
+                let verb = if placed.before.is_some() { "stays at" } else { "is now" };
+                let counter = counter.map(|counter| format!(", and LOCCTR {verb} {counter}"));
+                format!("The statement goes to the assembler{}.", counter.unwrap_or_default())
             }
             effects => format!("The assembler {effects}."),
         }
