@@ -24,19 +24,31 @@ impl Program {
             .or_else(|| self.label(name).map(Named::Label))
     }
 
-    /// Control sections may share a label, and `NAME@1F00` tells them apart.
+    /// Control sections may share a label, and `NAME@SECTION` or `NAME@1F00` tells them apart.
     pub(super) fn label(&self, text: &str) -> Option<&LoadedSymbol> {
-        let Some((name, digits)) = text.split_once('@') else { return self.image.symbol(text) };
-        self.label_at(name, u32::from_str_radix(digits, 16).ok()?)
+        let Some((name, home)) = text.split_once('@') else { return self.image.symbol(text) };
+        let at_address = u32::from_str_radix(home, 16).ok().and_then(|at| self.label_at(name, at));
+        at_address.or_else(|| {
+            let section = spelt(home, self.image.sections.iter(), |section| &section.name)?;
+            let symbols = self.image.symbols.iter();
+            let own = symbols.filter(|each| self.section_name(each) == section.name);
+            spelt(name, own, |symbol| &symbol.name)
+        })
+    }
+
+    /// Empty for a first section that has no name.
+    pub fn section_name(&self, symbol: &LoadedSymbol) -> &str {
+        &self.image.sections[symbol.section as usize].name
     }
 
     /// A label or an address as typed, spelt so that it cannot be taken for another place.
     pub fn spelt_out(&self, text: &str, address: u32) -> String {
         let name = text.split('+').next().unwrap_or(text).trim_end();
         let Some(label) = self.label(name) else { return format!("address {address:05X}") };
-        match self.image.symbols.iter().filter(|each| each.name == label.name).count() {
-            1 => text.into(),
-            _ => format!("{}@{:05X}{}", label.name, label.address, &text[name.len()..]),
+        let namesakes = self.image.symbols.iter().filter(|each| each.name == label.name).count();
+        match (namesakes, self.section_name(label)) {
+            (1, _) | (_, "") => text.into(),
+            (_, section) => format!("{}@{section}{}", label.name, &text[name.len()..]),
         }
     }
 

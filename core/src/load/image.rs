@@ -60,6 +60,8 @@ pub struct LoadedRecord {
 pub struct LoadedSymbol {
     pub name: String,
     pub module: u32,
+    /// An index into the load map.
+    pub section: u32,
     pub address: u32,
     /// How many bytes the statement that it labels takes, or 0.
     pub size: u32,

@@ -47,7 +47,11 @@ pub fn load(modules: &[Module], address: Option<u32>) -> Image {
         describe(modules[sections[0].module], sections, &mut image);
     }
     sort::by_number(&mut image.extents, |extent| extent.address);
-    if let Some(first) = entry::first_to_run(modules, &placed, &externals, &image) {
+    let linkage = entry::Linkage::new(modules, &placed, &externals);
+    if let Some(first) = linkage.first_to_run(&image) {
+        if let Some(warning) = linkage.doubt_about(first) {
+            image.diagnostics[first.module].push(warning);
+        }
         image.entry = first.section.entry.map_or(first.address, |entry| first.moved(entry));
         image.entry_module = first.module as u32;
     }
@@ -57,6 +61,8 @@ pub fn load(modules: &[Module], address: Option<u32>) -> Image {
 struct Placed<'a> {
     section: &'a Section,
     module: usize,
+    /// Its row of the load map.
+    row: u32,
     address: u32,
 }
 
@@ -87,7 +93,7 @@ fn place<'a>(
             if length > 0 {
                 next = Some(address + length);
             }
-            placed.push(Placed { section, module, address });
+            placed.push(Placed { section, module, row: placed.len() as u32, address });
         }
     }
     Some(placed)
@@ -184,6 +190,7 @@ fn describe(contents: Module, sections: &[Placed], image: &mut Image) {
             image.symbols.extend(each.section.definitions.iter().map(|row| LoadedSymbol {
                 name: row.name.clone(),
                 module,
+                section: each.row,
                 address: each.moved(row.address),
                 size: 0,
             }));
@@ -194,6 +201,7 @@ fn describe(contents: Module, sections: &[Placed], image: &mut Image) {
     image.symbols.extend(addresses.map(|symbol| LoadedSymbol {
         name: symbol.name.clone(),
         module,
+        section: sections[symbol.section as usize].row,
         address: sections[symbol.section as usize].moved(symbol.value as u32),
         size: symbol.size,
     }));

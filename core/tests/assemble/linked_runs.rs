@@ -35,6 +35,37 @@ fn a_source_without_an_entry_leaves_the_start_to_the_main_program() {
 }
 
 #[test]
+fn of_several_entries_the_main_programs_is_taken_or_else_the_choice_is_told() {
+    let library = "LIB START 0| EXTDEF UP,DOWN|UP ADD #1| RSUB|DOWN SUB #1| RSUB| END";
+    let calls_first = "MAIN START 0| EXTREF UP|GO +JSUB UP| J *| END GO";
+    let calls_second = "MAIN START 0| EXTREF DOWN|GO +JSUB DOWN| J *| END GO";
+    let alone = "SOLO START 0|GO J *| END GO";
+    let (source, file) = (true, false);
+    for (files, starts_in, warning) in [
+        ([(library, file), (calls_first, source)], 1, None),
+        ([(library, file), (calls_first, file)], 1, None),
+        ([(library, file), (calls_second, source)], 1, None),
+        ([(calls_second, file), (library, file)], 0, None),
+        ([(calls_first, source), (library, file)], 0, None),
+        // An object file does not show whether DOWN is code, or data of a main program.
+        ([(library, file), (calls_second, file)], 0, Some("Both LIB and MAIN name an entry.")),
+        ([(alone, source), (library, file)], 0, Some("Both SOLO and LIB name an entry.")),
+    ] {
+        let assemblies = files.map(|(text, _)| sound(text));
+        let objects = files.map(|(text, _)| read(&object(text).replace('|', "\n")).0);
+        let modules = [0, 1].map(|index| match files[index].1 {
+            true => Module::Assembled(&assemblies[index]),
+            false => Module::Object(&objects[index]),
+        });
+        let image = load(&modules, None);
+        assert_eq!(image.entry, image.sections[starts_in].address, "{files:?}");
+        let mut messages = image.diagnostics.iter().flat_map(|each| each.iter());
+        let first_sentence = messages.next().and_then(|it| it.message.split_inclusive('.').next());
+        assert_eq!(first_sentence, warning, "{files:?}");
+    }
+}
+
+#[test]
 fn a_fault_in_an_object_file_is_blamed_on_its_record() {
     for (records, line, message) in [
         (

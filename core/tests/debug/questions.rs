@@ -97,11 +97,14 @@ fn a_typed_value_is_read_in_its_format_or_refused() {
 }
 
 #[test]
-fn a_label_of_two_sections_is_told_apart_by_its_address() {
+fn a_label_of_two_sections_is_told_apart_by_its_section_or_its_address() {
     let session = Session::new("ONE START 0\n RSUB\nN WORD 1\nTWO CSECT\nN RESW 2");
     let place = |name| Place::in_memory(name, session.0.program()).ok();
     assert_eq!(place("N"), Some(Place::Memory(3..6, VariableKind::Words)));
     assert_eq!(place("N@00006"), Some(Place::Memory(6..12, VariableKind::Words)));
+    assert_eq!(place("N@TWO"), place("N@00006"));
+    assert_eq!(place("n@two+3"), Some(Place::Memory(9..12, VariableKind::Words)));
+    assert_eq!(place("N@THREE"), None);
 }
 
 #[test]

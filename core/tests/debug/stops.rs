@@ -78,6 +78,7 @@ fn a_name_in_a_condition_means_what_it_does_in_its_section() {
         (11, "N = 2 AND STEP = 7 AND SUM = 20", &[1]),
         (11, "N = 1", &[]),
         (11, "N@0000B = 1", &[1]),
+        (11, "N@ONE = 1 AND n@two = 2", &[1]),
         (18, "SUM = 0 AND N = 1", &[4]),
     ] {
         let mut session = Session::new(SECTIONS);
@@ -96,7 +97,7 @@ fn a_watched_place_is_spelt_so_that_it_is_not_taken_for_another() {
     let spelt = ["A", "STEP+3", "n+3"].map(|text| {
         program.spelt_out(text, Place::in_memory(text, program).unwrap().address().unwrap())
     });
-    assert_eq!(spelt, ["address 0000A", "STEP+3", "N@0000B+3"]);
+    assert_eq!(spelt, ["address 0000A", "STEP+3", "N@ONE+3"]);
 }
 
 #[test]

@@ -31,6 +31,8 @@ pub struct Variables {
 #[derive(Debug, Serialize, Tsify)]
 pub struct Variable {
     pub name: String,
+    /// The name of its control section.
+    pub section: String,
     pub address: u32,
     pub size: u32,
     /// Where `bytes` start within it: 0, unless only later elements have been set.
@@ -45,6 +47,7 @@ pub struct Variable {
 /// A label on data.
 pub struct Declared {
     name: String,
+    section: String,
     addresses: Range<u32>,
     /// The bytes in each element: 1, 3 or 6.
     element: usize,
@@ -78,7 +81,8 @@ pub fn declared(program: &Program) -> Vec<Declared> {
         }
         let element = program.declared_as(extent).size();
         let addresses = symbol.address..extent.address + extent.size;
-        Some(Declared { name: symbol.name.clone(), addresses, element })
+        let section = program.section_name(symbol).into();
+        Some(Declared { name: symbol.name.clone(), section, addresses, element })
     });
     variables.collect()
 }
@@ -102,6 +106,7 @@ impl Declared {
         let numbers = || bytes.chunks(self.element).map(number).collect::<Vec<_>>().join(", ");
         Variable {
             name: self.name.clone(),
+            section: self.section.clone(),
             address: start,
             size: end - start,
             offset: offset as u32,

@@ -21,8 +21,8 @@ export function VariablesPane({ runner, state }: Loaded): JSX.Element {
   }
 
   // Control sections may share a label.
-  const nameOf = ({ name, address }: Variable): string =>
-    runner.addressOfLabel(name) === address ? name : `${name}@${hex(address, 5)}`;
+  const nameOf = ({ name, section, address }: Variable): string =>
+    runner.addressOfLabel(name) === address ? name : `${name}@${section}`;
   const value: Column<Variable> = {
     title: "Value",
     cell: (row) =>
