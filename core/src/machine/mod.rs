@@ -71,14 +71,16 @@ struct Progress {
     steps: u64,
     /// The address of the instruction executed last, once `steps` is above 0.
     previous: u32,
+    /// The step at which PC was last set from outside.
+    pc_set_at: Option<u64>,
     end: Option<End>,
 }
 
 impl Machine {
     /// Loads each run of bytes at its address. What lies beyond memory is left out.
     pub fn new<'a>(contents: impl IntoIterator<Item = (u32, &'a [u8])>, entry: u32) -> Self {
-        let progress =
-            Progress { registers: Registers::new(entry), steps: 0, previous: 0, end: None };
+        let registers = Registers::new(entry);
+        let progress = Progress { registers, steps: 0, previous: 0, pc_set_at: None, end: None };
         let (memory, code, devices) = (Memory::new(), Code::default(), Devices::new());
         let mut machine = Self { progress, memory, code, devices, calls: Calls::default() };
         contents.into_iter().for_each(|(address, bytes)| machine.set_memory(address, bytes));
@@ -174,7 +176,9 @@ impl Machine {
     /// Setting PC lets a program that has ended go on.
     pub fn set_register(&mut self, register: Register, bits: u64) {
         self.progress.registers.set(register, bits);
-        self.progress.end.take_if(|_| register == Register::PC);
+        if register == Register::PC {
+            (self.progress.end, self.progress.pc_set_at) = (None, Some(self.progress.steps));
+        }
     }
 
     /// What lies beyond memory is left out.
@@ -232,9 +236,14 @@ impl Machine {
         self.progress.steps
     }
 
-    /// The address of the instruction executed last.
+    /// The address of the instruction that led to PC, if one did.
     pub fn previous(&self) -> Option<u32> {
-        (self.steps() > 0).then_some(self.progress.previous)
+        (self.steps() > 0 && !self.is_pc_set_by_hand()).then_some(self.progress.previous)
+    }
+
+    /// Whether PC was set from outside since the last instruction.
+    pub fn is_pc_set_by_hand(&self) -> bool {
+        self.progress.pc_set_at == Some(self.progress.steps)
     }
 
     pub fn end(&self) -> Option<End> {

@@ -25,12 +25,14 @@ pub struct Finding {
 
 const END_HINT: &str = "End the program with RSUB or J *, and keep data out of the way of code.";
 const ENTRY_HINT: &str = "Name the first instruction after END, or in the E record.";
+const HAND_HINT: &str = "Set it to an instruction's address, or undo it under Changes.";
 const JUMP_HINT: &str = "Check the jump's target. For RSUB that is L, which every JSUB overwrites.";
 
 impl Reporter<'_> {
     pub fn fault(&self, fault: Fault) -> Finding {
         let pc = self.machine.pc();
         let (message, hint) = match fault {
+            _ if self.is_misled_by_hand() => return self.lost(fault),
             Fault::JumpOutside | Fault::NoInstruction => return self.lost(fault),
             Fault::DivisionByZero => {
                 ("This instruction divides by zero.".into(), "Test the divisor before dividing.")
@@ -85,6 +87,11 @@ impl Reporter<'_> {
         self.finding(Severity::Error, previous, message, hint)
     }
 
+    /// Whether PC was set by hand to where no instruction is, for which no line is to blame.
+    pub fn is_misled_by_hand(&self) -> bool {
+        self.machine.is_pc_set_by_hand() && self.machine.instruction_at(self.machine.pc()).is_err()
+    }
+
     pub fn step_limit(&self) -> Finding {
         let steps = grouped(self.machine.steps());
         let message = format!("The program had not ended after {steps} instructions.");
@@ -110,13 +117,19 @@ impl Reporter<'_> {
         misuses.chain(stuck).collect()
     }
 
-    /// There is no instruction at PC, so the blame lies with the one that led there.
+    /// There is no instruction at PC, so the blame lies with whatever led there.
     fn lost(&self, fault: Fault) -> Finding {
         let pc = self.machine.pc();
         let there = match fault {
             Fault::JumpOutside => format!("{pc:06X}, beyond the end of memory"),
-            _ => format!("{pc:05X}, where nothing was ever loaded or written"),
+            Fault::NoInstruction => format!("{pc:05X}, where nothing was ever loaded or written"),
+            _ => format!("{pc:05X}, where the bytes are not an instruction"),
         };
+        if self.machine.is_pc_set_by_hand() {
+            let (module, place) = self.section_near(pc).unwrap_or_default();
+            let diagnostic = Diagnostic::error(place, format!("PC was set by hand to {there}."));
+            return Finding { module, address: pc, diagnostic: diagnostic.hint(HAND_HINT) };
+        }
         let Some(previous) = self.machine.previous() else {
             return self.lost_at_once(format!("The run starts at {there}."));
         };

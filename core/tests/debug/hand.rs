@@ -73,3 +73,28 @@ fn a_latency_stays_on_going_back_and_leaves_the_past_as_it_was() {
     let change = Change::Latency { device: 1, instructions: 100 };
     assert_eq!(session.0.history().edits(), [Edit { step: 8, change }]);
 }
+
+#[test]
+fn no_line_is_blamed_for_a_counter_that_was_set_by_hand() {
+    let fault_of = |session: &mut Session| {
+        let Pause::Machine(Stop::Fault(fault)) = session.go(Command::Run) else { panic!() };
+        let (machine, program) = (session.0.machine(), session.0.program());
+        let expansions = &[&*program.expansion];
+        let reporter = macrolab::machine::Reporter { machine, image: &program.image, expansions };
+        (reporter.is_misled_by_hand(), reporter.fault(fault).diagnostic.message)
+    };
+    for (address, is_by_hand, start) in [
+        (0x100, true, "PC was set by hand to 00100, where nothing was ever loaded"),
+        (0xFF_FFFF, true, "PC was set by hand to FFFFFF, beyond the end"),
+        (9, true, "PC was set by hand to 00009, where the bytes are not an instruction"),
+        (6, false, "This line jumped to 00200"),
+    ] {
+        for steps in [0, 1] {
+            let mut session = Session::new(" ADD #5\n J *\n J 512\n WORD -1");
+            session.go(Command::RunFor(steps));
+            session.0.edit(Change::Register(Register::PC, address));
+            let (found, message) = fault_of(&mut session);
+            assert!(found == is_by_hand && message.starts_with(start), "{message}");
+        }
+    }
+}

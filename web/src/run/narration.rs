@@ -6,21 +6,33 @@ use super::data::number;
 use super::state::{RunStatus, condition, register_values};
 use macrolab::debug::{Change, Executed, Pause, Program};
 use macrolab::isa::Register;
-use macrolab::machine::{End, Finding, Registers, Stop};
+use macrolab::machine::{End, Finding, Registers, Reporter, Stop};
 use macrolab::object::hexadecimal;
 use macrolab::text::grouped;
 
 impl Runner {
-    pub(super) fn status(&self, fault: Option<&Finding>) -> (RunStatus, String) {
+    pub(super) fn status(
+        &self,
+        fault: Option<&Finding>,
+        reporter: &Reporter,
+    ) -> (RunStatus, String) {
         if let Some(obstacle) = self.linked.obstacle() {
             return (RunStatus::Unrunnable, obstacle.into());
         }
-        if let Some(fault) = fault {
-            return (RunStatus::Faulted, format!("Stopped. {}", fault.diagnostic.message));
+        if let Some(Finding { diagnostic, .. }) = fault {
+            // Problems lists only what a line has done, so it cannot give that hint.
+            let more = match &diagnostic.hint {
+                Some(hint) if reporter.is_misled_by_hand() => format!(" {hint}"),
+                _ => self.changes_here(),
+            };
+            return (RunStatus::Faulted, format!("Stopped. {}{more}", diagnostic.message));
         }
         if let Some(end) = self.machine().end() {
             let how = match end {
                 End::JumpedToItself => "with a jump to itself",
+                End::Returned if self.machine().is_pc_set_by_hand() => {
+                    "because PC was set by hand to FFFFF, its return address"
+                }
                 End::Returned => "by returning to its caller",
             };
             return (RunStatus::Ended, format!("The program has ended, {how}."));
@@ -28,21 +40,28 @@ impl Runner {
         if let Some((_, sentence)) = self.stopped_by() {
             return (RunStatus::Ready, sentence + &self.changes_here());
         }
-        let sentence =
-            match (self.debugger.pause(), self.debugger.last_executed(), self.machine().steps()) {
-                (Pause::Machine(Stop::NeedsInput(device)), ..) => {
-                    let sentence =
-                        format!("Device {device:02X} needs input. Type some, or end the input.");
-                    return (RunStatus::Waiting, sentence);
-                }
-                (_, Some(executed), steps) if steps == self.steps_before + 1 => {
-                    narrate(executed, &self.registers_before, &self.program)
-                }
-                (.., 0) => {
-                    "The program is loaded. Step executes the marked line, and Run the rest.".into()
-                }
-                (.., steps) => format!("Paused before instruction {}.", grouped(steps + 1)),
-            };
+        let sentence = match (
+            self.debugger.pause(),
+            self.debugger.last_executed(),
+            self.machine().steps(),
+        ) {
+            (Pause::Machine(Stop::NeedsInput(device)), ..) => {
+                let sentence =
+                    format!("Device {device:02X} needs input. Type some, or end the input.");
+                return (RunStatus::Waiting, sentence);
+            }
+            (_, Some(executed), steps) if steps == self.steps_before + 1 => {
+                narrate(executed, &self.registers_before, &self.program)
+            }
+            (.., 0) if self.program.extent_at(self.machine().pc()).is_none() => format!(
+                "The program is loaded. Step executes the instruction at {:05X}, and Run the rest.",
+                self.machine().pc()
+            ),
+            (.., 0) => {
+                "The program is loaded. Step executes the marked line, and Run the rest.".into()
+            }
+            (.., steps) => format!("Paused before instruction {}.", grouped(steps + 1)),
+        };
         (RunStatus::Ready, sentence + &self.changes_here())
     }
 

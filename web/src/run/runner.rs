@@ -104,7 +104,7 @@ impl Runner {
             Pause::Machine(Stop::NeedsInput(device)) => (None, Some(device)),
             _ => (None, None),
         };
-        let (status, sentence) = self.status(fault.as_ref());
+        let (status, sentence) = self.status(fault.as_ref(), &reporter);
         let stored =
             self.debugger.last_executed().and_then(|last| Some(last.effect.stored.as_ref()?.start));
         let devices = self.expected.states(machine, waiting_for);
@@ -113,8 +113,9 @@ impl Runner {
             (None, Some(_)) => machine.previous(),
             (None, None) => Some(machine.pc()),
         };
+        let blamed = fault.filter(|_| !reporter.is_misled_by_hand());
         let (problems, file_problems) =
-            self.linked.place(fault.into_iter().chain(reporter.warnings()));
+            self.linked.place(blamed.into_iter().chain(reporter.warnings()));
         let state = MachineState {
             status,
             sentence,
