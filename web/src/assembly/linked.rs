@@ -89,7 +89,7 @@ impl Linked {
         if self.stages().any(|stage| stage.has_errors()) {
             Some("The program cannot run until the errors under Problems are mended.")
         } else if self.file_problems.list.iter().any(|problem| problem.fatal) {
-            Some("An object file cannot be loaded. The Assemble view says why.")
+            Some("An object file cannot be loaded. The reason is under Object files.")
         } else if self.program.expansion.cut_short {
             Some("The program cannot run, because its expansion was stopped before the end.")
         } else if self.program.image.loaded.is_empty() {

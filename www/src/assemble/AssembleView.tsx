@@ -4,11 +4,12 @@ import { PhoneAssemble } from "../phone/PhoneAssemble";
 import { phone } from "../phone/screen";
 import { Problems } from "../ui/Problems";
 import { EncodingPane } from "./EncodingPane";
+import { FileProblemsPane } from "./FileProblems";
 import { ListingPane } from "./ListingPane";
 import { ObjectPane } from "./ObjectPane";
 import { SourcePane } from "./SourcePane";
 import { SymbolsPane } from "./SymbolsPane";
-import { diagnostics, inStep } from "./state";
+import { diagnostics, fileProblems, inStep } from "./state";
 import { TablePanes } from "./TablePanes";
 import "./assemble.css";
 
@@ -19,6 +20,7 @@ export function AssembleView(): JSX.Element {
       <Split id="left" label="Source" direction="column" class="assemble-source">
         <SourcePane />
         <Problems problems={diagnostics.value} />
+        <FileProblemsPane problems={fileProblems.value} />
       </Split>
       <Split
         id="right"

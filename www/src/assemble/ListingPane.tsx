@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { stillAssembling } from "../state/linked";
+import { onlyObjectFiles, stillAssembling } from "../state/linked";
 import { plainSic, update } from "../state/workspace";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
@@ -47,6 +47,7 @@ export function ListingPane(): JSX.Element {
         onActivate={(_, index) => choose({ listed: index, within: "listing" })}
         empty={
           (!inStep.value && stillAssembling.value) ||
+          (onlyObjectFiles.value && "An object file has no source to list.") ||
           "Type a program, and each line appears here with its address and code."
         }
       />

@@ -2,8 +2,7 @@ import type { JSX } from "preact";
 import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { AssemblyTableRow } from "../wasm/macrolab_web.js";
-import { FileProblemsPane } from "./FileProblems";
-import { choose, type Focus, fileProblems, focus, inStep, point, tables } from "./state";
+import { choose, type Focus, focus, inStep, point, tables } from "./state";
 
 /** LITTAB, the block table and the load map, each only when it has a row. */
 export function TablePanes(): JSX.Element | null {
@@ -13,7 +12,6 @@ export function TablePanes(): JSX.Element | null {
     <>
       <Table title="LITTAB" columns={LITERALS} rows={literals} />
       <Table title="Blocks" columns={BLOCKS} rows={blocks} />
-      <FileProblemsPane problems={fileProblems.value} />
       <Table title="Load map" columns={LOAD_MAP} rows={loadMap} />
     </>
   );

@@ -28,7 +28,9 @@ export const diagnostics = computed(
   (): Diagnostics => (!inStep.value && linked.value?.problems()) || expansionDiagnostics.value,
 );
 
-export const fileProblems = computed(() => linked.value?.fileProblems().list ?? []);
+export const fileProblems = computed(
+  () => (!inStep.value && linked.value?.fileProblems().list) || [],
+);
 
 export const tables = computed(() =>
   assembled.value instanceof Assembled ? assembled.value.tables() : undefined,

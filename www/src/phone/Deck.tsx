@@ -6,7 +6,7 @@ import { wantedSelection } from "../state/reveal";
 import { Button } from "../ui/Button";
 import { classes } from "../ui/classes";
 import { Tabs } from "../ui/Tabs";
-import type { Diagnostics } from "../wasm/macrolab_web.js";
+import type { Diagnostics, FileProblem } from "../wasm/macrolab_web.js";
 import "./deck.css";
 import "./dock.css";
 
@@ -25,6 +25,7 @@ interface DeckProps {
   /** The editor and the list of problems. They stay mounted, so that a page turn keeps their place. */
   source: ComponentChildren;
   problems: Diagnostics;
+  fileProblems?: readonly FileProblem[];
   /** The sentence and the buttons, which are on every page. */
   dock?: ComponentChildren;
 }
@@ -35,7 +36,14 @@ const SOURCE: Page = { label: "Source", icon: FileCode, panes: null, withSource:
 const turnedTo = signal<Record<string, string>>({});
 
 /** A view on a phone: its panes on a few pages, with a bar of tabs under the thumb. */
-export function Deck({ name, pages, source, problems, dock }: DeckProps): JSX.Element {
+export function Deck({
+  name,
+  pages,
+  source,
+  problems,
+  fileProblems = [],
+  dock,
+}: DeckProps): JSX.Element {
   const [first, ...others] = pages;
   const all = [first, SOURCE, ...others];
   const turnTo = (label: string): void => {
@@ -44,7 +52,9 @@ export function Deck({ name, pages, source, problems, dock }: DeckProps): JSX.El
   const chosen = all.find(({ label }) => label === turnedTo.value[name]) ?? first;
   const page = wantedSelection.value && !chosen.withSource ? SOURCE : chosen;
   useLayoutEffect(() => turnTo(page.label), [page.label]);
-  const failed = problems.list.some(({ severity }) => severity === "error");
+  const failed =
+    problems.list.some(({ severity }) => severity === "error") ||
+    fileProblems.some(({ fatal }) => fatal);
   return (
     <div class={`deck deck-${name}`} data-page={page.label}>
       <div class="deck-page" id="deck-page" role="tabpanel" aria-label={page.label}>
@@ -64,7 +74,7 @@ export function Deck({ name, pages, source, problems, dock }: DeckProps): JSX.El
           id: label,
           label,
           icon,
-          count: label === SOURCE.label ? problems.list.length : 0,
+          count: label === SOURCE.label ? problems.list.length + fileProblems.length : 0,
         }))}
         selected={page.label}
         onSelect={turnTo}

@@ -1,11 +1,12 @@
 import { Binary, List, Table2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { EncodingPane } from "../assemble/EncodingPane";
+import { FileProblemsPane } from "../assemble/FileProblems";
 import { ListingPane } from "../assemble/ListingPane";
 import { ObjectPane } from "../assemble/ObjectPane";
 import { SourcePane } from "../assemble/SourcePane";
 import { SymbolsPane } from "../assemble/SymbolsPane";
-import { diagnostics, inStep } from "../assemble/state";
+import { diagnostics, fileProblems, inStep } from "../assemble/state";
 import { TablePanes } from "../assemble/TablePanes";
 import { Problems } from "../ui/Problems";
 import { Deck } from "./Deck";
@@ -27,10 +28,12 @@ export function PhoneAssemble(): JSX.Element {
     <Deck
       name="assemble"
       problems={diagnostics.value}
+      fileProblems={fileProblems.value}
       source={
         <>
           <SourcePane />
           <Problems problems={diagnostics.value} />
+          <FileProblemsPane problems={fileProblems.value} />
         </>
       }
       pages={[

@@ -53,6 +53,7 @@ export function PhoneRun(loaded: Loaded): JSX.Element {
     <Deck
       name="run"
       problems={problems}
+      fileProblems={loaded.state.fileProblems}
       source={
         <>
           <SourcePane {...loaded} />

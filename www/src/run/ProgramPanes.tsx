@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { LineMark } from "../editor";
+import { onlyObjectFiles } from "../state/linked";
 import { lastStep, session } from "../state/session";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
@@ -38,18 +39,21 @@ export function SourcePane({ state, problems }: Loaded): JSX.Element {
 }
 
 export function ExpandedPane(loaded: Loaded): JSX.Element {
-  const [fromMemory, setFromMemory] = useState(false);
+  const [isChosen, setChosen] = useState(false);
+  const fromMemory = isChosen || onlyObjectFiles.value;
   return (
     <Pane
       title={fromMemory ? "Code in memory" : "Expanded output"}
       kind="output"
       actions={
-        <Choice
-          label="Show the program"
-          options={FORMS}
-          value={fromMemory}
-          onChange={setFromMemory}
-        />
+        !onlyObjectFiles.value && (
+          <Choice
+            label="Show the program"
+            options={FORMS}
+            value={fromMemory}
+            onChange={setChosen}
+          />
+        )
       }
     >
       {fromMemory ? <DisassemblyTable {...loaded} /> : <ExpandedTable {...loaded} />}

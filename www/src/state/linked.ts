@@ -4,7 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { Assembling, Linked } from "../wasm/macrolab_web.js";
 import { computedHandle } from "./handles";
 import { session } from "./session";
-import { loadAddress, objectFiles, plainSic } from "./workspace";
+import { loadAddress, objectFiles, plainSic, source } from "./workspace";
 
 const FIRST_SLICE_MILLISECONDS = 24;
 const SLICE_MILLISECONDS = 12;
@@ -14,6 +14,10 @@ export function parseAddress(text: string): number | undefined {
   const digits = /^(?:0x)?0*([0-9a-f]{1,5})$/i.exec(text.trim())?.[1];
   return digits === undefined ? undefined : Number.parseInt(digits, 16);
 }
+
+export const onlyObjectFiles = computed(
+  () => objectFiles.value.length > 0 && !/\S/.test(source.value),
+);
 
 const address = computed(() => parseAddress(loadAddress.value));
 
