@@ -176,3 +176,89 @@ test("a slow run stops at a breakpoint", async ({ lab, page }) => {
   await expectAt(lab, "3", 8);
   await expect(page.getByRole("button", { name: "Run", exact: true })).toBeVisible();
 });
+
+test("a brisk run says that it runs, and a reload during any run keeps its place", async ({
+  lab,
+  page,
+}) => {
+  await openRun(lab, { source: COUNTING, gait: 1000 });
+  const count = page.locator(".run-count");
+  await lab.press("Run");
+  await expect(count).toHaveText(/^\d{3}/);
+  await expect(lab.sentence).toHaveText("Running…");
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("Full speed");
+  await expect(count).toHaveText(/,\d{3},\d{3}/);
+  await page.reload();
+  await expect(lab.sentence).toHaveText(/^Paused before instruction [\d,]{9}/, { timeout: 20_000 });
+});
+
+test("a run that waits for input still does after a reload", async ({ lab, page }) => {
+  await openRun(lab, { source: " CLEAR A\n RD =X'F1'\n ADD #1\n J *\n" });
+  await lab.press("Run");
+  await expect(lab.sentence).toContainText("needs input");
+  await page.reload();
+  await expect(lab.sentence).toContainText("needs input");
+  await lab.press("Send");
+  await expect(lab.sentence).toContainText("has ended");
+});
+
+test("values set by hand last while the same bytes are loaded, and their loss is told", async ({
+  lab,
+}) => {
+  await openRun(lab, {
+    source: `${COUNTING} RD =X'F1'\n`,
+    deviceInput: { F1: "x" },
+    executed: 1,
+    runChanges: [{ step: 1, set: { register: { name: "A", bits: 9 } } }],
+  });
+  const [changes, notice] = [lab.pane("Changes"), lab.pane("Dropped values")];
+  await lab.show("Changes");
+  await lab.press("Clear");
+  await expect(changes).toContainText("A = 000009still to come");
+  await insertAtTop(lab, ". A remark\n");
+  await expect(lab.pane("Controls")).toContainText("Next is line 2.");
+  await expect(changes).toContainText("A = 000009");
+  await expect(notice).toBeHidden();
+  await insertAtTop(lab, " CLEAR X\n");
+  await expect(notice).toBeVisible();
+  await expect(changes).not.toContainText("A = 000009");
+  await lab.editor.press("ControlOrMeta+z");
+  await expect(changes).toContainText("A = 000009");
+  await expect(notice).toBeHidden();
+});
+
+test("watches follow a label of a later section, and CC is no address", async ({ lab, page }) => {
+  const source =
+    "ONE START 0\n EXTREF TWO\n COMP N\n +J TWO\nN WORD 1\nTWO CSECT\n STA N\n J *\nN WORD 2\n";
+  await openRun(lab, { source });
+  await lab.show("Breakpoints");
+  await lab.rows("Variables").last().click();
+  await lab.press("Watch it");
+  await page.getByRole("textbox", { name: "to watch" }).fill("CC");
+  await lab.press("Watch");
+  await lab.enter(source.replace(" COMP", " CLEAR X\n COMP"));
+  await expect(lab.rows("Expanded output").filter({ hasText: "CLEAR" })).toBeVisible();
+  await lab.press("Run");
+  await expect(lab.sentence).toHaveText("Paused after a write to register SW.");
+  await lab.press("Run");
+  await expect(lab.sentence).toHaveText("Paused after a store into N@TWO.");
+});
+
+test("object files alone are shown disassembled, and a phone shows why one is refused", async ({
+  lab,
+  page,
+}) => {
+  const open = (code: string) =>
+    openRun(lab, {
+      source: "",
+      objectFiles: [{ name: "p.obj", text: `H^P^000000^000003\nT^000000^03^${code}\nE^000000\n` }],
+    });
+  await open("4F0000");
+  await expect(lab.rows("Code in memory")).toHaveText([/RSUB/]);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open("4FO000");
+  for (const view of ["Run", "Assemble"]) {
+    await lab.show(view);
+    await expect(page.getByText("Error in p.obj, line 2")).toBeInViewport();
+  }
+});

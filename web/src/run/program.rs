@@ -3,6 +3,7 @@
 use super::Runner;
 use super::state::{Caller, Position};
 use crate::diagnostic::Diagnostics;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -11,6 +12,14 @@ impl Runner {
     /// From expanding, assembling and loading.
     pub fn problems(&self) -> Result<Ts<Diagnostics>, JsError> {
         self.linked.problems()
+    }
+
+    /// The same for two programs that load the same bytes and start at the same place.
+    pub fn fingerprint(&self) -> u64 {
+        let (image, mut hasher) = (&self.program.image, DefaultHasher::new());
+        image.entry.hash(&mut hasher);
+        image.segments().for_each(|segment| segment.hash(&mut hasher));
+        hasher.finish()
     }
 
     /// Where a line of the expanded output lies, if it takes any memory.

@@ -14,12 +14,13 @@ import {
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { stillAssembling } from "../state/linked";
-import { gait, runUnit, update } from "../state/workspace";
+import { dropped, forgetDropped, gait, runUnit, update } from "../state/workspace";
 import { covered } from "../study/place";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
 import { type KeyBinding, type ListedKeys, useKeys } from "../ui/keys";
+import { Notice } from "../ui/Notice";
 import { StepSentence } from "../ui/StepSentence";
 import { counted, formatNumber } from "../ui/words";
 import type { Command, MachineState, Position } from "../wasm/macrolab_web.js";
@@ -34,6 +35,7 @@ import {
   reset,
   run,
   running,
+  rushing,
   setGait,
   underWay,
 } from "./machine";
@@ -43,12 +45,14 @@ import "./controls.css";
 const GAITS = [1, 4, 20, 1000, 100_000, 0];
 /** On a phone the other controls wait behind "More". */
 const EVERYDAY = ["Reset", "Back", "Step", "Over", "Run", "Pause"];
+const DROPPED =
+  "The values and keys set by hand were dropped, as the program has changed. Change it back, and they return.";
 const UNITS = [
   { value: "instruction", label: "Instruction" },
   { value: "line", label: "Line" },
 ] as const;
 
-export function Controls({ state }: Loaded): JSX.Element {
+export function Controls({ state, lacksValues }: Loaded): JSX.Element {
   const count = useRef<HTMLInputElement>(null);
   const [unit, forward, backward] = [runUnit.value, canGo.value, state.steps > 0];
   const bindings: KeyBinding[] = [];
@@ -162,13 +166,16 @@ export function Controls({ state }: Loaded): JSX.Element {
   );
   return (
     <section class="run-controls" aria-label="Controls">
+      {lacksValues && dropped.value && (
+        <Notice label="Dropped values" text={DROPPED} onDismiss={forgetDropped} />
+      )}
       <div class="run-story">
         <StepSentence
-          step={running.value ? "running" : state.steps}
-          hurried={underWay.value && !running.value}
+          step={rushing.value ? "running" : state.steps}
+          hurried={underWay.value && !rushing.value}
           class={classes("run-sentence", state.status)}
         >
-          {running.value ? busySentence(replayingTo.value) : state.sentence}
+          {rushing.value ? busySentence(replayingTo.value) : state.sentence}
         </StepSentence>
         <p class="faint">{aside(state)}</p>
         {canResume.value && offer}

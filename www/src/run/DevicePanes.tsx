@@ -41,7 +41,7 @@ export function InputPane({ state }: Loaded): JSX.Element | null {
             <Button
               label="Clear"
               variant="quiet"
-              hint="Forget this input and reset"
+              hint="Forget this input, and go back to the start"
               onClick={() => clearInput(number)}
             />
           )}

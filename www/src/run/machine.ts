@@ -4,7 +4,15 @@ import { batch, computed, effect, type ReadonlySignal, signal, untracked } from 
 import { followFromNow, type LineFollower } from "../state/edits";
 import { linked } from "../state/linked";
 import { expanding, needsRoom, opened, upToDate } from "../state/session";
-import { BLANK, gait, update, workspace } from "../state/workspace";
+import {
+  BLANK,
+  dropped,
+  forgetDropped,
+  gait,
+  type RunChange,
+  update,
+  workspace,
+} from "../state/workspace";
 import {
   type Command,
   type Diagnostics,
@@ -14,7 +22,7 @@ import {
   type StopReport,
 } from "../wasm/macrolab_web.js";
 import { hex, parseBytes } from "./bytes";
-import { prepare, record } from "./record";
+import { changesFor, prepare, record } from "./record";
 import { type Stop, stops } from "./stops";
 
 export interface Loaded {
@@ -22,6 +30,8 @@ export interface Loaded {
   state: MachineState;
   /** From the stages before the run. */
   problems: Diagnostics;
+  /** Whether it was loaded without the values and keys of the run before. */
+  lacksValues: boolean;
 }
 
 /** Works for about this long, and says whether it is done. */
@@ -60,6 +70,12 @@ export const moved: ReadonlySignal<number> = moves;
 export const running: ReadonlySignal<boolean> = isRunning;
 /** Also in the rests of a slow run. */
 export const underWay = computed(() => isRunning.value || isPacing.value);
+/** Whether instructions go by too fast to be told one by one. */
+export const rushing = computed(
+  () =>
+    isRunning.value ||
+    (isPacing.value && gait.value > MOST_PACES_A_SECOND && current.value?.state.status === "ready"),
+);
 /** The count of instructions that a program just opened is being replayed to. */
 export const replayingTo: ReadonlySignal<number | undefined> = replayGoal;
 /** One for each of `stops`. */
@@ -118,6 +134,8 @@ export function run(): void {
     pace();
   } else issue("run");
   hasGait = true;
+  // If it waits for input already, it does so as a run.
+  recordRun();
 }
 
 export function setGait(instructionsASecond: number): void {
@@ -130,10 +148,15 @@ export function pause(): void {
 }
 
 export function reset(): void {
+  forgetDropped();
+  restart([]);
+}
+
+function restart(changes: readonly RunChange[]): void {
   act((runner) => {
     runner.reset();
     arm(runner);
-    prepare(runner, []);
+    prepare(runner, changes);
   });
 }
 
@@ -151,11 +174,11 @@ export function giveInput(device: number, text: string, ended: boolean): void {
   if (loaded?.state.waitingFor === device) work();
 }
 
-/** What was read cannot be taken back, so the run starts again. */
+/** What was read cannot be taken back, so the run starts again, with its changes still to come. */
 export function clearInput(device: number): void {
   const { [hex(device, 2)]: _, ...deviceInput } = workspace.peek().deviceInput;
   update({ deviceInput });
-  reset();
+  restart(current.peek()?.runner.runChanges().list ?? []);
 }
 
 export function setLatency(device: number, instructions: number): void {
@@ -197,10 +220,11 @@ function isWaiting(): boolean {
 function load(from: Linked): void {
   const old = current.peek();
   const runner = new Runner(from);
-  const { executed, runChanges } = isExpanded() ? workspace.peek() : BLANK;
+  const { executed, waitingIn } = isExpanded() ? workspace.peek() : BLANK;
+  const isReplay = executed > 0 || waitingIn !== "";
   loadedFrom = from;
   loadedOpening = opened.peek();
-  prepare(runner, runChanges);
+  prepare(runner, isExpanded() ? changesFor(runner) : []);
   batch(() => {
     stopPacing();
     arm(runner);
@@ -209,12 +233,13 @@ function load(from: Linked): void {
       replaced.value = { runner: old.runner, follow: followLoaded };
     } else release(old?.runner);
     isRunning.value = false;
-    replayGoal.value = executed > 0 ? executed : undefined;
+    replayGoal.value = isReplay ? executed : undefined;
     moves.value++;
-    current.value = { runner, state: runner.state(), problems: runner.problems() };
+    const lacksValues = dropped.peek() !== undefined;
+    current.value = { runner, state: runner.state(), problems: runner.problems(), lacksValues };
     task = carryOut;
     hasGait = false;
-    if (executed === 0) return;
+    if (!isReplay) return;
     runner.start({ goTo: executed });
     work();
   });
@@ -230,7 +255,9 @@ function recordRun(): void {
   const loaded = current.peek();
   // Leaving the view also rests the machine, which may by then hold an earlier program.
   const isOwn = isExpanded() && loadedOpening === opened.peek() && loadedFrom === linked.peek();
-  if (loaded && isOwn && replayGoal.peek() === undefined) record(loaded.runner, loaded.state.steps);
+  if (!loaded || !isOwn || replayGoal.peek() !== undefined) return;
+  const command = hasGait ? "run" : "step";
+  record(loaded.runner, loaded.state.steps, isWaiting() ? command : "");
 }
 
 function forgetFormer(): void {
@@ -279,6 +306,7 @@ function stopPacing(): void {
 }
 
 function rest(): void {
+  const unfinished = replayGoal.peek() === undefined ? "" : workspace.peek().waitingIn;
   isRunning.value = false;
   replayGoal.value = undefined;
   moves.value++;
@@ -287,7 +315,9 @@ function rest(): void {
   if (state?.steps) forgetFormer();
   recordRun();
   if (state?.status === "waiting") return;
-  if (!isPacing.peek() || state?.status !== "ready" || state.stoppedBy != null) stopPacing();
+  if (unfinished === "run") run();
+  else if (unfinished === "step") issue({ step: "instruction" });
+  else if (!isPacing.peek() || state?.status !== "ready" || state.stoppedBy != null) stopPacing();
   else nextPace = setTimeout(pace, 1000 / Math.min(gait.peek(), MOST_PACES_A_SECOND));
 }
 
@@ -306,9 +336,15 @@ function slice(): void {
     batch(rest);
     return;
   }
-  if (performance.now() - redrawnAt > REDRAW_MILLISECONDS) redraw();
+  if (performance.now() - redrawnAt > REDRAW_MILLISECONDS) batch(showProgress);
   if (!slicePending) slices.port2.postMessage(undefined);
   slicePending = true;
+}
+
+/** A reload may come at any time. On its way back the machine is earlier than it will be. */
+function showProgress(): void {
+  redraw();
+  if ((current.peek()?.state.steps ?? 0) > workspace.peek().executed) recordRun();
 }
 
 slices.port1.onmessage = (): void => {

@@ -1,8 +1,18 @@
 // What the workspace holds of a run, and how a machine is given it.
 
-import { type RunChange, update, workspace } from "../state/workspace";
+import { dropped, type RunChange, update, type Workspace, workspace } from "../state/workspace";
 import type { Runner } from "../wasm/macrolab_web.js";
 import { parseBytes } from "./bytes";
+
+/** For each list of changes, the fingerprint of the loaded program that they were made in. */
+const madeIn = new WeakMap<readonly RunChange[], bigint>();
+
+/** The changes that a new machine is to make. Dropped ones hold again if it has the same bytes. */
+export function changesFor(runner: Runner): readonly RunChange[] {
+  const earlier = dropped.peek()?.runChanges;
+  if (earlier && madeIn.get(earlier) === runner.fingerprint()) update({ runChanges: earlier });
+  return noteOrigin(runner);
+}
 
 /** Sets up a machine that is at its start, to make these changes as it comes to them. */
 export function prepare(runner: Runner, changes: readonly RunChange[]): void {
@@ -21,10 +31,19 @@ export function prepare(runner: Runner, changes: readonly RunChange[]): void {
 }
 
 /** Notes all that it takes to bring the machine back to this moment. */
-export function record(runner: Runner, executed: number): void {
+export function record(runner: Runner, executed: number, waitingIn: Workspace["waitingIn"]): void {
   const old = workspace.peek();
   const { list } = runner.runChanges();
   const isSame = JSON.stringify(list) === JSON.stringify(old.runChanges);
-  if (!isSame) update({ executed, runChanges: list });
-  else if (executed !== old.executed) update({ executed });
+  if (!isSame) update({ executed, waitingIn, runChanges: list });
+  else if (executed !== old.executed || waitingIn !== old.waitingIn)
+    update({ executed, waitingIn });
+  noteOrigin(runner);
+}
+
+function noteOrigin(runner: Runner): readonly RunChange[] {
+  const { runChanges } = workspace.peek();
+  if (runChanges.length > 0 && !madeIn.has(runChanges))
+    madeIn.set(runChanges, runner.fingerprint());
+  return runChanges;
 }

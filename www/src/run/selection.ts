@@ -24,9 +24,10 @@ export function inMemory(name: string): Place {
   return { name, isRegister: false };
 }
 
-/** A register's name means the register, unless the program has such a label. */
+/** A register's name means the register, unless the program has such a label. CC is part of SW. */
 export function placeNamed(runner: Runner, { registers }: MachineState, name: string): Place {
-  const register = registers.find((each) => each.name === name.toUpperCase());
+  const wanted = name.toUpperCase().replace(/^CC$/, "SW");
+  const register = registers.find((each) => each.name === wanted);
   if (!register || runner.addressOfLabel(name) !== undefined) return inMemory(name);
   return { name: register.name, isRegister: true };
 }

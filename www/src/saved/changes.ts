@@ -1,6 +1,6 @@
 // What counts as a change to a program, and what a new one is called.
 
-import { BLANK, type Workspace } from "../state/workspace";
+import { BLANK, valuesAndKeys, type Workspace } from "../state/workspace";
 
 export const UNTITLED = "Untitled";
 
@@ -14,14 +14,14 @@ const VIEWING: readonly (keyof Workspace)[] = [
   "book",
   "fromZero",
   "executed",
-  "runChanges",
+  "waitingIn",
   "runUnit",
   "gait",
   "openDevice",
 ];
 
 const SETTINGS = (Object.keys(BLANK) as (keyof Workspace)[]).filter(
-  (key) => key !== "source" && !VIEWING.includes(key),
+  (key) => key !== "source" && key !== "runChanges" && !VIEWING.includes(key),
 );
 
 /** The editor rewrites line ends, which is no change of the user's. */
@@ -36,7 +36,9 @@ export function sameText(a: Workspace, b: Workspace): boolean {
 }
 
 export function sameWork(a: Workspace, b: Workspace): boolean {
-  return sameText(a, b) && SETTINGS.every((key) => same(a[key], b[key]));
+  // Merely showing Run notes the latencies among the run's changes. They count as a setting.
+  const sameRun = same(valuesAndKeys(a.runChanges), valuesAndKeys(b.runChanges));
+  return sameText(a, b) && sameRun && SETTINGS.every((key) => same(a[key], b[key]));
 }
 
 /** A program pasted over an example does not take the example's name. */

@@ -47,6 +47,7 @@ const FIELDS: { [Key in keyof Workspace]: v.GenericSchema<unknown, Workspace[Key
     v.object({ place: text, isRegister: v.exactOptional(v.literal(true)), condition: text }),
   ),
   executed: instructions,
+  waitingIn: v.picklist(["", "step", "run"]),
   runChanges: v.pipe(
     v.array(v.object({ step: instructions, set: setting })),
     v.checkItems(({ step }, index, all) => step >= (all[index - 1]?.step ?? 0)),

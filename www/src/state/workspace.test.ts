@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readWorkspace } from "./readWorkspace";
-import { BLANK, update, type Workspace, workspace } from "./workspace";
+import { BLANK, dropped, update, type Workspace, workspace } from "./workspace";
 
 const RUN: Workspace = {
   ...BLANK,
@@ -26,6 +26,7 @@ test("a run of any length is read back with all that was done to it", () => {
 
 test.each<[keyof Workspace, unknown]>([
   ["executed", 2 ** 53],
+  ["waitingIn", "over"],
   ["latencies", { "5": 20 }],
   ["latencies", { "05": -1 }],
   ["watchpoints", [{ place: "A", isRegister: "yes", condition: "" }]],
@@ -59,4 +60,25 @@ test.each<Partial<Workspace>>([
   expect(workspace.value).toEqual({ ...RUN, view: "run" });
   update(change);
   expect(workspace.value).toEqual({ ...RUN, ...change, view: "run", executed: 0, runChanges: [] });
+});
+
+test("dropped values return with their program, however many edits lie between", () => {
+  update(RUN);
+  update({ source: "x" });
+  update({ source: "xy", algorithm: "flag" });
+  update({ source: RUN.source });
+  expect([workspace.value.runChanges, dropped.value]).toEqual([[], RUN]);
+  update({ algorithm: RUN.algorithm });
+  expect([workspace.value.runChanges, dropped.value]).toEqual([RUN.runChanges, undefined]);
+});
+
+test.each<[string, Partial<Workspace>]>([
+  ["another program is opened", BLANK],
+  ["a latency is chosen", { latencies: {} }],
+])("dropped values are gone for good once %s", (_, change) => {
+  update(RUN);
+  update({ source: "x" });
+  update(change);
+  update({ source: RUN.source });
+  expect([workspace.value.runChanges, dropped.value]).toEqual([[], undefined]);
 });

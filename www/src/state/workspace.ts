@@ -1,4 +1,4 @@
-import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 
 export type ViewName = "expand" | "assemble" | "run";
 
@@ -49,6 +49,8 @@ export interface Workspace {
   watchpoints: readonly { place: string; isRegister?: true; condition: string }[];
   /** How many instructions the machine had run when it last came to rest. */
   executed: number;
+  /** What was under way there, if it was waiting for input. */
+  waitingIn: "" | "step" | "run";
   /** By step. Opening makes each again as it replays the run. */
   runChanges: readonly RunChange[];
   /** How far the machine's Step, Over, Out and Back go. */
@@ -89,6 +91,7 @@ export const BLANK: Workspace = {
   instructionBreakpoints: [],
   watchpoints: [],
   executed: 0,
+  waitingIn: "",
   runChanges: [],
   runUnit: "instruction",
   gait: 0,
@@ -113,15 +116,47 @@ const PROGRAM = [
   "objectFiles",
 ] as const;
 
+const beforeDropping = signal<Workspace | undefined>(undefined);
+
+/** The workspace as it was before a change of program dropped the values and keys of its run. */
+export const dropped: ReadonlySignal<Workspace | undefined> = beforeDropping;
+
+/** Without the latencies, which are settings and outlast the run. */
+export function valuesAndKeys(changes: readonly RunChange[]): RunChange[] {
+  return changes.filter(({ set }) => !("latency" in set));
+}
+
 /** A run belongs to its program, so a new program has none unless it brings its own. */
 export function update(change: Partial<Workspace>): void {
   const old = record.peek();
   const next = { ...old, ...change };
-  if (PROGRAM.some((key) => next[key] !== old[key])) {
+  // With new values or other latencies the dropped ones would belong to another run.
+  const isAnotherRun =
+    change.latencies !== undefined || valuesAndKeys(change.runChanges ?? []).length > 0;
+  let earlier = isAnotherRun ? undefined : beforeDropping.peek();
+  if (!isSameProgram(old, next)) {
     next.executed = change.executed ?? 0;
-    if (next.runChanges === old.runChanges) next.runChanges = BLANK.runChanges;
+    next.waitingIn = change.waitingIn ?? "";
+    if (earlier && isSameProgram(earlier, next)) {
+      next.runChanges = earlier.runChanges;
+      earlier = undefined;
+    } else if (next.runChanges === old.runChanges) {
+      if (valuesAndKeys(old.runChanges).length > 0) earlier = old;
+      next.runChanges = BLANK.runChanges;
+    }
   }
-  record.value = next;
+  batch(() => {
+    record.value = next;
+    beforeDropping.value = earlier;
+  });
+}
+
+export function forgetDropped(): void {
+  beforeDropping.value = undefined;
+}
+
+function isSameProgram(one: Workspace, other: Workspace): boolean {
+  return PROGRAM.every((key) => one[key] === other[key]);
 }
 
 /** One field, so that its readers are not woken by the others. */
