@@ -22,7 +22,8 @@ struct Ran {
 
 fn start(arguments: &str, input: impl AsRef<[u8]>) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_macrolab"));
-    command.args(arguments.split(' '));
+    // Files are named within this folder, whose own path may have blanks.
+    command.current_dir(env!("CARGO_TARGET_TMPDIR")).args(arguments.split(' '));
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();
     // The command may refuse its input without reading all of it.
@@ -277,16 +278,14 @@ fn share_packs_the_program_and_only_what_was_chosen() {
 
     let input = format!("{}/share-input", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(&input, b"a\\n\xC3\xA9\xFF\0\r\n").unwrap();
-    let options = format!(
-        " --note Look --view run --step 3 --style donovan --break 3,5 --machine sic \
-         --notation beck --algorithm flag --in f1={input}"
-    );
+    let options = " --note Look --view run --step 3 --style donovan --break 3,5 --machine sic \
+         --notation beck --algorithm flag --in f1=share-input";
     let workspace = json!({
         "source": PROGRAM, "notation": "beck", "algorithm": "flag", "book": "donovan",
         "view": "run", "step": 3, "breakpoints": [3, 5], "plainSic": true,
         "deviceInput": { "F1": "a\\\\né\\xFF\\0\\r\n" },
     });
-    assert_eq!(shared(&options, PROGRAM), json!({ "note": "Look", "workspace": workspace }));
+    assert_eq!(shared(options, PROGRAM), json!({ "note": "Look", "workspace": workspace }));
 }
 
 #[test]
