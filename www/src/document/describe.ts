@@ -1,5 +1,10 @@
 import type { Transaction } from "@codemirror/state";
 
+/** Or a redo. */
+export function isUndo(transaction: Transaction): boolean {
+  return transaction.isUserEvent("undo") || transaction.isUserEvent("redo");
+}
+
 /** What an undo or a redo did, for someone who may not see the text. */
 export function describeUndo(transaction: Transaction): string {
   const { changes, startState, newDoc } = transaction;

@@ -4,6 +4,7 @@
 import { isolateHistory } from "@codemirror/commands";
 import { Annotation, type Extension, Transaction } from "@codemirror/state";
 import { type Command, EditorView, keymap, ViewPlugin } from "@codemirror/view";
+import { isUndo } from "../document/describe";
 import type { ProgramDocument } from "../document/ProgramDocument";
 
 /** The editor that a transaction of the document came from. */
@@ -12,10 +13,6 @@ const fromDocument = Annotation.define<true>();
 
 export function isFromDocument(transaction: Transaction): boolean {
   return transaction.annotation(fromDocument) === true;
-}
-
-export function isUndo(transaction: Transaction): boolean {
-  return transaction.isUserEvent("undo") || transaction.isUserEvent("redo");
 }
 
 export function mirror(document: ProgramDocument): Extension {

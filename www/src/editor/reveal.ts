@@ -1,6 +1,6 @@
 import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import { isUndo } from "../document/describe";
 import { setLines } from "./marks";
-import { isUndo } from "./mirror";
 
 /** How long after a keystroke or an undo the view stays where the text changed. */
 const TYPING_MS = 800;

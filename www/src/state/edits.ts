@@ -4,7 +4,7 @@ import type { Transaction } from "@codemirror/state";
 import { batch, effect, untracked } from "@preact/signals";
 import type { Breakpoint } from "../document/breakpoints";
 import { Documents } from "../document/Documents";
-import { describeUndo } from "../document/describe";
+import { describeUndo, isUndo } from "../document/describe";
 import type { LineFollower, ProgramDocument } from "../document/ProgramDocument";
 import { current } from "../saved/saver";
 import { canRedo, canUndo, outcome } from "./editing";
@@ -69,9 +69,8 @@ function followProgram(text: string): void {
 function publish(transaction: Transaction): void {
   if (!transaction.docChanged) return;
   const document = documents.open;
-  const isUndo = transaction.isUserEvent("undo") || transaction.isUserEvent("redo");
   batch(() => {
-    showHistory(isUndo ? describeUndo(transaction) : "");
+    showHistory(isUndo(transaction) ? describeUndo(transaction) : "");
     // That text came from the workspace, with breakpoints of its own.
     if (transaction.isUserEvent("load")) return;
     update({ source: document.text, ...fieldsOf(document.breakpoints) });
