@@ -87,9 +87,8 @@ impl Session {
             })
         };
         if let Some(expander) = self.running.take_if(done) {
-            let mut expansion = expander.into_expansion();
-            expansion.cut_short |= is_full;
-            (self.finished, self.is_paused) = (Rc::new(expansion), is_full);
+            self.is_paused = is_full;
+            self.finish(expander, is_full);
         }
         self.progress()
     }
@@ -97,9 +96,7 @@ impl Session {
     /// Ends the run where it is. The steps so far can still be walked.
     pub fn stop(&mut self) -> Result<Ts<Progress>, JsError> {
         if let Some(expander) = self.running.take() {
-            let mut expansion = expander.into_expansion();
-            expansion.cut_short = true;
-            self.finished = Rc::new(expansion);
+            self.finish(expander, true);
         }
         self.progress()
     }
@@ -249,6 +246,12 @@ impl Session {
             Pointed { step, target, relatives }
         });
         Rc::clone(&pointed.relatives)
+    }
+
+    fn finish(&mut self, expander: Expander, is_early: bool) {
+        let mut expansion = expander.into_expansion();
+        expansion.cut_short |= is_early;
+        self.finished = Rc::new(expansion);
     }
 
     fn progress(&self) -> Result<Ts<Progress>, JsError> {

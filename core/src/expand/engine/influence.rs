@@ -55,7 +55,7 @@ impl Expander {
     }
 
     /// What any macro could change for its caller. Which macros a call reaches is not followed.
-    pub(super) fn set_by_calls(&mut self) -> Vec<Subject> {
+    pub(super) fn set_by_calls(&self) -> Vec<Subject> {
         let mut sets = Vec::new();
         for row in 0..self.templates.len() {
             let (line, template) = (self.record.definitions[row].line, self.templates[row]);
@@ -78,11 +78,8 @@ impl Expander {
             At::Source(_) => self.parse(statement, Context::Source),
         };
         let variables = self.variables_in(&statement.line, template);
-        let first_variable = variables.first().map(|(start, _)| *start);
-        let reaches = |field| {
-            first_variable.is_some_and(|start| start < statement.line.fields.get(field).end)
-        };
-        let is_label_made = reaches(Field::Label);
+        let label_end = statement.line.fields.get(Field::Label).end;
+        let is_label_made = variables.first().is_some_and(|(start, _)| *start < label_end);
         let operation = statement.line.fields.get(Field::Operation);
         if variables.is_empty() {
             // Arguments stay as they are while the loop turns, so this is the line in every turn.

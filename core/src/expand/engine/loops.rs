@@ -97,7 +97,9 @@ impl Expander {
             let (turns, mut standing) = (open.turns, open.standing.take());
             self.check_end(first, directive, turns, &mut standing)
                 .inspect_err(|_| self.close_block())?;
-            self.innermost_loop().into_iter().for_each(|open| open.standing = standing.take());
+            if let Some(open) = self.innermost_loop() {
+                open.standing = standing;
+            }
         }
         self.input.jump_loops.follow(self.input.lines.start - 1, first);
         self.input.lines.start = first;

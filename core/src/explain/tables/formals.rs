@@ -1,6 +1,7 @@
 //! The first pass's own list of arguments: the dummy ones of the macro being defined.
 
-use super::{Header, ROOM_SAMPLE, Role, Table};
+use super::listed::most;
+use super::{Header, Role, Table};
 use crate::expand::{Event, Macro};
 use crate::explain::row::cell;
 use crate::explain::style::in_order;
@@ -26,14 +27,7 @@ impl Table for Formals {
     }
 
     fn room(&self, moment: &Moment) -> Option<usize> {
-        moment
-            .record
-            .macros
-            .iter()
-            .take(ROOM_SAMPLE)
-            .map(|each| each.parameters.len())
-            .max()
-            .or(Some(0))
+        most(moment.record, |owner| owner.parameters.len())
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
