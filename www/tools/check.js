@@ -18,7 +18,7 @@ export function testNative() {
 /** @returns {void} */
 export function testDriver() {
   announce("Testing the build driver");
-  run([process.execPath, "--test", "tools/main.test.js"]);
+  run([process.execPath, "--test", "www/tools/main.test.js"]);
 }
 
 /**
@@ -50,7 +50,7 @@ export function testWasm(args = []) {
  */
 export function testUnits(args = []) {
   announce("Testing the page's modules");
-  run([...packageProgram("vitest"), "run", "--root", "www", ...args]);
+  run([...packageProgram("vitest"), "run", "--root", "www", "--exclude", "tools/**", ...args]);
 }
 
 /**
@@ -81,7 +81,7 @@ export function lintTypeScript() {
   buildWasm("wasm-dev");
   announce("Checking the TypeScript with Biome and tsc");
   run([...biome(), "check", "--error-on-warnings"]);
-  for (const project of ["www", "www/worker", "tools", "tests/browser"]) {
+  for (const project of ["www", "www/worker", "www/tools", "tests/browser"]) {
     run([...packageProgram("typescript", "tsc"), "--project", project]);
   }
 }

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 /** @typedef {Record<string, string>} Env Variables added to the driver's own environment. */
 
 /** The repository's top folder, where every command runs. */
-export const root = fileURLToPath(new URL("..", import.meta.url));
+export const root = fileURLToPath(new URL("../..", import.meta.url));
 
 /** A problem for the user to mend. Its message is printed without a stack trace. */
 export class Failure extends Error {}

@@ -132,9 +132,9 @@ describe("the driver", { skip: process.platform === "win32" }, () => {
  */
 function drive(task, programs, { node = process.versions.node, files: more } = {}) {
   const home = fs.mkdtempSync(path.join(sandbox, "machine"));
-  fs.cpSync(path.join(root, "tools"), path.join(home, "tools"), { recursive: true });
+  fs.cpSync(path.join(root, "www/tools"), path.join(home, "www/tools"), { recursive: true });
   const files = {
-    "tools/package.json": `{ "type": "module" }`,
+    "www/tools/package.json": `{ "type": "module" }`,
     "Cargo.toml": `rust-version = "1.95"`,
     "Cargo.lock": `name = "wasm-bindgen"\nversion = "0.2.1"`,
     "version.cjs": `Object.defineProperty(process.versions, "node", { value: "${node}" })`,
@@ -152,7 +152,7 @@ function drive(task, programs, { node = process.versions.node, files: more } = {
       ${body}`;
     fs.writeFileSync(path.join(home, name), script, { mode: 0o755 });
   }
-  const args = ["--require", "./version.cjs", "tools/main.js", task];
+  const args = ["--require", "./version.cjs", "www/tools/main.js", task];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: home,
     env: { PATH: home },

@@ -32,7 +32,7 @@ const tasks = {
   pack() {
     buildSite("release");
     announce("Packing the site");
-    run([process.execPath, "tools/pack.js"]);
+    run([process.execPath, "www/tools/pack.js"]);
   },
   wasm: () => buildWasm("wasm-dev"),
   test() {
@@ -59,7 +59,7 @@ const tasks = {
     announce("Building the command line");
     run(["cargo", "build", "--release", "--package", "macrolab"]);
     announce("Measuring. Leave the machine idle for a few minutes.");
-    run([process.execPath, "tools/bench/main.js", ...args], { CHROME: chrome });
+    run([process.execPath, "www/tools/bench/main.js", ...args], { CHROME: chrome });
   },
   lint() {
     lintRust();

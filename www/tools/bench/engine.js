@@ -73,7 +73,7 @@ async function typical(runs, source, stage, before = 0) {
  * @returns {Promise<{ time: number, bytes: number, steps: number, isSound: boolean }>}
  */
 async function work({ source, stage }) {
-  /** @type {typeof import("../../www/src/wasm/macrolab_web.js")} */
+  /** @type {typeof import("../../src/wasm/macrolab_web.js")} */
   const engine = await import(`${location.origin}/wasm/macrolab_web.js`);
   const { memory } = await engine.default();
   const start = performance.now();
