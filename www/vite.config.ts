@@ -1,6 +1,6 @@
 import { defineConfig } from "vite";
 import { sitePolicy } from "./plugins/policy.ts";
-import { preloadStarter } from "./plugins/preloadStarter.ts";
+import { preloadEngine } from "./plugins/preloadEngine.ts";
 import { serviceWorker } from "./plugins/serviceWorker.ts";
 import { singleFile } from "./plugins/singleFile.ts";
 
@@ -10,7 +10,7 @@ export default defineConfig({
   // A missing file is a 404, as on a static host, and not index.html again.
   appType: "mpa",
   cacheDir: "../node_modules/.vite",
-  plugins: [sitePolicy, preloadStarter, serviceWorker, singleFile],
+  plugins: [sitePolicy, preloadEngine, serviceWorker, singleFile],
   build: {
     outDir: "dist",
     target: "es2022",

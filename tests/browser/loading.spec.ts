@@ -2,7 +2,9 @@ import { expect, type Page } from "@playwright/test";
 import { Lab, start, test } from "./lab";
 
 const EDITOR = /SourceEditor.*\.js$/;
-const WHOLE_ENGINE = /macrolab_web_bg.*\.wasm$/;
+const ASSEMBLE_VIEW = /AssembleView.*\.js$/;
+const RUN_VIEW = /RunView.*\.js$/;
+const ENGINE = /macrolab_web_bg.*\.wasm$/;
 
 /** Keeps a file from the page until the returned function is called. */
 async function holdBack(page: Page, file: RegExp): Promise<() => void> {
@@ -14,9 +16,8 @@ async function holdBack(page: Page, file: RegExp): Promise<() => void> {
   return release;
 }
 
-test("the first steps need neither the editor nor the whole engine", async ({ page }) => {
+test("the first steps do not need the editor", async ({ page }) => {
   const release = await holdBack(page, EDITOR);
-  await page.route(WHOLE_ENGINE, (route) => route.abort());
   await page.goto("./", { waitUntil: "commit" });
   const lab = new Lab(page);
   await expect(lab.rows("Source").filter({ hasText: "MACRO" }).first()).toBeVisible();
@@ -29,8 +30,8 @@ test("the first steps need neither the editor nor the whole engine", async ({ pa
   expect(await lab.step()).toBe(step + 1);
 });
 
-test("the step and the text outlast the change of engine", async ({ page }) => {
-  const release = await holdBack(page, WHOLE_ENGINE);
+test("the step and the text outlast the wait for a view", async ({ page }) => {
+  const release = await holdBack(page, ASSEMBLE_VIEW);
   const lab = await start(page);
   await lab.paste("ONE MACRO &A\n LDA &A\n MEND\n ONE K\n RSUB\nK WORD 7\n");
   await lab.stepUntil("ARGTAB", "K");
@@ -43,8 +44,8 @@ test("the step and the text outlast the change of engine", async ({ page }) => {
   await expect(lab.sentence).toHaveText(sentence);
 });
 
-test("without the whole engine a view says so, and Expand goes on", async ({ page }) => {
-  await page.route(WHOLE_ENGINE, (route) => route.abort());
+test("a view that does not load says so, and Expand goes on", async ({ page }) => {
+  await page.route(RUN_VIEW, (route) => route.abort());
   const lab = await start(page);
   await lab.show("Run");
   await expect(page.getByText("did not load. Check your connection")).toBeVisible();
@@ -52,7 +53,12 @@ test("without the whole engine a view says so, and Expand goes on", async ({ pag
   await lab.paste("ONE MACRO\n RSUB\n MEND\n ONE\n");
   await lab.stepUntil("Expanded output", "RSUB");
 
-  await page.unroute(WHOLE_ENGINE);
   await lab.show("Assemble");
   await expect(lab.pane("Listing")).toContainText("4F0000");
+});
+
+test("without the engine the page says so", async ({ page }) => {
+  await page.route(ENGINE, (route) => route.abort());
+  await page.goto("./");
+  await expect(page.getByText("MacroLab did not load. Check your connection")).toBeVisible();
 });

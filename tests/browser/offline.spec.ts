@@ -52,7 +52,7 @@ test("after one visit everything works offline, with any query", async ({ lab, p
 test("nothing is fetched ahead until the page is usable", async ({ page, host }) => {
   let early: string[] = [];
   host.hold = async (name) => {
-    if (!name.includes("macrolab_starter_bg") || early.length > 0) return;
+    if (!name.includes("macrolab_web_bg") || early.length > 0) return;
     await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
     early = [...host.asked];
   };

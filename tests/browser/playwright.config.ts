@@ -1,5 +1,10 @@
 import { defineConfig } from "@playwright/test";
-import { chromeFlags, findChrome, findFirefox, firefoxPreferences } from "../../www/tools/browser.js";
+import {
+  chromeFlags,
+  findChrome,
+  findFirefox,
+  firefoxPreferences,
+} from "../../www/tools/browser.js";
 
 const port = Number(process.env.PORT ?? 4180);
 // Every test runs from a sub-path, as on a course's web server.

@@ -1,13 +1,20 @@
-//! The wasm boundary of the whole engine: all of the starter, and what follows an expansion.
+//! The engine as the page sees it: its types, UTF-16 offsets, and work in slices of time.
 
-#[macro_use(mirror)]
-extern crate macrolab_starter;
+#[macro_use]
+mod mirror;
 
-pub mod assembly;
-pub mod compare;
+pub mod assemble;
+mod clock;
 pub mod course;
-pub mod export;
-pub mod practice;
+mod diagnostic;
+pub mod expand;
+mod offsets;
 pub mod run;
 
-use macrolab_starter::{Session, clock, diagnostic, offsets};
+use wasm_bindgen::prelude::wasm_bindgen;
+
+/// Runs when the module loads, so that a panic reaches the console with its message.
+#[wasm_bindgen(start)]
+pub fn start() {
+    console_error_panic_hook::set_once();
+}

@@ -3,7 +3,7 @@ import { type JSX, render } from "preact";
 import { App } from "./app/App";
 import { openFirstExample } from "./app/Examples";
 import { embedded } from "./embed/options";
-import { loadStarter } from "./engine";
+import { loadEngine } from "./engine";
 import { preparePrinting } from "./export/preparePrinting";
 import { keepForOffline } from "./offline/state";
 import { followAddress } from "./share/history";
@@ -15,7 +15,7 @@ import { dispatchKey } from "./ui/keys";
 import { Empty } from "./ui/Pane";
 
 countDoubleClicksOnce();
-loadStarter(recoverFromTrap).then(embedded ? startEmbedded : start, (error: unknown) => {
+loadEngine(recoverFromTrap).then(embedded ? startEmbedded : start, (error: unknown) => {
   reportError(error);
   show(<Empty>MacroLab did not load. Check your connection and reload the page.</Empty>);
 });

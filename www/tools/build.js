@@ -6,15 +6,25 @@ import { ensureBindgen, ensureWasmCompiler, wasmTarget } from "./rust.js";
 
 /** @typedef {"release" | "wasm-dev"} Profile A profile of Cargo.toml. */
 
-/** Functions that stay apart compress better. */
-const SMALLEST = ["-Oz", "--one-caller-inline-max-function-size=0"];
-
-/** Each with its profile and its options of wasm-opt in a release. */
+/** Each with its target in `web`, and its profile and options of wasm-opt in a release. */
 const MODULES = [
-  { crate: "macrolab-starter", release: "small", options: SMALLEST },
-  { crate: "macrolab-decode", release: "small", options: SMALLEST },
-  { crate: "macrolab-web", release: "release", options: ["-Os"] },
+  {
+    name: "macrolab_web",
+    // Cargo leaves out link-time optimisation for a crate that is also a Rust library.
+    target: ["--lib", "--crate-type", "cdylib"],
+    release: "release",
+    options: ["-Os"],
+  },
+  {
+    name: "macrolab_decode",
+    target: ["--bin", "macrolab_decode"],
+    release: "small",
+    options: ["-Oz"],
+  },
 ];
+
+/** The engine has no use for the feature, but with it both modules share one build of `core`. */
+const CRATE = ["--package", "macrolab-web", "--features", "decoder"];
 
 /**
  * Writes the wasm modules, their bindings and their types to www/src/wasm.
@@ -25,11 +35,9 @@ export function buildWasm(profile) {
   ensureWasmCompiler();
   const bindgen = ensureBindgen("wasm-bindgen");
   announce(`Building the wasm modules (${profile})`);
-  for (const { crate, release, options } of MODULES) {
+  for (const { name, target, release, options } of MODULES) {
     const chosen = profile === "release" ? release : profile;
-    // Cargo leaves out link-time optimisation for a crate that is also a Rust library.
-    cargoWasm(["rustc", "--package", crate, "--crate-type", "cdylib", "--profile", chosen]);
-    const name = crate.replace("-", "_");
+    cargoWasm(["rustc", ...CRATE, ...target, "--profile", chosen]);
     const compiled = `${wasmFolder}/${wasmTarget}/${chosen}/${name}.wasm`;
     run([bindgen, "--target", "web", "--out-dir", bindingsFolder, compiled]);
     if (profile !== "release") continue;

@@ -35,7 +35,7 @@ export function testWasm(args = []) {
   announce("Testing the wasm boundary in Chromium");
   // As a list, because cargo splits a plain text at its blanks, and a path may have some.
   const withRunner = ["--config", `target.${wasmTarget}.runner=${JSON.stringify([runner])}`];
-  const chosen = ["--package", "macrolab-starter", "--profile", "wasm-dev"];
+  const chosen = ["--package", "macrolab-web", "--profile", "wasm-dev"];
   cargoWasm(["test", ...withRunner, ...chosen, ...args], {
     CHROMEDRIVER: chromedriver,
     WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities,
@@ -72,7 +72,16 @@ export function lintRust() {
   ensureComponent("clippy");
   announce("Checking the Rust with rustfmt and clippy");
   run(["cargo", "fmt", "--all", "--check"]);
-  run(["cargo", "clippy", "--workspace", "--all-targets", "--", "-D", "warnings"]);
+  run([
+    "cargo",
+    "clippy",
+    "--workspace",
+    "--all-targets",
+    "--all-features",
+    "--",
+    "-D",
+    "warnings",
+  ]);
 }
 
 /** @returns {void} */

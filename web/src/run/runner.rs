@@ -5,7 +5,7 @@ use super::data::{self, Declared, MemoryRows, Variables};
 use super::devices::Expected;
 use super::state::{MachineState, register_values};
 use super::stops::StopNames;
-use crate::assembly::Linked;
+use crate::assemble::Linked;
 use crate::clock;
 use crate::offsets::Offsets;
 use macrolab::debug::{Change, Debugger, Pause, Program};

@@ -2,7 +2,7 @@
 
 use super::data::number;
 use super::devices::DeviceState;
-use crate::assembly::FileProblem;
+use crate::assemble::FileProblem;
 use crate::diagnostic::Diagnostic;
 use macrolab::isa::{Register, float};
 use macrolab::machine::Registers;

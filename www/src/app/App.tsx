@@ -2,7 +2,7 @@ import type { ComponentType, JSX } from "preact";
 import { presenting } from "../layout/mode";
 import { presenterBar } from "../layout/PresentButton";
 import { notationInUse } from "../state/choices";
-import { held, withWholeEngine } from "../state/session";
+import { held } from "../state/session";
 import { study } from "../study/state";
 import { Lazy } from "../ui/Lazy";
 import { Header } from "./Header";
@@ -43,7 +43,7 @@ function Reached({ view }: { view: View }): JSX.Element {
 }
 
 async function loadStudy(): Promise<ComponentType> {
-  return (await withWholeEngine(import("../study/StudyPanel"))).StudyPanel;
+  return (await import("../study/StudyPanel")).StudyPanel;
 }
 
 async function loadOutOfReach(): Promise<ComponentType> {

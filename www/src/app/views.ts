@@ -1,7 +1,6 @@
 import { computed } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { ExpandView } from "../expand/ExpandView";
-import { withWholeEngine } from "../state/session";
 import { type ViewName, view } from "../state/workspace";
 import type { AssemblerKind } from "../wasm/macrolab_web.js";
 
@@ -25,13 +24,13 @@ export const VIEWS: readonly View[] = [
     id: "assemble",
     label: "Assemble",
     assemblers: ["sic", "own"],
-    load: async () => (await withWholeEngine(import("../assemble/AssembleView"))).AssembleView,
+    load: async () => (await import("../assemble/AssembleView")).AssembleView,
   },
   {
     id: "run",
     label: "Run",
     assemblers: ["sic"],
-    load: async () => (await withWholeEngine(import("../run/RunView"))).RunView,
+    load: async () => (await import("../run/RunView")).RunView,
   },
 ];
 

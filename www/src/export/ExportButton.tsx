@@ -1,6 +1,5 @@
 import { Download } from "lucide-preact";
 import type { JSX } from "preact";
-import { withWholeEngine } from "../state/session";
 import { DialogButton } from "../ui/DialogButton";
 
 export function ExportButton(): JSX.Element {
@@ -10,7 +9,7 @@ export function ExportButton(): JSX.Element {
       icon={Download}
       variant="quiet"
       hint="Export files, tables and handouts"
-      load={async () => (await withWholeEngine(import("./ExportDialog"))).ExportDialog}
+      load={async () => (await import("./ExportDialog")).ExportDialog}
     />
   );
 }

@@ -2,7 +2,7 @@ import { batch, signal } from "@preact/signals";
 import { sameText } from "../saved/changes";
 import { LinkFault } from "../share/fault";
 import { openAsNewProgram, openUnsaved } from "../state/programs";
-import { opened, withWholeEngine } from "../state/session";
+import { opened } from "../state/session";
 import { update, type Workspace, workspace } from "../state/workspace";
 import { showStudy } from "../study/state";
 import { type FileText, readFile } from "./read";
@@ -54,7 +54,7 @@ async function take(entry: OpenedFile): Promise<OpenedFile> {
 
 async function takeLesson(entry: OpenedFile): Promise<OpenedFile> {
   try {
-    const { lessonDestination } = await withWholeEngine(import("../course/route"));
+    const { lessonDestination } = await import("../course/route");
     const found = lessonDestination({ text: entry.text });
     batch(() => {
       openUnsaved(found.name, found.workspace, found.at);

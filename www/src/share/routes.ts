@@ -1,7 +1,6 @@
 // What a fragment can open. A released route works for good, and has a row in docs/formats.md.
 
 import { examples, workspaceOf } from "../examples";
-import { withWholeEngine } from "../state/session";
 import type { Workspace } from "../state/workspace";
 import type { Study } from "../study/state";
 import { readFragment, writeFragment } from "./address";
@@ -77,12 +76,12 @@ async function program(packed: string): Promise<Destination> {
 }
 
 async function lesson(id: string): Promise<Destination> {
-  const { lessonDestination } = await withWholeEngine(import("../course/route"));
+  const { lessonDestination } = await import("../course/route");
   return lessonDestination({ id: id.toLowerCase() });
 }
 
 async function lessonFile(packed: string): Promise<Destination> {
-  const { lessonDestination, unpack } = await withWholeEngine(import("../course/route"));
+  const { lessonDestination, unpack } = await import("../course/route");
   return lessonDestination({ text: unpack(packed) });
 }
 

@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { choices as listChoices } from "../wasm/macrolab_starter.js";
+import { choices as listChoices } from "../wasm/macrolab_web.js";
 import { session } from "./session";
 
 /** The notations and algorithms on offer. Read it only once the wasm module is ready. */

@@ -1,6 +1,5 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import { BestSession, loadWholeEngine } from "../engine";
-import type { Bookmark, Progress, Session } from "../wasm/macrolab_web.js";
+import { type Bookmark, type Progress, Session } from "../wasm/macrolab_web.js";
 import { markBusy } from "./busy";
 import { algorithm, notation, source, update, type Workspace, workspace } from "./workspace";
 
@@ -14,7 +13,7 @@ interface Finished {
 export type HoldReason = "trapped" | "died" | "broken";
 
 const SLICE_MILLISECONDS = 8;
-/** After so many slices an expansion counts as long, and goes to the whole engine, which is faster. */
+/** After so many slices an expansion counts as long. */
 const MANY_SLICES = 10;
 const HUGE_STEPS = 500_000;
 /** A trace of this size is more likely a mistake than not, and a phone has little more to give. */
@@ -48,9 +47,6 @@ export const held: ReadonlySignal<HoldReason | undefined> = holding;
 /** Where the next session starts: at a step like a marked one, or as named. */
 let place: Bookmark | "as recorded" | "opening step" | undefined = "as recorded";
 let stopRequested = false;
-/** The class of the latest expansion, finished or not. */
-let Latest = BestSession;
-const restarts = signal(0);
 /** Counts the programs opened. Undo must not carry one program's text into the next. */
 export const opened = signal(0);
 /** The value of `opened` for the program that may expand past `PAUSE_MIB`. */
@@ -102,28 +98,9 @@ export function expandFurther(): void {
   unpaused.value = opened.peek();
 }
 
-/** Wrap it around the import of any code that calls `macrolab_web.js`. */
-export async function withWholeEngine<Part>(loading: Promise<Part>): Promise<Part> {
-  const [part] = await Promise.all([loading, loadWholeEngine()]);
-  restartOnBestEngine();
-  await new Promise<void>((replaced) => {
-    effect(function () {
-      if (session.value && !(session.value instanceof BestSession)) return;
-      this.dispose();
-      replaced();
-    });
-  });
-  return part;
-}
-
-function restartOnBestEngine(): void {
-  if (Latest !== BestSession) restarts.value += 1;
-}
-
 /** Keeps the session in step with the workspace. Call it once, when the wasm module is ready. */
 export function followSource(): void {
   effect(() => {
-    void restarts.value;
     const pauses = unpaused.value !== opened.value;
     if (holding.value) return undefined;
     const request = [source.value, notation.value, algorithm.value, pauses] as const;
@@ -142,12 +119,10 @@ function expand(
   let timer: ReturnType<typeof setTimeout> | undefined;
   let slices = 0;
   stopRequested = false;
-  if (Latest !== BestSession && typeof place === "object") setPlace(undefined);
-  Latest = BestSession;
 
   function slice(): void {
     if (!running) {
-      running = new Latest(text, notationId, algorithmId);
+      running = new Session(text, notationId, algorithmId);
       if (pauses) running.pauseAt(PAUSE_MIB * 2 ** 20);
     }
     const progress = stopRequested ? running.stop() : running.advance(SLICE_MILLISECONDS);
@@ -161,7 +136,6 @@ function expand(
       underWay.value = progress;
       later(slice);
       slices += 1;
-      if (slices === MANY_SLICES) hurry();
     }
   }
 
@@ -192,13 +166,6 @@ function expand(
     clearTimeout(timer);
     running?.free();
   };
-}
-
-function hurry(): void {
-  loadWholeEngine().then(
-    () => underWay.peek() && !stopRequested && restartOnBestEngine(),
-    () => {}, // The starter carries on.
-  );
 }
 
 /** Two runaways do not fit in memory together, so the old one goes before the new one grows. */
@@ -233,10 +200,8 @@ function publish(next: Finished): void {
   setTimeout(() => old?.free());
 }
 
-/** Across a change of engine the step's number has to do. */
 function bookmark(): Bookmark | undefined {
-  const old = session.peek();
-  return old instanceof Latest ? old.bookmark(step.peek()) : undefined;
+  return session.peek()?.bookmark(step.peek());
 }
 
 function setPlace(next: typeof place): void {

@@ -1,6 +1,5 @@
 import { Columns2 } from "lucide-preact";
 import type { JSX } from "preact";
-import { withWholeEngine } from "../../state/session";
 import { DialogButton } from "../../ui/DialogButton";
 
 export function CompareButton(): JSX.Element {
@@ -11,7 +10,7 @@ export function CompareButton(): JSX.Element {
       variant="quiet"
       class="compare-button"
       hint="Compare the output under two algorithms"
-      load={async () => (await withWholeEngine(import("./CompareDialog"))).CompareDialog}
+      load={async () => (await import("./CompareDialog")).CompareDialog}
     />
   );
 }

@@ -5,7 +5,7 @@ use super::origin::{calling_lines, comes_from, first_output_of, source_line_at};
 use super::records::{RecordFieldKind, RecordPiece, RecordRow, RecordRows};
 use super::rows::{ListedKind, ListedRow, ListedRows, SymbolRow, SymbolRows};
 use super::{AssemblySummary, window};
-use crate::Session;
+use crate::expand::Session;
 use crate::offsets::Offsets;
 use macrolab::assemble::{Entry, InStep, StoredByte, pairs};
 use macrolab::expand::{Expansion, Field, FrameId, SymbolValue};

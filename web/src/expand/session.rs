@@ -1,13 +1,13 @@
 //! The handle through which the page reads one expansion.
 
+use super::link::{Relatives, SourceMarks, Target};
+use super::moment::{Algorithm, Breakpoints, Moment, Motion, Progress, Timeline};
+use super::outline::KeptOutline;
+use super::table::{Row, RowQuery, Rows};
+use super::tokens::SourceTokens;
 use crate::clock;
 use crate::diagnostic::Diagnostics;
-use crate::link::{Relatives, SourceMarks, Target};
-use crate::moment::{Algorithm, Breakpoints, Moment, Motion, Progress, Timeline};
 use crate::offsets::Offsets;
-use crate::outline::KeptOutline;
-use crate::table::{Row, RowQuery, Rows};
-use crate::tokens::SourceTokens;
 use macrolab::expand::{Expander, Expansion};
 use macrolab::explain;
 use std::cell::RefCell;
@@ -53,7 +53,7 @@ impl Session {
     /// The notation and the algorithm go by their ids in `choices()`.
     #[wasm_bindgen(constructor)]
     pub fn new(source: &str, notation: Option<String>, algorithm: Option<String>) -> Self {
-        let options = crate::choices::traced(notation.as_deref(), algorithm.as_deref());
+        let options = super::choices::traced(notation.as_deref(), algorithm.as_deref());
         Self {
             running: Some(macrolab::pipeline::start(source, options)),
             pause: None,

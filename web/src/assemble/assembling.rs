@@ -1,7 +1,7 @@
 //! Assembling a session's program in slices.
 
-use crate::Session;
 use crate::clock;
+use crate::expand::Session;
 use crate::offsets::Offsets;
 use macrolab::assemble::{Assembly, Job, Options};
 use macrolab::expand::Expansion;

@@ -1,6 +1,6 @@
 //! A step, and the ways from one step to another.
 
-use crate::table::{Book, Table};
+use super::table::{Book, Table};
 use macrolab::expand::{Event, Expansion};
 use macrolab::explain as engine;
 use serde::{Deserialize, Serialize};

@@ -1,7 +1,7 @@
 //! The Expand view's boundary, as the page sees it: JavaScript values in and out.
 #![cfg(target_arch = "wasm32")]
 
-use macrolab_starter::Session;
+use macrolab_web::expand::Session;
 use serde::Serialize;
 use serde_json::{Value, json};
 use tsify::{Ts, Tsify};

@@ -1,8 +1,10 @@
 //! Two runs of one program, side by side.
 
+use super::Session;
+use super::table::Segment;
+use crate::clock;
 use macrolab::expand::Expansion;
 use macrolab::explain as engine;
-use macrolab_starter::{Segment, Session, clock};
 use serde::Serialize;
 use std::rc::Rc;
 use tsify::{Ts, Tsify};

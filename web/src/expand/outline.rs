@@ -1,7 +1,7 @@
 //! The output with some calls folded.
 
-use crate::Session;
-use crate::table::{Row, RowQuery};
+use super::Session;
+use super::table::{Row, RowQuery};
 use macrolab::explain as engine;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;

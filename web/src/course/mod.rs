@@ -1,7 +1,7 @@
 //! A lesson's file, the steps that it points to, and the marking of its challenge.
 
+use crate::expand::Session;
 use macrolab::course as engine;
-use macrolab_starter::Session;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

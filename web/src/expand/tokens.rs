@@ -1,7 +1,7 @@
 //! The colours of the source.
 
+use super::table::Tone;
 use crate::offsets::Offsets;
-use crate::table::Tone;
 use macrolab::expand::Expansion;
 use macrolab::explain::source_tones;
 use serde::Serialize;

@@ -1,4 +1,5 @@
-//! Decoding as a wasm module of its own, so that the page can start without the encodings' tables.
+//! The file decoder. It is a wasm module apart, fetched when a file is opened, because the
+//! encodings' tables are large and few visits need them.
 
 use macrolab::decode::{Basis, Decoded, LARGEST_FILE, Refusal, decode, named};
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -39,3 +40,6 @@ pub fn read(bytes: Vec<u8>, label: &str) -> Reading {
 pub fn largest_file() -> usize {
     LARGEST_FILE
 }
+
+/// Cargo allows a package one library, so the second module is built as a program.
+fn main() {}

@@ -1,10 +1,10 @@
 //! Tables as files, and the calls that a worked solution goes through.
 
+use super::Session;
 use macrolab::expand::FrameId;
 use macrolab::explain::{ListedCall, listed_calls};
 use macrolab::export::{self as engine, Sheet};
 use macrolab::text::clipped_to;
-use macrolab_starter::Session;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

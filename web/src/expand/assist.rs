@@ -1,6 +1,6 @@
 //! Help with writing: Tidy, completions, and what a word means.
 
-use crate::Session;
+use super::Session;
 use crate::offsets::SourceRange;
 use macrolab::expand::Options;
 use macrolab::explain::{self, Untidy};

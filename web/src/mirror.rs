@@ -1,5 +1,4 @@
 /// Declares a union of strings for the page, with one member for each variant of an engine enum.
-#[macro_export]
 macro_rules! mirror {
     ($(#[$doc:meta])* $name:ident = $engine:ty { $($variant:ident),+ $(,)? }) => {
         $(#[$doc])*

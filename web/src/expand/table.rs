@@ -1,6 +1,6 @@
 //! Tables, in one shape for every table style.
 
-use crate::link::Target;
+use super::link::Target;
 use macrolab::explain as engine;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
