@@ -3,7 +3,7 @@
 mod planted;
 
 use macrolab::assemble::{self, InStep, assemble, pairs};
-use macrolab::expand::{self, Algorithm, Expansion, Notation, Target};
+use macrolab::expand::{self, Algorithm, Destination, Expansion, Notation};
 use macrolab::load::{Module, load};
 use macrolab::machine::devices::{KEYBOARD, Screen};
 use macrolab::machine::{Machine, Stop};
@@ -18,10 +18,10 @@ const COLUMNS: usize = 46;
 fn every_example_makes_what_its_header_says() {
     for example in examples() {
         let expansion = example.expand();
-        let (field, made) = match expansion.notation.profile().target {
-            Target::Sic => ("output", example.run(&expansion)),
-            Target::OwnAssembler => ("bytes", bytes(&expansion)),
-            Target::Foreign { .. } => ("expands", statements(&expansion)),
+        let (field, made) = match expansion.notation.profile().destination {
+            Destination::Sic => ("output", example.run(&expansion)),
+            Destination::OwnAssembler => ("bytes", bytes(&expansion)),
+            Destination::Foreign { .. } => ("expands", statements(&expansion)),
         };
         let expected = example.field(field);
         assert!(!expected.is_empty(), "{} has no {field} line", example.name);

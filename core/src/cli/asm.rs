@@ -5,7 +5,7 @@ use super::input::Source;
 use super::reading::{Reading, require_sic};
 use super::{Failure, Outcome, Status, input, output, report};
 use macrolab::assemble::{InStep, Listing, Options, assemble, pairs};
-use macrolab::expand::{Expansion, Target};
+use macrolab::expand::{Destination, Expansion};
 use macrolab::load::{Module, load};
 use macrolab::pipeline::expand;
 use std::path::{Path, PathBuf};
@@ -47,7 +47,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let target = target.map(|path| OutputFile::new("-o", path, [&arguments.file])).transpose()?;
     let source = input::read(&arguments.file, arguments.reading.encoding)?;
     let expansion = expand(&source.text, arguments.reading.options());
-    if expansion.notation.profile().target == Target::OwnAssembler {
+    if expansion.notation.profile().destination == Destination::OwnAssembler {
         return print_in_step(arguments, &source, &expansion);
     }
     require_sic(&source, &expansion)?;

@@ -4,7 +4,7 @@ use super::Failure;
 use super::input::Source;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use macrolab::decode::Encoding;
-use macrolab::expand::{Algorithm, Expansion, Notation, Options, Target};
+use macrolab::expand::{Algorithm, Destination, Expansion, Notation, Options};
 
 #[derive(clap::Args)]
 pub struct Reading {
@@ -33,7 +33,7 @@ impl Reading {
 pub fn require_sic(source: &Source, expansion: &Expansion) -> Result<(), Failure> {
     let profile = expansion.notation.profile();
     let Some(limit) = profile.limit() else { return Ok(()) };
-    let command = if profile.target == Target::OwnAssembler { "asm" } else { "expand" };
+    let command = if profile.destination == Destination::OwnAssembler { "asm" } else { "expand" };
     let (name, sic) = (&source.name, Notation::default().profile().id);
     Err(Failure(format!(
         "{name}: {limit} Use `macrolab {command}`, or --notation {sic} if it is a SIC/XE program."

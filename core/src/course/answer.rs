@@ -3,7 +3,7 @@
 use super::Check;
 use super::words::names;
 use crate::assemble::assemble;
-use crate::expand::{At, Directive, Expansion, Field, Options, SourceLine, Statement, Target};
+use crate::expand::{At, Destination, Directive, Expansion, Field, Options, SourceLine, Statement};
 use crate::isa::instruction;
 use crate::pipeline;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -105,7 +105,7 @@ impl Answer {
         let mut kept = joined.kept.clone();
         let elsewhere = all.flat_map(|other| self.labels_of(&other.kept));
         let wanted = self.names_in_definitions().chain(elsewhere);
-        let is_sic = joined.expansion.notation.profile().target == Target::Sic;
+        let is_sic = joined.expansion.notation.profile().destination == Destination::Sic;
         match is_sic && self.keep(wanted, &joined.labels(), &mut kept) {
             true => self.lay_out(check, &kept, joined.end_of_check()).source,
             false => joined.source.clone(),
@@ -270,7 +270,7 @@ impl Joined {
     /// A program that assembles lacks nothing, even if a register shares a label's name.
     fn is_unfinished(&self) -> bool {
         self.is_whole
-            && self.expansion.notation.profile().target == Target::Sic
+            && self.expansion.notation.profile().destination == Destination::Sic
             && assemble(&self.expansion, Default::default()).diagnostics.has_errors()
     }
 }

@@ -8,7 +8,7 @@ use super::{Challenge, Check};
 use crate::assemble::assemble;
 use crate::debug::{self, value_of};
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::expand::Target;
+use crate::expand::Destination;
 use crate::load::{Module, load};
 use crate::machine::{Machine, Reporter, Stop};
 use crate::text::{LineIndex, clipped, counted, grouped};
@@ -140,7 +140,7 @@ impl Check {
                 return Err(format!("The expansion has {made} where {wanted} is wanted."));
             }
         }
-        if expansion.notation.profile().target != Target::Sic {
+        if expansion.notation.profile().destination != Destination::Sic {
             if self.needs_run() {
                 return Err(
                     "This check runs the program, so the answer must be in Beck's notation."

@@ -5,7 +5,7 @@ use super::clash::Given;
 use super::refusal::can_report;
 use super::words::names;
 use super::{Challenge, Check, Lesson, Mistake, unaided};
-use crate::expand::Target;
+use crate::expand::Destination;
 use crate::isa::Register;
 use crate::text::{clipped, nearest};
 
@@ -90,17 +90,17 @@ impl Check {
     fn unfit_field(&self, joined: &Joined) -> Option<&'static str> {
         let notation = joined.expansion.notation;
         let counts_bytes = self.bytes.is_some() || self.most_bytes.is_some();
-        match notation.profile().target {
+        match notation.profile().destination {
             _ if self.refuses => (!can_report(notation)).then_some(
                 "This notation has no directive that reports an error, so any error on a line \
                  within an IF counts as a refusal.",
             ),
-            Target::Sic => None,
+            Destination::Sic => None,
             _ if self.needs_run() => Some(
                 "This check runs the program, but only Beck's notation runs. Compare the expansion \
                  with --- expands to.",
             ),
-            Target::Foreign { .. } if counts_bytes => Some(
+            Destination::Foreign { .. } if counts_bytes => Some(
                 "This notation is not assembled, so there are no bytes to check. Compare the \
                  expansion with --- expands to.",
             ),

@@ -4,7 +4,7 @@ use super::answer::Joined;
 use super::words::words;
 use super::{Challenge, Check, Mistake};
 use crate::assemble::assemble;
-use crate::expand::{Field, Outcome, Problem, SourceLine, Statement, Target, evaluate};
+use crate::expand::{Destination, Field, Outcome, Problem, SourceLine, Statement, evaluate};
 use crate::text::{LineIndex, clipped};
 use rustc_hash::FxHashSet;
 
@@ -37,7 +37,7 @@ fn any_term(text: &str) -> Outcome<(i64, usize)> {
 
 /// `joined` is the check with the starter.
 pub fn in_lines(challenge: &Challenge, check: &Check, joined: &Joined) -> Vec<Mistake> {
-    let is_sic = joined.expansion.notation.profile().target == Target::Sic;
+    let is_sic = joined.expansion.notation.profile().destination == Destination::Sic;
     if !is_sic || !joined.is_whole || check.refuses || !check.needs_assembly() {
         return Vec::new();
     }

@@ -20,4 +20,4 @@ pub use notation::Notation;
 pub use options::{Algorithm, Options};
 pub use problem::{Outcome, Problem};
 pub use record::*;
-pub use syntax::{Directive, Profile, Sort, Target};
+pub use syntax::{Destination, Directive, Profile, Sort};

@@ -58,7 +58,7 @@ impl<'a> Canvas<'a> {
         }
         for word in canvas.words(0..fields.code_end()) {
             let sigil = word.start.checked_sub(1).map(|before| text.as_bytes()[before]);
-            if sigil == Some(b'&') && profile.marks_names() {
+            if sigil == Some(b'&') && profile.marks_names {
                 canvas.paint(word.start - 1..word.end, Tone::Variable);
             }
         }

@@ -2,7 +2,7 @@
 
 use super::pieces::Piece;
 use super::{Segment, Target, Tone};
-use crate::expand::{self, Directive, Expansion, Field, Line, Origin};
+use crate::expand::{Directive, Expansion, Field, Line, Origin};
 use crate::isa;
 use std::ops::Range;
 
@@ -14,7 +14,7 @@ pub(super) fn statement_tones(record: &Expansion, line: &Line) -> Tones {
     let operation = record.field(line, Field::Operation);
     let directive = profile.directive(operation);
     // Another machine's instructions are not known here, so any other word may be one.
-    let is_instruction = || profile.target != expand::Target::Sic || is_sic_word(operation);
+    let is_instruction = || !profile.has_sic_instructions || is_sic_word(operation);
     let tone = if record.has_macro(operation) {
         Tone::Macro
     } else if directive.is_some() {

@@ -1,7 +1,7 @@
 //! How sentences name things, in the notation, algorithm and table style at hand.
 
 use super::{Book, Moment};
-use crate::expand::{Algorithm, At, Directive, Expansion, Field, Line, Macro, Target};
+use crate::expand::{Algorithm, At, Directive, Expansion, Field, Line, Macro};
 use crate::text::{Span, clipped};
 
 /// The switch that says whether lines come from a definition.
@@ -96,8 +96,8 @@ impl Moment<'_> {
 
     /// A value of the location counter, as the notation's listings write it.
     pub(super) fn address(&self, value: impl Into<i64>) -> String {
-        match (self.record.notation.profile().target, value.into()) {
-            (Target::Sic, value @ 0..) => format!("{value:04X}"),
+        match (self.record.notation.profile().has_hex_addresses, value.into()) {
+            (true, value @ 0..) => format!("{value:04X}"),
             (_, value) => value.to_string(),
         }
     }

@@ -2,12 +2,12 @@
 
 use macrolab::assemble::assemble;
 use macrolab::diagnostic::{Diagnostic, merged};
-use macrolab::expand::Target;
+use macrolab::expand::Destination;
 use macrolab::pipeline::expand;
 
 fn messages(source: &str) -> Vec<Diagnostic> {
     let expansion = expand(source, Default::default());
-    let is_sic = expansion.notation.profile().target == Target::Sic;
+    let is_sic = expansion.notation.profile().destination == Destination::Sic;
     let assembly = is_sic.then(|| assemble(&expansion, Default::default()).diagnostics);
     merged(&[&expansion.diagnostics, &assembly.unwrap_or_default()]).into_iter().cloned().collect()
 }

@@ -4,7 +4,7 @@
 use super::{Example, examples, statements};
 use macrolab::assemble::assemble;
 use macrolab::diagnostic::{Diagnostic, merged};
-use macrolab::expand::{Expansion, Field, Options, Target};
+use macrolab::expand::{Destination, Expansion, Field, Options};
 use macrolab::pipeline::start;
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -103,7 +103,7 @@ fn expand_unless_endless(source: &str, options: Options) -> Option<Expansion> {
 }
 
 fn messages(expansion: &Expansion) -> Vec<Diagnostic> {
-    let is_sic = expansion.notation.profile().target == Target::Sic;
+    let is_sic = expansion.notation.profile().destination == Destination::Sic;
     let assembly = is_sic.then(|| assemble(expansion, Default::default()).diagnostics);
     merged(&[&expansion.diagnostics, &assembly.unwrap_or_default()]).into_iter().cloned().collect()
 }

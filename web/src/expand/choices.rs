@@ -1,6 +1,6 @@
 //! The notations and algorithms that the user can choose from.
 
-use macrolab::expand::{Algorithm, Notation, Options, Target};
+use macrolab::expand::{Algorithm, Destination, Notation, Options};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -68,10 +68,10 @@ impl NotationFacts {
             title: profile.title.into(),
             sample: profile.sample_header.into(),
             comment_mark: profile.comment_mark.into(),
-            assembler: match profile.target {
-                Target::Sic => AssemblerKind::Sic,
-                Target::OwnAssembler => AssemblerKind::Own,
-                Target::Foreign { .. } => AssemblerKind::None,
+            assembler: match profile.destination {
+                Destination::Sic => AssemblerKind::Sic,
+                Destination::OwnAssembler => AssemblerKind::Own,
+                Destination::Foreign { .. } => AssemblerKind::None,
             },
             limit: profile.limit(),
         }

@@ -26,9 +26,12 @@ impl Expander {
         let (operand, has_remark) =
             (line.fields.get(Field::Operand), line.fields.has(Field::Remark));
         let is_attached = operand.start == line.fields.get(Field::Operation).end;
-        if self.profile.is_textual() {
+        if self.profile.interprets_arguments {
             self.apply_modes(called, first)?;
-        } else if !operand.is_empty() && (has_remark || is_attached) {
+        } else if self.profile.blank_starts_remark
+            && !operand.is_empty()
+            && (has_remark || is_attached)
+        {
             self.warn_of_missing_commas(line, first);
         }
         Ok(())
@@ -36,7 +39,8 @@ impl Expander {
 
     /// What a text that is passed to a macro or a loop stands for.
     pub(super) fn value_of_argument(&mut self, given: Span, mode: Mode) -> Outcome<Span> {
-        let Some(host) = self.host.as_deref_mut().filter(|_| self.profile.is_textual()) else {
+        let Some(host) = self.host.as_deref_mut().filter(|_| self.profile.interprets_arguments)
+        else {
             return Ok(given);
         };
         match self.syntax.argument(self.record.text(given), mode, host)? {
@@ -69,9 +73,9 @@ impl Expander {
         let (record, syntax) = (&mut self.record, self.syntax);
         let called_macro = &record.macros[called as usize];
         let signature = &self.signatures[called as usize];
-        let (count, has_keywords) = (signature.arity, !self.profile.is_textual());
+        let (count, has_keywords) = (signature.arity, self.profile.has_keyword_arguments);
         // After a macro with no parameters, the rest of the line is a remark.
-        if count == 0 && has_keywords {
+        if count == 0 && self.profile.blank_starts_remark {
             return Ok(());
         }
         let (text, operand) = (&record.text, line.text.part(line.fields.get(Field::Operand)));

@@ -3,7 +3,7 @@
 use super::Expander;
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::{
-    Event, Expansion, Field, Line, Placement, SymbolValue, Target, UnassembledLine, limits,
+    Destination, Event, Expansion, Field, Line, Placement, SymbolValue, UnassembledLine, limits,
 };
 use crate::text::{Span, clipped};
 
@@ -108,7 +108,7 @@ impl Expander {
 
     /// Keeps a line that makes no output for the listing.
     pub(super) fn list_unassembled(&mut self, line: &Line, is_skipped: bool) {
-        if self.profile.target != Target::OwnAssembler || !self.lists_skipped {
+        if self.profile.destination != Destination::OwnAssembler || !self.lists_skipped {
             return;
         }
         let (before, text, at) = (self.record.output.len() as u32, line.text, self.at);

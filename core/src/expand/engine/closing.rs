@@ -5,7 +5,7 @@ use super::Expander;
 use super::nesting::nests;
 use crate::expand::problem::Problem;
 use crate::expand::syntax::Directive;
-use crate::expand::{At, Field, Notation, Options, Profile, Target};
+use crate::expand::{At, Destination, Field, Notation, Options, Profile};
 
 const SIC_ONLY: &str = "LDA STA LDX LDCH STCH JEQ JSUB RSUB TD WD RESW RESB";
 
@@ -29,7 +29,8 @@ impl Expander {
             return false;
         };
         // Otherwise the expansion is right, and only cannot be assembled.
-        let is_misread = self.record.diagnostics.has_errors() || self.profile.target == Target::Sic;
+        let is_misread =
+            self.record.diagnostics.has_errors() || self.profile.destination == Destination::Sic;
         if is_misread {
             self.withdraw(|_| true);
         }
@@ -61,12 +62,12 @@ impl Expander {
                 .any(|word| SIC_ONLY.split(' ').any(|it| it.eq_ignore_ascii_case(word)))
         };
         other.closing_word(Directive::Macro) != self.profile.closing_word(Directive::Macro)
-            && match self.profile.target {
+            && match self.profile.has_sic_instructions {
                 _ if self.record.diagnostics.has_errors() => {
-                    other.target == Target::Sic || !is_sic()
+                    other.has_sic_instructions || !is_sic()
                 }
-                Target::Sic => self.has_directive_of(other, self.profile) && !is_sic(),
-                _ => other.target == Target::Sic && is_sic(),
+                true => self.has_directive_of(other, self.profile) && !is_sic(),
+                false => other.has_sic_instructions && is_sic(),
             }
     }
 
@@ -86,7 +87,7 @@ impl Expander {
         if mended.record.notation != other
             || !directives.contains(&Some(Directive::Macro))
             || mended.has_directive_of(here, there)
-            || is_marked && !there.marks_names()
+            || is_marked && !there.marks_names
         {
             return None;
         }
@@ -95,7 +96,7 @@ impl Expander {
         }
         // A chosen notation keeps the trial from making trials of its own.
         mended.record.options.notation = Some(other);
-        let is_sound = is_marked && !here.marks_names() && mended.run(TRIAL_LINES);
+        let is_sound = is_marked && !here.marks_names && mended.run(TRIAL_LINES);
         (is_sound && !mended.record.diagnostics.has_errors()).then_some(is_whole)
     }
 

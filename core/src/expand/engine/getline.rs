@@ -147,7 +147,7 @@ impl Expander {
             depth: 0,
         });
         let mut deciding = line.fields.get(Field::Operation);
-        if self.profile.is_textual() {
+        if self.profile.arguments_reshape_lines {
             deciding = 0..line.fields.code_end();
         }
         let pieces = &self.pieces[first..];

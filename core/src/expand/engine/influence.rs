@@ -117,7 +117,7 @@ impl Expander {
                 }
                 influence.reads.push(Subject::Unknown);
             }
-            Some(Each | EachCharacter) if self.profile.is_textual() => {
+            Some(Each | EachCharacter) if !self.profile.marks_names => {
                 // Its variable can stand for any name in the lines below.
                 (influence.steers, influence.reads) = (true, vec![Subject::Unknown]);
                 influence.sets.push(Subject::SomeSymbol);

@@ -3,7 +3,7 @@
 
 use super::Expander;
 use crate::expand::syntax::{Column, Directive, Takes, columns, operand, scan};
-use crate::expand::{Field, Target, limits};
+use crate::expand::{Field, limits};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The indentations of the statements.
@@ -80,7 +80,7 @@ impl Expander {
     /// The first word, if it stands alone or is an operation before a whole statement.
     #[inline(never)]
     fn possible_label<'a>(&self, text: &'a str) -> Option<&'a str> {
-        if self.profile.target != Target::Sic || text.len() > limits::LINE_BYTES {
+        if !self.profile.has_sic_instructions || text.len() > limits::LINE_BYTES {
             return None;
         }
         let first = columns::word(text, 0);

@@ -186,7 +186,8 @@ impl Expander {
 
     fn members(&mut self, list: Span, directive: Directive) -> Outcome<Vec<Span>> {
         let text = self.record.text(list);
-        let is_wrapped = self.profile.is_textual() && text.starts_with('<') && text.ends_with('>');
+        let is_wrapped =
+            self.profile.brackets_loop_lists && text.starts_with('<') && text.ends_with('>');
         let list = if is_wrapped { list.part(1..list.len() - 1) } else { list };
         let (text, syntax) = (self.record.text(list), self.syntax);
         if directive == Directive::EachCharacter {

@@ -6,7 +6,7 @@ use crate::diagnostic::Fix;
 use crate::expand::problem::{Problem, Role};
 use crate::expand::spelling::{best, did_you_mean, distance, is_swapped};
 use crate::expand::syntax::Directive;
-use crate::expand::{At, Field, Line, Target};
+use crate::expand::{At, Destination, Field, Line};
 use crate::text::clipped;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -121,9 +121,9 @@ impl Expander {
             self.names.get(word).filter(|it| it.built_in.is_none() && it.defined.is_none())?;
         let (call, _) = name.passed_through.filter(|_| lines_with(word) > 1)?;
         // Only SIC/XE's instructions are all known.
-        let is_near = |name| match self.profile.target {
-            Target::Sic => distance(word, name).is_some(),
-            _ => is_swapped(word, name),
+        let is_near = |name| match self.profile.has_sic_instructions {
+            true => distance(word, name).is_some(),
+            false => is_swapped(word, name),
         };
         let macros = self.record.macros.iter().take(MOST_MACROS);
         let mut near = macros.filter_map(|each| {
@@ -151,7 +151,7 @@ impl Expander {
         let directives = directives.filter(|(_, each)| sets || !matches!(each, Directive::Set(_)));
         // The SIC/XE assembler knows every operation, so it finds a misspelt call itself.
         let macros = self.record.macros.iter().take(MOST_MACROS);
-        let macros = macros.filter(|_| self.profile.target != Target::Sic);
+        let macros = macros.filter(|_| self.profile.destination != Destination::Sic);
         let macros = macros.map(|each| self.record.text(each.name));
         let mut known = directives.map(|(known, _)| *known).chain(macros);
         let meant = known.find(|known| is_swapped(word, known));

@@ -37,7 +37,7 @@ mod write;
 
 use super::names::{Name, NameId, Names};
 use super::problem::{Outcome, Problem, Role};
-use super::syntax::{Directive, Piece, Profile, Syntax, Target};
+use super::syntax::{Destination, Directive, Piece, Profile, Syntax};
 use super::{
     Algorithm, At, Event, Expansion, Field, FrameId, Host, Line, Notation, Options, OutputKind,
     Step,
@@ -132,14 +132,14 @@ impl Expander {
     pub(crate) fn new(source: String, options: Options, sic_pass_1: fn() -> Box<dyn Host>) -> Self {
         let mut expander = Self::without_host(source, options);
         let (syntax, profile) = (expander.syntax, expander.profile);
-        if profile.target == Target::OwnAssembler {
+        if profile.destination == Destination::OwnAssembler {
             let (source, notation) =
                 (expander.record.source().into(), Some(expander.record.notation));
             let mut first =
                 Self::without_host(source, Options { trace: false, notation, ..options });
             first.host = syntax.host();
             expander.rehearsal = Rehearsal::Running(Box::new(first));
-        } else if profile.is_textual() || options.algorithm == Algorithm::Integrated {
+        } else if profile.assembler_tests_conditions || options.algorithm == Algorithm::Integrated {
             expander.host = Some(syntax.host().unwrap_or_else(sic_pass_1));
         } else {
             return expander;

@@ -1,9 +1,9 @@
 //! Titles, captions and other prose that was pasted with a program.
 
 use super::Expander;
+use crate::expand::At;
 use crate::expand::problem::Problem;
 use crate::expand::syntax::Alphabet;
-use crate::expand::{At, Target};
 
 /// How many lines a title may have.
 const TITLE_LINES: usize = 6;
@@ -101,7 +101,7 @@ impl Expander {
         let is_foreign_comment = |line: &str| {
             let rest = line.trim_start_matches(['*', '/', '#']);
             rest.len() < line.len()
-                && self.profile.target == Target::Sic
+                && self.profile.borrows_comment_marks
                 && (line.starts_with("//") || !is_known(rest))
         };
         let may_be_either = |alphabet: Alphabet| {

@@ -3,7 +3,7 @@
 use super::Expander;
 use crate::expand::problem::{Problem, Role};
 use crate::expand::syntax::LabelUse;
-use crate::expand::{Field, Line, Origin, Target};
+use crate::expand::{Field, Line, Origin};
 use crate::text::clipped;
 use rustc_hash::FxHashMap;
 
@@ -60,9 +60,10 @@ impl Expander {
 
     /// Whether the macro has Beck's `$` before this name everywhere but in the label field.
     fn alone_lacks_dollar(&self, label: &str) -> bool {
+        let Some(mark) = self.profile.unique_label_mark else { return false };
         let lines = self.source_lines_of(self.input.frame.map(|it| self.record.frame(it).called));
-        let marked = self.mentions_in(&lines, '$', label).len();
+        let marked = self.mentions_in(&lines, mark, label).len();
         let all = self.mentions_anywhere(label).filter(|each| lines.contains(&each.line)).count();
-        self.profile.target == Target::Sic && marked > 0 && all == marked + 1
+        marked > 0 && all == marked + 1
     }
 }

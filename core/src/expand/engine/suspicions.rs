@@ -16,7 +16,7 @@ impl Expander {
     /// A parameter that is never used, while its name without `&` is.
     pub(super) fn warn_of_forgotten_ampersands(&mut self, row: u32) {
         let (record, defined) = (&self.record, &self.record.macros[row as usize]);
-        if defined.lines.len() > MOST_SEARCHED || self.profile.is_textual() {
+        if defined.lines.len() > MOST_SEARCHED || !self.profile.marks_names {
             return;
         }
         let body = || {
@@ -97,8 +97,8 @@ impl Expander {
         let is_prototype = self.record.source_lines[index as usize].is_prototype;
         let is_macro = |word| self.names.get(word).is_some_and(|name| name.as_macro.is_some());
         let says_macro = operation.eq_ignore_ascii_case("MACRO");
-        let problem = if self.profile.is_textual() {
-            let name = label.strip_suffix(':').filter(|_| operation == "=")?.trim_end();
+        let problem = if self.profile.assigns_with_equals && operation == "=" {
+            let name = label.strip_suffix(':')?.trim_end();
             Problem::new(format!(
                 "The colon is ignored: = gives {} a value, so it is no label.",
                 clipped(name)
@@ -106,6 +106,9 @@ impl Expander {
             .hint("Remove the colon. For a label, put it on a line of its own.")
             .mend(label, name)
             .at(Field::Label)
+        } else if !self.profile.blank_starts_remark {
+            // The slips below come of fields that only blanks divide.
+            return None;
         } else if operand.ends_with('&') && !operand.ends_with("&&") {
             Problem::new("This & has no name straight after it.")
                 .hint("Remove the blank between & and the name.")
@@ -165,7 +168,7 @@ impl Expander {
             "The full stop makes a comment of this {closing}, so the definition never ends."
         );
         let hint = "Leave an empty field blank: delete each full stop that only marks one.";
-        self.profile.marks_names().then(|| (line, Problem::new(message).hint(hint)))
+        self.profile.marks_names.then(|| (line, Problem::new(message).hint(hint)))
     }
 
     /// A stray blank in a prototype makes a remark of the parameters after it.

@@ -108,7 +108,9 @@ impl Expander {
 
     /// Tests a line's operand.
     pub(super) fn condition(&mut self, line: &Line) -> Outcome<bool> {
-        let Some(host) = self.host.as_deref_mut().filter(|_| self.profile.is_textual()) else {
+        let Some(host) =
+            self.host.as_deref_mut().filter(|_| self.profile.assembler_tests_conditions)
+        else {
             return self.evaluate(line, |expression| expression.condition());
         };
         let [operation, operand] =
@@ -117,7 +119,7 @@ impl Expander {
     }
 
     pub(super) fn number(&mut self, line: &Line) -> Outcome<i64> {
-        match self.host.as_deref_mut().filter(|_| self.profile.is_textual()) {
+        match self.host.as_deref_mut().filter(|_| self.profile.assembler_tests_conditions) {
             Some(host) => host.evaluate(self.record.field(line, Field::Operand)),
             None => self.evaluate(line, |expression| expression.number()),
         }

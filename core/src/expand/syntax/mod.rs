@@ -15,7 +15,7 @@ pub use alphabet::Alphabet;
 pub use clues::{Claim, Clues};
 pub use directive::{Directive, Sort, Takes};
 pub use piece::*;
-pub use profile::{Profile, Target};
+pub use profile::{Destination, Profile};
 
 use super::names::Names;
 use super::problem::{Outcome, Problem};
@@ -83,12 +83,12 @@ pub trait Syntax: Sync {
         scan::next_comma(text, from)
     }
 
-    /// What an argument stands for. Only a notation that has its own assembler is asked.
+    /// What an argument stands for. Asked only where the profile has `interprets_arguments`.
     fn argument(&self, text: &str, _mode: Mode, _host: &mut dyn Host) -> Outcome<Given> {
         Ok(Given::Part(0..text.len()))
     }
 
-    /// Tests a condition. Only a notation that has its own assembler is asked.
+    /// Tests a condition. Asked only where the profile has `assembler_tests_conditions`.
     fn test(&self, condition: Condition, host: &mut dyn Host) -> Outcome<bool> {
         Ok(host.evaluate(condition.operand)? != 0)
     }

@@ -1,4 +1,7 @@
 //! The plain facts of a notation.
+//!
+//! Code elsewhere asks for the one fact that it needs. It never asks which notation it has, nor
+//! takes one fact as a sign of another.
 
 use super::{Alphabet, Directive};
 
@@ -15,7 +18,7 @@ pub struct Profile {
     /// A line for each operation: `WORD operands | effect`, and for an instruction `| facts`.
     /// SIC/XE's facts come from `isa`, and a macro directive needs a line only if it is unusual.
     pub(crate) glossary: &'static str,
-    pub target: Target,
+    pub destination: Destination,
     /// The brackets that pick a member of a list, straight after a name.
     pub(crate) subscript: Option<[char; 2]>,
     /// Whether `MACRO` may stand alone, above its prototype.
@@ -32,21 +35,41 @@ pub struct Profile {
     pub(crate) parameter_advice: &'static str,
     /// Whether a shared variable is seen only where it is declared.
     pub(crate) declares_globals: bool,
+    /// Whether parameters and variables start with `&`: `LDA &SIZE`, and not `MOV AX,SIZE`.
+    pub(crate) marks_names: bool,
+    /// What makes a label differ in each call, if a mark does: the `$` of `$LOOP`.
+    pub(crate) unique_label_mark: Option<char>,
+    /// Whether a blank ends the operand, so that `ONE` is a remark in `LDA X ONE`.
+    pub(crate) blank_starts_remark: bool,
+    /// Whether a line like `// Adds two numbers` is taken for a comment, as lab programs mean it.
+    pub(crate) borrows_comment_marks: bool,
+    /// Whether a call may name a parameter: `RDBUFF INDEV=F1`.
+    pub(crate) has_keyword_arguments: bool,
+    /// Whether `Syntax::argument` decides what an argument stands for: `<A,B>` passes `A,B`.
+    pub(crate) interprets_arguments: bool,
+    /// Whether an argument in any field can change how its line splits: `A B` with `B` as `= 3`.
+    pub(crate) arguments_reshape_lines: bool,
+    /// Whether a loop's list may stand in angle brackets: `IRP R,<AX,BX>`.
+    pub(crate) brackets_loop_lists: bool,
+    /// Whether `N = 3` gives a symbol a value.
+    pub(crate) assigns_with_equals: bool,
+    /// Whether its assembler works out conditions under every algorithm, so `IF N` reads a symbol.
+    pub(crate) assembler_tests_conditions: bool,
+    /// Whether its instructions are those in `isa`. Then all are known, and `LDZ` is surely none.
+    pub(crate) has_sic_instructions: bool,
+    /// Whether its listings write address 26 as `001A`.
+    pub(crate) has_hex_addresses: bool,
 }
 
 /// What becomes of the expanded program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Target {
+pub enum Destination {
     /// It is assembled and run on SIC/XE.
     Sic,
     /// Expansion and assembly are one process, run twice for forward references.
     OwnAssembler,
     /// It is for a machine of this name, which is not here.
-    Foreign {
-        machine: &'static str,
-        /// Whether conditions always read the assembler's symbols.
-        reads_symbols: bool,
-    },
+    Foreign { machine: &'static str },
 }
 
 impl Profile {
@@ -70,27 +93,16 @@ impl Profile {
     /// Why its programs are not assembled, or not run.
     pub fn limit(&self) -> Option<String> {
         let title = self.title;
-        match self.target {
-            Target::Sic => None,
-            Target::OwnAssembler => Some(format!(
+        match self.destination {
+            Destination::Sic => None,
+            Destination::OwnAssembler => Some(format!(
                 "Programs in {title} notation are assembled but not run: they are bytes and \
                  words for no particular machine."
             )),
-            Target::Foreign { machine, .. } => Some(format!(
+            Destination::Foreign { machine } => Some(format!(
                 "Programs in {title} notation are expanded but not assembled or run: they are \
                  for the {machine}, and MacroLab's machine is SIC/XE."
             )),
         }
-    }
-
-    /// Whether the names of parameters and variables start with `&`.
-    pub(crate) fn marks_names(&self) -> bool {
-        self.sigils.has_any(Alphabet::of("&"))
-    }
-
-    /// Whether arguments are plain text for an assembler that also works out the conditions.
-    /// Such a notation has no keyword arguments, and any part of a line can be a parameter.
-    pub fn is_textual(&self) -> bool {
-        matches!(self.target, Target::OwnAssembler | Target::Foreign { reads_symbols: true, .. })
     }
 }

@@ -1,7 +1,7 @@
 //! The pseudo-code of every algorithm. Words in braces come from the notation and the style.
 
 use super::Cue;
-use crate::expand::{Algorithm, Directive, Target};
+use crate::expand::{Algorithm, Destination, Directive};
 use crate::explain::Moment;
 use Directive as D;
 use Needs::{Nothing, That, Word};
@@ -43,7 +43,8 @@ const NO_SP: Needs = That(|at| !at.has_stack_pointer());
 const ONE_PASS: Needs = That(|at| at.algorithm() != Algorithm::TwoPass);
 const TWO_PASSES: Needs = That(|at| at.algorithm() == Algorithm::TwoPass);
 const ASSEMBLES: Needs = That(|at| at.record.assembled.is_some());
-const MAKES_BYTES: Needs = That(|at| at.record.notation.profile().target == Target::OwnAssembler);
+const MAKES_BYTES: Needs =
+    That(|at| at.record.notation.profile().destination == Destination::OwnAssembler);
 const OBEYS: Needs = Word(|word| {
     matches!(word, D::Local(_) | D::FreshLabels | D::JumpLimit | D::Report | D::List(_))
 });

@@ -26,7 +26,7 @@ pub fn complete(record: &Expansion, offset: u32, is_asked: bool) -> Option<Compl
     if fields.has(Field::Remark) && before.len() > fields.get(Field::Remark).start {
         return None;
     }
-    let has_sigil = before[..start].ends_with('&') && profile.marks_names();
+    let has_sigil = before[..start].ends_with('&') && profile.marks_names;
     // Where no line is indented, a label passes for an operation until the next word is whole.
     let follows_label = || {
         let gap = before.get(operation.end..start);
@@ -39,12 +39,13 @@ pub fn complete(record: &Expansion, offset: u32, is_asked: bool) -> Option<Compl
         variables(record, index)
     } else if !operation.is_empty() && start > operation.end && !follows_label() {
         let starts_argument = before[..start].ends_with([' ', '\t', ',']);
-        match profile.is_textual() {
-            true => plain_parameters(record, index),
-            false if starts_argument && !after[end - before.len()..].starts_with('=') => {
-                keywords(record, index)
-            }
-            false => Vec::new(),
+        let has_equals = after[end - before.len()..].starts_with('=');
+        if !profile.marks_names {
+            plain_parameters(record, index)
+        } else if profile.has_keyword_arguments && starts_argument && !has_equals {
+            keywords(record, index)
+        } else {
+            Vec::new()
         }
     } else if operation.is_empty() && is_asked || !operation.is_empty() && start >= operation.start
     {

@@ -1,7 +1,7 @@
 //! What an instruction, a directive or a macro is, in a few words.
 
 use super::line_at;
-use crate::expand::{Directive, Expansion, Field, Macro, Profile, Sort, Target};
+use crate::expand::{Directive, Expansion, Field, Macro, Profile, Sort};
 use crate::isa::{self, Form, Instruction};
 use crate::text::{Span, clipped_to};
 
@@ -65,7 +65,7 @@ pub(super) fn built_in(profile: &'static Profile) -> impl Iterator<Item = Entry>
         let mut parts = line.split(" | ");
         let (usage, effect) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
         let (word, operands) = usage.split_once(' ').unwrap_or((usage, ""));
-        let facts = match isa::instruction(word).filter(|_| profile.target == Target::Sic) {
+        let facts = match isa::instruction(word).filter(|_| profile.has_sic_instructions) {
             Some(instruction) => encoding(instruction),
             None if profile.directive(word).is_some() => MACRO_TIME.into(),
             None => parts.next().unwrap_or("Assembler directive").into(),

@@ -1,6 +1,6 @@
 //! One thing for the student to write, and the ways in which it may be written.
 
-use crate::expand::{Argument, Directive, Event, Expansion, Field, Line, Passed, Target};
+use crate::expand::{Argument, Directive, Event, Expansion, Field, Line, Passed};
 use crate::explain::moment::event_at;
 use crate::explain::{Moment, Segment, Style, Tone};
 use crate::isa::{self, Form::Bare, Form::NoAddress};
@@ -56,7 +56,7 @@ impl Blank {
         }
         Self {
             remark: record.field(line, Field::Remark).to_owned(),
-            takes_remark: !record.notation.profile().is_textual() && is_whole(record, line),
+            takes_remark: record.notation.profile().blank_starts_remark && is_whole(record, line),
             ..Self::new(answer, form, step)
         }
     }
@@ -97,7 +97,7 @@ impl Form {
 }
 
 fn sic_instruction(record: &Expansion, line: &Line) -> Option<&'static isa::Instruction> {
-    let is_sic = record.notation.profile().target == Target::Sic;
+    let is_sic = record.notation.profile().has_sic_instructions;
     isa::instruction(record.field(line, Field::Operation).trim_start_matches('+'))
         .filter(|_| is_sic)
 }

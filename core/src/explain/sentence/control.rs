@@ -1,7 +1,7 @@
 //! The sentences for steps that steer the reading: decisions, loops, jumps and passes.
 
 use super::{listed, shown};
-use crate::expand::{AssignmentKind, At, DecisionKind, Directive, Field, Origin, Target};
+use crate::expand::{AssignmentKind, At, DecisionKind, Directive, Field, Origin};
 use crate::explain::Moment;
 use crate::explain::branches::verdict;
 use crate::explain::moment::name_of;
@@ -69,7 +69,7 @@ impl Moment<'_> {
 
     /// With its base, where that is not ten.
     fn told_address(&self, value: i64) -> String {
-        let is_hex = self.record.notation.profile().target == Target::Sic && value > 9;
+        let is_hex = self.record.notation.profile().has_hex_addresses && value > 9;
         self.address(value) + if is_hex { " (hex)" } else { "" }
     }
 

@@ -4,8 +4,8 @@ mod pieces;
 
 use crate::expand::names::Names;
 use crate::expand::syntax::{
-    Alphabet, Claim, Clues, Column, Directive, PieceFinder, Profile, Sort, Syntax, Takes, Target,
-    ampersand, columns, scan,
+    Alphabet, Claim, Clues, Column, Destination, Directive, PieceFinder, Profile, Sort, Syntax,
+    Takes, ampersand, columns, scan,
 };
 use crate::expand::{Field, Fields};
 use crate::isa::{self, Form};
@@ -30,7 +30,7 @@ static PROFILE: Profile = Profile {
     ],
     comment_mark: '.',
     glossary: include_str!("glossary.txt"),
-    target: Target::Sic,
+    destination: Destination::Sic,
     subscript: Some(['[', ']']),
     has_headings: false,
     label_filler: ("EQU", "*"),
@@ -39,6 +39,18 @@ static PROFILE: Profile = Profile {
     sample_header: "SWAP MACRO &A,&B",
     parameter_advice: "A parameter is & and a name, such as &SIZE, or &SIZE=3 to give it a default.",
     declares_globals: false,
+    marks_names: true,
+    unique_label_mark: Some('$'),
+    blank_starts_remark: true,
+    borrows_comment_marks: true,
+    has_keyword_arguments: true,
+    interprets_arguments: false,
+    arguments_reshape_lines: false,
+    brackets_loop_lists: false,
+    assigns_with_equals: false,
+    assembler_tests_conditions: false,
+    has_sic_instructions: true,
+    has_hex_addresses: true,
 };
 
 impl Syntax for Beck {

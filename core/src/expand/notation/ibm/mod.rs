@@ -10,8 +10,8 @@ use crate::diagnostic::Severity;
 use crate::expand::names::Names;
 use crate::expand::problem::Problem;
 use crate::expand::syntax::{
-    Alphabet, Claim, Clues, Column, Directive, Header, LabelUse, PieceFinder, Profile, Sort,
-    Syntax, Takes, Target, ampersand, columns, scan,
+    Alphabet, Claim, Clues, Column, Destination, Directive, Header, LabelUse, PieceFinder, Profile,
+    Sort, Syntax, Takes, ampersand, columns, scan,
 };
 use crate::expand::{Field, Fields, Host};
 use crate::text::clipped_to;
@@ -50,7 +50,7 @@ static PROFILE: Profile = Profile {
     ],
     comment_mark: '*',
     glossary: include_str!("glossary.txt"),
-    target: Target::Foreign { machine: "IBM 360", reads_symbols: false },
+    destination: Destination::Foreign { machine: "IBM 360" },
     subscript: Some(['(', ')']),
     has_headings: true,
     label_filler: ("EQU", "*"),
@@ -59,6 +59,18 @@ static PROFILE: Profile = Profile {
     sample_header: "MACRO, and on the next line SWAP &A,&B",
     parameter_advice: "A parameter is & and a name, such as &SIZE, or &SIZE=3 to give it a default.",
     declares_globals: true,
+    marks_names: true,
+    unique_label_mark: None,
+    blank_starts_remark: true,
+    borrows_comment_marks: false,
+    has_keyword_arguments: true,
+    interprets_arguments: false,
+    arguments_reshape_lines: false,
+    brackets_loop_lists: false,
+    assigns_with_equals: false,
+    assembler_tests_conditions: false,
+    has_sic_instructions: false,
+    has_hex_addresses: false,
 };
 
 impl Syntax for Ibm {

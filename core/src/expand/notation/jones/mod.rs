@@ -8,8 +8,8 @@ use crate::expand::names::Names;
 use crate::expand::problem::Outcome;
 use crate::expand::syntax::scan::{self, skip_blanks};
 use crate::expand::syntax::{
-    Alphabet, Claim, Clues, Column, Declared, Directive, Given, Header, PieceFinder, PieceKind,
-    Profile, Syntax, Takes, Target, free_form,
+    Alphabet, Claim, Clues, Column, Declared, Destination, Directive, Given, Header, PieceFinder,
+    PieceKind, Profile, Syntax, Takes, free_form,
 };
 use crate::expand::{Field, Fields, Host, Mode};
 use std::fmt::Write;
@@ -33,7 +33,7 @@ static PROFILE: Profile = Profile {
     ],
     comment_mark: ';',
     glossary: include_str!("glossary.txt"),
-    target: Target::OwnAssembler,
+    destination: Destination::OwnAssembler,
     subscript: None,
     has_headings: false,
     label_filler: ("", ""),
@@ -42,6 +42,18 @@ static PROFILE: Profile = Profile {
     sample_header: "MACRO SWAP A,B",
     parameter_advice: "A parameter is a name such as A, or (A) for a list, =A for a value, ?A for a label.",
     declares_globals: false,
+    marks_names: false,
+    unique_label_mark: None,
+    blank_starts_remark: false,
+    borrows_comment_marks: false,
+    has_keyword_arguments: false,
+    interprets_arguments: true,
+    arguments_reshape_lines: true,
+    brackets_loop_lists: false,
+    assigns_with_equals: true,
+    assembler_tests_conditions: true,
+    has_sic_instructions: false,
+    has_hex_addresses: false,
 };
 
 impl Syntax for Jones {

@@ -9,8 +9,8 @@ use crate::diagnostic::Severity;
 use crate::expand::names::Names;
 use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::{
-    Alphabet, Claim, Clues, Column, Condition, Declared, Directive, Given, LabelUse, PieceFinder,
-    Profile, Syntax, Takes, Target, free_form, scan,
+    Alphabet, Claim, Clues, Column, Condition, Declared, Destination, Directive, Given, LabelUse,
+    PieceFinder, Profile, Syntax, Takes, free_form, scan,
 };
 use crate::expand::{Field, Fields, Host, Mode};
 use crate::text::clipped_to;
@@ -65,7 +65,7 @@ static PROFILE: Profile = Profile {
     ],
     comment_mark: ';',
     glossary: include_str!("glossary.txt"),
-    target: Target::Foreign { machine: "x86", reads_symbols: true },
+    destination: Destination::Foreign { machine: "x86" },
     subscript: None,
     has_headings: false,
     label_filler: ("", ""),
@@ -74,6 +74,18 @@ static PROFILE: Profile = Profile {
     sample_header: "SWAP MACRO A,B",
     parameter_advice: "A parameter is a name such as SIZE, or SIZE:=<3> to give it a default.",
     declares_globals: false,
+    marks_names: false,
+    unique_label_mark: None,
+    blank_starts_remark: false,
+    borrows_comment_marks: false,
+    has_keyword_arguments: false,
+    interprets_arguments: true,
+    arguments_reshape_lines: true,
+    brackets_loop_lists: true,
+    assigns_with_equals: true,
+    assembler_tests_conditions: true,
+    has_sic_instructions: false,
+    has_hex_addresses: false,
 };
 
 /// Directives whose name stands before them with no colon.
