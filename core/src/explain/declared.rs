@@ -2,7 +2,7 @@
 //! Dhamdhere's style numbers them.
 
 use super::pieces::{Piece, definition_pieces};
-use super::{Book, Moment, Target};
+use super::{Moment, Target};
 use crate::expand::{Directive, Expansion, Field, Macro, Origin};
 use crate::sort;
 use crate::text::Span;
@@ -48,7 +48,7 @@ impl Moment<'_> {
 
     /// What stands for a name in a stored row, if the style numbers such names: `(E,1)`, `(S,2)`.
     pub(super) fn symbol_marker(&self, row: u32, origin: Origin, name: &str) -> Option<String> {
-        if self.style.book != Book::Dhamdhere || is_inner(self.record, row) {
+        if !self.conventions().numbers_symbols || is_inner(self.record, row) {
             return None;
         }
         let declared = &self.declared()[self.record.definitions[row as usize].owner as usize];

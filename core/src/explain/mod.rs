@@ -4,6 +4,7 @@
 
 mod algorithm;
 mod assist;
+mod book;
 mod bookmark;
 mod branches;
 mod calls;
@@ -29,6 +30,7 @@ mod words;
 
 pub use algorithm::{CodeLine, Procedure};
 pub use assist::{Completions, Edit, Entry, Untidy, complete, describe, tidy};
+pub use book::Book;
 pub use bookmark::Bookmark;
 pub use calls::{ListedCall, listed_calls};
 pub use compare::{Comparison, Pair, Runs, Verdict};
@@ -40,6 +42,6 @@ pub use outline::{Folding, Outline, OutlineRow, RowKind};
 pub use relatives::{Relatives, Target};
 pub use row::{Pointers, Row, Segment, Tone};
 pub use source::{LineMark, source_arguments};
-pub use style::{Book, Style, Vocabulary};
+pub use style::Style;
 pub use tables::{Header, Role, Table};
 pub use timeline::{Bar, Timeline};

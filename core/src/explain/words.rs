@@ -1,49 +1,12 @@
 //! How sentences name things, in the notation, algorithm and table style at hand.
 
-use super::{Book, Moment};
+use super::Moment;
 use crate::expand::{Algorithm, At, Directive, Expansion, Field, Line, Macro};
 use crate::text::{Span, clipped};
 
-/// The switch that says whether lines come from a definition.
-pub(super) struct Flag {
-    pub name: &'static str,
-    pub on: &'static str,
-    pub off: &'static str,
-}
-
 impl Moment<'_> {
-    pub(super) fn flag(&self) -> Flag {
-        match self.style.book {
-            Book::Donovan => Flag { name: "MDI", on: "ON", off: "OFF" },
-            _ => Flag { name: "EXPANDING", on: "true", off: "false" },
-        }
-    }
-
-    /// What keeps the place in a definition.
-    pub(super) fn pointer_name(&self) -> &'static str {
-        match self.style.book {
-            Book::Beck => "the DEFTAB pointer",
-            Book::Donovan => "MDTP",
-            Book::Dhamdhere => "MEC",
-            Book::Jones => "the input pointer",
-        }
-    }
-
-    /// How a stored body refers to some parameter.
-    pub(super) fn any_parameter(&self) -> &'static str {
-        match self.style.book {
-            Book::Beck => "?n",
-            Book::Donovan | Book::Jones => "#n",
-            Book::Dhamdhere => "(P,n)",
-        }
-    }
-
     pub(super) fn has_stack_pointer(&self) -> bool {
-        self.algorithm() != Algorithm::Flag && matches!(self.style.book, Book::Beck | Book::Donovan)
-    }
-
-    pub(super) fn stores_prototype(&self) -> bool {
-        matches!(self.style.book, Book::Beck | Book::Donovan)
+        self.algorithm() != Algorithm::Flag && self.conventions().has_stack_pointer
     }
 
     pub(super) fn closing_word(&self) -> &'static str {
@@ -51,7 +14,7 @@ impl Moment<'_> {
     }
 
     pub(super) fn place(&self, at: At) -> String {
-        let is_in_pool = self.style.book == Book::Jones && matches!(at, At::Definition(_));
+        let is_in_pool = self.conventions().has_string_pool && matches!(at, At::Definition(_));
         format!("{}{}", if is_in_pool { "the line at " } else { "" }, self.spot(at))
     }
 
@@ -83,15 +46,10 @@ impl Moment<'_> {
 
     /// Where a macro is stored, in a form that can follow "takes" or "points at".
     pub(super) fn extent(&self, defined: &Macro) -> String {
-        let (words, Span { start, end }) = (self.vocabulary(), defined.lines);
+        let Span { start, end } = defined.lines;
         let [first, last] =
             [start, end.saturating_sub(1).max(start)].map(|row| self.definition_number(row));
-        match self.style.book {
-            Book::Beck => format!("lines {first} to {last} of {}", words.definitions),
-            Book::Jones => format!("{} from byte {first}", words.definitions),
-            _ if first == last => format!("entry {first} of {}", words.definitions),
-            _ => format!("entries {first} to {last} of {}", words.definitions),
-        }
+        (self.conventions().extent)(first, last)
     }
 
     /// A value of the location counter, as the notation's listings write it.

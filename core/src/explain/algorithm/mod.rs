@@ -65,7 +65,8 @@ impl Moment<'_> {
     }
 
     fn filled(&self, (_, needs, text): &Line) -> String {
-        let (words, flag) = (self.vocabulary(), self.flag());
+        let words = self.vocabulary();
+        let (flag, any_parameter) = (words.flag, self.conventions().parameter("n"));
         let word = match needs {
             Needs::Word(wanted) => self.word_for(*wanted),
             _ => None,
@@ -79,8 +80,8 @@ impl Moment<'_> {
             ("{flag}", flag.name),
             ("{on}", flag.on),
             ("{off}", flag.off),
-            ("{pointer}", self.pointer_name()),
-            ("{formal}", self.any_parameter()),
+            ("{pointer}", words.pointer),
+            ("{formal}", &any_parameter),
             ("{closing}", self.closing_word()),
         ];
         blanks.iter().fold((*text).to_owned(), |text, (blank, word)| text.replace(blank, word))

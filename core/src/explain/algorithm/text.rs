@@ -170,12 +170,12 @@ const DEFINE: Outline = Outline {
         (Cue::EnterName, Nothing, "enter the name in {names}"),
         (
             Cue::StorePrototype,
-            That(|at| at.stores_prototype()),
+            That(|at| at.conventions().stores_prototype),
             "store the prototype; {level} := 1",
         ),
         (
             Cue::StorePrototype,
-            That(|at| !at.stores_prototype()),
+            That(|at| !at.conventions().stores_prototype),
             "list the parameters; {level} := 1",
         ),
         (Cue::None, Nothing, "while {level} > 0, read a line"),

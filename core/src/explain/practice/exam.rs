@@ -3,7 +3,7 @@
 use super::{Blank, Form};
 use crate::expand::{Expansion, Field, FrameId, Origin, OutputKind};
 use crate::explain::moment::name_of;
-use crate::explain::{Book, Moment, Moments, Role, Row, Segment, Style, Table, Target, Tone};
+use crate::explain::{Moment, Moments, Role, Row, Segment, Style, Table, Target, Tone};
 use crate::text::{clipped, grouped};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,8 +38,8 @@ pub fn exam(record: &Expansion, style: Style) -> Vec<Sheet> {
         }
     };
     let end = at(u32::MAX);
-    // Only Dhamdhere's stored lines cannot be read without these.
-    if style.book == Book::Dhamdhere {
+    // Stored lines with `(E,1)` in them cannot be read without these.
+    if style.book.conventions().numbers_symbols {
         for defined in record.macros.iter().take(MOST_MACROS) {
             let Some(step) = defined.completed else { continue };
             let caption = format!("for {}", clipped(record.text(defined.name)));
@@ -89,9 +89,11 @@ impl Moment<'_> {
             (Role::Arguments, Target::Argument { frame, slot }) => {
                 let is_argument = cell.first().is_some_and(|part| part.slot.is_some());
                 let argument = &record.arguments(FrameId::new(frame as usize))[usize::from(slot)];
-                (is_last && is_argument && row.new).then(|| match self.style.book {
-                    Book::Jones => as_shown(Form::Pooled),
-                    _ => Blank::of_argument(record, argument, self.step),
+                (is_last && is_argument && row.new).then(|| {
+                    match self.conventions().has_parameter_stack {
+                        true => as_shown(Form::Pooled),
+                        false => Blank::of_argument(record, argument, self.step),
+                    }
                 })
             }
             (Role::Arguments, _) => None,
@@ -111,7 +113,7 @@ impl Moment<'_> {
 
     fn stored(&self, row: u32, cell: &[Segment]) -> Blank {
         let (record, stored) = (self.record, &self.record.definitions[row as usize]);
-        let form = if self.style.book == Book::Jones { Form::Pooled } else { Form::Statement };
+        let form = if self.conventions().has_string_pool { Form::Pooled } else { Form::Statement };
         let mut blank = Blank::of_line(record, &stored.line, cell, form, stored.step);
         // SSTAB says which line a sequencing symbol marks, so the line can do without it.
         let symbol = record.field(&stored.line, Field::Label);

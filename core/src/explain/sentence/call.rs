@@ -2,10 +2,10 @@
 
 use super::{listed, shown};
 use crate::expand::{Algorithm, Directive, Event, FrameId, Passed, Unread};
+use crate::explain::Moment;
+use crate::explain::book::Flag;
 use crate::explain::moment::{event_at, name_of};
 use crate::explain::style::in_order;
-use crate::explain::words::Flag;
-use crate::explain::{Book, Moment};
 use crate::text::counted;
 
 impl Moment<'_> {
@@ -23,7 +23,7 @@ impl Moment<'_> {
             false => format!("and in {table} {values}"),
         };
         if self.algorithm() == Algorithm::Flag {
-            let flag = self.flag();
+            let flag = self.vocabulary().flag;
             return match record.frame(frame).parent {
                 Some(outer) => format!(
                     "The call of {name} overwrites the place and the arguments of {}, {}.",
@@ -44,7 +44,11 @@ impl Moment<'_> {
             true => format!(" at SP = {}", self.stack_pointer()),
             false => String::new(),
         };
-        let own = if self.style.book == Book::Jones { "it".into() } else { format!("its {table}") };
+        let own = if self.conventions().has_parameter_stack {
+            "it".into()
+        } else {
+            format!("its {table}")
+        };
         format!("EXPAND pushes a frame for {name}{at}, {}.", filled(&own))
     }
 
@@ -57,7 +61,7 @@ impl Moment<'_> {
         };
         let (effect, resumed) = match self.algorithm() {
             Algorithm::Flag => {
-                let (flag, outermost) = (self.flag(), record.chain(Some(frame)).last());
+                let (flag, outermost) = (self.vocabulary().flag, record.chain(Some(frame)).last());
                 (format!("{} becomes {}", flag.name, flag.off), outermost.unwrap_or(frame))
             }
             _ if self.has_stack_pointer() => {
@@ -80,7 +84,7 @@ impl Moment<'_> {
                 "Reading does not go back to {outer}, since {inner} overwrote its place, but {outer} had nothing left to write."
             );
         }
-        let Flag { name, off, .. } = self.flag();
+        let Flag { name, off, .. } = self.vocabulary().flag;
         format!(
             "{outer} loses its last {}: {inner} overwrote its place and its arguments, and with {name} {off} nothing leads back to it.",
             if rows.len() == 1 { "line".to_owned() } else { counted(rows.len(), "line") },

@@ -2,10 +2,10 @@
 
 use super::{listed, statement};
 use crate::expand::{Algorithm, At, Mode};
+use crate::explain::Moment;
 use crate::explain::algorithm::Cue;
 use crate::explain::declared::mentions;
 use crate::explain::style::in_order;
-use crate::explain::{Book, Moment};
 
 impl Moment<'_> {
     pub(super) fn define(&self, row: u32) -> String {
@@ -40,7 +40,7 @@ impl Moment<'_> {
         let (counter, closing) = (self.vocabulary().level, self.closing_word());
         let (level, name) = (stored.level, self.quote(owner.name));
         let (what, effect) = match self.cue() {
-            Cue::StorePrototype if !self.stores_prototype() => {
+            Cue::StorePrototype if !self.conventions().stores_prototype => {
                 let declared = in_order(owner).map(|slot| &owner.parameters[slot]);
                 let declared = declared.filter(|each| each.mode != Mode::Fresh);
                 return match listed(declared.map(|each| self.quote(each.name))) {
@@ -68,9 +68,9 @@ impl Moment<'_> {
                 (if what.is_empty() { "a comment".to_owned() } else { what }, self.markers_of(row))
             }
         };
-        let place = match self.style.book {
-            Book::Jones => format!("at byte {} of the string pool", self.definition_number(row)),
-            _ => format!("as {}", self.place(At::Definition(row))),
+        let place = match self.conventions().has_string_pool {
+            true => format!("at byte {} of the string pool", self.definition_number(row)),
+            false => format!("as {}", self.place(At::Definition(row))),
         };
         format!("DEFINE stores {what} {place}{effect}.")
     }
@@ -92,14 +92,11 @@ impl Moment<'_> {
     pub(super) fn end_define(&self, row: u32) -> String {
         let defined = &self.record.macros[row as usize];
         let (name, table) = (self.quote(defined.name), self.vocabulary().names);
-        match self.style.book {
-            Book::Beck | Book::Jones => {
-                format!("{name} is now defined, and {table} points at {}.", self.extent(defined))
-            }
-            _ => format!(
-                "{name} is now defined, and {table} points at {}.",
-                self.place(At::Definition(defined.lines.start))
-            ),
-        }
+        let conventions = self.conventions();
+        let body = match conventions.keeps_end_pointer || conventions.has_string_pool {
+            true => self.extent(defined),
+            false => self.place(At::Definition(defined.lines.start)),
+        };
+        format!("{name} is now defined, and {table} points at {body}.")
     }
 }

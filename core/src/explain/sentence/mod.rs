@@ -4,12 +4,12 @@ mod call;
 mod control;
 mod define;
 
+use super::Moment;
 use super::algorithm::Cue;
 use super::declared::mentions;
 use super::moment::{event_at, name_of};
 use super::pieces::marked;
 use super::words::written;
-use super::{Book, Moment};
 use crate::expand::{Algorithm, At, Event, Expansion, Field, Line, Origin, OutputKind};
 use crate::text::{clipped, counted};
 
@@ -169,7 +169,7 @@ impl Moment<'_> {
     fn as_stored(&self, at: At) -> String {
         let line = written(self.record, at);
         match at {
-            At::Definition(row) if self.style.book == Book::Dhamdhere => {
+            At::Definition(row) if self.conventions().numbers_symbols => {
                 let pieces: Vec<_> =
                     mentions(self.record, row).into_iter().map(|it| it.0).collect();
                 let field = |field| self.with_markers(row, line.fields.get(field), &pieces);
@@ -217,10 +217,9 @@ impl Moment<'_> {
         format!(
             "{} is not {}, so PROCESSLINE writes {} as line {number} of the output{}.",
             self.field(&row.line, Field::Operation),
-            // Jones's table holds the assembler's own operations too.
-            match self.style.book {
-                Book::Jones => "a macro".to_owned(),
-                _ => format!("in {}", self.vocabulary().names),
+            match self.conventions().names_include_instructions {
+                true => "a macro".to_owned(),
+                false => format!("in {}", self.vocabulary().names),
             },
             statement(self.record, &row.line),
             label.map(|label| format!(", with the call's label {label}")).unwrap_or_default()

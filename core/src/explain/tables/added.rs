@@ -5,14 +5,13 @@ use super::intermediate::Intermediate;
 use super::symbols::Symbols;
 use super::{Fact, Role, Table};
 use crate::expand::{Algorithm, Expansion};
-use crate::explain::{Book, Moment};
+use crate::explain::Moment;
 
 /// They follow the style's own tables.
 pub(super) fn tables(moment: &Moment) -> &'static [&'static dyn Table] {
-    match (moment.algorithm(), moment.style.book) {
-        // These two styles list a definition's parameters under every algorithm.
-        (Algorithm::TwoPass, Book::Donovan | Book::Dhamdhere) => &[&Intermediate, &Symbols],
-        (Algorithm::TwoPass, _) => &[&Formals, &Intermediate, &Symbols],
+    match moment.algorithm() {
+        Algorithm::TwoPass if moment.conventions().lists_parameters => &[&Intermediate, &Symbols],
+        Algorithm::TwoPass => &[&Formals, &Intermediate, &Symbols],
         _ => &[&Symbols],
     }
 }
@@ -29,11 +28,10 @@ pub(super) fn keeps(record: &Expansion, role: Role) -> bool {
 /// For the heading of the style's tables of this role. A name that the style already shows there
 /// is left out.
 pub(super) fn facts(moment: &Moment, role: Role) -> Vec<Fact> {
-    // Donovan's style shows the flag under every algorithm.
-    let is_shown = moment.style.book == Book::Donovan;
+    let is_shown = moment.conventions().always_shows_flag;
     if moment.algorithm() != Algorithm::Flag || role != Role::Definitions || is_shown {
         return Vec::new();
     }
-    let flag = moment.flag();
+    let flag = moment.vocabulary().flag;
     vec![(flag.name, if moment.top().is_some() { flag.on } else { flag.off }.to_owned())]
 }

@@ -6,7 +6,7 @@ use crate::expand::{Event, Macro, Origin, Passed};
 use crate::explain::moment::name_of;
 use crate::explain::row::cell;
 use crate::explain::style::{in_order, label_slot};
-use crate::explain::{Book, Moment, Relatives, Row, Style, Target, Tone};
+use crate::explain::{Moment, Relatives, Row, Style, Target, Tone};
 use std::ops::Range;
 
 pub struct Arguments {
@@ -34,9 +34,9 @@ pub const fn header(
 
 /// What a table's first column shows for a parameter.
 pub fn index_of(style: Style, owner: &Macro, slot: usize) -> String {
-    match style.book {
-        Book::Dhamdhere => style.parameter_number(owner, slot).to_string(),
-        _ => style.parameter(owner, slot),
+    match style.book.conventions().heads_rows_by_number {
+        true => style.parameter_number(owner, slot).to_string(),
+        false => style.parameter(owner, slot),
     }
 }
 
@@ -86,8 +86,7 @@ impl Table for Arguments {
                 Passed::Omitted => Some("omitted"),
             };
             let mut cells = vec![coloured(index_of(moment.style, owner, slot), slot, target)];
-            // The other books keep the parameters' names in a table of their own.
-            if moment.style.book == Book::Beck {
+            if moment.conventions().names_arguments {
                 cells.push(cell(record.text(owner.parameters[slot].name), Tone::Plain));
             }
             cells.push(coloured(record.text(argument.value), slot, target));

@@ -4,7 +4,7 @@ use super::{Fact, Header, Role, Table, stored};
 use crate::expand::{At, Event, Macro};
 use crate::explain::pieces::is_prototype;
 use crate::explain::row::cell;
-use crate::explain::{Book, Moment, Relatives, Row, Segment, Target, Tone, branches};
+use crate::explain::{Moment, Relatives, Row, Segment, Target, Tone, branches};
 use std::ops::Range;
 
 pub struct Definitions {
@@ -39,20 +39,30 @@ pub fn pointer(moment: &Moment, name: &'static str) -> Fact {
     (name, number.map_or("none".into(), |number| number.to_string()))
 }
 
+/// "entries 1 to 4 of MDT", as both Donovan and Dhamdhere would say.
+pub fn mdt_entries(first: usize, last: usize) -> String {
+    match first == last {
+        true => format!("entry {first} of MDT"),
+        false => format!("entries {first} to {last} of MDT"),
+    }
+}
+
 impl Moment<'_> {
     /// The number shown for a row of the record's `definitions`. Where a style stores no
     /// prototype, that row has the number of the body's first line.
     pub fn definition_number(&self, row: u32) -> usize {
-        self.style.number(match self.style.book {
-            Book::Jones => self.pool_offset(row),
-            _ => self.shown_row(row),
+        self.style.number(match self.conventions().has_string_pool {
+            true => self.pool_offset(row),
+            false => self.shown_row(row),
         })
     }
 
     /// How many of the record's rows before this one the style shows.
     pub(super) fn shown_row(&self, row: u32) -> usize {
         let before = self.record.definitions[..row as usize].last();
-        let hidden = before.filter(|_| !self.shows_prototypes()).map_or(0, |last| last.owner + 1);
+        let hidden = before
+            .filter(|_| !self.conventions().stores_prototype)
+            .map_or(0, |last| last.owner + 1);
         row.saturating_sub(hidden) as usize
     }
 
@@ -60,10 +70,6 @@ impl Moment<'_> {
     fn recorded_row(&self, shown: usize) -> u32 {
         super::first_where(self.sizes.definitions, |row| self.shown_row(row as u32 + 1) > shown)
             as u32
-    }
-
-    fn shows_prototypes(&self) -> bool {
-        matches!(self.style.book, Book::Beck | Book::Donovan)
     }
 }
 
@@ -103,7 +109,9 @@ impl Table for Definitions {
 
     fn current_row(&self, moment: &Moment) -> Option<usize> {
         let row = match moment.event {
-            Event::Store(row) if is_prototype(moment.record, row) && !moment.shows_prototypes() => {
+            Event::Store(row)
+                if is_prototype(moment.record, row) && !moment.conventions().stores_prototype =>
+            {
                 return None;
             }
             Event::Store(row) => row,

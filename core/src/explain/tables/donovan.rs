@@ -4,20 +4,49 @@ use super::arguments::{self, Arguments};
 use super::definitions::{self, Definitions};
 use super::names::{self, Names};
 use super::parameters::Parameters;
-use super::{Header, Role, Table, output, stack, stored, variables};
+use super::{Header, Role, output, stack, stored, variables};
 use crate::explain::Tone;
+use crate::explain::book::{Conventions, Flag, Vocabulary};
 use crate::explain::row::cell;
 
-pub static TABLES: [&dyn Table; 8] = [
-    &MNT,
-    &MDT,
-    &DEFINITION_ALA,
-    &CALL_ALA,
-    &variables::Variables,
-    &stack::Array,
-    &stack::Frames { columns: &["Macro", "MDTP", "Arguments"], has_array: true },
-    &output::Output,
-];
+pub(in crate::explain) static CONVENTIONS: Conventions = Conventions {
+    id: "donovan",
+    tables: &[
+        &MNT,
+        &MDT,
+        &DEFINITION_ALA,
+        &CALL_ALA,
+        &variables::Variables,
+        &stack::Array,
+        &stack::Frames { columns: &["Macro", "MDTP", "Arguments"], has_array: true },
+        &output::Output,
+    ],
+    vocabulary: Vocabulary {
+        names: "MNT",
+        definitions: "MDT",
+        arguments: "ALA",
+        level: "MDLC",
+        place: "entry",
+        pointer: "MDTP",
+        flag: Flag { name: "MDI", on: "ON", off: "OFF" },
+    },
+    around_parameter: ["#", ""],
+    extent: definitions::mdt_entries,
+    stores_prototype: true,
+    has_string_pool: false,
+    numbers_symbols: false,
+    keeps_end_pointer: false,
+    names_include_instructions: false,
+    lists_parameters: true,
+    lists_bare_names: false,
+    heads_rows_by_number: false,
+    names_arguments: false,
+    has_parameter_stack: false,
+    has_stack_pointer: true,
+    always_shows_flag: true,
+    missing_label: Some("blank"),
+    saved_place: |name| format!("MDTP of {name}"),
+};
 
 static MNT: Names = Names {
     header: names::header("mnt", "MNT", &["Index", "Name", "MDT index"]),

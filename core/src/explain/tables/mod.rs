@@ -2,12 +2,13 @@
 
 mod added;
 mod arguments;
+pub(super) mod beck;
 mod definitions;
-mod dhamdhere;
-mod donovan;
+pub(super) mod dhamdhere;
+pub(super) mod donovan;
 mod formals;
 mod intermediate;
-mod jones;
+pub(super) mod jones;
 mod listed;
 mod names;
 mod output;
@@ -19,33 +20,12 @@ mod variables;
 
 pub(super) use output::output_row;
 
-use super::{Book, Moment, Relatives, Row};
+use super::{Moment, Relatives, Row};
 use crate::expand::Expansion;
 use std::ops::Range;
 
-static BECK: [&dyn Table; 7] = [
-    &names::NAMTAB,
-    &definitions::DEFTAB,
-    &arguments::ARGTAB,
-    &variables::Variables,
-    &stack::Frames { columns: &["Macro", "DEFTAB", "Arguments"], has_array: true },
-    &stack::Array,
-    &output::Output,
-];
-
 /// `room` is asked for at every step, so it looks at no more entries of the record than this.
 const ROOM_SAMPLE: usize = 200;
-
-impl Book {
-    fn tables(self) -> &'static [&'static dyn Table] {
-        match self {
-            Self::Beck => &BECK,
-            Self::Donovan => &donovan::TABLES,
-            Self::Dhamdhere => &dhamdhere::TABLES,
-            Self::Jones => &jones::TABLES,
-        }
-    }
-}
 
 /// The first index below `end` that passes a test which all later ones pass too, or else `end`.
 fn first_where(end: usize, test: impl Fn(usize) -> bool) -> usize {
@@ -63,7 +43,7 @@ pub type Fact = (&'static str, String);
 impl Moment<'_> {
     /// The tables of the style and of the algorithm, whether or not the program uses them.
     pub fn tables(&self) -> impl Iterator<Item = &'static dyn Table> + use<> {
-        let all = self.style.book.tables().iter().chain(added::tables(self)).copied();
+        let all = self.conventions().tables.iter().chain(added::tables(self)).copied();
         let kept = all.filter(|table| added::keeps(self.record, table.header().role));
         kept.collect::<Vec<_>>().into_iter()
     }

@@ -3,7 +3,7 @@
 use super::{Fact, Header, Role, Table, listed};
 use crate::expand::Event;
 use crate::explain::row::cell;
-use crate::explain::{Book, Moment, Pointers, Relatives, Row, Segment, Target, Tone};
+use crate::explain::{Moment, Pointers, Relatives, Row, Segment, Target, Tone};
 use std::ops::Range;
 
 pub type Cells = Vec<Vec<Segment>>;
@@ -64,8 +64,7 @@ impl Table for Names {
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
-        // Only Beck keeps a pointer to the end.
-        let has_end = moment.style.book == Book::Beck;
+        let has_end = moment.conventions().keeps_end_pointer;
         let row = |(cells, index): (Cells, usize)| {
             let entry = &moment.record.macros[index];
             let mut ends = [(entry.replaced, "replaced"), (entry.purged, "purged")].into_iter();

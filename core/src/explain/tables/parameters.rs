@@ -6,7 +6,7 @@ use crate::expand::{Event, Expansion};
 use crate::explain::declared::bare;
 use crate::explain::pieces::{Piece, definition_pieces, is_prototype};
 use crate::explain::style::{in_order, position_of};
-use crate::explain::{Book, Moment, Relatives, Row, Target};
+use crate::explain::{Moment, Relatives, Row, Target};
 use std::ops::Range;
 
 /// One macro's parameters by number. Those of the line just stored are current.
@@ -35,7 +35,7 @@ impl Table for Parameters {
         let (targets, stored) = (declarations(record, index), just_stored(moment));
         let row = |slot: usize| {
             let name = record.text(owner.parameters[slot].name);
-            let name = if moment.style.book == Book::Dhamdhere { bare(name) } else { name };
+            let name = if moment.conventions().lists_bare_names { bare(name) } else { name };
             Row {
                 cells: vec![
                     coloured(arguments::index_of(moment.style, owner, slot), slot, targets[slot]),

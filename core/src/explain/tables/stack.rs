@@ -5,7 +5,7 @@ use crate::expand::{ActiveFrame, Event};
 use crate::explain::moment::{CELLS_BEFORE_ARGUMENTS, cells_of, line_begun, name_of};
 use crate::explain::row::cell;
 use crate::explain::style::{in_order, label_slot};
-use crate::explain::{Book, Moment, Relatives, Row, Segment, Target, Tone};
+use crate::explain::{Moment, Relatives, Row, Segment, Target, Tone};
 use crate::text::clipped;
 use std::ops::Range;
 
@@ -143,7 +143,7 @@ impl Cells {
         let ActiveFrame { id, pointer } = self.active;
         let offset = index - self.cells.start;
         let mut target = Target::frame(id);
-        let (owner, is_donovan) = (record.macro_of(id), moment.style.book == Book::Donovan);
+        let owner = record.macro_of(id);
         let slot = match offset {
             0 | 1 => None,
             2 => label_slot(owner),
@@ -164,12 +164,7 @@ impl Cells {
             }
             (0, _) => (Segment::new(self.previous_sp, Tone::Plain), "previous SP".to_owned()),
             (1, _) => {
-                let name = name_of(record, id);
-                let meaning = if is_donovan {
-                    format!("MDTP of {name}")
-                } else {
-                    format!("{name} in DEFTAB")
-                };
+                let meaning = (moment.conventions().saved_place)(&name_of(record, id));
                 (Segment::new(moment.definition_number(pointer), Tone::Plain), meaning)
             }
             _ => (label(moment, record.text(record.frame(id).label)), "label".to_owned()),
@@ -188,10 +183,10 @@ impl Cells {
     }
 }
 
-/// A call's label. Donovan writes a word where there is none.
+/// A call's label, or the book's word for having none.
 pub fn label(moment: &Moment, text: &str) -> Segment {
-    match text.is_empty() && moment.style.book == Book::Donovan {
-        true => Segment::new("blank", Tone::Muted),
-        false => Segment::new(text, Tone::Label),
+    match moment.conventions().missing_label.filter(|_| text.is_empty()) {
+        Some(word) => Segment::new(word, Tone::Muted),
+        None => Segment::new(text, Tone::Label),
     }
 }

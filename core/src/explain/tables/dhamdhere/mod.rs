@@ -6,27 +6,56 @@ mod own;
 use super::arguments::{self, Arguments};
 use super::definitions::{self, Definitions};
 use super::names::{self, Cells, Names};
-use super::{Table, listed, output, stack, stored};
+use super::{listed, output, stack, stored};
 use crate::expand::Origin;
+use crate::explain::book::{Conventions, Flag, Vocabulary};
 use crate::explain::declared::mentions;
 use crate::explain::row::cell;
 use crate::explain::syntax::{segments, statement_tones};
 use crate::explain::{Moment, Segment, Tone};
 use std::ops::Range;
 
-pub static TABLES: [&dyn Table; 11] = [
-    &MNT,
-    &MDT,
-    &own::PNTAB,
-    &own::EVNTAB,
-    &own::SSNTAB,
-    &common::KPDTAB,
-    &common::SSTAB,
-    &APTAB,
-    &own::EVTAB,
-    &stack::Frames { columns: &["Macro", "MEC", "Arguments"], has_array: false },
-    &output::Output,
-];
+pub(in crate::explain) static CONVENTIONS: Conventions = Conventions {
+    id: "dhamdhere",
+    tables: &[
+        &MNT,
+        &MDT,
+        &own::PNTAB,
+        &own::EVNTAB,
+        &own::SSNTAB,
+        &common::KPDTAB,
+        &common::SSTAB,
+        &APTAB,
+        &own::EVTAB,
+        &stack::Frames { columns: &["Macro", "MEC", "Arguments"], has_array: false },
+        &output::Output,
+    ],
+    vocabulary: Vocabulary {
+        names: "MNT",
+        definitions: "MDT",
+        arguments: "APTAB",
+        level: "LEVEL",
+        place: "entry",
+        pointer: "MEC",
+        flag: Flag::EXPANDING,
+    },
+    around_parameter: ["(P,", ")"],
+    extent: definitions::mdt_entries,
+    stores_prototype: false,
+    has_string_pool: false,
+    numbers_symbols: true,
+    keeps_end_pointer: false,
+    names_include_instructions: false,
+    lists_parameters: true,
+    lists_bare_names: true,
+    heads_rows_by_number: true,
+    names_arguments: false,
+    has_parameter_stack: false,
+    has_stack_pointer: false,
+    always_shows_flag: false,
+    missing_label: None,
+    saved_place: |name| format!("{name} in DEFTAB"),
+};
 
 static MNT: Names = Names {
     header: names::header("mnt", "MNT", &["Name", "#PP", "#KP", "#EV", "MDTP", "KPDTP", "SSTP"]),

@@ -6,22 +6,51 @@ mod stack;
 
 use super::definitions::{self, Definitions};
 use super::names::{self, Names};
-use super::{Table, listed, output, stored, variables};
+use super::{listed, output, stored, variables};
 use crate::expand::{Expansion, Origin};
+use crate::explain::book::{Conventions, Flag, Vocabulary};
 use crate::explain::pieces::is_prototype;
 use crate::explain::row::cell;
 use crate::explain::{Moment, Segment, Tone};
 
-pub static TABLES: [&dyn Table; 8] = [
-    &OPCODES,
-    &POOL,
-    &stack::ParameterStack,
-    &variables::Variables,
-    &figures::MEMORY,
-    &figures::SWITCH,
-    &counter::Counter,
-    &output::Output,
-];
+pub(in crate::explain) static CONVENTIONS: Conventions = Conventions {
+    id: "jones",
+    tables: &[
+        &OPCODES,
+        &POOL,
+        &stack::ParameterStack,
+        &variables::Variables,
+        &figures::MEMORY,
+        &figures::SWITCH,
+        &counter::Counter,
+        &output::Output,
+    ],
+    vocabulary: Vocabulary {
+        names: "the op-code table",
+        definitions: "the string pool",
+        arguments: "the parameter stack",
+        level: "LEVEL",
+        place: "byte",
+        pointer: "the input pointer",
+        flag: Flag::EXPANDING,
+    },
+    around_parameter: ["#", ""],
+    extent: |first, _| format!("the string pool from byte {first}"),
+    stores_prototype: false,
+    has_string_pool: true,
+    numbers_symbols: false,
+    keeps_end_pointer: false,
+    names_include_instructions: true,
+    lists_parameters: false,
+    lists_bare_names: false,
+    heads_rows_by_number: false,
+    names_arguments: false,
+    has_parameter_stack: true,
+    has_stack_pointer: false,
+    always_shows_flag: false,
+    missing_label: None,
+    saved_place: |name| format!("{name} in DEFTAB"),
+};
 
 /// A marker and a number.
 const PARAMETER_BYTES: usize = 2;

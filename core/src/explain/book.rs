@@ -1,0 +1,119 @@
+//! The textbooks whose tables can be shown, and what each must say about itself.
+//!
+//! A book states its `Conventions` beside its tables. Code elsewhere asks for the one that it
+//! needs, and never which book it has.
+
+use super::Table;
+use super::tables::{beck, dhamdhere, donovan, jones};
+use crate::expand::Notation;
+
+/// The textbook that the tables follow.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Book {
+    #[default]
+    Beck,
+    Donovan,
+    Dhamdhere,
+    Jones,
+}
+
+pub(super) struct Conventions {
+    /// Its name in flags and links.
+    pub id: &'static str,
+    pub tables: &'static [&'static dyn Table],
+    pub vocabulary: Vocabulary,
+    /// What a stored body has before and after a parameter's number: `(P,` and `)` for `(P,1)`.
+    pub around_parameter: [&'static str; 2],
+    /// Words the rows from a first number to a last: "lines 1 to 4 of DEFTAB".
+    pub extent: fn(usize, usize) -> String,
+    /// Whether `SWAP &A,&B` is stored above the body.
+    pub stores_prototype: bool,
+    /// Whether bodies are stored as characters, so that a place is "byte 12" and not "line 2".
+    pub has_string_pool: bool,
+    /// Whether a stored body numbers variables and sequence symbols too: `(E,1)`, `(S,2)`.
+    pub numbers_symbols: bool,
+    /// Whether a macro's entry says where its body ends, as NAMTAB's does.
+    pub keeps_end_pointer: bool,
+    /// Whether the table of names holds the assembler's operations too, such as `W`.
+    pub names_include_instructions: bool,
+    /// Whether one of `tables` lists a definition's parameters, as PNTAB does.
+    pub lists_parameters: bool,
+    /// Whether that table has `SIZE` for `&SIZE`.
+    pub lists_bare_names: bool,
+    /// Whether a parameter's row is headed `1`, and not `#1`.
+    pub heads_rows_by_number: bool,
+    /// Whether an argument's row also has its parameter's name: `?1 &A ALPHA`.
+    pub names_arguments: bool,
+    /// Whether a call's frame holds the characters of its arguments, with no table for them.
+    pub has_parameter_stack: bool,
+    /// Whether the stack is an array of cells `S(1)`, `S(2)`, … with a pointer SP.
+    pub has_stack_pointer: bool,
+    /// Whether `tables` show the flag under every algorithm, as Donovan's show MDI.
+    pub always_shows_flag: bool,
+    /// What stands for the label of a call that has none: "blank".
+    pub missing_label: Option<&'static str>,
+    /// Words the stack cell that keeps the place in a macro: "MDTP of SWAP".
+    pub saved_place: fn(&str) -> String,
+}
+
+/// What a book calls things, in a form that can stand in a sentence.
+pub(super) struct Vocabulary {
+    pub names: &'static str,
+    pub definitions: &'static str,
+    pub arguments: &'static str,
+    /// The count of open definitions.
+    pub level: &'static str,
+    /// What a number in `definitions` counts.
+    pub place: &'static str,
+    /// What keeps the place in a definition.
+    pub pointer: &'static str,
+    pub flag: Flag,
+}
+
+/// The switch that says whether lines come from a definition.
+#[derive(Clone, Copy)]
+pub(super) struct Flag {
+    pub name: &'static str,
+    pub on: &'static str,
+    pub off: &'static str,
+}
+
+impl Flag {
+    /// Beck's, which also serves the books that have none.
+    pub const EXPANDING: Self = Self { name: "EXPANDING", on: "true", off: "false" };
+}
+
+impl Book {
+    pub const ALL: [Self; 4] = [Self::Beck, Self::Donovan, Self::Dhamdhere, Self::Jones];
+
+    pub(super) fn conventions(self) -> &'static Conventions {
+        match self {
+            Self::Beck => &beck::CONVENTIONS,
+            Self::Donovan => &donovan::CONVENTIONS,
+            Self::Dhamdhere => &dhamdhere::CONVENTIONS,
+            Self::Jones => &jones::CONVENTIONS,
+        }
+    }
+
+    /// Its name in flags and links.
+    pub fn id(self) -> &'static str {
+        self.conventions().id
+    }
+
+    pub fn named(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|book| book.id().eq_ignore_ascii_case(id))
+    }
+
+    /// The one that goes with a notation.
+    pub fn of(notation: Notation) -> Self {
+        Self::named(notation.profile().table_style).unwrap_or_default()
+    }
+}
+
+impl Conventions {
+    /// How a stored body refers to a parameter: `?1`, `#1` or `(P,1)`.
+    pub fn parameter(&self, number: impl std::fmt::Display) -> String {
+        let [before, after] = self.around_parameter;
+        format!("{before}{number}{after}")
+    }
+}
