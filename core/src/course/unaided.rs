@@ -4,7 +4,7 @@ use super::answer::Joined;
 use super::words::words;
 use super::{Challenge, Check, Mistake};
 use crate::assemble::assemble;
-use crate::expand::{Destination, Field, Outcome, Problem, SourceLine, Statement, evaluate};
+use crate::expand::{Complaint, Destination, Field, Outcome, SourceLine, Statement, evaluate};
 use crate::text::{LineIndex, clipped};
 use rustc_hash::FxHashSet;
 
@@ -12,12 +12,12 @@ pub fn malformed_conditions(check: &Check) -> impl Iterator<Item = Mistake> {
     // The values are made up, so a division could fail by chance.
     let conditions = check.ends_with.iter().filter(|(_, condition)| !condition.contains('/'));
     conditions.filter_map(|(line, condition)| {
-        let problem = evaluate(condition, &mut |rest, _| any_term(rest)).err()?;
+        let complaint = evaluate(condition, &mut |rest, _| any_term(rest)).err()?;
         let advice = match condition.contains([',', ';']) {
             true => "Join two conditions with AND, or give each a line of its own.",
-            false => problem.hint.as_deref().unwrap_or_default(),
+            false => complaint.hint.as_deref().unwrap_or_default(),
         };
-        let message = format!("No answer can meet this condition. {} {advice}", problem.message);
+        let message = format!("No answer can meet this condition. {} {advice}", complaint.message);
         Some(Mistake::new(*line, message.trim_end()))
     })
 }
@@ -30,7 +30,7 @@ fn any_term(text: &str) -> Outcome<(i64, usize)> {
         .into_iter()
         .find_map(|(open, close)| text[end..].strip_prefix(open)?.find(close));
     match end + enclosed.map_or(0, |length| length + 2) {
-        0 => Err(Problem::new(format!("A value is missing before “{}”.", clipped(text)))),
+        0 => Err(Complaint::new(format!("A value is missing before “{}”.", clipped(text)))),
         length => Ok((1, length)),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::names::Named;
 use super::{Program, VariableKind};
-use crate::expand::{Outcome, Problem, evaluate};
+use crate::expand::{Complaint, Outcome, evaluate};
 use crate::isa::{Register, big_endian, float};
 use crate::machine::{Machine, signed};
 use crate::text::clipped;
@@ -58,9 +58,8 @@ impl State<'_> {
             return Ok((quoted(word, inside)?, end + inside.len() + 2));
         }
         if word.is_empty() {
-            return Err(
-                Problem::new(format!("A value is missing before “{}”.", clipped(text))).hint(TERMS)
-            );
+            return Err(Complaint::new(format!("A value is missing before “{}”.", clipped(text)))
+                .hint(TERMS));
         }
         if word.starts_with(|letter: char| letter.is_ascii_digit()) {
             let digits = word.strip_prefix("0x").or(word.strip_prefix("0X"));
@@ -111,9 +110,9 @@ impl State<'_> {
         }
     }
 
-    fn unknown(&self, word: &str) -> Box<Problem> {
+    fn unknown(&self, word: &str) -> Box<Complaint> {
         let message = format!("{} is not a register or a symbol of this program.", clipped(word));
-        Problem::new(message).hint(self.program.suggestion(word).unwrap_or(TERMS.into()))
+        Complaint::new(message).hint(self.program.suggestion(word).unwrap_or(TERMS.into()))
     }
 }
 
@@ -125,14 +124,14 @@ fn quoted(kind: &str, inside: &str) -> Outcome<i64> {
         "" | "C" | "c" if (1..=3).contains(&inside.len()) => {
             Ok(big_endian(inside.as_bytes()) as i64)
         }
-        _ => Err(Problem::new(format!("{}'{}' is not a value.", clipped(kind), clipped(inside)))
+        _ => Err(Complaint::new(format!("{}'{}' is not a value.", clipped(kind), clipped(inside)))
             .hint("Write X'1F', or C'a' with one to three characters.")),
     }
 }
 
 fn number(digits: &str, radix: u32) -> Outcome<i64> {
     i64::from_str_radix(digits, radix).map_err(|_| {
-        Problem::new(format!("{} is not a number.", clipped(digits)))
+        Complaint::new(format!("{} is not a number.", clipped(digits)))
             .hint("Write 31, 0x1F or X'1F'.")
     })
 }

@@ -1,7 +1,7 @@
 //! Registers and memory by name, and the values that a student types for them.
 
 use super::{Change, Program, Question, VariableKind};
-use crate::expand::{Outcome, Problem};
+use crate::expand::{Complaint, Outcome};
 use crate::isa::{Register, big_endian, float};
 use crate::machine::{Effect, Machine};
 use crate::object::MEMORY_SIZE;
@@ -43,7 +43,7 @@ impl Place {
         };
         match start.checked_add(size as u32).filter(|end| *end <= MEMORY_SIZE) {
             Some(end) => Ok(Self::Memory(start..end, kind)),
-            None => Err(Problem::new(format!("{} lies outside memory.", clipped(text)))
+            None => Err(Complaint::new(format!("{} lies outside memory.", clipped(text)))
                 .hint("The last address is FFFFF.")),
         }
     }
@@ -121,11 +121,11 @@ impl Place {
             }
         };
         if bytes.is_empty() {
-            return Err(Problem::new("The value is missing.").hint("Type one, such as 0."));
+            return Err(Complaint::new("The value is missing.").hint("Type one, such as 0."));
         }
         if bytes.len() > self.size() {
             let (needed, room) = (counted(bytes.len(), "byte"), grouped(self.size() as u64));
-            return Err(Problem::new(format!(
+            return Err(Complaint::new(format!(
                 "This takes {needed}, and there is room for {room}."
             )));
         }
@@ -138,7 +138,7 @@ impl Place {
 
 fn element_of(word: &str, format: Format, size: usize) -> Outcome<Vec<u8>> {
     let wrong = |what: &str, hint: &str| {
-        Problem::new(format!("{} is not {what}.", clipped(word))).hint(hint.to_owned())
+        Complaint::new(format!("{} is not {what}.", clipped(word))).hint(hint.to_owned())
     };
     if let Some(digits) = hexadecimal(word).or((format == Format::Hexadecimal).then_some(word)) {
         let digits: Option<Vec<u32>> = digits.chars().map(|digit| digit.to_digit(16)).collect();
@@ -181,7 +181,8 @@ fn unquoted(text: &str) -> Option<&str> {
     text.strip_prefix('\'')?.strip_suffix('\'')
 }
 
-fn unknown(text: &str, program: &Program) -> Box<Problem> {
+fn unknown(text: &str, program: &Program) -> Box<Complaint> {
     let hint = program.suggestion(text).unwrap_or("Write A, TOTAL, TABLE+3 or 1F00.".into());
-    Problem::new(format!("{} is not a register, a label or an address.", clipped(text))).hint(hint)
+    Complaint::new(format!("{} is not a register, a label or an address.", clipped(text)))
+        .hint(hint)
 }

@@ -1,6 +1,6 @@
 //! The assembler, as far as it steers expansion.
 
-use super::problem::{Outcome, Problem};
+use super::complaint::{Complaint, Outcome};
 use super::{Field, Statement};
 use crate::text::clipped;
 
@@ -22,7 +22,7 @@ pub trait Host {
     /// Works out an expression in the assembler's own language.
     fn evaluate(&mut self, expression: &str) -> Outcome<i64> {
         self.value_of(expression).ok_or_else(|| {
-            Problem::new(format!("{} has no value yet.", clipped(expression))).at(Field::Operand)
+            Complaint::new(format!("{} has no value yet.", clipped(expression))).at(Field::Operand)
         })
     }
 

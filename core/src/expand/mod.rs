@@ -1,6 +1,7 @@
 //! The macro processor.
 
 mod cleanup;
+mod complaint;
 mod engine;
 mod expression;
 mod host;
@@ -8,16 +9,15 @@ pub mod limits;
 mod names;
 mod notation;
 mod options;
-mod problem;
 mod record;
 mod spelling;
 mod syntax;
 
+pub use complaint::{Complaint, Outcome};
 pub use engine::Expander;
 pub use expression::evaluate;
 pub use host::Host;
 pub use notation::Notation;
 pub use options::{Algorithm, Options};
-pub use problem::{Outcome, Problem};
 pub use record::*;
 pub use syntax::{Destination, Directive, Profile, Sort};

@@ -3,7 +3,7 @@
 use super::Runner;
 use super::data::number;
 use macrolab::debug::{Change, Format, Place, VariableKind};
-use macrolab::expand::{Outcome, Problem};
+use macrolab::expand::{Complaint, Outcome};
 use macrolab::isa::Register;
 use macrolab::object::hexadecimal;
 use serde::Serialize;
@@ -44,7 +44,7 @@ impl Runner {
     /// Why a name stands for no memory, if it does not.
     #[wasm_bindgen(js_name = nameProblem)]
     pub fn name_problem(&self, name: &str) -> Option<String> {
-        self.place(name, false).err().map(|problem| worded(&problem))
+        self.place(name, false).err().map(|complaint| worded(&complaint))
     }
 
     #[wasm_bindgen(js_name = valueNamed)]
@@ -83,7 +83,7 @@ impl Runner {
             self.remember();
             self.debugger.edit(change);
         });
-        Ok(outcome.err().map(|problem| worded(&problem)))
+        Ok(outcome.err().map(|complaint| worded(&complaint)))
     }
 
     /// Starts a command that replays the run without this change.
@@ -167,6 +167,8 @@ fn is_printable(byte: &u8) -> bool {
 }
 
 /// The message and the hint, as one text.
-pub(super) fn worded(problem: &Problem) -> String {
-    format!("{} {}", problem.message, problem.hint.as_deref().unwrap_or_default()).trim_end().into()
+pub(super) fn worded(complaint: &Complaint) -> String {
+    format!("{} {}", complaint.message, complaint.hint.as_deref().unwrap_or_default())
+        .trim_end()
+        .into()
 }

@@ -2,7 +2,7 @@
 
 use super::joined;
 use crate::character::{describe, is_greek_or_cyrillic};
-use crate::expand::problem::Problem;
+use crate::expand::complaint::Complaint;
 use crate::expand::syntax::Alphabet;
 use crate::text::clipped;
 
@@ -14,7 +14,7 @@ pub fn may_be_damaged(line: Alphabet) -> bool {
 
 /// `code` is the cleaned statement without its remark, and `typed` is the whole line.
 #[inline(never)]
-pub fn damage(code: &str, typed: &str, alphabet: Alphabet) -> Option<Box<Problem>> {
+pub fn damage(code: &str, typed: &str, alphabet: Alphabet) -> Option<Box<Complaint>> {
     if code.is_empty() {
         return None;
     }
@@ -22,7 +22,7 @@ pub fn damage(code: &str, typed: &str, alphabet: Alphabet) -> Option<Box<Problem
     stray.or_else(|| joined::joined_lines(code, typed, alphabet))
 }
 
-fn stray_characters(code: &str, typed: &str) -> Option<Box<Problem>> {
+fn stray_characters(code: &str, typed: &str) -> Option<Box<Complaint>> {
     let code = code.split(['\'', '"']).next().unwrap_or_default().trim_start();
     let is_break =
         |letter| matches!(letter, '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}');
@@ -51,7 +51,9 @@ fn stray_characters(code: &str, typed: &str) -> Option<Box<Problem>> {
             describe(letter)
         );
         return Some(
-            Problem::new(message).hint("Press Enter in its place.").mend(letter.to_string(), "\n"),
+            Complaint::new(message)
+                .hint("Press Enter in its place.")
+                .mend(letter.to_string(), "\n"),
         );
     } else if let Some((word, letter)) = mixed_word(code) {
         (
@@ -67,7 +69,7 @@ fn stray_characters(code: &str, typed: &str) -> Option<Box<Problem>> {
             "Delete it. If the program came from a file, try another encoding.".to_owned(),
         )
     };
-    Some(Problem::new(message).hint(hint))
+    Some(Complaint::new(message).hint(hint))
 }
 
 fn latex_command(text: &str) -> Option<&'static str> {

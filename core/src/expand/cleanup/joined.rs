@@ -1,6 +1,6 @@
 //! Names lines that a copy from a slide or a page has joined into one.
 
-use crate::expand::problem::Problem;
+use crate::expand::complaint::Complaint;
 use crate::expand::syntax::Alphabet;
 use crate::expand::syntax::scan::is_name;
 use crate::text::clipped;
@@ -17,17 +17,17 @@ pub fn may_be_joined(line: Alphabet) -> bool {
 }
 
 /// `code` is the cleaned statement without its remark, and `typed` is the whole line.
-pub fn joined_lines(code: &str, typed: &str, alphabet: Alphabet) -> Option<Box<Problem>> {
+pub fn joined_lines(code: &str, typed: &str, alphabet: Alphabet) -> Option<Box<Complaint>> {
     if alphabet.may_spell(DEFINITION) && holds_whole_definition(typed) {
-        let problem =
-            Problem::new("This line holds a whole definition: its line breaks were lost.");
-        return Some(problem.hint("Put each statement on a line of its own."));
+        let complaint =
+            Complaint::new("This line holds a whole definition: its line breaks were lost.");
+        return Some(complaint.hint("Put each statement on a line of its own."));
     }
     let message = format!(
         "{} looks like the start of a second column, printed beside the program.",
         clipped(label_after_gutter(code)?)
     );
-    Some(Problem::new(message).hint("Keep one column of the figure, and delete the other."))
+    Some(Complaint::new(message).hint("Keep one column of the figure, and delete the other."))
 }
 
 fn holds_whole_definition(line: &str) -> bool {

@@ -1,7 +1,7 @@
 //! Where the flag and two-pass algorithms part from the stack algorithm.
 
 use super::{Expander, Input, Statement};
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::syntax::Directive;
 use crate::expand::{Algorithm, At, CopiedLine, Event, Field, FrameId, Unread};
 use crate::text::{Span, clipped, counted};
@@ -35,12 +35,12 @@ impl Expander {
     fn warn_of_loss(&mut self, &Unread { caller, callee, ref rows, .. }: &Unread) {
         let [outer, inner] = [caller, callee]
             .map(|frame| clipped(self.record.text(self.record.macro_of(frame).name)));
-        let problem = Problem::new(format!(
+        let complaint = Complaint::new(format!(
             "When {inner} ends, the flag (EXPANDING, or Donovan's MDI) is turned off and reading goes back to the source, so {outer} loses its last {}.",
             if rows.len() == 1 { "line".to_owned() } else { counted(rows.len(), "line") }
         ))
         .hint("One flag and one table of arguments cannot hold two calls. The stack algorithm keeps a frame for each.");
-        self.warn_at(self.record.frame(callee).at, Some(caller), problem.at(Field::Operation));
+        self.warn_at(self.record.frame(callee).at, Some(caller), complaint.at(Field::Operation));
     }
 
     pub(super) fn is_first_of_two_passes(&self) -> bool {
@@ -88,16 +88,16 @@ impl Expander {
         let earlier = &self.record.macros[earlier as usize];
         let line = self.record.source_line_of(At::Definition(earlier.lines.start)) + 1;
         let name = clipped(self.record.text(earlier.name));
-        let problem = Problem::new(format!(
+        let complaint = Complaint::new(format!(
             "With two passes this definition of {name} serves every call, and the one on line {line} none."
         ))
         .hint("Give the two macros different names, or choose a one-pass algorithm.");
-        self.warn_at(At::Definition(first_row), None, problem);
+        self.warn_at(At::Definition(first_row), None, complaint);
     }
 }
 
-pub fn too_late_to_define() -> Box<Problem> {
-    Problem::new("A two-pass macro processor cannot define a macro within a macro.").hint(
+pub fn too_late_to_define() -> Box<Complaint> {
+    Complaint::new("A two-pass macro processor cannot define a macro within a macro.").hint(
         "Its first pass has ended before any call is expanded. Move the definition out, or choose a one-pass algorithm.",
     )
 }

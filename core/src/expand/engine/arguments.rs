@@ -1,7 +1,7 @@
 //! Fills ARGTAB from a call's label and operand.
 
 use super::Expander;
-use crate::expand::problem::{NameKind, Outcome, Problem, Role};
+use crate::expand::complaint::{Causality, Complaint, NameKind, Outcome};
 use crate::expand::syntax::Given;
 use crate::expand::syntax::scan::{self, bare};
 use crate::expand::{Argument, Field, Line, Macro, Mode, Passed, limits};
@@ -46,8 +46,8 @@ impl Expander {
         match self.syntax.argument(self.record.text(given), mode, host)? {
             Given::Part(range) => Ok(given.part(range)),
             Given::Made(text) => self.keep_value(&text),
-            Given::Doubtful(problem) => {
-                self.warn(problem);
+            Given::Doubtful(complaint) => {
+                self.warn(complaint);
                 Ok(given)
             }
         }
@@ -114,12 +114,12 @@ impl Expander {
             *slot = Argument { value, given: value, passed };
         }
         if given > count && !signature.reads_operands {
-            let mut problem = too_many(&text[called_macro.name.range()], count, given);
+            let mut complaint = too_many(&text[called_macro.name.range()], count, given);
             if given == count + 1 && !line.fields.has(Field::Label) {
-                problem.hint = advice_on_label(text, called_macro, list).or(problem.hint);
+                complaint.hint = advice_on_label(text, called_macro, list).or(complaint.hint);
             }
             self.signatures[called as usize].was_given_surplus = true;
-            self.warn(problem);
+            self.warn(complaint);
         }
         Ok(())
     }
@@ -138,7 +138,7 @@ impl Expander {
                 }
                 (_, Mode::Required) => {
                     let name = clipped(self.record.text(parameter.name));
-                    return Err(Problem::new(format!(
+                    return Err(Complaint::new(format!(
                         "This call omits {name}, which is required."
                     ))
                     .hint("Pass a value for it."));
@@ -151,18 +151,18 @@ impl Expander {
 }
 
 #[cold]
-fn given_twice(parameter: &str) -> Box<Problem> {
-    Problem::new(format!("This call gives {} a value twice.", clipped(parameter)))
+fn given_twice(parameter: &str) -> Box<Complaint> {
+    Complaint::new(format!("This call gives {} a value twice.", clipped(parameter)))
         .hint("Pass each argument once, either by position or by keyword.")
         .at(Field::Operand)
 }
 
 #[cold]
-fn too_many(name: &str, count: usize, given: usize) -> Box<Problem> {
+fn too_many(name: &str, count: usize, given: usize) -> Box<Complaint> {
     let (name, takes) = (clipped(name), counted(count, "argument"));
-    Problem::new(format!("{name} takes {takes}, but this call gives {given}."))
+    Complaint::new(format!("{name} takes {takes}, but this call gives {given}."))
         .hint("The rest are ignored. To pass a list as one argument, put it in brackets.")
-        .role(Role::Symptom)
+        .causality(Causality::Symptom)
         .at(Field::Operand)
 }
 
@@ -180,11 +180,11 @@ fn advice_on_label(text: &str, called: &Macro, operand: &str) -> Option<String> 
 }
 
 #[cold]
-fn unknown_keyword(text: &str, called: &Macro, row: u32, keyword: &str) -> Box<Problem> {
+fn unknown_keyword(text: &str, called: &Macro, row: u32, keyword: &str) -> Box<Complaint> {
     let parameters = called.parameters.iter().take(called.arity().min(30));
     let names: Vec<_> = parameters.map(|parameter| bare(&text[parameter.name.range()])).collect();
     let name = clipped(&text[called.name.range()]);
-    Problem::new(format!("{name} has no parameter named {}.", clipped(keyword)))
+    Complaint::new(format!("{name} has no parameter named {}.", clipped(keyword)))
         .hint(format!("Its parameters are {}.", clipped(&names.join(", "))))
         .unknown(NameKind::Keyword(row), keyword)
         .at(Field::Operand)

@@ -1,7 +1,7 @@
 //! Hands each statement to the assembler, where one runs in step with the expansion.
 
 use super::Expander;
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::{
     Destination, Event, Expansion, Field, Line, Placement, SymbolValue, UnassembledLine, limits,
 };
@@ -69,9 +69,9 @@ impl Expander {
             self.step(Event::Assemble(row));
         }
         self.compare_with_first_pass(Some(line));
-        if let Err(problem) = outcome {
+        if let Err(complaint) = outcome {
             self.break_loops();
-            self.error_in_output(line, problem);
+            self.error_in_output(line, complaint);
         }
         self.add_work(4 * limits::ENTRY_BYTES)
     }
@@ -90,7 +90,7 @@ impl Expander {
         let shown = |text: Option<&str>| {
             text.map_or("nothing more".into(), |text| format!("“{}”", clipped(text)))
         };
-        let problem = Problem::new(format!(
+        let complaint = Complaint::new(format!(
             "The two passes expand differently: the first made {}, and the second {}.",
             shown(earlier_text),
             shown(now)
@@ -101,8 +101,8 @@ impl Expander {
         // Any other mistake may be the cause.
         match (line, place) {
             _ if self.record.diagnostics.has_errors() => {}
-            (Some(line), _) => self.error_in_output(line, problem),
-            (None, at) => self.error_at(at.unwrap_or(self.at), problem),
+            (Some(line), _) => self.error_in_output(line, complaint),
+            (None, at) => self.error_at(at.unwrap_or(self.at), complaint),
         }
     }
 

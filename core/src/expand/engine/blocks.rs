@@ -2,7 +2,7 @@
 
 use super::loops::Loop;
 use super::{Expander, Statement};
-use crate::expand::problem::{Outcome, Problem, Role};
+use crate::expand::complaint::{Causality, Complaint, Outcome};
 use crate::expand::syntax::Directive;
 use crate::expand::{At, Decision, DecisionKind, Event, Field, Line};
 use crate::text::{Span, clipped};
@@ -29,19 +29,23 @@ impl Expander {
 
     /// A block whose first line cannot be substituted is skipped, like one whose condition fails.
     #[cold]
-    pub(super) fn give_up(&mut self, written: &Statement, problem: Box<Problem>) -> Outcome<()> {
+    pub(super) fn give_up(
+        &mut self,
+        written: &Statement,
+        complaint: Box<Complaint>,
+    ) -> Outcome<()> {
         let name = written.operation.map(|name| &self.names[name]);
         let directive = name.filter(|name| name.defined.is_none()).and_then(|name| name.directive);
-        let is_obeyed = !problem.fatal && self.definition.is_none() && self.heading.is_none();
+        let is_obeyed = !complaint.fatal && self.definition.is_none() && self.heading.is_none();
         let kind = match directive.filter(|_| is_obeyed && !self.is_first_of_two_passes()) {
             Some(Directive::If) => {
                 self.open_block(Directive::If, BlockKind::If { has_else: false, was_taken: false });
                 DecisionKind::If
             }
             Some(opening) if opening.opens_loop() => self.open_failed_loop(opening),
-            _ => return Err(problem),
+            _ => return Err(complaint),
         };
-        self.fail(problem);
+        self.fail(complaint);
         self.decide(kind, written.line.text.part(written.line.fields.get(Field::Operand)), false);
         Ok(())
     }
@@ -131,8 +135,8 @@ impl Expander {
 
     /// A condition with a mistake in it counts as false.
     pub(super) fn test(&mut self, line: &Line, kind: DecisionKind) {
-        let value = self.condition(line).unwrap_or_else(|problem| {
-            self.fail(problem);
+        let value = self.condition(line).unwrap_or_else(|complaint| {
+            self.fail(complaint);
             false
         });
         self.decide(kind, line.text.part(line.fields.get(Field::Operand)), value);
@@ -174,15 +178,15 @@ impl Expander {
                 _ => "IF",
             };
             // Where an ELSE has lost its IF, so has the ENDIF after it.
-            let role = match word {
-                "ELSE" => Role::Cause,
-                "ENDIF" => Role::Symptom,
-                _ => Role::Alone,
+            let causality = match word {
+                "ELSE" => Causality::Cause,
+                "ENDIF" => Causality::Symptom,
+                _ => Causality::Alone,
             };
             let within = if opening == "macro or loop" { "" } else { ", within the same macro" };
-            return Err(Problem::new(format!("{word} has no {opening} to belong to."))
+            return Err(Complaint::new(format!("{word} has no {opening} to belong to."))
                 .hint(format!("Remove it, or start the {opening} above it{within}."))
-                .role(role));
+                .causality(causality));
         };
         self.abandon_blocks_from(index + 1);
         Ok(&mut self.input.blocks[index])
@@ -206,7 +210,7 @@ impl Expander {
             return Ok(false);
         };
         if *has_else {
-            return Err(Problem::new("This IF already has an ELSE.")
+            return Err(Complaint::new("This IF already has an ELSE.")
                 .hint("Remove this one, or put a new IF … ENDIF inside the first ELSE."));
         }
         (*has_else, *was_taken) = (directive == Directive::Else, *was_taken || is_leaving);
@@ -221,9 +225,9 @@ impl Expander {
         let first_line = self.peek(position).line;
         let word = clipped(self.record.field(&first_line, Field::Operation)).to_uppercase();
         let closing = self.profile.closing_word(opening);
-        let problem = Problem::new(format!("This {word} has no {closing}."))
+        let complaint = Complaint::new(format!("This {word} has no {closing}."))
             .hint(format!("Add {closing} after the last line that it controls."));
-        self.error_at(opened, problem);
+        self.error_at(opened, complaint);
         while self.input.blocks.len() > index {
             self.close_block();
         }

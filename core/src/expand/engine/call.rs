@@ -1,7 +1,7 @@
 //! EXPAND: fills ARGTAB, pushes a frame, and pops it at the end of the body.
 
 use super::{Expander, Input};
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::{Algorithm, Event, Field, Frame, FrameId, Line, limits};
 use crate::text::{Span, clipped, grouped};
 
@@ -88,8 +88,8 @@ impl Expander {
             if is_own_name { Ok(()) } else { self.keep_label(line) }
         });
         match kept {
-            Err(problem) if problem.fatal => return Err(problem),
-            Err(problem) => self.fail(problem),
+            Err(complaint) if complaint.fatal => return Err(complaint),
+            Err(complaint) => self.fail(complaint),
             Ok(()) => {}
         }
         self.leave_call()
@@ -118,10 +118,10 @@ impl Expander {
     }
 
     #[cold]
-    fn too_deep(&self, called: u32) -> Box<Problem> {
+    fn too_deep(&self, called: u32) -> Box<Complaint> {
         let name = clipped(self.record.text(self.record.macros[called as usize].name));
         let limit = grouped(limits::CALL_DEPTH as u64);
-        Problem::new(format!("This call of {name} passes the limit of {limit} calls within calls."))
+        Complaint::new(format!("This call of {name} passes the limit of {limit} calls within calls."))
             .hint("A macro that calls itself needs an IF around the call, with a condition that becomes false.")
             .at(Field::Operation)
             .fatal()

@@ -2,7 +2,7 @@
 
 use super::Expander;
 use crate::expand::Event;
-use crate::expand::problem::Role;
+use crate::expand::complaint::Causality;
 
 #[derive(Default)]
 pub struct Causes {
@@ -13,16 +13,16 @@ pub struct Causes {
 }
 
 impl Causes {
-    pub fn note(&mut self, index: usize, role: Role) {
-        match role {
-            Role::Cause => self.is_found = true,
-            Role::LateCause => {
+    pub fn note(&mut self, index: usize, causality: Causality) {
+        match causality {
+            Causality::Cause => self.is_found = true,
+            Causality::LateCause => {
                 self.is_found = true;
                 self.explained.append(&mut self.unexplained);
             }
-            Role::Symptom if self.is_found => self.explained.push(index),
-            Role::Symptom => self.unexplained.push(index),
-            Role::Alone | Role::Shared => {}
+            Causality::Symptom if self.is_found => self.explained.push(index),
+            Causality::Symptom => self.unexplained.push(index),
+            Causality::Alone | Causality::Shared => {}
         }
     }
 }

@@ -3,7 +3,7 @@
 
 use super::Expander;
 use super::nesting::nests;
-use crate::expand::problem::Problem;
+use crate::expand::complaint::Complaint;
 use crate::expand::syntax::Directive;
 use crate::expand::{At, Destination, Field, Notation, Options, Profile};
 
@@ -42,14 +42,14 @@ impl Expander {
                 meant.title
             );
             let hint = format!("In that notation a definition ends with {wanted}.");
-            let mut problem = Problem::new(message).hint(hint).at(Field::Operation);
+            let mut complaint = Complaint::new(message).hint(hint).at(Field::Operation);
             if is_whole {
                 let line = &self.record.source_lines[index as usize].line;
-                problem = problem.mend(self.record.field(line, Field::Operation), wanted);
+                complaint = complaint.mend(self.record.field(line, Field::Operation), wanted);
             }
             match is_misread {
-                true => self.error_at(At::Source(index), problem),
-                false => self.note_at(At::Source(index), problem),
+                true => self.error_at(At::Source(index), complaint),
+                false => self.note_at(At::Source(index), complaint),
             }
         }
         is_misread

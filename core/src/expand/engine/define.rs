@@ -3,8 +3,8 @@
 use super::getline::{Context, Template};
 use super::prototype::{Declarations, Signature};
 use super::{Expander, Statement};
+use crate::expand::complaint::{Causality, Complaint, Outcome};
 use crate::expand::names::NameId;
-use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::{Directive, Header, Parameters, Piece, Takes};
 use crate::expand::{
     Algorithm, At, DefinitionLine, Event, Field, Line, Macro, Mode, Origin, limits,
@@ -59,8 +59,8 @@ impl Expander {
             self.error(self.nameless());
         }
         let Declarations { list, positions, mistake, is_spaced } = self.read_header(line, &header);
-        if let Some(problem) = mistake {
-            self.error(problem.at(Field::Operand).role(Role::Cause));
+        if let Some(complaint) = mistake {
+            self.error(complaint.at(Field::Operand).causality(Causality::Cause));
         }
         self.warn_of_broken_prototype(line);
         let has_bare_parameters =
@@ -162,7 +162,7 @@ impl Expander {
                 let message =
                     format!("Definitions nest deeper than the limit of {}.", limits::NESTING);
                 let closing = self.profile.closing_word(Directive::Macro);
-                return Err(Problem::new(message)
+                return Err(Complaint::new(message)
                     .hint(format!("Check that each MACRO has its {closing}."))
                     .fatal());
             }
@@ -195,8 +195,8 @@ impl Expander {
             self.declare(&mut declared, names, Some(Mode::Fresh));
             self.record.macros[row].parameters = declared.list;
             self.signatures[row].parameters = declared.positions;
-            if let Some(problem) = declared.mistake {
-                self.error(problem.at(Field::Operand));
+            if let Some(complaint) = declared.mistake {
+                self.error(complaint.at(Field::Operand));
             }
         } else {
             definition
@@ -264,14 +264,14 @@ impl Expander {
         if let Some(definition) = self.definition.take() {
             let name = clipped(self.record.text(self.record.macros[definition.row as usize].name));
             let closing = self.profile.closing_word(Directive::Macro);
-            let problem = Problem::new(format!(
+            let complaint = Complaint::new(format!(
                 "The definition of {name} has no {closing}, so it takes in every line after it."
             ));
             let hint = format!("Add {closing} after the last line of its body.");
-            if let Some((line, problem)) = self.closing_behind_full_stop(definition.opened) {
-                self.error_at(At::Source(line), problem);
+            if let Some((line, complaint)) = self.closing_behind_full_stop(definition.opened) {
+                self.error_at(At::Source(line), complaint);
             } else if !name.is_empty() {
-                self.error_at(definition.opened, problem.hint(hint));
+                self.error_at(definition.opened, complaint.hint(hint));
             }
         }
         self.abandon_blocks();
@@ -289,17 +289,17 @@ impl Expander {
             return;
         }
         for ((at, frame), word) in uses {
-            let problem = Problem::new(format!(
+            let complaint = Complaint::new(format!(
                 "The definition of {word} is never reached, so this line is not expanded."
             ))
             .hint("Call the macro that contains the definition first, or check the IF around it.");
-            self.warn_at(at, frame, problem.at(Field::Operation));
+            self.warn_at(at, frame, complaint.at(Field::Operation));
         }
     }
 
-    fn nameless(&self) -> Box<Problem> {
+    fn nameless(&self) -> Box<Complaint> {
         let hint = format!("Start the definition like this: {}.", self.profile.sample_header);
-        Problem::new("This macro has no name.").hint(hint)
+        Complaint::new("This macro has no name.").hint(hint)
     }
 
     fn store(&mut self, owner: u32, line: Line, template: Template, level: u32) -> Outcome<()> {
@@ -332,9 +332,9 @@ impl Expander {
         let (earlier, early_use) = (name.defined.replace(row), name.passed_through.take());
         if let Some((at, frame)) = early_use.filter(|_| !name.was_purged) {
             let line = self.record.source_line_of(At::Definition(first_row)) + 1;
-            let problem = Problem::new(format!("{} is defined later, on line {line}, so this line is not expanded.", clipped(word)))
+            let complaint = Complaint::new(format!("{} is defined later, on line {line}, so this line is not expanded.", clipped(word)))
                 .hint("A one-pass macro processor must meet a definition before its first call: move it up.");
-            self.warn_at(at, frame, problem.at(Field::Operation));
+            self.warn_at(at, frame, complaint.at(Field::Operation));
         }
         if let Some(earlier) = earlier {
             self.record.macros[earlier as usize].replaced = Some(step);

@@ -7,7 +7,7 @@
 use super::Expander;
 use super::influence::{Influence, Subject};
 use crate::expand::Field;
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::syntax::Directive;
 use crate::text::{clipped, grouped};
 
@@ -49,7 +49,7 @@ impl Expander {
         match (self.standing(first, last, condition, turns), earlier.take()) {
             (Some(now), Some(before)) if now.values == before.values => {
                 self.at = self.line_at(condition);
-                Err(problem(&now, before.turns, closing != Directive::Jump))
+                Err(complaint(&now, before.turns, closing != Directive::Jump))
             }
             (now, _) => {
                 *earlier = now;
@@ -141,7 +141,7 @@ fn include(deciding: &mut Vec<Subject>, reads: &[Subject]) -> Option<()> {
     Some(())
 }
 
-fn problem(now: &Standing, earlier: u32, has_condition: bool) -> Box<Problem> {
+fn complaint(now: &Standing, earlier: u32, has_condition: bool) -> Box<Complaint> {
     // A word with no value, such as LT, is no symbol. A variable with none reads as 0.
     let named: Vec<(String, String)> = (now.values.iter())
         .filter_map(|(subject, value)| match subject {
@@ -166,7 +166,7 @@ fn problem(now: &Standing, earlier: u32, has_condition: bool) -> Box<Problem> {
         Some(_) => "Let each turn bring the condition nearer to its end, as a counter does.",
         None => "Let it test a variable that each turn changes.",
     };
-    Problem::new(format!("This loop cannot end: {reason}."))
+    Complaint::new(format!("This loop cannot end: {reason}."))
         .hint(format!("{advice} The loop is given up after {turns} turns."))
         .at(Field::Operand)
 }

@@ -2,8 +2,8 @@
 
 use super::define::Definition;
 use super::{Expander, Statement};
+use crate::expand::complaint::Outcome;
 use crate::expand::names::NameId;
-use crate::expand::problem::Outcome;
 use crate::expand::syntax::{Directive, PieceFinder, Scope};
 use crate::expand::{At, Event, Field, Line, Read};
 use crate::text::Span;

@@ -1,8 +1,8 @@
 //! AIF and AGO, and the sequence symbols that they name.
 
 use super::Expander;
+use crate::expand::complaint::{Causality, Complaint, NameKind, Outcome};
 use crate::expand::names::NameId;
-use crate::expand::problem::{NameKind, Outcome, Problem, Role};
 use crate::expand::syntax::{Directive, scan};
 use crate::expand::{At, DecisionKind, Event, Field, Line, Sequence, limits};
 use crate::text::{Span, clipped, grouped};
@@ -24,7 +24,7 @@ impl Expander {
             let message =
                 format!("{} already marks a line of this macro.", clipped(self.record.text(name)));
             return self
-                .error(Problem::new(message).hint("Rename one of the two.").at(Field::Label));
+                .error(Complaint::new(message).hint("Rename one of the two.").at(Field::Label));
         }
         self.targets.positions.insert((Some(owner), id), row);
         self.record.macros[owner as usize].sequences.push(Sequence { name, row });
@@ -37,7 +37,7 @@ impl Expander {
             text.rfind('.').filter(|dot| *dot >= operand.start && scan::is_name(&text[dot + 1..]));
         let Some(dot) = dot else {
             let example = if is_conditional { "AIF (&N EQ 0).DONE" } else { "AGO .DONE" };
-            return Err(Problem::new("This jump names no sequence symbol.")
+            return Err(Complaint::new("This jump names no sequence symbol.")
                 .hint(format!("A sequence symbol starts with a dot, as in {example}."))
                 .at(Field::Operand));
         };
@@ -97,7 +97,7 @@ impl Expander {
             self.input.frame.map(|frame| self.record.text(self.record.macro_of(frame).name));
         let within = within
             .map_or("The program".to_owned(), |name| format!("This call of {}", clipped(name)));
-        self.fail(Problem::new(format!("{within} passes the limit of {limit} jumps.")).hint(
+        self.fail(Complaint::new(format!("{within} passes the limit of {limit} jumps.")).hint(
             "Check that each turn brings the loop nearer to its end. ACTR sets another limit.",
         ));
         while self.input.frame.is_some() {
@@ -116,13 +116,13 @@ impl Expander {
         found.copied().ok_or_else(|| {
             let within = if owner.is_some() { "of this macro" } else { "outside the macros" };
             let shown = clipped(name);
-            Problem::new(format!("No line {within} is marked {shown}."))
+            Complaint::new(format!("No line {within} is marked {shown}."))
                 .hint(format!(
                     "Put it in the label field of the line to go to, as in {shown} ANOP."
                 ))
                 .unknown(NameKind::Sequence, &name[1..])
                 .at(Field::Operand)
-                .role(Role::Shared)
+                .causality(Causality::Shared)
         })
     }
 

@@ -3,8 +3,8 @@
 use super::Expander;
 use super::blocks::BlockKind;
 use super::endless::Standing;
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::names::NameId;
-use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::Directive;
 use crate::expand::syntax::scan::{self, bare};
 use crate::expand::{AssignmentKind, DecisionKind, Event, Field, Line, Mode, limits};
@@ -37,11 +37,11 @@ pub enum LoopState {
 impl Expander {
     pub(super) fn open_loop(&mut self, line: &Line, directive: Directive) -> Outcome<()> {
         if self.innermost_loop().is_none_or(|open| open.state != LoopState::Returning) {
-            let planned = self.plan_loop(line, directive).or_else(|problem| {
-                if problem.fatal {
-                    return Err(problem);
+            let planned = self.plan_loop(line, directive).or_else(|complaint| {
+                if complaint.fatal {
+                    return Err(complaint);
                 }
-                self.fail(problem);
+                self.fail(complaint);
                 Ok(Loop { count: Some(0), ..Loop::default() })
             })?;
             self.open_block(directive, BlockKind::Loop(Box::new(planned)));
@@ -151,7 +151,7 @@ impl Expander {
         let name = scan::trim(text, 0..comma);
         if !scan::is_name(bare(&text[name.clone()])) {
             let word = clipped(self.record.field(line, Field::Operation));
-            return Err(Problem::new(format!("{word} needs the name of a variable first."))
+            return Err(Complaint::new(format!("{word} needs the name of a variable first."))
                 .hint("Write the name, a comma, and then the values that it is to take.")
                 .at(Field::Operand));
         }

@@ -3,7 +3,7 @@
 use super::Expander;
 use super::nesting::{Intruder, WrongClosing};
 use crate::diagnostic::Fix;
-use crate::expand::problem::{Problem, Role};
+use crate::expand::complaint::{Causality, Complaint};
 use crate::expand::spelling::{best, did_you_mean, distance, is_swapped};
 use crate::expand::syntax::Directive;
 use crate::expand::{At, Destination, Field, Line};
@@ -67,12 +67,12 @@ impl Expander {
         self.withdraw(|_| true);
         for &(line, field) in places {
             let message = format!("{} is not a directive, but one is missing here.", clipped(word));
-            let mut problem = Problem::new(message).hint(did_you_mean(meant)).at(field);
+            let mut complaint = Complaint::new(message).hint(did_you_mean(meant)).at(field);
             if let [only] = meant[..] {
                 let text = self.record.field(&self.record.source_lines[line as usize].line, field);
-                problem = problem.mend(text.split_whitespace().next().unwrap_or(word), only);
+                complaint = complaint.mend(text.split_whitespace().next().unwrap_or(word), only);
             }
-            self.error_at(At::Source(line), problem);
+            self.error_at(At::Source(line), complaint);
         }
     }
 
@@ -81,14 +81,14 @@ impl Expander {
         let [opening, closing] = [opened, line]
             .map(|at| self.record.field(&self.record.source_lines[at].line, Field::Operation));
         let opened = opened + 1;
-        let problem =
-            Problem::new(format!("{closing} cannot close the {opening} on line {opened}."))
+        let complaint =
+            Complaint::new(format!("{closing} cannot close the {opening} on line {opened}."))
                 .hint(format!(
                     "Write {meant} here, unless it is line {opened} that has the wrong word."
                 ))
                 .mend(closing, meant)
                 .at(Field::Operation);
-        self.error_at(At::Source(line as u32), problem);
+        self.error_at(At::Source(line as u32), complaint);
     }
 
     /// Adds to what an assembler has said of the word, or else warns of it.
@@ -102,11 +102,12 @@ impl Expander {
                 "{} is not a directive or a macro, so it is taken for an instruction.",
                 clipped(word)
             );
-            let problem = Problem::new(message).at(Field::Operation).role(Role::LateCause);
+            let complaint =
+                Complaint::new(message).at(Field::Operation).causality(Causality::LateCause);
             // Symptoms may be errors, and only an error can stand in for those.
             match self.record.diagnostics.has_errors() {
-                true => self.error_at(at, problem),
-                false => self.warn_at(at, None, problem),
+                true => self.error_at(at, complaint),
+                false => self.warn_at(at, None, complaint),
             }
         }
         if let Some(index) = told(self) {

@@ -35,8 +35,8 @@ mod usage;
 mod variables;
 mod write;
 
+use super::complaint::{Causality, Complaint, Outcome};
 use super::names::{Name, NameId, Names};
-use super::problem::{Outcome, Problem, Role};
 use super::syntax::{Destination, Directive, Piece, Profile, Syntax};
 use super::{
     Algorithm, At, Event, Expansion, Field, FrameId, Host, Line, Notation, Options, OutputKind,
@@ -203,8 +203,8 @@ impl Expander {
         while !self.finished && self.usage.effort() < pause {
             if self.input.lines.is_empty() {
                 self.close_source();
-            } else if let Err(problem) = self.advance() {
-                self.fail(problem);
+            } else if let Err(complaint) = self.advance() {
+                self.fail(complaint);
             }
         }
         self.finished
@@ -228,8 +228,8 @@ impl Expander {
             return self.skip_line();
         }
         let mut statement = self.as_written();
-        if let Err(problem) = self.deliver(&mut statement) {
-            return self.give_up(&statement, problem);
+        if let Err(complaint) = self.deliver(&mut statement) {
+            return self.give_up(&statement, complaint);
         }
         match self.heading {
             Some(heading) => self.read_prototype(statement, heading),
@@ -298,9 +298,11 @@ impl Expander {
             Exit | Break if self.input.frame.is_some() => self.leave_call()?,
             Exit | Break | EndMacro => {
                 let word = clipped(self.record.field(line, Field::Operation));
-                return Err(Problem::new(format!("{word} stands outside every macro definition."))
-                    .hint("Remove it, or check the MACRO line that it belongs to.")
-                    .role(Role::LateCause));
+                return Err(Complaint::new(format!(
+                    "{word} stands outside every macro definition."
+                ))
+                .hint("Remove it, or check the MACRO line that it belongs to.")
+                .causality(Causality::LateCause));
             }
         }
         Ok(())

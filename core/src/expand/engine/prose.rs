@@ -2,7 +2,7 @@
 
 use super::Expander;
 use crate::expand::At;
-use crate::expand::problem::Problem;
+use crate::expand::complaint::Complaint;
 use crate::expand::syntax::Alphabet;
 
 /// How many lines a title may have.
@@ -119,10 +119,10 @@ impl Expander {
 
     fn set_aside_title(&mut self, index: u32) {
         self.comment_out(index);
-        let problem = Problem::new("This line is read as a title, and kept as a comment.");
+        let complaint = Complaint::new("This line is read as a title, and kept as a comment.");
         self.note_at(
             At::Source(index),
-            problem.hint("If it is a statement, check the spelling of its operation."),
+            complaint.hint("If it is a statement, check the spelling of its operation."),
         );
     }
 

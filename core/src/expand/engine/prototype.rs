@@ -1,7 +1,7 @@
 //! Reads the parameters that a definition declares.
 
 use super::Expander;
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::syntax::scan::{self, bare};
 use crate::expand::syntax::{Header, Parameters};
 use crate::expand::{Field, Line, Mark, Mode, Origin, Parameter};
@@ -28,7 +28,7 @@ pub struct Signature {
 pub struct Declarations {
     pub list: Vec<Parameter>,
     pub positions: Parameters,
-    pub mistake: Option<Box<Problem>>,
+    pub mistake: Option<Box<Complaint>>,
     pub is_spaced: bool,
 }
 
@@ -51,16 +51,16 @@ impl Expander {
             let (declared, whole) = (syntax.parameter(&text[range.clone()]), list.part(range));
             let name = self.record.text(whole.part(declared.name.clone()));
             let position = u16::try_from(into.list.len()).unwrap_or(u16::MAX);
-            let problem = if !scan::is_name(bare(name)) {
-                let problem = Problem::new(format!("{} cannot be a parameter.", clipped(name)));
-                Some(problem.hint(self.profile.parameter_advice))
+            let complaint = if !scan::is_name(bare(name)) {
+                let complaint = Complaint::new(format!("{} cannot be a parameter.", clipped(name)));
+                Some(complaint.hint(self.profile.parameter_advice))
             } else if into.positions.insert(self.names.intern(bare(name)), position).is_some() {
                 let message = format!("The parameter {} is declared twice.", clipped(name));
-                Some(Problem::new(message).hint("Give each parameter a name of its own."))
+                Some(Complaint::new(message).hint("Give each parameter a name of its own."))
             } else {
                 None
             };
-            into.mistake = into.mistake.take().or(problem);
+            into.mistake = into.mistake.take().or(complaint);
             into.list.push(Parameter {
                 name: whole.part(declared.name),
                 default: declared.default.map(|value| whole.part(value)),

@@ -1,7 +1,7 @@
 //! PURGE: takes macros out of use, so that their names are plain operations again.
 
 use super::Expander;
-use crate::expand::problem::Problem;
+use crate::expand::complaint::Complaint;
 use crate::expand::syntax::Directive;
 use crate::expand::{Event, Field, Line};
 use crate::text::clipped;
@@ -16,10 +16,10 @@ impl Expander {
                 self.record.macros[row as usize].purged = Some(self.next_step());
             } else {
                 let word = clipped(self.record.text(written));
-                let problem =
-                    Problem::new(format!("{word} is no macro here, so it is not purged."));
+                let complaint =
+                    Complaint::new(format!("{word} is no macro here, so it is not purged."));
                 let hint = "Check its spelling, and that its definition comes first.";
-                self.warn(problem.hint(hint).at(Field::Operand).at_word(word));
+                self.warn(complaint.hint(hint).at(Field::Operand).at_word(word));
             }
         }
         self.step(Event::Obey(Directive::Purge));

@@ -74,9 +74,11 @@ impl Expander {
             let code = self.record.text(line.text.part(0..line.fields.code_end()));
             cleanup::damage(code, typed, alphabet)
         };
-        let problem = self.doubt_about_fields(index, line);
-        if let Some(problem) = problem.or_else(|| cleanup::may_be_damaged(alphabet).then(damage)?) {
-            self.warn_once(At::Source(index), problem);
+        let complaint = self.doubt_about_fields(index, line);
+        if let Some(complaint) =
+            complaint.or_else(|| cleanup::may_be_damaged(alphabet).then(damage)?)
+        {
+            self.warn_once(At::Source(index), complaint);
         }
     }
 
@@ -90,10 +92,10 @@ impl Expander {
         const SHORT: usize = 70;
         let is_call = operation.is_some_and(|name| self.names[name].defined.is_some());
         if (!is_call || line.text.len() > SHORT)
-            && let Some((severity, problem)) =
+            && let Some((severity, complaint)) =
                 self.syntax.unread_feature(self.record.text(line.text), line.fields)
         {
-            self.tell_once(severity, At::Source(index), problem);
+            self.tell_once(severity, At::Source(index), complaint);
         }
     }
 

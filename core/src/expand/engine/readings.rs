@@ -6,7 +6,7 @@
 use super::Expander;
 use super::mentions::{Mention, words};
 use crate::diagnostic::Fix;
-use crate::expand::problem::NameKind;
+use crate::expand::complaint::NameKind;
 use crate::expand::spelling::{best, did_you_mean, distance, is_same_series};
 use crate::expand::syntax::scan::{bare, is_name};
 use crate::expand::{Directive, Field, Macro};

@@ -1,7 +1,7 @@
 //! Warns of a label that two expansions both define.
 
 use super::Expander;
-use crate::expand::problem::{Problem, Role};
+use crate::expand::complaint::{Causality, Complaint};
 use crate::expand::syntax::LabelUse;
 use crate::expand::{Field, Line, Origin};
 use crate::text::clipped;
@@ -51,11 +51,11 @@ impl Expander {
             hint = "It is made by substitution, so each call needs another value there.".to_owned();
         }
         let message = format!("The label {label} is defined by an earlier expansion too.");
-        let mut problem = Problem::new(message).hint(hint).at(Field::Label);
+        let mut complaint = Complaint::new(message).hint(hint).at(Field::Label);
         if self.alone_lacks_dollar(&label) {
-            problem = problem.mend(&label, format!("${label}"));
+            complaint = complaint.mend(&label, format!("${label}"));
         }
-        self.warn(problem.role(Role::Symptom));
+        self.warn(complaint.causality(Causality::Symptom));
     }
 
     /// Whether the macro has Beck's `$` before this name everywhere but in the label field.

@@ -3,7 +3,7 @@
 use super::Expander;
 use super::labels::Margins;
 use crate::diagnostic::{Diagnostic, Place};
-use crate::expand::problem::Problem;
+use crate::expand::complaint::Complaint;
 use crate::expand::syntax::{Alphabet, Column, Takes, columns, scan};
 use crate::expand::{Field, Fields, Line, Notation, SourceLine, limits};
 use crate::text::{Span, grouped};
@@ -129,7 +129,7 @@ impl Expander {
     pub(super) fn refuse_long_line(&mut self, size: usize) {
         let size = grouped(size as u64);
         let message = format!("This line has {size} bytes, which is past the limit of 64 KiB.");
-        self.error(Problem::new(message).hint("Break it into shorter lines."));
+        self.error(Complaint::new(message).hint("Break it into shorter lines."));
     }
 
     /// Lines are split as they are reached, since a generated macro's name can decide how.

@@ -2,7 +2,7 @@
 
 use super::Expander;
 use crate::expand::Field;
-use crate::expand::problem::{Outcome, Problem, Role};
+use crate::expand::complaint::{Causality, Complaint, Outcome};
 use crate::expand::syntax::{Reference, scan};
 use crate::text::{Span, clipped};
 
@@ -22,11 +22,11 @@ impl Expander {
     /// A member past the end of the list is empty, so that a loop can stop at it.
     pub(super) fn item(&mut self, list: Span, number: i64) -> Outcome<Span> {
         if number < 1 {
-            return Err(Problem::new(format!(
+            return Err(Complaint::new(format!(
                 "The subscript is {number}, but a list's members count from 1."
             ))
             .hint("Set the counter to 1 before the loop: a variable starts at 0.")
-            .role(Role::Symptom)
+            .causality(Causality::Symptom)
             .at(Field::Operand));
         }
         self.add_work(list.len())?;
@@ -35,12 +35,12 @@ impl Expander {
     }
 
     /// Where round brackets make a subscript, `&BASE(R2)` was probably meant as an address.
-    pub(super) fn blame_bracket(&self, problem: Box<Problem>, name: Span) -> Box<Problem> {
-        if problem.fatal || self.record.text.as_bytes()[name.end as usize] != b'(' {
-            return problem;
+    pub(super) fn blame_bracket(&self, complaint: Box<Complaint>, name: Span) -> Box<Complaint> {
+        if complaint.fatal || self.record.text.as_bytes()[name.end as usize] != b'(' {
+            return complaint;
         }
         let (name, joiner) = (clipped(self.record.text(name)), self.profile.joiner);
-        problem.hint(format!(
+        complaint.hint(format!(
             "A bracket straight after {name} picks a member of a list. To keep the bracket, write {name}{joiner}(…)."
         ))
     }
@@ -53,9 +53,9 @@ impl Expander {
             let name_text = clipped(self.record.text(name));
             let message =
                 format!("{name_text} has several subscripts, but {} is no list.", clipped(text));
-            let problem =
-                Problem::new(message).hint("Pass a list of lists, such as ((1,2),(3,4)).");
-            self.warn(self.blame_bracket(problem, name).at(Field::Operand));
+            let complaint =
+                Complaint::new(message).hint("Pass a list of lists, such as ((1,2),(3,4)).");
+            self.warn(self.blame_bracket(complaint, name).at(Field::Operand));
         }
     }
 }

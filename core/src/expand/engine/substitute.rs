@@ -1,8 +1,8 @@
 //! Writes a line again with its pieces replaced, keeping its columns.
 
 use super::Expander;
+use crate::expand::complaint::{Causality, Complaint, Outcome};
 use crate::expand::expression::{self, Expression};
-use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::{Inner, Piece, PieceKind, Reference, scan};
 use crate::expand::{Field, Line, Mark, Origin, limits};
 use crate::text::{Span, clipped};
@@ -112,10 +112,10 @@ impl Expander {
             PieceKind::Unclosed => {
                 let opening = clipped(self.record.text(written));
                 let closing = if opening.ends_with('[') { ']' } else { ')' };
-                Err(Problem::new(format!("The bracket of {opening} is never closed."))
+                Err(Complaint::new(format!("The bracket of {opening} is never closed."))
                     .hint(format!("Add the missing {closing}."))
                     .at_word(opening)
-                    .role(Role::Cause))
+                    .causality(Causality::Cause))
             }
             PieceKind::Unique => {
                 self.syntax.write_unique(self.serial_of_call(), &mut self.record.text);
@@ -139,7 +139,7 @@ impl Expander {
                     Expression::new(text, 0, marks).subscripts()
                 });
                 let (first, deeper) =
-                    subscripts.map_err(|problem| self.blame_bracket(problem, name))?;
+                    subscripts.map_err(|complaint| self.blame_bracket(complaint, name))?;
                 let mut item = self.first_item(list, value, first)?;
                 if !deeper.is_empty() {
                     self.warn_of_address(list, value, name);
@@ -170,10 +170,10 @@ impl Expander {
         if text.len() < 2 || !text.starts_with('\'') || !text.ends_with('\'') {
             return value;
         }
-        let problem = Problem::new("The quotes are dropped to make a name, as Beck's book shows.").hint(
+        let complaint = Complaint::new("The quotes are dropped to make a name, as Beck's book shows.").hint(
             "Real MASM keeps them. It wants the list without quotes, and && to join a macro's parameter to a loop's variable.",
         );
-        self.note(problem);
+        self.note(complaint);
         value.part(1..value.len() - 1)
     }
 

@@ -1,7 +1,7 @@
 //! Warnings about programs that are legal but almost surely not what was meant.
 
 use super::Expander;
-use crate::expand::problem::Problem;
+use crate::expand::complaint::Complaint;
 use crate::expand::spelling::distance;
 use crate::expand::syntax::Alphabet;
 use crate::expand::syntax::scan::{self, bare};
@@ -67,16 +67,17 @@ impl Expander {
                 })
             });
         for (row, word) in found.collect::<Vec<_>>() {
-            let problem =
-                Problem::new(format!("{word} has no &, and the parameter &{word} is never used."))
-                    .hint(format!("Write &{word} for the argument."))
-                    .mend(&word, format!("&{word}"));
-            self.warn_at(At::Definition(row), self.input.frame, problem.at(Field::Operand));
+            let complaint = Complaint::new(format!(
+                "{word} has no &, and the parameter &{word} is never used."
+            ))
+            .hint(format!("Write &{word} for the argument."))
+            .mend(&word, format!("&{word}"));
+            self.warn_at(At::Definition(row), self.input.frame, complaint.at(Field::Operand));
         }
     }
 
     /// A line that splits into fields, but hardly into those that were meant.
-    pub(super) fn doubt_about_fields(&self, index: u32, line: &Line) -> Option<Box<Problem>> {
+    pub(super) fn doubt_about_fields(&self, index: u32, line: &Line) -> Option<Box<Complaint>> {
         let (alphabet, fields) = (self.layout.alphabet(index), &line.fields);
         let remark = fields.get(Field::Remark);
         let is_close = remark.len() == 1 && remark.start == fields.get(Field::Operand).end + 1;
@@ -91,15 +92,15 @@ impl Expander {
 
     /// `is_close` says that the remark is one character, a blank away from the operand.
     #[inline(never)]
-    fn examine_fields(&self, index: u32, line: &Line, is_close: bool) -> Option<Box<Problem>> {
+    fn examine_fields(&self, index: u32, line: &Line, is_close: bool) -> Option<Box<Complaint>> {
         let [label, operation, operand, remark] =
             Field::ALL.map(|field| self.record.field(line, field));
         let is_prototype = self.record.source_lines[index as usize].is_prototype;
         let is_macro = |word| self.names.get(word).is_some_and(|name| name.as_macro.is_some());
         let says_macro = operation.eq_ignore_ascii_case("MACRO");
-        let problem = if self.profile.assigns_with_equals && operation == "=" {
+        let complaint = if self.profile.assigns_with_equals && operation == "=" {
             let name = label.strip_suffix(':')?.trim_end();
-            Problem::new(format!(
+            Complaint::new(format!(
                 "The colon is ignored: = gives {} a value, so it is no label.",
                 clipped(name)
             ))
@@ -110,29 +111,29 @@ impl Expander {
             // The slips below come of fields that only blanks divide.
             return None;
         } else if operand.ends_with('&') && !operand.ends_with("&&") {
-            Problem::new("This & has no name straight after it.")
+            Complaint::new("This & has no name straight after it.")
                 .hint("Remove the blank between & and the name.")
                 .at(Field::Operand)
         } else if is_close && remark.eq_ignore_ascii_case("X") && takes_address(operation) {
             let is_plain = !operand.contains([',', '#', '@', '=']);
             is_plain
-                .then(|| Problem::new("X is read as a remark, so the address is not indexed."))?
+                .then(|| Complaint::new("X is read as a remark, so the address is not indexed."))?
                 .hint(format!("Indexing needs a comma: {},X.", clipped(operand)))
                 .mend(format!("{operand} {remark}"), format!("{operand},{remark}"))
                 .at(Field::Remark)
         } else if says_macro && is_prototype {
-            Problem::new("The line above already says MACRO, so this macro is named MACRO.")
+            Complaint::new("The line above already says MACRO, so this macro is named MACRO.")
                 .hint("Keep only one of the two.")
                 .at(Field::Operation)
         } else if says_macro && label.is_empty() && starts_with_parameters(operand) {
-            Problem::new("This definition has parameters, but no name before them.")
+            Complaint::new("This definition has parameters, but no name before them.")
                 .hint(format!("A definition starts like this: {}.", self.profile.sample_header))
                 .at(Field::Operand)
         } else if self.layout.uses_macros
             && !label.is_empty()
             && label.chars().all(|letter| "*-~".contains(letter))
         {
-            Problem::new(format!("{} is read as a label.", clipped(label)))
+            Complaint::new(format!("{} is read as a label.", clipped(label)))
                 .hint(format!(
                     "Delete it if it marks an empty field. A comment starts with “{}”.",
                     self.profile.comment_mark
@@ -140,22 +141,22 @@ impl Expander {
                 .at(Field::Label)
         } else if self.layout.uses_macros && (label == "," || label.is_empty() && operation == ",")
         {
-            Problem::new("This line starts with a comma, so it is no statement.").hint(format!(
+            Complaint::new("This line starts with a comma, so it is no statement.").hint(format!(
                 "Join it to the line above. If it is a comment, start it with “{}”.",
                 self.profile.comment_mark
             ))
         } else {
             let (name, _) = operation.split_once(',').filter(|(name, _)| is_macro(name))?;
-            Problem::new(format!("A comma follows {}, so this line is no call.", clipped(name)))
+            Complaint::new(format!("A comma follows {}, so this line is no call.", clipped(name)))
                 .hint("Put a blank between the macro's name and its arguments.")
                 .mend(format!("{name},"), format!("{name} "))
                 .at(Field::Operation)
         };
-        Some(problem)
+        Some(complaint)
     }
 
     /// Some lab programs put a full stop in each empty field, but here it starts a comment.
-    pub(super) fn closing_behind_full_stop(&self, opened: At) -> Option<(u32, Box<Problem>)> {
+    pub(super) fn closing_behind_full_stop(&self, opened: At) -> Option<(u32, Box<Complaint>)> {
         let At::Source(first) = opened else { return None };
         let closing = self.profile.closing_word(Directive::Macro);
         let (line, _) = self.lines_with(|_| true).skip(first as usize).find(|(_, text)| {
@@ -168,7 +169,7 @@ impl Expander {
             "The full stop makes a comment of this {closing}, so the definition never ends."
         );
         let hint = "Leave an empty field blank: delete each full stop that only marks one.";
-        self.profile.marks_names.then(|| (line, Problem::new(message).hint(hint)))
+        self.profile.marks_names.then(|| (line, Complaint::new(message).hint(hint)))
     }
 
     /// A stray blank in a prototype makes a remark of the parameters after it.
@@ -182,7 +183,9 @@ impl Expander {
         {
             let message =
                 format!("A blank ends the parameters, so {} is read as a remark.", clipped(remark));
-            self.warn(Problem::new(message).hint("Remove the blank before it.").at(Field::Remark));
+            self.warn(
+                Complaint::new(message).hint("Remove the blank before it.").at(Field::Remark),
+            );
         }
     }
 
@@ -204,10 +207,10 @@ impl Expander {
             let meant = written.strip_prefix('(').and_then(|inside| inside.strip_suffix(')'));
             let Some(meant) = meant else { return };
             let message = format!("The brackets make one argument of {}.", clipped(written));
-            let problem = Problem::new(message)
+            let complaint = Complaint::new(message)
                 .hint("Write the arguments after a blank, without brackets.")
                 .mend(written, format!(" {meant}"));
-            return self.warn(problem.at(Field::Operand));
+            return self.warn(complaint.at(Field::Operand));
         }
         if remark.is_empty() {
             return;
@@ -229,13 +232,13 @@ impl Expander {
             &text[operand.start..remark.end],
             format!("{},{}", &text[operand.clone()], words.join(",")),
         );
-        let problem = Problem::new(format!(
+        let complaint = Complaint::new(format!(
             "{} is read as a remark, so this call lacks an argument.",
             clipped(&text[remark])
         ))
         .hint(format!("The prototype has commas, so the call needs them too: {}.", clipped(&meant)))
         .mend(written, meant);
-        self.warn(problem);
+        self.warn(complaint);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Expander;
 use super::blocks::BlockKind;
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::{At, FrameId, limits};
 use crate::text::{Span, clipped, grouped};
 
@@ -90,7 +90,7 @@ impl Expander {
     }
 
     #[cold]
-    fn past(&self, limit: Limit) -> Box<Problem> {
+    fn past(&self, limit: Limit) -> Box<Complaint> {
         let (size, unit) = match limit {
             Limit::LinesRead => (limits::LINES_READ, "lines read"),
             Limit::Work => (limits::WORK_BYTES >> 20, "MiB of text read and substituted"),
@@ -111,7 +111,7 @@ impl Expander {
             ),
             (None, None) => ("The program".to_owned(), "Split it into smaller programs."),
         };
-        Problem::new(format!("{subject} passes the limit of {size} {unit}.")).hint(hint).fatal()
+        Complaint::new(format!("{subject} passes the limit of {size} {unit}.")).hint(hint).fatal()
     }
 
     /// The open loop that has turned most often, if that is more than calls have nested.

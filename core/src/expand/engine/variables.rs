@@ -1,9 +1,9 @@
 //! Macro-time variables, and the expressions that read them.
 
 use super::Expander;
+use crate::expand::complaint::{Causality, Complaint, NameKind, Outcome};
 use crate::expand::expression::Expression;
 use crate::expand::names::NameId;
-use crate::expand::problem::{NameKind, Outcome, Problem, Role};
 use crate::expand::syntax::scan::{self, bare};
 use crate::expand::syntax::{Condition, Directive, Sort};
 use crate::expand::{Assignment, AssignmentKind, Event, Field, Line};
@@ -55,12 +55,12 @@ impl Expander {
         for (name, written) in names {
             let text = self.record.text(written);
             if !text.starts_with('&') || !scan::is_name(bare(text)) || self.is_parameter(name) {
-                return Err(Problem::new(format!(
+                return Err(Complaint::new(format!(
                     "{} cannot be declared as a variable.",
                     clipped(text)
                 ))
                 .hint("A variable is & and a name that no parameter has, such as &COUNT.")
-                .role(Role::Symptom)
+                .causality(Causality::Symptom)
                 .at(Field::Operand));
             }
             if is_shared {
@@ -150,14 +150,15 @@ impl Expander {
         if result.is_ok() {
             let message = format!("{word} has no &, so the word itself is compared with a number.");
             self.warn(
-                Problem::new(message)
+                Complaint::new(message)
                     .hint(&hint)
                     .mend(&word, format!("&{word}"))
                     .at(Field::Operand),
             );
         }
-        result
-            .map_err(|problem| problem.hint(hint).mend(&word, format!("&{word}")).role(Role::Cause))
+        result.map_err(|complaint| {
+            complaint.hint(hint).mend(&word, format!("&{word}")).causality(Causality::Cause)
+        })
     }
 
     #[cold]
@@ -169,7 +170,7 @@ impl Expander {
             Some(_) => "A symbol has a value here only once a line above has defined it.",
             None => "Pass a decimal number. Only the integrated algorithm sees a symbol's value.",
         };
-        self.warn(Problem::new(message).hint(hint).at(Field::Operand));
+        self.warn(Complaint::new(message).hint(hint).at(Field::Operand));
     }
 
     fn settable(&mut self, line: &Line) -> Outcome<NameId> {
@@ -177,18 +178,18 @@ impl Expander {
         let word = clipped(self.record.field(line, Field::Operation)).to_uppercase();
         if !label.starts_with('&') || !scan::is_name(bare(label)) {
             let example = if scan::is_name(label) { clipped(label) } else { "COUNT".to_owned() };
-            let mut problem =
-                Problem::new(format!("{word} needs a macro-time variable in the label field."));
-            problem.mend = scan::is_name(label).then(|| (label.to_owned(), format!("&{label}")));
-            return Err(problem
-                .role(Role::Cause)
+            let mut complaint =
+                Complaint::new(format!("{word} needs a macro-time variable in the label field."));
+            complaint.mend = scan::is_name(label).then(|| (label.to_owned(), format!("&{label}")));
+            return Err(complaint
+                .causality(Causality::Cause)
                 .hint(format!("A variable's name starts with &, as in &{example} {word} 1."))
                 .at(Field::Label));
         }
         let name = self.names.intern(bare(label));
         if self.is_parameter(name) {
             let label = clipped(label);
-            return Err(Problem::new(format!(
+            return Err(Complaint::new(format!(
                 "{label} is a parameter, so {word} cannot change it."
             ))
             .hint(format!(
@@ -220,10 +221,10 @@ impl Expander {
 
     fn warn_undeclared(&mut self, written: Span) {
         let name = clipped(self.record.text(written));
-        let problem = Problem::new(format!(
+        let complaint = Complaint::new(format!(
             "The global {name} is not declared here, so this is another {name}, with the value 0."
         ));
-        self.warn(problem.hint("Repeat its declaration wherever it is used.").at_word(name));
+        self.warn(complaint.hint("Repeat its declaration wherever it is used.").at_word(name));
     }
 
     fn warn_never_set(&mut self, written: Span) {
@@ -236,11 +237,14 @@ impl Expander {
             );
             let hint =
                 "Only &SYSNDX and &SYSLIST are, within a macro. Pass the value as an argument.";
-            return self.warn(Problem::new(message).hint(hint).at_word(written.to_owned()));
+            return self.warn(Complaint::new(message).hint(hint).at_word(written.to_owned()));
         }
-        let problem = Problem::new(format!("Nothing sets &{}, so its value is 0.", clipped(name)))
-            .hint("Declare it as a parameter, give it a value with SET, or write && for a plain &.")
-            .unknown(NameKind::Value, name);
-        self.warn(problem.at_word(written.to_owned()).role(Role::Symptom));
+        let complaint = Complaint::new(format!(
+            "Nothing sets &{}, so its value is 0.",
+            clipped(name)
+        ))
+        .hint("Declare it as a parameter, give it a value with SET, or write && for a plain &.")
+        .unknown(NameKind::Value, name);
+        self.warn(complaint.at_word(written.to_owned()).causality(Causality::Symptom));
     }
 }

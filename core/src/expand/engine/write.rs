@@ -1,7 +1,7 @@
 //! Writes the output: statements, echoed calls, and labels that need a place.
 
 use super::{Expander, Statement};
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::syntax::scan;
 use crate::expand::{
     At, Event, Field, Fields, FrameId, Line, Mark, Origin, OutputKind, OutputLine, limits,
@@ -43,8 +43,9 @@ impl Expander {
     #[cold]
     fn warn_of_line_after_end(&mut self) {
         self.end = End::Reported;
-        let problem = Problem::new("This line comes after END. It is kept, like any that follow.");
-        self.warn(problem.hint("Move END to the last line."));
+        let complaint =
+            Complaint::new("This line comes after END. It is kept, like any that follow.");
+        self.warn(complaint.hint("Move END to the last line."));
     }
 
     #[inline(never)]

@@ -8,7 +8,7 @@ pub use operator::{Grammar, Operator, TEXTBOOK};
 pub use term::missing_value;
 pub use value::Value;
 
-use super::problem::{Outcome, Problem};
+use super::complaint::{Complaint, Outcome};
 use super::syntax::scan::{after_word, skip_blanks};
 use super::{Field, Host, Mark, limits};
 use crate::text::clipped;
@@ -204,7 +204,7 @@ impl<'a> Expression<'a> {
         let right = right?;
         if matches!(operator, Operator::Divide | Operator::Remainder) && right == 0 && live {
             let hint = "Test the divisor before dividing by it.";
-            return Err(problem(format!("This divides {left} by zero.")).hint(hint));
+            return Err(complaint(format!("This divides {left} by zero.")).hint(hint));
         }
         self.in_range(operator.calculate(left, right))
     }
@@ -250,7 +250,7 @@ impl<'a> Expression<'a> {
         match self.as_number(Value::Word(text)) {
             Some(number) => Ok(number),
             None if !self.live => Ok(0),
-            None if text.is_empty() => Err(problem(
+            None if text.is_empty() => Err(complaint(
                 "A number is needed here, but the value is empty.",
             )
             .hint("Pass the argument, give the parameter a default, or test it against '' first.")),
@@ -263,7 +263,7 @@ impl<'a> Expression<'a> {
                         "The macro processor sees only text and decimal numbers. The integrated algorithm also sees the assembler's symbols."
                     }
                 };
-                Err(problem(format!(
+                Err(complaint(format!(
                     "A number is needed here, but the value is {}.",
                     clipped(text)
                 ))
@@ -274,7 +274,7 @@ impl<'a> Expression<'a> {
 
     fn require_truth(&mut self, value: Value<'a>) -> Outcome<bool> {
         self.require_number(value).map(|number| number != 0).map_err(|_| {
-            problem(format!(
+            complaint(format!(
                 "The condition is '{}', which is neither true nor false.",
                 clipped(&value.to_string())
             ))
@@ -284,18 +284,18 @@ impl<'a> Expression<'a> {
 
     fn in_range(&self, number: Option<i64>) -> Outcome<i64> {
         number.or((!self.live).then_some(0)).ok_or_else(|| {
-            problem("The arithmetic overflows: macro-time numbers have 64 bits.")
+            complaint("The arithmetic overflows: macro-time numbers have 64 bits.")
                 .hint("If this is in a loop, check that its condition ever becomes false.")
         })
     }
 
-    fn unexpected(&self, rest: &str) -> Box<Problem> {
+    fn unexpected(&self, rest: &str) -> Box<Complaint> {
         match rest.chars().next() {
             None => unclosed(),
             Some(')') => {
-                problem("This expression has a ) too many.").hint("Remove it, or add its (.")
+                complaint("This expression has a ) too many.").hint("Remove it, or add its (.")
             }
-            Some(_) => problem(format!("An operator is missing before {}.", clipped(rest)))
+            Some(_) => complaint(format!("An operator is missing before {}.", clipped(rest)))
                 .hint(self.grammar.advice),
         }
     }
@@ -306,15 +306,15 @@ pub fn evaluate(text: &str, terms: Terms) -> Outcome<i64> {
     Expression::of_numbers(text, &TEXTBOOK, terms).number()
 }
 
-pub fn unclosed() -> Box<Problem> {
-    problem("A bracket in this expression is never closed.").hint("Add the missing ).")
+pub fn unclosed() -> Box<Complaint> {
+    complaint("A bracket in this expression is never closed.").hint("Add the missing ).")
 }
 
-pub fn too_deep() -> Box<Problem> {
-    problem(format!("This expression nests deeper than the limit of {}.", limits::NESTING))
+pub fn too_deep() -> Box<Complaint> {
+    complaint(format!("This expression nests deeper than the limit of {}.", limits::NESTING))
         .hint("Work out its parts on separate lines.")
 }
 
-fn problem(message: impl Into<String>) -> Box<Problem> {
-    Problem::new(message).at(Field::Operand)
+fn complaint(message: impl Into<String>) -> Box<Complaint> {
+    Complaint::new(message).at(Field::Operand)
 }

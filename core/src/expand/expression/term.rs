@@ -1,16 +1,16 @@
 //! Reads one term: typed text, substituted text, or a run of both.
 
-use super::{Expression, Value, problem};
-use crate::expand::problem::{Outcome, Problem};
+use super::{Expression, Value, complaint};
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::syntax::scan::{after_quote, characters, skip_blanks};
 use crate::text::clipped;
 
-pub fn missing_value(rest: &str) -> Box<Problem> {
+pub fn missing_value(rest: &str) -> Box<Complaint> {
     let message = match rest {
         "" => "This expression ends where a value should follow.".to_owned(),
         _ => format!("A value is missing before {}.", clipped(rest)),
     };
-    problem(message).hint("Write a number, a name, or text in quotes.")
+    complaint(message).hint("Write a number, a name, or text in quotes.")
 }
 
 /// The letter of an attribute such as `T'NAME`. A constant such as `L'1.5'` has a closing quote.
@@ -41,7 +41,7 @@ impl<'a> Expression<'a> {
             return Err(missing_value(rest));
         }
         if let Some(letter) = attribute(rest) {
-            return Err(problem(format!("The attribute {letter}' is not read here.")).hint(
+            return Err(complaint(format!("The attribute {letter}' is not read here.")).hint(
                 "Only N' and K' of a parameter or variable are. Pass what it would tell as an argument.",
             ));
         }

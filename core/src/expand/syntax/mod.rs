@@ -17,8 +17,8 @@ pub use directive::{Directive, Sort, Takes};
 pub use piece::*;
 pub use profile::{Destination, Profile};
 
+use super::complaint::{Complaint, Outcome};
 use super::names::Names;
-use super::problem::{Outcome, Problem};
 use super::{Field, Fields, Host, Mode};
 use crate::diagnostic::Severity;
 use std::ops::Range;
@@ -118,7 +118,7 @@ pub trait Syntax: Sync {
     }
 
     /// Names a feature of the real assembler that a line uses and that is not read here.
-    fn unread_feature(&self, _line: &str, _fields: Fields) -> Option<(Severity, Box<Problem>)> {
+    fn unread_feature(&self, _line: &str, _fields: Fields) -> Option<(Severity, Box<Complaint>)> {
         None
     }
 
@@ -128,8 +128,8 @@ pub trait Syntax: Sync {
     }
 
     /// The message that a program asks for with a `Report` directive.
-    fn report(&self, operation: &str, _operand: &str) -> (Severity, Box<Problem>) {
-        (Severity::Error, Problem::new(format!("The program reached {operation}.")))
+    fn report(&self, operation: &str, _operand: &str) -> (Severity, Box<Complaint>) {
+        (Severity::Error, Complaint::new(format!("The program reached {operation}.")))
     }
 
     /// The notation's own assembler, or as much of a first pass as it has.
@@ -158,7 +158,7 @@ pub enum Given {
     Part(Range<usize>),
     Made(String),
     /// The whole text, which is not what the parameter asks for.
-    Doubtful(Box<Problem>),
+    Doubtful(Box<Complaint>),
 }
 
 pub struct Condition<'a> {

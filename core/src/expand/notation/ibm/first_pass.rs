@@ -1,8 +1,8 @@
 //! As much of an assembler's first pass as the integrated algorithm shows: addresses and symbols.
 
 use super::instructions;
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::expression::{Expression, TEXTBOOK};
-use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::scan;
 use crate::expand::{Host, Statement};
 use rustc_hash::FxHashMap;
@@ -70,7 +70,7 @@ impl FirstPass {
                 "*" => self.location.map(i64::from),
                 word => word.parse().ok().or_else(|| self.value_of(word)),
             };
-            value.map(|value| (value, end)).ok_or_else(|| Problem::new("Not known yet."))
+            value.map(|value| (value, end)).ok_or_else(|| Complaint::new("Not known yet."))
         };
         Expression::of_numbers(text, &TEXTBOOK, &mut term).number().ok()
     }

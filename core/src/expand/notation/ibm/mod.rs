@@ -7,8 +7,8 @@ mod split;
 mod unread;
 
 use crate::diagnostic::Severity;
+use crate::expand::complaint::Complaint;
 use crate::expand::names::Names;
-use crate::expand::problem::Problem;
 use crate::expand::syntax::{
     Alphabet, Claim, Clues, Column, Destination, Directive, Header, LabelUse, PieceFinder, Profile,
     Sort, Syntax, Takes, ampersand, columns, scan,
@@ -165,7 +165,7 @@ impl Syntax for Ibm {
         }
     }
 
-    fn unread_feature(&self, line: &str, fields: Fields) -> Option<(Severity, Box<Problem>)> {
+    fn unread_feature(&self, line: &str, fields: Fields) -> Option<(Severity, Box<Complaint>)> {
         unread::feature(line, fields)
     }
 
@@ -178,7 +178,7 @@ impl Syntax for Ibm {
     }
 
     /// `MNOTE 8,'text'`. As on the 360, 8 and above fails the assembly.
-    fn report(&self, _: &str, operand: &str) -> (Severity, Box<Problem>) {
+    fn report(&self, _: &str, operand: &str) -> (Severity, Box<Complaint>) {
         let (code, text) = match operand.split_once(',').filter(|(code, _)| !code.contains('\'')) {
             Some((code, text)) => (code.trim(), text.trim()),
             None => ("*", operand),
@@ -191,7 +191,7 @@ impl Syntax for Ibm {
         };
         let inside = text.strip_prefix('\'').and_then(|text| text.strip_suffix('\''));
         let text = clipped_to(&inside.unwrap_or(text).replace("''", "'"), 200);
-        (severity, Problem::new(format!("MNOTE says “{text}”.")))
+        (severity, Complaint::new(format!("MNOTE says “{text}”.")))
     }
 
     fn host(&self) -> Option<Box<dyn Host>> {

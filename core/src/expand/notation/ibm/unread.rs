@@ -1,7 +1,7 @@
 //! Names the features of IBM's own assembler that are not read here.
 
 use crate::diagnostic::Severity;
-use crate::expand::problem::{Problem, Role};
+use crate::expand::complaint::{Causality, Complaint};
 use crate::expand::syntax::scan;
 use crate::expand::{Field, Fields};
 
@@ -14,34 +14,37 @@ const DIRECTIVES: [&str; 8] =
 /// A card is continued if this column, counted from 1, is not blank.
 const CONTINUATION_COLUMN: usize = 72;
 
-pub fn feature(line: &str, fields: Fields) -> Option<(Severity, Box<Problem>)> {
+pub fn feature(line: &str, fields: Fields) -> Option<(Severity, Box<Complaint>)> {
     let [operation, operand] = [Field::Operation, Field::Operand].map(|it| &line[fields.get(it)]);
     let is = |word: &&str| word.eq_ignore_ascii_case(operation);
-    let problem = if operation.is_empty() {
+    let complaint = if operation.is_empty() {
         return None;
     } else if is_continued(line) {
-        Problem::new("Continuation lines are not read here, so the next line stands alone.").hint(
+        Complaint::new("Continuation lines are not read here, so the next line stands alone.").hint(
             "Delete the mark in column 72 and join the two lines: a line may be of any length.",
         )
     } else if is(&"COPY") {
-        let problem =
-            Problem::new("COPY is not read here, so the macros of its member are unknown.");
-        return Some((Severity::Note, problem.hint("Paste any that this program calls above it.")));
+        let complaint =
+            Complaint::new("COPY is not read here, so the macros of its member are unknown.");
+        return Some((
+            Severity::Note,
+            complaint.hint("Paste any that this program calls above it."),
+        ));
     } else if let Some(word) = DIRECTIVES.into_iter().find(is) {
-        Problem::new(format!("{word} is not read here, so this line is only written out."))
+        Complaint::new(format!("{word} is not read here, so this line is only written out."))
             .hint("Do without it, or with AIF, AGO, SETA, SETB and SETC.")
     } else if uses_array(line, operation, operand) {
-        let problem = Problem::new("Arrays of variables are not read here.")
+        let complaint = Complaint::new("Arrays of variables are not read here.")
             .hint("Use a variable for each element, or pass a list and subscript its parameter.");
-        return Some((Severity::Error, problem.role(Role::Cause)));
+        return Some((Severity::Error, complaint.causality(Causality::Cause)));
     } else if ["AIF", "AGO"].iter().any(is) && has_several_targets(operand) {
-        Problem::new("A jump with several targets, or a computed AGO, is not read here.")
+        Complaint::new("A jump with several targets, or a computed AGO, is not read here.")
             .hint("Write an AIF for each target.")
-            .role(Role::Cause)
+            .causality(Causality::Cause)
     } else {
         return None;
     };
-    Some((Severity::Warning, problem))
+    Some((Severity::Warning, complaint))
 }
 
 /// One character that stands apart in its column, before any sequence number.

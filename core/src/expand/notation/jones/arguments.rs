@@ -1,6 +1,6 @@
 //! The ways of passing an argument: as one lexeme, as a list, in part, or by value.
 
-use crate::expand::problem::{Outcome, Problem, Role};
+use crate::expand::complaint::{Causality, Complaint, Outcome};
 use crate::expand::syntax::{Given, scan};
 use crate::expand::{Field, Host, Mode};
 use crate::text::clipped;
@@ -20,9 +20,9 @@ pub fn read(text: &str, mode: Mode, host: &mut dyn Host) -> Outcome<Given> {
         }
         _ if is_lexeme(text) => Ok(Given::Part(0..text.len())),
         None if text.starts_with('(') => {
-            Err(Problem::new("A bracket in this call is never closed.")
+            Err(Complaint::new("A bracket in this call is never closed.")
                 .hint("Add the missing ).")
-                .role(Role::Cause)
+                .causality(Causality::Cause)
                 .at(Field::Operand))
         }
         _ => Ok(Given::Doubtful(not_one_lexeme(text, mode))),
@@ -32,7 +32,7 @@ pub fn read(text: &str, mode: Mode, host: &mut dyn Host) -> Outcome<Given> {
 /// Characters `a:b`, from 1. What lies outside the text is empty, so that a recursion can end.
 fn substring(text: &str, bounds: &str, host: &mut dyn Host) -> Outcome<Range<usize>> {
     let Some((first, last)) = bounds.split_once(':') else {
-        return Err(Problem::new("A substring needs both its first and its last position.")
+        return Err(Complaint::new("A substring needs both its first and its last position.")
             .hint("Write (text):a:b for characters a to b, counted from 1.")
             .at(Field::Operand));
     };
@@ -47,7 +47,7 @@ fn is_lexeme(text: &str) -> bool {
         || scan::after_quote(text, 0) == Some(text.len())
 }
 
-fn not_one_lexeme(text: &str, mode: Mode) -> Box<Problem> {
+fn not_one_lexeme(text: &str, mode: Mode) -> Box<Complaint> {
     let text = clipped(text);
     let hint = match mode {
         Mode::List => format!("Write it in brackets: ({text})."),
@@ -55,7 +55,7 @@ fn not_one_lexeme(text: &str, mode: Mode) -> Box<Problem> {
             "Declare the parameter as (NAME) to take a list, or as =NAME to take its value.".into()
         }
     };
-    Problem::new(format!("{text} is more than one lexeme. All of it is passed, as text."))
+    Complaint::new(format!("{text} is more than one lexeme. All of it is passed, as text."))
         .hint(hint)
         .at(Field::Operand)
 }

@@ -1,8 +1,8 @@
 //! The assembler itself: `B`, `W`, labels, definitions and the location counter.
 
 use super::terms::{GRAMMAR, symbol_end};
+use crate::expand::complaint::{Causality, Complaint, Outcome};
 use crate::expand::expression::Expression;
-use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::syntax::scan;
 use crate::expand::{Field, Host, Statement};
 use crate::text::clipped;
@@ -89,7 +89,7 @@ impl Assembler {
         let is_guess = self.has_guessed;
         let symbol = self.symbol_named(name)?;
         if symbol.is_label {
-            return Err(Problem::new(format!(
+            return Err(Complaint::new(format!(
                 "{} is a label, so = cannot change it.",
                 clipped(name)
             ))
@@ -106,7 +106,7 @@ impl Assembler {
             self.location = address;
             return Ok(());
         }
-        Err(Problem::new(format!("The location counter cannot be {address}."))
+        Err(Complaint::new(format!("The location counter cannot be {address}."))
             .hint("Addresses run from 0 to 65,535, since a word has two bytes.")
             .at(Field::Operand))
     }
@@ -115,14 +115,14 @@ impl Assembler {
         let (location, shown) = (self.location, clipped(name));
         let symbol = self.symbol_named(name)?;
         if symbol.value.is_some() {
-            return Err(Problem::new(format!("{shown} is already defined."))
+            return Err(Complaint::new(format!("{shown} is already defined."))
                 .hint(format!("Rename one of the two. In a macro, a parameter ?{shown} gives each call a label of its own."))
                 .at(Field::Label));
         }
         (symbol.value, symbol.is_label) = (Some(location), true);
         match symbol.earlier {
             Some(Earlier::Value(earlier)) if earlier != location && symbol.is_used => {
-                Err(Problem::new(format!("{shown} was {earlier} in the first pass, but is {location} in the second."))
+                Err(Complaint::new(format!("{shown} was {earlier} in the first pass, but is {location} in the second."))
                     .hint("Something above it depends on a forward reference. Define that symbol before it is used.")
                     .at(Field::Label))
             }
@@ -132,7 +132,7 @@ impl Assembler {
 
     fn symbol_named(&mut self, name: &str) -> Outcome<&mut Symbol> {
         if !scan::starts_name(name) || symbol_end(name) != name.len() {
-            return Err(Problem::new(format!("'{}' cannot be a symbol.", clipped(name)))
+            return Err(Complaint::new(format!("'{}' cannot be a symbol.", clipped(name)))
                 .hint("A symbol is a letter followed by letters and digits.")
                 .at(Field::Label));
         }
@@ -154,7 +154,7 @@ impl Assembler {
         let end = self.location + (code.len() - start) as i64;
         if end > MEMORY_SIZE {
             code.truncate(start);
-            return Err(Problem::new("This lies past the last address, 65,535.")
+            return Err(Complaint::new("This lies past the last address, 65,535.")
                 .hint("Make the program smaller, or set . to a lower address."));
         }
         self.location = end;
@@ -172,19 +172,19 @@ fn fitted(value: i64, size: usize) -> Outcome<i64> {
         1 => (-128..=255, "byte", "A byte holds -128 to 255. W stores two bytes."),
         _ => (-32_768..=65_535, "word", "A word holds -32,768 to 65,535."),
     };
-    let problem = || Problem::new(format!("{value} does not fit in a {unit}.")).hint(hint);
-    Some(value).filter(|value| range.contains(value)).ok_or_else(|| problem().at(Field::Operand))
+    let complaint = || Complaint::new(format!("{value} does not fit in a {unit}.")).hint(hint);
+    Some(value).filter(|value| range.contains(value)).ok_or_else(|| complaint().at(Field::Operand))
 }
 
-fn unknown_operation(word: &str) -> Box<Problem> {
+fn unknown_operation(word: &str) -> Box<Complaint> {
     if matches!(word, "." | "*" | "#" | "//") {
-        return Problem::new(format!("{word} does not start a comment in this notation."))
+        return Complaint::new(format!("{word} does not start a comment in this notation."))
             .hint("Start each comment with a semicolon.")
             .at(Field::Operation)
-            .role(Role::Shared);
+            .causality(Causality::Shared);
     }
     let word = clipped(word);
-    Problem::new(format!("{word} is not B, W or a macro defined above."))
+    Complaint::new(format!("{word} is not B, W or a macro defined above."))
         .hint(format!("If it is a label, write {word}: with a colon."))
         .at(Field::Operation)
 }

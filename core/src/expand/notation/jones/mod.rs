@@ -4,8 +4,8 @@ mod arguments;
 mod assembler;
 mod terms;
 
+use crate::expand::complaint::Outcome;
 use crate::expand::names::Names;
-use crate::expand::problem::Outcome;
 use crate::expand::syntax::scan::{self, skip_blanks};
 use crate::expand::syntax::{
     Alphabet, Claim, Clues, Column, Declared, Destination, Directive, Given, Header, PieceFinder,

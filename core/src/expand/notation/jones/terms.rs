@@ -2,8 +2,8 @@
 
 use super::assembler::{Assembler, Earlier};
 use crate::expand::Field;
+use crate::expand::complaint::{Causality, Complaint, Outcome};
 use crate::expand::expression::{Grammar, Operator, missing_value, unclosed};
-use crate::expand::problem::{Outcome, Problem, Role};
 use crate::expand::spelling::{best, did_you_mean, distance, is_same_series};
 use crate::expand::syntax::scan::{self, skip_blanks};
 use crate::text::clipped;
@@ -39,11 +39,11 @@ impl Assembler {
             Some('0'..='9') => Ok((number(&text[..end], &text[..end], 10)?, end)),
             Some(quote @ ('\'' | '"')) => match text[1..].chars().take(2).collect::<Vec<_>>()[..] {
                 [letter, close] if close == quote => Ok((letter as i64, 2 + letter.len_utf8())),
-                _ => {
-                    Err(Problem::new("A character constant has one character between its quotes.")
-                        .hint("In a macro's body write ''x'', since each run of quotes loses one.")
-                        .at(Field::Operand))
-                }
+                _ => Err(Complaint::new(
+                    "A character constant has one character between its quotes.",
+                )
+                .hint("In a macro's body write ''x'', since each run of quotes loses one.")
+                .at(Field::Operand)),
             },
             _ if end == 0 => Err(missing_value(text)),
             _ => match self.function(text, end) {
@@ -85,7 +85,7 @@ impl Assembler {
                 self.has_guessed = true;
                 Ok(0)
             }
-            (None, Some(Earlier::Guess)) => Err(Problem::new(format!(
+            (None, Some(Earlier::Guess)) => Err(Complaint::new(format!(
                 "{} is defined further down by another forward reference, which two passes cannot resolve.",
                 clipped(name)
             ))
@@ -95,7 +95,7 @@ impl Assembler {
         }
     }
 
-    fn undefined(&mut self, name: &str, is_first_use: bool) -> Box<Problem> {
+    fn undefined(&mut self, name: &str, is_first_use: bool) -> Box<Complaint> {
         self.undefined_names += usize::from(is_first_use);
         let mut near = Vec::new();
         if is_first_use && self.undefined_names <= MOST_SEARCHES && self.symbols.len() < 5_000 {
@@ -107,19 +107,19 @@ impl Assembler {
             [] => format!("Define it as a label, {shown}:, or give it a value, {shown} = 1."),
             _ => did_you_mean(&near),
         };
-        let mut problem = Problem::new(format!("{shown} is never defined."));
+        let mut complaint = Complaint::new(format!("{shown} is never defined."));
         if let [only] = near[..]
             && !is_same_series(name, only)
         {
-            problem = problem.mend(name, only);
+            complaint = complaint.mend(name, only);
         }
-        problem.hint(hint).at(Field::Operand).role(Role::Symptom)
+        complaint.hint(hint).at(Field::Operand).causality(Causality::Symptom)
     }
 }
 
 fn number(text: &str, digits: &str, radix: u32) -> Outcome<i64> {
     i64::from_str_radix(digits, radix).map_err(|_| {
-        Problem::new(format!("{} is not a number that fits in 64 bits.", clipped(text)))
+        Complaint::new(format!("{} is not a number that fits in 64 bits.", clipped(text)))
             .hint("Write decimal digits, or # and hexadecimal digits, as in #FF.")
             .at(Field::Operand)
     })

@@ -1,6 +1,6 @@
 //! Arguments, with `<text>`, `!` before a character, and `%` before an expression.
 
-use crate::expand::problem::{Outcome, Problem};
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::syntax::{Given, scan};
 use crate::expand::{Field, Host};
 use std::ops::Range;
@@ -57,7 +57,7 @@ pub fn read(text: &str, host: &mut dyn Host) -> Outcome<Given> {
 /// The two texts that `IFIDN` and `IFDIF` compare.
 pub fn pair<'a>(operand: &'a str, operation: &str) -> Outcome<(&'a str, &'a str)> {
     let comma = Some(end(operand, 0)).filter(|comma| *comma < operand.len()).ok_or_else(|| {
-        Problem::new(format!("{operation} compares two texts, but only one is here."))
+        Complaint::new(format!("{operation} compares two texts, but only one is here."))
             .hint(format!("Write {operation} <first>,<second>."))
             .at(Field::Operand)
     })?;

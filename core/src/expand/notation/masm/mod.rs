@@ -6,8 +6,8 @@ mod symbols;
 mod unread;
 
 use crate::diagnostic::Severity;
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::names::Names;
-use crate::expand::problem::{Outcome, Problem};
 use crate::expand::syntax::{
     Alphabet, Claim, Clues, Column, Condition, Declared, Destination, Directive, Given, LabelUse,
     PieceFinder, Profile, Syntax, Takes, free_form, scan,
@@ -205,7 +205,7 @@ impl Syntax for Masm {
         }
     }
 
-    fn unread_feature(&self, line: &str, fields: Fields) -> Option<(Severity, Box<Problem>)> {
+    fn unread_feature(&self, line: &str, fields: Fields) -> Option<(Severity, Box<Complaint>)> {
         unread::feature(line, fields)
     }
 
@@ -213,17 +213,17 @@ impl Syntax for Masm {
         _ = write!(text, "??{serial:04X}");
     }
 
-    fn report(&self, operation: &str, operand: &str) -> (Severity, Box<Problem>) {
+    fn report(&self, operation: &str, operand: &str) -> (Severity, Box<Complaint>) {
         let text = clipped_to(&operand[arguments::unwrapped(operand, 0..operand.len())], 200);
         if !operation.starts_with('.') {
-            return (Severity::Note, Problem::new(format!("The program says “{text}”.")));
+            return (Severity::Note, Complaint::new(format!("The program says “{text}”.")));
         }
         let message = match text.as_str() {
             "" => "The program forces an error with .ERR.".to_owned(),
             _ => format!("The program forces an error with .ERR: “{text}”."),
         };
         let hint = "The conditions around it show what it objects to.";
-        (Severity::Error, Problem::new(message).hint(hint))
+        (Severity::Error, Complaint::new(message).hint(hint))
     }
 
     fn host(&self) -> Option<Box<dyn Host>> {

@@ -1,8 +1,8 @@
 //! The part of the assembler that conditions need: which names are defined, and their values.
 
 use super::unread::is_unread_operator;
+use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::expression::{Expression, Grammar, Operator, missing_value};
-use crate::expand::problem::{Outcome, Problem};
 use crate::expand::{Field, Host, Statement};
 use crate::text::clipped;
 use rustc_hash::FxHashMap;
@@ -71,30 +71,31 @@ impl Symbols {
             return Err(missing_value(text));
         }
         let shown = || clipped(word);
-        let problem = match self.0.get(&word.to_uppercase()) {
+        let complaint = match self.0.get(&word.to_uppercase()) {
             Some(Some(value)) => return Ok((*value, word.len())),
             _ if word.starts_with(|letter: char| letter.is_ascii_digit()) => match number(word) {
                 Some(value) => return Ok((value, word.len())),
-                None => Problem::new(format!("{} is not a number.", shown()))
+                None => Complaint::new(format!("{} is not a number.", shown()))
                     .hint("Write 255, 0FFh, 377o or 11111111b."),
             },
             _ if !is_live => return Ok((0, word.len())),
             None if is_unread_operator(word) => {
-                Problem::new(format!("The operator {} is not read here.", shown()))
+                Complaint::new(format!("The operator {} is not read here.", shown()))
                     .hint(GRAMMAR.advice)
             }
-            Some(None) => {
-                Problem::new(format!("{} has no value that is known without assembling.", shown()))
-                    .hint("Only numbers, and names given one with = or EQU, can be used here.")
-            }
-            None => {
-                Problem::new(format!("{} is not defined above this line.", shown())).hint(format!(
+            Some(None) => Complaint::new(format!(
+                "{} has no value that is known without assembling.",
+                shown()
+            ))
+            .hint("Only numbers, and names given one with = or EQU, can be used here."),
+            None => Complaint::new(format!("{} is not defined above this line.", shown())).hint(
+                format!(
                     "Give it a value first, as in {} = 1, or compare text with IFIDN.",
                     shown()
-                ))
-            }
+                ),
+            ),
         };
-        Err(problem.at(Field::Operand))
+        Err(complaint.at(Field::Operand))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Names the features of Microsoft's own assembler that are not read here.
 
 use crate::diagnostic::Severity;
-use crate::expand::problem::Problem;
+use crate::expand::complaint::Complaint;
 use crate::expand::{Field, Fields};
 
 const OPERATORS: [&str; 14] = [
@@ -19,7 +19,7 @@ pub fn is_unread_operator(word: &str) -> bool {
 }
 
 /// What the real assembler would still read in the output gets a note, and the rest a warning.
-pub fn feature(line: &str, fields: Fields) -> Option<(Severity, Box<Problem>)> {
+pub fn feature(line: &str, fields: Fields) -> Option<(Severity, Box<Complaint>)> {
     let [operation, operand] = [Field::Operation, Field::Operand].map(|it| &line[fields.get(it)]);
     let is = |word: &str| word.eq_ignore_ascii_case(operation);
     // Without a colon, the name before such a directive may have been taken for the operation.
@@ -69,7 +69,7 @@ pub fn feature(line: &str, fields: Fields) -> Option<(Severity, Box<Problem>)> {
     } else {
         return None;
     };
-    Some((severity, Problem::new(message).hint(hint)))
+    Some((severity, Complaint::new(message).hint(hint)))
 }
 
 fn among(words: &[&'static str], word: &str) -> Option<&'static str> {

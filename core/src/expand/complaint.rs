@@ -3,10 +3,10 @@
 use super::Field;
 
 /// Boxed, so that the many results that may carry one stay small.
-pub type Outcome<T> = Result<T, Box<Problem>>;
+pub type Outcome<T> = Result<T, Box<Complaint>>;
 
 #[derive(Debug)]
-pub struct Problem {
+pub struct Complaint {
     pub message: String,
     pub hint: Option<String>,
     /// The field to point at, or none for the whole statement.
@@ -19,7 +19,7 @@ pub struct Problem {
     pub(super) unknown: Option<(NameKind, String)>,
     /// A limit was passed, so the run cannot go on.
     pub fatal: bool,
-    pub role: Role,
+    pub causality: Causality,
 }
 
 /// What an unknown name stands in the place of.
@@ -32,9 +32,9 @@ pub enum NameKind {
     Sequence,
 }
 
-/// How a problem bears on others, so that one mistake gives one message.
+/// Whether a complaint causes others or follows from one, so that one mistake gives one message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum Causality {
     Alone,
     /// It leaves names without their values, or blocks without their openings.
     Cause,
@@ -46,8 +46,8 @@ pub enum Role {
     Shared,
 }
 
-// Problems are made in many places and seldom, so what allocates is kept out of line.
-impl Problem {
+// Complaints are made in many places and seldom, so what allocates is kept out of line.
+impl Complaint {
     #[cold]
     #[inline(never)]
     pub fn new(message: impl Into<String>) -> Box<Self> {
@@ -59,7 +59,7 @@ impl Problem {
             mend: None,
             unknown: None,
             fatal: false,
-            role: Role::Alone,
+            causality: Causality::Alone,
         })
     }
 
@@ -94,8 +94,8 @@ impl Problem {
         self
     }
 
-    pub fn role(mut self: Box<Self>, role: Role) -> Box<Self> {
-        self.role = role;
+    pub fn causality(mut self: Box<Self>, causality: Causality) -> Box<Self> {
+        self.causality = causality;
         self
     }
 
