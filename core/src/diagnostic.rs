@@ -34,9 +34,18 @@ pub struct Fix {
     pub replacement: String,
 }
 
+/// Marks the messages that other code must recognise, so that their wording is free to change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DiagnosticKind {
+    /// A call leaves out an argument that its prototype demands, as `SIZE:REQ` does.
+    OmittedArgument,
+    Other,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub severity: Severity,
+    pub kind: DiagnosticKind,
     pub place: Place,
     /// A full sentence that says what is wrong.
     pub message: String,
@@ -67,7 +76,16 @@ impl Fix {
 impl Diagnostic {
     pub fn new(severity: Severity, place: Place, message: impl Into<String>) -> Self {
         let (message, other_fixes) = (message.into(), Vec::new());
-        Self { severity, place, message, hint: None, fix: None, other_fixes, repeats: 0 }
+        Self {
+            severity,
+            kind: DiagnosticKind::Other,
+            place,
+            message,
+            hint: None,
+            fix: None,
+            other_fixes,
+            repeats: 0,
+        }
     }
 
     pub fn error(place: Place, message: impl Into<String>) -> Self {

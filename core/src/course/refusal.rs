@@ -1,7 +1,7 @@
 //! Tells a macro that objects to its call from one that merely goes wrong.
 
-use crate::diagnostic::{Diagnostic, Severity};
-use crate::expand::{Directive, Event, Expansion, Field, Mode, Notation};
+use crate::diagnostic::{Diagnostic, DiagnosticKind, Severity};
+use crate::expand::{Directive, Event, Expansion, Field, Notation, SourceLine};
 use crate::text::LineIndex;
 
 /// Whether the notation has a directive that reports an error, such as `MNOTE`.
@@ -39,11 +39,8 @@ fn is_conditional(record: &Expansion, line: usize) -> bool {
 
 /// A prototype objects for its macro, as with MASM's `:REQ`.
 fn omits_required(record: &Expansion, line: usize, error: &Diagnostic) -> bool {
-    let Some(call) = record.source_lines.get(line) else { return false };
-    let name = record.field(&call.line, Field::Operation);
-    let called = record.macros.iter().filter(|it| record.text(it.name).eq_ignore_ascii_case(name));
-    called.flat_map(|each| &each.parameters).any(|parameter| {
-        let name = record.text(parameter.name);
-        parameter.mode == Mode::Required && error.message.contains(&format!("omits {name}"))
-    })
+    let calls_by_name =
+        |call: &SourceLine| record.has_macro(record.field(&call.line, Field::Operation));
+    error.kind == DiagnosticKind::OmittedArgument
+        && record.source_lines.get(line).is_some_and(calls_by_name)
 }

@@ -1,12 +1,14 @@
 //! A diagnostic that does not yet know its place.
 
 use super::Field;
+use crate::diagnostic::DiagnosticKind;
 
 /// Boxed, so that the many results that may carry one stay small.
 pub type Outcome<T> = Result<T, Box<Complaint>>;
 
 #[derive(Debug)]
 pub struct Complaint {
+    pub kind: DiagnosticKind,
     pub message: String,
     pub hint: Option<String>,
     /// The field to point at, or none for the whole statement.
@@ -52,6 +54,7 @@ impl Complaint {
     #[inline(never)]
     pub fn new(message: impl Into<String>) -> Box<Self> {
         Box::new(Self {
+            kind: DiagnosticKind::Other,
             message: message.into(),
             hint: None,
             field: None,
@@ -67,6 +70,11 @@ impl Complaint {
     #[inline(never)]
     pub fn hint(mut self: Box<Self>, hint: impl Into<String>) -> Box<Self> {
         self.hint = Some(hint.into());
+        self
+    }
+
+    pub fn kind(mut self: Box<Self>, kind: DiagnosticKind) -> Box<Self> {
+        self.kind = kind;
         self
     }
 

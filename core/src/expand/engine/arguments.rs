@@ -1,6 +1,7 @@
 //! Fills ARGTAB from a call's label and operand.
 
 use super::Expander;
+use crate::diagnostic::DiagnosticKind;
 use crate::expand::complaint::{Causality, Complaint, NameKind, Outcome};
 use crate::expand::syntax::Given;
 use crate::expand::syntax::scan::{self, bare};
@@ -141,6 +142,7 @@ impl Expander {
                     return Err(Complaint::new(format!(
                         "This call omits {name}, which is required."
                     ))
+                    .kind(DiagnosticKind::OmittedArgument)
                     .hint("Pass a value for it."));
                 }
                 _ => argument,

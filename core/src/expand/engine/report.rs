@@ -20,8 +20,11 @@ impl Expander {
             .filter(|_| complaint.field.is_none())
             .unwrap_or((self.at, self.input.frame));
         let place = self.record.place(at, frame, complaint.field);
-        let diagnostic =
-            Diagnostic { hint: complaint.hint, ..Diagnostic::error(place, complaint.message) };
+        let diagnostic = Diagnostic {
+            kind: complaint.kind,
+            hint: complaint.hint,
+            ..Diagnostic::error(place, complaint.message)
+        };
         let index = self.record.diagnostics.push_always(diagnostic);
         self.step(Event::Fail(Some(index as u16)));
         self.record.cut_short = true;
@@ -122,6 +125,7 @@ impl Expander {
             place.span = first.place.span;
         }
         let diagnostic = Diagnostic {
+            kind: complaint.kind,
             hint: complaint.hint,
             fix,
             ..Diagnostic::new(severity, place, complaint.message)
