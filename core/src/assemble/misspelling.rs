@@ -4,7 +4,7 @@ use super::fault::Problem;
 use super::{fixes, token};
 use crate::diagnostic::Fix;
 use crate::expand::{At, Expansion, Field};
-use crate::text::near_names;
+use crate::text::{did_you_mean, near_names, share_a_stem};
 use rustc_hash::FxHashSet;
 use std::cell::OnceCell;
 
@@ -39,12 +39,8 @@ pub(super) fn suggest<'n>(
         listed.push(next);
         near.retain(|other| other.1 != next);
     }
-    let (last, before) = listed.split_last()?;
-    let hint = match before {
-        [] => format!("Did you mean {last}?"),
-        _ => format!("Did you mean {} or {last}?", before.join(", ")),
-    };
-    Some(Suggestion { hint, only: (before.is_empty() && near.is_empty()).then_some(last) })
+    let only = listed.first().copied().filter(|_| listed.len() == 1 && near.is_empty());
+    Some(Suggestion { hint: did_you_mean(&listed), only })
 }
 
 impl<'a> Speller<'a> {
@@ -77,10 +73,7 @@ impl<'a> Speller<'a> {
             return (Some(hint), fixes::replace(self.expansion, defined, Field::Label, near, name));
         }
         // TEMP3 beside a TEMP2 that is in use is more likely a further variable than a slip.
-        let stem = |text: &str| {
-            text.trim_end_matches(|each: char| each.is_ascii_digit()).to_ascii_uppercase()
-        };
-        if !name.eq_ignore_ascii_case(near) && stem(name) == stem(near) && is_used() {
+        if !name.eq_ignore_ascii_case(near) && share_a_stem(name, near) && is_used() {
             return (Some(format!("Did you mean {near}? If not, label a line with {name}.")), None);
         }
         (None, fix)

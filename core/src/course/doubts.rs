@@ -5,7 +5,7 @@ use super::clash::Given;
 use super::refusal::can_report;
 use super::words::names;
 use super::{Challenge, Check, Lesson, Mistake, unaided};
-use crate::expand::Destination;
+use crate::expand::{Destination, WORD_OPERATORS};
 use crate::isa::Register;
 use crate::text::{clipped, nearest};
 
@@ -66,7 +66,7 @@ impl Check {
         let is_known = |name: &String| {
             labels.contains(name)
                 || Register::named(name).is_some()
-                || ["AND", "OR", "NOT", "EQ", "NE", "LT", "LE", "GT", "GE"].contains(&name.as_str())
+                || WORD_OPERATORS.contains(&name.as_str())
         };
         let unknown = self.ends_with.iter().filter_map(|(line, condition)| {
             let name = names(condition).into_iter().find(|name| !is_known(name))?;

@@ -20,4 +20,5 @@ pub use host::Host;
 pub use notation::Notation;
 pub use options::{Algorithm, Options};
 pub use record::*;
+pub(crate) use syntax::operand::WORD_OPERATORS;
 pub use syntax::{Destination, Directive, Profile, Sort};

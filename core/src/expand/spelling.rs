@@ -1,6 +1,6 @@
 //! Which known words an unknown one may be a misspelling of.
 
-use crate::text::{clipped, near_names};
+use crate::text::{clipped, did_you_mean, near_names, share_a_stem};
 
 /// How unlike two words are, if they are near at all. Two swapped letters are the likeliest slip.
 pub fn distance(word: &str, known: &str) -> Option<usize> {
@@ -15,24 +15,17 @@ pub fn best<Rank: Ord + Copy, T>(ranked: impl Iterator<Item = (Rank, T)>) -> Vec
     ranked.into_iter().filter(|(rank, _)| Some(*rank) == least).map(|(_, each)| each).collect()
 }
 
-/// `Did you mean A, B or C?`
-pub fn did_you_mean(words: &[impl AsRef<str>]) -> String {
-    let mut words: Vec<String> = words.iter().take(4).map(|word| clipped(word.as_ref())).collect();
-    let last = words.pop().unwrap_or_default();
-    match words.is_empty() {
-        true => format!("Did you mean {last}?"),
-        false => format!("Did you mean {} or {last}?", words.join(", ")),
-    }
+/// The hint that offers the first few of these words, each clipped.
+pub fn offer(words: &[impl AsRef<str>]) -> String {
+    let shown: Vec<String> = words.iter().take(4).map(|word| clipped(word.as_ref())).collect();
+    did_you_mean(&shown)
 }
 
 /// Whether two names differ only in a closing number. An unknown `R3` beside an `R2` that is in
 /// use may as well be one more of the series, which its author forgot to declare.
 pub fn is_same_series(word: &str, known: &str) -> bool {
-    let stems = [word, known].map(|name| {
-        let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
-        (stem.len() < name.len()).then_some(stem)
-    });
-    matches!(stems, [Some(one), Some(other)] if one.eq_ignore_ascii_case(other))
+    let is_numbered = |name: &str| name.ends_with(|letter: char| letter.is_ascii_digit());
+    is_numbered(word) && is_numbered(known) && share_a_stem(word, known)
 }
 
 /// Whether two neighbouring letters have changed places, in a word of three or more.

@@ -4,7 +4,7 @@ use super::Tone;
 use super::pieces::typed_pieces;
 use super::source::{definition_rows, within};
 use super::syntax::{statement_tones, tone_of};
-use crate::expand::{Directive, Expansion, Field, Origin, SourceLine};
+use crate::expand::{Directive, Expansion, Field, Origin, SourceLine, WORD_OPERATORS};
 use crate::text::Span;
 use std::ops::Range;
 
@@ -29,7 +29,6 @@ pub fn source_tones(record: &Expansion, lines: Range<u32>) -> Vec<(Span, Tone)> 
 
 /// Bytes of a line, past which it is left plain.
 const LONGEST: usize = 1000;
-const OPERATORS: [&str; 9] = ["EQ", "NE", "LT", "LE", "GT", "GE", "AND", "OR", "NOT"];
 
 /// A tone for each byte of a line. A later stroke covers an earlier one.
 struct Canvas<'a> {
@@ -70,7 +69,9 @@ impl<'a> Canvas<'a> {
             let letters = &self.text[word.clone()];
             if letters.starts_with(|first: char| first.is_ascii_digit()) {
                 self.paint(word, Tone::Literal);
-            } else if has_operators && OPERATORS.iter().any(|is| is.eq_ignore_ascii_case(letters)) {
+            } else if has_operators
+                && WORD_OPERATORS.iter().any(|is| is.eq_ignore_ascii_case(letters))
+            {
                 self.paint(word, Tone::Directive);
             }
         }

@@ -3,7 +3,7 @@
 mod spelling;
 
 pub use spelling::nearest;
-pub(crate) use spelling::{SearchBudget, near_names};
+pub(crate) use spelling::{SearchBudget, did_you_mean, near_names, share_a_stem};
 
 use std::ops::Range;
 

@@ -1,10 +1,28 @@
 //! Which known name an unknown one may misspell.
 
+use std::borrow::Borrow;
 use std::cell::Cell;
 
 /// The candidate that `name` most likely misspells, if any is close.
 pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     near_names(name, &mut candidates.into_iter()).into_iter().min().map(|(_, near)| near)
+}
+
+/// `Did you mean A, B or C?`
+pub(crate) fn did_you_mean<S: Borrow<str>>(names: &[S]) -> String {
+    match names {
+        [before @ .., last] if !before.is_empty() => {
+            format!("Did you mean {} or {}?", before.join(", "), last.borrow())
+        }
+        _ => format!("Did you mean {}?", names.concat()),
+    }
+}
+
+/// Whether two names are alike but for closing digits, as `TEMP`, `TEMP2` and `temp3` are.
+pub(crate) fn share_a_stem(one: &str, other: &str) -> bool {
+    let [one, other] =
+        [one, other].map(|name| name.trim_end_matches(|letter: char| letter.is_ascii_digit()));
+    one.eq_ignore_ascii_case(other)
 }
 
 /// Each candidate that is close in any letter case, after the number of slips that it takes.

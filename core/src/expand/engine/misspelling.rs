@@ -4,7 +4,7 @@ use super::Expander;
 use super::nesting::{Intruder, WrongClosing};
 use crate::diagnostic::Fix;
 use crate::expand::complaint::{Causality, Complaint};
-use crate::expand::spelling::{best, did_you_mean, distance, is_swapped};
+use crate::expand::spelling::{best, distance, is_swapped, offer};
 use crate::expand::syntax::Directive;
 use crate::expand::{At, Destination, Field, Line};
 use crate::text::clipped;
@@ -67,7 +67,7 @@ impl Expander {
         self.withdraw(|_| true);
         for &(line, field) in places {
             let message = format!("{} is not a directive, but one is missing here.", clipped(word));
-            let mut complaint = Complaint::new(message).hint(did_you_mean(meant)).at(field);
+            let mut complaint = Complaint::new(message).hint(offer(meant)).at(field);
             if let [only] = meant[..] {
                 let text = self.record.field(&self.record.source_lines[line as usize].line, field);
                 complaint = complaint.mend(text.split_whitespace().next().unwrap_or(word), only);
@@ -159,7 +159,7 @@ impl Expander {
         let meant = meant.or_else(|| self.misspelt_set(word).filter(|_| sets))?;
         let span = source_line.span_of(Some(Field::Operation));
         let fix = Fix::replacing(self.record.source(), span, word, meant);
-        Some(Advice { line: index, hint: did_you_mean(&[meant]), fix })
+        Some(Advice { line: index, hint: offer(&[meant]), fix })
     }
 
     /// After a label with `&`, a word such as `SETT` or `SETS` is hardly an instruction.

@@ -7,7 +7,7 @@ use super::Expander;
 use super::mentions::{Mention, words};
 use crate::diagnostic::Fix;
 use crate::expand::complaint::NameKind;
-use crate::expand::spelling::{best, did_you_mean, distance, is_same_series};
+use crate::expand::spelling::{best, distance, is_same_series, offer};
 use crate::expand::syntax::scan::{bare, is_name};
 use crate::expand::{Directive, Field, Macro};
 use crate::text::clipped;
@@ -201,7 +201,7 @@ impl Expander {
             NameKind::Sequence => ".",
         };
         let shown: Vec<_> = near.iter().map(|known| format!("{sigil}{}", known.name)).collect();
-        let sentence = did_you_mean(&shown);
+        let sentence = offer(&shown);
         let known = match near {
             [] => return Vec::new(),
             [only] if !only.is_used || !is_same_series(unknown.name, only.name) => only,

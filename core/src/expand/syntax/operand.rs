@@ -3,7 +3,8 @@
 use super::Takes;
 use super::scan::{self, after_arrow, after_unit, after_word, is_blank, name_end, skip_blanks};
 
-const WORD_OPERATORS: [&str; 9] = ["EQ", "NE", "LT", "LE", "GT", "GE", "AND", "OR", "NOT"];
+/// The operators of a condition that are spelt with letters.
+pub const WORD_OPERATORS: [&str; 9] = ["EQ", "NE", "LT", "LE", "GT", "GE", "AND", "OR", "NOT"];
 
 /// SicTools' literals, whose value follows a blank.
 const TYPED_LITERALS: [&str; 3] = ["=BYTE", "=WORD", "=FLOT"];

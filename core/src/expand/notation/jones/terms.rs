@@ -4,7 +4,7 @@ use super::assembler::{Assembler, Earlier};
 use crate::expand::Field;
 use crate::expand::complaint::{Causality, Complaint, Outcome};
 use crate::expand::expression::{Grammar, Operator, missing_value, unclosed};
-use crate::expand::spelling::{best, did_you_mean, distance, is_same_series};
+use crate::expand::spelling::{best, distance, is_same_series, offer};
 use crate::expand::syntax::scan::{self, skip_blanks};
 use crate::text::clipped;
 
@@ -105,7 +105,7 @@ impl Assembler {
         let shown = clipped(name);
         let hint = match near[..] {
             [] => format!("Define it as a label, {shown}:, or give it a value, {shown} = 1."),
-            _ => did_you_mean(&near),
+            _ => offer(&near),
         };
         let mut complaint = Complaint::new(format!("{shown} is never defined."));
         if let [only] = near[..]
