@@ -5,7 +5,6 @@
 
 mod addressing;
 mod assembly;
-mod causes;
 mod data;
 mod equates;
 mod expression;

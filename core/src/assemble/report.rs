@@ -1,10 +1,10 @@
 //! Turning the passes' faults into diagnostics, with one message for one mistake.
 
 use super::fault::{Distant, Fault, Problem, Problems};
+use super::fixes;
 use super::misspelling::{Speller, Suggestion, suggest};
 use super::symbols::{State, Symbols};
 use super::token::{self, is_hexadecimal};
-use super::{causes, fixes};
 use crate::character::foreign;
 use crate::diagnostic::{Diagnostic, Diagnostics, Fix, Place};
 use crate::expand::{At, Expansion, Field, Statement};
@@ -26,7 +26,8 @@ pub(super) fn diagnostics(
     if let Some(first) = problems.errors.first().filter(|_| is_object_file(source.source())) {
         return not_a_source(source.place_of_output(first.line, None));
     }
-    let foreseen = causes::warnings_come_true(source, &problems.errors);
+    let refused: Vec<u32> = problems.errors.iter().map(|error| error.line).collect();
+    let foreseen = source.warnings_come_true(&refused);
     if !foreseen.is_empty() {
         return foreseen;
     }
@@ -95,7 +96,7 @@ impl Report<'_> {
             let written = self.source_line(problem.line);
             let cause = match &problem.fault {
                 Fault::NoValue(_, name) if name.starts_with('$') => {
-                    let label = causes::plain_label(self.expansion, problem.line, name);
+                    let label = self.expansion.plain_label(problem.line, name);
                     label.map_or(Cause::Unique(written), |(at, _)| {
                         Cause::Label(self.expansion.source_line_of(at))
                     })
@@ -203,16 +204,16 @@ impl Report<'_> {
             )
         } else if let Some(hint) = foreign(name) {
             hint
-        } else if let Some((at, label)) = causes::plain_label(self.expansion, problem.line, name) {
+        } else if let Some((at, label)) = self.expansion.plain_label(problem.line, name) {
             *fix = fixes::prefix(self.expansion, at, Field::Label, '$', label);
             let line = self.expansion.source_line_of(at) + 1;
             format!("The label on line {line} has no $, so write ${} there too.", clipped(label))
-        } else if causes::lacks_ampersand(self.expansion, problem.line, name) {
+        } else if self.expansion.lacks_ampersand(problem.line, name) {
             *fix = fixes::prefix(self.expansion, at, problem.field, '&', name);
             format!("Write &{shown} for the argument.")
         } else if name.starts_with('$') {
             "A label with $ belongs to one expansion, so define it in the same macro.".to_owned()
-        } else if causes::has_unique_label(self.expansion, problem.line, name) {
+        } else if self.expansion.has_unique_label(problem.line, name) {
             *fix = fixes::prefix(self.expansion, at, problem.field, '$', name);
             format!("The label in this macro is ${shown}, so write the $ here too.")
         } else if let Some(literal) = spelt_out(self.fields(problem).operand) {

@@ -4,6 +4,7 @@
 //! found by index, with no snapshot and no replay.
 
 mod assembled;
+mod blame;
 mod line;
 mod origin;
 mod room;
