@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { contrast, distance, seen, VISIONS } from "./colour";
 
-const css = readFileSync(new URL("../../www/src/styles/tokens.css", import.meta.url), "utf8");
+const css = readFileSync(new URL("../../www/src/ui/styles/tokens.css", import.meta.url), "utf8");
 const TEXT = /^(ink|accent$|error$|warning|success|tone-|argument-)/;
 const BACKGROUND = /^(page|surface|hover|accent-soft|current$|changed$|error-soft)/;
 const ROW_EDGE = /-edge$|^accent$/;

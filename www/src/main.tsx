@@ -1,11 +1,11 @@
-import "./styles/index.css";
+import "./ui/styles/index.css";
 import { type JSX, render } from "preact";
 import { App } from "./app/App";
 import { openFirstExample } from "./app/Examples";
-import { embedded } from "./embed/options";
-import { loadEngine } from "./engine";
+import { loadEngine } from "./engine/load";
 import { preparePrinting } from "./export/preparePrinting";
 import { keepForOffline } from "./offline/state";
+import { embedded } from "./platform/options";
 import { followAddress } from "./share/history";
 import { keepThroughReloads, recall } from "./state/keep";
 import { holdBackIfHarmful, recoverFromTrap } from "./state/recovery";

@@ -1,7 +1,7 @@
 import { Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { readOnly } from "../embed/options";
+import { readOnly } from "../platform/options";
 import { redo, undo } from "../state/commands";
 import { outcome } from "../state/editing";
 import { view } from "../state/workspace";

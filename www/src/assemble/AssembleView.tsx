@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { Split } from "../layout/Split";
 import { PhoneAssemble } from "../phone/PhoneAssemble";
-import { phone } from "../phone/screen";
+import { phone } from "../platform/screen";
 import { Problems } from "../ui/Problems";
+import { Split } from "../ui/Split";
 import { EncodingPane } from "./EncodingPane";
 import { FileProblemsPane } from "./FileProblems";
 import { ListingPane } from "./ListingPane";

@@ -1,7 +1,7 @@
 import { ClipboardPaste, FolderOpen, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { readFile } from "../files/read";
+import { readFile } from "../engine/readFile";
 import { parseAddress } from "../state/linked";
 import { loadAddress, objectFiles, update, type Workspace } from "../state/workspace";
 import { Button } from "../ui/Button";

@@ -1,8 +1,8 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { markBusy } from "../platform/busy";
 import { current } from "../saved/saver";
-import { markBusy } from "../state/busy";
 import { openUnsaved } from "../state/programs";
 import { source } from "../state/workspace";
 import { peeking } from "../study/state";

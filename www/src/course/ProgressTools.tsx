@@ -1,8 +1,8 @@
 import { Download, Upload } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { download } from "../platform/download";
 import { Button } from "../ui/Button";
-import { download } from "../ui/download";
 import { FileButton } from "../ui/FileButton";
 import { mergeProgress, notSaving, progressAsText } from "./progress";
 

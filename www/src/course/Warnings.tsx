@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { markBusy } from "../state/busy";
+import { markBusy } from "../platform/busy";
 import { counted } from "../ui/words";
 import { reviewLesson } from "../wasm/macrolab_web.js";
 

@@ -1,12 +1,12 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { compact } from "../layout/mode";
-import { cell, Split } from "../layout/Split";
 import { PhoneExpand } from "../phone/PhoneExpand";
-import { phone } from "../phone/screen";
+import { phone } from "../platform/screen";
 import { diagnostics, session } from "../state/session";
 import { crowded, place } from "../study/place";
 import { Problems } from "../ui/Problems";
+import { cell, Split } from "../ui/Split";
 import { AlgorithmPane } from "./AlgorithmPane";
 import { InputSwitch, SharedArray } from "./Figures";
 import { seek } from "./motion";

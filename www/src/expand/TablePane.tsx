@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import type { PaneKind } from "../layout/panes";
-import { Split } from "../layout/Split";
 import { session, step } from "../state/session";
 import { breakpoints, toggleBreakpoint, update, variants } from "../state/workspace";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
 import { code } from "../ui/code";
 import { Pane } from "../ui/Pane";
+import { Split } from "../ui/Split";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { Role, Row, Table } from "../wasm/macrolab_web.js";
 import {

@@ -1,8 +1,8 @@
 import { Copy, Download } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { download } from "../platform/download";
 import { Button } from "../ui/Button";
-import { download } from "../ui/download";
 
 interface DeliverProps {
   /** What it is, to tell its buttons from their neighbours. */

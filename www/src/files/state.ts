@@ -1,11 +1,11 @@
 import { batch, signal } from "@preact/signals";
+import { type FileText, readFile } from "../engine/readFile";
 import { sameText } from "../saved/changes";
 import { LinkFault } from "../share/fault";
 import { openAsNewProgram, openUnsaved } from "../state/programs";
 import { opened } from "../state/session";
 import { update, type Workspace, workspace } from "../state/workspace";
 import { showStudy } from "../study/state";
-import { type FileText, readFile } from "./read";
 
 export interface OpenedFile extends FileText {
   file: File;

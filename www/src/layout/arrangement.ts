@@ -2,7 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import * as v from "valibot";
-import { embedded } from "../embed/options";
+import { embedded } from "../platform/options";
 import { attempt } from "../saved/shelf";
 import { wantedSelection } from "../state/reveal";
 import { type ViewName, view } from "../state/workspace";

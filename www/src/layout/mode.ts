@@ -1,8 +1,8 @@
 // How the page is being used: at a desk, on a projector, or within someone else's page.
 
 import { computed, signal } from "@preact/signals";
-import { embedded } from "../embed/options";
-import { phone, wide } from "../phone/screen";
+import { embedded } from "../platform/options";
+import { phone, wide } from "../platform/screen";
 
 export const presenting = signal(false);
 

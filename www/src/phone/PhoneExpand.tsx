@@ -9,12 +9,12 @@ import { chosenTables, moment } from "../expand/state";
 import { rowsOf, TablePanes } from "../expand/TablePane";
 import { Timeline } from "../expand/Timeline";
 import { Transport } from "../expand/Transport";
+import { tall } from "../platform/screen";
 import { diagnostics, session } from "../state/session";
 import { place } from "../study/place";
 import type { Role, Table } from "../wasm/macrolab_web.js";
 import { Deck } from "./Deck";
 import { tablesInSight } from "./inSight";
-import { tall } from "./screen";
 
 const ROLES: readonly Role[] = [
   "names",

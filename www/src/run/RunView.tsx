@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { FileProblemsPane } from "../assemble/FileProblems";
-import { Split } from "../layout/Split";
 import { PhoneRun } from "../phone/PhoneRun";
-import { phone } from "../phone/screen";
+import { phone } from "../platform/screen";
 import { stillAssembling } from "../state/linked";
 import { Empty } from "../ui/Pane";
 import { Problems } from "../ui/Problems";
+import { Split } from "../ui/Split";
 import { Controls } from "./Controls";
 import { InputPane, OutputPane } from "./DevicePanes";
 import { Peripherals } from "./devices/Peripherals";

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { download } from "../platform/download";
 import {
   deleteProgram,
   eraseProgram,
@@ -10,7 +11,6 @@ import {
 } from "../state/programs";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
-import { download } from "../ui/download";
 import { counted } from "../ui/words";
 import { lineCount, when } from "./describe";
 import { downloadProgram } from "./downloadProgram";

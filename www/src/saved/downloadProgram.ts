@@ -1,4 +1,4 @@
-import { download } from "../ui/download";
+import { download } from "../platform/download";
 import type { Program } from "./format";
 
 /** Its source and its object files, each as a file that Open takes. */

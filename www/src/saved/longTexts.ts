@@ -2,8 +2,8 @@
 // under a key that is never used again, and the program's record holds only that key.
 
 import { delMany, getMany, keys, setMany } from "idb-keyval";
-import { isOutOfRoom, table } from "./database";
-import { newId } from "./id";
+import { isOutOfRoom, table } from "../platform/database";
+import { newId } from "../platform/id";
 import { forgetAllVersions } from "./versions";
 
 const LONG_CHARACTERS = 250_000;

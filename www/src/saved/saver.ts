@@ -2,10 +2,10 @@
 // written only over the revision that it started from.
 
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { newId } from "../platform/id";
 import { BLANK, workspace } from "../state/workspace";
 import { freeName, nameOnceChanged, sameText, sameWork, UNTITLED } from "./changes";
 import { encodeTab, isProgram, type Program, type Unreadable } from "./format";
-import { newId } from "./id";
 import { type LongTexts, putTexts } from "./longTexts";
 import { keepIfMilestone } from "./milestones";
 import { newLongTexts, type Refusal, read, release, shelf, write } from "./shelf";

@@ -2,8 +2,8 @@
 // saving one cannot touch another.
 
 import { signal } from "@preact/signals";
-import { embedded } from "../embed/options";
-import { isOutOfRoom } from "./database";
+import { isOutOfRoom } from "../platform/database";
+import { embedded } from "../platform/options";
 import { decodeProgram, encodeProgram, type Program, type Unreadable } from "./format";
 import { dropTexts, getTexts, type LongTexts, longTextsIn } from "./longTexts";
 

@@ -1,6 +1,6 @@
 // What one tab needs to go on after a reload, in the storage that is its own.
 
-import { embedded } from "../embed/options";
+import { embedded } from "../platform/options";
 import { encodeTab, type Program, type Tab } from "./format";
 import { longTextsIn } from "./longTexts";
 import { attempt } from "./shelf";

@@ -2,8 +2,8 @@
 // ones in `localStorage`.
 
 import { clear, delMany, getMany, keys, set } from "idb-keyval";
+import { table } from "../platform/database";
 import type { Workspace } from "../state/workspace";
-import { table } from "./database";
 import { decodeProgram, encodeProgram, isProgram, type Program } from "./format";
 
 export const MOST_VERSIONS = 50;

@@ -2,9 +2,9 @@
 // browser's history, and an entry has a fragment only while that would open the text on show.
 
 import { effect, signal, untracked } from "@preact/signals";
+import { newId } from "../platform/id";
 import { sameText } from "../saved/changes";
 import type { Program } from "../saved/format";
-import { newId } from "../saved/id";
 import { current, find, save } from "../saved/saver";
 import { openAndKeep, openProgram, openUnsaved } from "../state/programs";
 import { opened } from "../state/session";

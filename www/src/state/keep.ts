@@ -1,11 +1,11 @@
 // When programs are saved, and what a tab opens with.
 
 import { effect } from "@preact/signals";
+import { newId } from "../platform/id";
+import { askToPersist } from "../platform/persistence";
 import { sameWork } from "../saved/changes";
 import { decodeTab, type Program } from "../saved/format";
-import { newId } from "../saved/id";
 import { MANY_CHARACTERS } from "../saved/milestones";
-import { askToPersist } from "../saved/persistence";
 import { current, find, save, saveOnLeaving, timesSaved, waiting } from "../saved/saver";
 import { readShelf, watchShelf, writeText } from "../saved/shelf";
 import { readTab } from "../saved/tab";

@@ -1,8 +1,8 @@
 // After a trap the page reloads, which leaves no handle into the broken module anywhere.
 
 import { effect, untracked } from "@preact/signals";
+import { diedWhileBusy } from "../platform/busy";
 import { save, tabRecord } from "../saved/saver";
-import { diedWhileBusy } from "./busy";
 import { held, hold, release } from "./session";
 import { update, workspace } from "./workspace";
 

@@ -1,6 +1,6 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { markBusy } from "../platform/busy";
 import { type Bookmark, type Progress, Session } from "../wasm/macrolab_web.js";
-import { markBusy } from "./busy";
 import { algorithm, notation, source, update, type Workspace, workspace } from "./workspace";
 
 interface Finished {

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { zoom } from "../layout/arrangement";
 import { presenting } from "../layout/mode";
-import { roomy, wide } from "../phone/screen";
+import { roomy, wide } from "../platform/screen";
 import { peeking, study } from "./state";
 
 /** Aside, the panel is only a bar that leads back to it. */

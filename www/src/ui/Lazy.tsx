@@ -1,6 +1,6 @@
 import type { ComponentType, JSX } from "preact";
 import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
-import { markBusy } from "../state/busy";
+import { markBusy } from "../platform/busy";
 import { Empty } from "./Pane";
 
 type Loader = () => Promise<ComponentType>;

@@ -1,12 +1,12 @@
 import { ChevronDown, ChevronRight } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { arrangement, setCollapsed, shownPanes } from "../layout/arrangement";
-import { Divider } from "../layout/Divider";
 import { tiled } from "../layout/mode";
 import type { PaneKind } from "../layout/panes";
-import { cell } from "../layout/Split";
-import { useShutMarks } from "../layout/shut";
 import { classes } from "./classes";
+import { Divider } from "./Divider";
+import { cell } from "./Split";
+import { useShutMarks } from "./shut";
 import "./pane.css";
 
 interface PaneProps {

@@ -1,6 +1,6 @@
 import { CircleX, Info, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { readOnly } from "../embed/options";
+import { readOnly } from "../platform/options";
 import { applyChanges } from "../state/commands";
 import { showInSource } from "../state/reveal";
 import type { Diagnostic, Diagnostics, Fix, Severity, SourceRange } from "../wasm/macrolab_web.js";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Editor, type EditorDiagnostic, type LineMark, type RangeMark } from "../editor";
-import { readOnly } from "../embed/options";
+import { readOnly } from "../platform/options";
 import { tidy } from "../state/commands";
 import { openDocument } from "../state/edits";
 import { wantedSelection } from "../state/reveal";

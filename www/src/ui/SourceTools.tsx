@@ -3,7 +3,7 @@
 import { computed } from "@preact/signals";
 import { Columns3, Redo2, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
-import { readOnly } from "../embed/options";
+import { readOnly } from "../platform/options";
 import { redo, tidy, undo } from "../state/commands";
 import { canRedo, canUndo, outcome } from "../state/editing";
 import { Button } from "./Button";

@@ -1,10 +1,10 @@
 import { Download, Upload } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { download } from "../../platform/download";
+import { askToPersist, isPersistent } from "../../platform/persistence";
 import { Button } from "../../ui/Button";
-import { download } from "../../ui/download";
 import { FileButton } from "../../ui/FileButton";
-import { askToPersist, isPersistent } from "../persistence";
 import { makeBackup, restoreBackup } from "./backup";
 
 export function BackupPanel(): JSX.Element {

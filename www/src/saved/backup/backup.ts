@@ -1,11 +1,11 @@
 // All of a user's work as one file, and back. Restoring only ever adds.
 
 import { mergeProgress, progressAsText } from "../../course/progress";
+import { newId } from "../../platform/id";
 import { restoreProgram } from "../../state/programs";
 import { counted } from "../../ui/words";
 import { sameWork, stemOf } from "../changes";
 import { isProgram, type Program, type Unreadable } from "../format";
-import { newId } from "../id";
 import { REASONS } from "../refusalWords";
 import { enqueue, fresh, programs, refused, save, saveFully } from "../saver";
 import { readShelf, shelf, writeText } from "../shelf";

@@ -1,6 +1,6 @@
 // A mark in storage while the engine works. One that outlives its tab means that the tab died.
 
-import { embedded } from "../embed/options";
+import { embedded } from "./options";
 
 const KEY = "macrolab.busy";
 /** Long enough for the panes to draw what the work produced. */

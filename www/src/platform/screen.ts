@@ -1,5 +1,5 @@
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
-import { embedded } from "../embed/options";
+import { embedded } from "./options";
 import "./phone.css";
 
 const NARROW = "(max-width: 40rem)";

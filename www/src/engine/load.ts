@@ -1,6 +1,6 @@
 // The one place that loads the engine and notices when it breaks.
 
-import init from "./wasm/macrolab_web.js";
+import init from "../wasm/macrolab_web.js";
 
 /** After `onTrap` the module's memory is in doubt, and nothing more should be asked of it. */
 export async function loadEngine(onTrap: () => void): Promise<void> {

@@ -1,7 +1,7 @@
 // IndexedDB, for what is too large for `localStorage`. It opens at its first use.
 
 import { createStore, type UseStore } from "idb-keyval";
-import { embedded } from "../embed/options";
+import { embedded } from "./options";
 
 /** A table of its own. Each use fails where storage is blocked, and in an embedded page. */
 export function table(name: string): UseStore {

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { classes } from "../ui/classes";
-import { arrangement } from "./arrangement";
+import { arrangement } from "../layout/arrangement";
+import { tiled } from "../layout/mode";
+import { classes } from "./classes";
 import { Divider } from "./Divider";
-import { tiled } from "./mode";
 import { useShutMarks } from "./shut";
 import "./layout.css";
 
