@@ -1,9 +1,9 @@
 import type { ComponentType, JSX } from "preact";
-import { presenting } from "../layout/mode";
 import { presenterBar } from "../layout/PresentButton";
-import { notationInUse } from "../state/choices";
-import { held } from "../state/session";
-import { study } from "../study/state";
+import { presenting } from "../model/layout/mode";
+import { notationInUse } from "../model/session/choices";
+import { held } from "../model/session/session";
+import { study } from "../model/study/state";
 import { Lazy } from "../ui/Lazy";
 import { Header } from "./Header";
 import { LongExpansion } from "./LongExpansion";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { type Example, examples, workspaceOf } from "../examples";
-import { openUnsaved } from "../state/programs";
-import { workspace } from "../state/workspace";
+import { openUnsaved } from "../model/programs/programs";
+import { type Example, examples, workspaceOf } from "../model/workspace/examples";
+import { workspace } from "../model/workspace/workspace";
 import { Menu } from "../ui/Menu";
 
 const OPENING_EXAMPLE = "nested-calls";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { expandFurther, expanding, lastStep, PAUSE_MIB, paused } from "../state/session";
+import { expandFurther, expanding, lastStep, PAUSE_MIB, paused } from "../model/session/session";
 import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
 import { counted } from "../ui/words";

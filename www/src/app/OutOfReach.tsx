@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { choices, notationInUse } from "../state/choices";
-import { diagnostics } from "../state/session";
-import { update } from "../state/workspace";
+import { choices, notationInUse } from "../model/session/choices";
+import { diagnostics } from "../model/session/session";
+import { update } from "../model/workspace/workspace";
 import { Button } from "../ui/Button";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { choices, notationInUse } from "../state/choices";
-import { algorithm, notation, update } from "../state/workspace";
+import { choices, notationInUse } from "../model/session/choices";
+import { algorithm, notation, update } from "../model/workspace/workspace";
 import { Menu } from "../ui/Menu";
 
 export function NotationPicker(): JSX.Element {

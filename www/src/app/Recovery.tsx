@@ -1,7 +1,7 @@
 import { TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
-import { tryAgain } from "../state/recovery";
-import { type HoldReason, held } from "../state/session";
+import { tryAgain } from "../model/programs/recovery";
+import { type HoldReason, held } from "../model/session/session";
 import { Button } from "../ui/Button";
 import "./recovery.css";
 

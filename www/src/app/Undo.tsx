@@ -1,10 +1,10 @@
 import { Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { redo, undo } from "../model/document/commands";
+import { outcome } from "../model/document/editing";
+import { view } from "../model/workspace/workspace";
 import { readOnly } from "../platform/options";
-import { redo, undo } from "../state/commands";
-import { outcome } from "../state/editing";
-import { view } from "../state/workspace";
 import { useKeys } from "../ui/keys";
 import { Notice } from "../ui/Notice";
 

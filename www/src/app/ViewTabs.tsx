@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { view } from "../state/workspace";
-import { showView } from "../study/state";
+import { showView } from "../model/study/state";
+import { view } from "../model/workspace/workspace";
 import { useKeys } from "../ui/keys";
 import { Tabs } from "../ui/Tabs";
 import { VIEWS } from "./views";

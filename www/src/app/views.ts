@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { ExpandView } from "../expand/ExpandView";
-import { type ViewName, view } from "../state/workspace";
+import { type ViewName, view } from "../model/workspace/workspace";
 import type { AssemblerKind } from "../wasm/macrolab_web.js";
 
 export interface View {

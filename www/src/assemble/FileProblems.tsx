@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { objectFiles } from "../state/workspace";
+import { objectFiles } from "../model/workspace/workspace";
 import { Pane } from "../ui/Pane";
 import type { FileProblem } from "../wasm/macrolab_web.js";
 import "./fileProblems.css";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { onlyObjectFiles, stillAssembling } from "../state/linked";
-import { plainSic, update } from "../state/workspace";
+import { onlyObjectFiles, stillAssembling } from "../model/assembly/linked";
+import { plainSic, update } from "../model/workspace/workspace";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
 import { Pane } from "../ui/Pane";

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { LineMark } from "../editor";
-import { upToDate } from "../state/session";
+import { upToDate } from "../model/session/session";
 import { Pane } from "../ui/Pane";
 import { ProgramEditor } from "../ui/ProgramEditor";
 import { SourceNote, SourceTools } from "../ui/SourceTools";

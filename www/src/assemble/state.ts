@@ -1,8 +1,8 @@
 import { computed, signal } from "@preact/signals";
-import { notationInUse } from "../state/choices";
-import { computedHandle } from "../state/handles";
-import { linked } from "../state/linked";
-import { diagnostics as expansionDiagnostics, session, upToDate } from "../state/session";
+import { linked } from "../model/assembly/linked";
+import { notationInUse } from "../model/session/choices";
+import { computedHandle } from "../model/session/handles";
+import { diagnostics as expansionDiagnostics, session, upToDate } from "../model/session/session";
 import { Assembled, AssembledInStep, type Diagnostics } from "../wasm/macrolab_web.js";
 
 /** A row of the listing, and the pane in which the user picked it. That pane does not scroll. */

@@ -1,11 +1,11 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { openUnsaved } from "../model/programs/programs";
+import { current } from "../model/programs/saver";
+import { peeking } from "../model/study/state";
+import { source } from "../model/workspace/workspace";
 import { markBusy } from "../platform/busy";
-import { current } from "../saved/saver";
-import { openUnsaved } from "../state/programs";
-import { source } from "../state/workspace";
-import { peeking } from "../study/state";
 import { Verdict } from "../study/Verdict";
 import { Button } from "../ui/Button";
 import { type CheckResult, checkAnswer, type Challenge as Task } from "../wasm/macrolab_web.js";

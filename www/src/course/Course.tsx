@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { study } from "../study/state";
+import { study } from "../model/study/state";
 import { LessonList } from "./LessonList";
 import { LessonPage } from "./LessonPage";
 import { findLesson } from "./lessons";

@@ -1,12 +1,12 @@
 // A challenge is answered in Source. This knows when the open program is the answer, and keeps it.
 
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { programs } from "../saved/saver";
-import { openProgram, openUnsaved } from "../state/programs";
-import { showInSource } from "../state/reveal";
-import { opened } from "../state/session";
-import { source } from "../state/workspace";
-import { showView } from "../study/state";
+import { showInSource } from "../model/document/reveal";
+import { openProgram, openUnsaved } from "../model/programs/programs";
+import { programs } from "../model/programs/saver";
+import { opened } from "../model/session/session";
+import { showView } from "../model/study/state";
+import { source } from "../model/workspace/workspace";
 import type { LessonProgram } from "../wasm/macrolab_web.js";
 import { workspaceOf } from "./lessons";
 import { revise, standingIn } from "./progress";

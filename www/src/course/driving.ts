@@ -1,10 +1,10 @@
 // Opens a lesson's programs in the panes, and follows the links into them.
 
-import { openUnsaved } from "../state/programs";
-import { opened } from "../state/session";
-import { type ViewName, type Workspace, workspace } from "../state/workspace";
+import { openUnsaved } from "../model/programs/programs";
+import { opened } from "../model/session/session";
+import { showView } from "../model/study/state";
+import { type ViewName, type Workspace, workspace } from "../model/workspace/workspace";
 import { showStep, whenExpanded } from "../study/drive";
-import { showView } from "../study/state";
 import { type LessonProgram, stepNamed } from "../wasm/macrolab_web.js";
 import { workspaceOf } from "./lessons";
 

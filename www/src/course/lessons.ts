@@ -1,8 +1,8 @@
 // The lessons of www/lessons, and a teacher's own. docs/lessons.md has the format.
 
+import type { LessonSource } from "../model/study/state";
+import { BLANK, type Workspace } from "../model/workspace/workspace";
 import { checksum } from "../share/pack";
-import { BLANK, type Workspace } from "../state/workspace";
-import type { LessonSource } from "../study/state";
 import {
   type CheckResult,
   type LessonProgram,

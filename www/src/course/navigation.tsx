@@ -2,9 +2,9 @@
 
 import type { ComponentChildren, JSX, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { type LessonSource, showStudy } from "../model/study/state";
 import { writeFragment } from "../share/address";
 import { pack } from "../share/pack";
-import { type LessonSource, showStudy } from "../study/state";
 
 interface LessonLinkProps {
   lesson: LessonSource;

@@ -1,9 +1,9 @@
 // Where the links to lessons lead.
 
+import type { LessonSource } from "../model/study/state";
+import { BLANK } from "../model/workspace/workspace";
 import { LinkFault } from "../share/fault";
 import type { Destination } from "../share/routes";
-import { BLANK } from "../state/workspace";
-import type { LessonSource } from "../study/state";
 import { findLesson, programsOf, workspaceOf } from "./lessons";
 
 export { unpack } from "../share/pack";

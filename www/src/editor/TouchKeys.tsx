@@ -1,7 +1,7 @@
 import type { EditorView } from "@codemirror/view";
 import { ArrowRightToLine, Redo2, Undo2 } from "lucide-preact";
 import type { JSX, RefObject } from "preact";
-import type { ProgramDocument } from "../document/ProgramDocument";
+import type { ProgramDocument } from "../model/document/ProgramDocument";
 import { Button } from "../ui/Button";
 import { toNextColumn } from "./columns";
 import "./touchKeys.css";

@@ -2,7 +2,7 @@
 
 import { type Range, RangeSet, type Transaction } from "@codemirror/state";
 import { Decoration, type DecorationSet, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import { isUndo } from "../document/describe";
+import { isUndo } from "../model/document/describe";
 
 const FLASH_MILLISECONDS = 2000;
 const LIT = Decoration.mark({ class: "cm-flash" });

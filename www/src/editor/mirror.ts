@@ -4,8 +4,8 @@
 import { isolateHistory } from "@codemirror/commands";
 import { Annotation, type Extension, Transaction } from "@codemirror/state";
 import { type Command, EditorView, keymap, ViewPlugin } from "@codemirror/view";
-import { isUndo } from "../document/describe";
-import type { ProgramDocument } from "../document/ProgramDocument";
+import { isUndo } from "../model/document/describe";
+import type { ProgramDocument } from "../model/document/ProgramDocument";
 
 /** The editor that a transaction of the document came from. */
 const fromEditor = Annotation.define<EditorView>();

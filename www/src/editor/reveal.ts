@@ -1,5 +1,5 @@
 import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import { isUndo } from "../document/describe";
+import { isUndo } from "../model/document/describe";
 import { setLines } from "./marks";
 
 /** How long after a keystroke or an undo the view stays where the text changed. */

@@ -1,6 +1,6 @@
 // What the page tells the editor and hears from it. Offsets count UTF-16 units, lines count from 1.
 
-import type { ProgramDocument } from "../document/ProgramDocument";
+import type { ProgramDocument } from "../model/document/ProgramDocument";
 
 export interface EditorProps {
   /** What it shows and edits. Another document needs another editor. */

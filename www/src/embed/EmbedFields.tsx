@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { essentialPanes, PANES } from "../layout/panes";
-import { current } from "../saved/saver";
+import { essentialPanes, PANES } from "../model/layout/panes";
+import { current } from "../model/programs/saver";
+import type { ViewName } from "../model/workspace/workspace";
 import { pageAddress } from "../share/address";
 import { CopyField } from "../share/CopyField";
-import type { ViewName } from "../state/workspace";
 import { snippet } from "./snippet";
 import "./fields.css";
 

@@ -2,13 +2,13 @@
 
 import { batch } from "@preact/signals";
 import { openFirstExample } from "../app/Examples";
-import { choosePanes } from "../layout/arrangement";
+import { choosePanes } from "../model/layout/arrangement";
+import { show } from "../model/programs/programs";
+import { UNSAVED } from "../model/programs/saver";
 import { embeddedPanes } from "../platform/options";
-import { UNSAVED } from "../saved/saver";
 import { LinkFault } from "../share/fault";
 import { trouble } from "../share/history";
 import { isLink, resolve } from "../share/routes";
-import { show } from "../state/programs";
 
 /** `rescued` says that the visitor's text has come through a restart, and is open. */
 export async function followEmbeddedLink(rescued: boolean): Promise<void> {

@@ -1,10 +1,10 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { compact } from "../layout/mode";
+import { compact } from "../model/layout/mode";
+import { diagnostics, session } from "../model/session/session";
+import { crowded, place } from "../model/study/place";
 import { PhoneExpand } from "../phone/PhoneExpand";
 import { phone } from "../platform/screen";
-import { diagnostics, session } from "../state/session";
-import { crowded, place } from "../study/place";
 import { Problems } from "../ui/Problems";
 import { cell, Split } from "../ui/Split";
 import { AlgorithmPane } from "./AlgorithmPane";

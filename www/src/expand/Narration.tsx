@@ -7,7 +7,7 @@ import {
   lastStep,
   step,
   stopExpanding,
-} from "../state/session";
+} from "../model/session/session";
 import { classes } from "../ui/classes";
 import { StepSentence } from "../ui/StepSentence";
 import { counted } from "../ui/words";

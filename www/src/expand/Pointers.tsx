@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { arrangement } from "../layout/arrangement";
+import { arrangement } from "../model/layout/arrangement";
 import { classes } from "../ui/classes";
 import { indexOfRowAround } from "../ui/TableRow";
 import { moment, pointed } from "./state";

@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { LineMark, RangeMark } from "../editor";
-import { diagnostics, session, step, upToDate } from "../state/session";
+import { diagnostics, session, step, upToDate } from "../model/session/session";
 import { ProgramEditor } from "../ui/ProgramEditor";
 import type { SourceRange } from "../wasm/macrolab_web.js";
 import { idleBreakpoints } from "./idleBreakpoints";

@@ -1,6 +1,6 @@
 import type { ComponentType, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { source } from "../state/workspace";
+import { source } from "../model/workspace/workspace";
 import { Lazy } from "../ui/Lazy";
 import { Pane } from "../ui/Pane";
 import { SourceNote, SourceTools } from "../ui/SourceTools";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { book, fromZero, update } from "../state/workspace";
+import { book, fromZero, update } from "../model/workspace/workspace";
 import { Menu } from "../ui/Menu";
 import type { Book } from "../wasm/macrolab_web.js";
 import { moment } from "./state";

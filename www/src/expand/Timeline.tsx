@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { lastStep, session, step } from "../state/session";
+import { lastStep, session, step } from "../model/session/session";
 import { seek } from "./motion";
 import { describeBarAt, TimelineBars } from "./TimelineBars";
 import "./timeline.css";

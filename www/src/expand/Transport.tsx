@@ -12,9 +12,9 @@ import {
 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { lastStep, step } from "../state/session";
-import { breakpoints, stride, update, type Workspace } from "../state/workspace";
-import { covered } from "../study/place";
+import { lastStep, step } from "../model/session/session";
+import { covered } from "../model/study/place";
+import { breakpoints, stride, update, type Workspace } from "../model/workspace/workspace";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { LineMark } from "../editor";
-import { cutShort, session, upToDate } from "../state/session";
-import { breakpoints } from "../state/workspace";
+import { cutShort, session, upToDate } from "../model/session/session";
+import { breakpoints } from "../model/workspace/workspace";
 
 /** A note for each breakpoint that the expansion never stops at, as on a comment in a body. */
 export const idleBreakpoints = computed((): LineMark[] => {

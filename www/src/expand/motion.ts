@@ -1,6 +1,6 @@
 import { batch, signal } from "@preact/signals";
-import { goTo, lastStep, session, step } from "../state/session";
-import { breakpoints, stride } from "../state/workspace";
+import { goTo, lastStep, session, step } from "../model/session/session";
+import { breakpoints, stride } from "../model/workspace/workspace";
 import type { Motion } from "../wasm/macrolab_web.js";
 
 export const playing = signal(false);

@@ -1,6 +1,6 @@
 import { computed, effect, signal } from "@preact/signals";
-import { session, step } from "../state/session";
-import { book, fromZero, variants } from "../state/workspace";
+import { session, step } from "../model/session/session";
+import { book, fromZero, variants } from "../model/workspace/workspace";
 import type { Table, Target } from "../wasm/macrolab_web.js";
 import { seek } from "./motion";
 

@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { revealCurrentLine } from "../editor/reveal";
-import { opened, upToDate } from "../state/session";
+import { opened, upToDate } from "../model/session/session";
 import { dwelt, dweltRelatives, moment } from "./state";
 
 /** Lines are marked in blocks, so that most scrolling asks the engine for nothing. */

@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { summary } from "../assemble/state";
-import { session } from "../state/session";
-import { objectFiles, source } from "../state/workspace";
+import { session } from "../model/session/session";
+import { objectFiles, source } from "../model/workspace/workspace";
 import { Deliver } from "./Deliver";
 import {
   assembly,

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { Printer } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { session } from "../state/session";
+import { session } from "../model/session/session";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
 import { macroCalls } from "../wasm/macrolab_web.js";

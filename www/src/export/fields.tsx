@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { BOOKS } from "../expand/StylePicker";
 import { moment } from "../expand/state";
-import { update } from "../state/workspace";
+import { update } from "../model/workspace/workspace";
 
 /** It changes the page's own style, so that an export never differs from the screen. */
 export function StyleField(): JSX.Element {

@@ -2,11 +2,11 @@
 
 import { computed } from "@preact/signals";
 import { assembled, summary } from "../assemble/state";
-import { current } from "../saved/saver";
-import { notationInUse } from "../state/choices";
-import { stillAssembling } from "../state/linked";
-import { cutShort, diagnostics, expanding, session, upToDate } from "../state/session";
-import { objectFiles } from "../state/workspace";
+import { stillAssembling } from "../model/assembly/linked";
+import { current } from "../model/programs/saver";
+import { notationInUse } from "../model/session/choices";
+import { cutShort, diagnostics, expanding, session, upToDate } from "../model/session/session";
+import { objectFiles } from "../model/workspace/workspace";
 import { Assembled } from "../wasm/macrolab_web.js";
 
 export const programName = computed(() => current.value.name.replace(/\.(asm|mac|obj|txt)$/i, ""));

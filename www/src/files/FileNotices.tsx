@@ -1,6 +1,6 @@
 import { FileText } from "lucide-preact";
 import type { JSX } from "preact";
-import { opened } from "../state/session";
+import { opened } from "../model/session/session";
 import { Menu } from "../ui/Menu";
 import { Notice } from "../ui/Notice";
 import { dismiss, type OpenedFile, openedFiles, readAgain } from "./state";

@@ -1,11 +1,11 @@
 import { batch, signal } from "@preact/signals";
 import { type FileText, readFile } from "../engine/readFile";
-import { sameText } from "../saved/changes";
+import { sameText } from "../model/programs/changes";
+import { openAsNewProgram, openUnsaved } from "../model/programs/programs";
+import { opened } from "../model/session/session";
+import { showStudy } from "../model/study/state";
+import { update, type Workspace, workspace } from "../model/workspace/workspace";
 import { LinkFault } from "../share/fault";
-import { openAsNewProgram, openUnsaved } from "../state/programs";
-import { opened } from "../state/session";
-import { update, type Workspace, workspace } from "../state/workspace";
-import { showStudy } from "../study/state";
 
 export interface OpenedFile extends FileText {
   file: File;

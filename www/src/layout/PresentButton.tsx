@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
 import { Presentation } from "lucide-preact";
 import type { ComponentType, JSX } from "preact";
+import { presenting } from "../model/layout/mode";
 import { Button } from "../ui/Button";
 import { useKeys } from "../ui/keys";
-import { presenting } from "./mode";
 
 /** What stands for the header in a presentation, once it is loaded. */
 export const presenterBar = signal<ComponentType | undefined>(undefined);

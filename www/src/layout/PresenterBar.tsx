@@ -6,16 +6,16 @@ import { Help } from "../app/Help";
 import { AlgorithmPicker } from "../app/Pickers";
 import { ViewTabs } from "../app/ViewTabs";
 import { FileNotices } from "../files/FileNotices";
+import { choosePanes, setZoom, shownPanes, ZOOMS, zoom } from "../model/layout/arrangement";
+import { presenting } from "../model/layout/mode";
+import { PANES } from "../model/layout/panes";
+import { view } from "../model/workspace/workspace";
 import { ProgramMenu } from "../saved/ProgramMenu";
 import { LinkNotices } from "../share/LinkNotices";
-import { view } from "../state/workspace";
 import { LearnMenu } from "../study/LearnMenu";
 import { Button } from "../ui/Button";
 import { keyGroups, useKeys } from "../ui/keys";
 import { Menu } from "../ui/Menu";
-import { choosePanes, setZoom, shownPanes, ZOOMS, zoom } from "./arrangement";
-import { presenting } from "./mode";
-import { PANES } from "./panes";
 import "./compact.css";
 
 /** What a clicker sends, and the view's key that it stands for. */

@@ -1,7 +1,7 @@
 import { RefreshCw } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { refusal } from "../saved/saver";
+import { refusal } from "../model/programs/saver";
 import { Notice } from "../ui/Notice";
 import { standing } from "./state";
 

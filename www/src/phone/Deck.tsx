@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { FileCode, type LucideIcon, SlidersHorizontal } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { wantedSelection } from "../state/reveal";
+import { wantedSelection } from "../model/document/reveal";
 import { Button } from "../ui/Button";
 import { classes } from "../ui/classes";
 import { Tabs } from "../ui/Tabs";

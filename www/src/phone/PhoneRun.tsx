@@ -1,11 +1,11 @@
 import { Cpu, Monitor, ScanSearch, Variable } from "lucide-preact";
 import type { JSX } from "preact";
 import { FileProblemsPane } from "../assemble/FileProblems";
+import type { Loaded } from "../model/machine/machine";
 import { Controls } from "../run/Controls";
 import { InputPane, OutputPane } from "../run/DevicePanes";
 import { Peripherals } from "../run/devices/Peripherals";
 import { Inspector } from "../run/Inspector";
-import type { Loaded } from "../run/machine";
 import { ExpandedPane, SourcePane } from "../run/ProgramPanes";
 import { RegistersPane } from "../run/RegistersPane";
 import { ValuePane } from "../run/ValuePane";

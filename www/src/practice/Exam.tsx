@@ -1,7 +1,7 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { diagnostics } from "../state/session";
-import { source } from "../state/workspace";
+import { diagnostics } from "../model/session/session";
+import { source } from "../model/workspace/workspace";
 import { Button } from "../ui/Button";
 import { ExamSheet, Tally } from "./ExamSheet";
 import { NewProblem } from "./NewProblem";

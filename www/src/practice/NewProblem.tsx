@@ -1,8 +1,8 @@
 import { Dices } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { notationInUse } from "../state/choices";
-import { book, fromZero, source } from "../state/workspace";
+import { notationInUse } from "../model/session/choices";
+import { book, fromZero, source } from "../model/workspace/workspace";
 import { LinkButton } from "../study/LinkButton";
 import { Button } from "../ui/Button";
 import { isDialect, recipesFor } from "./generate";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { gate } from "../expand/motion";
-import { lastStep, step } from "../state/session";
-import { update } from "../state/workspace";
+import { lastStep, step } from "../model/session/session";
+import { place } from "../model/study/place";
+import { update } from "../model/workspace/workspace";
 import { showStep } from "../study/drive";
-import { place } from "../study/place";
 import { Verdict } from "../study/Verdict";
 import { Button } from "../ui/Button";
 import type { Question, Topic } from "../wasm/macrolab_web.js";

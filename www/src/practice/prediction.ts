@@ -2,7 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { styled } from "../expand/state";
-import { lastStep, step } from "../state/session";
+import { lastStep, step } from "../model/session/session";
 import { showStep } from "../study/drive";
 import {
   type Marking,

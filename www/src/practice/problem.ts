@@ -1,10 +1,10 @@
 // A generated problem, and its link: #practice=EXERCISE.TOPIC.SEED.NOTATION, perhaps .STYLE, and
 // perhaps .0 to count from 0.
 
+import { BLANK } from "../model/workspace/workspace";
 import { writeFragment } from "../share/address";
 import { LinkFault } from "../share/fault";
 import type { Destination } from "../share/routes";
-import { BLANK } from "../state/workspace";
 import { type DialectId, generate, isDialect, type Recipe, recipesFor } from "./generate";
 
 export interface Problem {

@@ -1,15 +1,15 @@
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useId, useMemo, useState } from "preact/hooks";
-import { source } from "../state/workspace";
+import { type Loaded, stopReports } from "../model/machine/machine";
+import { placeNamed } from "../model/machine/selection";
+import { addWatchpoint, type Stop, stops } from "../model/machine/stops";
+import { source } from "../model/workspace/workspace";
 import { Button } from "../ui/Button";
 import { classes } from "../ui/classes";
 import { Empty, Pane } from "../ui/Pane";
 import { counted } from "../ui/words";
 import type { StopReport, StopTarget } from "../wasm/macrolab_web.js";
-import { type Loaded, stopReports } from "./machine";
-import { placeNamed } from "./selection";
-import { addWatchpoint, type Stop, stops } from "./stops";
 import "./stops.css";
 
 export function BreakpointsPane(loaded: Loaded): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
+import { act, issue, type Loaded } from "../model/machine/machine";
 import { Empty, Pane } from "../ui/Pane";
 import { counted } from "../ui/words";
-import { act, issue, type Loaded } from "./machine";
 import "./inspect.css";
 
 export function ChangesPane({ runner, state }: Loaded): JSX.Element {

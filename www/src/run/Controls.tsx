@@ -13,19 +13,7 @@ import {
 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { stillAssembling } from "../state/linked";
-import { dropped, forgetDropped, gait, runUnit, update } from "../state/workspace";
-import { covered } from "../study/place";
-import { Button } from "../ui/Button";
-import { Choice } from "../ui/Choice";
-import { classes } from "../ui/classes";
-import { type KeyBinding, type ListedKeys, useKeys } from "../ui/keys";
-import { Notice } from "../ui/Notice";
-import { StepSentence } from "../ui/StepSentence";
-import { counted, formatNumber } from "../ui/words";
-import type { Command, MachineState, Position } from "../wasm/macrolab_web.js";
-import { cursorTarget, runToCursor } from "./cursor";
-import { RUN_KEYS } from "./keys";
+import { stillAssembling } from "../model/assembly/linked";
 import {
   canGo,
   issue,
@@ -38,8 +26,20 @@ import {
   rushing,
   setGait,
   underWay,
-} from "./machine";
-import { canResume, resume } from "./resume";
+} from "../model/machine/machine";
+import { canResume, resume } from "../model/machine/resume";
+import { covered } from "../model/study/place";
+import { dropped, forgetDropped, gait, runUnit, update } from "../model/workspace/workspace";
+import { Button } from "../ui/Button";
+import { Choice } from "../ui/Choice";
+import { classes } from "../ui/classes";
+import { type KeyBinding, type ListedKeys, useKeys } from "../ui/keys";
+import { Notice } from "../ui/Notice";
+import { StepSentence } from "../ui/StepSentence";
+import { counted, formatNumber } from "../ui/words";
+import type { Command, MachineState, Position } from "../wasm/macrolab_web.js";
+import { cursorTarget, runToCursor } from "./cursor";
+import { RUN_KEYS } from "./keys";
 import "./controls.css";
 
 const GAITS = [1, 4, 20, 1000, 100_000, 0];

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { showInSource } from "../state/reveal";
+import { showInSource } from "../model/document/reveal";
+import { type Loaded, moved, running } from "../model/machine/machine";
 import { Choice } from "../ui/Choice";
 import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import { formatNumber } from "../ui/words";
 import { type CostRow, Tally } from "../wasm/macrolab_web.js";
 import { Arguments } from "./links";
-import { type Loaded, moved, running } from "./machine";
 import { inSlices } from "./useSlices";
 import "./inspect.css";
 

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { deviceInput, openInput } from "../state/workspace";
+import { hex, parseBytes } from "../model/machine/bytes";
+import { clearInput, type Loaded } from "../model/machine/machine";
+import { deviceInput, openInput } from "../model/workspace/workspace";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
@@ -9,10 +11,8 @@ import { Tabs } from "../ui/Tabs";
 import { counted, formatNumber } from "../ui/words";
 import type { DeviceState } from "../wasm/macrolab_web.js";
 import { ByteText } from "./ByteText";
-import { hex, parseBytes } from "./bytes";
 import { InputForm } from "./devices/InputForm";
 import { Latency } from "./devices/Latency";
-import { clearInput, type Loaded } from "./machine";
 import "./streams.css";
 
 /** Of a long input or output, only this much is drawn. */

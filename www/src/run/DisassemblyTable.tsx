@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { hex } from "../model/machine/bytes";
+import { type Loaded, moved, running } from "../model/machine/machine";
 import { classes } from "../ui/classes";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { DisassembledRow } from "../wasm/macrolab_web.js";
-import { hex } from "./bytes";
-import { type Loaded, moved, running } from "./machine";
 
 export function DisassemblyTable({ runner, state }: Loaded): JSX.Element {
   // Finding the rows reads the whole program, so a run keeps those that it started with.

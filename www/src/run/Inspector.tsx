@@ -1,12 +1,12 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
+import type { Loaded } from "../model/machine/machine";
 import { Pane } from "../ui/Pane";
 import { Tabs } from "../ui/Tabs";
 import { BreakpointsPane } from "./BreakpointsPane";
 import { ChangesPane } from "./ChangesPane";
 import { CostsPane } from "./CostsPane";
 import { MemoryPane } from "./MemoryPane";
-import type { Loaded } from "./machine";
 import { TracebackPane } from "./TracebackPane";
 import { TracePane } from "./TracePane";
 

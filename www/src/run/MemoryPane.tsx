@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { hex, printable } from "../model/machine/bytes";
+import { type Loaded, machine } from "../model/machine/machine";
+import { selected, selectInMemory, shownBytes } from "../model/machine/selection";
 import { classes } from "../ui/classes";
 import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { MemoryRow } from "../wasm/macrolab_web.js";
-import { hex, printable } from "./bytes";
-import { type Loaded, machine } from "./machine";
-import { selected, selectInMemory, shownBytes } from "./selection";
 import "./memory.css";
 
 interface ShownRow extends MemoryRow {

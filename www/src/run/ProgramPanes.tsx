@@ -2,8 +2,11 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { LineMark } from "../editor";
-import { onlyObjectFiles } from "../state/linked";
-import { lastStep, session } from "../state/session";
+import { onlyObjectFiles } from "../model/assembly/linked";
+import { hex } from "../model/machine/bytes";
+import { isLatest, type Loaded, running, stopReports } from "../model/machine/machine";
+import { addInstructionBreakpoint, stops } from "../model/machine/stops";
+import { lastStep, session } from "../model/session/session";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
 import { code } from "../ui/code";
@@ -12,11 +15,8 @@ import { ProgramEditor } from "../ui/ProgramEditor";
 import { SourceNote, SourceTools } from "../ui/SourceTools";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { Position, Segment } from "../wasm/macrolab_web.js";
-import { hex } from "./bytes";
 import { cursor, followCursor } from "./cursor";
 import { DisassemblyTable } from "./DisassemblyTable";
-import { isLatest, type Loaded, running, stopReports } from "./machine";
-import { addInstructionBreakpoint, stops } from "./stops";
 
 interface ExpandedLine {
   address: number | undefined;

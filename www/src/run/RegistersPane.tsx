@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
+import type { Loaded } from "../model/machine/machine";
+import { isSelected, select } from "../model/machine/selection";
 import { classes } from "../ui/classes";
 import { Pane } from "../ui/Pane";
 import { inChosenFormat } from "./chosenFormat";
-import type { Loaded } from "./machine";
-import { isSelected, select } from "./selection";
 import "./inspect.css";
 import "./registers.css";
 

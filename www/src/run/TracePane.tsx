@@ -1,12 +1,12 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { issue, type Loaded, running } from "../model/machine/machine";
 import { Choice } from "../ui/Choice";
 import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import { formatNumber } from "../ui/words";
 import { Inquiry, type PastInstruction, type TraceKind } from "../wasm/macrolab_web.js";
-import { issue, type Loaded, running } from "./machine";
 import { useInquiry } from "./useSlices";
 
 const MOST_ROWS = 500;

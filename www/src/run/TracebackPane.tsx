@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { goTo } from "../state/session";
-import { update } from "../state/workspace";
+import type { Loaded } from "../model/machine/machine";
+import { goTo } from "../model/session/session";
+import { update } from "../model/workspace/workspace";
 import { Empty, Pane } from "../ui/Pane";
 import type { TracebackEntry, TracebackKind } from "../wasm/macrolab_web.js";
 import { Arguments, LineLink } from "./links";
-import type { Loaded } from "./machine";
 import "./inspect.css";
 
 const KINDS: Record<TracebackKind, string> = {

@@ -1,16 +1,16 @@
 import { Eye, Undo2, X } from "lucide-preact";
 import type { JSX, TargetedFocusEvent } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { hex } from "../model/machine/bytes";
+import { issue, type Loaded, moved, running, setValue, underWay } from "../model/machine/machine";
+import { type Place, select, selected, setFormat, valueAt } from "../model/machine/selection";
+import { addWatchpoint, isWatched, removeWatchpoint } from "../model/machine/stops";
 import { Button } from "../ui/Button";
 import { Choice } from "../ui/Choice";
 import { Pane } from "../ui/Pane";
 import { counted, formatNumber } from "../ui/words";
 import { Inquiry, type NamedValue, type ValueFormat } from "../wasm/macrolab_web.js";
-import { hex } from "./bytes";
 import { LineLink, withinCall } from "./links";
-import { issue, type Loaded, moved, running, setValue, underWay } from "./machine";
-import { type Place, select, selected, setFormat, valueAt } from "./selection";
-import { addWatchpoint, isWatched, removeWatchpoint } from "./stops";
 import { useInquiry } from "./useSlices";
 import "./inspect.css";
 

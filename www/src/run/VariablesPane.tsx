@@ -1,13 +1,19 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { hex } from "../model/machine/bytes";
+import type { Loaded } from "../model/machine/machine";
+import {
+  inMemory,
+  isSelected,
+  placeNamed,
+  select,
+  selectInMemory,
+} from "../model/machine/selection";
 import { Pane } from "../ui/Pane";
 import { type Column, VirtualTable } from "../ui/VirtualTable";
 import type { Variable } from "../wasm/macrolab_web.js";
 import { ByteText } from "./ByteText";
-import { hex } from "./bytes";
 import { inChosenFormat } from "./chosenFormat";
-import type { Loaded } from "./machine";
-import { inMemory, isSelected, placeNamed, select, selectInMemory } from "./selection";
 
 export function VariablesPane({ runner, state }: Loaded): JSX.Element {
   const [problem, setProblem] = useState<string>();

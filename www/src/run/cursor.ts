@@ -1,9 +1,9 @@
 // The line last chosen in the source or in the expanded output, which the machine can run to.
 
 import { computed, signal } from "@preact/signals";
-import { source } from "../state/workspace";
+import { issue, machine } from "../model/machine/machine";
+import { source } from "../model/workspace/workspace";
 import type { ProgramLine } from "../wasm/macrolab_web.js";
-import { issue, machine } from "./machine";
 
 export const cursor = signal<ProgramLine | undefined>(undefined);
 

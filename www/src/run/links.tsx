@@ -1,7 +1,7 @@
 // The ways from what the machine did back to what made it.
 
 import type { JSX } from "preact";
-import { showInSource } from "../state/reveal";
+import { showInSource } from "../model/document/reveal";
 import { argumentClass } from "../ui/code";
 import type { CallArgument, PastInstruction, SourcePlace } from "../wasm/macrolab_web.js";
 

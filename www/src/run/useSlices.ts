@@ -1,8 +1,8 @@
 // Long work for a pane, done in slices for as long as the pane is there.
 
 import { useLayoutEffect, useState } from "preact/hooks";
+import { type Loaded, machine, running } from "../model/machine/machine";
 import type { Inquiry, PastInstructions } from "../wasm/macrolab_web.js";
-import { type Loaded, machine, running } from "./machine";
 
 const SLICE_MILLISECONDS = 6;
 

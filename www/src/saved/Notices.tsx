@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { bringBackOpen, duplicate, openProgram, restoreProgram } from "../state/programs";
-import { workspace } from "../state/workspace";
+import { isProgram } from "../model/programs/format";
+import { bringBackOpen, duplicate, openProgram, restoreProgram } from "../model/programs/programs";
+import { notSavedElsewhere, notSaving } from "../model/programs/refusalWords";
+import { current, find, news, overtakenBy, refused, removal } from "../model/programs/saver";
+import { shelf } from "../model/programs/shelf";
+import { workspace } from "../model/workspace/workspace";
 import { Notice } from "../ui/Notice";
 import { downloadProgram } from "./downloadProgram";
-import { isProgram } from "./format";
-import { notSavedElsewhere, notSaving } from "./refusalWords";
-import { current, find, news, overtakenBy, refused, removal } from "./saver";
-import { shelf } from "./shelf";
 
 interface NoticesProps {
   showAll: () => void;

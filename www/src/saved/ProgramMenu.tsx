@@ -1,14 +1,14 @@
 import type { ComponentType, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { deleteProgram, duplicate, openBlank, openProgram } from "../state/programs";
-import { showInSource } from "../state/reveal";
+import { showInSource } from "../model/document/reveal";
+import { deleteProgram, duplicate, openBlank, openProgram } from "../model/programs/programs";
+import { current, programs, save } from "../model/programs/saver";
 import { Dialog } from "../ui/Dialog";
 import { Lazy } from "../ui/Lazy";
 import { Menu, type MenuItem } from "../ui/Menu";
 import { when } from "./describe";
 import { ProgramsDialog, RenameDialog } from "./dialogs";
 import { Notices } from "./Notices";
-import { current, programs, save } from "./saver";
 import { VersionsDialog } from "./VersionsDialog";
 import "./saved.css";
 

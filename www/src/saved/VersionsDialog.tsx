@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { openCopy, restoreVersion } from "../state/programs";
-import { workspace } from "../state/workspace";
+import { sameText } from "../model/programs/changes";
+import type { Program } from "../model/programs/format";
+import { openCopy, restoreVersion } from "../model/programs/programs";
+import { current } from "../model/programs/saver";
+import { MOST_VERSIONS, versionsOf } from "../model/programs/versions";
+import { workspace } from "../model/workspace/workspace";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { counted } from "../ui/words";
-import { sameText } from "./changes";
 import { lineCount, when } from "./describe";
-import type { Program } from "./format";
-import { current } from "./saver";
-import { MOST_VERSIONS, versionsOf } from "./versions";
 
 /** Drawing more of a huge source would freeze the page. */
 const MOST_SHOWN = 50_000;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { download } from "../platform/download";
+import { isProgram, type Program, type Unreadable } from "../model/programs/format";
 import {
   deleteProgram,
   eraseProgram,
@@ -8,15 +8,15 @@ import {
   openProgram,
   renameOpen,
   restoreProgram,
-} from "../state/programs";
+} from "../model/programs/programs";
+import { current, programs, refused } from "../model/programs/saver";
+import { shelf } from "../model/programs/shelf";
+import { download } from "../platform/download";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { counted } from "../ui/words";
 import { lineCount, when } from "./describe";
 import { downloadProgram } from "./downloadProgram";
-import { isProgram, type Program, type Unreadable } from "./format";
-import { current, programs, refused } from "./saver";
-import { shelf } from "./shelf";
 
 interface Closing {
   onClose: () => void;

@@ -1,5 +1,5 @@
+import type { Program } from "../model/programs/format";
 import { download } from "../platform/download";
-import type { Program } from "./format";
 
 /** Its source and its object files, each as a file that Open takes. */
 export function downloadProgram({ name, workspace }: Pick<Program, "name" | "workspace">): void {

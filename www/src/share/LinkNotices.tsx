@@ -1,9 +1,9 @@
 import { MessageSquareText } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { current } from "../saved/saver";
-import { opened } from "../state/session";
-import { note, update } from "../state/workspace";
+import { current } from "../model/programs/saver";
+import { opened } from "../model/session/session";
+import { note, update } from "../model/workspace/workspace";
 import { Notice } from "../ui/Notice";
 import { trouble } from "./history";
 import "./note.css";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { EmbedFields } from "../embed/EmbedFields";
-import { current } from "../saved/saver";
-import { opened, step } from "../state/session";
-import { type Workspace, workspace } from "../state/workspace";
+import { current } from "../model/programs/saver";
+import { opened, step } from "../model/session/session";
+import { type Workspace, workspace } from "../model/workspace/workspace";
 import { Choice } from "../ui/Choice";
 import { Dialog } from "../ui/Dialog";
 import { counted } from "../ui/words";

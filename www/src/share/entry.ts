@@ -1,7 +1,7 @@
 // One entry of the browser's history, which a sandboxed frame may refuse to write.
 
 import * as v from "valibot";
-import { STUDY } from "../study/state";
+import { STUDY } from "../model/study/state";
 
 const ENTRY = v.object({
   key: v.string(),

@@ -2,14 +2,14 @@
 // browser's history, and an entry has a fragment only while that would open the text on show.
 
 import { effect, signal, untracked } from "@preact/signals";
+import { sameText } from "../model/programs/changes";
+import type { Program } from "../model/programs/format";
+import { openAndKeep, openProgram, openUnsaved } from "../model/programs/programs";
+import { current, find, save } from "../model/programs/saver";
+import { opened } from "../model/session/session";
+import { showStudy, study } from "../model/study/state";
+import { type Workspace, workspace } from "../model/workspace/workspace";
 import { newId } from "../platform/id";
-import { sameText } from "../saved/changes";
-import type { Program } from "../saved/format";
-import { current, find, save } from "../saved/saver";
-import { openAndKeep, openProgram, openUnsaved } from "../state/programs";
-import { opened } from "../state/session";
-import { type Workspace, workspace } from "../state/workspace";
-import { showStudy, study } from "../study/state";
 import { dropFragment, type Entry, isReload, readEntry, writeEntry } from "./entry";
 import { LinkFault } from "./fault";
 import { type Destination, exampleFragment, isLink, resolve } from "./routes";

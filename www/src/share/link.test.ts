@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BLANK, type Workspace } from "../state/workspace";
+import { BLANK, type Workspace } from "../model/workspace/workspace";
 import { readFragment } from "./address";
 import { CUT_OFF, DAMAGED, LinkFault, NEWER } from "./fault";
 import { packProgram, type Received, unpackProgram } from "./link";

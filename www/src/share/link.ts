@@ -1,8 +1,8 @@
 // A program as a link, as docs/formats.md describes it. Every release reads all earlier ones.
 // This brings the compressor with it, so reach it only through `import()` or from lazy code.
 
-import { isRecord, readWorkspace } from "../state/readWorkspace";
-import { BLANK, type Workspace } from "../state/workspace";
+import { isRecord, readWorkspace } from "../model/workspace/readWorkspace";
+import { BLANK, type Workspace } from "../model/workspace/workspace";
 import { pageAddress, writeFragment } from "./address";
 import { DAMAGED, LinkFault } from "./fault";
 import { pack, unpack } from "./pack";

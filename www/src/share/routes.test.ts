@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { examples } from "../examples";
+import { examples } from "../model/workspace/examples";
 import { CUT_OFF, NEWER } from "./fault";
 import { exampleFragment, isLink, resolve } from "./routes";
 

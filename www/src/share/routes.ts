@@ -1,8 +1,8 @@
 // What a fragment can open. A released route works for good, and has a row in docs/formats.md.
 
-import { examples, workspaceOf } from "../examples";
-import type { Workspace } from "../state/workspace";
-import type { Study } from "../study/state";
+import type { Study } from "../model/study/state";
+import { examples, workspaceOf } from "../model/workspace/examples";
+import type { Workspace } from "../model/workspace/workspace";
 import { readFragment, writeFragment } from "./address";
 import { CUT_OFF, LinkFault, NEWER } from "./fault";
 

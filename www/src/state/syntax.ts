@@ -1,9 +1,9 @@
 import { computed } from "@preact/signals";
 import type { Syntax } from "../editor";
+import { notationInUse } from "../model/session/choices";
+import { session, upToDate } from "../model/session/session";
+import { source } from "../model/workspace/workspace";
 import { toneClass } from "../ui/code";
-import { notationInUse } from "./choices";
-import { session, upToDate } from "./session";
-import { source } from "./workspace";
 
 /** How editors highlight the program: as the latest expansion read it. */
 export const syntax = computed((): Syntax => {

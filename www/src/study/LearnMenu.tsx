@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import { showTab } from "../model/study/state";
 import { Menu, type MenuItem } from "../ui/Menu";
-import { showTab } from "./state";
 
 const ITEMS: readonly MenuItem[] = [
   {

@@ -2,14 +2,14 @@ import { Undo2, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Course } from "../course/Course";
+import { held, opened } from "../model/session/session";
+import { type Place, place } from "../model/study/place";
+import { peeking, showStudy, showTab, study } from "../model/study/state";
 import { Exam } from "../practice/Exam";
 import { Predict } from "../practice/Predict";
-import { held, opened } from "../state/session";
 import { Button } from "../ui/Button";
 import { Empty } from "../ui/Pane";
 import { Tabs } from "../ui/Tabs";
-import { type Place, place } from "./place";
-import { peeking, showStudy, showTab, study } from "./state";
 import "./study.css";
 
 const TABS = [

@@ -2,9 +2,9 @@
 
 import { effect, untracked } from "@preact/signals";
 import { seek } from "../expand/motion";
-import { expanding, session, upToDate } from "../state/session";
+import { expanding, session, upToDate } from "../model/session/session";
+import { showView } from "../model/study/state";
 import type { Session } from "../wasm/macrolab_web.js";
-import { showView } from "./state";
 
 export function showStep(step: number): void {
   showView("expand");

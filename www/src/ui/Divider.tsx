@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { resetWeights, setWeights } from "../layout/arrangement";
+import { resetWeights, setWeights } from "../model/layout/arrangement";
 import { type Boundary, boundaryBefore, cellsBeside } from "./measure";
 import "./handles.css";
 

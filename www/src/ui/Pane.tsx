@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronRight } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { arrangement, setCollapsed, shownPanes } from "../layout/arrangement";
-import { tiled } from "../layout/mode";
-import type { PaneKind } from "../layout/panes";
+import { arrangement, setCollapsed, shownPanes } from "../model/layout/arrangement";
+import { tiled } from "../model/layout/mode";
+import type { PaneKind } from "../model/layout/panes";
 import { classes } from "./classes";
 import { Divider } from "./Divider";
 import { cell } from "./Split";

@@ -1,8 +1,8 @@
 import { CircleX, Info, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
+import { applyChanges } from "../model/document/commands";
+import { showInSource } from "../model/document/reveal";
 import { readOnly } from "../platform/options";
-import { applyChanges } from "../state/commands";
-import { showInSource } from "../state/reveal";
 import type { Diagnostic, Diagnostics, Fix, Severity, SourceRange } from "../wasm/macrolab_web.js";
 import { foldRepeats } from "./callChain";
 import { Pane } from "./Pane";

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Editor, type EditorDiagnostic, type LineMark, type RangeMark } from "../editor";
+import { tidy } from "../model/document/commands";
+import { openDocument } from "../model/document/edits";
+import { wantedSelection } from "../model/document/reveal";
+import { opened, upToDate } from "../model/session/session";
+import { breakpoints, setBreakpoints } from "../model/workspace/workspace";
 import { readOnly } from "../platform/options";
-import { tidy } from "../state/commands";
-import { openDocument } from "../state/edits";
-import { wantedSelection } from "../state/reveal";
-import { opened, upToDate } from "../state/session";
 import { syntax } from "../state/syntax";
-import { breakpoints, setBreakpoints } from "../state/workspace";
 import type { Diagnostic, Diagnostics } from "../wasm/macrolab_web.js";
 
 interface ProgramEditorProps {

@@ -3,9 +3,9 @@
 import { computed } from "@preact/signals";
 import { Columns3, Redo2, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
+import { redo, tidy, undo } from "../model/document/commands";
+import { canRedo, canUndo, outcome } from "../model/document/editing";
 import { readOnly } from "../platform/options";
-import { redo, tidy, undo } from "../state/commands";
-import { canRedo, canUndo, outcome } from "../state/editing";
 import { Button } from "./Button";
 
 const isEdited = computed(() => canUndo.value || canRedo.value);

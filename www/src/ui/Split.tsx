@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { arrangement } from "../layout/arrangement";
-import { tiled } from "../layout/mode";
+import { arrangement } from "../model/layout/arrangement";
+import { tiled } from "../model/layout/mode";
 import { classes } from "./classes";
 import { Divider } from "./Divider";
 import { useShutMarks } from "./shut";

@@ -1,9 +1,9 @@
 import { ArrowDown, ArrowUp } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { choices } from "../../state/choices";
-import { goToUnder, PAUSE_MIB } from "../../state/session";
-import { algorithm, notation, source } from "../../state/workspace";
+import { choices } from "../../model/session/choices";
+import { goToUnder, PAUSE_MIB } from "../../model/session/session";
+import { algorithm, notation, source } from "../../model/workspace/workspace";
 import { Button } from "../../ui/Button";
 import { code } from "../../ui/code";
 import { Dialog } from "../../ui/Dialog";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { PAUSE_MIB } from "../../state/session";
+import { PAUSE_MIB } from "../../model/session/session";
 import { Comparison, Session, type Verdict } from "../../wasm/macrolab_web.js";
 
 export interface Compared {

@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronRight, ListTree } from "lucide-preact";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { session, step } from "../../state/session";
-import { ALL_LEVELS, depth } from "../../state/workspace";
+import { session, step } from "../../model/session/session";
+import { ALL_LEVELS, depth } from "../../model/workspace/workspace";
 import { classes } from "../../ui/classes";
 import { code } from "../../ui/code";
 import { Pane } from "../../ui/Pane";

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
-import { session } from "../../state/session";
-import { ALL_LEVELS, depth, update } from "../../state/workspace";
+import { session } from "../../model/session/session";
+import { ALL_LEVELS, depth, update } from "../../model/workspace/workspace";
 import type { Folding } from "../../wasm/macrolab_web.js";
 
 /** Calls go by their numbers in one run, so these lapse when the program is expanded anew. */

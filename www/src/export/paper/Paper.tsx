@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { choices, notationInUse } from "../../state/choices";
-import { algorithm, source } from "../../state/workspace";
+import { choices, notationInUse } from "../../model/session/choices";
+import { algorithm, source } from "../../model/workspace/workspace";
 import { classes } from "../../ui/classes";
 import { incomplete, notExpanded } from "../program";
 import { Grid, MOST_ROWS } from "./Grid";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
+import { hex } from "../../model/machine/bytes";
+import { issue, type Loaded } from "../../model/machine/machine";
 import { Empty } from "../../ui/Pane";
 import { type Column, VirtualTable } from "../../ui/VirtualTable";
 import { counted, formatNumber } from "../../ui/words";
 import type { LogRow } from "../../wasm/macrolab_web.js";
-import { hex } from "../bytes";
-import { issue, type Loaded } from "../machine";
 
 const COLUMNS: readonly Column<LogRow>[] = [
   { title: "Instruction", class: "number", cell: ({ step }) => formatNumber(step + 1) },

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { update } from "../../state/workspace";
+import { hex, printable } from "../../model/machine/bytes";
+import { type Loaded, reset } from "../../model/machine/machine";
+import { update } from "../../model/workspace/workspace";
 import { Button } from "../../ui/Button";
 import { classes } from "../../ui/classes";
 import { moveFocus } from "../../ui/focus";
 import { counted, formatNumber } from "../../ui/words";
 import type { DiskBlock, DiskState } from "../../wasm/macrolab_web.js";
-import { hex, printable } from "../bytes";
-import { type Loaded, reset } from "../machine";
 import { Latency } from "./Latency";
 
 const BYTES_IN_A_ROW = 8;

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { completeLine, escapeBytes, hex, parseBytes, parseHex } from "../../model/machine/bytes";
+import { giveInput } from "../../model/machine/machine";
 import { Button } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
-import { completeLine, escapeBytes, hex, parseBytes, parseHex } from "../bytes";
-import { giveInput } from "../machine";
 
 /** Input is kept with the program, so it must stay small. */
 const LARGEST_FILE_KIB = 256;

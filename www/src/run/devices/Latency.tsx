@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { hex } from "../bytes";
-import { setLatency } from "../machine";
+import { hex } from "../../model/machine/bytes";
+import { setLatency } from "../../model/machine/machine";
 
 const LATENCIES: readonly number[] = [0, 5, 20, 100, 1000];
 

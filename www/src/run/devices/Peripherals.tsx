@@ -1,9 +1,9 @@
 import type { ComponentType, JSX } from "preact";
-import { openDevice, update } from "../../state/workspace";
+import type { Loaded } from "../../model/machine/machine";
+import { openDevice, update } from "../../model/workspace/workspace";
 import { Button } from "../../ui/Button";
 import { classes } from "../../ui/classes";
 import { Pane } from "../../ui/Pane";
-import type { Loaded } from "../machine";
 import { DeviceLog } from "./DeviceLog";
 import { Disk } from "./Disk";
 import { GraphicScreen, TextScreen } from "./Screens";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type Loaded, pressKey } from "../machine";
+import { type Loaded, pressKey } from "../../model/machine/machine";
 
 const NAMED_KEYS: Readonly<Record<string, number>> = { Backspace: 8, Enter: 10, Escape: 27 };
 /** The machine has no code for these, and as shortcuts they would step or reset it. */

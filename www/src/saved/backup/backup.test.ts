@@ -1,8 +1,8 @@
 // The sample is what users have on their disks. Never change or remove it: add another.
 
 import { beforeEach, expect, test } from "vitest";
-import backup1 from "../samples/backup-1.txt?raw";
-import { newProfile, newTab, QUOTA } from "../testBrowser";
+import { newProfile, newTab, QUOTA } from "../../model/programs/testBrowser";
+import backup1 from "./samples/backup-1.txt?raw";
 
 const restored = async (text: string): Promise<string> =>
   (await (await newTab()).restoreBackup("b.json", text)).join(" ");

@@ -1,14 +1,14 @@
 // All of a user's work as one file, and back. Restoring only ever adds.
 
 import { mergeProgress, progressAsText } from "../../course/progress";
+import { sameWork, stemOf } from "../../model/programs/changes";
+import { isProgram, type Program, type Unreadable } from "../../model/programs/format";
+import { restoreProgram } from "../../model/programs/programs";
+import { REASONS } from "../../model/programs/refusalWords";
+import { enqueue, fresh, programs, refused, save, saveFully } from "../../model/programs/saver";
+import { readShelf, shelf, writeText } from "../../model/programs/shelf";
 import { newId } from "../../platform/id";
-import { restoreProgram } from "../../state/programs";
 import { counted } from "../../ui/words";
-import { sameWork, stemOf } from "../changes";
-import { isProgram, type Program, type Unreadable } from "../format";
-import { REASONS } from "../refusalWords";
-import { enqueue, fresh, programs, refused, save, saveFully } from "../saver";
-import { readShelf, shelf, writeText } from "../shelf";
 import { decodeBackup, encodeBackup } from "./format";
 
 const FAULTS = {

@@ -1,7 +1,13 @@
 // The backup file, as docs/formats.md describes it. Every release reads all earlier ones.
 
 import * as v from "valibot";
-import { decodeProgram, encodeProgram, isProgram, type Program, type Unreadable } from "../format";
+import {
+  decodeProgram,
+  encodeProgram,
+  isProgram,
+  type Program,
+  type Unreadable,
+} from "../../model/programs/format";
 
 const FORMAT = 1;
 

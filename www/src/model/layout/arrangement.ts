@@ -1,0 +1,109 @@
+// Which panes are shown, and how large. The desk and the projector each have their own.
+
+import { computed, effect, signal } from "@preact/signals";
+import * as v from "valibot";
+import { embedded } from "../../platform/options";
+import { wantedSelection } from "../document/reveal";
+import { attempt } from "../programs/shelf";
+import { type ViewName, view } from "../workspace/workspace";
+import { compact, presenting, tiled } from "./mode";
+import { essentialPanes, PANES, type PaneKind } from "./panes";
+
+const KEY = "macrolab.layout";
+
+/** The steps of the type's size in a presentation. */
+export const ZOOMS: readonly number[] = [0.8, 0.9, 1, 1.1, 1.25, 1.4];
+
+const ARRANGEMENT = v.object({
+  /** The panes chosen for a compact view. */
+  panes: v.optional(v.array(v.string())),
+  collapsed: v.optional(v.array(v.string()), []),
+  /** By cell, its share of the split that holds it. */
+  weights: v.optional(v.record(v.string(), v.pipe(v.number(), v.minValue(1), v.finite())), {}),
+});
+
+const STORED = v.object({
+  format: v.literal(1),
+  zoom: v.fallback(v.picklist(ZOOMS), 1),
+  arrangements: v.record(v.string(), ARRANGEMENT),
+});
+
+type Arrangement = v.InferOutput<typeof ARRANGEMENT>;
+type Stored = v.InferOutput<typeof STORED>;
+
+const UNTOUCHED: Arrangement = { collapsed: [], weights: {} };
+
+const stored = signal(recall());
+const name = computed(() => (presenting.value ? `${view.value}.presenter` : view.value));
+
+/** That of the view in sight. */
+export const arrangement = computed(() => stored.value.arrangements[name.value] ?? UNTOUCHED);
+
+export const zoom = computed(() => stored.value.zoom);
+
+export const shownPanes = computed((): readonly PaneKind[] =>
+  compact.value
+    ? panesAmong(view.value, arrangement.value.panes ?? [])
+    : PANES[view.value].map(({ kind }) => kind),
+);
+
+/** The named panes that a view has, or its essential ones if it has none of them. */
+function panesAmong(view: ViewName, names: readonly string[]): PaneKind[] {
+  const known = PANES[view].map(({ kind }) => kind).filter((kind) => names.includes(kind));
+  return known.length > 0 ? known : essentialPanes(view);
+}
+
+export function choosePanes(panes: readonly string[]): void {
+  rearrange({ panes: [...panes], weights: {} });
+}
+
+export function setCollapsed(cell: string, collapsed: boolean): void {
+  const others = arrangement.peek().collapsed.filter((other) => other !== cell);
+  rearrange({ collapsed: collapsed ? [...others, cell] : others });
+}
+
+export function setWeights(weights: Record<string, number>): void {
+  rearrange({ weights: { ...arrangement.peek().weights, ...weights } });
+}
+
+export function resetWeights(cells: readonly string[]): void {
+  const kept = Object.entries(arrangement.peek().weights).filter(([cell]) => !cells.includes(cell));
+  rearrange({ weights: Object.fromEntries(kept) });
+}
+
+export function setZoom(zoom: number): void {
+  keep({ ...stored.peek(), zoom });
+}
+
+effect(() => {
+  document.documentElement.toggleAttribute("data-tiled", tiled.value);
+  document.documentElement.toggleAttribute("data-compact", compact.value);
+});
+
+// A problem's link to its line needs the editor in sight.
+effect(() => {
+  if (!wantedSelection.value) return;
+  const shown = shownPanes.peek();
+  if (!shown.includes("source")) choosePanes([...shown, "source"]);
+  if (arrangement.peek().collapsed.includes("source")) setCollapsed("source", false);
+});
+
+function rearrange(change: Partial<Arrangement>): void {
+  const old = stored.peek();
+  const changed = { ...arrangement.peek(), ...change };
+  keep({ ...old, arrangements: { ...old.arrangements, [name.peek()]: changed } });
+}
+
+function keep(next: Stored): void {
+  stored.value = next;
+  attempt(() => localStorage.setItem(KEY, JSON.stringify(next)));
+}
+
+function recall(): Stored {
+  try {
+    if (!embedded) return v.parse(STORED, JSON.parse(localStorage.getItem(KEY) ?? ""));
+  } catch {
+    // Absent, blocked or damaged: the usual layout is no loss.
+  }
+  return { format: 1, zoom: 1, arrangements: {} };
+}

@@ -1,0 +1,68 @@
+// After a trap the page reloads, which leaves no handle into the broken module anywhere.
+
+import { effect, untracked } from "@preact/signals";
+import { diedWhileBusy } from "../../platform/busy";
+import { held, hold, release } from "../session/session";
+import { update, workspace } from "../workspace/workspace";
+import { save, tabRecord } from "./saver";
+
+let broken = false;
+let restarting = false;
+let restarted = false;
+
+export function recoverFromTrap(): void {
+  if (broken) return;
+  broken = true;
+  // A trap with the program held back is not the program's doing, and would come again at once.
+  const wouldRecur = held.peek() !== undefined;
+  // The trap may have come in the middle of an update.
+  queueMicrotask(() => {
+    let carried = false;
+    effect(() => {
+      void workspace.value;
+      untracked(save);
+    });
+    effect(() => {
+      carried = carry(tabRecord.value);
+    });
+    hold("broken");
+    restarting = carried && !wouldRecur;
+    if (restarting) location.reload();
+  });
+}
+
+/** Whether the page is reloading by itself, and taking its unsaved programs along. */
+export function isRestarting(): boolean {
+  return restarting;
+}
+
+/** The tab's record from before a trap, if one has just restarted the page. */
+export function takeRescued(): string | undefined {
+  const rescued: unknown = history.state?.rescued;
+  if (typeof rescued !== "string") return undefined;
+  carry(undefined);
+  restarted = true;
+  return rescued;
+}
+
+/** Call it at the start, once the program is open and before anything expands it. */
+export async function holdBackIfHarmful(): Promise<void> {
+  if (!restarted && !(await diedWhileBusy())) return;
+  update({ view: "expand" });
+  hold(restarted ? "trapped" : "died");
+}
+
+export function tryAgain(): void {
+  if (broken) location.reload();
+  else release();
+}
+
+/** The history entry survives a reload even where storage is blocked or full. */
+function carry(rescued: string | undefined): boolean {
+  try {
+    history.replaceState({ ...history.state, rescued }, "");
+    return true;
+  } catch {
+    return false;
+  }
+}
