@@ -1,7 +1,6 @@
 import { CircleHelp, Ellipsis, Menu, Moon, Sun } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { StylePicker } from "../expand/StylePicker";
 import { ExportButton } from "../export/ExportButton";
 import { FileNotices } from "../files/FileNotices";
 import { OpenButton } from "../files/OpenButton";
@@ -16,6 +15,7 @@ import { ShareButton } from "../share/ShareButton";
 import { LearnMenu } from "../study/LearnMenu";
 import { Button } from "../ui/Button";
 import { useKeys } from "../ui/keys";
+import { StylePicker } from "../views/expand/StylePicker";
 import { Examples } from "./Examples";
 import { Help } from "./Help";
 import { AlgorithmPicker, NotationPicker } from "./Pickers";

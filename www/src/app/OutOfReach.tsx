@@ -4,8 +4,8 @@ import { diagnostics } from "../model/session/session";
 import { update } from "../model/workspace/workspace";
 import { Button } from "../ui/Button";
 import { Pane } from "../ui/Pane";
-import { ProgramEditor } from "../ui/ProgramEditor";
-import { SourceNote, SourceTools } from "../ui/SourceTools";
+import { ProgramEditor } from "../views/source/ProgramEditor";
+import { SourceNote, SourceTools } from "../views/source/SourceTools";
 import { openFirstExample } from "./Examples";
 import { shownView, VIEWS } from "./views";
 

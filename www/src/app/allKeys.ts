@@ -1,6 +1,6 @@
-import { EXPAND_KEYS } from "../expand/Transport";
-import { RUN_KEYS } from "../run/keys";
+import { EXPAND_KEYS } from "../stepper/Transport";
 import { keyGroups, type ListedKeys } from "../ui/keys";
+import { RUN_KEYS } from "../views/run/keys";
 
 /** The keys of the views, which are listed whichever is shown, and those of the controls. */
 const ALWAYS_LISTED: Record<string, readonly ListedKeys[]> = {

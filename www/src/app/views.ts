@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { ComponentType } from "preact";
-import { ExpandView } from "../expand/ExpandView";
 import { type ViewName, view } from "../model/workspace/workspace";
+import { ExpandView } from "../views/expand/ExpandView";
 import type { AssemblerKind } from "../wasm/macrolab_web.js";
 
 export interface View {
@@ -24,13 +24,13 @@ export const VIEWS: readonly View[] = [
     id: "assemble",
     label: "Assemble",
     assemblers: ["sic", "own"],
-    load: async () => (await import("../assemble/AssembleView")).AssembleView,
+    load: async () => (await import("../views/assemble/AssembleView")).AssembleView,
   },
   {
     id: "run",
     label: "Run",
     assemblers: ["sic"],
-    load: async () => (await import("../run/RunView")).RunView,
+    load: async () => (await import("../views/run/RunView")).RunView,
   },
 ];
 

@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { summary } from "../assemble/state";
 import { session } from "../model/session/session";
 import { objectFiles, source } from "../model/workspace/workspace";
+import { summary } from "../views/assemble/state";
 import { Deliver } from "./Deliver";
 import {
   assembly,

@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { seek } from "../expand/motion";
-import { moment, styled } from "../expand/state";
 import { lastStep, step } from "../model/session/session";
+import { seek } from "../stepper/motion";
+import { moment, styled } from "../stepper/state";
 import { Choice } from "../ui/Choice";
 import { formatNumber } from "../ui/words";
 import { exportTable, exportTables, type Table, type TableFormat } from "../wasm/macrolab_web.js";

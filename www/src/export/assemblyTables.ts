@@ -1,6 +1,6 @@
 // The tables of the Assemble view, as plain text.
 
-import { inStep, summary, tables } from "../assemble/state";
+import { inStep, summary, tables } from "../views/assemble/state";
 import type { AssemblyTableRow } from "../wasm/macrolab_web.js";
 import { assembly } from "./program";
 

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { BOOKS } from "../expand/StylePicker";
-import { moment } from "../expand/state";
 import { update } from "../model/workspace/workspace";
+import { moment } from "../stepper/state";
+import { BOOKS } from "../views/expand/StylePicker";
 
 /** It changes the page's own style, so that an export never differs from the screen. */
 export function StyleField(): JSX.Element {

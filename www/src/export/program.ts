@@ -1,12 +1,12 @@
 // What every export needs to know about the open program.
 
 import { computed } from "@preact/signals";
-import { assembled, summary } from "../assemble/state";
 import { stillAssembling } from "../model/assembly/linked";
 import { current } from "../model/programs/saver";
 import { notationInUse } from "../model/session/choices";
 import { cutShort, diagnostics, expanding, session, upToDate } from "../model/session/session";
 import { objectFiles } from "../model/workspace/workspace";
+import { assembled, summary } from "../views/assemble/state";
 import { Assembled } from "../wasm/macrolab_web.js";
 
 export const programName = computed(() => current.value.name.replace(/\.(asm|mac|obj|txt)$/i, ""));

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { gate } from "../expand/motion";
 import { lastStep, step } from "../model/session/session";
 import { place } from "../model/study/place";
 import { update } from "../model/workspace/workspace";
+import { gate } from "../stepper/motion";
 import { showStep } from "../study/drive";
 import { Verdict } from "../study/Verdict";
 import { Button } from "../ui/Button";

@@ -1,8 +1,8 @@
 // Which question is due, and how the earlier ones went. It starts afresh with each expansion.
 
 import { batch, computed, signal } from "@preact/signals";
-import { styled } from "../expand/state";
 import { lastStep, step } from "../model/session/session";
+import { styled } from "../stepper/state";
 import { showStep } from "../study/drive";
 import {
   type Marking,

@@ -1,9 +1,9 @@
 // How a lesson or an exercise moves the panes.
 
 import { effect, untracked } from "@preact/signals";
-import { seek } from "../expand/motion";
 import { expanding, session, upToDate } from "../model/session/session";
 import { showView } from "../model/study/state";
+import { seek } from "../stepper/motion";
 import type { Session } from "../wasm/macrolab_web.js";
 
 export function showStep(step: number): void {

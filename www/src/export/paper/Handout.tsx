@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { styled } from "../../expand/state";
 import { lastStep } from "../../model/session/session";
+import { styled } from "../../stepper/state";
 import { counted } from "../../ui/words";
 import {
   type MacroCall,

@@ -1,7 +1,7 @@
 // Edits that the page makes for the user: a fix, Tidy, Undo and Redo. None needs an editor on show.
 
-import type { TextChange } from "../../editor";
 import { counted } from "../../ui/words";
+import type { TextChange } from "../../views/source/editor";
 import { session, upToDate } from "../session/session";
 import { source } from "../workspace/workspace";
 import { canRedo, canUndo, outcome } from "./editing";

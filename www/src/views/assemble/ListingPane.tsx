@@ -1,0 +1,96 @@
+import type { JSX } from "preact";
+import { onlyObjectFiles, stillAssembling } from "../../model/assembly/linked";
+import { plainSic, update } from "../../model/workspace/workspace";
+import { Choice } from "../../ui/Choice";
+import { classes } from "../../ui/classes";
+import { Pane } from "../../ui/Pane";
+import { type Column, VirtualTable } from "../../ui/VirtualTable";
+import { counted } from "../../ui/words";
+import type { ListedRow } from "../../wasm/macrolab_web.js";
+import { assembled, choose, focus, follows, inStep, point, summary } from "./state";
+
+export function ListingPane(): JSX.Element {
+  const { listed = 0, bytes = 0 } = summary.value ?? {};
+  const here = focus.value;
+  return (
+    <Pane
+      title="Listing"
+      kind="listing"
+      note={listed > 0 && counted(bytes, "byte")}
+      actions={
+        !inStep.value && (
+          <Choice
+            label="Machine"
+            options={MACHINES}
+            value={plainSic.value}
+            onChange={(chosen) => update({ plainSic: chosen })}
+          />
+        )
+      }
+    >
+      <VirtualTable
+        label="Listing"
+        count={listed}
+        rows={(first, count) =>
+          assembled.value?.listedRows(first, count, here?.sourceLine).rows ?? []
+        }
+        columns={COLUMNS}
+        reveal={follows("listing") ? here?.listed : undefined}
+        rowClass={(row, index) =>
+          classes(
+            row.failed && "failed",
+            row.kind === "skipped" && "dimmed",
+            index === here?.listed ? "current" : row.related && "related",
+          )
+        }
+        onPoint={(row, index) => point(row && { listed: index, within: "listing" })}
+        onActivate={(_, index) => choose({ listed: index, within: "listing" })}
+        empty={
+          (!inStep.value && stillAssembling.value) ||
+          (onlyObjectFiles.value && "An object file has no source to list.") ||
+          "Type a program, and each line appears here with its address and code."
+        }
+      />
+    </Pane>
+  );
+}
+
+const MACHINES = [
+  { value: false, label: "SIC/XE" },
+  { value: true, label: "Plain SIC" },
+];
+
+const COLUMNS: readonly Column<ListedRow>[] = [
+  { title: "Loc", class: "number", cell: (row) => row.location },
+  {
+    title: "Object code",
+    width: "minmax(max-content, 11ch)",
+    cell: code,
+  },
+  { title: "Statement", cell: statement },
+];
+
+function code(row: ListedRow): JSX.Element {
+  if (row.kind === "skipped") return <span class="faint">skipped</span>;
+  return row.failed ? <span class="listing-error">error</span> : <b>{row.code}</b>;
+}
+
+/** Fixed columns, so that nothing shifts while the listing scrolls. Free-form lines keep theirs. */
+function statement({ kind, label, operation, operand, remark }: ListedRow): JSX.Element {
+  if (kind === "comment") return <span class="tone-comment">{remark}</span>;
+  if (kind === "skipped") return <span>{remark}</span>;
+  const pad = (text: string, width: number): string =>
+    inStep.value ? text : `${text} `.padEnd(width);
+  // A + hangs to the left of its column, as in the book.
+  const hang = operation.startsWith("+") ? 1 : 0;
+  return (
+    <>
+      <span class="tone-label">{pad(label, 8 - hang)}</span>
+      <span class={kind === "directive" ? "tone-directive" : "tone-operation"}>
+        {pad(operation, 8 + hang)}
+      </span>
+      {remark ? pad(operand, 16) : operand}
+      <span class="tone-comment">{remark}</span>
+    </>
+  );
+}

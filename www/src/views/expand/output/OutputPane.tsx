@@ -1,0 +1,134 @@
+import { ChevronDown, ChevronRight, ListTree } from "lucide-preact";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { session, step } from "../../../model/session/session";
+import { ALL_LEVELS, depth } from "../../../model/workspace/workspace";
+import { dwelt, dweltRelatives, goToStepOf, moment, point, pointed } from "../../../stepper/state";
+import { classes } from "../../../ui/classes";
+import { code } from "../../../ui/code";
+import { Pane } from "../../../ui/Pane";
+import { type Column, VirtualTable } from "../../../ui/VirtualTable";
+import type { OutlineRow } from "../../../wasm/macrolab_web.js";
+import { CompareButton } from "../compare/CompareButton";
+import { folding, showDepth, toggleFold } from "./folding";
+import "./output.css";
+
+const TABLE = "output";
+
+/** What has been written so far, to the chosen depth. */
+export function OutputPane(): JSX.Element | null {
+  const table = moment.value?.tables.find(({ id }) => id === TABLE);
+  const outline = session.value?.outline(step.value, folding.value);
+  // Folding one call renumbers the rows, but must not scroll the pane from under the pointer.
+  const reveal = useMemo(rowToReveal, [moment.value, dwelt.value, depth.value]);
+  if (!table || !outline) return null;
+  return (
+    <Pane
+      title={table.heading}
+      kind="output"
+      class="role-output"
+      actions={
+        <>
+          {outline.deepest > 0 && <DepthPicker deepest={outline.deepest} />}
+          <CompareButton />
+        </>
+      }
+    >
+      <VirtualTable
+        label={table.heading}
+        count={outline.rowCount}
+        rows={rows}
+        columns={COLUMNS}
+        pure
+        hideHeading
+        reveal={reveal}
+        revealKey={moment.value}
+        rowClass={({ row }) => (row.related ? "related" : row.new && "changed")}
+        onPoint={(shown) => point(shown?.row.target, TABLE)}
+        onActivate={({ row }) => goToStepOf(row.target)}
+        keys={{ F: foldAround }}
+        empty={table.placeholder}
+      />
+    </Pane>
+  );
+}
+
+function DepthPicker({ deepest }: { deepest: number }): JSX.Element {
+  const chosen = depth.value < deepest ? depth.value : ALL_LEVELS;
+  return (
+    <span class={classes("depth-picker", chosen !== ALL_LEVELS && "folding")}>
+      <ListTree aria-hidden="true" />
+      <select
+        aria-label="Depth of expansion"
+        title="How many levels of calls to show expanded"
+        value={chosen}
+        onChange={(event) => showDepth(Number(event.currentTarget.value))}
+      >
+        {useMemo(() => depthOptions(deepest), [deepest])}
+      </select>
+    </span>
+  );
+}
+
+function depthOptions(deepest: number): JSX.Element[] {
+  return [...Array(deepest).keys(), ALL_LEVELS].map((levels) => (
+    <option key={levels} value={levels}>
+      {levels === ALL_LEVELS ? "All levels" : `Depth ${levels}`}
+    </option>
+  ));
+}
+
+const COLUMNS: Column<OutlineRow>[] = [
+  { title: "Line", class: "number", cell: ({ row }) => code(row.cells[0] ?? []) },
+  {
+    title: "Statement",
+    class: "foldable",
+    cell: (shown) => [
+      shown.kind !== "line" && <FoldButton shown={shown} />,
+      ...code(shown.row.cells[1] ?? [], (target) => point(target, TABLE)),
+      shown.row.note ? <span class="row-note">{shown.row.note}</span> : null,
+    ],
+  },
+];
+
+function FoldButton({ shown }: { shown: OutlineRow }): JSX.Element {
+  const isFolded = shown.kind === "folded";
+  const label = isFolded ? "Unfold this call" : "Fold this call";
+  return (
+    <button
+      type="button"
+      class="fold"
+      tabIndex={-1}
+      aria-label={label}
+      aria-expanded={!isFolded}
+      title={`${label} (F)`}
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={(event) => {
+        event.stopPropagation();
+        foldAround(shown);
+      }}
+    >
+      {isFolded ? <ChevronRight aria-hidden="true" /> : <ChevronDown aria-hidden="true" />}
+    </button>
+  );
+}
+
+/** Folds or unfolds the call that the row is or belongs to, and returns that call's row. */
+function foldAround({ call }: OutlineRow): number | undefined {
+  if (call) toggleFold(call.frame);
+  return call?.row;
+}
+
+function rows(first: number, count: number): OutlineRow[] {
+  const focus = pointed.value?.target;
+  const query = { step: step.value, table: TABLE, first, count, ...(focus && { focus }) };
+  return session.value?.outlineRows(query, folding.value).rows ?? [];
+}
+
+function rowToReveal(): number | undefined {
+  if (dwelt.value?.within === TABLE) return undefined;
+  const line = dwelt.value
+    ? dweltRelatives.value?.reveal.find(({ table }) => table === TABLE)?.row
+    : moment.value?.tables.find(({ id }) => id === TABLE)?.currentRow;
+  return line == null ? undefined : session.value?.outlineRowOf(line, folding.value);
+}

@@ -1,0 +1,107 @@
+import { signal } from "@preact/signals";
+import { FileCode, type LucideIcon, SlidersHorizontal } from "lucide-preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { wantedSelection } from "../../model/document/reveal";
+import { Button } from "../../ui/Button";
+import { classes } from "../../ui/classes";
+import { Tabs } from "../../ui/Tabs";
+import type { Diagnostics, FileProblem } from "../../wasm/macrolab_web.js";
+import "./deck.css";
+import "./dock.css";
+
+interface Page {
+  label: string;
+  icon: LucideIcon;
+  panes: ComponentChildren;
+  /** A few lines of the source stand above the panes. */
+  withSource?: boolean;
+}
+
+interface DeckProps {
+  name: string;
+  /** The source's own page is put second. */
+  pages: readonly [Page, ...Page[]];
+  /** The editor and the list of problems. They stay mounted, so that a page turn keeps their place. */
+  source: ComponentChildren;
+  problems: Diagnostics;
+  fileProblems?: readonly FileProblem[];
+  /** The sentence and the buttons, which are on every page. */
+  dock?: ComponentChildren;
+}
+
+const SOURCE: Page = { label: "Source", icon: FileCode, panes: null, withSource: true };
+
+/** The page that each view was left on. */
+const turnedTo = signal<Record<string, string>>({});
+
+/** A view on a phone: its panes on a few pages, with a bar of tabs under the thumb. */
+export function Deck({
+  name,
+  pages,
+  source,
+  problems,
+  fileProblems = [],
+  dock,
+}: DeckProps): JSX.Element {
+  const [first, ...others] = pages;
+  const all = [first, SOURCE, ...others];
+  const turnTo = (label: string): void => {
+    turnedTo.value = { ...turnedTo.peek(), [name]: label };
+  };
+  const chosen = all.find(({ label }) => label === turnedTo.value[name]) ?? first;
+  const page = wantedSelection.value && !chosen.withSource ? SOURCE : chosen;
+  useLayoutEffect(() => turnTo(page.label), [page.label]);
+  const failed =
+    problems.list.some(({ severity }) => severity === "error") ||
+    fileProblems.some(({ fatal }) => fatal);
+  return (
+    <div class={`deck deck-${name}`} data-page={page.label}>
+      <div class="deck-page" id="deck-page" role="tabpanel" aria-label={page.label}>
+        <div
+          class={classes("deck-source", failed && page === first && "failed")}
+          data-shown={page.withSource || undefined}
+          onMouseDownCapture={keepTyping}
+        >
+          {source}
+        </div>
+        {page.panes}
+      </div>
+      {dock && <Dock>{dock}</Dock>}
+      <Tabs
+        label="Panes"
+        tabs={all.map(({ label, icon }) => ({
+          id: label,
+          label,
+          icon,
+          count: label === SOURCE.label ? problems.list.length + fileProblems.length : 0,
+        }))}
+        selected={page.label}
+        onSelect={turnTo}
+        panel="deck-page"
+      />
+    </div>
+  );
+}
+
+/** Were the editor to lose the focus, the page would move under the finger before the click. */
+function keepTyping(event: MouseEvent): void {
+  if ((event.target as Element).closest("button")) event.preventDefault();
+}
+
+function Dock({ children }: { children: ComponentChildren }): JSX.Element {
+  const [open, setOpen] = useState(false);
+  return (
+    <div class={classes("deck-dock", open && "open")}>
+      {children}
+      <Button
+        label="More"
+        aria-label="More controls"
+        icon={SlidersHorizontal}
+        class="deck-more"
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+// What the current step shows in the text: marked lines, their notes, and marked ranges.
+
+import {
+  type Extension,
+  Prec,
+  type Range,
+  RangeSet,
+  type RangeValue,
+  StateEffect,
+  type StateEffectType,
+  StateField,
+  type Text,
+} from "@codemirror/state";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  GutterMarker,
+  gutterLineClass,
+  WidgetType,
+} from "@codemirror/view";
+import { argumentClass } from "../../../ui/code";
+import type { LineMark, RangeMark } from "./types";
+
+export const setLines = StateEffect.define<readonly LineMark[]>();
+export const setRanges = StateEffect.define<readonly RangeMark[]>();
+
+export const marks = [
+  marksField(setLines, lineDecorations, (field) => EditorView.decorations.from(field)),
+  marksField(setLines, gutterClasses, (field) => gutterLineClass.from(field)),
+  // Lowest precedence makes a range the outer element, so that tokens do not cut it up.
+  marksField(setRanges, rangeDecorations, (field) =>
+    Prec.lowest(EditorView.decorations.from(field)),
+  ),
+];
+
+/** Marks follow edits until the page sends the ones that belong to the new text. */
+function marksField<Mark, Value extends RangeValue>(
+  replace: StateEffectType<readonly Mark[]>,
+  build: (marks: readonly Mark[], doc: Text) => RangeSet<Value>,
+  provide: (field: StateField<RangeSet<Value>>) => Extension,
+): Extension {
+  return StateField.define<RangeSet<Value>>({
+    create: () => RangeSet.empty,
+    update(set, { effects, changes, newDoc }) {
+      const effect = effects.findLast((candidate) => candidate.is(replace));
+      return effect ? build(effect.value, newDoc) : set.map(changes);
+    },
+    provide,
+  });
+}
+
+function lineDecorations(lines: readonly LineMark[], doc: Text): DecorationSet {
+  const decorations: Range<Decoration>[] = [];
+  for (const { line, kind, note } of within(lines, doc)) {
+    const { from, to } = doc.line(line);
+    const attributes: Record<string, string> = kind === "current" ? { "aria-current": "step" } : {};
+    if (kind) decorations.push(Decoration.line({ class: `cm-${kind}`, attributes }).range(from));
+    if (note) decorations.push(Decoration.widget({ widget: new Note(note), side: 1 }).range(to));
+  }
+  return Decoration.set(decorations, true);
+}
+
+function gutterClasses(lines: readonly LineMark[], doc: Text): RangeSet<GutterMarker> {
+  const markers = within(lines, doc).flatMap(({ line, kind }) =>
+    kind ? [new GutterClass(`cm-gutter-${kind}`).range(doc.line(line).from)] : [],
+  );
+  return RangeSet.of(markers, true);
+}
+
+function rangeDecorations(ranges: readonly RangeMark[], doc: Text): DecorationSet {
+  const decorations = ranges
+    .filter(({ from, to }) => from >= 0 && from < to && to <= doc.length)
+    .map(({ from, to, slot, related }) => {
+      const colour = slot === undefined ? "" : argumentClass(slot);
+      const classes = `${colour} ${related ? "cm-related-range" : ""}`.trim();
+      return Decoration.mark({ class: classes }).range(from, to);
+    });
+  return Decoration.set(decorations, true);
+}
+
+function within(lines: readonly LineMark[], doc: Text): LineMark[] {
+  return lines.filter(({ line }) => line >= 1 && line <= doc.lines);
+}
+
+class Note extends WidgetType {
+  constructor(private readonly text: string) {
+    super();
+  }
+
+  override eq(other: Note): boolean {
+    return other.text === this.text;
+  }
+
+  toDOM(): HTMLElement {
+    const element = document.createElement("span");
+    element.className = "cm-note";
+    element.textContent = this.text;
+    return element;
+  }
+}
+
+class GutterClass extends GutterMarker {
+  constructor(override readonly elementClass: string) {
+    super();
+  }
+}
