@@ -1,6 +1,6 @@
 import { expect, type Locator } from "@playwright/test";
+import { pack } from "../../www/src/features/share/pack";
 import type { Workspace } from "../../www/src/model/workspace/workspace";
-import { pack } from "../../www/src/share/pack";
 import { type Lab, test } from "./lab";
 
 const ADDING = `BUMP    MACRO   &BY

@@ -293,7 +293,10 @@ test("a teacher's file opens, stays text, and travels as a link", async ({
 });
 
 test("a link of the first format still opens its lesson", async ({ page }) => {
-  const sample = new URL("../../www/src/course/samples/lesson-file-1.txt", import.meta.url);
+  const sample = new URL(
+    "../../www/src/features/study/course/samples/lesson-file-1.txt",
+    import.meta.url,
+  );
   await page.goto(`./${readFileSync(sample, "utf8").trim()}`);
   await button(page, "Start the challenge").click();
   await button(page, "Check my answer").click();

@@ -205,7 +205,10 @@ test("a link opens where history and storage throw", async ({ page }) => {
 });
 
 test("a released link still opens at the step that its author saw", async ({ page }) => {
-  const sample = new URL("../../www/src/share/samples/1-command-line.txt", import.meta.url);
+  const sample = new URL(
+    "../../www/src/features/share/samples/1-command-line.txt",
+    import.meta.url,
+  );
   const lab = await visit(page, readFileSync(sample, "utf8").trim());
   await expectStep(lab, 14);
   await lab.expectRows("ARGTAB", ["?1 &WORD SUM"]);

@@ -2,14 +2,14 @@ import "./ui/styles/index.css";
 import { type JSX, render } from "preact";
 import { App } from "./app/App";
 import { openFirstExample } from "./app/Examples";
+import { followAddress } from "./app/routes/history";
 import { loadEngine } from "./engine/load";
-import { preparePrinting } from "./export/preparePrinting";
+import { preparePrinting } from "./features/export/preparePrinting";
+import { keepForOffline } from "./features/offline/state";
 import { keepThroughReloads, recall } from "./model/programs/keep";
 import { holdBackIfHarmful, recoverFromTrap } from "./model/programs/recovery";
 import { followSource } from "./model/session/session";
-import { keepForOffline } from "./offline/state";
 import { embedded } from "./platform/options";
-import { followAddress } from "./share/history";
 import { countDoubleClicksOnce } from "./ui/doubleClicks";
 import { dispatchKey } from "./ui/keys";
 import { Empty } from "./ui/Pane";
@@ -35,7 +35,7 @@ async function start(): Promise<void> {
 
 /** Within someone else's page nothing is saved, and the browser's history is left alone. */
 async function startEmbedded(): Promise<void> {
-  const { EmbedBar, followEmbeddedLink } = await import("./embed/EmbedBar");
+  const { EmbedBar, followEmbeddedLink } = await import("./app/embed/EmbedBar");
   await followEmbeddedLink(await recall());
   await holdBackIfHarmful();
   followSource();

@@ -1,5 +1,4 @@
 import type { ComponentType, JSX } from "preact";
-import { presenterBar } from "../layout/PresentButton";
 import { presenting } from "../model/layout/mode";
 import { notationInUse } from "../model/session/choices";
 import { held } from "../model/session/session";
@@ -7,6 +6,7 @@ import { study } from "../model/study/state";
 import { Lazy } from "../ui/Lazy";
 import { Header } from "./Header";
 import { LongExpansion } from "./LongExpansion";
+import { presenterBar } from "./PresentButton";
 import { Recovery } from "./Recovery";
 import { Undo } from "./Undo";
 import { shownView, type View } from "./views";
@@ -43,7 +43,7 @@ function Reached({ view }: { view: View }): JSX.Element {
 }
 
 async function loadStudy(): Promise<ComponentType> {
-  return (await import("../study/StudyPanel")).StudyPanel;
+  return (await import("../features/study/StudyPanel")).StudyPanel;
 }
 
 async function loadOutOfReach(): Promise<ComponentType> {

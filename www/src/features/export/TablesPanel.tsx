@@ -1,0 +1,138 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { lastStep, step } from "../../model/session/session";
+import { seek } from "../../stepper/motion";
+import { moment, styled } from "../../stepper/state";
+import { Choice } from "../../ui/Choice";
+import { formatNumber } from "../../ui/words";
+import {
+  exportTable,
+  exportTables,
+  type Table,
+  type TableFormat,
+} from "../../wasm/macrolab_web.js";
+import { assemblyTables } from "./content/assemblyTables";
+import { fileName, notExpanded } from "./content/program";
+import { Deliver } from "./Deliver";
+import { NumberField, StyleField } from "./fields";
+
+const FORMATS = [
+  { value: "csv", label: "CSV" },
+  { value: "markdown", label: "Markdown" },
+  { value: "latex", label: "LaTeX" },
+  { value: "text", label: "Text" },
+] as const;
+const ENDINGS: Record<TableFormat, string> = {
+  csv: "csv",
+  markdown: "md",
+  latex: "tex",
+  text: "txt",
+};
+const PREVIEW_ROWS = 100;
+
+const format = signal<TableFormat>("csv");
+const chosenId = signal("tables");
+
+interface Offer {
+  id: string;
+  title: string;
+  /** Of its longest table. */
+  rowCount: number;
+  text: (mostRows: number) => string;
+}
+
+export function TablesPanel(): JSX.Element {
+  if (notExpanded.value) return <p>{notExpanded.value}</p>;
+  const tables = moment.value?.tables ?? [];
+  const allButOutput = tables.filter(({ role }) => role !== "output");
+  const all = atThisStep("tables", "All but the output", allButOutput);
+  const expander = [all, ...tables.map((table) => atThisStep(table.id, titleOf(table), [table]))];
+  const assembler = ofTheAssembler();
+  const chosen = [...expander, ...assembler].find(({ id }) => id === chosenId.value) ?? all;
+  const hasSteps = expander.includes(chosen);
+  const ending = `-${chosen.id}${hasSteps ? `-step-${step.value}` : ""}.${ENDINGS[format.value]}`;
+  return (
+    <>
+      <div class="export-options">
+        <label>
+          Table
+          <select
+            value={chosen.id}
+            onChange={({ currentTarget }) => {
+              chosenId.value = currentTarget.value;
+            }}
+          >
+            <Offers label="Macro processor" offers={expander} />
+            <Offers label="Assembler" offers={assembler} />
+          </select>
+        </label>
+        {hasSteps && <StyleField />}
+        {hasSteps && (
+          <NumberField label="Step" value={step.value} most={lastStep.value} onChange={seek} />
+        )}
+        <Choice<TableFormat>
+          label="Format"
+          options={FORMATS}
+          value={format.value}
+          onChange={(next) => {
+            format.value = next;
+          }}
+        />
+      </div>
+      {hasSteps && <p class="faint">{moment.value?.sentence}</p>}
+      <textarea
+        class="export-preview code"
+        aria-label="Preview"
+        readOnly
+        wrap="off"
+        value={chosen.text(PREVIEW_ROWS)}
+      />
+      <div class="export-foot">
+        <p class="faint">
+          {chosen.rowCount > PREVIEW_ROWS &&
+            `The preview stops at ${PREVIEW_ROWS} of ${formatNumber(chosen.rowCount)} rows.`}
+        </p>
+        <Deliver what="table" file={fileName(ending)} text={() => chosen.text(chosen.rowCount)} />
+      </div>
+    </>
+  );
+}
+
+function Offers({ label, offers }: { label: string; offers: Offer[] }): JSX.Element | null {
+  if (offers.length === 0) return null;
+  return (
+    <optgroup label={label}>
+      {offers.map(({ id, title }) => (
+        <option key={id} value={id}>
+          {title}
+        </option>
+      ))}
+    </optgroup>
+  );
+}
+
+function titleOf({ heading, variant }: Table): string {
+  return variant ? `${heading} (${variant.toLowerCase()})` : heading;
+}
+
+function atThisStep(id: string, title: string, tables: Table[]): Offer {
+  const query = { step: step.value, tables: tables.map((table) => table.id), format: format.value };
+  return {
+    id,
+    title,
+    rowCount: Math.max(0, ...tables.map(({ rowCount }) => rowCount)),
+    text: (mostRows) => {
+      const { session } = styled.value;
+      return session ? exportTables(session, { ...query, mostRows }) : "";
+    },
+  };
+}
+
+function ofTheAssembler(): Offer[] {
+  return assemblyTables().map(({ id, title, columns, rowCount, rows }) => ({
+    id,
+    title,
+    rowCount,
+    text: (mostRows) => exportTable({ title, columns, rows: rows(mostRows) }, format.value),
+  }));
+}

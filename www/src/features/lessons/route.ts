@@ -1,0 +1,22 @@
+// Where the links to lessons lead.
+
+import type { Destination } from "../../app/routes/routes";
+import type { LessonSource } from "../../model/study/state";
+import { BLANK } from "../../model/workspace/workspace";
+import { LinkFault } from "../share/fault";
+import { findLesson, programsOf, workspaceOf } from "./lessons";
+
+export { unpack } from "../share/pack";
+
+/** The lesson, beside its first program. Throws a `LinkFault` if it cannot be read. */
+export function lessonDestination(source: LessonSource): Destination {
+  const lesson = findLesson(source);
+  if (typeof lesson === "string") throw new LinkFault(lesson);
+  const first = programsOf(lesson)[0] ?? lesson.challenge?.starter;
+  return {
+    name: lesson.title.slice(0, 100),
+    workspace: first ? workspaceOf(first) : BLANK,
+    at: "as recorded",
+    study: { tab: "lessons", lesson: source },
+  };
+}

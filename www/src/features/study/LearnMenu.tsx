@@ -1,0 +1,25 @@
+import type { JSX } from "preact";
+import { showTab } from "../../model/study/state";
+import { Menu, type MenuItem } from "../../ui/Menu";
+
+const ITEMS: readonly MenuItem[] = [
+  {
+    label: "Lessons",
+    detail: "A course in short lessons, each with a challenge.",
+    run: () => showTab("lessons"),
+  },
+  {
+    label: "Predict",
+    detail: "Say what happens next, and then see.",
+    run: () => showTab("predict"),
+  },
+  {
+    label: "Fill in the tables",
+    detail: "As in an exam, marked cell by cell.",
+    run: () => showTab("fill"),
+  },
+];
+
+export function LearnMenu(): JSX.Element {
+  return <Menu label="Learn" items={ITEMS} />;
+}

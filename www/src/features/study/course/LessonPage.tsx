@@ -1,0 +1,134 @@
+import { useComputed } from "@preact/signals";
+import { ArrowRight, ChevronLeft, FileCode } from "lucide-preact";
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { opened } from "../../../model/session/session";
+import { place } from "../../../model/study/place";
+import { peeking, showStudy } from "../../../model/study/state";
+import { workspace } from "../../../model/workspace/workspace";
+import { Button } from "../../../ui/Button";
+import { Notice } from "../../../ui/Notice";
+import type { LessonProgram } from "../../../wasm/macrolab_web.js";
+import { COURSE, findLesson, type Lesson, programsOf } from "../../lessons/lessons";
+import { LinkButton } from "../parts/LinkButton";
+import { Challenge } from "./Challenge";
+import { followPointer, isOpen, noteOpen, openLessonProgram } from "./driving";
+import { definedLinks } from "./lexing";
+import { DefinedLinks, Listing, Markdown } from "./Markdown";
+import { fragmentOf, LessonLink, useHeadingFocus } from "./navigation";
+import { listLesson } from "./ownLessons";
+import { Warnings } from "./Warnings";
+
+/** How far each lesson was scrolled, so that a visit to Predict does not lose the place. */
+const scrolled = new Map<string, number>();
+
+export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
+  const { key, title, blocks, challenge } = lesson;
+  const ids = [...COURSE.keys()];
+  const number = ids.indexOf(key) + 1;
+  const [missed, setMissed] = useState("");
+  const links = useMemo(() => definedLinks(lesson.text), [lesson]);
+  const page = useRef<HTMLElement>(null);
+  useLayoutEffect(() => page.current?.scrollTo(0, scrolled.get(key) ?? 0), [key]);
+  useLayoutEffect(() => {
+    if (number === 0) listLesson(lesson);
+  }, [key]);
+
+  const into = (program: LessonProgram | undefined) => (address: string) => {
+    setMissed(program ? "" : address);
+    if (program) followPointer(address, title, program, () => setMissed(address));
+  };
+  const programAt = (index: number): LessonProgram | undefined =>
+    blocks.slice(0, index).findLast((block) => typeof block !== "string") ?? programsOf(lesson)[0];
+
+  return (
+    <article
+      class="study-page lesson"
+      ref={page}
+      onScroll={({ currentTarget }) => scrolled.set(key, currentTarget.scrollTop)}
+    >
+      <div class="toolbar lesson-top">
+        <Button
+          label="All lessons"
+          icon={ChevronLeft}
+          variant="quiet"
+          onClick={() => showStudy({ tab: "lessons" })}
+        />
+        <span class="faint">
+          {number ? `Lesson ${number} of ${ids.length}` : "From a lesson file"}
+        </span>
+      </div>
+      <h2 {...useHeadingFocus()}>{title}</h2>
+      {number === 0 && <Warnings text={lesson.text} />}
+      <DefinedLinks.Provider value={links}>
+        {blocks.map((block, index) =>
+          typeof block === "string" ? (
+            <Markdown key={index} text={block} follow={into(programAt(index))} />
+          ) : (
+            <ProgramCard key={index} name={title} program={block} />
+          ),
+        )}
+        {challenge && (
+          <Challenge lesson={lesson} challenge={challenge} follow={into(challenge.starter)} />
+        )}
+      </DefinedLinks.Provider>
+      <div class="toolbar lesson-foot">
+        {number > 0 && <NextLesson id={ids[number]} />}
+        <LinkButton
+          label="Share this lesson"
+          about={
+            number
+              ? "The link opens this lesson at its start."
+              : "The link holds the whole file, with its checks and any solution. Nothing is uploaded."
+          }
+          fragment={() => fragmentOf(number ? { id: key } : { text: lesson.text })}
+        />
+      </div>
+      <div class="lesson-missed" role="alert">
+        {missed && (
+          <Notice
+            text={`The link ${missed.slice(0, 60)} fits no step of its program. Tell the lesson's author.`}
+            tone="warning"
+            onDismiss={() => setMissed("")}
+          />
+        )}
+      </div>
+    </article>
+  );
+}
+
+/** Source shows the program, so the lesson only offers it. Where the panes are covered it lists it. */
+function ProgramCard({ name, program }: { name: string; program: LessonProgram }): JSX.Element {
+  const shown = useComputed(() => isOpen(program, workspace.value)).value;
+  useLayoutEffect(() => {
+    if (shown) noteOpen(program);
+  }, [shown, opened.value]);
+  return (
+    <div class="lesson-program" data-open={shown}>
+      <Listing text={program.source.trimEnd()} />
+      <Button
+        label={
+          shown && place.value === "beside"
+            ? "This program is in the panes"
+            : "Show this part's program in the panes"
+        }
+        icon={FileCode}
+        onClick={() => {
+          openLessonProgram(name, program);
+          peeking.value = true;
+        }}
+      />
+    </div>
+  );
+}
+
+function NextLesson({ id }: { id: string | undefined }): JSX.Element {
+  const next = id && findLesson({ id });
+  if (typeof next !== "object") return <p>That was the last lesson.</p>;
+  return (
+    <LessonLink lesson={{ id: next.key }} class="button">
+      <span>Next: {next.title}</span>
+      <ArrowRight aria-hidden="true" />
+    </LessonLink>
+  );
+}

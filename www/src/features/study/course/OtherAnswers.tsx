@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import { Button } from "../../../ui/Button";
+import type { Question } from "./answer";
+import { Listing } from "./Markdown";
+import { standingIn } from "./progress";
+import { answersOf } from "./standing";
+
+interface OtherAnswersProps {
+  question: Question;
+  choose: (answer: string) => void;
+}
+
+/** The answers that a fresh start, an edit or an import has replaced. */
+export function OtherAnswers({ question, choose }: OtherAnswersProps): JSX.Element | null {
+  const standing = standingIn(question.key);
+  const others = answersOf(standing).filter(
+    (text) => text !== standing.answer && text !== question.starter.source,
+  );
+  if (others.length === 0) return null;
+  return (
+    <details class="challenge-others">
+      <summary>Other answers ({others.length})</summary>
+      {others.map((text) => (
+        <div key={text}>
+          <div class="toolbar">
+            <span>{text === standing.passing ? "The last to pass" : "Set aside"}</span>
+            <Button label="Use this answer" onClick={() => choose(text)} />
+          </div>
+          <Listing text={text.trimEnd()} />
+        </div>
+      ))}
+    </details>
+  );
+}
