@@ -1,9 +1,11 @@
 import type { ComponentType, JSX } from "preact";
+import { paneLayout } from "../model/layout/arrangement";
 import { presenting } from "../model/layout/mode";
 import { notationInUse } from "../model/session/choices";
 import { held } from "../model/session/session";
 import { study } from "../model/study/state";
 import { Lazy } from "../ui/Lazy";
+import { PaneLayoutContext } from "../ui/paneLayout";
 import { Header } from "./Header";
 import { LongExpansion } from "./LongExpansion";
 import { presenterBar } from "./PresentButton";
@@ -17,7 +19,7 @@ export function App({ bar }: { bar?: ComponentType }): JSX.Element {
   const shown = shownView.value;
   const Bar = bar ?? ((presenting.value && presenterBar.value) || Header);
   return (
-    <>
+    <PaneLayoutContext.Provider value={paneLayout}>
       <Bar />
       <main>
         <Recovery />
@@ -30,7 +32,7 @@ export function App({ bar }: { bar?: ComponentType }): JSX.Element {
           </div>
         </div>
       </main>
-    </>
+    </PaneLayoutContext.Provider>
   );
 }
 

@@ -1,6 +1,6 @@
 // A mark in storage while the engine works. One that outlives its tab means that the tab died.
 
-import { embedded } from "./options";
+import { attempt } from "./storage";
 
 const KEY = "macrolab.busy";
 /** Long enough for the panes to draw what the work produced. */
@@ -12,7 +12,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 /** Call it before work on the program that might never return. */
 export function markBusy(): void {
   if (timer === undefined) {
-    withStorage((storage) => storage.setItem(KEY, "1"));
+    attempt(() => localStorage.setItem(KEY, "1"));
     addEventListener("pagehide", unmark);
   }
   clearTimeout(timer);
@@ -21,7 +21,7 @@ export function markBusy(): void {
 
 export async function diedWhileBusy(): Promise<boolean> {
   // The mark of a living tab soon goes.
-  for (let waited = 0; withStorage((storage) => storage.getItem(KEY)); ) {
+  for (let waited = 0; isMarked(); ) {
     if (waited >= PATIENCE_MILLISECONDS) return true;
     await new Promise((resolve) => setTimeout(resolve, SETTLE_MILLISECONDS));
     waited += SETTLE_MILLISECONDS;
@@ -33,14 +33,14 @@ function unmark(): void {
   clearTimeout(timer);
   timer = undefined;
   removeEventListener("pagehide", unmark);
-  withStorage((storage) => storage.removeItem(KEY));
+  attempt(() => localStorage.removeItem(KEY));
 }
 
 /** Storage that is blocked keeps no program to lock anyone out with. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
-  try {
-    return embedded ? undefined : use(localStorage);
-  } catch {
-    return undefined;
-  }
+function isMarked(): boolean {
+  let mark: string | null = null;
+  attempt(() => {
+    mark = localStorage.getItem(KEY);
+  });
+  return mark !== null;
 }

@@ -1,5 +1,24 @@
 // The query of an embedded page, as docs/formats.md describes it.
 
+/** Embedding addresses hold these ids, so none is ever renamed or removed. */
+export type PaneKind =
+  | "source"
+  | "names"
+  | "definitions"
+  | "arguments"
+  | "variables"
+  | "stack"
+  | "output"
+  | "algorithm"
+  | "listing"
+  | "symbols"
+  | "object"
+  | "encoding"
+  | "inspector"
+  | "registers"
+  | "io"
+  | "devices";
+
 // Unit tests have no page.
 const query = new URLSearchParams(globalThis.location?.search);
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { PaneKind } from "../model/layout/panes";
 import { session, step } from "../model/session/session";
 import { breakpoints, toggleBreakpoint, update, variants } from "../model/workspace/workspace";
+import type { PaneKind } from "../platform/options";
 import { Choice } from "../ui/Choice";
 import { classes } from "../ui/classes";
 import { code } from "../ui/code";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { resetWeights, setWeights } from "../model/layout/arrangement";
 import { type Boundary, boundaryBefore, cellsBeside } from "./measure";
+import { usePaneLayout } from "./paneLayout";
 import "./handles.css";
 
 /** How much of the two cells an arrow key moves from one to the other. */
@@ -9,6 +9,7 @@ const KEY_STEP = 0.05;
 
 /** The handle on a cell's leading edge. layout.css shows it where an open cell comes before. */
 export function Divider({ label }: { label: string }): JSX.Element {
+  const { setWeights, resetWeights } = usePaneLayout();
   const handle = useRef<HTMLDivElement>(null);
   const drag = useRef<{ boundary: Boundary; grabbedAt: number }>(undefined);
   const [across, setAcross] = useState(false);

@@ -1,10 +1,9 @@
 import { ChevronDown, ChevronRight } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { arrangement, setCollapsed, shownPanes } from "../model/layout/arrangement";
-import { tiled } from "../model/layout/mode";
-import type { PaneKind } from "../model/layout/panes";
+import type { PaneKind } from "../platform/options";
 import { classes } from "./classes";
 import { Divider } from "./Divider";
+import { usePaneLayout } from "./paneLayout";
 import { cell } from "./Split";
 import { useShutMarks } from "./shut";
 import "./pane.css";
@@ -27,9 +26,10 @@ interface PaneProps {
 
 export function Pane(props: PaneProps): JSX.Element {
   const { title, kind, id = kind, children } = props;
-  const hidden = kind !== undefined && !shownPanes.value.includes(kind);
+  const layout = usePaneLayout();
+  const hidden = kind !== undefined && !layout.isShown(kind);
   const adjustable = id !== undefined && Boolean(children);
-  const collapsed = adjustable && tiled.value && arrangement.value.collapsed.includes(id);
+  const collapsed = adjustable && layout.isCollapsed(id);
   const state = hidden ? "hidden" : collapsed ? "collapsed" : children ? "open" : "bare";
   useShutMarks(state);
   const Chevron = collapsed ? ChevronRight : ChevronDown;
@@ -40,7 +40,7 @@ export function Pane(props: PaneProps): JSX.Element {
       aria-label={title}
       hidden={hidden}
       style={props.style}
-      {...(id && { ...cell(id, props.style), "data-state": state })}
+      {...(id && { ...cell(layout, id, props.style), "data-state": state })}
     >
       <header class="pane-head">
         <div class="pane-title">
@@ -52,7 +52,7 @@ export function Pane(props: PaneProps): JSX.Element {
               aria-label={`Pane ${title}`}
               aria-expanded={!collapsed}
               title={collapsed ? "Show this pane" : "Collapse this pane"}
-              onClick={() => setCollapsed(id, !collapsed)}
+              onClick={() => layout.setCollapsed(id, !collapsed)}
             >
               <Chevron aria-hidden="true" />
             </button>

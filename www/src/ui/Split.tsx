@@ -1,8 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
-import { arrangement } from "../model/layout/arrangement";
-import { tiled } from "../model/layout/mode";
 import { classes } from "./classes";
 import { Divider } from "./Divider";
+import { type PaneLayout, usePaneLayout } from "./paneLayout";
 import { useShutMarks } from "./shut";
 import "./layout.css";
 
@@ -19,11 +18,12 @@ interface SplitProps {
 
 /** Panes and other splits, side by side or one above another. It shrinks and goes with them. */
 export function Split(props: SplitProps): JSX.Element {
+  const layout = usePaneLayout();
   useShutMarks();
   return (
     <div
       class={classes(`split split-${props.direction}`, props.class)}
-      {...cell(props.id, props.style)}
+      {...cell(layout, props.id, props.style)}
     >
       {props.children}
       <Divider label={props.label} />
@@ -32,8 +32,8 @@ export function Split(props: SplitProps): JSX.Element {
 }
 
 /** The attributes of an element that a split sizes. Until the user resizes it, its CSS rules. */
-export function cell(id: string, style?: Record<string, string>) {
-  const weight = tiled.value ? arrangement.value.weights[id] : undefined;
+export function cell(layout: PaneLayout, id: string, style?: Record<string, string>) {
+  const weight = layout.weightOf(id);
   return {
     "data-cell": id,
     "data-sized": weight === undefined ? undefined : "",

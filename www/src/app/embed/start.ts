@@ -1,6 +1,7 @@
 // What an embedded page opens. It leaves the address alone, so a reload brings the author's program.
 
 import { batch } from "@preact/signals";
+import { isLink } from "../../features/share/address";
 import { LinkFault } from "../../features/share/fault";
 import { choosePanes } from "../../model/layout/arrangement";
 import { show } from "../../model/programs/programs";
@@ -8,7 +9,7 @@ import { UNSAVED } from "../../model/programs/saver";
 import { embeddedPanes } from "../../platform/options";
 import { openFirstExample } from "../Examples";
 import { trouble } from "../routes/history";
-import { isLink, resolve } from "../routes/routes";
+import { resolve } from "../routes/routes";
 
 /** `rescued` says that the visitor's text has come through a restart, and is open. */
 export async function followEmbeddedLink(rescued: boolean): Promise<void> {

@@ -2,6 +2,9 @@
 // browser's history, and an entry has a fragment only while that would open the text on show.
 
 import { effect, signal, untracked } from "@preact/signals";
+import { isLink } from "../../features/share/address";
+import type { Destination } from "../../features/share/destination";
+import { exampleFragment } from "../../features/share/destination";
 import { LinkFault } from "../../features/share/fault";
 import { sameText } from "../../model/programs/changes";
 import type { Program } from "../../model/programs/format";
@@ -12,7 +15,7 @@ import { showStudy, study } from "../../model/study/state";
 import { type Workspace, workspace } from "../../model/workspace/workspace";
 import { newId } from "../../platform/id";
 import { dropFragment, type Entry, isReload, readEntry, writeEntry } from "./entry";
-import { type Destination, exampleFragment, isLink, resolve } from "./routes";
+import { resolve } from "./routes";
 
 /** What was wrong with the link last followed. */
 export const trouble = signal<{ text: string; tone: "warning" | "error" } | undefined>(undefined);

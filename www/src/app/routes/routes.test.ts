@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
+import { isLink } from "../../features/share/address";
+import { exampleFragment } from "../../features/share/destination";
 import { CUT_OFF, NEWER } from "../../features/share/fault";
 import { examples } from "../../model/workspace/examples";
-import { exampleFragment, isLink, resolve } from "./routes";
+import { resolve } from "./routes";
 
 /** Links to these are in lecture notes. Add to the list, and never take from it. */
 const RELEASED =

@@ -1,52 +1,27 @@
 // What a fragment can open. A released route works for good, and has a row in docs/formats.md.
 
-import { readFragment, writeFragment } from "../../features/share/address";
+import { ROUTE_NAMES, type RouteName, readFragment } from "../../features/share/address";
+import type { Destination } from "../../features/share/destination";
 import { CUT_OFF, LinkFault, NEWER } from "../../features/share/fault";
-import type { Study } from "../../model/study/state";
 import { examples, workspaceOf } from "../../model/workspace/examples";
-import type { Workspace } from "../../model/workspace/workspace";
-
-export interface Destination {
-  name: string;
-  workspace: Workspace;
-  at: "as recorded" | "opening step";
-  /** Whether it is saved on opening, and not only once it is changed. */
-  keep?: boolean;
-  warning?: string;
-  /** What opens beside the program. */
-  study?: Study;
-}
 
 /** Takes what follows the `=`, and throws a `LinkFault` if that leads nowhere. */
 type Route = (value: string) => Destination | Promise<Destination>;
 
-const ROUTES = new Map<string, Route>([
-  ["example", example],
-  ["program", program],
-  ["lesson", lesson],
-  ["lesson-file", lessonFile],
-  ["practice", practice],
-]);
-
-/** Whether a fragment is meant as a link, and not as a place in the page. */
-export function isLink(hash: string): boolean {
-  const { route, value } = readFragment(hash);
-  if (value !== undefined) return true;
-  return route !== "" && [...ROUTES.keys()].some((name) => name.startsWith(route));
-}
+const ROUTES: Record<RouteName, Route> = {
+  example,
+  program,
+  lesson,
+  "lesson-file": lessonFile,
+  practice,
+};
 
 export async function resolve(hash: string): Promise<Destination> {
   const { route, value } = readFragment(hash);
   if (!value) throw new LinkFault(CUT_OFF);
-  const follow = ROUTES.get(route);
-  if (!follow) throw new LinkFault(NEWER);
-  return follow(value);
-}
-
-/** The readable fragment of the example that has this text, or nothing. */
-export function exampleFragment({ source }: Workspace): string {
-  const found = examples.find((each) => each.source === source);
-  return found ? writeFragment("example", found.id) : "";
+  const known = ROUTE_NAMES.find((name) => name === route);
+  if (!known) throw new LinkFault(NEWER);
+  return ROUTES[known](value);
 }
 
 function example(id: string): Destination {

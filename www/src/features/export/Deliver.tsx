@@ -1,6 +1,7 @@
 import { Copy, Download } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { copyText } from "../../platform/clipboard";
 import { download } from "../../platform/download";
 import { Button } from "../../ui/Button";
 
@@ -26,12 +27,7 @@ export function Deliver({ what, file, text, disabled = false }: DeliverProps): J
   }, [said]);
 
   async function copy(whole: string): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(whole);
-      say(COPIED);
-    } catch {
-      say("The browser refused to copy. Download it instead.");
-    }
+    say((await copyText(whole)) ? COPIED : "The browser refused to copy. Download it instead.");
   }
 
   return (

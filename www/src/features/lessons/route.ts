@@ -1,8 +1,8 @@
 // Where the links to lessons lead.
 
-import type { Destination } from "../../app/routes/routes";
 import type { LessonSource } from "../../model/study/state";
 import { BLANK } from "../../model/workspace/workspace";
+import type { Destination } from "../share/destination";
 import { LinkFault } from "../share/fault";
 import { findLesson, programsOf, workspaceOf } from "./lessons";
 

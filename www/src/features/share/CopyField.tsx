@@ -1,6 +1,7 @@
 import { Check, Copy } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { copyText } from "../../platform/clipboard";
 import { Button } from "../../ui/Button";
 
 interface CopyFieldProps {
@@ -17,14 +18,9 @@ export function CopyField({ label, action, text }: CopyFieldProps): JSX.Element 
   const outcome = tried?.text === text ? tried : undefined;
 
   async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      setTried({ text, copied: true });
-    } catch {
-      // Plain http and some frames have no clipboard API.
-      field.current?.select();
-      setTried({ text, copied: document.execCommand("copy") });
-    }
+    if (await copyText(text)) return setTried({ text, copied: true });
+    field.current?.select();
+    setTried({ text, copied: document.execCommand("copy") });
   }
 
   return (

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { exampleFragment } from "../../app/routes/routes";
 import { current } from "../../model/programs/saver";
 import { opened, step } from "../../model/session/session";
 import { type Workspace, workspace } from "../../model/workspace/workspace";
@@ -10,6 +9,7 @@ import { counted } from "../../ui/words";
 import { pageAddress } from "./address";
 import { Cautions } from "./Cautions";
 import { CopyField } from "./CopyField";
+import { exampleFragment } from "./destination";
 import { EmbedFields } from "./EmbedFields";
 import { LinkFault } from "./fault";
 import { linkTo } from "./link";

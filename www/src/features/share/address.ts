@@ -1,5 +1,10 @@
 // The parts of a link: the page's address, and a fragment of the form `#ROUTE=VALUE`.
 
+/** The kinds of link. `app/routes` must have a way to open each. */
+export const ROUTE_NAMES = ["example", "program", "lesson", "lesson-file", "practice"] as const;
+
+export type RouteName = (typeof ROUTE_NAMES)[number];
+
 interface Fragment {
   route: string;
   /** Absent if there is no `=`. */
@@ -11,7 +16,7 @@ export function pageAddress(): string {
   return location.href.replace(/[?#].*/s, "");
 }
 
-export function writeFragment(route: string, value: string): string {
+export function writeFragment(route: RouteName, value: string): string {
   return `#${route}=${value}`;
 }
 
@@ -26,6 +31,13 @@ export function readFragment(hash: string): Fragment {
     route: plain.slice(0, equals),
     value: /^.*\w/s.exec(plain.slice(equals + 1))?.[0] ?? "",
   };
+}
+
+/** Whether a fragment is meant as a link, and not as a place in the page. */
+export function isLink(hash: string): boolean {
+  const { route, value } = readFragment(hash);
+  if (value !== undefined) return true;
+  return route !== "" && ROUTE_NAMES.some((name) => name.startsWith(route));
 }
 
 function unescaped(escapes: string): string {

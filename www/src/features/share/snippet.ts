@@ -1,4 +1,4 @@
-import type { PaneKind } from "../../model/layout/panes";
+import type { PaneKind } from "../../platform/options";
 
 export interface Embedding {
   /** The address of the page that is one file. */

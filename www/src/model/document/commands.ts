@@ -1,11 +1,11 @@
 // Edits that the page makes for the user: a fix, Tidy, Undo and Redo. None needs an editor on show.
 
 import { counted } from "../../ui/words";
-import type { TextChange } from "../../views/source/editor";
 import { session, upToDate } from "../session/session";
 import { source } from "../workspace/workspace";
 import { canRedo, canUndo, outcome } from "./editing";
 import type { ProgramDocument } from "./ProgramDocument";
+import type { TextChange } from "./text";
 
 /** The places of `changes` come from the latest expansion. */
 export async function applyChanges(changes: readonly TextChange[]): Promise<void> {

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { TextRange } from "../../views/source/editor";
+import type { TextRange } from "./text";
 
 /** A place that the editor has yet to put its cursor on. */
 export const wantedSelection = signal<TextRange | undefined>(undefined);

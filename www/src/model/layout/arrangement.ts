@@ -2,12 +2,13 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import * as v from "valibot";
-import { embedded } from "../../platform/options";
+import { embedded, type PaneKind } from "../../platform/options";
+import { attempt } from "../../platform/storage";
+import type { PaneLayout } from "../../ui/paneLayout";
 import { wantedSelection } from "../document/reveal";
-import { attempt } from "../programs/shelf";
 import { type ViewName, view } from "../workspace/workspace";
 import { compact, presenting, tiled } from "./mode";
-import { essentialPanes, PANES, type PaneKind } from "./panes";
+import { essentialPanes, PANES } from "./panes";
 
 const KEY = "macrolab.layout";
 
@@ -47,6 +48,16 @@ export const shownPanes = computed((): readonly PaneKind[] =>
     : PANES[view.value].map(({ kind }) => kind),
 );
 
+/** Only panes that stand in splits resize and collapse. */
+export const paneLayout: PaneLayout = {
+  isShown: (kind) => shownPanes.value.includes(kind),
+  isCollapsed: (cell) => tiled.value && arrangement.value.collapsed.includes(cell),
+  weightOf: (cell) => (tiled.value ? arrangement.value.weights[cell] : undefined),
+  setCollapsed,
+  setWeights,
+  resetWeights,
+};
+
 /** The named panes that a view has, or its essential ones if it has none of them. */
 function panesAmong(view: ViewName, names: readonly string[]): PaneKind[] {
   const known = PANES[view].map(({ kind }) => kind).filter((kind) => names.includes(kind));
@@ -57,16 +68,16 @@ export function choosePanes(panes: readonly string[]): void {
   rearrange({ panes: [...panes], weights: {} });
 }
 
-export function setCollapsed(cell: string, collapsed: boolean): void {
+function setCollapsed(cell: string, collapsed: boolean): void {
   const others = arrangement.peek().collapsed.filter((other) => other !== cell);
   rearrange({ collapsed: collapsed ? [...others, cell] : others });
 }
 
-export function setWeights(weights: Record<string, number>): void {
+function setWeights(weights: Record<string, number>): void {
   rearrange({ weights: { ...arrangement.peek().weights, ...weights } });
 }
 
-export function resetWeights(cells: readonly string[]): void {
+function resetWeights(cells: readonly string[]): void {
   const kept = Object.entries(arrangement.peek().weights).filter(([cell]) => !cells.includes(cell));
   rearrange({ weights: Object.fromEntries(kept) });
 }

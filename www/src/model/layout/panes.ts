@@ -1,3 +1,4 @@
+import type { PaneKind } from "../../platform/options";
 import type { ViewName } from "../workspace/workspace";
 
 interface PaneChoice {
@@ -6,25 +7,6 @@ interface PaneChoice {
   /** Whether a presentation or an embedded page shows it unless told otherwise. */
   essential: boolean;
 }
-
-/** Embedding addresses hold these ids, so none is ever renamed or removed. */
-export type PaneKind =
-  | "source"
-  | "names"
-  | "definitions"
-  | "arguments"
-  | "variables"
-  | "stack"
-  | "output"
-  | "algorithm"
-  | "listing"
-  | "symbols"
-  | "object"
-  | "encoding"
-  | "inspector"
-  | "registers"
-  | "io"
-  | "devices";
 
 /** The panes that can be left out of each view. */
 export const PANES: Record<ViewName, readonly PaneChoice[]> = {

@@ -3,12 +3,13 @@
 
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { newId } from "../../platform/id";
+import type { Refusal } from "../../platform/storage";
 import { BLANK, workspace } from "../workspace/workspace";
 import { freeName, nameOnceChanged, sameText, sameWork, UNTITLED } from "./changes";
 import { encodeTab, isProgram, type Program, type Unreadable } from "./format";
 import { type LongTexts, putTexts } from "./longTexts";
 import { keepIfMilestone } from "./milestones";
-import { newLongTexts, type Refusal, read, release, shelf, write } from "./shelf";
+import { newLongTexts, read, release, shelf, write } from "./shelf";
 import { tabOf, writeTab } from "./tab";
 
 export const UNSAVED: Program = {

@@ -2,14 +2,11 @@
 // saving one cannot touch another.
 
 import { signal } from "@preact/signals";
-import { isOutOfRoom } from "../../platform/database";
-import { embedded } from "../../platform/options";
+import { attempt, type Refusal } from "../../platform/storage";
 import { decodeProgram, encodeProgram, type Program, type Unreadable } from "./format";
 import { dropTexts, getTexts, type LongTexts, longTextsIn } from "./longTexts";
 
 const PREFIX = "macrolab.program.";
-
-export type Refusal = "full" | "blocked";
 
 /** By id, as last read or written. */
 export const shelf = signal<ReadonlyMap<string, Program | Unreadable>>(new Map());
@@ -88,17 +85,6 @@ export function release(keys: readonly string[]): void {
   const isUsed = (key: string): boolean =>
     storedIds().some((id) => localStorage.getItem(PREFIX + id)?.includes(key));
   if (keys.length > 0) void dropTexts(keys, isUsed);
-}
-
-/** Even naming a storage throws where the browser blocks it. An embedded page is never let in. */
-export function attempt(access: () => void): Refusal | undefined {
-  if (embedded) return "blocked";
-  try {
-    access();
-    return undefined;
-  } catch (error) {
-    return isOutOfRoom(error) ? "full" : "blocked";
-  }
 }
 
 function storedIds(): string[] {

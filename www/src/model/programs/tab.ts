@@ -1,9 +1,9 @@
 // What one tab needs to go on after a reload, in the storage that is its own.
 
 import { embedded } from "../../platform/options";
+import { attempt } from "../../platform/storage";
 import { encodeTab, type Program, type Tab } from "./format";
 import { longTextsIn } from "./longTexts";
-import { attempt } from "./shelf";
 
 const KEY = "macrolab.open";
 

@@ -50,8 +50,6 @@ export async function reload() {
     ...(await import("./saver")),
     ...(await import("./shelf")),
     ...(await import("./versions")),
-    ...(await import("../../features/saved/backup/backup")),
-    ...(await import("../../features/study/course/progress")),
   };
   await page.recall();
   const type = (source: string): Promise<void> => {

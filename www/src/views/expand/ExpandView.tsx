@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { paneLayout } from "../../model/layout/arrangement";
 import { compact } from "../../model/layout/mode";
 import { diagnostics, session } from "../../model/session/session";
 import { crowded, place } from "../../model/study/place";
@@ -40,7 +41,7 @@ export function ExpandView(): JSX.Element {
         </Split>
       </Split>
       <Split id="bottom" label="Steps" direction="row" class="split-group expand-steps">
-        <section class="dock" aria-label="Steps" data-state="open" {...cell("steps")}>
+        <section class="dock" aria-label="Steps" data-state="open" {...cell(paneLayout, "steps")}>
           <Narration />
           <Transport />
           <Timeline />

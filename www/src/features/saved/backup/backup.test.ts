@@ -1,8 +1,18 @@
 // The sample is what users have on their disks. Never change or remove it: add another.
 
 import { beforeEach, expect, test } from "vitest";
-import { newProfile, newTab, QUOTA } from "../../../model/programs/testBrowser";
+import { newTab as newPlainTab, newProfile, QUOTA } from "../../../model/programs/testBrowser";
 import backup1 from "./samples/backup-1.txt?raw";
+
+/** Imported afresh, as they are part of the tab. */
+async function newTab() {
+  const tab = await newPlainTab();
+  return {
+    ...tab,
+    ...(await import("./backup")),
+    ...(await import("../../study/course/progress")),
+  };
+}
 
 const restored = async (text: string): Promise<string> =>
   (await (await newTab()).restoreBackup("b.json", text)).join(" ");

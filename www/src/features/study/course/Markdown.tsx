@@ -3,7 +3,7 @@
 import type { Links, MarkedToken, Token, Tokens } from "marked";
 import { type ComponentChildren, createContext, createElement, type JSX } from "preact";
 import { useContext, useMemo } from "preact/hooks";
-import { isLink } from "../../../app/routes/routes";
+import { isLink } from "../../share/address";
 import { decodeEntities, lex } from "./lexing";
 
 export const DefinedLinks = createContext<Links>({});

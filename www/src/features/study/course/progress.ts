@@ -1,7 +1,7 @@
 // A student's progress, in the storage that all tabs share.
 
 import { type ReadonlySignal, signal } from "@preact/signals";
-import { attempt } from "../../../model/programs/shelf";
+import { attempt } from "../../../platform/storage";
 import { describeMerge, merge } from "./merge";
 import { decodeProgress, encodeProgress, type Progress } from "./progressFormat";
 import { type Standing, UNTOUCHED } from "./standing";

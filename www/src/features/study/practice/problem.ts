@@ -1,9 +1,9 @@
 // A generated problem, and its link: #practice=EXERCISE.TOPIC.SEED.NOTATION, perhaps .STYLE, and
 // perhaps .0 to count from 0.
 
-import type { Destination } from "../../../app/routes/routes";
 import { BLANK } from "../../../model/workspace/workspace";
 import { writeFragment } from "../../share/address";
+import type { Destination } from "../../share/destination";
 import { LinkFault } from "../../share/fault";
 import { type DialectId, generate, isDialect, type Recipe, recipesFor } from "./generate";
 

@@ -1,6 +1,7 @@
 // What the page tells the editor and hears from it. Offsets count UTF-16 units, lines count from 1.
 
 import type { ProgramDocument } from "../../../model/document/ProgramDocument";
+import type { TextChange, TextRange } from "../../../model/document/text";
 
 export interface EditorProps {
   /** What it shows and edits. Another document needs another editor. */
@@ -57,16 +58,6 @@ export interface Entry {
 
 export interface Token extends TextRange {
   className: string;
-}
-
-export interface TextRange {
-  from: number;
-  to: number;
-}
-
-/** `from` and `to` are in the text before the edit. */
-export interface TextChange extends TextRange {
-  insert: string;
 }
 
 export interface LineMark {

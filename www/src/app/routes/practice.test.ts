@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { resolve } from "../../../app/routes/routes";
-import { generate, RECIPES } from "./generate";
-import { problemFragment } from "./problem";
+import { generate, RECIPES } from "../../features/study/practice/generate";
+import { problemFragment } from "../../features/study/practice/problem";
+import { resolve } from "./routes";
 
 test("a problem's link gives its program, style and exercise", async () => {
   const recipe = RECIPES.find(({ id }) => id === "nested-calls");
