@@ -18,7 +18,7 @@ export function testNative() {
 /** @returns {void} */
 export function testDriver() {
   announce("Testing the build driver");
-  run([process.execPath, "--test", "www/tools/main.test.js"]);
+  run([process.execPath, "--test", "www/tools/main.test.js", "www/tools/layers.test.js"]);
 }
 
 /**
@@ -88,8 +88,9 @@ export function lintRust() {
 export function lintTypeScript() {
   // The page's types are generated from the Rust ones.
   buildWasm("wasm-dev");
-  announce("Checking the TypeScript with Biome and tsc");
+  announce("Checking the TypeScript with Biome and tsc, and the direction of its imports");
   run([...biome(), "check", "--error-on-warnings"]);
+  run([process.execPath, "www/tools/layers.js"]);
   for (const project of ["www", "www/worker", "www/tools", "tests/browser"]) {
     run([...packageProgram("typescript", "tsc"), "--project", project]);
   }
