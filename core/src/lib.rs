@@ -5,6 +5,8 @@
 
 #[doc(hidden)]
 pub mod assemble;
+#[doc(hidden)]
+pub mod assist;
 mod character;
 #[doc(hidden)]
 pub mod course;

@@ -2,10 +2,11 @@
 //! if a stage does, or if a place that it gives is not in the text.
 
 use macrolab::assemble::{self, Listing, assemble};
+use macrolab::assist;
 use macrolab::diagnostic::Diagnostics;
 use macrolab::expand::{Algorithm, Expansion, Notation, Options};
-use macrolab::explain::practice::{Cell, Topic, exam, next_question};
-use macrolab::explain::{self, Book, Bookmark, Moment, Motion, Style, Timeline};
+use macrolab::explain::expand::practice::{Cell, Topic, exam, next_question};
+use macrolab::explain::expand::{self as explain, Book, Bookmark, Moment, Motion, Style, Timeline};
 use macrolab::load::{Image, Module, load};
 use macrolab::machine::{Machine, Reporter, Stop};
 use macrolab::pipeline;
@@ -36,18 +37,18 @@ pub fn expand_and_explain(source: &str, notation: Option<Notation>) {
         Style { book: Book::ALL[source.len() / 4 % 4], from_zero: source.len().is_multiple_of(3) };
     let record = expand_briefly(source, Options { trace: true, notation, algorithm });
     let (lines, steps) = (0..record.source_lines.len() as u32, record.steps.len() as u32);
-    let tones = explain::source_tones(&record, lines.clone()).into_iter().map(|(span, _)| span);
+    let tones = assist::source_tones(&record, lines.clone()).into_iter().map(|(span, _)| span);
     let arguments =
         explain::source_arguments(&record, lines.clone()).into_iter().map(|(span, _)| span);
     assert!(tones.chain(arguments).all(|span| source.get(span.range()).is_some()));
     for offset in (0..=source.len() as u32).step_by(source.len() / 8 + 1) {
-        let completed = explain::complete(&record, offset, true).map(|found| found.span);
-        let described = explain::describe(&record, offset).map(|(span, _)| span);
+        let completed = assist::complete(&record, offset, true).map(|found| found.span);
+        let described = assist::describe(&record, offset).map(|(span, _)| span);
         assert!(
             completed.into_iter().chain(described).all(|span| source.get(span.range()).is_some())
         );
     }
-    let edits = explain::tidy(&record, |text| expand_briefly(text, record.options));
+    let edits = assist::tidy(&record, |text| expand_briefly(text, record.options));
     assert!(edits.iter().flatten().all(|edit| source.get(edit.span.range()).is_some()));
     Timeline::new(&record, 100);
     practise(&record, style);

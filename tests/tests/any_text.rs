@@ -1,7 +1,7 @@
 //! No text makes any stage panic.
 
 use macrolab::expand::{Algorithm, Notation, Options};
-use macrolab::explain::{Comparison, Folding, Moment, Outline};
+use macrolab::explain::expand::{Comparison, Folding, Moment, Outline};
 use macrolab::pipeline;
 use macrolab_tests::{assemble_and_run, expand_and_explain, expand_briefly, print_like};
 use proptest::prelude::*;

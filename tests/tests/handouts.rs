@@ -1,7 +1,7 @@
 //! How a worked solution shares the output of each example among the calls that it lists.
 
 use macrolab::expand::{Algorithm, Expansion, FrameId, Notation, Options, OutputKind};
-use macrolab::explain::listed_calls;
+use macrolab::explain::expand::listed_calls;
 use macrolab::pipeline::expand;
 use std::fs;
 use std::path::Path;

@@ -3,7 +3,7 @@
 use libtest_mimic::{Arguments, Failed, Trial};
 use macrolab::course::{Block, Challenge, Lesson, Pointer, Program, pointers_in};
 use macrolab::expand::Options;
-use macrolab::explain::Moment;
+use macrolab::explain::expand::Moment;
 use macrolab::pipeline::expand;
 use std::fs;
 use std::path::Path;

@@ -3,7 +3,7 @@
 use super::reading::Reading;
 use super::{Outcome, input, output, report};
 use macrolab::diagnostic::Diagnostics;
-use macrolab::explain::{Folding, Outline};
+use macrolab::explain::expand::{Folding, Outline};
 use macrolab::pipeline;
 use std::path::PathBuf;
 

@@ -7,7 +7,7 @@ use super::{Failure, Outcome, asm, input, output, report};
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use macrolab::expand::Algorithm;
 use macrolab::expand::limits::SOURCE_BYTES;
-use macrolab::explain::{Book, Moment};
+use macrolab::explain::expand::{Book, Moment};
 use macrolab::pipeline::expand;
 use miniz_oxide::deflate::compress_to_vec;
 use serde_json::{Map, Value, json};

@@ -3,7 +3,7 @@
 use super::reading::Reading;
 use super::{Failure, Outcome, input, output, report};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use macrolab::explain::{Book, Moment, Role, Style, Table};
+use macrolab::explain::expand::{Book, Moment, Role, Style, Table};
 use macrolab::export::{self, Sheet, each_row};
 use macrolab::pipeline::expand;
 use serde_json::{Map, Value, json};

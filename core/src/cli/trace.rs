@@ -2,7 +2,7 @@
 
 use super::reading::Reading;
 use super::{Outcome, input, output, report};
-use macrolab::explain::{Moment, Moments};
+use macrolab::explain::expand::{Moment, Moments};
 use macrolab::pipeline::expand;
 use serde_json::json;
 use std::path::PathBuf;

@@ -1,7 +1,7 @@
 //! How a lesson's programs are read and shown.
 
 use crate::expand::{Algorithm, Notation, Options};
-use crate::explain::{Book, Style};
+use crate::explain::expand::{Book, Style};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Settings {

@@ -5,7 +5,7 @@ mod latex;
 mod markdown;
 mod text;
 
-use crate::explain::{Moment, Row, Table};
+use crate::explain::expand::{Moment, Row, Table};
 use std::io::{self, Write};
 use unicode_width::UnicodeWidthStr;
 

@@ -4,7 +4,7 @@ use crate::notations::options;
 use crate::programs::NESTED;
 use crate::*;
 use macrolab::expand::Algorithm;
-use macrolab::explain::{Bookmark, Breakpoints, Motion, Target, go, next_breakpoint};
+use macrolab::explain::expand::{Bookmark, Breakpoints, Motion, Target, go, next_breakpoint};
 
 const COUNTING: &str = "\
          MACRO

@@ -2,7 +2,7 @@
 
 use macrolab::expand::Algorithm::{self, Flag, Integrated, Stack, TwoPass};
 use macrolab::expand::{Event, Options};
-use macrolab::explain::Comparison;
+use macrolab::explain::expand::Comparison;
 use macrolab::pipeline::expand;
 
 struct Compared {

@@ -1,7 +1,7 @@
 //! Tables as files.
 
 use super::{step_saying, traced};
-use macrolab::explain::{Book, Moment, Style};
+use macrolab::explain::expand::{Book, Moment, Style};
 use macrolab::export::{Format, Sheet, write};
 
 const PROGRAM: &str = "\

@@ -3,7 +3,7 @@
 
 use super::{steps, traced, words_of};
 use macrolab::expand::{Expander, Options};
-use macrolab::explain::{Book, Moment, Moments, Style};
+use macrolab::explain::expand::{Book, Moment, Moments, Style};
 use macrolab::export::{Format, Sheet, write};
 
 const SIZE: usize = 10_000;

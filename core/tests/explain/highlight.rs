@@ -1,7 +1,7 @@
 //! The colours of the source, in every notation.
 
 use crate::traced;
-use macrolab::explain::source_tones;
+use macrolab::assist::source_tones;
 
 fn coloured(source: &str, line: u32) -> String {
     let record = traced(source);

@@ -2,7 +2,7 @@
 
 use super::{steps, traced, words_of};
 use macrolab::expand::{Algorithm, Expansion, Options};
-use macrolab::explain::{Folding, Moment, Outline, Target};
+use macrolab::explain::expand::{Folding, Moment, Outline, Target};
 use macrolab::pipeline::expand;
 
 const NESTED: &str = "\

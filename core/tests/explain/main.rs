@@ -19,7 +19,7 @@ mod styles;
 mod tables;
 
 use macrolab::expand::{Expansion, Options};
-use macrolab::explain::{Moment, Row, Style};
+use macrolab::explain::expand::{Moment, Row, Style};
 use macrolab::pipeline::expand;
 
 fn traced(source: &str) -> Expansion {

@@ -1,8 +1,8 @@
 //! What marking forgives, on the blanks that real programs give.
 
 use super::traced;
-use macrolab::explain::practice::{Blank, Cell, Form, exam};
-use macrolab::explain::{Book, Style};
+use macrolab::explain::expand::practice::{Blank, Cell, Form, exam};
+use macrolab::explain::expand::{Book, Style};
 
 /// The blanks of one table, row by row.
 fn blanks(source: &str, book: Book, heading: &str) -> Vec<Blank> {

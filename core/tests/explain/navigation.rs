@@ -1,6 +1,6 @@
 use crate::programs::{BRANCHING, NESTED};
 use crate::*;
-use macrolab::explain::{
+use macrolab::explain::expand::{
     Bookmark, Breakpoints, Motion, Timeline, go, next_breakpoint, opening_step,
 };
 

@@ -2,8 +2,8 @@
 
 use super::traced;
 use macrolab::expand::Expansion;
-use macrolab::explain::practice::{Blank, Cell, Question, Topic, exam, next_question};
-use macrolab::explain::{Book, Style};
+use macrolab::explain::expand::practice::{Blank, Cell, Question, Topic, exam, next_question};
+use macrolab::explain::expand::{Book, Style};
 
 const TOPICS: [Topic; 6] =
     [Topic::Line, Topic::Arguments, Topic::Branch, Topic::Label, Topic::Pointer, Topic::Variable];

@@ -1,6 +1,6 @@
 use crate::programs::{BRANCHING, NESTED};
 use crate::*;
-use macrolab::explain::{Relatives, Target};
+use macrolab::explain::expand::{Relatives, Target};
 
 /// What lights up when something is pointed at, at one step.
 struct Pointing<'a> {

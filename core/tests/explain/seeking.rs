@@ -4,7 +4,7 @@ use crate::model::Model;
 use crate::notations::any_run;
 use crate::*;
 use macrolab::expand::{Algorithm, Event};
-use macrolab::explain::{
+use macrolab::explain::expand::{
     Book, Bookmark, Breakpoints, Motion, Target, Timeline, go, next_breakpoint, opening_step,
     source_arguments,
 };

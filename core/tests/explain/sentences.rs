@@ -1,6 +1,6 @@
 use crate::programs::{BRANCHING, DEFINING, NESTED};
 use crate::*;
-use macrolab::explain::Target;
+use macrolab::explain::expand::Target;
 
 /// Each step as its lit line of pseudo-code, then its sentence.
 fn told(source: &str) -> Vec<(String, String)> {
@@ -129,7 +129,7 @@ fn inner_definitions() {
 #[test]
 fn an_error_is_told_with_its_message() {
     let record = traced("&V SET 1/0\n RSUB\n");
-    let step = macrolab::explain::step_of_diagnostic(&record, 0).unwrap();
+    let step = macrolab::explain::expand::step_of_diagnostic(&record, 0).unwrap();
     let message = &record.diagnostics[0].message;
     assert_eq!(sentence(&record, step), format!("Error at line 1 of the source: {message}"));
 }

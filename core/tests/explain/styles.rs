@@ -2,7 +2,7 @@
 
 use super::{steps, traced, words_of};
 use macrolab::expand::{Algorithm, Event, Expansion, Options};
-use macrolab::explain::{Book, Moment, Style};
+use macrolab::explain::expand::{Book, Moment, Style};
 
 const PAINT: &str = " MACRO\n DOT &AT\n LA 2,&AT\n MVI 0(2),1\n BAL 14,SHOW\n MEND
  MACRO\n&TOP TRIO &A,&B,&C\n&TOP SR 2,2\n DOT &A\n DOT &B\n DOT &C\n MEND\nGO TRIO RED,TAN,SKY\n";

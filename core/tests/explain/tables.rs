@@ -1,6 +1,6 @@
 use crate::programs::{BRANCHING, DEFINING, NESTED};
 use crate::*;
-use macrolab::explain::{Pointers, Tone, source_arguments};
+use macrolab::explain::expand::{Pointers, Tone, source_arguments};
 
 #[test]
 fn deftab_shows_parameters_by_position_and_namtab_points_into_it() {

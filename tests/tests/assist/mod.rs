@@ -1,8 +1,9 @@
 //! Tidy, completions and explanations.
 
 use super::{PROGRAMS, hands, meaning, plain_hand, typed};
+use macrolab::assist::{Untidy, complete, describe, tidy};
 use macrolab::expand::{Notation, Options};
-use macrolab::explain::{Untidy, complete, describe, source_arguments, tidy};
+use macrolab::explain::expand::source_arguments;
 use macrolab::pipeline::expand;
 use proptest::prelude::*;
 use proptest::sample::select;

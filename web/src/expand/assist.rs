@@ -2,8 +2,8 @@
 
 use super::Session;
 use crate::offsets::SourceRange;
+use macrolab::assist::{self, Untidy};
 use macrolab::expand::Options;
-use macrolab::explain::{self, Untidy};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -44,11 +44,11 @@ impl Session {
     pub fn tidy(&self) -> Result<Ts<Tidied>, JsError> {
         let (record, offsets) = (self.record(), self.offsets());
         let options = Options { trace: false, ..record.options };
-        let change = |edit: explain::Edit| {
+        let change = |edit: assist::Edit| {
             let SourceRange { from, to, .. } = offsets.range(edit.span);
             SourceChange { from, to, insert: edit.text }
         };
-        let tidied = match explain::tidy(record, |text| macrolab::pipeline::expand(text, options)) {
+        let tidied = match assist::tidy(record, |text| macrolab::pipeline::expand(text, options)) {
             Ok(edits) => Tidied { changes: edits.into_iter().map(change).collect(), refusal: None },
             Err(reason) => Tidied { refusal: Some(refusal(reason)), ..Tidied::default() },
         };
@@ -57,13 +57,13 @@ impl Session {
 
     /// What could finish the word before the cursor. More is offered if the user asked.
     pub fn complete(&self, offset: u32, is_asked: bool) -> Result<Option<Ts<Words>>, JsError> {
-        let found = explain::complete(self.record(), self.offsets().to_bytes(offset), is_asked);
+        let found = assist::complete(self.record(), self.offsets().to_bytes(offset), is_asked);
         found.map(|found| self.words(found.span, found.entries)).transpose()
     }
 
     /// The instruction, directive or macro at a character.
     pub fn describe(&self, offset: u32) -> Result<Option<Ts<Words>>, JsError> {
-        let found = explain::describe(self.record(), self.offsets().to_bytes(offset));
+        let found = assist::describe(self.record(), self.offsets().to_bytes(offset));
         found.map(|(span, entry)| self.words(span, vec![entry])).transpose()
     }
 }
@@ -72,15 +72,11 @@ impl Session {
     fn words(
         &self,
         span: macrolab::text::Span,
-        entries: Vec<explain::Entry>,
+        entries: Vec<assist::Entry>,
     ) -> Result<Ts<Words>, JsError> {
-        let entries =
-            entries.into_iter().map(|explain::Entry { word, operands, effect, facts }| WordEntry {
-                word,
-                operands,
-                effect,
-                facts,
-            });
+        let entries = entries.into_iter().map(|assist::Entry { word, operands, effect, facts }| {
+            WordEntry { word, operands, effect, facts }
+        });
         Ok(Words { range: self.offsets().range(span), entries: entries.collect() }.into_ts()?)
     }
 }

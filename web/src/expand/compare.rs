@@ -4,7 +4,7 @@ use super::Session;
 use super::table::Segment;
 use crate::clock;
 use macrolab::expand::Expansion;
-use macrolab::explain as engine;
+use macrolab::explain::expand as engine;
 use serde::Serialize;
 use std::rc::Rc;
 use tsify::{Ts, Tsify};

@@ -2,7 +2,7 @@
 
 use super::Session;
 use macrolab::expand::FrameId;
-use macrolab::explain::{ListedCall, listed_calls};
+use macrolab::explain::expand::{ListedCall, listed_calls};
 use macrolab::export::{self as engine, Sheet};
 use macrolab::text::clipped_to;
 use serde::{Deserialize, Serialize};

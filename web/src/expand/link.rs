@@ -1,7 +1,7 @@
 //! What the user can point at, and what lights up in answer.
 
 use crate::offsets::{Offsets, SourceRange};
-use macrolab::explain as engine;
+use macrolab::explain::expand as engine;
 use macrolab::text::Span;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;

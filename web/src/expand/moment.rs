@@ -2,7 +2,7 @@
 
 use super::table::{Book, Table};
 use macrolab::expand::{Event, Expansion};
-use macrolab::explain as engine;
+use macrolab::explain::expand as engine;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 

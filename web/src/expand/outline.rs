@@ -2,7 +2,7 @@
 
 use super::Session;
 use super::table::{Row, RowQuery};
-use macrolab::explain as engine;
+use macrolab::explain::expand as engine;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 use tsify::{Ts, Tsify};

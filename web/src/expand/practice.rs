@@ -1,7 +1,7 @@
 //! Questions about a session's program, and their marking.
 
 use super::Session;
-use macrolab::explain::practice as engine;
+use macrolab::explain::expand::practice as engine;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

@@ -9,7 +9,7 @@ use crate::clock;
 use crate::diagnostic::Diagnostics;
 use crate::offsets::Offsets;
 use macrolab::expand::{Expander, Expansion};
-use macrolab::explain;
+use macrolab::explain::expand as explain;
 use std::cell::RefCell;
 use std::rc::Rc;
 use tsify::{Ts, Tsify};

@@ -1,7 +1,7 @@
 //! Tables, in one shape for every table style.
 
 use super::link::Target;
-use macrolab::explain as engine;
+use macrolab::explain::expand as engine;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 

@@ -2,8 +2,8 @@
 
 use super::table::Tone;
 use crate::offsets::Offsets;
+use macrolab::assist::source_tones;
 use macrolab::expand::Expansion;
-use macrolab::explain::source_tones;
 use serde::Serialize;
 use std::ops::Range;
 use tsify::Tsify;

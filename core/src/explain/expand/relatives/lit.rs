@@ -1,0 +1,33 @@
+//! A set of rows.
+
+#[derive(Debug, Default)]
+pub(in crate::explain::expand) struct Lit {
+    rows: Vec<bool>,
+    /// The row that was added first, and so matters most.
+    foremost: Option<usize>,
+}
+
+impl Lit {
+    pub fn add(&mut self, row: usize) {
+        if row >= self.rows.len() {
+            self.rows.resize((row + 1).next_power_of_two(), false);
+        }
+        self.rows[row] = true;
+        self.foremost.get_or_insert(row);
+    }
+
+    pub fn has(&self, row: usize) -> bool {
+        self.rows.get(row) == Some(&true)
+    }
+
+    /// The row that matters most, in a table that has only `count` so far.
+    pub fn foremost(&self, count: usize) -> Option<usize> {
+        self.foremost.filter(|&row| row < count).or_else(|| self.latest_run(count))
+    }
+
+    /// Where the last run of neighbouring rows starts, in a table that has only `count` so far.
+    pub fn latest_run(&self, count: usize) -> Option<usize> {
+        let last = self.rows[..count.min(self.rows.len())].iter().rposition(|&lit| lit)?;
+        Some(self.rows[..last].iter().rposition(|&lit| !lit).map_or(0, |unlit| unlit + 1))
+    }
+}

@@ -1,0 +1,73 @@
+//! Following a variable between the line that sets it and the output.
+
+use super::{Search, Target, assignment_row};
+use crate::expand::{Assignment, Origin};
+use crate::explain::expand::pieces::output_pieces;
+use crate::explain::expand::sentence::shown;
+use crate::explain::expand::words::{self, word_of};
+use crate::text::clipped;
+
+/// How far past a `SET` its uses are looked for, in lines of output.
+const USES_SEARCHED: usize = 500;
+
+impl Search<'_> {
+    pub(super) fn assignment(&mut self, row: usize) {
+        let record = self.record;
+        let set = &record.assignments[row];
+        self.found.assignments.add(row);
+        self.found.step = Some(set.step);
+        let Some(read) = record.read_at(set.step) else { return };
+        self.light_line(read.at);
+        let end = set.owner.map_or(record.output.len(), |owner| self.output_of(owner).end);
+        for line in (record.sizes_at(set.step).output as u32..end as u32).take(USES_SEARCHED) {
+            for (piece, _) in self.assignments_behind(line).into_iter().filter(|used| used.1 == row)
+            {
+                self.found.output.add(line as usize);
+                self.found.pieces.push(Target::OutputPiece { line, piece });
+            }
+        }
+        self.found.sentence = format!(
+            "{} made {} {} at {}.",
+            word_of(record, set.step),
+            clipped(record.text(set.name)),
+            shown(record.text(set.value)),
+            self.moment.spot(read.at)
+        );
+    }
+
+    /// The variables in a line of output, each as its piece and the row that gave it its value.
+    pub(super) fn assignments_behind(&self, line: u32) -> Vec<(u32, usize)> {
+        let record = self.record;
+        let written = &record.output[line as usize];
+        let (pieces, _) = output_pieces(record, line);
+        if !pieces.iter().any(|piece| piece.origin == Origin::Variable) {
+            return Vec::new();
+        }
+        let in_sight = [written.frame, None].map(|owner| record.variables_at(written.step, owner));
+        let stored = self.moment.made_from(written.at, &pieces);
+        let (text, typed) = (record.text(written.line.text), words::written(record, written.at));
+        let (typed, capitals) = (record.text(typed.text), record.text(typed.text).to_uppercase());
+        let variables =
+            pieces.iter().zip(0..).filter(|(piece, _)| piece.origin == Origin::Variable);
+        let behind = variables.filter_map(|(piece, index)| {
+            let is_behind = |set: &&&Assignment| {
+                let name = record.text(set.name);
+                match &stored {
+                    Some(parts) => name.eq_ignore_ascii_case(&typed[parts[index as usize].clone()]),
+                    // A line outside the macros keeps no marks, so the value has to tell.
+                    None => {
+                        record.text(set.value) == &text[piece.range.clone()]
+                            && capitals.contains(&name.to_uppercase())
+                    }
+                }
+            };
+            let set = in_sight
+                .iter()
+                .flatten()
+                .filter(is_behind)
+                .max_by_key(|set| (set.owner, set.step))?;
+            Some((index, assignment_row(record, set)))
+        });
+        behind.collect()
+    }
+}

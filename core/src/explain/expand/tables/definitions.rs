@@ -1,0 +1,131 @@
+//! The table of definitions, and Beck's form of it.
+
+use super::{Fact, Header, Role, Table, stored};
+use crate::expand::{At, Event, Macro};
+use crate::explain::expand::pieces::is_prototype;
+use crate::explain::expand::row::cell;
+use crate::explain::expand::{Moment, Relatives, Row, Segment, Target, Tone, branches};
+use std::ops::Range;
+
+pub struct Definitions {
+    pub header: Header,
+    /// The stored form of each of these rows of the record.
+    pub statements: fn(&Moment, &[u32]) -> Vec<Vec<Segment>>,
+    pub facts: fn(&Moment) -> Vec<Fact>,
+}
+
+pub static DEFTAB: Definitions = Definitions {
+    header: header("deftab", "DEFTAB", &["Line", "Statement"]),
+    statements: stored::by_position,
+    facts: |moment| vec![level(moment)],
+};
+
+pub const fn header(
+    id: &'static str,
+    heading: &'static str,
+    columns: &'static [&'static str],
+) -> Header {
+    let placeholder = "Definitions are stored here as they are read.";
+    Header::new(id, Role::Definitions, heading, columns, placeholder)
+}
+
+pub fn level(moment: &Moment) -> Fact {
+    (moment.vocabulary().level, moment.record.level_at(moment.step).to_string())
+}
+
+/// The place that the innermost call has reached, under a book's name for it.
+pub fn pointer(moment: &Moment, name: &'static str) -> Fact {
+    let number = moment.stack.first().map(|frame| moment.definition_number(frame.pointer));
+    (name, number.map_or("none".into(), |number| number.to_string()))
+}
+
+/// "entries 1 to 4 of MDT", as both Donovan and Dhamdhere would say.
+pub fn mdt_entries(first: usize, last: usize) -> String {
+    match first == last {
+        true => format!("entry {first} of MDT"),
+        false => format!("entries {first} to {last} of MDT"),
+    }
+}
+
+impl Moment<'_> {
+    /// The number shown for a row of the record's `definitions`. Where a style stores no
+    /// prototype, that row has the number of the body's first line.
+    pub fn definition_number(&self, row: u32) -> usize {
+        self.style.number(match self.conventions().has_string_pool {
+            true => self.pool_offset(row),
+            false => self.shown_row(row),
+        })
+    }
+
+    /// How many of the record's rows before this one the style shows.
+    pub(super) fn shown_row(&self, row: u32) -> usize {
+        let before = self.record.definitions[..row as usize].last();
+        let hidden = before
+            .filter(|_| !self.conventions().stores_prototype)
+            .map_or(0, |last| last.owner + 1);
+        row.saturating_sub(hidden) as usize
+    }
+
+    /// The reverse of `shown_row`.
+    fn recorded_row(&self, shown: usize) -> u32 {
+        super::first_where(self.sizes.definitions, |row| self.shown_row(row as u32 + 1) > shown)
+            as u32
+    }
+}
+
+impl Table for Definitions {
+    fn header(&self) -> Header {
+        self.header
+    }
+
+    fn row_count(&self, moment: &Moment) -> usize {
+        moment.shown_row(moment.sizes.definitions as u32)
+    }
+
+    fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
+        let record = moment.record;
+        let rows: Vec<u32> = window.map(|shown| moment.recorded_row(shown)).collect();
+        let (Some(&first), Some(&last)) = (rows.first(), rows.last()) else { return Vec::new() };
+        let in_view = |called: &Macro| called.lines.start <= last && first < called.lines.end;
+        let mut decisions = moment.decisions_in(in_view);
+        decisions.retain(|made| {
+            made.at <= At::Definition(last) && At::Definition(first) <= branches::last_line(made)
+        });
+        let row = |(statement, &row): (Vec<Segment>, &u32)| {
+            let at = At::Definition(row);
+            let decided = decisions.iter().find(|decision| decision.at == at);
+            Row {
+                cells: vec![cell(moment.definition_number(row), Tone::Muted), statement],
+                target: Some(Target::Definition { row }),
+                new: record.definitions[row as usize].step == moment.step,
+                skipped: decisions.iter().any(|made| branches::skipped_by(made).contains(&at)),
+                // The pane is narrow, and the source shows the condition with its values.
+                note: decided.copied().and_then(branches::value).map(|value| value.to_string()),
+                ..Row::default()
+            }
+        };
+        (self.statements)(moment, &rows).into_iter().zip(&rows).map(row).collect()
+    }
+
+    fn current_row(&self, moment: &Moment) -> Option<usize> {
+        let row = match moment.event {
+            Event::Store(row)
+                if is_prototype(moment.record, row) && !moment.conventions().stores_prototype =>
+            {
+                return None;
+            }
+            Event::Store(row) => row,
+            _ => moment.stack.first()?.pointer,
+        };
+        Some(moment.shown_row(row)).filter(|&shown| shown < self.row_count(moment))
+    }
+
+    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+        let row = relatives.definitions.foremost(moment.sizes.definitions)?;
+        Some(moment.shown_row(row as u32)).filter(|&shown| shown < self.row_count(moment))
+    }
+
+    fn facts(&self, moment: &Moment) -> Vec<Fact> {
+        (self.facts)(moment)
+    }
+}

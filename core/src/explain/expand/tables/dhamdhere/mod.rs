@@ -1,0 +1,119 @@
+//! Dhamdhere's nine tables. This file has the MNT and the MDT.
+
+mod common;
+mod own;
+
+use super::arguments::{self, Arguments};
+use super::definitions::{self, Definitions};
+use super::names::{self, Cells, Names};
+use super::{listed, output, stack, stored};
+use crate::expand::Origin;
+use crate::explain::expand::book::{Conventions, Flag, Vocabulary};
+use crate::explain::expand::declared::mentions;
+use crate::explain::expand::row::cell;
+use crate::explain::expand::syntax::{segments, statement_tones};
+use crate::explain::expand::{Moment, Segment, Tone};
+use std::ops::Range;
+
+pub(in crate::explain::expand) static CONVENTIONS: Conventions = Conventions {
+    id: "dhamdhere",
+    tables: &[
+        &MNT,
+        &MDT,
+        &own::PNTAB,
+        &own::EVNTAB,
+        &own::SSNTAB,
+        &common::KPDTAB,
+        &common::SSTAB,
+        &APTAB,
+        &own::EVTAB,
+        &stack::Frames { columns: &["Macro", "MEC", "Arguments"], has_array: false },
+        &output::Output,
+    ],
+    vocabulary: Vocabulary {
+        names: "MNT",
+        definitions: "MDT",
+        arguments: "APTAB",
+        level: "LEVEL",
+        place: "entry",
+        pointer: "MEC",
+        flag: Flag::EXPANDING,
+    },
+    around_parameter: ["(P,", ")"],
+    extent: definitions::mdt_entries,
+    stores_prototype: false,
+    has_string_pool: false,
+    numbers_symbols: true,
+    keeps_end_pointer: false,
+    names_include_instructions: false,
+    lists_parameters: true,
+    lists_bare_names: true,
+    heads_rows_by_number: true,
+    names_arguments: false,
+    has_parameter_stack: false,
+    has_stack_pointer: false,
+    always_shows_flag: false,
+    missing_label: None,
+    saved_place: |name| format!("{name} in DEFTAB"),
+};
+
+static MNT: Names = Names {
+    header: names::header("mnt", "MNT", &["Name", "#PP", "#KP", "#EV", "MDTP", "KPDTP", "SSTP"]),
+    cells: name_cells,
+    facts: listed::no_facts,
+};
+
+static MDT: Definitions = Definitions {
+    header: definitions::header("mdt", "MDT", &["Entry", "Statement"]),
+    statements: |moment, rows| rows.iter().map(|&row| statement(moment, row)).collect(),
+    facts: |moment| vec![definitions::pointer(moment, "MEC"), definitions::level(moment)],
+};
+
+static APTAB: Arguments = Arguments {
+    header: arguments::header("aptab", "APTAB", &["#", "Value"]),
+    keeps_label: false,
+    facts: listed::no_facts,
+};
+
+const EMPTY: &str = "Empty";
+
+fn number(moment: &Moment, index: usize) -> Vec<Segment> {
+    cell(moment.style.number(index), Tone::Muted)
+}
+
+fn name_cells(moment: &Moment, window: Range<usize>) -> Vec<Cells> {
+    let pointer = |before, count| match count {
+        0 => cell("-", Tone::Muted),
+        _ => cell(moment.style.number(before), Tone::Plain),
+    };
+    let cells = |index: usize| {
+        let (owner, declared) = (&moment.record.macros[index], &moment.declared()[index]);
+        vec![
+            names::name(moment, index),
+            cell(owner.arity().saturating_sub(declared.keywords), Tone::Plain),
+            cell(declared.keywords, Tone::Plain),
+            cell(declared.variables.at(moment.step).len(), Tone::Plain),
+            names::start(moment, index),
+            pointer(declared.keywords_before, declared.keywords),
+            pointer(declared.sequences_before, declared.sequences.at(moment.step).len()),
+        ]
+    };
+    window.map(cells).collect()
+}
+
+fn statement(moment: &Moment, row: u32) -> Vec<Segment> {
+    let record = moment.record;
+    let line = &record.definitions[row as usize].line;
+    let (pieces, targets): (Vec<_>, Vec<_>) = mentions(record, row).into_iter().unzip();
+    let tones = statement_tones(record, line);
+    let mut parts = segments(record, line, tones, &pieces, |piece| targets[piece as usize]);
+    stored::replace(&mut parts, line, |part| {
+        let origin = match part.tone {
+            Tone::Variable => Origin::Variable,
+            Tone::Label => Origin::Sequence,
+            _ => return stored::marker(moment, row, part),
+        };
+        part.target.and_then(|_| moment.symbol_marker(row, origin, &part.text))
+    });
+    parts
+}

@@ -1,0 +1,155 @@
+//! The stack of actual parameters, which grows down from the end of the pool's array.
+
+use crate::expand::{At, Event, Expansion, FrameId};
+use crate::explain::expand::moment::name_of;
+use crate::explain::expand::row::cell;
+use crate::explain::expand::style::{in_order, position_of};
+use crate::explain::expand::tables::arguments::slots_in_use;
+use crate::explain::expand::tables::{Fact, Header, Role, Table};
+use crate::explain::expand::{Moment, Relatives, Row, Segment, Target, Tone};
+use std::ops::Range;
+
+/// From the top: for each call n, k, n pointers, and the n parameters last to first.
+pub struct ParameterStack;
+
+/// n and k.
+const HEAD: usize = 2;
+const SMALLEST_ARRAY: usize = 64;
+/// The array is sized for this many calls from the start, and grows if a later one needs it.
+const CALLS_FORESEEN: usize = 2048;
+
+pub fn bytes_of(record: &Expansion, frame: FrameId) -> usize {
+    let pointer_and_end = 2;
+    let arguments = record.arguments(frame).iter();
+    HEAD + arguments.map(|argument| argument.value.len() + pointer_and_end).sum::<usize>()
+}
+
+/// The bytes of the shared array that the stack takes.
+pub fn extent(moment: &Moment) -> Range<usize> {
+    let record = moment.record;
+    let used: usize = moment.stack.iter().map(|frame| bytes_of(record, frame.id)).sum();
+    let mut heights: Vec<usize> = Vec::new();
+    for (index, frame) in record.frames.iter().take(CALLS_FORESEEN).enumerate() {
+        let below = frame.parent.map_or(0, |parent| heights[parent.index()]);
+        heights.push(below + bytes_of(record, FrameId::new(index)));
+    }
+    let highest = heights.into_iter().fold(used, usize::max);
+    let pool = moment.pool_offset(record.definitions.len() as u32);
+    let size = (pool + highest + 1).next_power_of_two().max(SMALLEST_ARRAY);
+    size - used..size
+}
+
+/// Where reading goes on after a line.
+fn place_after(moment: &Moment, at: At) -> String {
+    match at {
+        At::Source(line) => {
+            // Pass 2 passes over the definitions.
+            let copied = moment.copy_of(at).and_then(|row| moment.record.intermediate.get(row + 1));
+            format!("line {}", copied.map_or(line + 1, |next| next.source_line) + 1)
+        }
+        At::Definition(row) => format!("byte {}", moment.definition_number(row + 1)),
+    }
+}
+
+fn rows_of(record: &Expansion, frame: FrameId) -> usize {
+    HEAD + 2 * record.arguments(frame).len()
+}
+
+impl Table for ParameterStack {
+    fn header(&self) -> Header {
+        let columns = &["Byte", "Holds", "Value"];
+        Header::new(
+            "parameters",
+            Role::Arguments,
+            "Parameter stack",
+            columns,
+            "No call is under way.",
+        )
+    }
+
+    fn row_count(&self, moment: &Moment) -> usize {
+        moment.stack.iter().map(|frame| rows_of(moment.record, frame.id)).sum()
+    }
+
+    fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
+        let (mut rows, mut first, mut address) = (Vec::new(), 0, extent(moment).start);
+        for frame in &moment.stack {
+            let end = first + rows_of(moment.record, frame.id);
+            if first < window.end && window.start < end {
+                let within = window.start.saturating_sub(first)..window.end.min(end) - first;
+                rows.extend(entry(moment, frame.id, address, within));
+            }
+            (first, address) = (end, address + bytes_of(moment.record, frame.id));
+        }
+        rows
+    }
+
+    fn current_row(&self, moment: &Moment) -> Option<usize> {
+        let (record, frame) = (moment.record, moment.top()?);
+        let position =
+            slots_in_use(moment).next().map(|slot| position_of(record.macro_of(frame), slot));
+        Some(position.map_or(0, |position| rows_of(record, frame).saturating_sub(position + 1)))
+    }
+
+    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+        let (record, mut end) = (moment.record, 0);
+        moment.stack.iter().find_map(|frame| {
+            let start = end;
+            end += rows_of(record, frame.id);
+            let position = in_order(record.macro_of(frame.id)).position(|slot| {
+                relatives.includes(record, Target::argument(frame.id, slot as u16))
+            });
+            let whole = relatives.frames.has(frame.id.index()).then_some(start);
+            position.map(|position| end - position - 1).or(whole)
+        })
+    }
+
+    fn facts(&self, moment: &Moment) -> Vec<Fact> {
+        vec![("Top", moment.style.number(extent(moment).start).to_string())]
+    }
+}
+
+/// These rows of the entry for one call, which begins at the byte `start`.
+fn entry(moment: &Moment, frame: FrameId, start: usize, rows: Range<usize>) -> Vec<Row> {
+    let record = moment.record;
+    let (arguments, call) = (record.arguments(frame), record.frame(frame));
+    let row = |address: usize, holds: String, value: Vec<Segment>, target| Row {
+        cells: vec![
+            cell(moment.style.number(address), Tone::Muted),
+            cell(holds, Tone::Muted),
+            value,
+        ],
+        target: Some(target),
+        new: moment.event == Event::Expand(frame),
+        depth: call.depth,
+        ..Row::default()
+    };
+    let (owner, whole) = (record.macro_of(frame), Target::frame(frame));
+    // Each slot, with the byte at which its text starts.
+    let texts = in_order(owner).scan(start + bytes_of(record, frame), |address, slot| {
+        *address -= arguments[slot].value.len() + 1;
+        Some((slot, *address))
+    });
+    let texts: Vec<(usize, usize)> = texts.collect();
+    let row_at = |index: usize| match index {
+        0 => {
+            let count = row(start, "n".into(), cell(texts.len(), Tone::Plain), whole);
+            Row { note: Some(name_of(record, frame)), ..count }
+        }
+        1 => row(start + 1, "k".into(), cell(place_after(moment, call.at), Tone::Plain), whole),
+        _ if index < HEAD + texts.len() => {
+            let (slot, address) = texts[index - HEAD];
+            let holds = format!("→ {}", moment.style.parameter(owner, slot));
+            let pointer = cell(moment.style.number(address), Tone::Plain);
+            row(start + index, holds, pointer, Target::argument(frame, slot as u16))
+        }
+        _ => {
+            let (slot, address) = texts[rows_of(record, frame) - 1 - index];
+            let target = Target::argument(frame, slot as u16);
+            let text = Segment::argument(record.text(arguments[slot].value), slot as u16, target);
+            let value = vec![text, Segment::new("@", Tone::Muted)];
+            row(address, moment.style.parameter(owner, slot), value, target)
+        }
+    };
+    rows.map(row_at).collect()
+}

@@ -1,0 +1,109 @@
+//! The table of macro names, and Beck's form of it.
+
+use super::{Fact, Header, Role, Table, listed};
+use crate::expand::Event;
+use crate::explain::expand::row::cell;
+use crate::explain::expand::{Moment, Pointers, Relatives, Row, Segment, Target, Tone};
+use std::ops::Range;
+
+pub type Cells = Vec<Vec<Segment>>;
+
+pub struct Names {
+    pub header: Header,
+    /// For each macro of a window.
+    pub cells: fn(&Moment, Range<usize>) -> Vec<Cells>,
+    pub facts: fn(&Moment) -> Vec<Fact>,
+}
+
+pub static NAMTAB: Names = Names {
+    header: header("namtab", "NAMTAB", &["Name", "First", "Last"]),
+    cells: |moment, window| {
+        let cells = |index| {
+            let last = last_row(moment, index).map(|last| moment.definition_number(last));
+            let last = last.map(|last| cell(last, Tone::Plain)).unwrap_or_default();
+            vec![name(moment, index), start(moment, index), last]
+        };
+        window.map(cells).collect()
+    },
+    facts: listed::no_facts,
+};
+
+pub const fn header(
+    id: &'static str,
+    heading: &'static str,
+    columns: &'static [&'static str],
+) -> Header {
+    Header::new(id, Role::Names, heading, columns, "No macro is defined yet.")
+}
+
+pub fn name(moment: &Moment, index: usize) -> Vec<Segment> {
+    cell(moment.record.text(moment.record.macros[index].name), Tone::Macro)
+}
+
+/// The pointer to where a macro's definition starts.
+pub fn start(moment: &Moment, index: usize) -> Vec<Segment> {
+    cell(moment.definition_number(moment.record.macros[index].lines.start), Tone::Plain)
+}
+
+fn last_row(moment: &Moment, index: usize) -> Option<u32> {
+    let entry = &moment.record.macros[index];
+    entry.completed.filter(|&step| step <= moment.step).map(|_| entry.lines.end - 1)
+}
+
+impl Table for Names {
+    fn header(&self) -> Header {
+        self.header
+    }
+
+    fn row_count(&self, moment: &Moment) -> usize {
+        moment.sizes.macros
+    }
+
+    fn room(&self, moment: &Moment) -> Option<usize> {
+        Some(moment.record.macros.len())
+    }
+
+    fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
+        let has_end = moment.conventions().keeps_end_pointer;
+        let row = |(cells, index): (Cells, usize)| {
+            let entry = &moment.record.macros[index];
+            let mut ends = [(entry.replaced, "replaced"), (entry.purged, "purged")].into_iter();
+            let end = ends.find(|(step, _)| step.is_some_and(|step| step <= moment.step));
+            let first = moment.shown_row(entry.lines.start) as u32;
+            Row {
+                cells,
+                target: Some(Target::Macro { row: index as u32 }),
+                new: entry.step == moment.step || (has_end && entry.completed == Some(moment.step)),
+                skipped: end.is_some(),
+                note: end.map(|(_, how)| how.to_owned()),
+                pointers: Some(Pointers {
+                    first,
+                    last: last_row(moment, index).filter(|_| has_end),
+                }),
+                ..Row::default()
+            }
+        };
+        (self.cells)(moment, window.clone()).into_iter().zip(window).map(row).collect()
+    }
+
+    fn current_row(&self, moment: &Moment) -> Option<usize> {
+        at_work(moment)
+    }
+
+    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+        relatives.macros.foremost(moment.sizes.macros)
+    }
+
+    fn facts(&self, moment: &Moment) -> Vec<Fact> {
+        (self.facts)(moment)
+    }
+}
+
+/// The macro that is being defined, looked up or expanded.
+pub fn at_work(moment: &Moment) -> Option<usize> {
+    match moment.event {
+        Event::Define(row) | Event::EndDefine(row) | Event::Found(row) => Some(row as usize),
+        _ if moment.record.level_at(moment.step) > 0 => moment.sizes.macros.checked_sub(1),
+        _ => moment.top().map(|frame| moment.record.frame(frame).called as usize),
+    }
+}

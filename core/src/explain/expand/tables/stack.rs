@@ -1,0 +1,192 @@
+//! The stack, as frames and as the textbook's array.
+
+use super::{Header, Role, Table};
+use crate::expand::{ActiveFrame, Event};
+use crate::explain::expand::moment::{CELLS_BEFORE_ARGUMENTS, cells_of, line_begun, name_of};
+use crate::explain::expand::row::cell;
+use crate::explain::expand::style::{in_order, label_slot};
+use crate::explain::expand::{Moment, Relatives, Row, Segment, Target, Tone};
+use crate::text::clipped;
+use std::ops::Range;
+
+/// Innermost first.
+pub struct Frames {
+    pub columns: &'static [&'static str],
+    /// Whether the style also shows the stack as an array, and so has SP.
+    pub has_array: bool,
+}
+
+/// `S(1)` first.
+pub struct Array;
+
+const PLACEHOLDER: &str = "No call is under way.";
+/// ARGTAB and the array have them all.
+const ARGUMENTS_IN_A_FRAME: usize = 8;
+
+impl Table for Frames {
+    fn header(&self) -> Header {
+        Header {
+            id: "stack",
+            role: Role::Stack,
+            heading: "Stack",
+            variant: self.has_array.then_some("Frames"),
+            columns: self.columns,
+            placeholder: PLACEHOLDER,
+        }
+    }
+
+    fn row_count(&self, moment: &Moment) -> usize {
+        moment.stack.len()
+    }
+
+    fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
+        let record = moment.record;
+        let row = |&ActiveFrame { id, pointer }: &ActiveFrame| {
+            let mut arguments = Vec::new();
+            for (position, slot) in in_order(record.macro_of(id)).enumerate() {
+                if position > 0 {
+                    arguments.push(Segment::new(",", Tone::Plain));
+                }
+                if position == ARGUMENTS_IN_A_FRAME {
+                    arguments.push(Segment::new("…", Tone::Muted));
+                    break;
+                }
+                let (value, slot) =
+                    (clipped(record.text(record.arguments(id)[slot].value)), slot as u16);
+                arguments.push(Segment::argument(value, slot, Target::argument(id, slot)));
+            }
+            let name = cell(name_of(record, id), Tone::Macro);
+            Row {
+                cells: vec![name, cell(moment.definition_number(pointer), Tone::Plain), arguments],
+                target: Some(Target::frame(id)),
+                new: moment.event == Event::Expand(id),
+                depth: record.frame(id).depth,
+                ..Row::default()
+            }
+        };
+        moment.stack[window].iter().map(row).collect()
+    }
+
+    fn current_row(&self, moment: &Moment) -> Option<usize> {
+        moment.top().map(|_| 0)
+    }
+
+    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+        moment.stack.iter().position(|frame| relatives.frames.has(frame.id.index()))
+    }
+
+    fn facts(&self, moment: &Moment) -> Vec<(&'static str, String)> {
+        if self.has_array { Array.facts(moment) } else { Vec::new() }
+    }
+}
+
+impl Table for Array {
+    fn header(&self) -> Header {
+        Header {
+            id: "array",
+            role: Role::Stack,
+            heading: "Stack",
+            variant: Some("Array"),
+            columns: &["Cell", "Value", "Meaning"],
+            placeholder: PLACEHOLDER,
+        }
+    }
+
+    fn row_count(&self, moment: &Moment) -> usize {
+        laid_out(moment).last().map_or(0, |frame| frame.cells.end)
+    }
+
+    fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
+        let mut rows = Vec::new();
+        for frame in laid_out(moment) {
+            let shown = frame.cells.start.max(window.start)..frame.cells.end.min(window.end);
+            rows.extend(shown.map(|index| frame.row(moment, index)));
+        }
+        rows
+    }
+
+    fn current_row(&self, moment: &Moment) -> Option<usize> {
+        laid_out(moment).last().map(|frame| frame.cells.start + 1)
+    }
+
+    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+        let related =
+            laid_out(moment).filter(|frame| relatives.frames.has(frame.active.id.index()));
+        related.last().map(|frame| frame.cells.start)
+    }
+
+    fn facts(&self, moment: &Moment) -> Vec<(&'static str, String)> {
+        vec![("SP", moment.stack_pointer().to_string())]
+    }
+}
+
+struct Cells {
+    active: ActiveFrame,
+    /// Counted from 0.
+    cells: Range<usize>,
+    previous_sp: i64,
+}
+
+/// Outermost first.
+fn laid_out(moment: &Moment) -> impl Iterator<Item = Cells> {
+    moment.stack.iter().rev().scan((0, -1), |(start, previous_sp), &active| {
+        let cells = *start..*start + cells_of(moment.record, active.id);
+        let frame = Cells { active, cells: cells.clone(), previous_sp: *previous_sp };
+        (*start, *previous_sp) = (cells.end, moment.style.number(cells.start) as i64);
+        Some(frame)
+    })
+}
+
+impl Cells {
+    fn row(&self, moment: &Moment, index: usize) -> Row {
+        let record = moment.record;
+        let ActiveFrame { id, pointer } = self.active;
+        let offset = index - self.cells.start;
+        let mut target = Target::frame(id);
+        let owner = record.macro_of(id);
+        let slot = match offset {
+            0 | 1 => None,
+            2 => label_slot(owner),
+            _ => {
+                let slot = offset - CELLS_BEFORE_ARGUMENTS;
+                Some(slot + usize::from(label_slot(owner).is_some_and(|label| label <= slot)))
+            }
+        };
+        let (value, meaning) = match (offset, slot) {
+            (_, Some(slot)) => {
+                let value = record.text(record.arguments(id)[slot].value);
+                target = Target::argument(id, slot as u16);
+                let value = match offset == 2 && value.is_empty() {
+                    true => label(moment, value),
+                    false => Segment::argument(value, slot as u16, target),
+                };
+                (value, moment.style.parameter(owner, slot))
+            }
+            (0, _) => (Segment::new(self.previous_sp, Tone::Plain), "previous SP".to_owned()),
+            (1, _) => {
+                let meaning = (moment.conventions().saved_place)(&name_of(record, id));
+                (Segment::new(moment.definition_number(pointer), Tone::Plain), meaning)
+            }
+            _ => (label(moment, record.text(record.frame(id).label)), "label".to_owned()),
+        };
+        let on_top = moment.top() == Some(id);
+        let advanced = || line_begun(record, &record.steps[moment.step as usize]).is_some();
+        let name = cell(format!("S({})", moment.style.number(index)), Tone::Muted);
+        Row {
+            cells: vec![name, vec![value], cell(meaning, Tone::Muted)],
+            target: Some(target),
+            new: moment.event == Event::Expand(id) || (on_top && offset == 1 && advanced()),
+            note: (on_top && offset == 0).then(|| "← SP".to_owned()),
+            depth: record.frame(id).depth,
+            ..Row::default()
+        }
+    }
+}
+
+/// A call's label, or the book's word for having none.
+pub fn label(moment: &Moment, text: &str) -> Segment {
+    match moment.conventions().missing_label.filter(|_| text.is_empty()) {
+        Some(word) => Segment::new(word, Tone::Muted),
+        None => Segment::new(text, Tone::Label),
+    }
+}
