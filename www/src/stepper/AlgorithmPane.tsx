@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Pane } from "../ui/Pane";
 import { VirtualTable } from "../ui/VirtualTable";
-import { moment, styled } from "./state";
+import { moment, styled } from "./pointing";
 
 /** The pseudo-code of the procedure at work. */
 export function AlgorithmPane(): JSX.Element {

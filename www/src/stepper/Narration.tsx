@@ -11,8 +11,8 @@ import {
 import { classes } from "../ui/classes";
 import { StepSentence } from "../ui/StepSentence";
 import { counted } from "../ui/words";
-import { playing, speed, stoppedAt } from "./motion";
-import { moment, relatives } from "./state";
+import { playing, speed, stoppedAt } from "./moves";
+import { moment, relatives } from "./pointing";
 
 /** The step's sentence, and under it whatever else is most worth saying. */
 export function Narration(): JSX.Element {

@@ -18,7 +18,7 @@ import {
   point,
   pointed,
   variantsOf,
-} from "./state";
+} from "./pointing";
 import "./tables.css";
 
 /** A table that only some styles have is shown with the one that it serves. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { lastStep, session, step } from "../model/session/session";
-import { seek } from "./motion";
+import { seek } from "./moves";
 import { describeBarAt, TimelineBars } from "./TimelineBars";
 import "./timeline.css";
 

@@ -29,8 +29,8 @@ import {
   speed,
   stepOnce,
   togglePlaying,
-} from "./motion";
-import { goToStepOf, pointed } from "./state";
+} from "./moves";
+import { goToStepOf, pointed } from "./pointing";
 
 interface Command extends KeyBinding {
   name: string;

@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { lastStep, step } from "../../model/session/session";
-import { seek } from "../../stepper/motion";
-import { moment, styled } from "../../stepper/state";
+import { seek } from "../../stepper/moves";
+import { moment, styled } from "../../stepper/pointing";
 import { Choice } from "../../ui/Choice";
 import { formatNumber } from "../../ui/words";
 import {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { update } from "../../model/workspace/workspace";
-import { moment } from "../../stepper/state";
+import { moment } from "../../stepper/pointing";
 import { BOOKS } from "../../views/expand/StylePicker";
 
 /** It changes the page's own style, so that an export never differs from the screen. */

@@ -4,15 +4,15 @@ import { diagnostics, session } from "../../model/session/session";
 import { place } from "../../model/study/place";
 import { tall } from "../../platform/screen";
 import { AlgorithmPane } from "../../stepper/AlgorithmPane";
-import { InputSwitch, SharedArray } from "../../stepper/Figures";
 import { tablesInSight } from "../../stepper/inSight";
 import { Narration } from "../../stepper/Narration";
-import { chosenTables, moment } from "../../stepper/state";
+import { chosenTables, moment } from "../../stepper/pointing";
 import { rowsOf, TablePanes } from "../../stepper/TablePane";
 import { Timeline } from "../../stepper/Timeline";
 import { Transport } from "../../stepper/Transport";
 import type { Role, Table } from "../../wasm/macrolab_web.js";
 import { Deck } from "../phone/Deck";
+import { InputSwitch, SharedArray } from "./Figures";
 import { OutputPane } from "./output/OutputPane";
 import { SourcePane } from "./SourcePane";
 

@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { diagnostics, session, step, upToDate } from "../../model/session/session";
-import { moment, point, pointed, relatives } from "../../stepper/state";
+import { moment, point, pointed, relatives } from "../../stepper/pointing";
 import type { SourceRange } from "../../wasm/macrolab_web.js";
 import type { LineMark, RangeMark } from "../source/editor";
 import { ProgramEditor } from "../source/ProgramEditor";

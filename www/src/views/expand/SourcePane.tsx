@@ -1,7 +1,7 @@
 import type { ComponentType, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { source } from "../../model/workspace/workspace";
-import { moment } from "../../stepper/state";
+import { moment } from "../../stepper/pointing";
 import { Lazy } from "../../ui/Lazy";
 import { Pane } from "../../ui/Pane";
 import { VirtualTable } from "../../ui/VirtualTable";

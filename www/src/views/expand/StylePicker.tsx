@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { book, fromZero, update } from "../../model/workspace/workspace";
-import { moment } from "../../stepper/state";
+import { moment } from "../../stepper/pointing";
 import { Menu } from "../../ui/Menu";
 import type { Book } from "../../wasm/macrolab_web.js";
 

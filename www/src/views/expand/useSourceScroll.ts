@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { opened, upToDate } from "../../model/session/session";
-import { dwelt, dweltRelatives, moment } from "../../stepper/state";
+import { dwelt, dweltRelatives, moment } from "../../stepper/pointing";
 import { revealCurrentLine } from "../source/editor/reveal";
 
 /** Lines are marked in blocks, so that most scrolling asks the engine for nothing. */

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { lastStep } from "../../../model/session/session";
-import { styled } from "../../../stepper/state";
+import { styled } from "../../../stepper/pointing";
 import { counted } from "../../../ui/words";
 import {
   type MacroCall,

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { variants } from "../../../model/workspace/workspace";
-import { styled } from "../../../stepper/state";
+import { styled } from "../../../stepper/pointing";
 import { code } from "../../../ui/code";
 import type { Moment, Role, Row, Table } from "../../../wasm/macrolab_web.js";
 import { Grid, LONGEST_CELL, MOST_ROWS } from "./Grid";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { lastStep, session } from "../../../model/session/session";
 import { view } from "../../../model/workspace/workspace";
-import { moment } from "../../../stepper/state";
+import { moment } from "../../../stepper/pointing";
 import { formatNumber } from "../../../ui/words";
 import { Session } from "../../../wasm/macrolab_web.js";
 import { assemblyTables } from "../content/assemblyTables";

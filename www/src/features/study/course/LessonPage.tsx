@@ -12,7 +12,7 @@ import type { LessonProgram } from "../../../wasm/macrolab_web.js";
 import { COURSE, findLesson, type Lesson, programsOf } from "../../lessons/lessons";
 import { LinkButton } from "../parts/LinkButton";
 import { Challenge } from "./Challenge";
-import { followPointer, isOpen, noteOpen, openLessonProgram } from "./driving";
+import { followPointer, isOpen, noteOpen, openLessonProgram } from "./LessonDriver";
 import { definedLinks } from "./lexing";
 import { DefinedLinks, Listing, Markdown } from "./Markdown";
 import { fragmentOf, LessonLink, useHeadingFocus } from "./navigation";

@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { diagnostics } from "../../../model/session/session";
 import { source } from "../../../model/workspace/workspace";
 import { Button } from "../../../ui/Button";
+import { entriesOf, paper } from "./answerSheets";
 import { ExamSheet, Tally } from "./ExamSheet";
 import { NewProblem } from "./NewProblem";
-import { entriesOf, paper } from "./paper";
 import "./practice.css";
 
 /** The tables ask about no more than the start of a longer program. */

@@ -3,10 +3,10 @@ import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { Button } from "../../../ui/Button";
 import { classes } from "../../../ui/classes";
-import { showStep } from "../parts/drive";
+import { showStep } from "../parts/subject";
 import { Verdict } from "../parts/Verdict";
 import { AnswerField } from "./AnswerField";
-import { Entry, entriesOf, type Sheet } from "./paper";
+import { Entry, entriesOf, type Sheet } from "./answerSheets";
 
 export function ExamSheet({ sheet }: { sheet: Sheet }): JSX.Element {
   const { heading, caption, columns, rows } = sheet;

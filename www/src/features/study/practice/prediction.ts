@@ -2,7 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { lastStep, step } from "../../../model/session/session";
-import { styled } from "../../../stepper/state";
+import { styled } from "../../../stepper/pointing";
 import {
   type Marking,
   markAnswer,
@@ -10,7 +10,7 @@ import {
   type Question,
   type Topic,
 } from "../../../wasm/macrolab_web.js";
-import { showStep } from "../parts/drive";
+import { showStep } from "../parts/subject";
 
 export const TOPICS: Record<Topic, string> = {
   line: "Generated lines",

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { choices } from "../../../model/session/choices";
 import { goToUnder, PAUSE_MIB } from "../../../model/session/session";
 import { algorithm, notation, source } from "../../../model/workspace/workspace";
-import { playing } from "../../../stepper/motion";
+import { playing } from "../../../stepper/moves";
 import { Button } from "../../../ui/Button";
 import { code } from "../../../ui/code";
 import { Dialog } from "../../../ui/Dialog";

@@ -3,7 +3,14 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { session, step } from "../../../model/session/session";
 import { ALL_LEVELS, depth } from "../../../model/workspace/workspace";
-import { dwelt, dweltRelatives, goToStepOf, moment, point, pointed } from "../../../stepper/state";
+import {
+  dwelt,
+  dweltRelatives,
+  goToStepOf,
+  moment,
+  point,
+  pointed,
+} from "../../../stepper/pointing";
 import { classes } from "../../../ui/classes";
 import { code } from "../../../ui/code";
 import { Pane } from "../../../ui/Pane";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { arrangement } from "../model/layout/arrangement";
-import { classes } from "../ui/classes";
-import { indexOfRowAround } from "../ui/TableRow";
-import { moment, pointed } from "./state";
-import { rowsOf } from "./TablePane";
+import { arrangement } from "../../model/layout/arrangement";
+import { moment, pointed } from "../../stepper/pointing";
+import { rowsOf } from "../../stepper/TablePane";
+import { classes } from "../../ui/classes";
+import { indexOfRowAround } from "../../ui/TableRow";
 import "./pointers.css";
 
 interface Arrow {

@@ -6,7 +6,7 @@ import { showView } from "../../../model/study/state";
 import { type ViewName, type Workspace, workspace } from "../../../model/workspace/workspace";
 import { type LessonProgram, stepNamed } from "../../../wasm/macrolab_web.js";
 import { workspaceOf } from "../../lessons/lessons";
-import { showStep, whenExpanded } from "../parts/drive";
+import { showStep, whenExpanded } from "../parts/subject";
 
 const LONGEST_RUN = 1_000_000;
 

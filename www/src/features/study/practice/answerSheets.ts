@@ -1,7 +1,7 @@
 // The open program's tables as an exam, with what the student has written in them.
 
 import { computed, signal } from "@preact/signals";
-import { styled } from "../../../stepper/state";
+import { styled } from "../../../stepper/pointing";
 import {
   type Blank,
   type ExamSheet,

@@ -2,7 +2,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { session, step } from "../model/session/session";
 import { book, fromZero, variants } from "../model/workspace/workspace";
 import type { Table, Target } from "../wasm/macrolab_web.js";
-import { seek } from "./motion";
+import { seek } from "./moves";
 
 /** What is pointed at, and in which table (or `source`), since that one must hold still. */
 interface Pointed {

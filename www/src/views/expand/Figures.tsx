@@ -1,11 +1,11 @@
 // Jones's two drawings. The engine gives each as a table, whose rows are the parts to draw.
 
 import type { JSX } from "preact";
-import { classes } from "../ui/classes";
-import { Pane } from "../ui/Pane";
-import type { Role, Row } from "../wasm/macrolab_web.js";
-import { goToStepOf, moment, point } from "./state";
-import { Facts, rowsOf } from "./TablePane";
+import { goToStepOf, moment, point } from "../../stepper/pointing";
+import { Facts, rowsOf } from "../../stepper/TablePane";
+import { classes } from "../../ui/classes";
+import { Pane } from "../../ui/Pane";
+import type { Role, Row } from "../../wasm/macrolab_web.js";
 import "./figures.css";
 
 function useFigure(of: Role) {

@@ -3,7 +3,7 @@
 import { effect, untracked } from "@preact/signals";
 import { expanding, session, upToDate } from "../../../model/session/session";
 import { showView } from "../../../model/study/state";
-import { seek } from "../../../stepper/motion";
+import { seek } from "../../../stepper/moves";
 import type { Session } from "../../../wasm/macrolab_web.js";
 
 export function showStep(step: number): void {
