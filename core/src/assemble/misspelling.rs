@@ -1,9 +1,9 @@
 //! The hint and the fix for a name that is close to a known one.
 
 use super::fault::Problem;
-use super::{fixes, token};
+use super::token;
 use crate::diagnostic::Fix;
-use crate::expand::{At, Expansion, Field};
+use crate::expand::{Expansion, Field};
 use crate::text::{did_you_mean, near_names, share_a_stem};
 use rustc_hash::FxHashSet;
 use std::cell::OnceCell;
@@ -57,20 +57,18 @@ impl<'a> Speller<'a> {
         name: &str,
         (near, defined): (&str, u32),
     ) -> (Option<String>, Option<Fix>) {
-        let at_use = |line| fixes::replace(self.expansion, line, problem.field, name, near);
-        let typed_at =
-            |line| self.expansion.source_line_of(self.expansion.output[line as usize].at);
+        let at_use = |line| self.expansion.fix_replacing(line, problem.field, name, near);
         let fix = at_use(problem.line);
         let span = |fix: &Option<Fix>| fix.as_ref().map(|fix| fix.span);
         let is_typed_again = |&line: &u32| span(&at_use(line)) != span(&fix);
         let is_used = || self.used().contains(&near.to_ascii_uppercase());
         // Nobody makes the same slip each time and never gets the name right.
         if others.iter().take(MOST_COMPARED).any(is_typed_again) && !is_used() {
-            let line = typed_at(defined) + 1;
+            let line = self.expansion.typed_on(defined) + 1;
             let hint = format!(
                 "Did you mean {near}? Nothing uses that label, on line {line}, so the slip may be there."
             );
-            return (Some(hint), fixes::replace(self.expansion, defined, Field::Label, near, name));
+            return (Some(hint), self.expansion.fix_replacing(defined, Field::Label, near, name));
         }
         // TEMP3 beside a TEMP2 that is in use is more likely a further variable than a slip.
         if !name.eq_ignore_ascii_case(near) && share_a_stem(name, near) && is_used() {
@@ -88,23 +86,17 @@ impl<'a> Speller<'a> {
         near: &str,
     ) -> (Option<String>, Option<Fix>) {
         let source = self.expansion;
-        let typed_at = |line: u32| source.source_line_of(source.output[line as usize].at);
-        let is_typed_again = others.iter().any(|&line| typed_at(line) != typed_at(problem.line));
-        let row = source.macros.iter().position(|each| source.text(each.name) == near);
-        let is_called =
-            |row: &usize| source.frames.iter().any(|frame| frame.called as usize == *row);
-        let Some(row) = row.filter(|row| is_typed_again && !is_called(row)) else {
-            return (None, fixes::replace(source, problem.line, problem.field, name, near));
+        let typed = source.typed_on(problem.line);
+        let is_typed_again = others.iter().any(|&line| source.typed_on(line) != typed);
+        let uncalled = is_typed_again.then(|| source.uncalled_macro(near, name)).flatten();
+        let Some((line, renaming)) = uncalled else {
+            return (None, source.fix_replacing(problem.line, problem.field, name, near));
         };
-        let prototype = At::Definition(source.macros[row].lines.start);
-        let line = source.source_line_of(prototype) + 1;
+        let line = line + 1;
         let hint = format!(
             "Did you mean {near}? Nothing calls that macro, on line {line}, so the slip may be there."
         );
-        (
-            Some(hint),
-            Fix::replacing(source.source(), source.place(prototype, None, None).span, near, name),
-        )
+        (Some(hint), renaming)
     }
 
     fn used(&self) -> &FxHashSet<String> {

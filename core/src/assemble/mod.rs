@@ -9,7 +9,6 @@ mod data;
 mod equates;
 mod expression;
 mod fault;
-mod fixes;
 mod in_step;
 mod instruction;
 mod job;

@@ -1,13 +1,12 @@
 //! Turning the passes' faults into diagnostics, with one message for one mistake.
 
-use super::fault::{Distant, Fault, Problem, Problems};
-use super::fixes;
+use super::fault::{Distant, Fault, Problem, Problems, Remedy};
 use super::misspelling::{Speller, Suggestion, suggest};
 use super::symbols::{State, Symbols};
 use super::token::{self, is_hexadecimal};
 use crate::character::foreign;
 use crate::diagnostic::{Diagnostic, Diagnostics, Fix, Place};
-use crate::expand::{At, Expansion, Field, Statement};
+use crate::expand::{Expansion, Field, Statement};
 use crate::isa::{self, DIRECTIVES, INSTRUCTIONS, Register};
 use crate::object::is_object_file;
 use crate::sort;
@@ -93,13 +92,11 @@ impl Report<'_> {
         let mut groups: Vec<(&Problem, Vec<u32>)> = Vec::new();
         let mut seen = FxHashMap::default();
         for problem in all {
-            let written = self.source_line(problem.line);
+            let written = self.expansion.typed_on(problem.line);
             let cause = match &problem.fault {
                 Fault::NoValue(_, name) if name.starts_with('$') => {
-                    let label = self.expansion.plain_label(problem.line, name);
-                    label.map_or(Cause::Unique(written), |(at, _)| {
-                        Cause::Label(self.expansion.source_line_of(at))
-                    })
+                    let label = self.expansion.line_lacking_dollar(problem.line, name);
+                    label.map_or(Cause::Unique(written), Cause::Label)
                 }
                 Fault::Duplicate(_) if problem.field == Field::Label => Cause::Label(written),
                 Fault::NoValue(..) => Cause::Anywhere(&problem.fault),
@@ -121,15 +118,15 @@ impl Report<'_> {
         let mut fix = None;
         let (message, hint) = match &problem.fault {
             Fault::Mendable(remedy, wording) => {
-                fix = fixes::remedy(self.expansion, problem.line, *remedy);
+                fix = fix_for(self.expansion, problem.line, *remedy);
                 (**wording).clone()
             }
             Fault::Told(wording) => (**wording).clone(),
             Fault::Fallback(_, wording) => {
                 let (mut message, hint) = (**wording).clone();
                 let mut lines: FxHashSet<_> =
-                    others.iter().map(|&line| self.source_line(line)).collect();
-                lines.remove(&self.source_line(problem.line));
+                    others.iter().map(|&line| self.expansion.typed_on(line)).collect();
+                lines.remove(&self.expansion.typed_on(problem.line));
                 if !lines.is_empty() {
                     repeats = 0;
                     let others = counted(lines.len(), "other line");
@@ -194,7 +191,6 @@ impl Report<'_> {
         let own = all().filter(|symbol| symbol.section == section);
         let names = own.map(|symbol| symbol.name.as_str());
         let is_elsewhere = all().any(|symbol| symbol.name.eq_ignore_ascii_case(name));
-        let at = self.expansion.output[problem.line as usize].at;
         let is_end = self.fields(problem).operation.eq_ignore_ascii_case("END");
         if is_elsewhere && is_end {
             "It belongs to a later section, but a program starts in its first one.".to_owned()
@@ -204,21 +200,14 @@ impl Report<'_> {
             )
         } else if let Some(hint) = foreign(name) {
             hint
-        } else if let Some((at, label)) = self.expansion.plain_label(problem.line, name) {
-            *fix = fixes::prefix(self.expansion, at, Field::Label, '$', label);
-            let line = self.expansion.source_line_of(at) + 1;
-            format!("The label on line {line} has no $, so write ${} there too.", clipped(label))
-        } else if self.expansion.lacks_ampersand(problem.line, name) {
-            *fix = fixes::prefix(self.expansion, at, problem.field, '&', name);
-            format!("Write &{shown} for the argument.")
-        } else if name.starts_with('$') {
-            "A label with $ belongs to one expansion, so define it in the same macro.".to_owned()
-        } else if self.expansion.has_unique_label(problem.line, name) {
-            *fix = fixes::prefix(self.expansion, at, problem.field, '$', name);
-            format!("The label in this macro is ${shown}, so write the $ here too.")
+        } else if let Some((hint, found)) =
+            self.expansion.explain_undefined(problem.line, problem.field, name)
+        {
+            *fix = found;
+            hint
         } else if let Some(literal) = spelt_out(self.fields(problem).operand) {
             let operand = self.fields(problem).operand;
-            *fix = fixes::replace(self.expansion, problem.line, Field::Operand, operand, &literal);
+            *fix = self.expansion.fix_replacing(problem.line, Field::Operand, operand, &literal);
             format!("If it is a number, write {}.", clipped(&literal))
         } else if let Some(Suggestion { hint, only }) = suggest(name, names) {
             let row = only.and_then(|near| self.symbols.find(section, near).ok()?);
@@ -248,24 +237,23 @@ impl Report<'_> {
     ) -> Wording {
         let Statement { label, operation, operand, .. } = self.fields(problem);
         let (shown, bare) = (clipped(operation), operation.trim_start_matches('+'));
-        let macros = || self.expansion.macros.iter();
-        let name_of = |row: &crate::expand::Macro| self.expansion.text(row.name);
-        let namesake = macros().find(|row| name_of(row).eq_ignore_ascii_case(bare));
+        let namesake = self.expansion.late_definition(problem.line, bare);
         if bare != operation && (namesake.is_some() || is_operation(bare)) {
             let message =
                 format!("Only an instruction can take a +, and only one, unlike {shown}.");
             return (message, "Leave out the +.".to_owned());
         }
-        if let Some(row) = namesake {
-            let line = self.expansion.source_line_of(At::Definition(row.lines.start)) + 1;
-            *fix = fixes::move_up(self.expansion, problem.line, row);
+        if let Some((line, moving_up)) = namesake {
+            let line = line + 1;
+            *fix = moving_up;
             let message = format!("The macro {shown} is called before it is defined.");
             return (message, format!("Move its definition, on line {line}, above this call."));
         }
         let built_in = INSTRUCTIONS.iter().map(|known| known.mnemonic).chain(DIRECTIVES);
         let directives = self.expansion.notation.profile().directives.iter().map(|known| known.0);
-        let known =
-            built_in.chain(directives).map(|word| -> &str { word }).chain(macros().map(name_of));
+        let macros = self.expansion.defined_names();
+        let count = macros.len();
+        let known = built_in.chain(directives).map(|word| -> &str { word }).chain(macros);
         let hint = if [label, operation].iter().any(|text| text.starts_with([';', '*', '/', '#'])) {
             "If this is a comment, start it with a full stop.".to_owned()
         } else if let Some(hint) = foreign(operation) {
@@ -276,7 +264,7 @@ impl Report<'_> {
         {
             "SIC/XE declares data with WORD and BYTE, and space with RESW and RESB.".to_owned()
         } else if let Some(Suggestion { hint, only }) =
-            self.budget.spend(macros().len()).then(|| suggest(bare, known)).flatten()
+            self.budget.spend(count).then(|| suggest(bare, known)).flatten()
         {
             let mended = only.map(|near| self.speller.mend_operation(problem, others, bare, near));
             let better;
@@ -292,18 +280,16 @@ impl Report<'_> {
 
     fn duplicate(&self, problem: &Problem, first: u32, fix: &mut Option<Fix>) -> Wording {
         let entry = self.symbols.entry(first);
-        let (name, line) = (clipped(&entry.symbol.name), self.source_line(entry.symbol.line));
-        let is_same_line = line == self.source_line(problem.line) && problem.field == Field::Label;
-        let frames =
-            [entry.symbol.line, problem.line].map(|row| self.expansion.output[row as usize].frame);
-        let label = &self.expansion.source_lines[line as usize].line;
-        let is_as_written =
-            self.expansion.field(label, Field::Label).trim_end_matches(':') == entry.symbol.name;
-        if is_same_line && frames[0] == frames[1] {
+        let (name, line) =
+            (clipped(&entry.symbol.name), self.expansion.typed_on(entry.symbol.line));
+        let (first, second) = (entry.symbol.line, problem.line);
+        let is_label = problem.field == Field::Label;
+        if is_label && self.expansion.is_repeated_by_loop(first, second) {
             let message = format!("The label {name} is defined again on each turn of the loop.");
             (message, "Move it out of the loop, or join the loop's counter to it.".to_owned())
-        } else if is_same_line && is_as_written {
-            *fix = fixes::make_unique(self.expansion, problem.line, &entry.symbol.name);
+        } else if is_label && self.expansion.is_repeated_by_call(first, second, &entry.symbol.name)
+        {
+            *fix = self.expansion.fix_making_unique(problem.line, &entry.symbol.name);
             let message = format!("The label {name} is defined again by each call of the macro.");
             (message, format!("Write ${name} throughout the macro, and each call gets its own."))
         } else if entry.is_external() {
@@ -313,10 +299,6 @@ impl Report<'_> {
             let message = format!("The symbol {name} is already defined, on line {}.", line + 1);
             (message, "Give one of the two another name.".to_owned())
         }
-    }
-
-    fn source_line(&self, line: u32) -> u32 {
-        self.expansion.source_line_of(self.expansion.output[line as usize].at)
     }
 
     fn fields(&self, problem: &Problem) -> Statement<'_> {
@@ -340,4 +322,19 @@ fn spelt_out(operand: &str) -> Option<String> {
 fn is_operation(name: &str) -> bool {
     isa::instruction(name).is_some()
         || DIRECTIVES.iter().any(|known| known.eq_ignore_ascii_case(name))
+}
+
+fn fix_for(source: &Expansion, line: u32, remedy: Remedy) -> Option<Fix> {
+    let statement = source.statement(line)?;
+    let (field, old, new) = match remedy {
+        Remedy::Extend => {
+            (Field::Operation, statement.operation, format!("+{}", statement.operation))
+        }
+        Remedy::Literal => {
+            let number: i32 = statement.operand.strip_prefix('#')?.parse().ok()?;
+            (Field::Operand, statement.operand, format!("={number}"))
+        }
+        Remedy::Byte(byte) => (Field::Operand, statement.operand, format!("=X'{byte:02X}'")),
+    };
+    source.fix_replacing(line, field, old, &new)
 }
