@@ -39,6 +39,8 @@ pub struct Fix {
 pub enum DiagnosticKind {
     /// A call leaves out an argument that its prototype demands, as `SIZE:REQ` does.
     OmittedArgument,
+    /// A statement's operation is no instruction, directive or macro.
+    UnknownOperation,
     Other,
 }
 

@@ -5,7 +5,7 @@ use super::misspelling::{Speller, Suggestion, suggest};
 use super::symbols::{State, Symbols};
 use super::token::{self, is_hexadecimal};
 use crate::character::foreign;
-use crate::diagnostic::{Diagnostic, Diagnostics, Fix, Place};
+use crate::diagnostic::{Diagnostic, DiagnosticKind, Diagnostics, Fix, Place};
 use crate::expand::{Expansion, Field, Statement};
 use crate::isa::{self, DIRECTIVES, INSTRUCTIONS, Register};
 use crate::object::is_object_file;
@@ -115,7 +115,7 @@ impl Report<'_> {
 
     fn diagnostic(&self, problem: &Problem, others: &[u32]) -> Option<Diagnostic> {
         let mut repeats = others.len() as u32;
-        let mut fix = None;
+        let (mut kind, mut fix) = (DiagnosticKind::Other, None);
         let (message, hint) = match &problem.fault {
             Fault::Mendable(remedy, wording) => {
                 fix = fix_for(self.expansion, problem.line, *remedy);
@@ -138,12 +138,18 @@ impl Report<'_> {
                 repeats = 0;
                 self.no_value(problem, *section, name, others, &mut fix)?
             }
-            Fault::UnknownOperation => self.unknown_operation(problem, others, &mut fix),
+            Fault::UnknownOperation => {
+                self.misused_operation(problem, &mut fix).unwrap_or_else(|| {
+                    kind = DiagnosticKind::UnknownOperation;
+                    self.unknown_operation(problem, others, &mut fix)
+                })
+            }
             Fault::Duplicate(first) => self.duplicate(problem, *first, &mut fix),
             Fault::Silent => return None,
         };
         let place = self.expansion.place_of_output(problem.line, Some(problem.field));
         Some(Diagnostic {
+            kind,
             repeats,
             fix,
             ..Diagnostic::new(problem.severity, place, message).hint(hint)
@@ -229,6 +235,28 @@ impl Report<'_> {
         }
     }
 
+    /// For a known operation with a stray `+`, or a macro that is defined further down.
+    fn misused_operation(&self, problem: &Problem, fix: &mut Option<Fix>) -> Option<Wording> {
+        let operation = self.fields(problem).operation;
+        let (shown, bare) = (clipped(operation), operation.trim_start_matches('+'));
+        let namesake = self.expansion.late_definition(problem.line, bare);
+        if bare != operation && (namesake.is_some() || is_operation(bare)) {
+            let message =
+                format!("Only an instruction can take a +, and only one, unlike {shown}.");
+            return Some((message, "Leave out the +.".to_owned()));
+        }
+        if let Some((line, moving_up)) = namesake {
+            let line = line + 1;
+            *fix = moving_up;
+            let message = format!("The macro {shown} is called before it is defined.");
+            return Some((
+                message,
+                format!("Move its definition, on line {line}, above this call."),
+            ));
+        }
+        None
+    }
+
     fn unknown_operation(
         &self,
         problem: &Problem,
@@ -237,18 +265,6 @@ impl Report<'_> {
     ) -> Wording {
         let Statement { label, operation, operand, .. } = self.fields(problem);
         let (shown, bare) = (clipped(operation), operation.trim_start_matches('+'));
-        let namesake = self.expansion.late_definition(problem.line, bare);
-        if bare != operation && (namesake.is_some() || is_operation(bare)) {
-            let message =
-                format!("Only an instruction can take a +, and only one, unlike {shown}.");
-            return (message, "Leave out the +.".to_owned());
-        }
-        if let Some((line, moving_up)) = namesake {
-            let line = line + 1;
-            *fix = moving_up;
-            let message = format!("The macro {shown} is called before it is defined.");
-            return (message, format!("Move its definition, on line {line}, above this call."));
-        }
         let built_in = INSTRUCTIONS.iter().map(|known| known.mnemonic).chain(DIRECTIVES);
         let directives = self.expansion.notation.profile().directives.iter().map(|known| known.0);
         let macros = self.expansion.defined_names();

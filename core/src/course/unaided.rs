@@ -4,6 +4,7 @@ use super::answer::Joined;
 use super::words::words;
 use super::{Challenge, Check, Mistake};
 use crate::assemble::assemble;
+use crate::diagnostic::DiagnosticKind;
 use crate::expand::{Complaint, Destination, Field, Outcome, SourceLine, Statement, evaluate};
 use crate::text::{LineIndex, clipped};
 use rustc_hash::FxHashSet;
@@ -63,7 +64,8 @@ fn unknown_operations(
     let record = &joined.expansion;
     let (index, arguments) = (LineIndex::new(&joined.source), joined.arguments_of_check());
     let assembly = assemble(record, Default::default());
-    let errors = assembly.diagnostics.iter().filter(|it| it.message.contains("not an instruction"));
+    let errors =
+        assembly.diagnostics.iter().filter(|it| it.kind == DiagnosticKind::UnknownOperation);
     let errors: Vec<_> = errors.filter(|it| it.place.calls.is_empty()).collect();
     let name_in = |line: &SourceLine| record.field(&line.line, Field::Operation).to_uppercase();
     let unknown = joined.lines_of_check().zip(check.first_line..).filter_map(|(line, number)| {
