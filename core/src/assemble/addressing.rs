@@ -1,7 +1,7 @@
 //! Choosing the addressing mode of a format 3 or 4 instruction, and packing its bits.
 
 use super::assembly::{Addressing, Mode};
-use super::fault::{Checked, Distant, Fault, Remedy, fault};
+use super::flaw::{Checked, Flaw, OutOfReach, Remedy, flaw};
 use super::instruction::xe_only;
 use super::operand::Memory;
 use super::token::Bytes;
@@ -20,7 +20,7 @@ const E: u8 = 0b000001;
 
 /// What `BASE` has promised about register B.
 #[derive(Clone, Debug, Default)]
-pub(super) enum Promise {
+pub(super) enum DeclaredBase {
     #[default]
     Nothing,
     Holds(Value),
@@ -29,14 +29,14 @@ pub(super) enum Promise {
 }
 
 /// An instruction with a memory operand, and all that its mode depends on.
-pub(super) struct Request<'a> {
+pub(super) struct MemoryInstruction<'a> {
     pub instruction: &'static Instruction,
     pub extended: bool,
     pub operand: Memory<'a>,
     pub target: Value,
     /// The address of the next instruction.
     pub pc: u32,
-    pub base: &'a Promise,
+    pub base: &'a DeclaredBase,
     pub options: Options,
 }
 
@@ -75,7 +75,7 @@ impl Addressing {
     }
 }
 
-impl Request<'_> {
+impl MemoryInstruction<'_> {
     pub fn choose(&self) -> Checked<Addressing> {
         let (target, external) = (self.target.number, self.target.is_external());
         let indexed = if self.operand.indexed { X } else { 0 };
@@ -85,7 +85,7 @@ impl Request<'_> {
                 Some(_) => N,
                 None => N | I,
             };
-        let base = if let Promise::Holds(base) = self.base { Some(base) } else { None };
+        let base = if let DeclaredBase::Holds(base) = self.base { Some(base) } else { None };
         let chosen = |mode, flags, displacement: i64| {
             let (base, target) = (base.map(|base| base.number as u32), target as i32);
             Ok(Addressing { flags, displacement: displacement as i32, base, target, mode })
@@ -122,7 +122,7 @@ impl Request<'_> {
             None if self.operand.prefix.is_none() && target < SIC_MEMORY_SIZE.into() => {
                 chosen(Mode::SicFallback, indexed, target)
             }
-            None if matches!(self.base, Promise::Unknown) => Err(Fault::Silent),
+            None if matches!(self.base, DeclaredBase::Unknown) => Err(Flaw::AlreadyReported),
             None => {
                 Err(Remedy::Extend.of(format!("{}.", self.out_of_reach()), self.ways_to_reach()))
             }
@@ -130,25 +130,25 @@ impl Request<'_> {
     }
 
     /// The warning that goes with [`Mode::SicFallback`].
-    pub fn fallback_warning(&self) -> Fault {
+    pub fn fallback_warning(&self) -> Flaw {
         let message = format!("{}, so SIC's 15-bit address form is used.", self.out_of_reach());
-        Fault::Fallback(self.distant(), Box::new((message, self.ways_to_reach())))
+        Flaw::SicFallback(self.what_is_out_of_reach(), Box::new((message, self.ways_to_reach())))
     }
 
-    fn distant(&self) -> Distant {
+    fn what_is_out_of_reach(&self) -> OutOfReach {
         if self.target.is_absolute() {
-            Distant::Number
+            OutOfReach::Number
         } else if self.operand.address.starts_with('=') {
-            Distant::Literal
+            OutOfReach::Literal
         } else {
-            Distant::Label
+            OutOfReach::Label
         }
     }
 
     /// The base, if it moves with the target when the program is relocated.
     fn comparable_base(&self) -> Option<i64> {
         match self.base {
-            Promise::Holds(base) if base.terms == self.target.terms => Some(base.number),
+            DeclaredBase::Holds(base) if base.terms == self.target.terms => Some(base.number),
             _ => None,
         }
     }
@@ -170,18 +170,18 @@ impl Request<'_> {
 
     fn ways_to_reach(&self) -> String {
         let extend = format!("+{} for format 4", self.instruction.mnemonic);
-        match self.distant() {
-            Distant::Number => format!("Write {extend}."),
-            Distant::Literal => format!(
+        match self.what_is_out_of_reach() {
+            OutOfReach::Number => format!("Write {extend}."),
+            OutOfReach::Literal => format!(
                 "Put LTORG after a nearby J or RSUB, cover the pool with BASE, or write {extend}."
             ),
-            Distant::Label => {
+            OutOfReach::Label => {
                 format!("Write {extend}, or load register B and declare it with BASE.")
             }
         }
     }
 
-    fn outside_memory(&self) -> Fault {
+    fn outside_memory(&self) -> Flaw {
         let number = self.target.number;
         if self.operand.prefix == Some('#') && self.target.is_absolute() {
             let message = if number < 0 {
@@ -197,6 +197,6 @@ impl Request<'_> {
         }
         let last = self.options.memory_size() - 1;
         let message = format!("The address {} lies outside memory.", self.shown());
-        fault(message, format!("It comes to {number}, and addresses run from 0 to {last}."))
+        flaw(message, format!("It comes to {number}, and addresses run from 0 to {last}."))
     }
 }

@@ -1,6 +1,6 @@
 //! The items of `BYTE`, `WORD` and `FLOT`, and the bodies of literals.
 
-use super::fault::{Checked, fault};
+use super::flaw::{Checked, flaw};
 use super::token::{self, Bytes, Token};
 use super::value::Value;
 
@@ -43,13 +43,13 @@ impl Unit {
     /// The value in a byte or a word, which may be read as signed or as unsigned.
     pub fn encode(self, value: &Value) -> Checked<Bytes> {
         if self == Self::Byte && !value.is_absolute() {
-            return Err(fault("An address does not fit in a byte.", "Use WORD in place of BYTE."));
+            return Err(flaw("An address does not fit in a byte.", "Use WORD in place of BYTE."));
         }
         let (number, limit) = (value.number, 1_i64 << (8 * self.size()));
         if !(-limit / 2..limit).contains(&number) {
             let name = if self == Self::Byte { "byte" } else { "word" };
             let hint = format!("A {name} holds {} to {}.", -limit / 2, limit - 1);
-            return Err(fault(format!("{number} does not fit in a {name}."), hint));
+            return Err(flaw(format!("{number} does not fit in a {name}."), hint));
         }
         Ok(Bytes::from_slice(&number.to_be_bytes()[8 - self.size()..]))
     }

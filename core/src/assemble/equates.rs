@@ -1,7 +1,7 @@
 //! Settling the `EQU`s that refer forward. A chain may be of any length, so nothing here recurses.
 
 use super::expression::evaluate;
-use super::fault::{Fault, Problems, fault};
+use super::flaw::{Flaw, Flaws, flaw};
 use super::symbols::{State, Symbols};
 use super::token;
 use crate::expand::Field;
@@ -10,10 +10,10 @@ use rustc_hash::FxHashSet;
 
 impl Symbols {
     /// Once every name is defined: gives each waiting symbol its value or its error.
-    pub fn settle_all(&mut self, problems: &mut Problems) {
+    pub fn settle_all(&mut self, flaws: &mut Flaws) {
         let waiting = (0..self.entries.len() as u32).filter(|index| self.is_waiting(*index));
-        self.settle(waiting.rev().collect(), |line, fault| {
-            problems.error(line, Field::Operand, fault);
+        self.settle(waiting.rev().collect(), |line, flaw| {
+            flaws.error(line, Field::Operand, flaw);
             true
         });
     }
@@ -23,8 +23,8 @@ impl Symbols {
         self.settle(self.awaited(section, expression).collect(), |_, _| false)
     }
 
-    /// A depth-first walk. `give_up` says whether a faulty symbol fails and the walk goes on.
-    fn settle(&mut self, mut stack: Vec<u32>, mut give_up: impl FnMut(u32, Fault) -> bool) -> bool {
+    /// A depth-first walk. `give_up` says whether a flawed symbol fails and the walk goes on.
+    fn settle(&mut self, mut stack: Vec<u32>, mut give_up: impl FnMut(u32, Flaw) -> bool) -> bool {
         let mut open = FxHashSet::default();
         while let Some(&index) = stack.last() {
             let entry = self.entry(index);
@@ -46,8 +46,7 @@ impl Symbols {
                 None => evaluate(operand, &self.view(section, here.clone())),
             };
             drop(awaited);
-            self.entries[index as usize].state = match result.map_err(|fault| give_up(line, fault))
-            {
+            self.entries[index as usize].state = match result.map_err(|flaw| give_up(line, flaw)) {
                 Ok(value) => State::Known(value),
                 Err(true) => State::Failed,
                 Err(false) => return false,
@@ -66,13 +65,13 @@ impl Symbols {
         found.filter(|index| self.is_waiting(*index))
     }
 
-    fn circle(&self, index: u32, other: u32) -> Fault {
+    fn circle(&self, index: u32, other: u32) -> Flaw {
         let [name, other_name] = [index, other].map(|row| clipped(&self.entry(row).symbol.name));
         let message = if index == other {
             format!("{name} is defined in terms of itself.")
         } else {
             format!("{name} is defined in terms of {other_name}, which in turn needs {name}.")
         };
-        fault(message, "Break the circle with a number or a label. For a counter, use &NAME SET.")
+        flaw(message, "Break the circle with a number or a label. For a counter, use &NAME SET.")
     }
 }

@@ -1,6 +1,6 @@
 //! Evaluating an expression straight from its text.
 
-use super::fault::{Checked, Fault, fault};
+use super::flaw::{Checked, Flaw, flaw};
 use super::token::{self, Token};
 use super::value::Value;
 use crate::character::describe;
@@ -70,7 +70,7 @@ impl<'a, S: Scope> Parser<'a, S> {
                 let value = self.nested(Self::sum)?;
                 match self.advance()? {
                     Token::Sign(')') => Ok(value),
-                    Token::End => Err(fault("A bracket is not closed.", "Add the missing ).")),
+                    Token::End => Err(flaw("A bracket is not closed.", "Add the missing ).")),
                     other => Err(unexpected(other)),
                 }
             }
@@ -81,7 +81,7 @@ impl<'a, S: Scope> Parser<'a, S> {
     fn nested(&mut self, parse: fn(&mut Self) -> Checked<Value>) -> Checked<Value> {
         if self.depth == DEEPEST {
             let message = format!("This expression nests deeper than the limit of {DEEPEST}.");
-            return Err(fault(message, "Give its inner parts names with EQU."));
+            return Err(flaw(message, "Give its inner parts names with EQU."));
         }
         self.depth += 1;
         let value = parse(self);
@@ -93,25 +93,22 @@ impl<'a, S: Scope> Parser<'a, S> {
 fn number_from(bytes: &[u8]) -> Checked<Value> {
     if bytes.len() > 3 {
         let message = format!("A constant of {} bytes cannot be used as a number.", bytes.len());
-        return Err(fault(
-            message,
-            "Define it with BYTE, or make it a literal by writing = first.",
-        ));
+        return Err(flaw(message, "Define it with BYTE, or make it a literal by writing = first."));
     }
     Ok(Value::absolute(big_endian(bytes) as i64))
 }
 
-fn unexpected(token: Token) -> Fault {
+fn unexpected(token: Token) -> Flaw {
     let joined = "Join the terms with + - * / or %. Start a remark with a full stop.";
     let sign = match token {
         Token::End => {
             let hint = "Complete the operand. In a macro, an argument may be missing.";
-            return fault("A number or a name is missing in the operand.", hint);
+            return flaw("A number or a name is missing in the operand.", hint);
         }
         Token::Number(word) | Token::Name(word) => {
-            return fault(format!("An operator is missing before {}.", clipped(word)), joined);
+            return flaw(format!("An operator is missing before {}.", clipped(word)), joined);
         }
-        Token::Quoted(_) => return fault("An operator is missing before the quote.", joined),
+        Token::Quoted(_) => return flaw("An operator is missing before the quote.", joined),
         Token::Sign(sign) => sign,
     };
     let hint = match sign {
@@ -123,5 +120,5 @@ fn unexpected(token: Token) -> Fault {
         _ if !sign.is_ascii() => "Delete it, and type that part again with a Latin keyboard.",
         _ => "An expression holds numbers, names, brackets and + - * / %.",
     };
-    fault(format!("The operand cannot have {} at this point.", describe(sign)), hint)
+    flaw(format!("The operand cannot have {} at this point.", describe(sign)), hint)
 }

@@ -2,7 +2,7 @@
 
 use super::Options;
 use super::expression::{Scope, evaluate};
-use super::fault::{Checked, Fault, fault};
+use super::flaw::{Checked, Flaw, flaw};
 use super::operand::items;
 use crate::character::foreign;
 use crate::isa::{Form, Instruction, Register};
@@ -25,15 +25,15 @@ pub(super) fn check(instruction: &Instruction, extended: bool, options: Options)
         Err(xe_only("Format 4"))
     } else if extended && size < 4 {
         let message = format!("{name} is a format {size} instruction, so it has no format 4.");
-        Err(fault(message, "Leave out the +."))
+        Err(flaw(message, "Leave out the +."))
     } else {
         Ok(())
     }
 }
 
-pub(super) fn xe_only(what: &str) -> Fault {
+pub(super) fn xe_only(what: &str) -> Flaw {
     let message = format!("{what} exists only on SIC/XE, and this program is for plain SIC.");
-    fault(message, "Do without it, or assemble for SIC/XE.")
+    flaw(message, "Do without it, or assemble for SIC/XE.")
 }
 
 /// The second byte of a format 2 instruction.
@@ -55,7 +55,7 @@ pub(super) fn registers(instruction: &Instruction, text: &str, scope: &impl Scop
     Ok(high << 4 | low)
 }
 
-fn wrong_operands(instruction: &Instruction) -> Fault {
+fn wrong_operands(instruction: &Instruction) -> Flaw {
     let (wanted, example) = match instruction.form {
         Form::Register => ("one register", "X"),
         Form::TwoRegisters => ("two registers", "S,A"),
@@ -63,7 +63,7 @@ fn wrong_operands(instruction: &Instruction) -> Fault {
         _ => ("one number", "1"),
     };
     let name = instruction.mnemonic;
-    fault(format!("{name} takes {wanted}."), format!("Write it like {name} {example}."))
+    flaw(format!("{name} takes {wanted}."), format!("Write it like {name} {example}."))
 }
 
 /// A register's name, or its number as an absolute expression.
@@ -73,13 +73,13 @@ fn register(text: &str, scope: &impl Scope) -> Checked<u8> {
         Err(Ok(value)) if value.is_absolute() => {
             u8::try_from(value.number).ok().and_then(Register::numbered)
         }
-        Err(Err(Fault::Silent)) => return Err(Fault::Silent),
+        Err(Err(Flaw::AlreadyReported)) => return Err(Flaw::AlreadyReported),
         Err(_) => None,
     };
     numbered.map(Register::number).ok_or_else(|| {
         let hint = foreign(text)
             .unwrap_or_else(|| "The registers are A, X, L, B, S, T, F, PC and SW.".to_owned());
-        fault(format!("{} is not a register.", clipped(text)), hint)
+        flaw(format!("{} is not a register.", clipped(text)), hint)
     })
 }
 
@@ -89,6 +89,6 @@ fn small(text: &str, range: RangeInclusive<u8>, scope: &impl Scope) -> Checked<u
     number.filter(|number| range.contains(number)).ok_or_else(|| {
         let (shown, low, high) = (clipped(text), range.start(), range.end());
         let message = format!("{shown} is not a number from {low} to {high}.");
-        fault(message, "The instruction has only four bits for it.")
+        flaw(message, "The instruction has only four bits for it.")
     })
 }

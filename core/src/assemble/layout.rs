@@ -1,7 +1,7 @@
 //! The location counters: one for each block of each section.
 
 use super::assembly::Block;
-use super::fault::{Checked, Fault, fault};
+use super::flaw::{Checked, Flaw, flaw};
 use super::value::{Base, Value};
 use crate::text::grouped;
 use rustc_hash::FxHashMap;
@@ -101,12 +101,12 @@ impl Layout {
         let is_here = value.terms[..] == [(Base::Block(block), 1)];
         if !(is_here || value.is_absolute() && block == 0) {
             let hint = "Give it a label of this block, or switch blocks with USE first.";
-            return Err(fault("ORG can only move within the current block.", hint));
+            return Err(flaw("ORG can only move within the current block.", hint));
         }
         if value.number < i64::from(if block == 0 { start } else { 0 }) {
             let hint =
                 "A number after ORG is decimal, unlike START's. Write 0x before hexadecimal.";
-            return Err(fault("ORG cannot move to before the start of the block.", hint));
+            return Err(flaw("ORG cannot move to before the start of the block.", hint));
         }
         let Counter { location, end, saved, .. } = *self.counter();
         self.move_to(value.number)?;
@@ -146,11 +146,11 @@ impl Layout {
         self.sections[section as usize].counters[block as usize].shift
     }
 
-    pub fn too_large(&self) -> Fault {
+    pub fn too_large(&self) -> Flaw {
         let size = grouped(self.memory_size.into());
         let message =
             format!("This would take the program past the end of memory, at {size} bytes.");
-        fault(message, "Reserve less space, or start at a lower address.")
+        flaw(message, "Reserve less space, or start at a lower address.")
     }
 
     fn counter(&mut self) -> &mut Counter {

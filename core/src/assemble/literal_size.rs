@@ -1,12 +1,12 @@
 //! The warning for a literal that is not the size of what its instruction reads.
 
 use super::data::Unit;
-use super::fault::{Fault, Remedy, fault};
+use super::flaw::{Flaw, Remedy, flaw};
 use crate::isa::big_endian;
 use crate::text::{clipped, counted};
 
 /// `text` is the literal as this instruction has it, since equal ones share an entry.
-pub(super) fn mismatch(mnemonic: &str, text: &str, bytes: &[u8]) -> Option<Fault> {
+pub(super) fn mismatch(mnemonic: &str, text: &str, bytes: &[u8]) -> Option<Flaw> {
     let (read, shown) = (unit_read_by(mnemonic)?, clipped(text));
     let size = bytes.len();
     if size < read.size() {
@@ -18,7 +18,7 @@ pub(super) fn mismatch(mnemonic: &str, text: &str, bytes: &[u8]) -> Option<Fault
             Unit::Word => format!("Write =X'{:06X}', which fills a word.", big_endian(bytes)),
             _ => "Write a float, as in =F'1.5'.".to_owned(),
         };
-        return Some(fault(message, hint));
+        return Some(flaw(message, hint));
     }
     let is_characters =
         text[1..].trim_ascii_start().starts_with(['C', 'c']) && text.ends_with(['\'', '"']);
@@ -34,7 +34,7 @@ pub(super) fn mismatch(mnemonic: &str, text: &str, bytes: &[u8]) -> Option<Fault
         [0, 0, byte] => Some(
             Remedy::Byte(byte).of(message, format!("Write =X'{byte:02X}', which is one byte.")),
         ),
-        _ => Some(fault(message, "Write a literal of one byte, as in =X'41'.")),
+        _ => Some(flaw(message, "Write a literal of one byte, as in =X'41'.")),
     }
 }
 

@@ -3,7 +3,7 @@
 use super::assembly::Literal;
 use super::data::{Item, Unit};
 use super::expression::{Scope, evaluate};
-use super::fault::{Checked, Fault, fault};
+use super::flaw::{Checked, Flaw, flaw};
 use super::token::Bytes;
 use super::value::Value;
 use rustc_hash::FxHashMap;
@@ -31,7 +31,7 @@ pub(super) struct Entry {
 enum Key {
     Bytes(Bytes),
     Expression(Bytes),
-    Located(u32),
+    UsedAt(u32),
 }
 
 impl Literals {
@@ -45,7 +45,7 @@ impl Literals {
             }
             Item::Expression(expression) if unit == Some(Unit::Byte) => {
                 let value = evaluate(expression, &NumbersOnly).map_err(|_| {
-                    fault("=BYTE takes a number or a quoted constant.", "Write it like =BYTE 10.")
+                    flaw("=BYTE takes a number or a quoted constant.", "Write it like =BYTE 10.")
                 })?;
                 Key::Bytes(Unit::Byte.encode(&value)?)
             }
@@ -84,7 +84,7 @@ pub(super) fn body(text: &str) -> (Option<Unit>, &str) {
 fn key_of(expression: &str, user: u32) -> Checked<Key> {
     Ok(match evaluate(expression, &NumbersOnly) {
         Ok(value) if !value.from_address => Key::Bytes(Unit::Word.encode(&value)?),
-        _ if expression.contains('*') => Key::Located(user),
+        _ if expression.contains('*') => Key::UsedAt(user),
         _ => Key::Expression(Bytes::from_slice(expression.as_bytes())),
     })
 }
@@ -93,7 +93,7 @@ struct NumbersOnly;
 
 impl Scope for NumbersOnly {
     fn value(&self, _: &str) -> Checked<Value> {
-        Err(Fault::Silent)
+        Err(Flaw::AlreadyReported)
     }
 
     fn here(&self) -> Value {

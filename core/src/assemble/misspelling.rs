@@ -1,6 +1,6 @@
 //! The hint and the fix for a name that is close to a known one.
 
-use super::fault::Problem;
+use super::flaw::LineFlaw;
 use super::token;
 use crate::diagnostic::Fix;
 use crate::expand::{Expansion, Field};
@@ -52,13 +52,13 @@ impl<'a> Speller<'a> {
     /// `others` are the other lines that use it. Gives a better hint too, if the slip is the label's.
     pub fn mend_symbol(
         &self,
-        problem: &Problem,
+        found: &LineFlaw,
         others: &[u32],
         name: &str,
         (near, defined): (&str, u32),
     ) -> (Option<String>, Option<Fix>) {
-        let at_use = |line| self.expansion.fix_replacing(line, problem.field, name, near);
-        let fix = at_use(problem.line);
+        let at_use = |line| self.expansion.fix_replacing(line, found.field, name, near);
+        let fix = at_use(found.line);
         let span = |fix: &Option<Fix>| fix.as_ref().map(|fix| fix.span);
         let is_typed_again = |&line: &u32| span(&at_use(line)) != span(&fix);
         let is_used = || self.used().contains(&near.to_ascii_uppercase());
@@ -80,17 +80,17 @@ impl<'a> Speller<'a> {
     /// The same for an unknown operation, whose neighbour may be a macro.
     pub fn mend_operation(
         &self,
-        problem: &Problem,
+        found: &LineFlaw,
         others: &[u32],
         name: &str,
         near: &str,
     ) -> (Option<String>, Option<Fix>) {
         let source = self.expansion;
-        let typed = source.typed_on(problem.line);
+        let typed = source.typed_on(found.line);
         let is_typed_again = others.iter().any(|&line| source.typed_on(line) != typed);
         let uncalled = is_typed_again.then(|| source.uncalled_macro(near, name)).flatten();
         let Some((line, renaming)) = uncalled else {
-            return (None, source.fix_replacing(problem.line, problem.field, name, near));
+            return (None, source.fix_replacing(found.line, found.field, name, near));
         };
         let line = line + 1;
         let hint = format!(

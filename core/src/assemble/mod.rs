@@ -8,7 +8,7 @@ mod assembly;
 mod data;
 mod equates;
 mod expression;
-mod fault;
+mod flaw;
 mod in_step;
 mod instruction;
 mod job;

@@ -1,6 +1,6 @@
 //! Taking an operand field apart, short of evaluating it.
 
-use super::fault::{Checked, Fault, fault};
+use super::flaw::{Checked, Flaw, flaw};
 use super::token::{self, Token};
 use crate::text::clipped;
 
@@ -72,11 +72,11 @@ pub(super) fn memory(text: &str) -> Checked<Memory<'_>> {
         });
         let message =
             format!("Only one X can follow the address, but here is ',{}'.", clipped(other));
-        return Err(fault(message, hint));
+        return Err(flaw(message, hint));
     }
     if let (Some(prefix), Some(_)) = (prefix, index) {
         let hint = format!("Leave out either the {prefix} or the ,X.");
-        return Err(fault("Indexing cannot be used with immediate or indirect addressing.", hint));
+        return Err(flaw("Indexing cannot be used with immediate or indirect addressing.", hint));
     }
     Ok(Memory { prefix, address, indexed: index.is_some() })
 }
@@ -86,9 +86,9 @@ pub(super) fn required<'a>(operand: &'a str, operation: &str, example: &str) -> 
     if operand.is_empty() { Err(missing(operation, example)) } else { Ok(operand) }
 }
 
-fn missing(operation: &str, example: &str) -> Fault {
+fn missing(operation: &str, example: &str) -> Flaw {
     let operation = operation.to_ascii_uppercase();
     let hint =
         format!("Write it like {operation} {example}. In a macro, an argument may be missing.");
-    fault(format!("{operation} needs an operand."), hint)
+    flaw(format!("{operation} needs an operand."), hint)
 }

@@ -1,6 +1,6 @@
-//! Turning the passes' faults into diagnostics, with one message for one mistake.
+//! Turning the passes' flaws into diagnostics, with one message for one mistake.
 
-use super::fault::{Distant, Fault, Problem, Problems, Remedy};
+use super::flaw::{Flaw, Flaws, LineFlaw, OutOfReach, Remedy};
 use super::misspelling::{Speller, Suggestion, suggest};
 use super::symbols::{State, Symbols};
 use super::token::{self, is_hexadecimal};
@@ -13,26 +13,22 @@ use crate::sort;
 use crate::text::{SearchBudget, clipped, counted};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub(super) fn diagnostics(
-    problems: Problems,
-    symbols: &Symbols,
-    source: &Expansion,
-) -> Diagnostics {
-    // After an error in expanding, the output is not what was meant, so its faults would mislead.
+pub(super) fn diagnostics(flaws: Flaws, symbols: &Symbols, source: &Expansion) -> Diagnostics {
+    // After an error in expanding, the output is not what was meant, so its flaws would mislead.
     if source.diagnostics.has_errors() {
         return Diagnostics::default();
     }
-    if let Some(first) = problems.errors.first().filter(|_| is_object_file(source.source())) {
+    if let Some(first) = flaws.errors.first().filter(|_| is_object_file(source.source())) {
         return not_a_source(source.place_of_output(first.line, None));
     }
-    let refused: Vec<u32> = problems.errors.iter().map(|error| error.line).collect();
+    let refused: Vec<u32> = flaws.errors.iter().map(|error| error.line).collect();
     let foreseen = source.warnings_come_true(&refused);
     if !foreseen.is_empty() {
         return foreseen;
     }
-    let mut all = problems.errors;
-    all.extend(problems.warnings);
-    sort::by_number(&mut all, |problem| problem.line);
+    let mut all = flaws.errors;
+    all.extend(flaws.warnings);
+    sort::by_number(&mut all, |found| found.line);
     let report = Report {
         symbols,
         expansion: source,
@@ -40,11 +36,11 @@ pub(super) fn diagnostics(
         budget: SearchBudget::default(),
     };
     let mut diagnostics = Diagnostics::default();
-    for (problem, others) in report.grouped(&all) {
-        if diagnostics.is_full(problem.severity) {
+    for (found, others) in report.grouped(&all) {
+        if diagnostics.is_full(found.severity) {
             // It is only counted, which spares the search for a place and a hint.
-            diagnostics.push(Diagnostic::new(problem.severity, Place::default(), ""));
-        } else if let Some(diagnostic) = report.diagnostic(problem, &others) {
+            diagnostics.push(Diagnostic::new(found.severity, Place::default(), ""));
+        } else if let Some(diagnostic) = report.diagnostic(found, &others) {
             diagnostics.push(diagnostic);
         }
     }
@@ -72,13 +68,13 @@ struct Report<'a> {
 /// A message and a hint.
 type Wording = (String, String);
 
-/// What the problems of one mistake have in common.
+/// What the flaws of one mistake have in common.
 #[derive(PartialEq, Eq, Hash)]
 enum Cause<'a> {
-    Anywhere(&'a Fault),
+    Anywhere(&'a Flaw),
     /// With the line of source.
-    OnLine(&'a Fault, u32),
-    Distant(Distant),
+    OnLine(&'a Flaw, u32),
+    OutOfReach(OutOfReach),
     Operation(&'a str),
     /// A `$` label on this line of source, which has another name in each expansion.
     Unique(u32),
@@ -87,46 +83,46 @@ enum Cause<'a> {
 }
 
 impl Report<'_> {
-    /// The first problem of each mistake, and the output lines of the others that it caused.
-    fn grouped<'p>(&self, all: &'p [Problem]) -> Vec<(&'p Problem, Vec<u32>)> {
-        let mut groups: Vec<(&Problem, Vec<u32>)> = Vec::new();
+    /// The first flaw of each mistake, and the output lines of the others that it caused.
+    fn grouped<'p>(&self, all: &'p [LineFlaw]) -> Vec<(&'p LineFlaw, Vec<u32>)> {
+        let mut groups: Vec<(&LineFlaw, Vec<u32>)> = Vec::new();
         let mut seen = FxHashMap::default();
-        for problem in all {
-            let written = self.expansion.typed_on(problem.line);
-            let cause = match &problem.fault {
-                Fault::NoValue(_, name) if name.starts_with('$') => {
-                    let label = self.expansion.line_lacking_dollar(problem.line, name);
+        for found in all {
+            let written = self.expansion.typed_on(found.line);
+            let cause = match &found.flaw {
+                Flaw::NoValue(_, name) if name.starts_with('$') => {
+                    let label = self.expansion.line_lacking_dollar(found.line, name);
                     label.map_or(Cause::Unique(written), Cause::Label)
                 }
-                Fault::Duplicate(_) if problem.field == Field::Label => Cause::Label(written),
-                Fault::NoValue(..) => Cause::Anywhere(&problem.fault),
-                Fault::Fallback(distant, _) => Cause::Distant(*distant),
-                Fault::UnknownOperation => Cause::Operation(self.fields(problem).operation),
-                fault => Cause::OnLine(fault, written),
+                Flaw::Duplicate(_) if found.field == Field::Label => Cause::Label(written),
+                Flaw::NoValue(..) => Cause::Anywhere(&found.flaw),
+                Flaw::SicFallback(what, _) => Cause::OutOfReach(*what),
+                Flaw::UnknownOperation => Cause::Operation(self.fields(found).operation),
+                flaw => Cause::OnLine(flaw, written),
             };
             let group = *seen.entry(cause).or_insert(groups.len());
             match groups.get_mut(group) {
-                Some((_, others)) => others.push(problem.line),
-                None => groups.push((problem, Vec::new())),
+                Some((_, others)) => others.push(found.line),
+                None => groups.push((found, Vec::new())),
             }
         }
         groups
     }
 
-    fn diagnostic(&self, problem: &Problem, others: &[u32]) -> Option<Diagnostic> {
+    fn diagnostic(&self, found: &LineFlaw, others: &[u32]) -> Option<Diagnostic> {
         let mut repeats = others.len() as u32;
         let (mut kind, mut fix) = (DiagnosticKind::Other, None);
-        let (message, hint) = match &problem.fault {
-            Fault::Mendable(remedy, wording) => {
-                fix = fix_for(self.expansion, problem.line, *remedy);
+        let (message, hint) = match &found.flaw {
+            Flaw::Fixable(remedy, wording) => {
+                fix = fix_for(self.expansion, found.line, *remedy);
                 (**wording).clone()
             }
-            Fault::Told(wording) => (**wording).clone(),
-            Fault::Fallback(_, wording) => {
+            Flaw::Worded(wording) => (**wording).clone(),
+            Flaw::SicFallback(_, wording) => {
                 let (mut message, hint) = (**wording).clone();
                 let mut lines: FxHashSet<_> =
                     others.iter().map(|&line| self.expansion.typed_on(line)).collect();
-                lines.remove(&self.expansion.typed_on(problem.line));
+                lines.remove(&self.expansion.typed_on(found.line));
                 if !lines.is_empty() {
                     repeats = 0;
                     let others = counted(lines.len(), "other line");
@@ -134,31 +130,31 @@ impl Report<'_> {
                 }
                 (message, hint)
             }
-            Fault::NoValue(section, name) => {
+            Flaw::NoValue(section, name) => {
                 repeats = 0;
-                self.no_value(problem, *section, name, others, &mut fix)?
+                self.no_value(found, *section, name, others, &mut fix)?
             }
-            Fault::UnknownOperation => {
-                self.misused_operation(problem, &mut fix).unwrap_or_else(|| {
+            Flaw::UnknownOperation => {
+                self.misused_operation(found, &mut fix).unwrap_or_else(|| {
                     kind = DiagnosticKind::UnknownOperation;
-                    self.unknown_operation(problem, others, &mut fix)
+                    self.unknown_operation(found, others, &mut fix)
                 })
             }
-            Fault::Duplicate(first) => self.duplicate(problem, *first, &mut fix),
-            Fault::Silent => return None,
+            Flaw::Duplicate(first) => self.duplicate(found, *first, &mut fix),
+            Flaw::AlreadyReported => return None,
         };
-        let place = self.expansion.place_of_output(problem.line, Some(problem.field));
+        let place = self.expansion.place_of_output(found.line, Some(found.field));
         Some(Diagnostic {
             kind,
             repeats,
             fix,
-            ..Diagnostic::new(problem.severity, place, message).hint(hint)
+            ..Diagnostic::new(found.severity, place, message).hint(hint)
         })
     }
 
     fn no_value(
         &self,
-        problem: &Problem,
+        found: &LineFlaw,
         section: u32,
         name: &str,
         others: &[u32],
@@ -166,7 +162,7 @@ impl Report<'_> {
     ) -> Option<Wording> {
         let shown = clipped(name);
         if let Ok(Some(index)) = self.symbols.find(section, name) {
-            let operation = self.fields(problem).operation.to_ascii_uppercase();
+            let operation = self.fields(found).operation.to_ascii_uppercase();
             let message = format!("{operation} needs the value of {shown} before it is known.");
             let hint = format!("Define {shown}, and the labels that it needs, above this line.");
             let failed = matches!(self.symbols.entry(index).state, State::Failed);
@@ -179,12 +175,12 @@ impl Report<'_> {
                 counted(others.len() + 1, "use")
             ),
         };
-        Some((message, self.undefined_hint(problem, section, name, others, fix)))
+        Some((message, self.undefined_hint(found, section, name, others, fix)))
     }
 
     fn undefined_hint(
         &self,
-        problem: &Problem,
+        found: &LineFlaw,
         section: u32,
         name: &str,
         others: &[u32],
@@ -197,7 +193,7 @@ impl Report<'_> {
         let own = all().filter(|symbol| symbol.section == section);
         let names = own.map(|symbol| symbol.name.as_str());
         let is_elsewhere = all().any(|symbol| symbol.name.eq_ignore_ascii_case(name));
-        let is_end = self.fields(problem).operation.eq_ignore_ascii_case("END");
+        let is_end = self.fields(found).operation.eq_ignore_ascii_case("END");
         if is_elsewhere && is_end {
             "It belongs to a later section, but a program starts in its first one.".to_owned()
         } else if is_elsewhere {
@@ -206,21 +202,20 @@ impl Report<'_> {
             )
         } else if let Some(hint) = foreign(name) {
             hint
-        } else if let Some((hint, found)) =
-            self.expansion.explain_undefined(problem.line, problem.field, name)
+        } else if let Some((hint, mended)) =
+            self.expansion.explain_undefined(found.line, found.field, name)
         {
-            *fix = found;
+            *fix = mended;
             hint
-        } else if let Some(literal) = spelt_out(self.fields(problem).operand) {
-            let operand = self.fields(problem).operand;
-            *fix = self.expansion.fix_replacing(problem.line, Field::Operand, operand, &literal);
+        } else if let Some(literal) = spelt_out(self.fields(found).operand) {
+            let operand = self.fields(found).operand;
+            *fix = self.expansion.fix_replacing(found.line, Field::Operand, operand, &literal);
             format!("If it is a number, write {}.", clipped(&literal))
         } else if let Some(Suggestion { hint, only }) = suggest(name, names) {
             let row = only.and_then(|near| self.symbols.find(section, near).ok()?);
             let Some(near) = row.map(|row| &self.symbols.entry(row).symbol) else { return hint };
             let better;
-            (better, *fix) =
-                self.speller.mend_symbol(problem, others, name, (&near.name, near.line));
+            (better, *fix) = self.speller.mend_symbol(found, others, name, (&near.name, near.line));
             better.unwrap_or(hint)
         } else if Register::named(name).is_some() {
             format!(
@@ -236,10 +231,10 @@ impl Report<'_> {
     }
 
     /// For a known operation with a stray `+`, or a macro that is defined further down.
-    fn misused_operation(&self, problem: &Problem, fix: &mut Option<Fix>) -> Option<Wording> {
-        let operation = self.fields(problem).operation;
+    fn misused_operation(&self, found: &LineFlaw, fix: &mut Option<Fix>) -> Option<Wording> {
+        let operation = self.fields(found).operation;
         let (shown, bare) = (clipped(operation), operation.trim_start_matches('+'));
-        let namesake = self.expansion.late_definition(problem.line, bare);
+        let namesake = self.expansion.late_definition(found.line, bare);
         if bare != operation && (namesake.is_some() || is_operation(bare)) {
             let message =
                 format!("Only an instruction can take a +, and only one, unlike {shown}.");
@@ -259,11 +254,11 @@ impl Report<'_> {
 
     fn unknown_operation(
         &self,
-        problem: &Problem,
+        found: &LineFlaw,
         others: &[u32],
         fix: &mut Option<Fix>,
     ) -> Wording {
-        let Statement { label, operation, operand, .. } = self.fields(problem);
+        let Statement { label, operation, operand, .. } = self.fields(found);
         let (shown, bare) = (clipped(operation), operation.trim_start_matches('+'));
         let built_in = INSTRUCTIONS.iter().map(|known| known.mnemonic).chain(DIRECTIVES);
         let directives = self.expansion.notation.profile().directives.iter().map(|known| known.0);
@@ -282,7 +277,7 @@ impl Report<'_> {
         } else if let Some(Suggestion { hint, only }) =
             self.budget.spend(count).then(|| suggest(bare, known)).flatten()
         {
-            let mended = only.map(|near| self.speller.mend_operation(problem, others, bare, near));
+            let mended = only.map(|near| self.speller.mend_operation(found, others, bare, near));
             let better;
             (better, *fix) = mended.unwrap_or_default();
             better.unwrap_or(hint)
@@ -294,18 +289,18 @@ impl Report<'_> {
         (format!("{shown} is not an instruction, a directive or a macro."), hint)
     }
 
-    fn duplicate(&self, problem: &Problem, first: u32, fix: &mut Option<Fix>) -> Wording {
+    fn duplicate(&self, found: &LineFlaw, first: u32, fix: &mut Option<Fix>) -> Wording {
         let entry = self.symbols.entry(first);
         let (name, line) =
             (clipped(&entry.symbol.name), self.expansion.typed_on(entry.symbol.line));
-        let (first, second) = (entry.symbol.line, problem.line);
-        let is_label = problem.field == Field::Label;
+        let (first, second) = (entry.symbol.line, found.line);
+        let is_label = found.field == Field::Label;
         if is_label && self.expansion.is_repeated_by_loop(first, second) {
             let message = format!("The label {name} is defined again on each turn of the loop.");
             (message, "Move it out of the loop, or join the loop's counter to it.".to_owned())
         } else if is_label && self.expansion.is_repeated_by_call(first, second, &entry.symbol.name)
         {
-            *fix = self.expansion.fix_making_unique(problem.line, &entry.symbol.name);
+            *fix = self.expansion.fix_making_unique(found.line, &entry.symbol.name);
             let message = format!("The label {name} is defined again by each call of the macro.");
             (message, format!("Write ${name} throughout the macro, and each call gets its own."))
         } else if entry.is_external() {
@@ -317,8 +312,8 @@ impl Report<'_> {
         }
     }
 
-    fn fields(&self, problem: &Problem) -> Statement<'_> {
-        let line = problem.line;
+    fn fields(&self, found: &LineFlaw) -> Statement<'_> {
+        let line = found.line;
         self.expansion.statement(line).unwrap_or(Statement {
             line,
             label: "",

@@ -2,7 +2,7 @@
 
 use super::assembly::{Symbol, SymbolKind};
 use super::expression::Scope;
-use super::fault::{Checked, Fault, fault};
+use super::flaw::{Checked, Flaw, flaw};
 use super::value::{Base, Value};
 use crate::text::clipped;
 use hashbrown::HashTable;
@@ -47,7 +47,7 @@ struct Names {
     /// Rows of `entries`. Without copies of the names, the table fits in the processor's cache.
     exact: HashTable<u32>,
     /// Names with a lower-case letter, by upper case: the first such, and perhaps a rival.
-    folded: FxHashMap<String, (u32, Option<u32>)>,
+    by_upper_case: FxHashMap<String, (u32, Option<u32>)>,
     /// The section's name stands for its start, unless a label takes it.
     own: (String, u32),
 }
@@ -64,11 +64,11 @@ impl Symbols {
         let name_of = |row: &u32| self.entries[*row as usize].symbol.name.as_str();
         let is_same = |row: &u32| name_of(row) == symbol.name;
         match names.exact.entry(hash(&symbol.name), is_same, |row| hash(name_of(row))) {
-            Occupied(first) => return Err(Fault::Duplicate(*first.get())),
+            Occupied(first) => return Err(Flaw::Duplicate(*first.get())),
             Vacant(free) => free.insert(index),
         };
         if symbol.name.bytes().any(|byte| byte.is_ascii_lowercase()) {
-            let spellings = names.folded.entry(symbol.name.to_ascii_uppercase());
+            let spellings = names.by_upper_case.entry(symbol.name.to_ascii_uppercase());
             spellings.and_modify(|known| known.1 = Some(index)).or_insert((index, None));
         }
         self.entries.push(Entry { symbol, state });
@@ -88,14 +88,14 @@ impl Symbols {
             return Ok(exact);
         }
         let upper = name.to_ascii_uppercase();
-        let (lower, rival) = names.folded.get(&upper).copied().unzip();
+        let (lower, rival) = names.by_upper_case.get(&upper).copied().unzip();
         let in_upper_case = self.find_exact(section, &upper);
         let mut found = [in_upper_case, lower, rival.flatten()].into_iter().flatten();
         match (found.next(), found.next()) {
             (Some(one), Some(other)) => {
                 let [one, other] = [one, other].map(|row| clipped(&self.entry(row).symbol.name));
                 let message = format!("{} could mean {one} or {other}.", clipped(name));
-                Err(fault(message, "Spell it in the same letter case as its definition."))
+                Err(flaw(message, "Spell it in the same letter case as its definition."))
             }
             (only, _) => Ok(only),
         }
@@ -156,11 +156,11 @@ impl Scope for View<'_> {
         let (own_name, start) = &symbols.sections[section as usize].own;
         match found.map(|index| &symbols.entry(index).state) {
             Some(State::Known(value)) => Ok(value.clone()),
-            Some(State::Failed) => Err(Fault::Silent),
+            Some(State::Failed) => Err(Flaw::AlreadyReported),
             None if !self.exact && own_name.eq_ignore_ascii_case(name) => {
                 Ok(Value::relative(*start))
             }
-            _ => Err(Fault::NoValue(section, name.into())),
+            _ => Err(Flaw::NoValue(section, name.into())),
         }
     }
 

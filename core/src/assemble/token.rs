@@ -1,6 +1,6 @@
 //! The words of an operand: numbers, names, quoted constants and signs.
 
-use super::fault::{Checked, fault};
+use super::flaw::{Checked, flaw};
 use crate::character::describe;
 use crate::isa::float;
 use crate::text::clipped;
@@ -63,13 +63,13 @@ pub(super) fn names(mut text: &str) -> impl Iterator<Item = &str> {
 }
 
 pub(super) fn check_name(name: &str) -> Checked<&str> {
-    let flaw = match name[name_length(name)..].chars().next() {
+    let reason = match name[name_length(name)..].chars().next() {
         Some(character) => format!("holds {}", describe(character)),
         None if name.starts_with(|first: char| first.is_ascii_digit()) => {
             "starts with a digit".to_owned()
         }
         None if name.is_empty() => {
-            return Err(fault("A name is missing here.", "Put one comma between two names."));
+            return Err(flaw("A name is missing here.", "Put one comma between two names."));
         }
         None => return Ok(name),
     };
@@ -78,7 +78,7 @@ pub(super) fn check_name(name: &str) -> Checked<&str> {
     } else {
         "A name starts with a letter, _ or $, and goes on with these or with digits."
     };
-    Err(fault(format!("{} cannot be a name, because it {flaw}.", clipped(name)), hint))
+    Err(flaw(format!("{} cannot be a name, because it {reason}.", clipped(name)), hint))
 }
 
 pub(super) fn number(text: &str) -> Checked<i64> {
@@ -91,14 +91,14 @@ pub(super) fn number(text: &str) -> Checked<i64> {
     u32::from_str_radix(digits, radix).map(i64::from).map_err(|error| {
         let (shown, bare) = (clipped(text), text.trim_end_matches(['H', 'h']));
         if *error.kind() == std::num::IntErrorKind::PosOverflow {
-            return fault(format!("{shown} is too large."), "A word holds at most 16777215.");
+            return flaw(format!("{shown} is too large."), "A word holds at most 16777215.");
         }
         let hint = if is_hexadecimal(bare) {
             format!("Write a hexadecimal number as 0x{}.", clipped(bare))
         } else {
             "Write a number as 42, 0x2A, 0o52 or 0b101010. A name cannot start with a digit.".into()
         };
-        fault(format!("{shown} is not a number."), hint)
+        flaw(format!("{shown} is not a number."), hint)
     })
 }
 
@@ -113,7 +113,7 @@ pub(super) fn start_address(operand: &str) -> Checked<u32> {
         Ok(u32::from_str_radix(digits, 16).unwrap_or(u32::MAX))
     } else {
         let message = format!("START takes a hexadecimal address, not {}.", clipped(operand));
-        Err(fault(message, "Put the program's name in the label field, as in PROG START 1000."))
+        Err(flaw(message, "Put the program's name in the label field, as in PROG START 1000."))
     }
 }
 
@@ -124,7 +124,7 @@ pub(super) fn is_hexadecimal(text: &str) -> bool {
 pub(super) fn float_bytes(text: &str) -> Checked<Bytes> {
     let bits = text.trim().parse().ok().and_then(float::from_f64).ok_or_else(|| {
         let message = format!("'{}' is not a number that a float can hold.", clipped(text));
-        fault(message, "Write it like 1.5 or -2e10. The limit is about 9e307.")
+        flaw(message, "Write it like 1.5 or -2e10. The limit is about 9e307.")
     })?;
     Ok(Bytes::from_slice(&float::to_bytes(bits)))
 }
@@ -138,7 +138,7 @@ impl Quoted<'_> {
         };
         if bytes.is_empty() {
             let hint = "Put something between the quotes. In a macro, an argument may be missing.";
-            return Err(fault("This constant is empty.", hint));
+            return Err(flaw("This constant is empty.", hint));
         }
         Ok(bytes)
     }
@@ -147,14 +147,14 @@ impl Quoted<'_> {
         let digits = self.body.chars().filter(|each| !each.is_ascii_whitespace()).map(|each| {
             each.to_digit(16).map(|digit| digit as u8).ok_or_else(|| {
                 let message = format!("A hexadecimal constant cannot hold {}.", describe(each));
-                fault(message, "Use 0 to 9 and A to F, or write C'…' for characters.")
+                flaw(message, "Use 0 to 9 and A to F, or write C'…' for characters.")
             })
         });
         let digits: Bytes = digits.collect::<Checked<_>>()?;
         if digits.len() % 2 == 1 {
             let body = clipped(self.body.trim());
             let hint = format!("A byte takes two digits, so write X'0{body}'.");
-            return Err(fault(format!("X'{body}' has an odd number of digits."), hint));
+            return Err(flaw(format!("X'{body}' has an odd number of digits."), hint));
         }
         Ok(digits.chunks(2).map(|pair| pair[0] << 4 | pair[1]).collect())
     }
@@ -195,7 +195,7 @@ fn quoted(letter: u8, text: &str) -> Checked<(Token<'_>, &str)> {
         }
         at += if doubled || (byte == b'\\' && quote == b'"') { 2 } else { 1 };
     }
-    Err(fault("This constant has no closing quote.", format!("End it with {}.", char::from(quote))))
+    Err(flaw("This constant has no closing quote.", format!("End it with {}.", char::from(quote))))
 }
 
 fn escape(rest: &mut impl Iterator<Item = u8>) -> Checked<u8> {
@@ -214,6 +214,6 @@ fn escape(rest: &mut impl Iterator<Item = u8>) -> Checked<u8> {
     };
     byte.ok_or_else(|| {
         let hint = r#"The escapes are \n \r \t \b \f \0 \\ \" and \x with two hexadecimal digits."#;
-        fault("A backslash in this constant starts no known escape.", hint)
+        flaw("A backslash in this constant starts no known escape.", hint)
     })
 }

@@ -1,6 +1,6 @@
 //! A number plus the addresses that are not known yet, under the book's rules for relative terms.
 
-use super::fault::{Checked, Fault, fault};
+use super::flaw::{Checked, Flaw, flaw};
 use smallvec::{SmallVec, smallvec};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -56,18 +56,18 @@ impl Value {
             }
             _ if !self.is_absolute() || !other.is_absolute() => {
                 let hint = "Use the distance between two labels, as in (LAST-FIRST)/3.";
-                return Err(fault("An address cannot be multiplied or divided.", hint));
+                return Err(flaw("An address cannot be multiplied or divided.", hint));
             }
             '*' => self.number.saturating_mul(other.number),
             _ if other.number == 0 => {
-                return Err(fault("This expression divides by zero.", "Check the divisor."));
+                return Err(flaw("This expression divides by zero.", "Check the divisor."));
             }
             '/' => self.number / other.number,
             _ => self.number % other.number,
         };
         if self.terms.iter().map(|(_, count)| count.abs()).sum::<i32>() > MOST_TERMS {
             let message = format!("This expression adds up more than {MOST_TERMS} addresses.");
-            return Err(fault(message, "Split it into several words."));
+            return Err(flaw(message, "Split it into several words."));
         }
         self.number = i32::try_from(number).map_err(|_| overflow())?.into();
         Ok(self)
@@ -83,10 +83,7 @@ impl Value {
             ..0 => "This expression subtracts an address from a number, which has no meaning.",
             _ => "This expression adds two addresses, which has no meaning.",
         };
-        Err(fault(
-            message,
-            "Labels must cancel in pairs, as in LAST-FIRST; one may be left, added.",
-        ))
+        Err(flaw(message, "Labels must cancel in pairs, as in LAST-FIRST; one may be left, added."))
     }
 
     /// Turns offsets in blocks into addresses in the section.
@@ -110,6 +107,6 @@ impl Value {
     }
 }
 
-fn overflow() -> Fault {
-    fault("The value of this expression is too large.", "A word holds at most 16777215.")
+fn overflow() -> Flaw {
+    flaw("The value of this expression is too large.", "A word holds at most 16777215.")
 }

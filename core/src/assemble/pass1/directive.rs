@@ -4,7 +4,7 @@ use super::{Assembler, Plan, Task};
 use crate::assemble::assembly::RowKind;
 use crate::assemble::data::Unit;
 use crate::assemble::expression::evaluate;
-use crate::assemble::fault::{Checked, Fault, fault};
+use crate::assemble::flaw::{Checked, Flaw, flaw};
 use crate::assemble::operand::{items, required};
 use crate::assemble::symbols::{State, View};
 use crate::assemble::token;
@@ -68,18 +68,18 @@ impl Assembler {
             Directive::Start => return self.start(statement),
             Directive::Section => return self.section(statement),
             Directive::Data(unit) => {
-                let size = self.problems.check(line, data_size(unit, statement));
+                let size = self.flaws.check(line, data_size(unit, statement));
                 let task = size.map_or(Task::Nothing, |_| Task::Data(unit));
                 Plan { kind: RowKind::Data, task, size: size.unwrap_or(unit.size()) as i64 }
             }
             Directive::Reserve(unit) => {
                 let count = self.count(statement);
-                let size = self.problems.check(line, count).unwrap_or(0) * unit.size() as i64;
+                let size = self.flaws.check(line, count).unwrap_or(0) * unit.size() as i64;
                 Plan { kind: RowKind::Reservation, task: Task::EndRecord, size }
             }
             Directive::Use => {
                 let name = if operand.is_empty() { Ok("") } else { token::check_name(operand) };
-                self.problems.check(line, name);
+                self.flaws.check(line, name);
                 self.layout.enter_block(operand);
                 moved
             }
@@ -89,7 +89,7 @@ impl Assembler {
             }
             Directive::Origin => {
                 let done = self.value_now(operand).and_then(|to| self.layout.set_origin(&to));
-                self.problems.check(line, done);
+                self.flaws.check(line, done);
                 moved
             }
             Directive::Import => {
@@ -112,11 +112,11 @@ impl Assembler {
         let value = self.value_now(required(statement.operand, statement.operation, "1")?)?;
         if !value.is_absolute() {
             let hint = "Give a number, or the distance between two labels of one block.";
-            return Err(fault("The amount to reserve must be a number, not an address.", hint));
+            return Err(flaw("The amount to reserve must be a number, not an address.", hint));
         }
         if value.number < 0 {
             let message = format!("The amount to reserve comes to {}.", value.number);
-            return Err(fault(message, "It cannot be negative. To move back, use ORG."));
+            return Err(flaw(message, "It cannot be negative. To move back, use ORG."));
         }
         Ok(value.number)
     }
@@ -125,7 +125,7 @@ impl Assembler {
         let Statement { line, label, operand, .. } = *statement;
         if label.is_empty() {
             let hint = "Put the name in the label field, as in SIZE EQU 80.";
-            self.problems.error(line, Field::Operation, fault("EQU has no name to define.", hint));
+            self.flaws.error(line, Field::Operation, flaw("EQU has no name to define.", hint));
         }
         let here = self.layout.here();
         let view = View { exact: true, ..self.symbols.view(self.layout.current, here.clone()) };
@@ -141,23 +141,23 @@ impl Assembler {
     fn start(&mut self, statement: &Statement) {
         if !self.layout.is_fresh() {
             let hint = "Move it to the top. To begin a further section, use CSECT.";
-            let fault = fault("START must come once, before all instructions and data.", hint);
-            self.problems.error(statement.line, Field::Operation, fault);
+            let flaw = flaw("START must come once, before all instructions and data.", hint);
+            self.flaws.error(statement.line, Field::Operation, flaw);
             return self.add_labelled(statement, Plan::empty(RowKind::Directive, Task::Nothing));
         }
         let start = token::start_address(statement.operand).and_then(|start| {
             let fits = start < self.options.memory_size();
             if fits { Ok(start) } else { Err(self.layout.too_large()) }
         });
-        let start = self.problems.check(statement.line, start).unwrap_or(0);
+        let start = self.flaws.check(statement.line, start).unwrap_or(0);
         self.enter_section(statement, start);
     }
 
     fn section(&mut self, statement: &Statement) {
         if statement.label.is_empty() {
             let hint = "Put the name in the label field, as in READ CSECT.";
-            let fault = fault("This control section has no name.", hint);
-            self.problems.error(statement.line, Field::Operation, fault);
+            let flaw = flaw("This control section has no name.", hint);
+            self.flaws.error(statement.line, Field::Operation, flaw);
         }
         if let Some(last) = self.rows.last() {
             self.last_pool(last.line);
@@ -166,8 +166,8 @@ impl Assembler {
     }
 
     fn enter_section(&mut self, &Statement { line, label, .. }: &Statement, start: u32) {
-        if let Some(fault) = token::check_name(label).err().filter(|_| !label.is_empty()) {
-            self.problems.error(line, Field::Label, fault);
+        if let Some(flaw) = token::check_name(label).err().filter(|_| !label.is_empty()) {
+            self.flaws.error(line, Field::Label, flaw);
         }
         self.layout.enter_section(label, start, line);
         let start = self.layout.section().start;
@@ -184,8 +184,8 @@ impl Assembler {
             match defined {
                 Ok(()) => self.layout.section().references.push((name.to_owned(), line)),
                 // A macro may declare the same external name in each of its expansions.
-                Err(Fault::Duplicate(first)) if self.symbols.entry(first).is_external() => {}
-                Err(fault) => self.problems.error(line, Field::Operand, fault),
+                Err(Flaw::Duplicate(first)) if self.symbols.entry(first).is_external() => {}
+                Err(flaw) => self.flaws.error(line, Field::Operand, flaw),
             }
         }
     }

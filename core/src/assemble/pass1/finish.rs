@@ -2,7 +2,7 @@
 
 use super::Assembler;
 use crate::assemble::assembly::{Assembly, Block};
-use crate::assemble::fault::{Fault, Problem};
+use crate::assemble::flaw::{Flaw, LineFlaw};
 use crate::assemble::report;
 use crate::assemble::symbols::State;
 use crate::expand::Expansion;
@@ -17,9 +17,9 @@ impl Assembler {
         blocks: Vec<Block>,
         expansion: &Expansion,
     ) -> Assembly {
-        let mut failed_lines: Vec<_> = self.problems.errors.iter().map(|each| each.line).collect();
+        let mut failed_lines: Vec<_> = self.flaws.errors.iter().map(|each| each.line).collect();
         sort::by_number(&mut failed_lines, |line| *line);
-        let diagnostics = report::diagnostics(self.problems, &self.symbols, expansion);
+        let diagnostics = report::diagnostics(self.flaws, &self.symbols, expansion);
         let first_block = |section| blocks.partition_point(|block| block.section < section) as u32;
         let (mut rows, mut symbols) = (self.rows, self.symbols.into_table());
         rows.iter_mut().for_each(|row| row.block += first_block(row.section));
@@ -46,18 +46,18 @@ impl Assembler {
                 State::Failed => {}
             }
         }
-        self.symbols.settle_all(&mut self.problems);
+        self.symbols.settle_all(&mut self.flaws);
         blocks
     }
 
     /// Whether a size or an origin named a constant that is defined further down. No address
     /// goes into a constant, so a second pass 1 can safely know it from the start.
     pub(in crate::assemble) fn lacked_a_constant(&self) -> bool {
-        let is_constant = |problem: &Problem| match &problem.fault {
-            Fault::NoValue(section, name) => self.symbols.constant(*section, name).is_some(),
+        let is_constant = |found: &LineFlaw| match &found.flaw {
+            Flaw::NoValue(section, name) => self.symbols.constant(*section, name).is_some(),
             _ => false,
         };
-        self.symbols.earlier.is_none() && self.problems.errors.iter().any(is_constant)
+        self.symbols.earlier.is_none() && self.flaws.errors.iter().any(is_constant)
     }
 
     /// Forgets all but the constants, for that second pass 1.

@@ -7,7 +7,7 @@ use super::Options;
 use super::assembly::{Row, RowKind, Symbol, SymbolKind};
 use super::data::Unit;
 use super::expression::evaluate;
-use super::fault::{Checked, Fault, Problems};
+use super::flaw::{Checked, Flaw, Flaws};
 use super::layout::Layout;
 use super::literals::Literals;
 use super::symbols::{State, Symbols};
@@ -24,13 +24,13 @@ pub struct Assembler {
     pub(super) layout: Layout,
     pub(super) symbols: Symbols,
     pub(super) literals: Literals,
-    pub(super) problems: Problems,
+    pub(super) flaws: Flaws,
     /// Until the blocks are placed, a row's block and address are its counter and location.
     pub(super) rows: Vec<Row>,
     /// One for each row.
     pub(super) tasks: Vec<Task>,
     /// How many more searches through waiting `EQU`s may fail, which keeps pass 1 linear.
-    patience: u32,
+    failed_searches_left: u32,
     out_of_memory: bool,
     /// A label alone on its line, with that line. The next statement decides what it names.
     lone_label: Option<(u32, String)>,
@@ -71,10 +71,10 @@ impl Assembler {
             layout: Layout::new(options.memory_size()),
             symbols,
             literals: Literals::default(),
-            problems: Problems::default(),
+            flaws: Flaws::default(),
             rows: Vec::new(),
             tasks: Vec::new(),
-            patience: 100,
+            failed_searches_left: 100,
             out_of_memory: false,
             lone_label: None,
         }
@@ -104,7 +104,7 @@ impl Assembler {
         } else if statement.operation.is_empty() {
             self.lone_label = Some((statement.line, statement.label.to_owned()));
         } else {
-            self.problems.error(statement.line, Field::Operation, Fault::UnknownOperation);
+            self.flaws.error(statement.line, Field::Operation, Flaw::UnknownOperation);
             // The label may have been meant for EQU or EXTREF, so nothing is concluded from it.
             self.define(statement.label, statement.line, State::Failed, 0);
             self.add(statement.line, Plan::empty(RowKind::Directive, Task::Unreadable));
@@ -125,8 +125,8 @@ impl Assembler {
 
     fn value_now(&mut self, expression: &str) -> Checked<Value> {
         let section = self.layout.current;
-        if self.patience > 0 && !self.symbols.settle_for(section, expression) {
-            self.patience -= 1;
+        if self.failed_searches_left > 0 && !self.symbols.settle_for(section, expression) {
+            self.failed_searches_left -= 1;
         }
         evaluate(expression, &self.symbols.view(section, self.layout.here()))
     }
@@ -136,10 +136,10 @@ impl Assembler {
         let task = match instruction::check(instruction, extended, self.options) {
             Ok(()) => {
                 let literal = self.literal_in(instruction, statement);
-                self.problems.check(statement.line, literal).map(Task::Instruction)
+                self.flaws.check(statement.line, literal).map(Task::Instruction)
             }
-            Err(fault) => {
-                self.problems.error(statement.line, Field::Operation, fault);
+            Err(flaw) => {
+                self.flaws.error(statement.line, Field::Operation, flaw);
                 None
             }
         };
@@ -206,9 +206,9 @@ impl Assembler {
         let (section, block, address) = (self.layout.current, self.layout.block(), self.location());
         let size = match self.layout.advance(size) {
             Ok(()) => size as u32,
-            Err(fault) => {
+            Err(flaw) => {
                 if !std::mem::replace(&mut self.out_of_memory, true) {
-                    self.problems.error(line, Field::Operand, fault);
+                    self.flaws.error(line, Field::Operand, flaw);
                 }
                 task = Task::Nothing;
                 0
@@ -225,13 +225,13 @@ impl Assembler {
             return false;
         }
         // A line that could not be read may be a comment, and has had its message.
-        let quiet = self.problems.errors.last().is_some_and(|last| last.line == line);
+        let quiet = self.flaws.errors.last().is_some_and(|last| last.line == line);
         let defined = token::check_name(name)
             .and_then(|name| self.symbols.define(self.symbol(name, line, size), state));
         match defined {
             Ok(()) => return true,
-            Err(Fault::Told(_)) if quiet => {}
-            Err(fault) => self.problems.error(line, Field::Label, fault),
+            Err(Flaw::Worded(_)) if quiet => {}
+            Err(flaw) => self.flaws.error(line, Field::Label, flaw),
         }
         false
     }

@@ -3,7 +3,7 @@
 use super::Pass;
 use crate::assemble::assembly::Row;
 use crate::assemble::expression::evaluate;
-use crate::assemble::fault::{Checked, Fault, fault};
+use crate::assemble::flaw::{Checked, Flaw, flaw};
 use crate::assemble::layout::SectionLayout;
 use crate::assemble::symbols::View;
 use crate::assemble::token::{self, start_address};
@@ -34,7 +34,7 @@ impl Pass<'_> {
             let message = format!("{} is not an address in this section.", clipped(name));
             let hint =
                 "EXTDEF shares labels. Repeat a constant's EQU in each section that needs it.";
-            return Err(fault(message, hint));
+            return Err(flaw(message, hint));
         }
         let place = self.expansion.place_of_output(row.line, Some(Field::Operand));
         let definition = Definition { name: name.to_owned(), address: value.number as u32, place };
@@ -50,7 +50,7 @@ impl Pass<'_> {
         let named = value.as_ref().ok().filter(|value| !value.is_external());
         // Lab sheets repeat START's address, which is hexadecimal. One such as A000 looks like a name.
         let is_number = text.starts_with(|first: char| first.is_ascii_digit());
-        let is_unknown = matches!(value, Err(Fault::NoValue(..)));
+        let is_unknown = matches!(value, Err(Flaw::NoValue(..)));
         let hexadecimal =
             start_address(text).ok().filter(|address| is_number || is_unknown && *address == start);
         let entry = named
@@ -64,10 +64,10 @@ impl Pass<'_> {
         } else if is_unknown && text.eq_ignore_ascii_case("START") {
             let message =
                 format!("No line has the label {text}, so the run begins at the program's start.");
-            self.problems.warning(row.line, || fault(message, hint));
+            self.flaws.warning(row.line, || flaw(message, hint));
         } else {
             value?;
-            return Err(fault(
+            return Err(flaw(
                 format!("{} is not an address in the first section.", clipped(text)),
                 hint,
             ));

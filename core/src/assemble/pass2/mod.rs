@@ -2,11 +2,11 @@
 
 mod linkage;
 
-use super::addressing::{Promise, Request};
+use super::addressing::{DeclaredBase, MemoryInstruction};
 use super::assembly::{Addressing, Mode, Row, RowKind};
 use super::data::{Item, Unit};
 use super::expression::evaluate;
-use super::fault::{Checked, Fault, Problems, fault};
+use super::flaw::{Checked, Flaw, Flaws, flaw};
 use super::operand::{self, items, required};
 use super::pass1::{Assembler, Task};
 use super::symbols::{State, View};
@@ -24,7 +24,7 @@ use std::ops::Range;
 pub(super) struct Encoder {
     sections: Vec<Section>,
     /// One for each section.
-    bases: Vec<Promise>,
+    bases: Vec<DeclaredBase>,
     record_is_open: bool,
 }
 
@@ -34,19 +34,19 @@ impl Encoder {
         let mut sections: Vec<_> =
             layouts.map(|layout| linkage::section(layout, expansion)).collect();
         sections[0].entry = Some(sections[0].start);
-        Self { bases: vec![Promise::Nothing; sections.len()], sections, record_is_open: false }
+        Self { bases: vec![DeclaredBase::Nothing; sections.len()], sections, record_is_open: false }
     }
 
     /// Gives these rows their code.
     pub fn run(&mut self, first: &mut Assembler, expansion: &Expansion, indices: Range<usize>) {
-        let (mut problems, mut rows) = (take(&mut first.problems), take(&mut first.rows));
+        let (mut flaws, mut rows) = (take(&mut first.flaws), take(&mut first.rows));
         let Self { sections, bases, record_is_open } = self;
         let mut pass =
-            Pass { first, expansion, problems: &mut problems, sections, bases, record_is_open };
+            Pass { first, expansion, flaws: &mut flaws, sections, bases, record_is_open };
         for index in indices {
             rows[index] = pass.row(&rows, index);
         }
-        (first.problems, first.rows) = (problems, rows);
+        (first.flaws, first.rows) = (flaws, rows);
     }
 
     pub fn into_object(self) -> ObjectProgram {
@@ -57,9 +57,9 @@ impl Encoder {
 struct Pass<'a> {
     first: &'a Assembler,
     expansion: &'a Expansion,
-    problems: &'a mut Problems,
+    flaws: &'a mut Flaws,
     sections: &'a mut [Section],
-    bases: &'a mut [Promise],
+    bases: &'a mut [DeclaredBase],
     record_is_open: &'a mut bool,
 }
 
@@ -76,7 +76,7 @@ impl<'a> Pass<'a> {
             }
             task => (row.line, self.statement(&mut row, task, rows)),
         };
-        let succeeded = self.problems.check(line, done).is_some();
+        let succeeded = self.flaws.check(line, done).is_some();
         let section = &mut self.sections[row.section as usize];
         if !succeeded {
             section.code.truncate(code);
@@ -113,16 +113,16 @@ impl<'a> Pass<'a> {
             }
             (Task::EndRecord, _) => *self.record_is_open = false,
             (Task::Base, _) => self.base(row, text)?,
-            (Task::NoBase, _) => self.bases[row.section as usize] = Promise::Nothing,
+            (Task::NoBase, _) => self.bases[row.section as usize] = DeclaredBase::Nothing,
             (Task::Unreadable, _) => {
                 let base = &mut self.bases[row.section as usize];
-                if matches!(base, Promise::Nothing) {
-                    *base = Promise::Unknown;
+                if matches!(base, DeclaredBase::Nothing) {
+                    *base = DeclaredBase::Unknown;
                 }
             }
             (Task::Export, _) => items(text).for_each(|name| {
                 let done = self.export(row, name);
-                self.problems.check(row.line, done);
+                self.flaws.check(row.line, done);
             }),
             (Task::Entry, _) if !text.is_empty() => self.entry(row, text)?,
             _ => {}
@@ -151,13 +151,14 @@ impl<'a> Pass<'a> {
                     None => evaluate(operand.address, &self.view(row))?,
                 };
                 let (pc, base) = (row.address + row.size, &self.bases[row.section as usize]);
-                let request = Request { instruction, extended, operand, target, pc, base, options };
-                let addressing = request.choose()?;
+                let to_encode =
+                    MemoryInstruction { instruction, extended, operand, target, pc, base, options };
+                let addressing = to_encode.choose()?;
                 // A line that could not be read may have been the BASE that covers it.
-                if addressing.mode == Mode::SicFallback && !matches!(base, Promise::Unknown) {
-                    self.problems.warning(row.line, || request.fallback_warning());
+                if addressing.mode == Mode::SicFallback && !matches!(base, DeclaredBase::Unknown) {
+                    self.flaws.warning(row.line, || to_encode.fallback_warning());
                 }
-                let target = request.target;
+                let target = to_encode.target;
                 match addressing.mode {
                     Mode::Extended => self.relocate(row, row.address + 1, 5, &target),
                     Mode::Sic | Mode::SicFallback => {
@@ -186,7 +187,7 @@ impl<'a> Pass<'a> {
                     self.emit(row, bytes);
                     self.emit(row, &[0; Unit::Float as usize][..*padding]);
                     if bytes.len() < unit.size() && text.starts_with(['X', 'x']) {
-                        self.problems.warning(row.line, || padded(text));
+                        self.flaws.warning(row.line, || padded(text));
                     }
                 }
                 Item::Expression(text) => {
@@ -209,9 +210,8 @@ impl<'a> Pass<'a> {
         let word =
             || Unit::Word.encode(&evaluate(literals::body(text).1, &self.view(row)).ok()?).ok();
         let bytes = entry.bytes.clone().or_else(word);
-        if let Some(fault) = bytes.and_then(|bytes| literal_size::mismatch(mnemonic, text, &bytes))
-        {
-            self.problems.warning(row.line, || fault);
+        if let Some(flaw) = bytes.and_then(|bytes| literal_size::mismatch(mnemonic, text, &bytes)) {
+            self.flaws.warning(row.line, || flaw);
         }
     }
 
@@ -231,14 +231,14 @@ impl<'a> Pass<'a> {
     }
 
     fn base(&mut self, row: &Row, text: &str) -> Checked<()> {
-        self.bases[row.section as usize] = Promise::Unknown;
+        self.bases[row.section as usize] = DeclaredBase::Unknown;
         let text = required(text, "BASE", "NAME")?;
         let value = evaluate(text.strip_prefix('#').unwrap_or(text), &self.view(row))?;
         if value.is_external() {
             let hint = "Reach external symbols with format 4.";
-            return Err(fault("BASE needs an address that this section knows.", hint));
+            return Err(flaw("BASE needs an address that this section knows.", hint));
         }
-        self.bases[row.section as usize] = Promise::Holds(value);
+        self.bases[row.section as usize] = DeclaredBase::Holds(value);
         Ok(())
     }
 
@@ -255,7 +255,7 @@ impl<'a> Pass<'a> {
     }
 }
 
-fn padded(text: &str) -> Fault {
+fn padded(text: &str) -> Flaw {
     let message = format!("{text} is too short, so zeros are added on its right.");
-    fault(message, "Write all of its digits, or write a number such as 0x1F.")
+    flaw(message, "Write all of its digits, or write a number such as 0x1F.")
 }
