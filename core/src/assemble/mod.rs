@@ -18,6 +18,7 @@ mod literal_size;
 mod literals;
 mod misspelling;
 mod operand;
+mod options;
 mod pass1;
 mod pass2;
 mod report;
@@ -29,27 +30,12 @@ pub use assembly::*;
 pub use in_step::{Entry, InStep, InStepRow, StoredByte, pairs};
 pub use job::Job;
 pub use listing::{Listing, ListingRow};
+pub use options::Options;
 pub use pass1::Assembler;
 
 use crate::expand::Expansion;
-use crate::object::MEMORY_SIZE;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Options {
-    /// Assemble for SIC without the XE extensions.
-    pub plain_sic: bool,
-}
 
 /// Assembles the whole expansion at once.
 pub fn assemble(expansion: &Expansion, options: Options) -> Assembly {
     Job::new(expansion, options).finish(expansion)
-}
-
-/// How many addresses SIC's 15-bit field can name.
-const SIC_MEMORY_SIZE: u32 = 1 << 15;
-
-impl Options {
-    fn memory_size(self) -> u32 {
-        if self.plain_sic { SIC_MEMORY_SIZE } else { MEMORY_SIZE }
-    }
 }

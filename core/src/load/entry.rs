@@ -4,7 +4,8 @@
 //! file the main program, and what the files take from each other has to tell.
 
 use super::externals::Externals;
-use super::{Image, Module, Placed};
+use super::image::Image;
+use super::placed::{Module, Placed};
 use crate::assemble::RowKind;
 use crate::diagnostic::Diagnostic;
 use crate::text::clipped;

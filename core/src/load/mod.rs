@@ -4,32 +4,18 @@ mod entry;
 mod externals;
 mod image;
 mod modify;
+mod placed;
 
 pub use image::*;
+pub use placed::Module;
 
-use crate::assemble::{Assembly, RowKind, SymbolKind};
-use crate::diagnostic::{Diagnostic, Diagnostics, Place};
-use crate::object::{MEMORY_SIZE, ObjectProgram, Section};
+use crate::assemble::{RowKind, SymbolKind};
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::object::{MEMORY_SIZE, Section};
 use crate::sort;
 use crate::text::{Span, clipped};
 use externals::Externals;
-
-/// One file's share of a program.
-#[derive(Clone, Copy, Debug)]
-pub enum Module<'a> {
-    /// Brings its lines and all its symbols into the image.
-    Assembled(&'a Assembly),
-    Object(&'a ObjectProgram),
-}
-
-impl<'a> Module<'a> {
-    pub fn object(self) -> &'a ObjectProgram {
-        match self {
-            Self::Assembled(assembly) => &assembly.object,
-            Self::Object(object) => object,
-        }
-    }
-}
+use placed::Placed;
 
 /// Puts the sections one after another, from `address` or else from where the first one asks.
 pub fn load(modules: &[Module], address: Option<u32>) -> Image {
@@ -56,14 +42,6 @@ pub fn load(modules: &[Module], address: Option<u32>) -> Image {
         image.entry_module = first.module as u32;
     }
     image
-}
-
-struct Placed<'a> {
-    section: &'a Section,
-    module: usize,
-    /// Its row of the load map.
-    row: u32,
-    address: u32,
 }
 
 /// Fails if the program does not fit in memory.
@@ -123,51 +101,6 @@ fn collect_externals<'a>(placed: &[Placed<'a>], image: &mut Image) -> Externals<
         }
     }
     externals
-}
-
-impl Placed<'_> {
-    fn moved(&self, assembled: u32) -> u32 {
-        assembled.wrapping_sub(self.section.start).wrapping_add(self.address)
-    }
-
-    fn in_load_map(&self) -> LoadedSection {
-        let definitions = self.section.definitions.iter();
-        LoadedSection {
-            name: self.section.name.clone(),
-            module: self.module as u32,
-            address: self.address,
-            length: self.section.length,
-            place: self.section.place.clone(),
-            definitions: definitions
-                .map(|row| (row.name.clone(), self.moved(row.address)))
-                .collect(),
-        }
-    }
-
-    fn copy(&self, image: &mut Image) {
-        for text in &self.section.texts {
-            let start = self.moved(text.address) as usize;
-            let end = start.saturating_add(text.code.len());
-            if end > MEMORY_SIZE as usize {
-                let message = format!("The code at {:06X} lies outside memory.", text.address);
-                self.report(text.record, message, "Load the program at a lower address.", image);
-                continue;
-            }
-            image.memory.resize(image.memory.len().max(end), 0);
-            image.memory[start..end].copy_from_slice(&self.section.code[text.code.range()]);
-            let (addresses, module) = (Span::new(start, end), self.module as u32);
-            image.loaded.push(addresses);
-            image.records.extend(text.record.map(|line| LoadedRecord { addresses, module, line }));
-        }
-    }
-
-    /// Blames the record if it has a line, and else the section.
-    fn report(&self, record: Option<Span>, message: String, hint: &str, image: &mut Image) {
-        let place = record
-            .map_or_else(|| self.section.place.clone(), |span| Place { span, calls: Vec::new() });
-        let problem = Diagnostic::error(place, message).hint(hint);
-        image.diagnostics[self.module].push(problem);
-    }
 }
 
 fn merged(mut spans: Vec<Span>) -> Vec<Span> {

@@ -1,7 +1,8 @@
 //! Carrying out a section's M records.
 
 use super::externals::Externals;
-use super::{Image, Placed};
+use super::image::Image;
+use super::placed::Placed;
 use crate::diagnostic::Severity;
 use crate::isa::big_endian;
 use crate::object::Modification;

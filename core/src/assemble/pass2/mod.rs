@@ -7,16 +7,16 @@ use super::assembly::{Addressing, Mode, Row, RowKind};
 use super::data::{Item, Unit};
 use super::expression::evaluate;
 use super::flaw::{Checked, Flaw, Flaws, flaw};
+use super::literals::{self, Literals};
 use super::operand::{self, items, required};
 use super::pass1::{Assembler, Task};
-use super::symbols::{State, View};
+use super::symbols::{State, Symbols, View};
 use super::value::Value;
-use super::{instruction, literal_size, literals};
+use super::{Options, instruction, literal_size};
 use crate::expand::{Expansion, Field};
 use crate::isa::{Form, Instruction};
 use crate::object::{ObjectProgram, Section};
 use crate::text::Span;
-use std::mem::take;
 use std::ops::Range;
 
 /// What pass 2 carries from one row to the next.
@@ -39,14 +39,14 @@ impl Encoder {
 
     /// Gives these rows their code.
     pub fn run(&mut self, first: &mut Assembler, expansion: &Expansion, indices: Range<usize>) {
-        let (mut flaws, mut rows) = (take(&mut first.flaws), take(&mut first.rows));
+        let Assembler { options, symbols, literals, tasks, flaws, rows, .. } = first;
         let Self { sections, bases, record_is_open } = self;
+        let options = *options;
         let mut pass =
-            Pass { first, expansion, flaws: &mut flaws, sections, bases, record_is_open };
+            Pass { options, symbols, literals, expansion, flaws, sections, bases, record_is_open };
         for index in indices {
-            rows[index] = pass.row(&rows, index);
+            rows[index] = pass.row(rows[index], tasks[index], rows);
         }
-        (first.flaws, first.rows) = (flaws, rows);
     }
 
     pub fn into_object(self) -> ObjectProgram {
@@ -55,7 +55,9 @@ impl Encoder {
 }
 
 struct Pass<'a> {
-    first: &'a Assembler,
+    options: Options,
+    symbols: &'a Symbols,
+    literals: &'a Literals,
     expansion: &'a Expansion,
     flaws: &'a mut Flaws,
     sections: &'a mut [Section],
@@ -65,13 +67,12 @@ struct Pass<'a> {
 
 impl<'a> Pass<'a> {
     /// The row with its code. A row with an error leaves nothing in the object program.
-    fn row(&mut self, rows: &[Row], index: usize) -> Row {
-        let mut row = rows[index];
+    fn row(&mut self, mut row: Row, task: Task, rows: &[Row]) -> Row {
         let section = self.section(&row);
         let (code, modifications) = (section.code.len(), section.modifications.len());
-        let (line, done) = match self.first.tasks[index] {
+        let (line, done) = match task {
             Task::Literal(literal) => {
-                let entry = &self.first.literals.entries[literal as usize];
+                let entry = &self.literals.entries[literal as usize];
                 (entry.literal.line, self.literal(&row, entry, &rows[entry.user as usize]))
             }
             task => (row.line, self.statement(&mut row, task, rows)),
@@ -95,7 +96,7 @@ impl<'a> Pass<'a> {
         let text = operand::without_remark(self.expansion.field(line, Field::Operand));
         match (task, row.kind) {
             (Task::Instruction(literal), RowKind::Instruction(instruction, _)) => {
-                let entry = literal.map(|index| &self.first.literals.entries[index as usize]);
+                let entry = literal.map(|index| &self.literals.entries[index as usize]);
                 let address = entry.map(|entry| rows[entry.literal.row as usize].address);
                 let addressing = self.instruction(row, instruction, text, address)?;
                 // With an index, a literal is a table.
@@ -107,7 +108,7 @@ impl<'a> Pass<'a> {
             }
             (Task::Data(unit), _) => self.data(row, unit, text)?,
             (Task::Equate(symbol), _) => {
-                if let State::Known(value) = &self.first.symbols.entry(symbol).state {
+                if let State::Known(value) = &self.symbols.entry(symbol).state {
                     row.kind = RowKind::Equate(value.number as i32);
                 }
             }
@@ -124,7 +125,12 @@ impl<'a> Pass<'a> {
                 let done = self.export(row, name);
                 self.flaws.check(row.line, done);
             }),
-            (Task::Entry, _) if !text.is_empty() => self.entry(row, text)?,
+            (Task::Entry, _) if !text.is_empty() => {
+                let view = self.view(row);
+                if let Some(warning) = linkage::set_entry(&mut self.sections[0], text, view)? {
+                    self.flaws.warning(row.line, || warning);
+                }
+            }
             _ => {}
         }
         Ok(())
@@ -137,7 +143,7 @@ impl<'a> Pass<'a> {
         text: &str,
         literal: Option<u32>,
     ) -> Checked<Option<Addressing>> {
-        let (opcode, extended, options) = (instruction.opcode, row.size == 4, self.first.options);
+        let (opcode, extended, options) = (instruction.opcode, row.size == 4, self.options);
         let addressing = match instruction.form {
             Form::Bare => {
                 self.emit(row, &[opcode]);
@@ -242,6 +248,19 @@ impl<'a> Pass<'a> {
         Ok(())
     }
 
+    fn export(&mut self, row: &Row, name: &str) -> Checked<()> {
+        let place = self.expansion.place_of_output(row.line, Some(Field::Operand));
+        let definition = linkage::definition(name, &self.view(row), place)?;
+        self.section(row).definitions.push(definition);
+        Ok(())
+    }
+
+    fn relocate(&mut self, row: &Row, address: u32, half_bytes: u8, value: &Value) {
+        // A plain SIC program is absolute: it is loaded where it was assembled.
+        let is_fixed = self.options.plain_sic && row.section == 0;
+        linkage::relocate(self.section(row), is_fixed, address, half_bytes, value);
+    }
+
     fn emit(&mut self, row: &Row, bytes: &[u8]) {
         self.section(row).code.extend_from_slice(bytes);
     }
@@ -251,7 +270,7 @@ impl<'a> Pass<'a> {
     }
 
     fn view(&self, row: &Row) -> View<'a> {
-        self.first.symbols.view(row.section, Value::relative(row.address))
+        self.symbols.view(row.section, Value::relative(row.address))
     }
 }
 
