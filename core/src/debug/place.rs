@@ -1,6 +1,6 @@
 //! Registers and memory by name, and the values that a student types for them.
 
-use super::{Change, Program, Question, VariableKind};
+use super::{Change, Program, VariableKind};
 use crate::expand::{Complaint, Outcome};
 use crate::isa::{Register, big_endian, float};
 use crate::machine::{Effect, Machine};
@@ -78,13 +78,6 @@ impl Place {
             Self::Memory(bytes, _) => {
                 machine.memory().bytes()[bytes.start as usize..][..length].to_vec()
             }
-        }
-    }
-
-    pub fn writes(&self) -> Question {
-        match self {
-            Self::Register(register) => Question::WritesToRegister(*register),
-            Self::Memory(bytes, _) => Question::WritesToMemory(bytes.clone()),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Looks through the past, on a copy of the machine, for the latest moments of some kind.
 
-use super::{History, Pause, Program, Stops};
+use super::{History, Pause, Place, Program, Stops};
 use crate::isa::Register;
 use crate::machine::{Effect, Stop, Trap};
 use std::collections::VecDeque;
@@ -19,6 +19,16 @@ pub enum Question {
     LineEnds,
     /// Instructions that had a breakpoint before them, or set off a watchpoint.
     Stops(Stops),
+}
+
+impl Place {
+    /// The question of what wrote it.
+    pub fn writes(&self) -> Question {
+        match self {
+            Self::Register(register) => Question::WritesToRegister(*register),
+            Self::Memory(bytes, _) => Question::WritesToMemory(bytes.clone()),
+        }
+    }
 }
 
 /// An instruction that was executed.

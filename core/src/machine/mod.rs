@@ -14,6 +14,7 @@ mod registers;
 mod report;
 mod slot;
 mod stop;
+mod target;
 #[cfg(test)]
 mod tests;
 mod trap;
@@ -21,7 +22,7 @@ mod trap;
 pub use calls::{Call, Calls};
 pub use devices::{Device, Devices, KEPT_OUTPUT, Written};
 pub use memory::Memory;
-pub use registers::{Registers, signed};
+pub use registers::{RETURN_ADDRESS, Registers, signed};
 pub use report::{Finding, Reporter};
 pub use stop::{End, Fault, Stop};
 pub use trap::Trap;
@@ -29,12 +30,8 @@ pub use trap::Trap;
 use crate::isa::{self, Decoded, Operands, Register};
 use crate::object::MEMORY_SIZE;
 use code::Code;
-use execute::{Exit, Observer};
 use slot::Slot;
 use std::ops::Range;
-
-/// L holds this at the start, and reaching it ends the run.
-pub const RETURN_ADDRESS: u32 = 0xF_FFFF;
 
 pub struct Machine {
     progress: Progress,
@@ -92,60 +89,6 @@ impl Machine {
         let mut fork = Self::new([], 0);
         fork.devices.take_input_from(&self.devices);
         fork
-    }
-
-    /// Executes up to `budget` instructions, and says why if it could not go on.
-    ///
-    /// It stops before any breakpoint, even one on its first instruction: [`step`](Self::step)
-    /// goes past.
-    pub fn run(&mut self, budget: u32) -> Option<Stop> {
-        self.run_observed(budget, &mut ())
-    }
-
-    /// Also adds 1 to the count at each address executed.
-    pub fn run_counting(&mut self, budget: u32, counts: &mut Vec<u64>) -> Option<Stop> {
-        self.run_observed(budget, counts)
-    }
-
-    fn run_observed(&mut self, budget: u32, observer: &mut impl Observer) -> Option<Stop> {
-        let until = self.progress.steps + u64::from(budget);
-        loop {
-            if let Some(end) = self.end() {
-                return Some(Stop::Ended(end));
-            }
-            if self.progress.steps == until {
-                return None;
-            }
-            match execute::run(self, until, observer) {
-                Exit::Done => {}
-                Exit::Stop(stop) => return Some(stop),
-                // Nothing is ever decoded at the return address, so that is how a run arrives there.
-                Exit::NotDecoded if self.end().is_some() => {}
-                Exit::NotDecoded if self.code.breaks_at(self.pc()) => {
-                    return Some(Stop::Breakpoint);
-                }
-                Exit::NotDecoded => match self.decode_next() {
-                    Ok((_, slot)) if self.code.traps(&slot) => return Some(Stop::Breakpoint),
-                    Ok((decoded, slot)) => self.keep_decoded(decoded, slot),
-                    Err(fault) => return Some(Stop::Fault(fault)),
-                },
-            }
-        }
-    }
-
-    /// Executes one instruction, with or without a breakpoint on it.
-    pub fn step(&mut self) -> Result<Effect, Stop> {
-        if let Some(end) = self.end() {
-            return Err(Stop::Ended(end));
-        }
-        let (decoded, slot) = self.decode_next().map_err(Stop::Fault)?;
-        let effect = self.effect_of(decoded, &slot);
-        self.keep_decoded(decoded, slot);
-        self.memory.guards_watched = false;
-        let exit = execute::run(self, self.progress.steps + 1, &mut ());
-        self.memory.guards_watched = true;
-        self.code.rearm(effect.address);
-        if let Exit::Stop(stop) = exit { Err(stop) } else { Ok(effect) }
     }
 
     /// What the instruction at PC is about to do.
@@ -269,12 +212,6 @@ impl Machine {
     fn decode_next(&self) -> Result<(Decoded, Slot), Fault> {
         let decoded = self.instruction_at(self.pc())?;
         Ok((decoded, Slot::new(self.pc(), decoded)?))
-    }
-
-    fn keep_decoded(&mut self, decoded: Decoded, slot: Slot) {
-        let address = self.pc();
-        self.memory.mark_as_code(address..address + decoded.length);
-        self.code.insert(address, slot);
     }
 
     fn effect_of(&self, decoded: Decoded, slot: &Slot) -> Effect {

@@ -1,6 +1,5 @@
 //! The registers' values.
 
-use super::RETURN_ADDRESS;
 use crate::isa::Register;
 use std::cmp::Ordering;
 
@@ -11,6 +10,9 @@ pub struct Registers {
     pub(super) float: u64,
     pub(super) pc: u32,
 }
+
+/// L holds this at the start, and reaching it ends the run.
+pub const RETURN_ADDRESS: u32 = 0xF_FFFF;
 
 pub(super) const WORD: u32 = 0xFF_FFFF;
 

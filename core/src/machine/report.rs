@@ -1,6 +1,7 @@
 //! What went wrong in a run, told at the source line and the macro calls that it came from, or
 //! at the record of an object file.
 
+use super::devices::{Disk, Misuse, MisuseKind};
 use super::{End, Fault, Machine};
 use crate::diagnostic::{Diagnostic, Place, Severity};
 use crate::expand::Expansion;
@@ -183,5 +184,38 @@ impl Reporter<'_> {
         let filled = || self.image.sections.iter().filter(|section| section.length > 0);
         let section = filled().rfind(|section| section.address <= address).or(filled().next())?;
         Some((section.module, section.place.clone()))
+    }
+}
+
+impl Misuse {
+    /// A message and a hint.
+    pub fn describe(&self) -> (String, String) {
+        let (what, hint) = match self.kind {
+            MisuseKind::Busy => (
+                "was used while it was busy",
+                "Wait first: test the device with TD, and JEQ back to the TD.".into(),
+            ),
+            MisuseKind::NoSuchCommand => (
+                "is a disk, and was sent a byte that is no command",
+                "Send C'R' or C'W', then a track, then a sector.".into(),
+            ),
+            MisuseKind::NoSuchBlock => (
+                "is a disk, and has no such track and sector",
+                format!(
+                    "Tracks go from 0 to {}, and sectors from 0 to {}.",
+                    Disk::TRACKS - 1,
+                    Disk::SECTORS - 1
+                ),
+            ),
+            MisuseKind::NothingToRead => (
+                "is a disk, and was read when it had no block to give",
+                format!("Send C'R', a track and a sector, then read {} bytes.", Disk::BLOCK_SIZE),
+            ),
+            MisuseKind::BlockLeftUnread => (
+                "is a disk, and was written in the middle of a read",
+                format!("Read all {} bytes before the next command.", Disk::BLOCK_SIZE),
+            ),
+        };
+        (format!("Device {:02X} {what}.", self.device), hint)
     }
 }

@@ -1,8 +1,8 @@
 //! An instruction in the form quickest to execute.
 
 use super::registers::WORD;
-use super::{Fault, Memory, Registers};
-use crate::isa::{Access, Decoded, Operands, Register, Relative};
+use super::stop::Fault;
+use crate::isa::{Access, Decoded, Operands, Relative};
 use std::cell::Cell;
 
 #[derive(Clone)]
@@ -38,9 +38,9 @@ pub struct Operand {
 /// The target is `address` itself.
 pub const DIRECT: u8 = 0;
 pub const IMMEDIATE: u8 = 1;
-const INDIRECT: u8 = 2;
+pub const INDIRECT: u8 = 2;
 pub const INDEXED: u8 = 4;
-const BASED: u8 = 8;
+pub const BASED: u8 = 8;
 
 /// In a key, the shape lies above the six bits of the operation.
 const SHAPE: u8 = 64;
@@ -156,18 +156,5 @@ impl Operand {
     #[inline(always)]
     pub fn is_computed(self) -> bool {
         self.mode & (INDIRECT | INDEXED) != 0
-    }
-
-    /// The address that the instruction uses, after any indirection, or its immediate value.
-    #[inline(always)]
-    pub fn target(self, registers: &Registers, memory: &Memory) -> Result<u32, Fault> {
-        if self.mode <= IMMEDIATE {
-            return Ok(self.address);
-        }
-        let part = |flag, register: Register| {
-            if self.mode & flag == 0 { 0 } else { registers.words[register as usize] }
-        };
-        let address = (self.address + part(BASED, Register::B) + part(INDEXED, Register::X)) & WORD;
-        if self.mode & INDIRECT == 0 { Ok(address) } else { memory.word(address) }
     }
 }

@@ -1,5 +1,5 @@
 use super::*;
-use macrolab::machine::devices::{Event, KEPT_LOG, Mistake, Phase, colour};
+use macrolab::machine::devices::{Event, KEPT_LOG, MisuseKind, Phase, colour};
 
 /// Sends the bytes to a disk at device 2, without waiting, and then reads so many.
 fn disk_after(bytes: &[u8], reads: usize, latency: u32) -> Session {
@@ -11,8 +11,8 @@ fn disk_after(bytes: &[u8], reads: usize, latency: u32) -> Session {
     session
 }
 
-fn mistakes(session: &Session) -> Vec<Mistake> {
-    session.0.machine().devices().misuses().iter().map(|misuse| misuse.mistake).collect()
+fn mistakes(session: &Session) -> Vec<MisuseKind> {
+    session.0.machine().devices().misuses().iter().map(|misuse| misuse.kind).collect()
 }
 
 #[test]
@@ -30,17 +30,17 @@ fn a_block_that_was_written_is_read_back_and_both_are_counted() {
 
 #[test]
 fn each_breach_of_the_protocol_is_flagged_and_writes_nothing() {
-    for (bytes, reads, latency, mistake) in [
-        (&b"X"[..], 0, 0, Mistake::NoSuchCommand),
-        (b"R\x08\x00", 0, 0, Mistake::NoSuchBlock),
-        (b"W\xFF\xFF", 0, 0, Mistake::NoSuchBlock),
-        (b"R\x00\x00", 33, 0, Mistake::NothingToRead),
-        (b"W\x00\x00A", 1, 0, Mistake::NothingToRead),
-        (b"R\x00\x00R", 0, 0, Mistake::BlockLeftUnread),
-        (b"R\x00\x00", 1, 50, Mistake::Busy),
+    for (bytes, reads, latency, kind) in [
+        (&b"X"[..], 0, 0, MisuseKind::NoSuchCommand),
+        (b"R\x08\x00", 0, 0, MisuseKind::NoSuchBlock),
+        (b"W\xFF\xFF", 0, 0, MisuseKind::NoSuchBlock),
+        (b"R\x00\x00", 33, 0, MisuseKind::NothingToRead),
+        (b"W\x00\x00A", 1, 0, MisuseKind::NothingToRead),
+        (b"R\x00\x00R", 0, 0, MisuseKind::BlockLeftUnread),
+        (b"R\x00\x00", 1, 50, MisuseKind::Busy),
     ] {
         let session = disk_after(bytes, reads, latency);
-        assert_eq!(mistakes(&session), [mistake]);
+        assert_eq!(mistakes(&session), [kind]);
         assert_eq!(session.0.machine().devices().disk().unwrap().writes(), 0);
     }
 }

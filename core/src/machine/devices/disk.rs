@@ -1,7 +1,7 @@
 //! The block device. A command is three bytes, `R` or `W`, a track and a sector, and then one
 //! block is read or written, a byte at a time.
 
-use super::Mistake;
+use super::MisuseKind;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Disk {
@@ -77,25 +77,25 @@ impl Disk {
     }
 
     /// A mistake, here or in `write`, drops the command.
-    pub(super) fn read(&mut self) -> Result<u8, Mistake> {
+    pub(super) fn read(&mut self) -> Result<u8, MisuseKind> {
         match std::mem::replace(&mut self.phase, Phase::Command) {
             Phase::Bytes { direction: Direction::Read, block, moved } => {
                 self.advance(Direction::Read, block, moved + 1);
                 Ok(self.buffer[moved])
             }
-            _ => Err(Mistake::NothingToRead),
+            _ => Err(MisuseKind::NothingToRead),
         }
     }
 
-    pub(super) fn write(&mut self, byte: u8) -> Result<(), Mistake> {
+    pub(super) fn write(&mut self, byte: u8) -> Result<(), MisuseKind> {
         match (std::mem::replace(&mut self.phase, Phase::Command), byte) {
             (Phase::Command, b'R') => self.phase = Phase::Track(Direction::Read),
             (Phase::Command, b'W') => self.phase = Phase::Track(Direction::Write),
-            (Phase::Command, _) => return Err(Mistake::NoSuchCommand),
+            (Phase::Command, _) => return Err(MisuseKind::NoSuchCommand),
             (Phase::Track(direction), _) => self.phase = Phase::Sector(direction, byte),
             (Phase::Sector(direction, track), sector) => self.seek(direction, track, sector)?,
             (Phase::Bytes { direction: Direction::Read, .. }, _) => {
-                return Err(Mistake::BlockLeftUnread);
+                return Err(MisuseKind::BlockLeftUnread);
             }
             (Phase::Bytes { direction, block, moved }, _) => {
                 self.buffer[moved] = byte;
@@ -105,9 +105,9 @@ impl Disk {
         Ok(())
     }
 
-    fn seek(&mut self, direction: Direction, track: u8, sector: u8) -> Result<(), Mistake> {
+    fn seek(&mut self, direction: Direction, track: u8, sector: u8) -> Result<(), MisuseKind> {
         if track >= Self::TRACKS || sector >= Self::SECTORS {
-            return Err(Mistake::NoSuchBlock);
+            return Err(MisuseKind::NoSuchBlock);
         }
         let block = usize::from(track * Self::SECTORS + sector);
         if direction == Direction::Read {

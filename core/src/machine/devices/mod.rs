@@ -7,7 +7,7 @@ mod screens;
 
 pub use disk::{Block, Direction, Disk, Phase};
 pub use log::{Access, Entry, Event, KEPT_LOG, Log};
-pub use misuse::{Mistake, Misuse};
+pub use misuse::{Misuse, MisuseKind};
 pub use screens::{KEYBOARD, Screen, colour};
 
 /// Output beyond this many bytes is counted but not kept, unless it is drained first.
@@ -174,8 +174,8 @@ impl Devices {
     pub(super) fn read(&mut self, access: Access) -> Option<u8> {
         let byte = match self.disk_at(access.device).map(Disk::read) {
             Some(Ok(byte)) => byte,
-            Some(Err(mistake)) => {
-                self.flag(access, mistake);
+            Some(Err(kind)) => {
+                self.flag(access, kind);
                 0
             }
             None => self.get_mut(access.device).next_byte()?,
@@ -188,7 +188,7 @@ impl Devices {
     #[inline(never)]
     pub(super) fn write(&mut self, access: Access, byte: u8) {
         match self.disk_at(access.device).map(|disk| disk.write(byte)) {
-            Some(Err(mistake)) => self.flag(access, mistake),
+            Some(Err(kind)) => self.flag(access, kind),
             None if self.output.len() < KEPT_OUTPUT => {
                 self.output.push(Written { device: access.device, byte });
             }
@@ -232,7 +232,7 @@ impl Devices {
     fn occupy(&mut self, access: Access, event: Event) {
         self.log.record(access, event);
         if !self.is_ready(access) {
-            self.flag(access, Mistake::Busy);
+            self.flag(access, MisuseKind::Busy);
         }
         if self.disk_at(access.device).is_none_or(|disk| disk.is_seeking()) {
             let state = &mut self.get_mut(access.device).state;
@@ -240,8 +240,8 @@ impl Devices {
         }
     }
 
-    fn flag(&mut self, Access { address, device, .. }: Access, mistake: Mistake) {
-        let misuse = Misuse { address, device, mistake };
+    fn flag(&mut self, Access { address, device, .. }: Access, kind: MisuseKind) {
+        let misuse = Misuse { address, device, kind };
         if self.misuses.len() < KEPT_MISUSES && !self.misuses.contains(&misuse) {
             self.misuses.push(misuse);
         }

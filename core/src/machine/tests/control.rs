@@ -101,7 +101,7 @@ fn latency_makes_a_wait_loop_spin_and_flags_a_hasty_write() {
     assert_eq!(machine.run(99), HALTED);
     // The tests at steps 1 and 3 find the device busy, and the one at step 5 finds it ready.
     assert_eq!(machine.steps(), 10);
-    let hasty = devices::Misuse { address: START + 12, device: 5, mistake: devices::Mistake::Busy };
+    let hasty = devices::Misuse { address: START + 12, device: 5, kind: devices::MisuseKind::Busy };
     assert_eq!(machine.devices().misuses(), [hasty]);
 }
 
