@@ -2,8 +2,9 @@
 
 use super::guard::OutputFile;
 use super::input::Source;
+use super::outcome::{Failure, Outcome, Status};
 use super::reading::{Reading, require_sic};
-use super::{Failure, Outcome, Status, input, output, report};
+use super::{input, output, report};
 use macrolab::assemble::{InStep, Listing, Options, assemble, pairs};
 use macrolab::expand::{Destination, Expansion};
 use macrolab::load::{Module, load};

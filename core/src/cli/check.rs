@@ -1,7 +1,8 @@
 //! `macrolab check`.
 
 use super::guard::{OutputFile, is_same_file};
-use super::{Failure, Outcome, Status, input, output};
+use super::outcome::{Failure, Outcome, Status};
+use super::{input, output};
 use macrolab::course::{Challenge, Lesson, Mistake};
 use macrolab::decode::Encoding;
 use macrolab::export::{self, Sheet};

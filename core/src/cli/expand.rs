@@ -1,7 +1,8 @@
 //! `macrolab expand`.
 
+use super::outcome::Outcome;
 use super::reading::Reading;
-use super::{Outcome, input, output, report};
+use super::{input, output, report};
 use macrolab::diagnostic::Diagnostics;
 use macrolab::explain::expand::{Folding, Outline};
 use macrolab::pipeline;

@@ -1,6 +1,6 @@
 //! Keeps an output from destroying an input, by whatever name or redirection either is reached.
 
-use super::Failure;
+use super::outcome::Failure;
 use same_file::Handle;
 use std::fs::File;
 use std::io::{self, BufWriter, Write};

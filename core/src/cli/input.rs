@@ -1,6 +1,7 @@
 //! Reading a program from a file or from standard input.
 
-use super::{Failure, guard, output};
+use super::outcome::Failure;
+use super::{guard, output};
 use macrolab::decode::{Basis, Decoded, Encoding, LARGEST_FILE, Refusal, decode};
 use std::fs::File;
 use std::io::{self, Read};

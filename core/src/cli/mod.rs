@@ -5,6 +5,7 @@ mod check;
 mod expand;
 mod guard;
 mod input;
+mod outcome;
 mod output;
 mod reading;
 mod report;
@@ -14,10 +15,11 @@ mod tables;
 mod trace;
 
 use clap::{Parser, Subcommand};
+use outcome::{Failure, Outcome, Status};
 use std::process::ExitCode;
 
 pub fn main() -> ExitCode {
-    let outcome = match Arguments::parse().command {
+    let outcome: Outcome = match Arguments::parse().command {
         Command::Expand(arguments) => expand::run(&arguments),
         Command::Asm(arguments) => asm::run(&arguments),
         Command::Tables(arguments) => tables::run(&arguments),
@@ -61,16 +63,3 @@ enum Command {
     /// Mark submissions against a lesson's challenge
     Check(check::Arguments),
 }
-
-type Outcome = Result<Status, Failure>;
-
-/// How a subcommand ended that was able to do its work.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Status {
-    Success,
-    ProgramErrors,
-}
-
-/// A wrong call, or a file that cannot be read or written.
-#[derive(Debug)]
-struct Failure(String);

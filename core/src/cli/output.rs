@@ -1,6 +1,6 @@
 //! Writing to the standard streams, which may be closed at any time.
 
-use super::Failure;
+use super::outcome::Failure;
 use std::io::{self, BufWriter, ErrorKind, Write};
 
 pub fn to_stdout(bytes: &[u8]) -> Result<(), Failure> {

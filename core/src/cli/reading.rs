@@ -1,7 +1,7 @@
 //! The options with which every subcommand reads a program.
 
-use super::Failure;
 use super::input::Source;
+use super::outcome::Failure;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use macrolab::decode::Encoding;
 use macrolab::expand::{Algorithm, Destination, Expansion, Notation, Options};

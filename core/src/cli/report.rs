@@ -1,7 +1,8 @@
 //! Diagnostics as text, in the `file:line:column` form that editors can follow.
 
 use super::input::Source;
-use super::{Status, output};
+use super::outcome::Status;
+use super::output;
 use macrolab::diagnostic::{Diagnostic, Diagnostics, Severity, merged};
 use macrolab::text::{LineIndex, Span, counted};
 use std::cmp::Reverse;

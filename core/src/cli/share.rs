@@ -1,9 +1,10 @@
 //! `macrolab share`: a link in the page's format, as docs/formats.md describes it.
 
+use super::outcome::{Failure, Outcome};
 use super::reading::Reading;
 use super::run::streams::Mapping;
 use super::tables::{books, no_such_step};
-use super::{Failure, Outcome, asm, input, output, report};
+use super::{asm, input, output, report};
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use macrolab::expand::Algorithm;
 use macrolab::expand::limits::SOURCE_BYTES;

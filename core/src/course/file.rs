@@ -1,6 +1,6 @@
 //! Reads a lesson's file. `docs/lessons.md` has the format.
 
-use super::{Settings, slips};
+use super::{Mistake, Settings, slips};
 use crate::text::clipped;
 
 /// The newest that this reads. Every older one stays readable.
@@ -69,13 +69,6 @@ pub struct Check {
     pub latency: u32,
     /// The macro must object to this call with an error.
     pub refuses: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Mistake {
-    /// Counted from 1.
-    pub line: usize,
-    pub message: String,
 }
 
 type Lines<'a> = std::iter::Peekable<std::vec::IntoIter<(usize, &'a str)>>;
@@ -371,10 +364,4 @@ fn unescaped(value: &str) -> String {
         .split("\\\\")
         .map(|part| part.replace("\\n", "\n").replace("\\0", "\0").replace("\\s", " "));
     parts.collect::<Vec<_>>().join("\\")
-}
-
-impl Mistake {
-    pub(super) fn new(line: usize, message: impl Into<String>) -> Self {
-        Self { line, message: message.into() }
-    }
 }

@@ -6,6 +6,7 @@ mod clash;
 mod doubts;
 mod file;
 mod likeness;
+mod mistake;
 mod pointer;
 mod refusal;
 mod settings;
@@ -14,6 +15,7 @@ mod unaided;
 mod words;
 
 pub use check::{Outcome, Verdict};
-pub use file::{Block, Challenge, Check, Lesson, Mistake, Program};
+pub use file::{Block, Challenge, Check, Lesson, Program};
+pub use mistake::Mistake;
 pub use pointer::{Pointer, pointers_in};
 pub use settings::Settings;

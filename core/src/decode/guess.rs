@@ -3,7 +3,8 @@
 //! chardetng is made for pages of prose, and a program may have two foreign words in all. So the
 //! encodings in which those words use everyday characters come first, and chardetng breaks ties.
 
-use super::{Basis, Refusal, is_binary, strictly};
+use super::bytes::{is_binary, strictly};
+use super::reasons::{Basis, Refusal};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
     BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252,

@@ -5,8 +5,9 @@ pub mod streams;
 mod units;
 
 use super::asm;
+use super::outcome::{Failure, Outcome, Status};
 use super::reading::Reading;
-use super::{Failure, Outcome, Status, output, report};
+use super::{output, report};
 use macrolab::diagnostic::Diagnostics;
 use macrolab::machine::{KEPT_OUTPUT, Machine, Reporter, Stop};
 use shown::Shown;
@@ -45,7 +46,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let units = arguments.files.iter().map(|file| Unit::new(file, arguments));
+    let options = arguments.machine.options();
+    let units = arguments.files.iter().map(|file| Unit::new(file, &arguments.reading, options));
     let units = units.collect::<Result<Vec<_>, _>>()?;
     let Some(image) = link(&units, arguments.load_at) else { return Ok(Status::ProgramErrors) };
     let shown = arguments.show.iter().map(|name| Shown::find(name.trim(), &image, &units));

@@ -1,7 +1,7 @@
 //! What `--show` prints.
 
 use super::units::Unit;
-use crate::cli::Failure;
+use crate::cli::outcome::Failure;
 use macrolab::isa::Register;
 use macrolab::load::Image;
 use macrolab::machine::Machine;

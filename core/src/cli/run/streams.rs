@@ -1,7 +1,7 @@
 //! The files and standard streams behind the machine's devices.
 
-use crate::cli::Failure;
 use crate::cli::guard::{OutputFile, apart_from_stdout, is_same_file};
+use crate::cli::outcome::Failure;
 use macrolab::machine::Written;
 use std::fs::File;
 use std::io::{self, BufReader, BufWriter, ErrorKind, Read, Write};

@@ -1,10 +1,10 @@
 //! The files of a run, from their text to one image.
 
-use super::Arguments;
 use crate::cli::input::{self, Source};
-use crate::cli::reading::require_sic;
-use crate::cli::{Failure, Status, report};
-use macrolab::assemble::{Assembly, assemble};
+use crate::cli::outcome::{Failure, Status};
+use crate::cli::reading::{Reading, require_sic};
+use crate::cli::report;
+use macrolab::assemble::{Assembly, Options, assemble};
 use macrolab::diagnostic::Diagnostics;
 use macrolab::expand::{Expansion, Statement};
 use macrolab::load::{Image, Module, load};
@@ -26,21 +26,21 @@ enum Contents {
 }
 
 impl Unit {
-    pub fn new(path: &Path, arguments: &Arguments) -> Result<Self, Failure> {
-        let source = input::read(path, arguments.reading.encoding)?;
+    pub fn new(path: &Path, reading: &Reading, options: Options) -> Result<Self, Failure> {
+        let source = input::read(path, reading.encoding)?;
         let named_so = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("obj"));
         if named_so || object::is_object_file(&source.text) {
             let (object, diagnostics) = object::read(&source.text);
             let contents = Contents::Object(object, diagnostics);
             return Ok(Self { source, expansion: Expansion::default(), contents });
         }
-        let expansion = expand(&source.text, arguments.reading.options());
+        let expansion = expand(&source.text, reading.options());
         require_sic(&source, &expansion)?;
         // A broken expansion would only draw more messages about the same mistake.
         let assembly = if expansion.diagnostics.has_errors() {
             Assembly::default()
         } else {
-            assemble(&expansion, arguments.machine.options())
+            assemble(&expansion, options)
         };
         Ok(Self { source, expansion, contents: Contents::Assembled(assembly) })
     }
