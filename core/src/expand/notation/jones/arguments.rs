@@ -42,7 +42,7 @@ fn substring(text: &str, bounds: &str, host: &mut dyn Host) -> Outcome<Range<usi
 
 fn is_lexeme(text: &str) -> bool {
     let digits = text.strip_prefix(['#', '-']).unwrap_or(text);
-    super::terms::symbol_end(digits) == digits.len()
+    super::symbols::symbol_end(digits) == digits.len()
         || text.chars().count() == 1
         || scan::after_quote(text, 0) == Some(text.len())
 }

@@ -1,42 +1,19 @@
 //! The assembler itself: `B`, `W`, labels, definitions and the location counter.
 
-use super::terms::{GRAMMAR, symbol_end};
+use super::symbols::Symbols;
+use super::terms::{GRAMMAR, term};
 use crate::expand::complaint::{Causality, Complaint, Outcome};
 use crate::expand::expression::Expression;
 use crate::expand::syntax::scan;
 use crate::expand::{Field, Host, Statement};
 use crate::text::clipped;
-use rustc_hash::FxHashMap;
 
 const MEMORY_SIZE: i64 = 1 << 16;
 
 #[derive(Default)]
 pub struct Assembler {
-    pub(super) location: i64,
-    pub(super) symbols: FxHashMap<String, Symbol>,
-    pub(super) is_second_pass: bool,
-    /// Whether the expression being worked out has used a value that the first pass lacks.
-    pub(super) has_guessed: bool,
-    /// How many different names the second pass has found undefined.
-    pub(super) undefined_names: usize,
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Symbol {
-    /// In this pass.
-    pub value: Option<i64>,
-    pub is_label: bool,
-    pub is_used: bool,
-    /// Its value rests on a forward reference, so it cannot serve another.
-    pub is_guess: bool,
-    /// What the first pass ended with.
-    pub earlier: Option<Earlier>,
-}
-
-#[derive(Clone, Copy)]
-pub enum Earlier {
-    Value(i64),
-    Guess,
+    location: i64,
+    symbols: Symbols,
 }
 
 impl Host for Assembler {
@@ -46,7 +23,8 @@ impl Host for Assembler {
             return self.assign(label, operand);
         }
         // The bytes are placed even after a mistake in the label, so that later addresses hold.
-        let labelled = if label.is_empty() { Ok(()) } else { self.define_label(label) };
+        let labelled =
+            if label.is_empty() { Ok(()) } else { self.symbols.define_label(label, self.location) };
         match operation {
             "" => Ok(()),
             "B" | "b" => self.store(operand, 1, code),
@@ -61,22 +39,18 @@ impl Host for Assembler {
     }
 
     fn value_of(&mut self, name: &str) -> Option<i64> {
-        self.symbols.get(&name.to_uppercase())?.value
+        self.symbols.value_of(name)
     }
 
     fn evaluate(&mut self, expression: &str) -> Outcome<i64> {
-        self.has_guessed = false;
-        let mut term = |rest: &str, is_live| self.term(rest, is_live);
+        self.symbols.start_expression();
+        let mut term = |rest: &str, is_live| term(rest, is_live, self.location, &mut self.symbols);
         Expression::of_numbers(expression, &GRAMMAR, &mut term).number()
     }
 
     fn start_second_pass(&mut self) {
-        (self.location, self.is_second_pass) = (0, true);
-        for symbol in self.symbols.values_mut() {
-            let known =
-                |value| if symbol.is_guess { Earlier::Guess } else { Earlier::Value(value) };
-            *symbol = Symbol { earlier: symbol.value.map(known), ..Symbol::default() };
-        }
+        self.location = 0;
+        self.symbols.start_second_pass();
     }
 }
 
@@ -86,19 +60,7 @@ impl Assembler {
         if name == "." {
             return self.move_to(value?);
         }
-        let is_guess = self.has_guessed;
-        let symbol = self.symbol_named(name)?;
-        if symbol.is_label {
-            return Err(Complaint::new(format!(
-                "{} is a label, so = cannot change it.",
-                clipped(name)
-            ))
-            .hint("Use another name for this value.")
-            .at(Field::Label));
-        }
-        // After a mistake it still gets a value, so that its uses are not reported too.
-        (symbol.value, symbol.is_guess) = (Some(*value.as_ref().unwrap_or(&0)), is_guess);
-        value.map(drop)
+        self.symbols.assign(name, value)
     }
 
     fn move_to(&mut self, address: i64) -> Outcome<()> {
@@ -109,34 +71,6 @@ impl Assembler {
         Err(Complaint::new(format!("The location counter cannot be {address}."))
             .hint("Addresses run from 0 to 65,535, since a word has two bytes.")
             .at(Field::Operand))
-    }
-
-    fn define_label(&mut self, name: &str) -> Outcome<()> {
-        let (location, shown) = (self.location, clipped(name));
-        let symbol = self.symbol_named(name)?;
-        if symbol.value.is_some() {
-            return Err(Complaint::new(format!("{shown} is already defined."))
-                .hint(format!("Rename one of the two. In a macro, a parameter ?{shown} gives each call a label of its own."))
-                .at(Field::Label));
-        }
-        (symbol.value, symbol.is_label) = (Some(location), true);
-        match symbol.earlier {
-            Some(Earlier::Value(earlier)) if earlier != location && symbol.is_used => {
-                Err(Complaint::new(format!("{shown} was {earlier} in the first pass, but is {location} in the second."))
-                    .hint("Something above it depends on a forward reference. Define that symbol before it is used.")
-                    .at(Field::Label))
-            }
-            _ => Ok(()),
-        }
-    }
-
-    fn symbol_named(&mut self, name: &str) -> Outcome<&mut Symbol> {
-        if !scan::starts_name(name) || symbol_end(name) != name.len() {
-            return Err(Complaint::new(format!("'{}' cannot be a symbol.", clipped(name)))
-                .hint("A symbol is a letter followed by letters and digits.")
-                .at(Field::Label));
-        }
-        Ok(self.symbols.entry(name.to_uppercase()).or_default())
     }
 
     fn store(&mut self, operand: &str, size: usize, code: &mut Vec<u8>) -> Outcome<()> {

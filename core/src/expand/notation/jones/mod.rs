@@ -2,6 +2,7 @@
 
 mod arguments;
 mod assembler;
+mod symbols;
 mod terms;
 
 use crate::expand::complaint::Outcome;
