@@ -1,4 +1,4 @@
-//! The one record in which every stage reports a problem.
+//! The one record in which every stage reports what is wrong.
 
 use crate::text::{Span, clipped, whole_words};
 

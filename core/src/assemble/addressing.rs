@@ -24,7 +24,7 @@ pub(super) enum DeclaredBase {
     #[default]
     Nothing,
     Holds(Value),
-    /// The promise had an error, so a target out of reach is no news.
+    /// The `BASE` line had an error, so a target out of reach is not reported as well.
     Unknown,
 }
 

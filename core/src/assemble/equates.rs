@@ -23,7 +23,8 @@ impl Symbols {
         self.settle(self.awaited(section, expression).collect(), |_, _| false)
     }
 
-    /// A depth-first walk. `give_up` says whether a flawed symbol fails and the walk goes on.
+    /// A depth-first walk. `give_up` hears of each flaw: true marks that symbol as failed and goes
+    /// on, and false ends the walk.
     fn settle(&mut self, mut stack: Vec<u32>, mut give_up: impl FnMut(u32, Flaw) -> bool) -> bool {
         let mut open = FxHashSet::default();
         while let Some(&index) = stack.last() {

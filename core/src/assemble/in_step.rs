@@ -6,7 +6,8 @@ use crate::sort;
 use std::io::{self, Write};
 use std::sync::LazyLock;
 
-/// Every method takes the expansion that it was made from.
+/// The result of assembling in step with expansion, as Jones's notation does. Every method takes
+/// the expansion that it was made from.
 #[derive(Debug, Default)]
 pub struct InStep {
     entries: Vec<Entry>,

@@ -110,7 +110,7 @@ impl Layout {
         }
         let Counter { location, end, saved, .. } = *self.counter();
         self.move_to(value.number)?;
-        // Several ORGs in a row over one table all return to the place after it.
+        // After `ORG TABLE` and then `ORG TABLE+3`, a bare `ORG` still returns to after the table.
         self.counter().saved = saved.filter(|_| location < end).or(Some(location));
         Ok(())
     }

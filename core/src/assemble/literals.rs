@@ -26,11 +26,12 @@ pub(super) struct Entry {
     pub user: u32,
 }
 
-/// What makes two literals one.
+/// Literals with equal keys share a place in the pool, as `=C'A'` and `=X'41'` do.
 #[derive(Debug, PartialEq, Eq, Hash)]
 enum Key {
     Bytes(Bytes),
     Expression(Bytes),
+    /// `=*` has another value in each row that uses it.
     UsedAt(u32),
 }
 

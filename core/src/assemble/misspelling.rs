@@ -62,7 +62,7 @@ impl<'a> Speller<'a> {
         let span = |fix: &Option<Fix>| fix.as_ref().map(|fix| fix.span);
         let is_typed_again = |&line: &u32| span(&at_use(line)) != span(&fix);
         let is_used = || self.used().contains(&near.to_ascii_uppercase());
-        // Nobody makes the same slip each time and never gets the name right.
+        // If every use says TOTL and none says TOTAL, it is the label that is more likely wrong.
         if others.iter().take(MOST_COMPARED).any(is_typed_again) && !is_used() {
             let line = self.expansion.typed_on(defined) + 1;
             let hint = format!(

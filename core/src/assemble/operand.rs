@@ -18,7 +18,7 @@ pub(super) fn holds(text: &str, sign: u8) -> bool {
     text.bytes().any(|byte| byte == sign)
 }
 
-/// Up to a full stop that touches the operand and is no decimal point, which starts a remark.
+/// Drops a remark that touches the operand: `COUNT.total` gives `COUNT`, while `1.5` stays.
 pub(super) fn without_remark(text: &str) -> &str {
     if !holds(text, b'.') {
         return text;

@@ -22,7 +22,7 @@ pub(super) fn diagnostics(flaws: Flaws, symbols: &Symbols, source: &Expansion) -
         return not_a_source(source.place_of_output(first.line, None));
     }
     let refused: Vec<u32> = flaws.errors.iter().map(|error| error.line).collect();
-    let foreseen = source.warnings_come_true(&refused);
+    let foreseen = source.warnings_behind(&refused);
     if !foreseen.is_empty() {
         return foreseen;
     }

@@ -46,7 +46,8 @@ pub(super) struct View<'a> {
 struct Names {
     /// Rows of `entries`. Without copies of the names, the table fits in the processor's cache.
     exact: HashTable<u32>,
-    /// Names with a lower-case letter, by upper case: the first such, and perhaps a rival.
+    /// Rows of names with a lower-case letter. Under `SUM` are those of `sum` and of `Sum`, if
+    /// there is such a second spelling.
     by_upper_case: FxHashMap<String, (u32, Option<u32>)>,
     /// The section's name stands for its start, unless a label takes it.
     own: (String, u32),

@@ -6,7 +6,8 @@ use smallvec::{SmallVec, smallvec};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct Value {
     pub number: i64,
-    /// Each base with the number of times that it is added, which is never 0.
+    /// Each base with the number of times that it is added, which is never 0. A label has its block
+    /// once, and in `LAST-FIRST` the two cancel.
     pub terms: SmallVec<[(Base, i32); 2]>,
     /// Whether an address went into it, even one that cancelled out.
     pub from_address: bool,

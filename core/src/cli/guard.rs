@@ -1,4 +1,5 @@
-//! Keeps an output from destroying an input, by whatever name or redirection either is reached.
+//! Keeps an output from destroying an input, as `asm a.asm -o ./a.asm` would, by whatever name or
+//! redirection either is reached.
 
 use super::outcome::Failure;
 use same_file::Handle;

@@ -21,21 +21,21 @@ pub(super) struct Answer {
     /// For each source line, whether it belongs to a definition or sets a variable.
     is_definition: Vec<bool>,
     /// The other lines that make statements, in order.
-    others: Vec<Other>,
-    /// By a label in capitals, the one of `others` that defines it.
+    others: Vec<OtherLine>,
+    /// For each label, in capitals, the index of the line in `others` that defines it.
     homes: FxHashMap<String, usize>,
 }
 
 /// A line outside the definitions. A call counts as all that it writes.
-struct Other {
+struct OtherLine {
     line: usize,
     labels: Vec<String>,
     uses: Vec<String>,
     /// An `EQU` that does not depend on where it stands.
     is_constant: bool,
     is_data: bool,
-    /// Whether it means nothing without the next, as an instruction that is no jump.
-    leads_on: bool,
+    /// Whether the run goes on into the next line, as after `LDA` but not after `J` or `RSUB`.
+    falls_through: bool,
 }
 
 /// An answer and a check as one program.
@@ -157,7 +157,8 @@ impl Answer {
             if other.is_constant {
                 continue;
             }
-            let goes_on = |next: &Other| other.leads_on || next.is_data && next.labels.is_empty();
+            let goes_on =
+                |next: &OtherLine| other.falls_through || next.is_data && next.labels.is_empty();
             let next = (index + 1..self.others.len()).find(|at| !self.others[*at].is_constant);
             waiting.extend(next.filter(|next| goes_on(&self.others[*next])));
         }
@@ -267,7 +268,8 @@ impl Joined {
         self.origin(self.expansion.source_line_of(at)).is_some()
     }
 
-    /// A program that assembles lacks nothing, even if a register shares a label's name.
+    /// Whether it fails to assemble. One that assembles needs no more of the answer's lines, even
+    /// if `CLEAR X` seems to name the answer's label X.
     fn is_unfinished(&self) -> bool {
         self.is_whole
             && self.expansion.notation.profile().destination == Destination::Sic
@@ -301,7 +303,7 @@ fn definitions_in(record: &Expansion) -> Vec<bool> {
     kept
 }
 
-fn others_in(record: &Expansion, is_definition: &[bool]) -> Vec<Other> {
+fn others_in(record: &Expansion, is_definition: &[bool]) -> Vec<OtherLine> {
     let statements: Vec<_> =
         record.statements().map(|each| (outermost_line(record, &each) as usize, each)).collect();
     let others = statements.chunk_by(|a, b| a.0 == b.0).filter_map(|made| {
@@ -314,13 +316,13 @@ fn others_in(record: &Expansion, is_definition: &[bool]) -> Vec<Other> {
         let labels = made.iter().map(|(_, each)| each.label).filter(|label| !label.is_empty());
         let is_data = DATA.contains(&operation);
         let is_constant = operation == "EQU" && made.len() == 1 && !reads_location(last.operand);
-        Some(Other {
+        Some(OtherLine {
             line,
             labels: labels.map(str::to_uppercase).collect(),
             uses: made.iter().flat_map(|(_, each)| names(each.operand)).collect(),
             is_constant,
             is_data,
-            leads_on: !is_data && !["J", "RSUB"].contains(&operation),
+            falls_through: !is_data && !["J", "RSUB"].contains(&operation),
         })
     });
     others.collect()

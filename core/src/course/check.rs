@@ -263,8 +263,9 @@ fn told(joined: &Joined, error: &Diagnostic) -> String {
 
 fn holds(condition: &str, program: &debug::Program, machine: &Machine) -> Result<(), String> {
     let value = |text| {
-        value_of(text, program, machine)
-            .map_err(|problem| format!("The check cannot test {condition}. {}", problem.message))
+        value_of(text, program, machine).map_err(|complaint| {
+            format!("The check cannot test {condition}. {}", complaint.message)
+        })
     };
     if value(condition)? != 0 {
         return Ok(());

@@ -18,7 +18,7 @@ pub(super) struct Given {
     in_task: FxHashSet<String>,
 }
 
-/// By a check's label in capitals, what it is called instead.
+/// What a check's labels are called instead, by their names in capitals: `TEMP2` for `TEMP`.
 pub(super) struct NewNames(BTreeMap<String, String>);
 
 impl Given {

@@ -7,7 +7,7 @@ use super::words::names;
 use super::{Challenge, Check, Lesson, Mistake, unaided};
 use crate::expand::{Destination, WORD_OPERATORS};
 use crate::isa::Register;
-use crate::text::{clipped, nearest};
+use crate::text::{clipped, did_you_mean, nearest};
 
 /// A lesson must open at once, however many checks and answers it holds.
 const MOST_CHECKS: usize = 40;
@@ -79,7 +79,7 @@ impl Check {
                 } else {
                     "the check fails unless a macro defines it"
                 },
-                near.map_or("Check its spelling.".into(), |near| format!("Did you mean {near}?")),
+                near.map_or("Check its spelling.".into(), |near| did_you_mean(&[near])),
             );
             Some(Mistake::new(*line, message))
         });

@@ -12,7 +12,7 @@ pub struct Lesson {
     pub summary: String,
     pub blocks: Vec<Block>,
     pub challenge: Option<Challenge>,
-    /// What reading alone found of its [warnings](Self::warnings).
+    /// Those of its [warnings](Self::warnings) that were found without trying its checks.
     pub(super) slips: Vec<Mistake>,
 }
 

@@ -41,7 +41,8 @@ fn placed<'a>(statements: impl Iterator<Item = Statement<'a>>) -> Vec<Placed<'a>
     lines
 }
 
-/// A made-up label becomes the number of the statement that it stands on.
+/// The text to compare. A made-up label becomes the number of its statement, so that `J $AALOOP`
+/// and `J AGAIN` can both be `J @2`.
 fn shape(line: &Placed, all: &[Placed], given: &FxHashSet<String>) -> String {
     let is_made_up = |name: &str| !given.contains(name) && !is_built_from(name, given);
     let mut text: Vec<String> =

@@ -24,7 +24,8 @@ pub fn has_objected(record: &Expansion) -> bool {
     is_in_macro && is_meant || omits_required(record, line, error)
 }
 
-/// Without such a directive, a macro can only choose to reach a line that fails.
+/// Whether the line lies within an `IF`. With no `MNOTE`, a macro objects by reaching a faulty line
+/// on purpose.
 fn is_conditional(record: &Expansion, line: usize) -> bool {
     let directives = record.source_lines.iter().take(line).filter_map(|each| {
         record.notation.profile().directive(record.field(&each.line, Field::Operation))
@@ -37,7 +38,7 @@ fn is_conditional(record: &Expansion, line: usize) -> bool {
     depth > 0
 }
 
-/// A prototype objects for its macro, as with MASM's `:REQ`.
+/// Whether a call leaves out a parameter marked with MASM's `:REQ`, which is an objection too.
 fn omits_required(record: &Expansion, line: usize, error: &Diagnostic) -> bool {
     let calls_by_name =
         |call: &SourceLine| record.has_macro(record.field(&call.line, Field::Operation));

@@ -8,7 +8,7 @@ use std::ops::{AddAssign, Range};
 
 /// Counts executions by replaying the run on a copy, so that the run itself pays nothing.
 pub struct Counter {
-    scout: History,
+    replay: History,
     /// By address.
     counts: Vec<u64>,
 }
@@ -31,7 +31,7 @@ pub struct Costs {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Subroutine {
-    /// From its entry to the first return that no jump passes.
+    /// From its entry to the first return that no earlier jump of its own goes beyond.
     pub addresses: Range<u32>,
     pub body: Cost,
     /// The `JSUB` instructions that name it, and how many they are.
@@ -41,22 +41,22 @@ pub struct Subroutine {
 
 impl Counter {
     pub fn new(history: &History) -> Self {
-        let mut scout = history.fork();
-        scout.rewind(0);
-        Self { scout, counts: Vec::new() }
+        let mut replay = history.fork();
+        replay.rewind(0);
+        Self { replay, counts: Vec::new() }
     }
 
     /// Replays about `budget` instructions, and says whether it has caught up with the run.
     pub fn work(&mut self, history: &History, budget: u32) -> bool {
-        if self.scout.version() != history.version() || self.scout.now() > history.now() {
+        if self.replay.version() != history.version() || self.replay.now() > history.now() {
             *self = Self::new(history);
         }
-        self.scout.devices_mut().take_input_from(history.machine().devices());
-        let until = history.now().min(self.scout.now() + u64::from(budget));
+        self.replay.devices_mut().take_input_from(history.machine().devices());
+        let until = history.now().min(self.replay.now() + u64::from(budget));
         let stop = self
-            .scout
+            .replay
             .run_with(until, |machine, budget| machine.run_counting(budget, &mut self.counts));
-        stop.is_some() || self.scout.now() == history.now()
+        stop.is_some() || self.replay.now() == history.now()
     }
 
     pub fn executions(&self, address: u32) -> u64 {

@@ -69,7 +69,8 @@ impl History {
     pub fn edit(&mut self, change: Change) {
         let step = self.now();
         if let Change::Latency { device, .. } = change {
-            self.edits.retain(|edit| edit.step < step || edit.change.slowed() != Some(device));
+            self.edits
+                .retain(|edit| edit.step < step || edit.change.latency_device() != Some(device));
         }
         self.plan(Edit { step, change });
     }
@@ -85,11 +86,13 @@ impl History {
         }
     }
 
-    /// A latency is a setting, which going back does not undo: one set later now holds from here.
+    /// A latency is a setting, which going back does not undo: set at step 90, it also holds from
+    /// step 50 once the run is back there.
     pub(super) fn keep_latencies(&mut self) {
         let later = &self.edits[self.edits.partition_point(|edit| edit.step <= self.now())..];
         let changes = later.iter().map(|edit| &edit.change);
-        let latencies: Vec<_> = changes.filter(|each| each.slowed().is_some()).cloned().collect();
+        let latencies: Vec<_> =
+            changes.filter(|each| each.latency_device().is_some()).cloned().collect();
         latencies.into_iter().for_each(|change| self.edit(change));
     }
 
@@ -179,7 +182,7 @@ impl History {
         }
     }
 
-    /// An edit sets a value, so it does no harm to repeat one that a checkpoint already holds.
+    /// An edit sets a value, so it does no loss to repeat one that a checkpoint already holds.
     fn apply_edits(&mut self) {
         let now = self.now();
         let due = self.edits[self.edits.partition_point(|edit| edit.step < now)..].iter();
@@ -187,16 +190,17 @@ impl History {
             .for_each(|edit| edit.change.apply(&mut self.machine));
     }
 
-    /// Keeps checkpoints dense near the present and sparse far from it.
+    /// Keeps checkpoints dense near the present and sparse far from it: the one to go is that which
+    /// leaves the smallest gap for its age.
     fn thin_out(&mut self) {
         if self.checkpoints.len() <= MOST_CHECKPOINTS {
             return;
         }
         let step = |index: usize| self.checkpoints[index].0;
-        let harm = |index: &usize| {
+        let loss = |index: &usize| {
             (step(index + 1) - step(index - 1)) * 1024 / (self.now() - step(*index))
         };
-        if let Some(index) = (1..self.checkpoints.len() - 1).min_by_key(harm) {
+        if let Some(index) = (1..self.checkpoints.len() - 1).min_by_key(loss) {
             self.checkpoints.remove(index);
         }
     }
@@ -204,7 +208,7 @@ impl History {
 
 impl Change {
     /// The device whose latency this sets.
-    fn slowed(&self) -> Option<u8> {
+    fn latency_device(&self) -> Option<u8> {
         if let Change::Latency { device, .. } = self { Some(*device) } else { None }
     }
 

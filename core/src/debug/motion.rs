@@ -2,7 +2,7 @@
 
 use super::history::INTERVAL;
 use super::program::SourceLine;
-use super::search::SINGLE_STEP;
+use super::search::SINGLE_STEP_COST;
 use super::{Change, Command, Edit, History, Pause, Program, Question, Search, Stops, Unit};
 use crate::isa::Register;
 use crate::machine::{Effect, Machine, Registers, Stop, Trap};
@@ -44,7 +44,8 @@ enum Goal {
     },
 }
 
-/// It ends at `until` or the cursor, or once it is both shallow enough and off its line.
+/// A move forwards. It ends at step `until`, at an address in `cursor`, or once no more than
+/// `depth` subroutine calls are under way and PC has left `line`.
 #[derive(Default)]
 struct Forward {
     until: Option<u64>,
@@ -169,7 +170,8 @@ impl Debugger {
         self.last_executed = None;
     }
 
-    /// A run passes the breakpoint that it starts on, but nothing has yet come to the first instruction's.
+    /// A run goes past the breakpoint that it starts on, having stopped there already. One on the
+    /// program's first instruction has not had that turn, so it gets it here.
     fn breakpoint_at_start(&self) -> Option<usize> {
         let is_fresh = self.history.now() == 0 && self.pause == Pause::Done;
         is_fresh.then(|| self.stops.breakpoint(&self.program, self.machine()))?
@@ -238,7 +240,8 @@ impl Debugger {
             }
             Goal::Search { search, is_one_line } => {
                 if search.work(&self.program, budget) {
-                    // A line's start is after the hit. A stop is before it.
+                    // A line starts after the instruction that was hit, but a breakpoint stops
+                    // before it.
                     let hit = search.hits().first();
                     let step = hit.map_or(0, |hit| hit.step + u64::from(*is_one_line));
                     goal = self.seek(step, hit.and_then(|hit| hit.stop).unwrap_or(Pause::Done));
@@ -305,7 +308,7 @@ impl Debugger {
             if let Some(pause) = self.reached(goal).filter(|_| self.history.now() > now) {
                 return Some(pause);
             }
-            budget = budget.saturating_sub(self.history.now() - now + SINGLE_STEP);
+            budget = budget.saturating_sub(self.history.now() - now + SINGLE_STEP_COST);
         }
         None
     }
@@ -349,7 +352,7 @@ impl Debugger {
                 Some(stop) => return Some(Pause::Machine(stop)),
                 None => {}
             }
-            budget = budget.saturating_sub(self.history.now() - now + SINGLE_STEP);
+            budget = budget.saturating_sub(self.history.now() - now + SINGLE_STEP_COST);
         }
         None
     }

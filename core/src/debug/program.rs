@@ -3,7 +3,7 @@
 use crate::assemble::{Assembly, RowKind};
 use crate::expand::{At, Expansion, Field, FrameId};
 use crate::load::{Extent, Image, LoadedSymbol};
-use crate::text::nearest;
+use crate::text::{did_you_mean, nearest};
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 use std::rc::Rc;
@@ -160,7 +160,7 @@ impl Program {
     /// A hint that names the label which this word may misspell.
     pub(super) fn suggestion(&self, word: &str) -> Option<String> {
         let labels = self.image.symbols.iter().map(|symbol| symbol.name.as_str());
-        nearest(word, labels).map(|name| format!("Did you mean {name}?"))
+        nearest(word, labels).map(|name| did_you_mean(&[name]))
     }
 
     pub(super) fn source_line_at(&self, address: u32) -> SourceLine {

@@ -46,11 +46,11 @@ pub struct Hit {
 }
 
 pub struct Search {
-    scout: History,
+    replay: History,
     question: Question,
     wanted: usize,
     /// The earliest step to look at.
-    horizon: u64,
+    earliest: u64,
     /// The steps being gone through. The windows move backwards.
     window: Range<u64>,
     in_window: VecDeque<Hit>,
@@ -61,17 +61,17 @@ pub struct Search {
 /// Most answers are recent, and a short first window finds them with few slow single steps.
 const FIRST_WINDOW: u64 = 2048;
 /// What one single step counts against a budget of instructions.
-pub(super) const SINGLE_STEP: u64 = 32;
+pub(super) const SINGLE_STEP_COST: u64 = 32;
 
 impl Search {
     /// Looks for the last `wanted` hits among `steps`, which must lie in the past.
     pub fn new(history: &History, question: Question, steps: Range<u64>, wanted: usize) -> Self {
         let end = steps.end.min(history.now());
         let mut search = Self {
-            scout: history.fork(),
+            replay: history.fork(),
             question,
             wanted,
-            horizon: steps.start.min(end),
+            earliest: steps.start.min(end),
             window: end..end,
             in_window: VecDeque::new(),
             found: Vec::new(),
@@ -84,24 +84,24 @@ impl Search {
     pub fn work(&mut self, program: &Program, budget: u32) -> bool {
         let mut left = u64::from(budget);
         while left > 0 && !self.is_over() {
-            let now = self.scout.now();
+            let now = self.replay.now();
             if now >= self.window.end {
                 self.found.extend(self.in_window.drain(..).rev());
                 self.found.truncate(self.wanted);
-                self.open_window(self.scout.checkpoint_before(self.window.start));
+                self.open_window(self.replay.checkpoint_before(self.window.start));
                 continue;
             }
             if now == self.window.start {
                 self.arm();
             }
             let goal = if now < self.window.start { self.window.start } else { self.window.end };
-            match self.scout.run(goal.min(now + left)) {
+            match self.replay.run(goal.min(now + left)) {
                 Some(Stop::Breakpoint) => self.examine(program),
                 // The same run has passed here before, so nothing else can stop it early.
-                Some(_) if self.scout.now() < goal => self.window.end = self.scout.now(),
+                Some(_) if self.replay.now() < goal => self.window.end = self.replay.now(),
                 _ => {}
             }
-            left = left.saturating_sub(self.scout.now() - now + SINGLE_STEP);
+            left = left.saturating_sub(self.replay.now() - now + SINGLE_STEP_COST);
         }
         self.is_over()
     }
@@ -117,17 +117,17 @@ impl Search {
     }
 
     fn is_over(&self) -> bool {
-        self.found.len() >= self.wanted || self.window.end <= self.horizon
+        self.found.len() >= self.wanted || self.window.end <= self.earliest
     }
 
     fn open_window(&mut self, start: u64) {
-        self.window = start.max(self.horizon)..self.window.start;
-        Stops::default().arm(self.scout.machine_mut(), &[]);
-        self.scout.rewind(self.window.start);
+        self.window = start.max(self.earliest)..self.window.start;
+        Stops::default().arm(self.replay.machine_mut(), &[]);
+        self.replay.rewind(self.window.start);
     }
 
     fn arm(&mut self) {
-        let machine = self.scout.machine_mut();
+        let machine = self.replay.machine_mut();
         match &self.question {
             Question::Instructions | Question::LineEnds => machine.set_trap(Some(Trap::Every)),
             Question::Branches => machine.set_trap(Some(Trap::Jump)),
@@ -139,10 +139,10 @@ impl Search {
     }
 
     fn examine(&mut self, program: &Program) {
-        let (step, depth) = (self.scout.now(), self.scout.machine().calls().depth());
+        let (step, depth) = (self.replay.now(), self.replay.machine().calls().depth());
         let stops = if let Question::Stops(stops) = &self.question { Some(stops) } else { None };
-        let breakpoint = stops.and_then(|stops| stops.breakpoint(program, self.scout.machine()));
-        let Ok(hit) = self.scout.step(|effect, machine| {
+        let breakpoint = stops.and_then(|stops| stops.breakpoint(program, self.replay.machine()));
+        let Ok(hit) = self.replay.step(|effect, machine| {
             let watchpoint = || stops?.watchpoint(&effect, program, machine);
             let stop = breakpoint
                 .map(Pause::Breakpoint)
@@ -159,7 +159,7 @@ impl Search {
             // A line also ends where PC was set by hand.
             Question::LineEnds => {
                 program.source_line_at(effect.address)
-                    != program.source_line_at(self.scout.machine().pc())
+                    != program.source_line_at(self.replay.machine().pc())
             }
             Question::Stops(_) => stop.is_some(),
             Question::WritesToRegister(register) => effect.writes(*register),

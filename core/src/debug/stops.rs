@@ -64,7 +64,8 @@ impl Stops {
         })
     }
 
-    /// Whether a change by hand has surely left a pause at one of these true.
+    /// Whether the reason for a pause surely still holds after a change by hand. A breakpoint with
+    /// `A = 5` does not, once A is set to 6.
     pub(super) fn still_explain(&self, pause: Pause, program: &Program, machine: &Machine) -> bool {
         let plain =
             |index| self.watchpoints.get(index).filter(|it: &&Watchpoint| it.condition.is_none());

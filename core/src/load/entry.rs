@@ -10,6 +10,7 @@ use crate::assemble::RowKind;
 use crate::diagnostic::Diagnostic;
 use crate::text::clipped;
 
+/// Which of the loaded files refer to which.
 pub(super) struct Linkage<'p, 'a> {
     modules: &'p [Module<'a>],
     placed: &'p [Placed<'a>],
@@ -42,8 +43,8 @@ impl<'p, 'a> Linkage<'p, 'a> {
     }
 
     /// Warns if another file names an entry too, and nothing shows it to be a library.
-    pub(super) fn doubt_about(&self, taken: &Placed) -> Option<Diagnostic> {
-        let rival = self.unused().find(|each| each.module != taken.module)?;
+    pub(super) fn warn_of_other_entry(&self, taken: &Placed) -> Option<Diagnostic> {
+        let rival = self.unreferenced().find(|each| each.module != taken.module)?;
         let name = |of: &Placed| match of.section.name.as_str() {
             "" => "the program without a name".to_owned(),
             name => clipped(name).to_string(),
@@ -60,8 +61,8 @@ impl<'p, 'a> Linkage<'p, 'a> {
 
     /// The main program, if the first file to name an entry is clearly its library.
     fn caller_of(&self, first: &Placed) -> Option<&'p Placed<'a>> {
-        let mut unused = self.unused();
-        let (Some(main), None) = (unused.next(), unused.next()) else { return None };
+        let mut unreferenced = self.unreferenced();
+        let (Some(main), None) = (unreferenced.next(), unreferenced.next()) else { return None };
         let is_source = |of: &Placed| matches!(self.modules[of.module], Module::Assembled(_));
         let entry = first.moved(first.section.entry?);
         let is_called = self.wanted_by_others(first.module).any(|address| address == entry);
@@ -84,7 +85,7 @@ impl<'p, 'a> Linkage<'p, 'a> {
     }
 
     /// Of the sections that name an entry, those whose file no other file refers to.
-    fn unused(&self) -> impl Iterator<Item = &'p Placed<'a>> {
+    fn unreferenced(&self) -> impl Iterator<Item = &'p Placed<'a>> {
         self.naming_an_entry().filter(|named| {
             let own = || self.filled().filter(|each| each.module == named.module);
             let end = own().last().map_or(0, |last| last.address + last.section.length);

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Diagnostic, Place};
 use crate::object::Reference;
-use crate::text::{SearchBudget, clipped, nearest};
+use crate::text::{SearchBudget, clipped, did_you_mean, nearest};
 use rustc_hash::FxHashMap;
 
 #[derive(Default)]
@@ -14,7 +14,7 @@ pub(super) struct Externals<'a> {
 }
 
 impl<'a> Externals<'a> {
-    /// Returns the complaint if the name already stands for another address.
+    /// Returns an error if the name already stands for another address.
     pub fn define(&mut self, name: &'a str, address: u32, place: &Place) -> Option<Diagnostic> {
         if *self.exact.entry(name).or_insert(address) != address {
             let message = format!("The external name {} is defined twice.", clipped(name));
@@ -34,7 +34,7 @@ impl<'a> Externals<'a> {
         let name = clipped(&reference.name);
         let search = || nearest(&reference.name, self.exact.keys().copied());
         let hint = match self.budget.spend(self.exact.len()).then(search).flatten() {
-            Some(near) => format!("Did you mean {near}?"),
+            Some(near) => did_you_mean(&[near]),
             None => format!("Add EXTDEF {name} to the section that defines it, and load that too."),
         };
         let message = format!("No section defines the external symbol {name}.");

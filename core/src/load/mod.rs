@@ -35,7 +35,7 @@ pub fn load(modules: &[Module], address: Option<u32>) -> Image {
     sort::by_number(&mut image.extents, |extent| extent.address);
     let linkage = entry::Linkage::new(modules, &placed, &externals);
     if let Some(first) = linkage.first_to_run(&image) {
-        if let Some(warning) = linkage.doubt_about(first) {
+        if let Some(warning) = linkage.warn_of_other_entry(first) {
             image.diagnostics[first.module].push(warning);
         }
         image.entry = first.section.entry.map_or(first.address, |entry| first.moved(entry));
@@ -60,8 +60,8 @@ fn place<'a>(
                     clipped(&section.name)
                 );
                 let hint = "Load the program at a lower address, or reserve less space.";
-                let problem = Diagnostic::error(section.place.clone(), message).hint(hint);
-                image.diagnostics[module].push(problem);
+                let error = Diagnostic::error(section.place.clone(), message).hint(hint);
+                image.diagnostics[module].push(error);
                 return None;
             }
             if section.absolute && address != section.start {
@@ -95,8 +95,8 @@ fn collect_externals<'a>(placed: &[Placed<'a>], image: &mut Image) -> Externals<
             (!section.name.is_empty()).then_some((&section.name, section.start, &section.place));
         let defined = section.definitions.iter().map(|row| (&row.name, row.address, &row.place));
         for (name, address, place) in own.into_iter().chain(defined) {
-            if let Some(problem) = externals.define(name, each.moved(address), place) {
-                image.diagnostics[each.module].push(problem);
+            if let Some(error) = externals.define(name, each.moved(address), place) {
+                image.diagnostics[each.module].push(error);
             }
         }
     }

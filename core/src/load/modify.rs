@@ -15,10 +15,10 @@ impl Placed<'_> {
             references.iter().map(|each| externals.address(&each.name)).collect();
         let mut reported = vec![false; references.len()];
         for row in self.section.modifications.iter().filter_map(|change| change.reference) {
-            let (row, problems) = (row as usize, &mut image.diagnostics[self.module]);
+            let (row, diagnostics) = (row as usize, &mut image.diagnostics[self.module]);
             let is_news = addresses[row].is_none() && !std::mem::replace(&mut reported[row], true);
-            if is_news && !problems.is_full(Severity::Error) {
-                problems.push(externals.missing(&references[row]));
+            if is_news && !diagnostics.is_full(Severity::Error) {
+                diagnostics.push(externals.missing(&references[row]));
             }
         }
 

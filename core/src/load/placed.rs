@@ -73,7 +73,7 @@ impl Placed<'_> {
     pub fn report(&self, record: Option<Span>, message: String, hint: &str, image: &mut Image) {
         let place = record
             .map_or_else(|| self.section.place.clone(), |span| Place { span, calls: Vec::new() });
-        let problem = Diagnostic::error(place, message).hint(hint);
-        image.diagnostics[self.module].push(problem);
+        let error = Diagnostic::error(place, message).hint(hint);
+        image.diagnostics[self.module].push(error);
     }
 }

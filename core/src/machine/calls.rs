@@ -19,8 +19,8 @@ pub struct Call {
 
 /// A `JSUB` that is used as a jump never returns, so the outermost calls must be let go.
 const KEPT: usize = 4096;
-/// How many calls one return may end.
-const REACH: usize = 16;
+/// How many calls one return may end, when it jumps past its callers to an outer one.
+const MOST_ENDED_AT_ONCE: usize = 16;
 
 impl Calls {
     pub fn depth(&self) -> u64 {
@@ -43,7 +43,10 @@ impl Calls {
     /// Any jump to a return address is a return, and so is an `RSUB` wherever it goes.
     #[inline(never)]
     pub(super) fn leave(&mut self, target: u32, is_rsub: bool) {
-        let found = self.innermost_first().take(REACH).position(|call| call.returns_to == target);
+        let found = self
+            .innermost_first()
+            .take(MOST_ENDED_AT_ONCE)
+            .position(|call| call.returns_to == target);
         match found.or(is_rsub.then_some(0)) {
             Some(_) if self.kept.is_empty() => self.forgotten = self.forgotten.saturating_sub(1),
             Some(inner) => self.kept.truncate(self.kept.len() - inner - 1),

@@ -136,7 +136,7 @@ fn execute(machine: &mut Machine, until: u64, observe: &mut impl Observer) -> Ex
     }
 }
 
-/// Apart from the loop, which would otherwise keep a second, wider count.
+/// Kept out of line, or the loop would count steps in 64 bits as well as in `left`.
 #[inline(never)]
 fn steps_at(until: u64, left: u32) -> u64 {
     until - u64::from(left)

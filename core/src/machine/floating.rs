@@ -32,6 +32,6 @@ pub fn fix(bits: u64) -> Result<u32, Fault> {
 
 /// A word as a float, which is always exact.
 #[inline(never)]
-pub fn floated(word: u32) -> u64 {
+pub fn to_float(word: u32) -> u64 {
     from_f64(signed(word).into()).unwrap_or_default()
 }

@@ -1,7 +1,7 @@
 //! What each instruction does.
 
 use super::devices::Access;
-use super::floating::{fix, floated, floating};
+use super::floating::{fix, floating, to_float};
 use super::registers::{WORD, signed};
 use super::slot::{DIRECT, IMMEDIATE, INDEXED, Operand, Shape, Slot, op::*};
 use super::{Call, Calls, Devices, Fault, Memory, Registers};
@@ -192,7 +192,7 @@ impl Processor<'_> {
     #[inline(always)]
     fn set(&mut self, register: u8, value: u32) -> Outcome {
         match register {
-            F => self.registers.float = floated(value),
+            F => self.registers.float = to_float(value),
             PC => return self.jump_back(value & WORD, false),
             _ => self.registers.words[usize::from(register & 15)] = value & WORD,
         }
@@ -234,7 +234,7 @@ impl Processor<'_> {
     fn float(&self) -> Outcome<u64> {
         let target = self.target()?;
         if self.operand.is_immediate() {
-            return Ok(floated(target));
+            return Ok(to_float(target));
         }
         self.check(self.memory.read(target)).map(float::from_bytes)
     }

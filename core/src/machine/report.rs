@@ -33,8 +33,8 @@ impl Reporter<'_> {
     pub fn fault(&self, fault: Fault) -> Finding {
         let pc = self.machine.pc();
         let (message, hint) = match fault {
-            _ if self.is_misled_by_hand() => return self.lost(fault),
-            Fault::JumpOutside | Fault::NoInstruction => return self.lost(fault),
+            _ if self.is_misled_by_hand() => return self.no_instruction_at_pc(fault),
+            Fault::JumpOutside | Fault::NoInstruction => return self.no_instruction_at_pc(fault),
             Fault::DivisionByZero => {
                 ("This instruction divides by zero.".into(), "Test the divisor before dividing.")
             }
@@ -119,7 +119,7 @@ impl Reporter<'_> {
     }
 
     /// There is no instruction at PC, so the blame lies with whatever led there.
-    fn lost(&self, fault: Fault) -> Finding {
+    fn no_instruction_at_pc(&self, fault: Fault) -> Finding {
         let pc = self.machine.pc();
         let there = match fault {
             Fault::JumpOutside => format!("{pc:06X}, beyond the end of memory"),
@@ -132,7 +132,7 @@ impl Reporter<'_> {
             return Finding { module, address: pc, diagnostic: diagnostic.hint(HAND_HINT) };
         }
         let Some(previous) = self.machine.previous() else {
-            return self.lost_at_once(format!("The run starts at {there}."));
+            return self.no_instruction_at_entry(format!("The run starts at {there}."));
         };
         let ran_on =
             self.machine.instruction_at(previous).is_ok_and(|at| previous + at.length == pc);
@@ -145,7 +145,7 @@ impl Reporter<'_> {
         self.finding(Severity::Error, previous, message, hint)
     }
 
-    fn lost_at_once(&self, message: String) -> Finding {
+    fn no_instruction_at_entry(&self, message: String) -> Finding {
         let (address, module) = (self.machine.pc(), self.image.entry_module);
         if self.image.extent_at(address).is_some() {
             return self.finding(Severity::Error, address, message, ENTRY_HINT);

@@ -1,4 +1,5 @@
-//! An instruction in the form quickest to execute.
+//! An instruction in the form quickest to execute. Each address has a slot for one, which is filled
+//! when the run first comes there and emptied when its bytes are overwritten.
 
 use super::registers::WORD;
 use super::stop::Fault;

@@ -50,7 +50,7 @@ impl Assembler {
         blocks
     }
 
-    /// Whether a size or an origin named a constant that is defined further down. No address
+    /// Whether `RESB SIZE` or the like named a constant that is defined further down. No address
     /// goes into a constant, so a second pass 1 can safely know it from the start.
     pub(in crate::assemble) fn lacked_a_constant(&self) -> bool {
         let is_constant = |found: &LineFlaw| match &found.flaw {

@@ -54,7 +54,7 @@ pub(super) enum Task {
     Entry,
 }
 
-/// What a statement comes to in pass 1.
+/// The row that a statement gets in pass 1, and what it leaves for pass 2.
 struct Plan {
     kind: RowKind,
     task: Task,
@@ -121,7 +121,7 @@ impl Assembler {
         }
     }
 
-    /// For when the next statement cannot be waited for.
+    /// Gives a waiting label the current location, for when no next statement will decide.
     fn settle_lone_label(&mut self) {
         if let Some((line, label)) = self.lone_label.take() {
             self.label_here(line, &label);

@@ -3,7 +3,8 @@
 use crate::object::{Modification, Section, Text};
 use crate::sort;
 
-/// Brings a section's numbers to the book's way of counting. What would lie outside the section,
+/// Brings a section's numbers to the book's way of counting. In one that starts at 1000, a T record
+/// at 0003 can only mean 1003. What would lie outside the section,
 /// or name no field, gives the other way away.
 pub(super) fn settle(section: &mut Section) {
     let start = section.start;

@@ -35,7 +35,8 @@ fn is_blank(character: char) -> bool {
     character.is_whitespace() || character == '\u{1a}' || is_invisible(character)
 }
 
-/// A name may end in `$` too, so in a record that may end in a name the mark must stand apart.
+/// Drops the `$` with which some files close a record. A name may end in `$` too, so it goes from
+/// `R^READ^$` but stays in `R^READ$`.
 fn without_closing_mark(record: &str) -> &str {
     let Some(rest) = record.strip_suffix('$') else { return record };
     let last_word = rest.rsplit(['^', ' ', '\t', '+', '-']).next().unwrap_or_default();

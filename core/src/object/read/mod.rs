@@ -57,8 +57,8 @@ pub fn read(text: &str) -> (ObjectProgram, Diagnostics) {
         });
     }
     if readers.is_empty() && diagnostics.is_empty() {
-        let problem = Diagnostic::error(Place::default(), "This object file has no records.");
-        diagnostics.push(problem.hint(layout('H')));
+        let error = Diagnostic::error(Place::default(), "This object file has no records.");
+        diagnostics.push(error.hint(layout('H')));
     }
     (ObjectProgram { sections: readers.into_iter().map(Reader::finish).collect() }, diagnostics)
 }

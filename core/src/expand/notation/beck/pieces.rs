@@ -35,7 +35,7 @@ fn special(search: Search, finder: &mut PieceFinder, rest: Range<usize>) -> Opti
     }
 }
 
-/// Within quotes an arrow joins only where it ends a name.
+/// Within quotes an arrow joins only where it ends a name: in `C'&A->B'`, but not in `C'A->B'`.
 fn after_name(search: Search, finder: &mut PieceFinder, rest: Range<usize>) -> Option<usize> {
     after_arrow(&finder.line[..rest.end], rest.start).filter(|_| search.is_prose)?;
     join(finder, rest)

@@ -36,7 +36,8 @@ struct Symbol {
     value: Option<i64>,
     is_label: bool,
     is_used: bool,
-    /// Its value rests on a forward reference, so it cannot serve another.
+    /// Its value rests on a forward reference, as in `A = B` above `B:`. The first pass then has no
+    /// true value for a use of `A` further up.
     is_guess: bool,
     /// What the first pass ended with.
     earlier: Option<Earlier>,

@@ -5,7 +5,7 @@ use crate::expand::syntax::{Given, scan};
 use crate::expand::{Field, Host};
 use std::ops::Range;
 
-/// Past one byte, or past text that hides commas and semicolons.
+/// Past one byte, or past text that hides commas and semicolons: `<a,b>`, `'a;b'` or `!,`.
 pub fn unit_end(text: &str, from: usize) -> usize {
     let bytes = text.as_bytes();
     let end = match bytes[from] {

@@ -56,7 +56,8 @@ fn word(line: &str, from: usize) -> Range<usize> {
     from..line.len() - line[from..].trim_start_matches(is_name_letter).len()
 }
 
-/// Drops the ampersands beside a name, but for one that an inner macro still needs.
+/// Drops the ampersands beside a name, but for one that an inner macro still needs: there `A&&B`
+/// keeps one, to join its own parameter `B`.
 fn join(finder: &mut PieceFinder, marks: Range<usize>, neighbour: Range<usize>) {
     let is_wanted_later = finder.scope.deferred
         && !finder.scope.inner_name.contains(&marks.start)

@@ -6,7 +6,7 @@ use crate::sort;
 use crate::text::{Span, clipped};
 
 impl Expansion {
-    /// Edits the line if the field stands there as it came out, and else the call that passed `old`.
+    /// Replaces `old` where it was typed: on the line itself, or in the call that passed it.
     pub(crate) fn fix_replacing(
         &self,
         line: u32,

@@ -22,8 +22,9 @@ impl Expansion {
         self.macros.iter().map(|each| self.text(each.name))
     }
 
-    /// The warnings that spoilt one of these lines, now as errors.
-    pub(crate) fn warnings_come_true(&self, refused: &[u32]) -> Diagnostics {
+    /// The warnings that explain one of these lines, now as errors. A misspelt `&SIZ` is only a
+    /// warning, until the line that it was left in fails to assemble.
+    pub(crate) fn warnings_behind(&self, refused: &[u32]) -> Diagnostics {
         let mut found = Diagnostics::default();
         let warnings = self.diagnostics.iter().filter(|each| each.severity == Severity::Warning);
         for warning in warnings.filter(|each| each.fix.is_some()) {
