@@ -20,124 +20,136 @@ import { resolve } from "./routes";
 /** What was wrong with the link last followed. */
 export const trouble = signal<{ text: string; tone: "warning" | "error" } | undefined>(undefined);
 
-/** By an entry's key, what it last showed. A program that is not saved is kept nowhere else. */
-const lastShown = new Map<string, Program>();
-let entry: Entry = { key: "", id: "" };
-/** The text that the fragment stands for, if there is one. */
-let addressed: Workspace | undefined;
-/** The value of `opened` that belongs to the entry. A later one is the user's doing. */
-let opening = 0;
-/** Not so while the entry's link is loading, or if it was refused. */
-let isShowingEntry = false;
-let isTravelling = false;
-
 /** Call it once at the start, with some program open. `recalled` says that the tab held it. */
-export async function followAddress(recalled: boolean): Promise<void> {
-  const known = readEntry();
-  const stays = recalled && known !== undefined && isReload();
-  adopt({ key: known?.key ?? newId(), id: "" });
-  if (stays) showStudy(known?.study);
-  if (isLink(location.hash)) await followLink(stays);
-  else settle();
-  effect(() => {
-    void [workspace.value, current.value, opened.value, study.value];
-    if (!isTravelling) untracked(followUser);
-  });
-  addEventListener("popstate", arrive);
+export function followAddress(recalled: boolean): Promise<void> {
+  return new AddressFollower().start(recalled);
 }
 
-/** After Back, Forward, or a new fragment in the address bar. */
-function arrive(): void {
-  travel(save);
-  remember();
-  const known = readEntry();
-  const linked = isLink(location.hash);
-  adopt(known ?? { key: newId(), id: "" });
-  if (known) travel(() => showStudy(known.study));
-  const last = lastShown.get(entry.key);
-  const saved = find(last?.id ?? entry.id);
-  if (saved && !saved.deleted) settle(() => openProgram(saved.id));
-  else if (last && !last.id) settle(() => openUnsaved(last.name, last.workspace, "as recorded"));
-  else if (linked) void followLink(false);
-  else settle();
-}
+class AddressFollower {
+  /** By an entry's key, what it last showed. A program that is not saved is kept nowhere else. */
+  private readonly lastShown = new Map<string, Program>();
+  private entry: Entry = { key: "", id: "" };
+  /** The text that the fragment stands for, if there is one. */
+  private addressed: Workspace | undefined;
+  /** The value of `opened` that belongs to the entry. A later one is the user's doing. */
+  private opening = 0;
+  /** Not so while the entry's link is loading, or if it was refused. */
+  private isShowingEntry = false;
+  private isTravelling = false;
 
-/** A reload `stays` at the step that the user has moved to. */
-async function followLink(stays: boolean): Promise<void> {
-  const awaited = entry;
-  const found: Destination | Error = await resolve(location.hash).catch((error: Error) => error);
-  if (entry !== awaited) return;
-  if (found instanceof Error) {
-    const text =
-      found instanceof LinkFault
-        ? found.message
-        : "This link was not opened, as part of the page did not load. Check your connection and reload.";
-    trouble.value = { text: `${text} Your own work is untouched.`, tone: "error" };
-    return;
+  async start(recalled: boolean): Promise<void> {
+    const known = readEntry();
+    const stays = recalled && known !== undefined && isReload();
+    this.adopt({ key: known?.key ?? newId(), id: "" });
+    if (stays) showStudy(known?.study);
+    if (isLink(location.hash)) await this.followLink(stays);
+    else this.settle();
+    effect(() => {
+      void [workspace.value, current.value, opened.value, study.value];
+      if (!this.isTravelling) untracked(() => this.followUser());
+    });
+    addEventListener("popstate", () => this.arrive());
   }
-  const beside = found.study;
-  if (beside && !stays) travel(() => showStudy({ ...study.peek(), ...beside }));
-  if (found.keep) {
-    // The saved program takes the link's place, unless the link has more than could be read.
-    if (!found.warning) dropFragment();
-    settle(() => openAndKeep(found.name, found.workspace));
-  } else if (stays && !current.peek().id && sameText(found.workspace, workspace.peek())) settle();
-  else settle(() => openUnsaved(found.name, found.workspace, found.at));
-  if (found.warning) {
-    trouble.value = { text: found.warning, tone: "warning" };
-    // Without an entry a reload reads the link afresh, perhaps with a release that knows all of it.
-    writeEntry(undefined);
+
+  /** After Back, Forward, or a new fragment in the address bar. */
+  private arrive(): void {
+    this.travel(save);
+    this.remember();
+    const known = readEntry();
+    const linked = isLink(location.hash);
+    this.adopt(known ?? { key: newId(), id: "" });
+    if (known) this.travel(() => showStudy(known.study));
+    const last = this.lastShown.get(this.entry.key);
+    const saved = find(last?.id ?? this.entry.id);
+    if (saved && !saved.deleted) this.settle(() => openProgram(saved.id));
+    else if (last && !last.id)
+      this.settle(() => openUnsaved(last.name, last.workspace, "as recorded"));
+    else if (linked) void this.followLink(false);
+    else this.settle();
   }
-}
 
-function followUser(): void {
-  const [now, { id }] = [workspace.peek(), current.peek()];
-  if (opened.peek() !== opening) {
-    push(id ? "" : exampleFragment(now));
-  } else if (addressed && (!sameText(addressed, now) || (isShowingEntry && id !== entry.id))) {
-    // The link stays behind as it was sent, one step Back.
-    push("");
-  } else if (isShowingEntry && (id !== entry.id || study.peek() !== entry.study)) {
-    Object.assign(entry, { id, study: study.peek() });
-    writeEntry(entry);
+  /** A reload `stays` at the step that the user has moved to. */
+  private async followLink(stays: boolean): Promise<void> {
+    const awaited = this.entry;
+    const found: Destination | Error = await resolve(location.hash).catch((error: Error) => error);
+    if (this.entry !== awaited) return;
+    if (found instanceof Error) {
+      const text =
+        found instanceof LinkFault
+          ? found.message
+          : "This link was not opened, as part of the page did not load. Check your connection and reload.";
+      trouble.value = { text: `${text} Your own work is untouched.`, tone: "error" };
+      return;
+    }
+    const beside = found.study;
+    if (beside && !stays) this.travel(() => showStudy({ ...study.peek(), ...beside }));
+    if (found.keep) {
+      // The saved program takes the link's place, unless the link has more than could be read.
+      if (!found.warning) dropFragment();
+      this.settle(() => openAndKeep(found.name, found.workspace));
+    } else if (stays && !current.peek().id && sameText(found.workspace, workspace.peek()))
+      this.settle();
+    else this.settle(() => openUnsaved(found.name, found.workspace, found.at));
+    if (found.warning) {
+      trouble.value = { text: found.warning, tone: "warning" };
+      // Without an entry a reload reads the link afresh, perhaps with a release that knows all of it.
+      writeEntry(undefined);
+    }
   }
-  remember();
-}
 
-function push(fragment: string): void {
-  adopt({ key: newId(), id: current.peek().id, study: study.peek() });
-  addressed = fragment ? workspace.peek() : undefined;
-  isShowingEntry = true;
-  writeEntry(entry, fragment);
-}
+  private followUser(): void {
+    const [now, { id }] = [workspace.peek(), current.peek()];
+    if (opened.peek() !== this.opening) {
+      this.push(id ? "" : exampleFragment(now));
+    } else if (
+      this.addressed &&
+      (!sameText(this.addressed, now) || (this.isShowingEntry && id !== this.entry.id))
+    ) {
+      // The link stays behind as it was sent, one step Back.
+      this.push("");
+    } else if (this.isShowingEntry && (id !== this.entry.id || study.peek() !== this.entry.study)) {
+      Object.assign(this.entry, { id, study: study.peek() });
+      writeEntry(this.entry);
+    }
+    this.remember();
+  }
 
-function adopt(next: Entry): void {
-  entry = next;
-  opening = opened.peek();
-  addressed = isLink(location.hash) ? workspace.peek() : undefined;
-  isShowingEntry = false;
-  trouble.value = undefined;
-}
+  private push(fragment: string): void {
+    this.adopt({ key: newId(), id: current.peek().id, study: study.peek() });
+    this.addressed = fragment ? workspace.peek() : undefined;
+    this.isShowingEntry = true;
+    writeEntry(this.entry, fragment);
+  }
 
-/** Makes the entry stand for the open program, after `open` has changed which that is. */
-function settle(open?: () => void): void {
-  if (open) travel(open);
-  adopt({ ...entry, id: current.peek().id, study: study.peek() });
-  isShowingEntry = true;
-  writeEntry(entry);
-  remember();
-}
+  private adopt(next: Entry): void {
+    this.entry = next;
+    this.opening = opened.peek();
+    this.addressed = isLink(location.hash) ? workspace.peek() : undefined;
+    this.isShowingEntry = false;
+    trouble.value = undefined;
+  }
 
-function remember(): void {
-  if (isShowingEntry) lastShown.set(entry.key, { ...current.peek(), workspace: workspace.peek() });
-}
+  /** Makes the entry stand for the open program, after `open` has changed which that is. */
+  private settle(open?: () => void): void {
+    if (open) this.travel(open);
+    this.adopt({ ...this.entry, id: current.peek().id, study: study.peek() });
+    this.isShowingEntry = true;
+    writeEntry(this.entry);
+    this.remember();
+  }
 
-/** Changes the program without that being taken for the user's doing. */
-function travel(change: () => void): void {
-  isTravelling = true;
-  try {
-    change();
-  } finally {
-    isTravelling = false;
+  private remember(): void {
+    if (this.isShowingEntry)
+      this.lastShown.set(this.entry.key, { ...current.peek(), workspace: workspace.peek() });
+  }
+
+  /** Changes the program without that being taken for the user's doing. */
+  private travel(change: () => void): void {
+    this.isTravelling = true;
+    try {
+      change();
+    } finally {
+      this.isTravelling = false;
+    }
   }
 }

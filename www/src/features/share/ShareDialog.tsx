@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { current } from "../../model/programs/saver";
@@ -17,11 +18,11 @@ import { QrCode } from "./QrCode";
 import "./share.css";
 
 /** A note outlives the dialog, so that its author can go and look at the program. */
-let draft = { opening: -1, note: "" };
+const draft = signal({ opening: -1, note: "" });
 
 export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const opening = opened.value;
-  const [note, setNote] = useState(draft.opening === opening ? draft.note : workspace.peek().note);
+  const { note } = draft.value.opening === opening ? draft.value : workspace.value;
   const [short, setShort] = useState(false);
   const [shown, { name }] = [workspace.value, current.value];
   const example = exampleFragment(shown);
@@ -54,8 +55,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
                 rows={2}
                 value={note}
                 onInput={({ currentTarget }) => {
-                  draft = { opening, note: currentTarget.value };
-                  setNote(draft.note);
+                  draft.value = { opening, note: currentTarget.value };
                 }}
               />
             </label>

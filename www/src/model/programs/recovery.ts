@@ -1,18 +1,20 @@
 // After a trap the page reloads, which leaves no handle into the broken module anywhere.
 
-import { effect, untracked } from "@preact/signals";
+import { effect, signal, untracked } from "@preact/signals";
 import { diedWhileBusy } from "../../platform/busy";
 import { held, hold, release } from "../session/session";
 import { update, workspace } from "../workspace/workspace";
 import { save, tabRecord } from "./saver";
 
-let broken = false;
-let restarting = false;
-let restarted = false;
+/**
+ * A page is `restarted` if a trap in the one before it caused the reload. After a trap of its own
+ * it is `restarting`, or stays `broken` where a reload would lose work or meet the same trap.
+ */
+const condition = signal<"sound" | "restarted" | "broken" | "restarting">("sound");
 
 export function recoverFromTrap(): void {
-  if (broken) return;
-  broken = true;
+  if (hasTrapped()) return;
+  condition.value = "broken";
   // A trap with the program held back is not the program's doing, and would come again at once.
   const wouldRecur = held.peek() !== undefined;
   // The trap may have come in the middle of an update.
@@ -26,14 +28,15 @@ export function recoverFromTrap(): void {
       carried = carry(tabRecord.value);
     });
     hold("broken");
-    restarting = carried && !wouldRecur;
-    if (restarting) location.reload();
+    if (!carried || wouldRecur) return;
+    condition.value = "restarting";
+    location.reload();
   });
 }
 
 /** Whether the page is reloading by itself, and taking its unsaved programs along. */
 export function isRestarting(): boolean {
-  return restarting;
+  return condition.peek() === "restarting";
 }
 
 /** The tab's record from before a trap, if one has just restarted the page. */
@@ -41,20 +44,25 @@ export function takeRescued(): string | undefined {
   const rescued: unknown = history.state?.rescued;
   if (typeof rescued !== "string") return undefined;
   carry(undefined);
-  restarted = true;
+  condition.value = "restarted";
   return rescued;
 }
 
 /** Call it at the start, once the program is open and before anything expands it. */
 export async function holdBackIfHarmful(): Promise<void> {
+  const restarted = condition.peek() === "restarted";
   if (!restarted && !(await diedWhileBusy())) return;
   update({ view: "expand" });
   hold(restarted ? "trapped" : "died");
 }
 
 export function tryAgain(): void {
-  if (broken) location.reload();
+  if (hasTrapped()) location.reload();
   else release();
+}
+
+function hasTrapped(): boolean {
+  return condition.peek() === "broken" || isRestarting();
 }
 
 /** The history entry survives a reload even where storage is blocked or full. */
