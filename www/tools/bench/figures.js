@@ -5,7 +5,7 @@
  * @property {string} what
  * @property {string} measured
  * @property {string} target
- * @property {boolean | undefined} met Undefined where a peer is missing.
+ * @property {boolean | undefined} met Undefined where there is no target, or a peer is missing.
  */
 
 /** @type {(samples: number[], share: number) => number} */
