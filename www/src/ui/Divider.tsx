@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Boundary, boundaryBefore, cellsBeside } from "./measure";
+import { type Boundary, boundaryBefore, cellsBeside } from "./boundary";
 import { usePaneLayout } from "./paneLayout";
 import "./handles.css";
 

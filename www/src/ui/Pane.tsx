@@ -1,11 +1,11 @@
 import { ChevronDown, ChevronRight } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import type { PaneKind } from "../platform/options";
+import { useShutMarks } from "./cellMarks";
 import { classes } from "./classes";
 import { Divider } from "./Divider";
 import { usePaneLayout } from "./paneLayout";
 import { cell } from "./Split";
-import { useShutMarks } from "./shut";
 import "./pane.css";
 
 interface PaneProps {

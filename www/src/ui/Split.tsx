@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useShutMarks } from "./cellMarks";
 import { classes } from "./classes";
 import { Divider } from "./Divider";
 import { type PaneLayout, usePaneLayout } from "./paneLayout";
-import { useShutMarks } from "./shut";
 import "./layout.css";
 
 interface SplitProps {

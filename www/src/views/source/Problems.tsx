@@ -3,7 +3,6 @@ import type { ComponentChildren, JSX } from "preact";
 import { applyChanges } from "../../model/document/commands";
 import { showInSource } from "../../model/document/reveal";
 import { readOnly } from "../../platform/options";
-import { foldRepeats } from "../../ui/callChain";
 import { Pane } from "../../ui/Pane";
 import { counted } from "../../ui/words";
 import type {
@@ -13,6 +12,7 @@ import type {
   Severity,
   SourceRange,
 } from "../../wasm/macrolab_web.js";
+import { foldRepeats } from "./callChain";
 import "./problems.css";
 
 interface ProblemsProps {

@@ -1,6 +1,6 @@
 // The sizes of a split's cells as they are on the screen, and the weights that change them.
 
-import { isOpen } from "./shut";
+import { isOpen } from "./cellMarks";
 
 /** The weight of an average cell: `--fill` in layout.css. */
 const FILL = 1000;

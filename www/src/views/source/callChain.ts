@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../wasm/macrolab_web.js";
+import type { Diagnostic } from "../../wasm/macrolab_web.js";
 
 type Call = Diagnostic["calls"][number];
 
