@@ -1,26 +1,26 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Boundary, boundaryBefore, cellsBeside } from "./boundary";
+import { type Boundary, boundaryBefore, cellsOfSameSplit } from "./boundary";
 import { usePaneLayout } from "./paneLayout";
 import "./handles.css";
 
 /** How much of the two cells an arrow key moves from one to the other. */
 const KEY_STEP = 0.05;
 
-/** The handle on a cell's leading edge. layout.css shows it where an open cell comes before. */
+/** The handle on a cell's left or top edge. layout.css shows it where an open cell comes before. */
 export function Divider({ label }: { label: string }): JSX.Element {
   const { setWeights, resetWeights } = usePaneLayout();
   const handle = useRef<HTMLDivElement>(null);
   const drag = useRef<{ boundary: Boundary; grabbedAt: number }>(undefined);
-  const [across, setAcross] = useState(false);
+  const [sideBySide, setSideBySide] = useState(false);
   const [percent, setPercent] = useState(50);
 
   function measure(): Boundary | undefined {
     const cell = handle.current?.parentElement;
     const boundary = cell ? boundaryBefore(cell) : undefined;
     if (boundary) {
-      setAcross(boundary.across);
-      setPercent(Math.round((100 * boundary.position) / boundary.span));
+      setSideBySide(boundary.sideBySide);
+      setPercent(Math.round((100 * boundary.position) / boundary.total));
     }
     return boundary;
   }
@@ -35,7 +35,7 @@ export function Divider({ label }: { label: string }): JSX.Element {
 
   function reset(): void {
     const cell = handle.current?.parentElement;
-    if (cell) resetWeights(cellsBeside(cell).map(({ dataset }) => dataset.cell ?? ""));
+    if (cell) resetWeights(cellsOfSameSplit(cell).map(({ dataset }) => dataset.cell ?? ""));
   }
 
   function onPointerDown(event: PointerEvent): void {
@@ -44,24 +44,24 @@ export function Divider({ label }: { label: string }): JSX.Element {
     // The focus stays where it is, so the arrow keys go on stepping.
     event.preventDefault();
     handle.current?.setPointerCapture(event.pointerId);
-    drag.current = { boundary, grabbedAt: placeOf(event, boundary) };
+    drag.current = { boundary, grabbedAt: pointerAlong(event, boundary) };
   }
 
   function onPointerMove(event: PointerEvent): void {
     if (!drag.current) return;
     const { boundary, grabbedAt } = drag.current;
-    setWeights(boundary.weightsFor(boundary.position + placeOf(event, boundary) - grabbedAt));
+    setWeights(boundary.weightsFor(boundary.position + pointerAlong(event, boundary) - grabbedAt));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const boundary = measure();
     if (!boundary || event.altKey || event.ctrlKey || event.metaKey) return;
-    const { across, position, span } = boundary;
+    const { sideBySide, position, total } = boundary;
     const targets: Record<string, number> = {
-      [across ? "ArrowLeft" : "ArrowUp"]: position - span * KEY_STEP,
-      [across ? "ArrowRight" : "ArrowDown"]: position + span * KEY_STEP,
+      [sideBySide ? "ArrowLeft" : "ArrowUp"]: position - total * KEY_STEP,
+      [sideBySide ? "ArrowRight" : "ArrowDown"]: position + total * KEY_STEP,
       Home: 0,
-      End: span,
+      End: total,
     };
     const target = targets[event.key];
     if (target !== undefined) setWeights(boundary.weightsFor(target));
@@ -77,8 +77,8 @@ export function Divider({ label }: { label: string }): JSX.Element {
       class="divider"
       role="separator"
       tabIndex={0}
-      aria-label={`${across ? "Left" : "Top"} edge of ${label}`}
-      aria-orientation={across ? "vertical" : "horizontal"}
+      aria-label={`${sideBySide ? "Left" : "Top"} edge of ${label}`}
+      aria-orientation={sideBySide ? "vertical" : "horizontal"}
       aria-valuenow={percent}
       title="Drag to resize, double-click to reset"
       onFocus={measure}
@@ -93,6 +93,6 @@ export function Divider({ label }: { label: string }): JSX.Element {
   );
 }
 
-function placeOf(event: PointerEvent, { across }: Boundary): number {
-  return across ? event.clientX : event.clientY;
+function pointerAlong(event: PointerEvent, { sideBySide }: Boundary): number {
+  return sideBySide ? event.clientX : event.clientY;
 }

@@ -19,7 +19,7 @@ export interface MenuItem {
 
 interface MenuProps {
   label: string;
-  /** What is being chosen, where the label is the present choice. */
+  /** What is being chosen, such as "Notation", where the label is the choice, such as "Beck". */
   name?: string;
   items: readonly MenuItem[];
 }
@@ -116,7 +116,7 @@ function Groups({ items, close }: { items: readonly MenuItem[]; close: () => voi
 interface ItemProps {
   item: MenuItem;
   close: () => void;
-  /** Given where the detail is shown elsewhere. */
+  /** With this the item leaves its detail for the menu to show, and reports when it is pointed at. */
   onPoint?: (item: MenuItem) => void;
 }
 

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import type { PaneKind } from "../platform/options";
-import { useShutMarks } from "./cellMarks";
+import { useCellMarks } from "./cellMarks";
 import { classes } from "./classes";
 import { Divider } from "./Divider";
 import { usePaneLayout } from "./paneLayout";
@@ -11,9 +11,9 @@ import "./pane.css";
 interface PaneProps {
   /** The heading, and the name of the ARIA region. */
   title: string;
-  /** What a compact view must choose to show it. Without one it is always shown. */
+  /** The layout may hide panes by their kind. A pane without one is always shown. */
   kind?: PaneKind;
-  /** Unique within its view, and the kind unless given. With one it resizes and collapses. */
+  /** Unique within its view. The default is `kind`; with neither, it cannot resize or collapse. */
   id?: string;
   /** A few quiet words after the heading. */
   note?: ComponentChildren;
@@ -31,7 +31,7 @@ export function Pane(props: PaneProps): JSX.Element {
   const adjustable = id !== undefined && Boolean(children);
   const collapsed = adjustable && layout.isCollapsed(id);
   const state = hidden ? "hidden" : collapsed ? "collapsed" : children ? "open" : "bare";
-  useShutMarks(state);
+  useCellMarks(state);
   const Chevron = collapsed ? ChevronRight : ChevronDown;
   // What is out of sight stays mounted, so that the editor keeps its scroll position.
   return (

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useShutMarks } from "./cellMarks";
+import { useCellMarks } from "./cellMarks";
 import { classes } from "./classes";
 import { Divider } from "./Divider";
 import { type PaneLayout, usePaneLayout } from "./paneLayout";
@@ -16,10 +16,13 @@ interface SplitProps {
   children: ComponentChildren;
 }
 
-/** Panes and other splits, side by side or one above another. It shrinks and goes with them. */
+/**
+ * Cells, which are panes and other splits, side by side or one above another. It shrinks to their
+ * headings when all are collapsed, and is hidden when all are.
+ */
 export function Split(props: SplitProps): JSX.Element {
   const layout = usePaneLayout();
-  useShutMarks();
+  useCellMarks();
   return (
     <div
       class={classes(`split split-${props.direction}`, props.class)}

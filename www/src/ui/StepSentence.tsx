@@ -4,7 +4,7 @@ interface StepSentenceProps {
   class: string;
   /** Tells one step from the next. */
   step: number | string;
-  /** Steps follow faster than they can be spoken, so only the one that they stop at is. */
+  /** Steps are passing faster than speech, so only the one that they stop at is spoken. */
   hurried: boolean;
   children: string | undefined;
 }

@@ -16,23 +16,24 @@ interface RowProps<Row> {
   row: Row;
   index: number;
   columns: readonly Column<Row>[];
-  /** The row's classes. */
-  state: string;
+  rowClass: string;
   /** Undefined in a table without a gutter. */
   hasBreakpoint: boolean | undefined;
-  /** All that the cells show, if the table can tell. */
-  data: string | undefined;
+  /** Differs whenever the cells would. Without one the row is drawn at every update. */
+  fingerprint: string | undefined;
 }
 
-const DRAWN_FROM = ["id", "state", "hasBreakpoint", "data"] as const;
+const DRAWN_FROM = ["id", "rowClass", "hasBreakpoint", "fingerprint"] as const;
 
 /** A class, because most rows outlast a step or a keystroke and only a class can decline to redraw. */
 export class TableRow<Row> extends Component<RowProps<Row>> {
   override shouldComponentUpdate(next: RowProps<Row>): boolean {
-    return next.data === undefined || DRAWN_FROM.some((name) => next[name] !== this.props[name]);
+    return (
+      next.fingerprint === undefined || DRAWN_FROM.some((name) => next[name] !== this.props[name])
+    );
   }
 
-  render({ id, row, index, columns, state, hasBreakpoint }: RowProps<Row>): JSX.Element {
+  render({ id, row, index, columns, rowClass, hasBreakpoint }: RowProps<Row>): JSX.Element {
     const cells = columns.map((column) => (
       <div role="gridcell" class={column.class}>
         {column.cell(row, index)}
@@ -41,11 +42,11 @@ export class TableRow<Row> extends Component<RowProps<Row>> {
     return (
       <div
         id={id}
-        class={classes("row", state)}
+        class={classes("row", rowClass)}
         role="row"
         aria-rowindex={index + FIRST_ROW_INDEX}
-        aria-current={state.includes("current") || undefined}
-        aria-description={describeState(state)}
+        aria-current={rowClass.includes("current") || undefined}
+        aria-description={describeState(rowClass)}
       >
         {hasBreakpoint === undefined ? cells : [gutter(hasBreakpoint), ...cells]}
       </div>
@@ -69,8 +70,8 @@ const STATE_WORDS: Record<string, string> = {
 };
 
 /** What a row's tint says, in words. */
-function describeState(state: string): string | undefined {
-  const words = state.split(" ").flatMap((name) => STATE_WORDS[name] ?? []);
+function describeState(rowClass: string): string | undefined {
+  const words = rowClass.split(" ").flatMap((name) => STATE_WORDS[name] ?? []);
   return words.join(", ") || undefined;
 }
 

@@ -28,7 +28,7 @@ interface TableProps<Row> {
   onPoint?: (row: Row | undefined, index: number) => void;
   /** A click or Enter. */
   onActivate?: (row: Row, index: number) => void;
-  /** What a capital letter's key does to the active row. It may return a row to move to. */
+  /** What letter keys do to the active row, as in `{ F: fold }`. One may return a row to move to. */
   keys?: Record<string, (row: Row) => number | undefined>;
   /** Adds a gutter. A click there, or B, toggles a breakpoint. */
   breakpoints?:
@@ -44,6 +44,7 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const view = useRowWindow(scroller, { count, headingRows, reveal, revealKey });
+  // The keys act on the active row: the one the user moved to, or else the one being revealed.
   const [cursor, setCursor] = useState<number>();
   const active = Math.max(0, Math.min(cursor ?? reveal ?? view.first, count - 1));
   const rows = view.length > 0 ? props.rows(view.first, view.length) : [];
@@ -65,15 +66,15 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
     const targets: Record<string, number> = {
       ArrowUp: active - 1,
       ArrowDown: active + 1,
-      PageUp: active - view.page,
-      PageDown: active + view.page,
+      PageUp: active - view.rowsPerPage,
+      PageDown: active + view.rowsPerPage,
       Home: 0,
       End: count - 1,
     };
     const target = targets[event.key];
-    const own = event.ctrlKey ? undefined : props.keys?.[event.key.toUpperCase()];
+    const letterAction = event.ctrlKey ? undefined : props.keys?.[event.key.toUpperCase()];
     if (target !== undefined) moveTo(target);
-    else if (own) withRow(active, (row) => moveTo(own(row) ?? active));
+    else if (letterAction) withRow(active, (row) => moveTo(letterAction(row) ?? active));
     else if (event.key === "Enter") withRow(active, props.onActivate);
     else if (/^b$/i.test(event.key) && breakpoints) withRow(active, breakpoints.toggle);
     else return;
@@ -100,7 +101,7 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
     ({ width }, index) =>
       width ?? (index === columns.length - 1 ? "minmax(max-content, 1fr)" : "max-content"),
   );
-  const rendered = active >= view.first && active < view.first + rows.length;
+  const isActiveDrawn = active >= view.first && active < view.first + rows.length;
   return (
     <div class="table-frame">
       <div
@@ -110,7 +111,7 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
         tabIndex={count > 0 ? 0 : -1}
         aria-label={props.label}
         aria-rowcount={count + 1}
-        aria-activedescendant={rendered ? `${id}-${active}` : undefined}
+        aria-activedescendant={isActiveDrawn ? `${id}-${active}` : undefined}
         onScroll={view.measure}
         onKeyDown={onKeyDown}
         onFocus={(event) => event.currentTarget.matches(":focus-visible") && moveTo(active)}
@@ -156,9 +157,9 @@ export function VirtualTable<Row>(props: TableProps<Row>): JSX.Element {
                 row={row}
                 index={index}
                 columns={columns}
-                state={classes(props.rowClass?.(row, index), index === active && "active")}
+                rowClass={classes(props.rowClass?.(row, index), index === active && "active")}
                 hasBreakpoint={breakpoints?.has(row, index)}
-                data={props.pure ? JSON.stringify(row) : undefined}
+                fingerprint={props.pure ? JSON.stringify(row) : undefined}
               />
             );
           })}

@@ -17,8 +17,8 @@ export function setCharacterKeys(on: boolean): void {
   }
 }
 
-/** Whether a key, named as in a binding, may act as a shortcut. */
-export function isInForce(key: string): boolean {
+/** Whether a key may act as a shortcut. `F7` and `Ctrl+Z` always may; `P` and `?` can be off. */
+export function isAllowedShortcut(key: string): boolean {
   return characterKeys.value || !/^(Shift\+)?.$/.test(key);
 }
 

@@ -5,7 +5,7 @@ import { classes } from "./classes";
 /**
  * Program text in its tones, each argument in its colour. It is no component, because hundreds are
  * drawn at each step.
- * @param onPoint The pointer is on a segment that stands for something of its own.
+ * @param onPoint The pointer is on a segment with a target of its own, such as one argument.
  */
 export function code(
   segments: readonly Segment[],

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isInForce } from "./characterKeys";
+import { isAllowedShortcut } from "./characterKeys";
 
 export interface ListedKeys {
   /** What it does, as the list of keys shows it. */
@@ -18,7 +18,7 @@ interface KeyGroup {
   bindings: { current: readonly KeyBinding[] };
 }
 
-/** The bindings in force. */
+/** The bindings of the components that are shown. */
 export const keyGroups = signal<readonly KeyGroup[]>([]);
 
 /** Binds keys for as long as the component is shown, and lists them in the help. */
@@ -38,7 +38,8 @@ export function useKeys(title: string, current: readonly KeyBinding[], isActive 
 /** Runs the binding for a key that the focused control had no use for. */
 export function dispatchKey(event: KeyboardEvent): void {
   const key = nameOf(event);
-  if (event.defaultPrevented || !isInForce(key) || belongsTo(event.target as Element, key)) return;
+  if (event.defaultPrevented || !isAllowedShortcut(key) || isNeededBy(event.target as Element, key))
+    return;
   const binding = keyGroups
     .peek()
     .flatMap((group) => group.bindings.current)
@@ -53,7 +54,7 @@ export function describeKey(key: string): string {
 }
 
 export function describeKeys(keys: readonly string[]): string {
-  return keys.filter(isInForce).map(describeKey).join(" or ");
+  return keys.filter(isAllowedShortcut).map(describeKey).join(" or ");
 }
 
 const ARROWS: Record<string, string> = {
@@ -85,7 +86,8 @@ function latinLetter({ key, code, ctrlKey, metaKey }: KeyboardEvent): string | u
 const TEXT_FIELD =
   "textarea, [contenteditable=true], input:not([type=checkbox], [type=radio], [type=range], [type=file])";
 
-function belongsTo(target: Element, key: string): boolean {
+/** Whether the focused element needs the key itself, as a button needs Space. */
+function isNeededBy(target: Element, key: string): boolean {
   if (target.closest("dialog")) return true;
   if (/F\d+$/.test(key)) return false;
   if (key.startsWith("Ctrl+")) return target.closest(TEXT_FIELD) !== null;

@@ -5,15 +5,17 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 interface RowWindow {
   first: number;
   length: number;
-  /** The most rows that are rendered at once. A row that comes into view reuses a slot's elements. */
+  /** The most rows that are drawn at once. Row `n` reuses the elements of row `n - slots`. */
   slots: number;
   /** How many whole rows fit. */
-  page: number;
+  rowsPerPage: number;
   /** The space above the first rendered row. */
   offset: number;
   /** The height to give the content, heading included. */
   height: number;
+  /** Scrolls just far enough to show a row. */
   reveal: (row: number) => void;
+  /** Call it when the element scrolls. */
   measure: () => void;
 }
 
@@ -25,14 +27,16 @@ interface List {
   revealKey: unknown;
 }
 
+/** The scrolling element as it was last measured. */
 interface Box {
-  scrolled: number;
+  scrollTop: number;
   height: number;
-  row: number;
+  rowHeight: number;
 }
 
 /** Browsers cap an element's height, so past this a scrolled pixel stands for several. */
 const TALLEST = 8_000_000;
+/** Drawn beyond each edge of the view, so that a short scroll shows no gap. */
 const SPARE_ROWS = 4;
 /** Kept in view on either side of a revealed row. */
 const CONTEXT_ROWS = 2;
@@ -42,29 +46,30 @@ const CONTEXT_ROWS = 2;
  * resized, since asking in the middle of an update would lay the page out once for each table.
  */
 export function useRowWindow(scroller: RefObject<HTMLElement | null>, list: List): RowWindow {
-  const box = useRef<Box>({ scrolled: 0, height: 0, row: 20 });
+  const box = useRef<Box>({ scrollTop: 0, height: 0, rowHeight: 20 });
   const [, redraw] = useState<Box>();
 
   function measure(): void {
     if (!scroller.current) return;
     const [old, now] = [box.current, boxOf(scroller.current)];
     box.current = now;
-    const isStill = Math.abs(old.scrolled - now.scrolled) < 1;
-    if (!isStill || old.height !== now.height || old.row !== now.row) redraw(now);
+    const isStill = Math.abs(old.scrollTop - now.scrollTop) < 1;
+    if (!isStill || old.height !== now.height || old.rowHeight !== now.rowHeight) redraw(now);
   }
 
-  function scrollTo(index: number, margin: number): void {
-    const { row } = box.current;
-    const { view, scale, top } = geometry(box.current, list);
-    const spare = Math.min(margin, Math.floor((view / row - 1) / 2)) * row;
-    const lowest = (index + 1) * row + spare - view;
-    const scrolled = Math.max(0, Math.min(Math.max(top, lowest), index * row - spare) / scale);
-    if (Math.abs(scrolled - box.current.scrolled) < 1) return;
-    box.current = { ...box.current, scrolled };
-    // By then every table has its new rows.
+  function scrollTo(index: number, contextRows: number): void {
+    const { rowHeight } = box.current;
+    const { viewHeight, scale, top } = geometry(box.current, list);
+    const margin = Math.min(contextRows, Math.floor((viewHeight / rowHeight - 1) / 2)) * rowHeight;
+    const leastTop = (index + 1) * rowHeight + margin - viewHeight;
+    const mostTop = index * rowHeight - margin;
+    const scrollTop = Math.max(0, Math.min(Math.max(top, leastTop), mostTop) / scale);
+    if (Math.abs(scrollTop - box.current.scrollTop) < 1) return;
+    box.current = { ...box.current, scrollTop };
+    // Scrolling lays the page out, so it waits until every table has its new rows.
     queueMicrotask(() => {
       if (!scroller.current) return;
-      scroller.current.scrollTop = scrolled;
+      scroller.current.scrollTop = scrollTop;
       measure();
     });
   }
@@ -75,23 +80,23 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, list: List
     return () => observer.disconnect();
   }, []);
 
-  const { row } = box.current;
-  const page = Math.floor(geometry(box.current, list).view / row);
+  const { rowHeight } = box.current;
+  const rowsPerPage = Math.floor(geometry(box.current, list).viewHeight / rowHeight);
   // Before the rows are chosen, so that they are drawn only once.
   useMemo(() => {
     if (list.reveal !== undefined) scrollTo(list.reveal, CONTEXT_ROWS);
-  }, [list.reveal, list.revealKey, page]);
+  }, [list.reveal, list.revealKey, rowsPerPage]);
 
-  const { content, scale, top } = geometry(box.current, list);
-  const first = Math.max(0, Math.floor(top / row) - SPARE_ROWS);
-  const slots = page + 2 * SPARE_ROWS + 2;
+  const { contentHeight, scale, top } = geometry(box.current, list);
+  const first = Math.max(0, Math.floor(top / rowHeight) - SPARE_ROWS);
+  const slots = rowsPerPage + 2 * SPARE_ROWS + 2;
   return {
     first,
     length: Math.max(0, Math.min(list.count - first, slots)),
     slots,
-    page,
-    offset: Math.max(0, top / scale - (top - first * row)),
-    height: content + list.headingRows * row,
+    rowsPerPage,
+    offset: Math.max(0, top / scale - (top - first * rowHeight)),
+    height: contentHeight + list.headingRows * rowHeight,
     reveal(index) {
       scrollTo(index, 0);
       redraw(box.current);
@@ -101,24 +106,31 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, list: List
 }
 
 interface Geometry {
-  view: number;
-  content: number;
+  /** The height in which rows are seen, under the heading. */
+  viewHeight: number;
+  /** The height of all the rows, or `TALLEST` if that is less. */
+  contentHeight: number;
+  /** How many pixels of rows one scrolled pixel stands for. */
   scale: number;
+  /** The height of the rows above the view, were they all drawn. */
   top: number;
 }
 
-function geometry({ scrolled, height, row }: Box, { count, headingRows }: List): Geometry {
-  const view = Math.max(row, height - headingRows * row);
-  const content = Math.min(count * row, TALLEST);
-  const scale = count * row > TALLEST ? (count * row - view) / (content - view) : 1;
-  const within = Math.min(scrolled, Math.max(0, content - view));
-  return { view, content, scale, top: within * scale };
+function geometry({ scrollTop, height, rowHeight }: Box, { count, headingRows }: List): Geometry {
+  const viewHeight = Math.max(rowHeight, height - headingRows * rowHeight);
+  const contentHeight = Math.min(count * rowHeight, TALLEST);
+  const scale =
+    count * rowHeight > TALLEST
+      ? (count * rowHeight - viewHeight) / (contentHeight - viewHeight)
+      : 1;
+  const within = Math.min(scrollTop, Math.max(0, contentHeight - viewHeight));
+  return { viewHeight, contentHeight, scale, top: within * scale };
 }
 
 function boxOf(element: HTMLElement): Box {
   return {
-    scrolled: element.scrollTop,
+    scrollTop: element.scrollTop,
     height: element.clientHeight,
-    row: Number.parseFloat(getComputedStyle(element).lineHeight) || 20,
+    rowHeight: Number.parseFloat(getComputedStyle(element).lineHeight) || 20,
   };
 }

@@ -1,4 +1,4 @@
-/** A whole number. The first `toLocaleString` would add a twentieth to the page's start. */
+/** 2000 as "2,000". The first call of `toLocaleString` would slow the page's start by a twentieth. */
 export function formatNumber(value: number): string {
   return `${value}`.replace(/\B(?=(\d{3})+$)/g, ",");
 }

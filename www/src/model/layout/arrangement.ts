@@ -1,4 +1,5 @@
-// Which panes are shown, and how large. The desk and the projector each have their own.
+// Which panes are shown, and how large. Each view has one arrangement for ordinary use, and
+// another for presenting.
 
 import { computed, effect, signal } from "@preact/signals";
 import * as v from "valibot";
@@ -12,7 +13,7 @@ import { essentialPanes, PANES } from "./panes";
 
 const KEY = "macrolab.layout";
 
-/** The steps of the type's size in a presentation. */
+/** The factors by which a presentation can scale its text. */
 export const ZOOMS: readonly number[] = [0.8, 0.9, 1, 1.1, 1.25, 1.4];
 
 const ARRANGEMENT = v.object({
@@ -35,10 +36,13 @@ type Stored = v.InferOutput<typeof STORED>;
 const UNTOUCHED: Arrangement = { collapsed: [], weights: {} };
 
 const stored = signal(recall());
-const name = computed(() => (presenting.value ? `${view.value}.presenter` : view.value));
+/** Such as `run` or `run.presenter`. */
+const arrangementName = computed(() => (presenting.value ? `${view.value}.presenter` : view.value));
 
-/** That of the view in sight. */
-export const arrangement = computed(() => stored.value.arrangements[name.value] ?? UNTOUCHED);
+/** The arrangement of the view that is shown. */
+export const arrangement = computed(
+  () => stored.value.arrangements[arrangementName.value] ?? UNTOUCHED,
+);
 
 export const zoom = computed(() => stored.value.zoom);
 
@@ -83,7 +87,7 @@ function resetWeights(cells: readonly string[]): void {
 }
 
 export function setZoom(zoom: number): void {
-  keep({ ...stored.peek(), zoom });
+  store({ ...stored.peek(), zoom });
 }
 
 effect(() => {
@@ -102,10 +106,10 @@ effect(() => {
 function rearrange(change: Partial<Arrangement>): void {
   const old = stored.peek();
   const changed = { ...arrangement.peek(), ...change };
-  keep({ ...old, arrangements: { ...old.arrangements, [name.peek()]: changed } });
+  store({ ...old, arrangements: { ...old.arrangements, [arrangementName.peek()]: changed } });
 }
 
-function keep(next: Stored): void {
+function store(next: Stored): void {
   stored.value = next;
   attempt(() => localStorage.setItem(KEY, JSON.stringify(next)));
 }

@@ -19,6 +19,7 @@ interface Page {
 }
 
 interface DeckProps {
+  /** The view's name. */
   name: string;
   /** The source's own page is put second. */
   pages: readonly [Page, ...Page[]];
@@ -32,8 +33,8 @@ interface DeckProps {
 
 const SOURCE: Page = { label: "Source", icon: FileCode, panes: null, withSource: true };
 
-/** The page that each view was left on. */
-const turnedTo = signal<Record<string, string>>({});
+/** By view, the label of the page that it was left on. */
+const lastPages = signal<Record<string, string>>({});
 
 /** A view on a phone: its panes on a few pages, with a bar of tabs under the thumb. */
 export function Deck({
@@ -47,9 +48,10 @@ export function Deck({
   const [first, ...others] = pages;
   const all = [first, SOURCE, ...others];
   const turnTo = (label: string): void => {
-    turnedTo.value = { ...turnedTo.peek(), [name]: label };
+    lastPages.value = { ...lastPages.peek(), [name]: label };
   };
-  const chosen = all.find(({ label }) => label === turnedTo.value[name]) ?? first;
+  const chosen = all.find(({ label }) => label === lastPages.value[name]) ?? first;
+  // A problem's link to its line needs the editor in sight.
   const page = wantedSelection.value && !chosen.withSource ? SOURCE : chosen;
   useLayoutEffect(() => turnTo(page.label), [page.label]);
   const failed =
@@ -61,7 +63,7 @@ export function Deck({
         <div
           class={classes("deck-source", failed && page === first && "failed")}
           data-shown={page.withSource || undefined}
-          onMouseDownCapture={keepTyping}
+          onMouseDownCapture={keepFocusInEditor}
         >
           {source}
         </div>
@@ -85,7 +87,7 @@ export function Deck({
 }
 
 /** Were the editor to lose the focus, the page would move under the finger before the click. */
-function keepTyping(event: MouseEvent): void {
+function keepFocusInEditor(event: MouseEvent): void {
   if ((event.target as Element).closest("button")) event.preventDefault();
 }
 

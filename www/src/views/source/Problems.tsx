@@ -17,7 +17,7 @@ import "./problems.css";
 
 interface ProblemsProps {
   problems: Diagnostics;
-  /** More ways out of the problem at this index of the list. */
+  /** Buttons to show beside the fixes of the problem at this index of the list. */
   actions?: (index: number) => ComponentChildren;
 }
 
@@ -61,13 +61,13 @@ function Problem(props: { problem: Diagnostic; children: ComponentChildren }): J
     <li class={`problem ${severity}`}>
       <Icon role="img" aria-label={severity} />
       <p>
-        <Place range={range} word="Line" /> {message}
+        <LineLink range={range} word="Line" /> {message}
         {repeats > 0 && <span class="faint"> ({counted(repeats + 1, "time")})</span>}
       </p>
       {hint && <p class="problem-hint">{hint}</p>}
       {foldRepeats(calls).map((call, index) => (
         <p key={index} class="faint">
-          in the call of <code>{call.name}</code> on <Place range={call.range} word="line" />
+          in the call of <code>{call.name}</code> on <LineLink range={call.range} word="line" />
           {call.folded > 0 && `, within ${counted(call.folded, "more call")}`}
         </p>
       ))}
@@ -84,7 +84,7 @@ function Problem(props: { problem: Diagnostic; children: ComponentChildren }): J
   );
 }
 
-function Place({ range, word }: { range: SourceRange; word: string }): JSX.Element {
+function LineLink({ range, word }: { range: SourceRange; word: string }): JSX.Element {
   return (
     <button type="button" class="link" onClick={() => showInSource(range.from)}>
       {word} {range.line}

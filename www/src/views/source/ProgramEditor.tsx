@@ -20,11 +20,14 @@ interface ProgramEditorProps {
 
 /** The editor, bound to the workspace. */
 export function ProgramEditor({ problems, ...rest }: ProgramEditorProps): JSX.Element {
-  const [selection, current] = [wantedSelection.value, upToDate.value];
+  const [selection, isUpToDate] = [wantedSelection.value, upToDate.value];
   useLayoutEffect(() => {
     wantedSelection.value = undefined;
   }, [selection]);
-  const shown = useMemo(() => (current ? problems.list.map(forEditor) : []), [problems, current]);
+  const shown = useMemo(
+    () => (isUpToDate ? problems.list.map(forEditor) : []),
+    [problems, isUpToDate],
+  );
   return (
     <Editor
       key={opened.value}

@@ -2,7 +2,10 @@ import type { Diagnostic } from "../../wasm/macrolab_web.js";
 
 type Call = Diagnostic["calls"][number];
 
-/** The calls above a problem. Those of a recursion, alike and in a row, are folded into the first. */
+/**
+ * Shortens the calls above a problem. Three calls in a row of one macro from one line, as in a
+ * recursion, become the first with `folded: 2`.
+ */
 export function foldRepeats(calls: readonly Call[]): Call[] {
   const chain: Call[] = [];
   for (const call of calls) {

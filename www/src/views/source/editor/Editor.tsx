@@ -33,7 +33,7 @@ export function Editor(props: EditorProps): JSX.Element {
 
   useLayoutEffect(() => {
     const now = { ...props, text: props.document.text };
-    if (view.current) show(view.current, now, shown.current);
+    if (view.current) showProps(view.current, now, shown.current);
     shown.current = now;
   });
 
@@ -49,7 +49,7 @@ type Shown = EditorProps & { text: string };
 const settings = new Compartment();
 
 /** Sends what has changed as one transaction, since each may lay the page out. */
-function show(view: EditorView, props: Shown, old: Partial<Shown>): void {
+function showProps(view: EditorView, props: Shown, old: Partial<Shown>): void {
   const changed = (...names: (keyof Shown)[]): boolean =>
     names.some((name) => props[name] !== old[name]);
   const { syntax, lines = [], ranges = [], breakpoints = [], diagnostics = [] } = props;

@@ -15,11 +15,12 @@ import type { Entry, Syntax } from "./types";
 import "./assist.css";
 
 export function assistance(syntax: () => Syntax | undefined): Extension {
-  const reading = (state: EditorState): Syntax | undefined =>
+  /** Nothing while the syntax lags behind the text, since its offsets would be wrong. */
+  const freshSyntax = (state: EditorState): Syntax | undefined =>
     syntax()?.text === state.doc.toString() ? syntax() : undefined;
 
   function complete({ state, pos, explicit }: CompletionContext): CompletionResult | null {
-    const found = reading(state)?.complete(pos, explicit);
+    const found = freshSyntax(state)?.complete(pos, explicit);
     if (!found) return null;
     const options = found.entries.map((entry) => ({
       label: entry.word,
@@ -31,7 +32,7 @@ export function assistance(syntax: () => Syntax | undefined): Extension {
 
   const explanation = hoverTooltip(
     ({ state }, offset, side) => {
-      const found = reading(state)?.describe(side < 0 ? offset - 1 : offset);
+      const found = freshSyntax(state)?.describe(side < 0 ? offset - 1 : offset);
       const entry = found?.entries[0];
       if (!entry) return null;
       return { pos: found.range.from, end: found.range.to, create: () => ({ dom: card(entry) }) };
@@ -41,7 +42,7 @@ export function assistance(syntax: () => Syntax | undefined): Extension {
 
   function explainAtCursor(view: EditorView): boolean {
     const { head } = view.state.selection.main;
-    const side = reading(view.state)?.describe(head) ? 1 : -1;
+    const side = freshSyntax(view.state)?.describe(head) ? 1 : -1;
     activateHover(view, head, side, { until: (change) => !!change.selection || change.docChanged });
     return true;
   }

@@ -20,7 +20,7 @@ export const justIndented = StateField.define<boolean>({
 });
 
 export const toNextColumn: StateCommand = ({ state, dispatch }) => {
-  // Enter and then Tab mean "no label", and Enter has seen to that. More would make a staircase.
+  // Enter has already indented pastColumn the label. If Tab did too, each line would start further right.
   if (state.field(justIndented)) {
     dispatch(state.update({ selection: state.selection }));
     return true;
@@ -39,11 +39,11 @@ export const toPreviousColumn: StateCommand = ({ state, dispatch }) => {
   const { before, after } = aroundCursor(state);
   const blanks = before.length - before.replace(/ {1,8}$/, "").length;
   if (!empty || state.readOnly || blanks === 0) return false;
-  const past = countColumn(before, state.tabSize) % state.tabSize;
-  let count = Math.min(blanks, past || state.tabSize);
+  const pastColumn = countColumn(before, state.tabSize) % state.tabSize;
+  let count = Math.min(blanks, pastColumn || state.tabSize);
   if (before.trim() !== "") {
     const isQuoted = before.split("'").length % 2 === 0;
-    if (past > 0 || isQuoted) return false;
+    if (pastColumn > 0 || isQuoted) return false;
     // Two fields must not run together.
     if (/^\S/.test(after) && /\S$/.test(before.slice(0, -count))) count = Math.max(1, count - 1);
   }

@@ -16,10 +16,6 @@ export function reportEvents(props: () => EditorProps): Extension {
     EditorView.domEventObservers({
       mousemove: (event, view) => point(offsetAt(view, event)),
       mouseleave: () => point(undefined),
-      click(event, view) {
-        const offset = offsetAt(view, event);
-        if (offset !== undefined && view.state.selection.main.empty) props().onClick?.(offset);
-      },
     }),
   ];
 }

@@ -18,16 +18,23 @@ export function isFromDocument(transaction: Transaction): boolean {
 export function mirror(document: ProgramDocument): Extension {
   return [
     EditorView.updateListener.of(({ transactions, view }) => {
-      for (const each of transactions) if (!isFromDocument(each)) pass(each, view, document);
+      for (const each of transactions)
+        if (!isFromDocument(each)) sendToDocument(each, view, document);
     }),
     ViewPlugin.define((view) => ({
-      destroy: document.listen((each) => each.annotation(fromEditor) !== view && show(each, view)),
+      destroy: document.listen(
+        (each) => each.annotation(fromEditor) !== view && showInEditor(each, view),
+      ),
     })),
     undoKeys(document),
   ];
 }
 
-function pass(transaction: Transaction, view: EditorView, document: ProgramDocument): void {
+function sendToDocument(
+  transaction: Transaction,
+  view: EditorView,
+  document: ProgramDocument,
+): void {
   const { changes, selection } = transaction;
   if (changes.empty && !selection) return;
   const isolation = transaction.annotation(isolateHistory);
@@ -42,7 +49,7 @@ function pass(transaction: Transaction, view: EditorView, document: ProgramDocum
   });
 }
 
-function show(transaction: Transaction, view: EditorView): void {
+function showInEditor(transaction: Transaction, view: EditorView): void {
   const isLoad = transaction.isUserEvent("load");
   const place = isLoad ? 0 : isUndo(transaction) ? nearestChange(transaction) : undefined;
   const yMargin = 2 * view.defaultLineHeight;
@@ -52,7 +59,7 @@ function show(transaction: Transaction, view: EditorView): void {
     effects: place === undefined ? [] : EditorView.scrollIntoView(place, { yMargin }),
     annotations: [fromDocument.of(true), ...userEventOf(transaction)],
   });
-  // A fix's button goes with its problem, and would take the focus along.
+  // A fix's button disappears with its problem, so the focus needs somewhere to go.
   if (transaction.isUserEvent("given")) view.focus();
 }
 

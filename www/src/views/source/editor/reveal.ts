@@ -10,21 +10,22 @@ const CONTEXT_LINES = 2;
 /** Scrolls to the current line when it changes or the editor shrinks. The page never scrolls. */
 export const revealCurrentLine = ViewPlugin.fromClass(
   class {
-    private line: number | undefined;
+    private currentLine: number | undefined;
+    /** The current line has changed, and has not been scrolled to yet. */
     private pending = false;
     private height = 0;
     private typedAt = Number.NEGATIVE_INFINITY;
     private wasUndo = false;
 
     /** Whether the text that has just changed must stay in sight. */
-    holdsStill(view: EditorView): boolean {
+    isJustEdited(view: EditorView): boolean {
       return (view.hasFocus || this.wasUndo) && performance.now() - this.typedAt < TYPING_MS;
     }
 
     update({ view, transactions, geometryChanged }: ViewUpdate): void {
       for (const transaction of transactions) {
         if (transaction.docChanged && transaction.isUserEvent("load")) {
-          this.line = undefined;
+          this.currentLine = undefined;
           this.typedAt = Number.NEGATIVE_INFINITY;
         } else if (transaction.docChanged) {
           this.typedAt = performance.now();
@@ -33,21 +34,21 @@ export const revealCurrentLine = ViewPlugin.fromClass(
         for (const effect of transaction.effects) {
           if (!effect.is(setLines)) continue;
           const line = effect.value.find(({ kind }) => kind === "current")?.line;
-          if (line !== this.line) this.pending = !this.holdsStill(view);
-          this.line = line;
+          if (line !== this.currentLine) this.pending = !this.isJustEdited(view);
+          this.currentLine = line;
         }
       }
       if (!this.pending && !geometryChanged) return;
       view.requestMeasure({
         key: this,
-        read: () => this.measure(view),
+        read: () => this.wantedScrollTop(view),
         write: (top) => {
           if (top !== undefined) view.scrollDOM.scrollTop = top;
         },
       });
     }
 
-    private measure(view: EditorView): number | undefined {
+    private wantedScrollTop(view: EditorView): number | undefined {
       const { scrollTop, clientHeight } = view.scrollDOM;
       const [stepped, shrank] = [this.pending, clientHeight < this.height];
       this.height = clientHeight;
@@ -55,10 +56,11 @@ export const revealCurrentLine = ViewPlugin.fromClass(
       this.pending = clientHeight === 0;
       if (this.pending || !(stepped || shrank)) return undefined;
       // An undo may bring a problem back, whose pane makes the editor shorter.
-      if (!stepped && !view.hasFocus && this.holdsStill(view)) return undefined;
+      if (!stepped && !view.hasFocus && this.isJustEdited(view)) return undefined;
       const { doc, selection } = view.state;
       // An on-screen keyboard must not cover the cursor.
-      const line = !stepped && view.hasFocus ? doc.lineAt(selection.main.head).number : this.line;
+      const line =
+        !stepped && view.hasFocus ? doc.lineAt(selection.main.head).number : this.currentLine;
       if (!line || line > doc.lines) return undefined;
       const block = view.lineBlockAt(doc.line(line).from);
       const margin = Math.min(CONTEXT_LINES * block.height, (clientHeight - block.height) / 2);

@@ -26,17 +26,15 @@ export interface EditorProps {
   onCursor?: (offset: number | undefined) => void;
   /** Ctrl+Shift+F. */
   onTidy?: () => void;
-  /** A click in the text that selected nothing. */
-  onClick?: (offset: number) => void;
 }
 
-/** A reading of the program. It may lag behind the editor's text. */
+/** What the engine made of the program's words. It may lag behind the editor's text. */
 export interface Syntax {
   /** What Ctrl+/ puts before a line. */
   commentMark: string;
   /** The text that was read. The tokens are used only while the editor holds the same. */
   text: string | undefined;
-  /** The coloured parts of these lines, in order, or nothing once a newer reading exists. */
+  /** The coloured parts of these lines, in order, or nothing once a newer `Syntax` exists. */
   tokens(firstLine: number, lastLine: number): readonly Token[] | undefined;
   /** What could finish the word before an offset. More is offered if the user asked. */
   complete(offset: number, asked: boolean): Words | undefined;
@@ -49,6 +47,7 @@ interface Words {
   entries: readonly Entry[];
 }
 
+/** What is said of a word, such as `LDA`, in a list of completions or on hover. */
 export interface Entry {
   word: string;
   operands: string;
