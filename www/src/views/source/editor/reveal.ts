@@ -18,7 +18,7 @@ export const revealCurrentLine = ViewPlugin.fromClass(
     private wasUndo = false;
 
     /** Whether the text that has just changed must stay in sight. */
-    isJustEdited(view: EditorView): boolean {
+    holdsStill(view: EditorView): boolean {
       return (view.hasFocus || this.wasUndo) && performance.now() - this.typedAt < TYPING_MS;
     }
 
@@ -34,7 +34,7 @@ export const revealCurrentLine = ViewPlugin.fromClass(
         for (const effect of transaction.effects) {
           if (!effect.is(setLines)) continue;
           const line = effect.value.find(({ kind }) => kind === "current")?.line;
-          if (line !== this.currentLine) this.pending = !this.isJustEdited(view);
+          if (line !== this.currentLine) this.pending = !this.holdsStill(view);
           this.currentLine = line;
         }
       }
@@ -56,7 +56,7 @@ export const revealCurrentLine = ViewPlugin.fromClass(
       this.pending = clientHeight === 0;
       if (this.pending || !(stepped || shrank)) return undefined;
       // An undo may bring a problem back, whose pane makes the editor shorter.
-      if (!stepped && !view.hasFocus && this.isJustEdited(view)) return undefined;
+      if (!stepped && !view.hasFocus && this.holdsStill(view)) return undefined;
       const { doc, selection } = view.state;
       // An on-screen keyboard must not cover the cursor.
       const line =
