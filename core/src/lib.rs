@@ -37,3 +37,5 @@ pub mod pipeline;
 pub mod sort;
 #[doc(hidden)]
 pub mod text;
+#[doc(hidden)]
+pub mod trace;

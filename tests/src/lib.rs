@@ -5,11 +5,12 @@ use macrolab::assemble::{self, Listing, assemble};
 use macrolab::assist;
 use macrolab::diagnostic::Diagnostics;
 use macrolab::expand::{Algorithm, Expansion, Notation, Options};
-use macrolab::explain::expand::practice::{Cell, Topic, exam, next_question};
-use macrolab::explain::expand::{self as explain, Book, Bookmark, Moment, Motion, Style, Timeline};
+use macrolab::explain::expand::{self as explain, Book, ExpansionTrace, Style};
 use macrolab::load::{Image, Module, load};
 use macrolab::machine::{Machine, Reporter, Stop};
 use macrolab::pipeline;
+use macrolab::trace::{Bookmark, Cell, Motion, Timeline, Trace, exam, go, next_question};
+use std::rc::Rc;
 
 /// A runaway program is left part of the way. The limits have tests of their own.
 pub fn expand_briefly(source: &str, options: Options) -> Expansion {
@@ -35,8 +36,8 @@ pub fn expand_and_explain(source: &str, notation: Option<Notation>) {
     let algorithm = Algorithm::ALL[source.len() % 4];
     let style =
         Style { book: Book::ALL[source.len() / 4 % 4], from_zero: source.len().is_multiple_of(3) };
-    let record = expand_briefly(source, Options { trace: true, notation, algorithm });
-    let (lines, steps) = (0..record.source_lines.len() as u32, record.steps.len() as u32);
+    let record = Rc::new(expand_briefly(source, Options { trace: true, notation, algorithm }));
+    let lines = 0..record.source_lines.len() as u32;
     let tones = assist::source_tones(&record, lines.clone()).into_iter().map(|(span, _)| span);
     let arguments =
         explain::source_arguments(&record, lines.clone()).into_iter().map(|(span, _)| span);
@@ -50,42 +51,46 @@ pub fn expand_and_explain(source: &str, notation: Option<Notation>) {
     }
     let edits = assist::tidy(&record, |text| expand_briefly(text, record.options));
     assert!(edits.iter().flatten().all(|edit| source.get(edit.span.range()).is_some()));
-    Timeline::new(&record, 100);
-    practise(&record, style);
-    for step in 0..steps.min(200) {
-        assert!(!Moment::new(&record, step).styled(style).sentence().is_empty());
+    let trace = ExpansionTrace::new(record).styled(style);
+    step_through(&trace);
+    practise(&trace);
+}
+
+fn step_through(trace: &dyn Trace) {
+    let (steps, last) = (trace.steps(), trace.steps().last_step());
+    Timeline::new(steps, 100);
+    for step in 0..=last.min(199) {
+        assert!(!trace.at(step).sentence().is_empty());
     }
-    for step in [source.len() as u32 % steps, steps - 1] {
-        let moment = Moment::new(&record, step).styled(style);
-        moment.line_marks(lines.clone());
-        Bookmark::new(&record, step).step_in(&record);
+    for step in [steps.source().len() as u32 % (last + 1), last] {
+        let moment = trace.at(step);
+        moment.source_marks(0..u32::MAX);
+        Bookmark::new(steps, step).step_in(steps);
         for motion in [Motion::Line, Motion::Over, Motion::Out] {
-            assert!(explain::go(&record, step, motion, step % 2 == 0) < steps);
+            assert!(go(steps, step, motion, step % 2 == 0) <= last);
         }
         for table in moment.tables() {
-            moment.facts(table);
-            let row = table.rows(&moment, 0..6).pop().unwrap_or_default();
+            let row = moment.rows(table.id, 0..6).pop().unwrap_or_default();
             let pieces = row.cells.iter().flatten().filter_map(|segment| segment.target);
             for target in pieces.take(2).chain(row.target) {
-                table.related_row(&moment, &moment.relatives(target));
+                trace.relatives(step, target);
             }
         }
     }
 }
 
 /// Every blank takes its own answer.
-fn practise(record: &Expansion, style: Style) {
-    use Topic::*;
-    let topics = [Line, Arguments, Branch, Label, Pointer, Variable];
-    let after = |step| next_question(record, style, &topics, [step, 200]);
+fn practise(trace: &dyn Trace) {
+    let topics: Vec<&str> = trace.topics().iter().map(|topic| topic.id).collect();
+    let after = |step| next_question(trace, &topics, [step, 200]);
     let questions = std::iter::successors(after(0), |last| after(last.step));
     let asked = questions.flat_map(|question| question.blanks).map(|(_, blank)| blank);
-    let cells = exam(record, style).into_iter().flat_map(|sheet| sheet.rows).flatten();
+    let cells = exam(trace).into_iter().flat_map(|sheet| sheet.rows).flatten();
     let set =
         cells.filter_map(|cell| if let Cell::Blank(blank) = cell { Some(blank) } else { None });
     for blank in asked.chain(set) {
-        assert_eq!(blank.fault(&blank.answer), None, "{blank:?}");
-        assert!(!blank.reason(record, style).is_empty());
+        assert_eq!(blank.correction(&blank.answer), None, "{blank:?}");
+        assert!(!trace.at(blank.step).reason().is_empty());
     }
 }
 

@@ -1,7 +1,7 @@
 //! Plays every lesson in `www/lessons`. `cargo test --test lessons -- 03` plays one.
 
 use libtest_mimic::{Arguments, Failed, Trial};
-use macrolab::course::{Block, Challenge, Lesson, Pointer, Program, pointers_in};
+use macrolab::course::{Block, Challenge, Lesson, Program, StepLink, step_links_in};
 use macrolab::expand::Options;
 use macrolab::explain::expand::Moment;
 use macrolab::pipeline::expand;
@@ -28,7 +28,7 @@ fn play(text: &str) -> Result<(), Failed> {
         match block {
             Block::Program(next) => program = Some(next),
             Block::Prose(prose) => {
-                for (address, claim) in pointers_in(prose) {
+                for (address, claim) in step_links_in(prose) {
                     let program = program.ok_or("a link comes before any program")?;
                     links.push(follow(address, claim, program));
                 }
@@ -47,7 +47,7 @@ fn play(text: &str) -> Result<(), Failed> {
 
 fn follow(address: &str, claim: Option<&str>, program: &Program) -> Result<(), String> {
     let record = expand(&program.source, Options { trace: true, ..program.settings.options() });
-    let step = Pointer::read(address).and_then(|pointer| pointer.step_in(&record));
+    let step = StepLink::read(address).and_then(|link| link.step_in(&record));
     let step = step.ok_or_else(|| format!("{address} names no step"))?;
     let sentence =
         Moment::new(&record, step).styled(program.settings.style(record.notation)).sentence();

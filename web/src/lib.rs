@@ -8,8 +8,10 @@ mod clock;
 pub mod course;
 mod diagnostic;
 pub mod expand;
+mod latest;
 mod offsets;
 pub mod run;
+pub mod trace;
 
 use wasm_bindgen::prelude::wasm_bindgen;
 

@@ -2,6 +2,7 @@
 #![cfg(target_arch = "wasm32")]
 
 use macrolab_web::expand::Session;
+use macrolab_web::trace::Trace;
 use serde::Serialize;
 use serde_json::{Value, json};
 use tsify::{Ts, Tsify};
@@ -26,6 +27,10 @@ fn finished(source: &str) -> Session {
     session
 }
 
+fn trace_of(session: &Session) -> Trace {
+    session.trace(None, false).unwrap()
+}
+
 fn read<T: Tsify>(answer: Result<Ts<T>, JsError>) -> Value {
     serde_wasm_bindgen::from_value(JsValue::from(answer.unwrap())).unwrap()
 }
@@ -40,12 +45,12 @@ fn utf16_offset(source: &str, text: &str) -> usize {
 
 #[wasm_bindgen_test]
 fn a_moment_names_its_sentence_code_line_and_tables() {
-    let session = finished(PROGRAM);
-    let moment = read(session.moment(session.opening_step() - 1));
+    let trace = trace_of(&finished(PROGRAM));
+    let moment = read(trace.moment(trace.opening_step() - 1));
     assert_eq!(moment["sentence"], "GETLINE reads line 2 of DEFTAB, where ?1 becomes TOTAL.");
     assert_eq!((&moment["sourceLine"], &moment["depth"]), (&json!(3), &json!(1)));
     let procedure = moment["procedure"].as_u64().unwrap() as usize;
-    assert_eq!(read(session.algorithm())["procedures"][procedure]["name"], "GETLINE");
+    assert_eq!(read(trace.algorithm())["procedures"][procedure]["name"], "GETLINE");
     let roles: Vec<&Value> =
         moment["tables"].as_array().unwrap().iter().map(|table| &table["role"]).collect();
     assert_eq!(roles, ["names", "definitions", "arguments", "stack", "stack", "output"]);
@@ -53,12 +58,12 @@ fn a_moment_names_its_sentence_code_line_and_tables() {
 
 #[wasm_bindgen_test]
 fn pointing_goes_from_source_to_output_and_back_in_utf16() {
-    let session = finished(PROGRAM);
+    let trace = trace_of(&finished(PROGRAM));
     let offset = utf16_offset(PROGRAM, "TOTAL");
     let focus = json!({ "source": { "offset": offset } });
     let query =
         json!({ "step": 999, "table": "output", "first": 2, "count": u32::MAX, "focus": focus });
-    let rows = read(session.rows(js(query)))["rows"].take();
+    let rows = read(trace.rows(js(query)))["rows"].take();
     assert_eq!(
         (&rows[0]["index"], &rows[0]["related"], &rows[1]["related"]),
         (&json!(2), &json!(true), &json!(false))
@@ -70,14 +75,15 @@ fn pointing_goes_from_source_to_output_and_back_in_utf16() {
         (&json!("TOTAL"), &json!("argument"), &json!(0))
     );
     let range = json!({ "from": offset, "to": offset + 5, "line": 6, "column": 17 });
-    assert_eq!(read(session.relatives(999, js(argument["target"].clone())))["source"][0], range);
-    assert_eq!(read(session.source_marks(0, 6, 6))["arguments"][0]["range"], range);
+    assert_eq!(read(trace.relatives(999, js(argument["target"].clone())))["source"][0], range);
+    assert_eq!(read(trace.source_marks(0, 6, 6))["arguments"][0]["range"], range);
 }
 
 #[wasm_bindgen_test]
 fn a_diagnostic_has_its_range_its_calls_and_its_step() {
     let source = ". 😀\nBAD MACRO\n&V SET 1/0\n MEND\n BAD\n";
     let session = finished(source);
+    let trace = trace_of(&session);
     let found = read(session.diagnostics())["list"][0].take();
     assert_eq!(found["severity"], "error");
     assert_eq!(found["range"]["from"], utf16_offset(source, "1/0"));
@@ -85,7 +91,7 @@ fn a_diagnostic_has_its_range_its_calls_and_its_step() {
         (&found["calls"][0]["name"], &found["calls"][0]["range"]["line"]),
         (&json!("BAD"), &json!(5))
     );
-    assert_eq!(read(session.moment(session.step_of_diagnostic(0).unwrap()))["failed"], true);
+    assert_eq!(read(trace.moment(trace.step_of_diagnostic(0).unwrap()))["failed"], true);
 }
 
 const RUNAWAY: &str = " WHILE (&I GE 0)\n RSUB\n&I SET &I+1\n ENDW\n";
@@ -103,32 +109,32 @@ fn a_run_pauses_at_the_size_that_it_is_given() {
 fn a_runaway_program_comes_in_slices_and_can_be_stopped_and_walked() {
     let mut session = Session::new(RUNAWAY, None, None);
     assert_eq!(read(session.advance(0.0))["done"], false);
-    assert!(session.expansion().is_none());
+    assert!(session.expansion().is_none() && session.trace(None, false).is_err());
     let stopped = read(session.stop());
     assert_eq!((&stopped["done"], &stopped["cutShort"]), (&json!(true), &json!(true)));
-    assert_eq!(read(session.moment(u32::MAX))["step"], stopped["lastStep"]);
+    assert_eq!(read(trace_of(&session).moment(u32::MAX))["step"], stopped["lastStep"]);
     assert!(session.output_text(true).starts_with(" RSUB\n RSUB\n"));
 }
 
 #[wasm_bindgen_test]
 fn motions_breakpoints_and_bookmarks_agree_on_steps() {
-    let session = finished(PROGRAM);
-    let breakpoints = json!({ "sourceLines": [0, 4], "definitionRows": [] });
-    let stop = session.next_breakpoint(0, js(breakpoints), false).unwrap().unwrap();
-    assert_eq!(read(session.moment(stop))["sourceLine"], 4);
-    let out = session.go(stop, js(json!("out")), false).unwrap();
-    assert_eq!(read(session.timeline(300))["bars"][1]["last"], out);
+    let trace = trace_of(&finished(PROGRAM));
+    let breakpoints = json!([0, 4]);
+    let stop = trace.next_breakpoint(0, js(breakpoints), false).unwrap().unwrap();
+    assert_eq!(read(trace.moment(stop))["sourceLine"], 4);
+    let out = trace.go(stop, js(json!("out")), false).unwrap();
+    assert_eq!(read(trace.timeline(300))["bars"][1]["last"], out);
 
-    let bookmark = session.bookmark(stop);
-    drop(session);
-    let edited = finished(&format!(" CLEAR A\n{PROGRAM}"));
+    let bookmark = trace.bookmark(stop);
+    drop(trace);
+    let edited = trace_of(&finished(&format!(" CLEAR A\n{PROGRAM}")));
     assert_eq!(read(edited.moment(edited.step_of(&bookmark)))["sourceLine"], 5);
 }
 
 #[wasm_bindgen_test]
-fn a_malformed_question_is_an_error_that_leaves_the_session_usable() {
-    let session = finished(PROGRAM);
-    assert!(session.rows(js(json!({ "step": "soon" }))).is_err());
+fn a_malformed_question_is_an_error_that_leaves_the_trace_usable() {
+    let trace = trace_of(&finished(PROGRAM));
+    assert!(trace.rows(js(json!({ "step": "soon" }))).is_err());
     let query = json!({ "step": 0, "table": "none", "first": u32::MAX, "count": 9 });
-    assert_eq!(read(session.rows(js(query))), json!({ "rows": [] }));
+    assert_eq!(read(trace.rows(js(query))), json!({ "rows": [] }));
 }

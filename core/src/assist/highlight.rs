@@ -1,11 +1,11 @@
 //! Colours the source as the expander read it, so no notation needs a lexer of its own.
 
 use crate::expand::{Directive, Expansion, Field, Origin, SourceLine, WORD_OPERATORS};
-use crate::explain::expand::Tone;
 use crate::explain::expand::pieces::typed_pieces;
 use crate::explain::expand::source::{definition_rows, within};
 use crate::explain::expand::syntax::{statement_tones, tone_of};
 use crate::text::Span;
+use crate::trace::Tone;
 use std::ops::Range;
 
 /// The coloured parts of these lines. They are in order, and neither empty nor overlapping.

@@ -3,11 +3,13 @@
 use super::reading::Reading;
 use super::{Failure, Outcome, input, output, report};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use macrolab::explain::expand::{Book, Moment, Role, Style, Table};
+use macrolab::explain::expand::{Book, ExpansionTrace, Style};
 use macrolab::export::{self, Sheet, each_row};
 use macrolab::pipeline::expand;
+use macrolab::trace::{Moment, Table, Trace};
 use serde_json::{Map, Value, json};
 use std::path::PathBuf;
+use std::rc::Rc;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -44,22 +46,27 @@ enum Format {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let source = input::read(&arguments.file, arguments.reading.encoding)?;
-    let expansion = expand(&source.text, arguments.reading.traced());
+    let expansion = Rc::new(expand(&source.text, arguments.reading.traced()));
     let book = arguments.style.unwrap_or(Book::of(expansion.notation));
     let style = Style { book, from_zero: arguments.count_from == 0 };
-    let moment = Moment::new(&expansion, arguments.step.unwrap_or(u32::MAX)).styled(style);
-    if let Some(step) = arguments.step.filter(|&step| step != moment.step) {
-        return Err(no_such_step(step, moment.step));
+    print(&ExpansionTrace::new(Rc::clone(&expansion)).styled(style), arguments)?;
+    Ok(report::diagnostics(&source, &[&expansion.diagnostics]))
+}
+
+fn print(trace: &dyn Trace, arguments: &Arguments) -> Result<(), Failure> {
+    let last = trace.steps().last_step();
+    let step = arguments.step.unwrap_or(last);
+    if step > last {
+        return Err(no_such_step(step, last));
     }
-    let tables: Vec<&dyn Table> = match &arguments.table {
-        Some(id) => vec![moment.table(id).ok_or_else(|| {
-            let known: Vec<_> = moment.tables().map(|table| table.header().id).collect();
+    let moment = &*trace.at(step);
+    let all = moment.tables();
+    let tables: Vec<&Table> = match &arguments.table {
+        Some(id) => vec![all.iter().find(|table| table.is_named(id)).ok_or_else(|| {
+            let known: Vec<_> = all.iter().map(|table| table.id).collect();
             Failure(format!("there is no table {id} here. Choose from {}.", known.join(", ")))
         })?],
-        None => moment
-            .tables()
-            .filter(|table| table.is_used(&expansion) && table.header().role != Role::Output)
-            .collect(),
+        None => all.iter().filter(|table| !table.is_unused && !table.is_result).collect(),
     };
     let format = match arguments.format {
         Format::Text => Some(export::Format::Text),
@@ -70,15 +77,14 @@ pub fn run(arguments: &Arguments) -> Outcome {
     };
     output::stream(|out| match format {
         Some(format) => {
-            let sheets = tables.iter().map(|table| Sheet::of(*table, &moment, usize::MAX));
+            let sheets = tables.iter().map(|table| Sheet::of(table, moment, usize::MAX));
             export::write(out, format, sheets)
         }
         None => {
-            let tables: Vec<Value> = tables.iter().map(|table| as_json(*table, &moment)).collect();
-            writeln!(out, "{}", json!({ "step": moment.step, "tables": tables }))
+            let tables: Vec<Value> = tables.iter().map(|table| as_json(table, moment)).collect();
+            writeln!(out, "{}", json!({ "step": step, "tables": tables }))
         }
-    })?;
-    Ok(report::diagnostics(&source, &[&expansion.diagnostics]))
+    })
 }
 
 pub fn no_such_step(step: u32, last: u32) -> Failure {
@@ -90,15 +96,13 @@ pub fn books() -> impl TypedValueParser<Value = Book> {
         .map(|id| Book::named(&id).unwrap_or_default())
 }
 
-fn as_json(table: &dyn Table, moment: &Moment) -> Value {
-    let header = table.header();
-    let facts =
-        export::facts(table, moment).into_iter().map(|(name, value)| (name.into(), value.into()));
+fn as_json(table: &Table, moment: &dyn Moment) -> Value {
+    let facts = export::facts(table).into_iter().map(|(name, value)| (name.into(), value.into()));
     let rows: Vec<Value> = each_row(table, moment).map(|row| row.texts().into()).collect();
     json!({
-        "name": header.id,
+        "name": table.id,
         "facts": facts.collect::<Map<String, Value>>(),
-        "columns": header.columns,
+        "columns": table.columns,
         "rows": rows,
     })
 }

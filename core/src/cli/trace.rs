@@ -2,10 +2,13 @@
 
 use super::reading::Reading;
 use super::{Outcome, input, output, report};
-use macrolab::explain::expand::{Moment, Moments};
+use macrolab::explain::expand::ExpansionTrace;
 use macrolab::pipeline::expand;
+use macrolab::trace::Trace;
 use serde_json::json;
+use std::io::{self, Write};
 use std::path::PathBuf;
+use std::rc::Rc;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -20,32 +23,40 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let source = input::read(&arguments.file, arguments.reading.encoding)?;
-    let expansion = expand(&source.text, arguments.reading.traced());
-    let steps = expansion.steps.len() as u32;
-    let shared = Moments::default();
-    let moments = (0..steps).map(|step| shared.at(&expansion, step));
-    let procedure = |moment: &Moment| moment.code_line().name;
-    output::stream(|out| {
-        if !arguments.json {
-            let width = steps.saturating_sub(1).to_string().len();
-            for moment in moments {
-                let (step, procedure) = (moment.step, procedure(&moment));
-                writeln!(out, "{step:>width$}  {procedure:<11}  {}", moment.sentence())?;
-            }
-            return Ok(());
-        }
-        write!(out, "[")?;
-        for moment in moments {
-            let step = json!({
-                "step": moment.step,
-                "procedure": procedure(&moment),
-                "line": moment.source_line().map(|line| line + 1),
-                "depth": moment.depth(),
-                "sentence": moment.sentence(),
-            });
-            write!(out, "{}\n{step}", if moment.step > 0 { "," } else { "" })?;
-        }
-        writeln!(out, "\n]")
-    })?;
+    let expansion = Rc::new(expand(&source.text, arguments.reading.traced()));
+    let trace = ExpansionTrace::new(Rc::clone(&expansion));
+    let write = if arguments.json { write_json } else { write_text };
+    output::stream(|out| write(out, &trace))?;
     Ok(report::diagnostics(&source, &[&expansion.diagnostics]))
+}
+
+/// Each step's number, the name of the procedure at work, and its sentence.
+fn told(trace: &dyn Trace) -> impl Iterator<Item = (u32, &'static str, String)> {
+    let algorithm = trace.algorithm();
+    (0..=trace.steps().last_step()).map(move |step| {
+        let moment = trace.at(step);
+        (step, algorithm[moment.code_line().procedure].name, moment.sentence())
+    })
+}
+
+fn write_text(out: &mut dyn Write, trace: &dyn Trace) -> io::Result<()> {
+    let width = trace.steps().last_step().to_string().len();
+    told(trace).try_for_each(|(step, procedure, sentence)| {
+        writeln!(out, "{step:>width$}  {procedure:<11}  {sentence}")
+    })
+}
+
+fn write_json(out: &mut dyn Write, trace: &dyn Trace) -> io::Result<()> {
+    write!(out, "[")?;
+    for (step, procedure, sentence) in told(trace) {
+        let object = json!({
+            "step": step,
+            "procedure": procedure,
+            "line": trace.steps().source_line(step).map(|line| line + 1),
+            "depth": trace.steps().depth(step),
+            "sentence": sentence,
+        });
+        write!(out, "{}\n{object}", if step > 0 { "," } else { "" })?;
+    }
+    writeln!(out, "\n]")
 }

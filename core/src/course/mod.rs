@@ -7,15 +7,15 @@ mod doubts;
 mod file;
 mod likeness;
 mod mistake;
-mod pointer;
 mod refusal;
 mod settings;
 mod slips;
+mod step_link;
 mod unaided;
 mod words;
 
 pub use check::{Outcome, Verdict};
 pub use file::{Block, Challenge, Check, Lesson, Program};
 pub use mistake::Mistake;
-pub use pointer::{Pointer, pointers_in};
 pub use settings::Settings;
+pub use step_link::{StepLink, step_links_in};

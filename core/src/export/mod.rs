@@ -5,7 +5,7 @@ mod latex;
 mod markdown;
 mod text;
 
-use crate::explain::expand::{Moment, Row, Table};
+use crate::trace::{Fact, Moment, Row, Table};
 use std::io::{self, Write};
 use unicode_width::UnicodeWidthStr;
 
@@ -21,7 +21,7 @@ pub enum Format {
 #[derive(Debug)]
 pub struct Sheet {
     title: String,
-    facts: Vec<(&'static str, String)>,
+    facts: Vec<Fact>,
     columns: Vec<String>,
     /// A cell beyond the columns is the row's note.
     rows: Vec<Vec<String>>,
@@ -35,21 +35,20 @@ impl Sheet {
         Self { title, facts: Vec::new(), rows: rows.map(Iterator::collect).collect(), columns }
     }
 
-    /// One of the expander's tables, as far as `most_rows`.
-    pub fn of(table: &dyn Table, moment: &Moment, most_rows: usize) -> Self {
-        let header = table.header();
+    /// One of a moment's tables, as far as `most_rows`.
+    pub fn of(table: &Table, moment: &dyn Moment, most_rows: usize) -> Self {
         let rows = each_row(table, moment).take(most_rows).map(|row| {
             let mut cells: Vec<String> = row.texts().iter().map(|text| spaced(text)).collect();
             cells.extend(row.note.or(row.skipped.then(|| "skipped".to_owned())));
             cells
         });
         Self {
-            title: match header.variant {
-                Some(variant) => format!("{} ({})", header.heading, variant.to_lowercase()),
-                None => header.heading.to_owned(),
+            title: match table.variant {
+                Some(variant) => format!("{} ({})", table.heading, variant.to_lowercase()),
+                None => table.heading.to_owned(),
             },
-            facts: facts(table, moment),
-            columns: header.columns.iter().map(|&column| column.to_owned()).collect(),
+            facts: facts(table),
+            columns: table.columns.iter().map(|&column| column.to_owned()).collect(),
             rows: rows.collect(),
         }
     }
@@ -88,15 +87,15 @@ pub fn write(
 }
 
 /// A window at a time, since rows take far more memory than their text.
-pub fn each_row(table: &dyn Table, moment: &Moment) -> impl Iterator<Item = Row> {
+pub fn each_row(table: &Table, moment: &dyn Moment) -> impl Iterator<Item = Row> {
     const WINDOW: usize = 4096;
-    let starts = (table.rows_left_out(moment)..table.row_count(moment)).step_by(WINDOW);
-    starts.flat_map(|start| table.rows(moment, start..start + WINDOW))
+    let starts = (table.rows_left_out..table.row_count).step_by(WINDOW);
+    starts.flat_map(|start| moment.rows(table.id, start..start + WINDOW))
 }
 
 /// The table's facts, and how many rows `each_row` leaves out if it leaves out any.
-pub fn facts(table: &dyn Table, moment: &Moment) -> Vec<(&'static str, String)> {
-    let (mut facts, left_out) = (moment.facts(table), table.rows_left_out(moment));
+pub fn facts(table: &Table) -> Vec<Fact> {
+    let (mut facts, left_out) = (table.facts.clone(), table.rows_left_out);
     facts.extend((left_out > 0).then(|| ("Earlier rows", left_out.to_string())));
     facts
 }

@@ -103,11 +103,11 @@ fn a_watched_place_is_spelt_so_that_it_is_not_taken_for_another() {
 #[test]
 fn a_macro_line_that_stands_alone_stops_at_each_call_in_the_run_and_in_the_expansion() {
     use macrolab::expand::{Event, Options};
-    use macrolab::explain::expand::{Breakpoints, next_breakpoint};
+    use macrolab::trace::next_breakpoint;
     let source = " MACRO\n* Adds twice.\n TWICE &N\n ADD #&N\n ADD #&N\n MEND\n CLEAR A\n TWICE 1\n TWICE 2\n RSUB\n";
     let record = expand(source, Options::traced());
     let stops = |line| {
-        let set = Breakpoints { source_lines: vec![line], ..Breakpoints::default() };
+        let set = [line];
         let next = |&step: &u32| next_breakpoint(&record, step, &set, false);
         let steps = std::iter::successors(next(&0), next);
         steps.map(|step| record.steps[step as usize].event).collect::<Vec<_>>()

@@ -4,7 +4,8 @@ use crate::notations::options;
 use crate::programs::NESTED;
 use crate::*;
 use macrolab::expand::Algorithm;
-use macrolab::explain::expand::{Bookmark, Breakpoints, Motion, Target, go, next_breakpoint};
+use macrolab::explain::expand::Item;
+use macrolab::trace::{Bookmark, Motion, Target, go, next_breakpoint};
 
 const COUNTING: &str = "\
          MACRO
@@ -50,8 +51,8 @@ fn one_flag_has_no_stack_and_says_why_it_loses_the_outer_macro() {
     assert_eq!(dimmed(&record, step), [8]);
     let flag = |step| {
         let moment = Moment::new(&record, step);
-        assert!(moment.table("stack").is_none());
-        moment.facts(moment.table("deftab").unwrap()).pop().unwrap()
+        assert!(moment.view("stack").is_none());
+        table(&moment, "deftab").facts.pop().unwrap()
     };
     assert_eq!(flag(step - 2), ("EXPANDING", "true".into()));
     assert_eq!(flag(step), ("EXPANDING", "false".into()));
@@ -73,7 +74,7 @@ fn two_passes_write_the_intermediate_file_and_then_read_it() {
     );
     assert!(rows(&record, step_saying(&record, "becomes 07"), "intermediate")[1].current);
 
-    let on_call = Breakpoints { source_lines: vec![9], definition_rows: Vec::new() };
+    let on_call = [9];
     let stop = next_breakpoint(&record, 0, &on_call, false).unwrap();
     assert_eq!(stop, second + 1);
     let one_pass = traced(NESTED);
@@ -143,7 +144,8 @@ fn labels_values_and_sequence_symbols_lead_to_their_origins() {
 
     let source = "M MACRO\n LOCAL L\n JMP L\n ENDM\n M\n IRP X,<4>\n DB X\n ENDM\n";
     let record = run(source, "masm", Algorithm::Stack);
-    let piece = |line| Moment::new(&record, 0).relatives(Target::OutputPiece { line, piece: 0 });
+    let piece =
+        |line| Moment::new(&record, 0).relatives(Item::OutputPiece { line, piece: 0 }.target());
     assert!(piece(1).sentence.contains("is ??0000, a label made up for the call on line 5"));
     assert_eq!(piece(2).sentence, "IRP made X 4 at line 6 of the source.");
 }
@@ -184,6 +186,6 @@ fn the_second_pass_speaks_of_the_file_that_it_reads() {
     }
     let record = run(" M\nMACRO M\nENDMAC\n B 1\n", "jones", Algorithm::TwoPass);
     let call = Moment::new(&record, record.frames[0].steps.start);
-    let resumed = &call.table("parameters").unwrap().rows(&call, 1..2)[0];
+    let resumed = &call.view("parameters").unwrap().rows(&call, 1..2)[0];
     assert_eq!(resumed.texts()[1..], ["k", "line 4"]);
 }

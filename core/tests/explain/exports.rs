@@ -1,8 +1,9 @@
 //! Tables as files.
 
-use super::{step_saying, traced};
+use super::{step_saying, table, traced};
 use macrolab::explain::expand::{Book, Moment, Style};
 use macrolab::export::{Format, Sheet, write};
+use macrolab::trace::Moment as _;
 
 const PROGRAM: &str = "\
 PUT     MACRO   &A,&TO=OUT
@@ -20,7 +21,7 @@ fn written(format: Format, sheets: Vec<Sheet>) -> String {
 fn exported(format: Format, ids: &[&str]) -> String {
     let record = traced(PROGRAM);
     let moment = Moment::new(&record, record.frames[0].steps.start);
-    let sheet = |id: &&str| Sheet::of(moment.table(id).unwrap(), &moment, usize::MAX);
+    let sheet = |id: &&str| Sheet::of(&table(&moment, id), &moment, usize::MAX);
     written(format, ids.iter().map(sheet).collect())
 }
 
@@ -105,8 +106,8 @@ fn every_table_of_every_style_has_a_line_for_each_row() {
         let style = Style { book, from_zero: false };
         let moment = Moment::new(&record, step_saying(&record, "=C'X'")).styled(style);
         for table in moment.tables() {
-            let text = written(Format::Csv, vec![Sheet::of(table, &moment, usize::MAX)]);
-            assert_eq!(text.lines().count(), 1 + table.row_count(&moment), "{text}");
+            let text = written(Format::Csv, vec![Sheet::of(&table, &moment, usize::MAX)]);
+            assert_eq!(text.lines().count(), 1 + table.row_count, "{text}");
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use super::{steps, traced, words_of};
 use macrolab::expand::{Algorithm, Expansion, Options};
-use macrolab::explain::expand::{Folding, Moment, Outline, Target};
+use macrolab::explain::expand::Item;
+use macrolab::explain::expand::{Folding, Moment, Outline};
 use macrolab::pipeline::expand;
 
 const NESTED: &str = "\
@@ -80,9 +81,10 @@ fn rows_grow_with_the_steps_under_every_algorithm() {
 fn a_folded_call_is_lit_for_a_line_that_it_hides() {
     let record = traced(NESTED);
     let end = Moment::new(&record, u32::MAX);
-    let relatives = end.relatives(Target::Output { line: 5 });
+    let relatives = end.relatives(Item::Output { line: 5 }.target());
     let rows = outline(&record, Some(1), &[]).rows(&end, 0..u32::MAX);
-    let lit: Vec<_> = rows.iter().map(|row| row.is_among(&relatives)).collect();
+    let lit: Vec<_> =
+        rows.iter().map(|row| row.is_lit(|target| relatives.includes(&record, target))).collect();
     assert_eq!(lit, [false, false, true, false]);
 }
 

@@ -19,11 +19,17 @@ mod styles;
 mod tables;
 
 use macrolab::expand::{Expansion, Options};
-use macrolab::explain::expand::{Moment, Row, Style};
+use macrolab::explain::expand::{Book, ExpansionTrace, Moment, Style};
 use macrolab::pipeline::expand;
+use macrolab::trace::{self, Row, Table};
+use std::rc::Rc;
 
 fn traced(source: &str) -> Expansion {
     expand(source, Options::traced())
+}
+
+fn trace_in(book: Book, source: &str) -> ExpansionTrace {
+    ExpansionTrace::new(Rc::new(traced(source))).styled(Style { book, from_zero: false })
 }
 
 fn steps(record: &Expansion) -> std::ops::Range<u32> {
@@ -41,9 +47,13 @@ fn step_saying(record: &Expansion, words: &str) -> u32 {
     found.unwrap_or_else(|| panic!("no step says {words:?}"))
 }
 
+fn table(moment: &dyn trace::Moment, id: &str) -> Table {
+    moment.tables().into_iter().find(|table| table.id == id).unwrap()
+}
+
 fn rows(record: &Expansion, step: u32, id: &str) -> Vec<Row> {
     let moment = Moment::new(record, step).styled(Style::default());
-    moment.table(id).unwrap().rows(&moment, 0..usize::MAX)
+    moment.view(id).unwrap().rows(&moment, 0..usize::MAX)
 }
 
 /// Each row as its words, with one blank between them.
@@ -57,6 +67,6 @@ fn words_of(row: &Row) -> String {
 
 fn fact(record: &Expansion, step: u32, id: &str) -> String {
     let moment = Moment::new(record, step).styled(Style::default());
-    let (name, value) = &moment.table(id).unwrap().facts(&moment)[0];
+    let (name, value) = &moment.view(id).unwrap().facts(&moment)[0];
     format!("{name} = {value}")
 }

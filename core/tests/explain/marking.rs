@@ -1,12 +1,12 @@
 //! What marking forgives, on the blanks that real programs give.
 
-use super::traced;
-use macrolab::explain::expand::practice::{Blank, Cell, Form, exam};
-use macrolab::explain::expand::{Book, Style};
+use super::trace_in;
+use macrolab::explain::expand::Book;
+use macrolab::trace::{Blank, Cell, Form, exam};
 
 /// The blanks of one table, row by row.
 fn blanks(source: &str, book: Book, heading: &str) -> Vec<Blank> {
-    let sheets = exam(&traced(source), Style { book, from_zero: false });
+    let sheets = exam(&trace_in(book, source));
     let sheet = sheets.into_iter().find(|sheet| sheet.heading == heading).unwrap();
     let blank = |cell| if let Cell::Blank(blank) = cell { Some(blank) } else { None };
     sheet.rows.into_iter().flatten().filter_map(blank).collect()
@@ -20,10 +20,10 @@ fn generated(line: &str) -> Blank {
 #[track_caller]
 fn assert_marks(blank: &Blank, right: &[&str], wrong: &[&str]) {
     for given in right {
-        assert_eq!(blank.fault(given), None, "{given:?} for {:?}", blank.answer);
+        assert_eq!(blank.correction(given), None, "{given:?} for {:?}", blank.answer);
     }
     for given in wrong {
-        assert!(blank.fault(given).is_some(), "{given:?} passes for {:?}", blank.answer);
+        assert!(blank.correction(given).is_some(), "{given:?} passes for {:?}", blank.answer);
     }
 }
 
@@ -129,9 +129,9 @@ fn a_plus_marks_a_generated_line_unless_it_asks_for_format_4() {
 }
 
 #[test]
-fn a_fault_says_where_the_answer_goes_wrong_and_what_was_wanted() {
+fn a_correction_says_where_the_answer_goes_wrong_and_what_was_wanted() {
     let line = generated("TOP     STCH    BUF,X");
-    for (wrong, fault) in [
+    for (wrong, correction) in [
         ("", "This was left empty."),
         ("STCH BUF,X", "You left out TOP."),
         ("TOP STCH #BUF,X", "Leave out #."),
@@ -141,16 +141,23 @@ fn a_fault_says_where_the_answer_goes_wrong_and_what_was_wanted() {
         ("TOP STCH BUF X", "You left out a comma."),
         (".TOP2 STCH BUF,X", "You wrote .TOP2 where TOP belongs."),
     ] {
-        assert_eq!(line.fault(wrong), Some(format!("{fault} It is TOP STCH BUF,X.")));
+        assert_eq!(line.correction(wrong), Some(format!("{correction} It is TOP STCH BUF,X.")));
     }
     let stored = Blank::new("ADD (P,2),(E,1)", Form::Statement, 0);
-    for (wrong, fault) in [("ADD (P,2),M", "M where (E,1)"), ("ADD (P,1),M", "(P,1) where (P,2)")] {
-        assert!(stored.fault(wrong).unwrap().starts_with(&format!("You wrote {fault} belongs.")));
+    for (wrong, correction) in
+        [("ADD (P,2),M", "M where (E,1)"), ("ADD (P,1),M", "(P,1) where (P,2)")]
+    {
+        assert!(
+            stored
+                .correction(wrong)
+                .unwrap()
+                .starts_with(&format!("You wrote {correction} belongs."))
+        );
     }
     let value = |answer| Blank::new(answer, Form::Value, 0);
-    assert_eq!(value("-1").fault("1").unwrap(), "It is -1.");
-    assert_eq!(value("-1").fault("").unwrap(), "This was left empty. It is -1.");
-    assert_eq!(value("").fault("0").unwrap(), "Nothing belongs here.");
+    assert_eq!(value("-1").correction("1").unwrap(), "It is -1.");
+    assert_eq!(value("-1").correction("").unwrap(), "This was left empty. It is -1.");
+    assert_eq!(value("").correction("0").unwrap(), "Nothing belongs here.");
 }
 
 #[test]

@@ -1,8 +1,6 @@
 use crate::programs::{BRANCHING, NESTED};
 use crate::*;
-use macrolab::explain::expand::{
-    Bookmark, Breakpoints, Motion, Timeline, go, next_breakpoint, opening_step,
-};
+use macrolab::trace::{Bookmark, Motion, Steps, Timeline, go, next_breakpoint};
 
 /// The source line of every stop, counted from 1, going from one end to the other.
 fn stops(record: &Expansion, motion: Motion, backward: bool) -> Vec<u32> {
@@ -16,8 +14,9 @@ fn lines_of(record: &Expansion, steps: impl Iterator<Item = u32>) -> Vec<u32> {
 }
 
 fn hits(record: &Expansion, source_lines: &[u32], definition_rows: &[u32]) -> Vec<u32> {
-    let set =
-        Breakpoints { source_lines: source_lines.into(), definition_rows: definition_rows.into() };
+    // A breakpoint on a row of DEFTAB is kept on the line that the row was made from.
+    let stored = definition_rows.iter().filter_map(|&row| record.definitions.get(row as usize));
+    let set: Vec<u32> = stored.map(|row| row.source_line).chain(source_lines.to_vec()).collect();
     let next = |&step: &u32| next_breakpoint(record, step, &set, false);
     let found: Vec<u32> = std::iter::successors(next(&0), next).collect();
     assert_eq!(next_breakpoint(record, u32::MAX, &set, true), found.last().copied());
@@ -79,9 +78,9 @@ fn breakpoints_stop_on_calls_bodies_and_prototypes() {
 #[test]
 fn the_page_opens_where_an_argument_first_reaches_the_output() {
     let record = traced(NESTED);
-    assert_eq!(opening_step(&record), step_saying(&record, "as line 2 of the output"));
+    assert_eq!(record.opening_step(), step_saying(&record, "as line 2 of the output"));
     let plain = traced(" RSUB\n");
-    assert_eq!(opening_step(&plain), steps(&plain).end - 1);
+    assert_eq!(plain.opening_step(), steps(&plain).end - 1);
 }
 
 #[test]
@@ -108,7 +107,7 @@ fn the_place_is_kept_through_edits() {
 fn the_timeline_has_a_bar_for_each_call_until_they_are_too_narrow() {
     let record = traced(NESTED);
     let bars = Timeline::new(&record, 1000).bars;
-    let bars: Vec<_> = bars.iter().map(|bar| (record.text(bar.name), bar.depth)).collect();
+    let bars: Vec<_> = bars.iter().map(|bar| (&*bar.name, bar.depth)).collect();
     assert_eq!(
         bars,
         [("SHOW", 0), ("MOVE", 0), ("MOVE", 1), ("MOVE", 1), ("SHOW", 2), ("SHOW", 2)]

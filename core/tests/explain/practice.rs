@@ -1,12 +1,11 @@
 //! Questions to predict, tables to fill in, and the reasons for their answers.
 
-use super::traced;
-use macrolab::expand::Expansion;
-use macrolab::explain::expand::practice::{Blank, Cell, Question, Topic, exam, next_question};
-use macrolab::explain::expand::{Book, Style};
+use super::{trace_in, traced};
+use macrolab::explain::expand::{Book, ExpansionTrace};
+use macrolab::trace::{Blank, Cell, Question, Trace, exam, next_question};
+use std::rc::Rc;
 
-const TOPICS: [Topic; 6] =
-    [Topic::Line, Topic::Arguments, Topic::Branch, Topic::Label, Topic::Pointer, Topic::Variable];
+const TOPICS: [&str; 6] = ["line", "arguments", "branch", "label", "pointer", "variable"];
 
 const BECK: &str = "\
 PUT     MACRO   &CHAR,&DEV=05
@@ -22,16 +21,15 @@ MAYBE   MACRO   &N
         MAYBE   2
 ";
 
-fn questions(record: &Expansion, topics: &[Topic]) -> Vec<Question> {
-    let style = Style::of(record.notation);
-    let after = |step| next_question(record, style, topics, [step, u32::MAX]);
+fn questions(trace: &dyn Trace, topics: &[&str]) -> Vec<Question> {
+    let after = |step| next_question(trace, topics, [step, u32::MAX]);
     std::iter::successors(after(0), |last| after(last.step)).collect()
 }
 
-fn answers(source: &str, topics: &[Topic]) -> Vec<String> {
+fn answers(source: &str, topics: &[&str]) -> Vec<String> {
     let told = |(caption, blank): &(String, Blank)| format!("{caption}: {}", folded(&blank.answer));
     let joined = |asked: &Question| asked.blanks.iter().map(told).collect::<Vec<_>>().join("; ");
-    questions(&traced(source), topics).iter().map(joined).collect()
+    questions(&ExpansionTrace::new(Rc::new(traced(source))), topics).iter().map(joined).collect()
 }
 
 fn folded(text: &str) -> String {
@@ -39,7 +37,7 @@ fn folded(text: &str) -> String {
 }
 
 fn sheets(source: &str, book: Book) -> Vec<String> {
-    let sheets = exam(&traced(source), Style { book, from_zero: false });
+    let sheets = exam(&trace_in(book, source));
     let told = sheets.iter().map(|sheet| {
         let blanks = sheet.rows.iter().flatten().filter_map(|cell| match cell {
             Cell::Blank(blank) => Some(folded(&blank.answer)),
@@ -64,7 +62,7 @@ fn a_question_comes_wherever_something_is_decided() {
             "SP: 1",
         ]
     );
-    assert_eq!(answers(BECK, &[Topic::Line]), ["Line: $ABWAIT TD =X'05'", "Line: JEQ $ABWAIT"]);
+    assert_eq!(answers(BECK, &["line"]), ["Line: $ABWAIT TD =X'05'", "Line: JEQ $ABWAIT"]);
 }
 
 #[test]
@@ -75,24 +73,21 @@ fn the_other_notations_are_asked_in_their_own_terms() {
         ["#0 (&L): TOP; #1 (&A): 2; SP: 1", "Answer: No", "Label: L0001"]
     );
     let masm = "M MACRO A\n LOCAL L\nL: JMP A\n ENDM\n M X\n";
-    assert_eq!(
-        answers(masm, &[Topic::Label, Topic::Line]),
-        ["?2 (L): ??0000", "Line: ??0000: JMP X"]
-    );
+    assert_eq!(answers(masm, &["label", "line"]), ["?2 (L): ??0000", "Line: ??0000: JMP X"]);
     let jones = "MACRO M =A\n B A\nENDMAC\nM 1 + 2\n";
     assert_eq!(answers(jones, &TOPICS), ["#1 (A): 3", "Line: B 3"]);
 }
 
 #[test]
 fn a_wrong_line_gets_the_steps_that_made_it() {
-    let record = traced(BECK);
-    let blank = &questions(&record, &[Topic::Line])[1].blanks[0].1;
+    let trace = trace_in(Book::Beck, BECK);
+    let blank = &questions(&trace, &["line"])[1].blanks[0].1;
     assert_eq!(
-        blank.fault("jeq $aawait").unwrap(),
+        blank.correction("jeq $aawait").unwrap(),
         "You wrote $aawait where $ABWAIT belongs. It is JEQ $ABWAIT."
     );
-    assert_eq!(blank.fault("jeq $abwait not yet"), None);
-    assert!(blank.reason(&record, Style::default()).contains("$WAIT becomes $ABWAIT. JEQ is not"));
+    assert_eq!(blank.correction("jeq $abwait not yet"), None);
+    assert!(trace.at(blank.step).reason().contains("$WAIT becomes $ABWAIT. JEQ is not"));
 }
 
 #[test]

@@ -1,12 +1,14 @@
 use crate::programs::{BRANCHING, NESTED};
 use crate::*;
-use macrolab::explain::expand::{Relatives, Target};
+use macrolab::explain::expand::FoundRelatives;
+use macrolab::explain::expand::Item;
+use macrolab::trace::Target;
 
 /// What lights up when something is pointed at, at one step.
 struct Pointing<'a> {
     record: &'a Expansion,
     step: u32,
-    found: Relatives,
+    found: FoundRelatives,
 }
 
 impl<'a> Pointing<'a> {
@@ -79,14 +81,14 @@ fn a_typed_argument_is_followed_down_to_its_uses_in_that_call_only() {
 #[test]
 fn a_line_of_output_lights_its_body_line_and_the_calls_above() {
     let record = traced(NESTED);
-    let pointing = Pointing::at(&record, u32::MAX, Target::Output { line: 3 });
+    let pointing = Pointing::at(&record, u32::MAX, Item::Output { line: 3 }.target());
     assert_eq!(
         pointing.source(),
         ["WD      =X'&PORT'", "SHOW    &LOG", "AGAIN   MOVE    OLD,NEW,06"]
     );
     assert_eq!(pointing.rows("deftab"), ["2 WD =X'?1'", "6 SHOW ?3"]);
     let moment = Moment::new(&record, u32::MAX);
-    assert_eq!(moment.table("deftab").unwrap().related_row(&moment, &pointing.found), Some(1));
+    assert_eq!(moment.view("deftab").unwrap().related_row(&moment, &pointing.found), Some(1));
 }
 
 #[test]
@@ -97,7 +99,10 @@ fn bodies_parameters_calls_and_names_light_all_that_came_of_them() {
     assert_eq!(output_of("&LOG"), ["4 WD =X'06'", "9 WD =X'07'"]);
     assert_eq!(output_of("AGAIN").len(), 5);
     assert_eq!(output_of("RSUB"), ["11 RSUB"]);
-    assert_eq!(Pointing::at(&record, u32::MAX, Target::Macro { row: 0 }).rows("output").len(), 4);
+    assert_eq!(
+        Pointing::at(&record, u32::MAX, Item::Macro { row: 0 }.target()).rows("output").len(),
+        4
+    );
 }
 
 #[test]

@@ -4,10 +4,9 @@ use crate::model::Model;
 use crate::notations::any_run;
 use crate::*;
 use macrolab::expand::{Algorithm, Event};
-use macrolab::explain::expand::{
-    Book, Bookmark, Breakpoints, Motion, Target, Timeline, go, next_breakpoint, opening_step,
-    source_arguments,
-};
+use macrolab::explain::expand::Item;
+use macrolab::explain::expand::{Book, source_arguments};
+use macrolab::trace::{Bookmark, Motion, Steps, Target, Timeline, go, next_breakpoint};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -52,7 +51,7 @@ proptest! {
         let mut said: Vec<String> = code.iter().flat_map(|each| each.lines.clone()).collect();
         for moment in steps(&record).map(at) {
             let lit = moment.code_line();
-            prop_assert_eq!(code[lit.procedure].name, lit.name);
+            prop_assert!(lit.line < code[lit.procedure].lines.len());
             prop_assert_eq!((lit.procedure, lit.line) == (0, 0), moment.event == Event::Start);
             said.push(moment.sentence());
         }
@@ -75,8 +74,8 @@ proptest! {
 fn ask_everything(record: &Expansion) {
     let last = steps(record).end.saturating_sub(1);
     let far = u32::MAX;
-    let breakpoints = Breakpoints { source_lines: vec![0, 9, far], definition_rows: vec![0, far] };
-    assert!(opening_step(record) <= last);
+    let breakpoints = [0, 9, far];
+    assert!(record.opening_step() <= last);
     assert!(
         Timeline::new(record, far).bars.iter().all(|bar| bar.first <= bar.last && bar.last <= last)
     );
@@ -100,19 +99,19 @@ fn ask_everything(record: &Expansion) {
     for step in [last / 2, far] {
         let moment = Moment::new(record, step);
         let mut targets = vec![
-            Target::Output { line: far },
-            Target::OutputPiece { line: 0, piece: far },
-            Target::DefinitionPiece { row: 0, piece: far },
-            Target::Macro { row: far },
-            Target::Frame { frame: far },
-            Target::Argument { frame: 0, slot: u16::MAX },
-            Target::Assignment { row: far },
+            Item::Output { line: far }.target(),
+            Item::OutputPiece { line: 0, piece: far }.target(),
+            Item::DefinitionPiece { row: 0, piece: far }.target(),
+            Item::Macro { row: far }.target(),
+            Item::Frame { frame: far }.target(),
+            Item::Argument { frame: 0, slot: u16::MAX }.target(),
+            Item::Assignment { row: far }.target(),
             Target::Source { offset: far },
         ];
         targets.extend(
             (0..=record.source().len() as u32).step_by(3).map(|offset| Target::Source { offset }),
         );
-        for row in moment.tables().flat_map(|table| table.rows(&moment, 0..60)) {
+        for row in moment.views().flat_map(|table| table.rows(&moment, 0..60)) {
             targets.extend(
                 row.cells.iter().flatten().filter_map(|part| part.target).chain(row.target),
             );
@@ -121,7 +120,7 @@ fn ask_everything(record: &Expansion) {
             let found = moment.relatives(target);
             assert!(found.step.is_none_or(|step| step <= last));
             assert!(found.source.iter().all(|span| record.source().get(span.range()).is_some()));
-            for table in moment.tables() {
+            for table in moment.views() {
                 assert!(
                     table
                         .related_row(&moment, &found)

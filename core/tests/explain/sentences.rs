@@ -1,6 +1,7 @@
 use crate::programs::{BRANCHING, DEFINING, NESTED};
 use crate::*;
-use macrolab::explain::expand::Target;
+use macrolab::explain::expand::Item;
+use macrolab::trace::Steps;
 
 /// Each step as its lit line of pseudo-code, then its sentence.
 fn told(source: &str) -> Vec<(String, String)> {
@@ -129,7 +130,7 @@ fn inner_definitions() {
 #[test]
 fn an_error_is_told_with_its_message() {
     let record = traced("&V SET 1/0\n RSUB\n");
-    let step = macrolab::explain::expand::step_of_diagnostic(&record, 0).unwrap();
+    let step = record.step_of_diagnostic(0).unwrap();
     let message = &record.diagnostics[0].message;
     assert_eq!(sentence(&record, step), format!("Error at line 1 of the source: {message}"));
 }
@@ -190,7 +191,8 @@ fn a_calls_label_gets_a_line_to_itself_for_the_true_reason() {
         let step = step_saying(&record, "label FIRST");
         assert_eq!(sentence(&record, step), wanted, "{body}");
         let line = record.sizes_at(step).output as u32 - 1;
-        let origin = Moment::new(&record, step).relatives(Target::OutputPiece { line, piece: 0 });
+        let origin =
+            Moment::new(&record, step).relatives(Item::OutputPiece { line, piece: 0 }.target());
         assert!(origin.sentence.ends_with("on a line of its own."), "{}", origin.sentence);
     }
 }

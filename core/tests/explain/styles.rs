@@ -1,6 +1,6 @@
 //! The tables of Donovan, Dhamdhere and Jones.
 
-use super::{steps, traced, words_of};
+use super::{steps, table, traced, words_of};
 use macrolab::expand::{Algorithm, Event, Expansion, Options};
 use macrolab::explain::expand::{Book, Moment, Style};
 
@@ -24,17 +24,17 @@ fn call(record: &Expansion, nth: usize) -> u32 {
 }
 
 fn shown(moment: &Moment, id: &str) -> Vec<String> {
-    moment.table(id).unwrap().rows(moment, 0..usize::MAX).iter().map(words_of).collect()
+    moment.view(id).unwrap().rows(moment, 0..usize::MAX).iter().map(words_of).collect()
 }
 
 fn column(moment: &Moment, id: &str, index: usize) -> String {
-    let rows = moment.table(id).unwrap().rows(moment, 0..usize::MAX);
+    let rows = moment.view(id).unwrap().rows(moment, 0..usize::MAX);
     let cells = rows.iter().map(|row| row.texts().swap_remove(index));
     cells.filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
 fn facts(moment: &Moment, id: &str) -> String {
-    let facts = moment.facts(moment.table(id).unwrap());
+    let facts = table(moment, id).facts;
     facts.iter().map(|(name, value)| format!("{name}={value}")).collect::<Vec<_>>().join(" ")
 }
 
@@ -142,7 +142,7 @@ fn joness_pool_and_stack_share_one_array() {
     );
     let contact = |step| {
         let moment = Moment::new(&record, step);
-        moment.table("switch").unwrap().current_row(&moment).unwrap()
+        moment.view("switch").unwrap().current_row(&moment).unwrap()
     };
     let mut contacts: Vec<usize> = steps(&record).map(contact).collect();
     contacts.dedup();
@@ -175,7 +175,7 @@ fn every_style_is_whole_at_every_step_of_every_algorithm() {
             let record = macrolab::pipeline::expand(source, options);
             for (step, book) in steps(&record).flat_map(|step| Book::ALL.map(|book| (step, book))) {
                 let moment = at(&record, step, book);
-                for table in moment.tables() {
+                for table in moment.views() {
                     let (id, rows) = (table.header().id, table.rows(&moment, 0..usize::MAX));
                     assert_eq!(rows.len(), table.row_count(&moment), "{id}");
                     assert!(rows.iter().all(|row| row.cells.len() == table.header().columns.len()));

@@ -1,6 +1,7 @@
 use crate::programs::{BRANCHING, DEFINING, NESTED};
 use crate::*;
-use macrolab::explain::expand::{Pointers, Tone, source_arguments};
+use macrolab::explain::expand::source_arguments;
+use macrolab::trace::{Pointers, Tone};
 
 #[test]
 fn deftab_shows_parameters_by_position_and_namtab_points_into_it() {
@@ -119,7 +120,7 @@ fn a_purged_macro_is_dimmed_from_that_step_on() {
 fn a_window_is_the_same_rows_as_in_the_whole_table() {
     let record = traced(NESTED);
     let moment = Moment::new(&record, step_saying(&record, "?1 becomes 07"));
-    for table in moment.tables() {
+    for table in moment.views() {
         let all = table.rows(&moment, 0..usize::MAX);
         for start in 0..all.len() + 2 {
             let wanted: Vec<Row> = all.iter().skip(start).take(3).cloned().collect();

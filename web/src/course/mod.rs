@@ -1,6 +1,5 @@
-//! A lesson's file, the steps that it points to, and the marking of its challenge.
+//! A lesson's file, and the marking of its challenge.
 
-use crate::expand::Session;
 use macrolab::course as engine;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -127,12 +126,6 @@ pub fn check_answer(lesson: &str, answer: &str) -> Result<Ts<CheckResults>, JsEr
             tried: engine::Program { source, ..check.program }.into(),
         });
     Ok(CheckResults { results: results.collect() }.into_ts()?)
-}
-
-/// The step that a lesson's link, such as `step:expand:12`, names in this program.
-#[wasm_bindgen(js_name = stepNamed)]
-pub fn step_named(session: &Session, address: &str) -> Option<u32> {
-    engine::Pointer::read(address)?.step_in(&*session.expansion()?)
 }
 
 impl From<engine::Program> for LessonProgram {

@@ -40,6 +40,11 @@ pub struct AlgorithmFacts {
     pub summary: String,
 }
 
+mirror!(
+    /// The textbook that the tables follow.
+    Book = macrolab::explain::expand::Book { Beck, Donovan, Dhamdhere, Jones }
+);
+
 #[wasm_bindgen]
 pub fn choices() -> Result<Ts<Choices>, JsError> {
     let algorithms = Algorithm::ALL.map(|algorithm| AlgorithmFacts {

@@ -1,8 +1,8 @@
 //! Two runs of one program, side by side.
 
 use super::Session;
-use super::table::Segment;
 use crate::clock;
+use crate::trace::Segment;
 use macrolab::expand::Expansion;
 use macrolab::explain::expand as engine;
 use serde::Serialize;

@@ -1,15 +1,13 @@
-//! The boundary of the Expand view.
+//! The boundary of the Expand view: what is the expander's own, and no part of a `Trace`.
 
 mod assist;
+mod calls;
 mod choices;
 mod compare;
-mod export;
-mod link;
-mod moment;
 mod outline;
-mod practice;
 mod session;
-mod table;
+mod styled;
 mod tokens;
 
+pub use choices::Book;
 pub use session::Session;

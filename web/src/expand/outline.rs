@@ -1,10 +1,9 @@
 //! The output with some calls folded.
 
 use super::Session;
-use super::table::{Row, RowQuery};
+use crate::trace::{Row, RowQuery, Trace};
 use macrolab::explain::expand as engine;
 use serde::{Deserialize, Serialize};
-use std::rc::Rc;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -49,43 +48,40 @@ mirror!(
     RowKind = engine::RowKind { Line, Unfolded, Folded }
 );
 
-/// The last outline that was asked for, with what it was made from.
-pub(crate) struct KeptOutline {
-    folding: engine::Folding,
-    steps: usize,
-    outline: Rc<engine::Outline>,
-}
-
 #[wasm_bindgen]
 impl Session {
     pub fn outline(&self, step: u32, folding: Ts<Folding>) -> Result<Ts<Outline>, JsError> {
-        let outline = self.folded(folding)?;
-        let row_count = outline.row_count(&self.at(step));
+        let (record, outline) = self.folded(folding.to_rust()?.into());
+        let row_count = outline.row_count(&engine::Moment::new(record, step));
         Ok(Outline { row_count, deepest: outline.deepest }.into_ts()?)
     }
 
     /// The row that shows an output line, or that hides it.
     #[wasm_bindgen(js_name = outlineRowOf)]
     pub fn outline_row_of(&self, line: u32, folding: Ts<Folding>) -> Result<u32, JsError> {
-        Ok(self.folded(folding)?.row_of(line))
+        let (_, outline) = self.folded(folding.to_rust()?.into());
+        Ok(outline.row_of(line))
     }
 
-    #[wasm_bindgen(js_name = outlineRows)]
-    pub fn outline_rows(
+    /// `trace` is one of this session's. It finds the relatives of the focus, once for all panes.
+    #[wasm_bindgen(js_name = outputRows)]
+    pub fn output_rows(
         &self,
+        trace: &Trace,
         query: Ts<RowQuery>,
         folding: Ts<Folding>,
     ) -> Result<Ts<OutlineRows>, JsError> {
-        let RowQuery { step, first, count, focus, .. } = query.to_rust()?;
-        let (record, outline) = (self.record(), self.folded(folding)?);
-        let relatives = focus.map(|focus| self.related(step, focus));
-        let related =
-            |target| relatives.as_ref().is_some_and(|found| found.includes(record, target));
-        let rows = outline.rows(&self.at(step), first..first.saturating_add(count));
+        let query = query.to_rust()?;
+        let RowQuery { step, first, count, focus, .. } = query;
+        let (record, outline) = self.folded(folding.to_rust()?.into());
+        let related = trace.lighting(&query);
+        let moment = engine::Moment::new(record, step);
+        let rows = outline.rows(&moment, first..first.saturating_add(count));
         let rows = rows.into_iter().zip(first..=u32::MAX).map(|(shown, index)| {
-            let is_lit = relatives.as_ref().is_some_and(|found| shown.is_among(found));
+            // A folded call may hide a million lines, so they are not searched for nothing.
+            let is_lit = focus.is_some() && shown.is_lit(&related);
             OutlineRow {
-                row: Row { related: is_lit, ..Row::new(shown.row, index, related) },
+                row: Row { related: is_lit, ..Row::new(shown.row, index, &related) },
                 kind: shown.kind.into(),
                 call: shown.call.map(|call| OutlineCall {
                     frame: call.index() as u32,
@@ -97,17 +93,8 @@ impl Session {
     }
 }
 
-impl Session {
-    fn folded(&self, folding: Ts<Folding>) -> Result<Rc<engine::Outline>, JsError> {
-        let Folding { depth, toggled } = folding.to_rust()?;
-        let folding = engine::Folding { depth, toggled: toggled.into_iter().collect() };
-        let steps = self.record().steps.len();
-        let mut kept = self.outline.borrow_mut();
-        kept.take_if(|kept| kept.folding != folding || kept.steps != steps);
-        let kept = kept.get_or_insert_with(|| {
-            let outline = Rc::new(engine::Outline::new(self.record(), &folding));
-            KeptOutline { folding, steps, outline }
-        });
-        Ok(Rc::clone(&kept.outline))
+impl From<Folding> for engine::Folding {
+    fn from(Folding { depth, toggled }: Folding) -> Self {
+        Self { depth, toggled: toggled.into_iter().collect() }
     }
 }

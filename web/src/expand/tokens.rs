@@ -1,7 +1,7 @@
 //! The colours of the source.
 
-use super::table::Tone;
 use crate::offsets::Offsets;
+use crate::trace::Tone;
 use macrolab::assist::source_tones;
 use macrolab::expand::Expansion;
 use serde::Serialize;

@@ -3,7 +3,7 @@
 //! A book states its `Conventions` beside its tables. Code elsewhere asks for the one that it
 //! needs, and never which book it has.
 
-use super::Table;
+use super::TableView;
 use super::tables::{beck, dhamdhere, donovan, jones};
 use crate::expand::Notation;
 
@@ -20,7 +20,7 @@ pub enum Book {
 pub(super) struct Conventions {
     /// Its name in flags and links.
     pub id: &'static str,
-    pub tables: &'static [&'static dyn Table],
+    pub tables: &'static [&'static dyn TableView],
     pub vocabulary: Vocabulary,
     /// What a stored body has before and after a parameter's number: `(P,` and `)` for `(P,1)`.
     pub around_parameter: [&'static str; 2],

@@ -1,11 +1,13 @@
 //! The expansion-time variables and sequencing symbols of each macro, found in its stored lines.
 //! Dhamdhere's style numbers them.
 
+use super::Item;
+use super::Moment;
 use super::pieces::{Piece, definition_pieces};
-use super::{Moment, Target};
 use crate::expand::{Directive, Expansion, Field, Macro, Origin};
 use crate::sort;
 use crate::text::Span;
+use crate::trace::Target;
 use rustc_hash::FxHashMap;
 
 /// What one macro declares, and where its entries start in the tables that all macros share.
@@ -144,8 +146,9 @@ pub fn mentions(record: &Expansion, row: u32) -> Vec<(Piece, Target)> {
     let line = &record.definitions[row as usize].line;
     let text = record.text(line.text);
     let marked = definition_pieces(record, row).into_iter().zip(0..);
-    let mut found: Vec<_> =
-        marked.map(|(found, piece)| (found, Target::DefinitionPiece { row, piece })).collect();
+    let mut found: Vec<_> = marked
+        .map(|(found, piece)| (found, Item::DefinitionPiece { row, piece }.target()))
+        .collect();
     let field = match record.notation.profile().directive(record.field(line, Field::Operation)) {
         Some(Directive::Set(_)) => line.fields.get(Field::Label),
         Some(Directive::Local(_) | Directive::Global(_) | Directive::Each) => {
@@ -161,7 +164,7 @@ pub fn mentions(record: &Expansion, row: u32) -> Vec<(Piece, Target)> {
         let next = found[..marked].partition_point(|(piece, _)| piece.range.end <= start);
         if found[..marked].get(next).is_none_or(|(piece, _)| piece.range.start > start + length) {
             let piece = Piece { range: start..start + 1 + length, origin: Origin::Variable };
-            found.push((piece, Target::Definition { row }));
+            found.push((piece, Item::Definition { row }.target()));
         }
     }
     sort::by_number(&mut found, |(piece, _)| piece.range.start as u32);

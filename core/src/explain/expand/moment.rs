@@ -26,7 +26,7 @@ pub struct Moment<'a> {
 }
 
 impl<'a> Moment<'a> {
-    /// A step past the end means the last. For many steps of one run, use [`super::Moments`].
+    /// A step past the end means the last. For many steps of one run, use [`super::ExpansionTrace`].
     pub fn new(record: &'a Expansion, step: u32) -> Self {
         Self::sharing(record, step, Rc::default())
     }

@@ -5,17 +5,8 @@ use super::{Moment, branches};
 use crate::expand::{At, Expansion, FrameId, Macro, Unread};
 use crate::sort;
 use crate::text::Span;
+use crate::trace::LineMark;
 use std::ops::Range;
-
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct LineMark {
-    /// Counted from 0.
-    pub line: u32,
-    /// It holds a call that is under way.
-    pub calling: bool,
-    pub skipped: bool,
-    pub note: Option<String>,
-}
 
 /// The arguments of calls and the parameters of definitions on these lines, with their slots.
 /// They are in order and do not overlap.

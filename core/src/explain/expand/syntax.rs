@@ -1,9 +1,9 @@
 //! Cuts a line into segments, by its fields and its pieces.
 
 use super::pieces::Piece;
-use super::{Segment, Target, Tone};
 use crate::expand::{Directive, Expansion, Field, Line, Origin};
 use crate::isa;
+use crate::trace::{Segment, Target, Tone};
 use std::ops::Range;
 
 /// The tone of each field.

@@ -5,23 +5,9 @@ mod text;
 
 use super::Moment;
 use crate::expand::Directive;
+use crate::trace::{CodeLine, Procedure};
 pub(super) use cue::Cue;
 use text::{Line, Needs, Outline};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Procedure {
-    pub name: &'static str,
-    /// Indented with blanks.
-    pub lines: Vec<String>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct CodeLine {
-    /// An index into [`Moment::procedures`], and that procedure's name.
-    pub procedure: usize,
-    pub name: &'static str,
-    pub line: usize,
-}
 
 impl Moment<'_> {
     /// The same at every step. It has the notation's directives and the style's table names.
@@ -37,7 +23,7 @@ impl Moment<'_> {
         let cue = self.cue();
         let found = self.outlines().enumerate().find_map(|(procedure, outline)| {
             let line = self.lines_of(outline).position(|line| line.0 == cue)?;
-            Some(CodeLine { procedure, name: outline.name, line })
+            Some(CodeLine { procedure, line })
         });
         found.unwrap_or_default()
     }

@@ -8,9 +8,10 @@ mod sweep;
 
 pub use cause::Verdict;
 
+use super::Moment;
 use super::tables::output_row;
-use super::{Moment, Segment};
 use crate::expand::{At, Expansion};
+use crate::trace::Segment;
 use sweep::Sweep;
 
 /// Two traced runs of one source: the left and the right.

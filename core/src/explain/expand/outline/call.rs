@@ -2,9 +2,10 @@
 
 use super::Fold;
 use crate::expand::{Expansion, Field, Line, Origin};
+use crate::explain::expand::Item;
 use crate::explain::expand::pieces::output_pieces;
 use crate::explain::expand::syntax::segments;
-use crate::explain::expand::{Segment, Target, Tone};
+use crate::trace::{Segment, Tone};
 
 const COMMENT_MARK_BYTES: usize = 1;
 const TONES: [Tone; 4] = [Tone::Label, Tone::Macro, Tone::Plain, Tone::Comment];
@@ -20,7 +21,7 @@ pub(super) fn as_statement(record: &Expansion, fold: &Fold) -> Vec<Segment> {
         let shift = if is_label { COMMENT_MARK_BYTES } else { shift };
         piece.range = piece.range.start.saturating_sub(shift)..piece.range.end - shift;
     }
-    let target = |piece| Target::OutputPiece { line: fold.line, piece };
+    let target = |piece| Item::OutputPiece { line: fold.line, piece }.target();
     let mut parts = segments(record, &line, TONES, &pieces, target);
     if let Some(label) = inherited_label(record, fold) {
         put_label(&mut parts, label);

@@ -3,9 +3,10 @@
 mod call;
 
 use super::tables::output_row;
-use super::{Moment, Relatives, Row};
+use super::{Item, Moment};
 use crate::expand::{Expansion, FrameId, OutputKind};
 use crate::text::counted;
+use crate::trace::{Row, Target};
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 
@@ -131,8 +132,8 @@ impl Outline {
 
 impl OutlineRow {
     /// A folded call is lit for any line that it hides.
-    pub fn is_among(&self, relatives: &Relatives) -> bool {
-        self.lines.clone().any(|line| relatives.output.has(line))
+    pub fn is_lit(&self, is_related: impl Fn(Target) -> bool) -> bool {
+        self.lines.clone().any(|line| is_related(Item::Output { line: line as u32 }.target()))
     }
 }
 

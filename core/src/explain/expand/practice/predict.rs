@@ -1,70 +1,53 @@
-//! Predicting: a question before each step at which something is decided.
+//! Predict: a question before each step at which something is decided.
 
-use super::{Blank, Form};
+use super::blank::{blank_for_argument, blank_for_output};
 use crate::expand::{
     AssignmentKind, At, DecisionKind, Event, Expansion, Field, FrameId, Mode, Origin, Passed,
 };
-use crate::explain::expand::moment::{event_at, last_step, name_of};
+use crate::explain::expand::Moment;
+use crate::explain::expand::moment::{event_at, name_of};
 use crate::explain::expand::style::in_order;
 use crate::explain::expand::tables::output_row;
 use crate::explain::expand::words::written;
-use crate::explain::expand::{Moment, Moments, Style};
 use crate::text::clipped_to;
+use crate::trace::{Blank, Form, Question, Topic};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Topic {
-    Line,
-    Arguments,
-    Branch,
-    Label,
-    Pointer,
-    Variable,
-}
+const LINE: Topic = Topic { id: "line", title: "Generated lines" };
+const ARGUMENTS: Topic = Topic { id: "arguments", title: "Arguments" };
+const BRANCH: Topic = Topic { id: "branch", title: "Branches" };
+const LABEL: Topic = Topic { id: "label", title: "Unique labels" };
+const VARIABLE: Topic = Topic { id: "variable", title: "Variables" };
+const POINTER: Topic = Topic { id: "pointer", title: "SP" };
+pub const TOPICS: [Topic; 6] = [LINE, ARGUMENTS, BRANCH, LABEL, VARIABLE, POINTER];
 
-/// It is asked at the step before `step`, while no pane shows the answer.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Question {
-    pub step: u32,
-    pub prompt: String,
-    /// The line that it is about.
-    pub line: String,
-    /// Each with its caption.
-    pub blanks: Vec<(String, Blank)>,
-}
-
-const MOST_BLANKS: usize = 12;
 const LONGEST_LINE: usize = 120;
 
-/// The first question that a step after `after`, up to `until`, would give away.
-pub fn next_question(
-    record: &Expansion,
-    style: Style,
-    topics: &[Topic],
-    [after, until]: [u32; 2],
+/// `moment` gives the state after the step. Most steps have no question, and do without it.
+pub fn question<'a>(
+    record: &'a Expansion,
+    step: u32,
+    topics: &[&str],
+    moment: impl Fn() -> Moment<'a>,
 ) -> Option<Question> {
-    let moments = Moments::default();
-    (after.saturating_add(1)..=until.min(last_step(record))).find_map(|step| {
-        let moment = || moments.at(record, step).styled(style);
-        let wants = |topic| topics.contains(&topic);
-        let (prompt, mut blanks) = match event_at(record, step) {
-            Event::GetLine if has_gaps(record, step) => moment().ask_about_line(topics)?,
-            Event::Expand(frame) => moment().ask_about_call(frame, topics)?,
-            Event::Return(frame) if wants(Topic::Pointer) => moment().ask_about_return(frame)?,
-            Event::Decide(row) if wants(Topic::Branch) => moment().ask_about_branch(row)?,
-            Event::Set(row) if wants(Topic::Variable) => moment().ask_about_variable(row)?,
-            _ => return None,
-        };
-        blanks.truncate(MOST_BLANKS);
-        let read = record.read_at(step)?;
-        let line = match event_at(record, step) {
-            Event::GetLine => written(record, read.at).text,
-            _ => read.text,
-        };
-        let line = clipped_to(record.text(line).trim(), LONGEST_LINE);
-        (!blanks.is_empty()).then_some(Question { step, prompt, line, blanks })
-    })
+    let wants = |topic: Topic| topics.contains(&topic.id);
+    let (prompt, blanks) = match event_at(record, step) {
+        Event::GetLine if has_gaps(record, step) => moment().ask_about_line(topics)?,
+        Event::Expand(frame) => moment().ask_about_call(frame, topics)?,
+        Event::Return(frame) if wants(POINTER) => moment().ask_about_return(frame)?,
+        Event::Decide(row) if wants(BRANCH) => moment().ask_about_branch(row)?,
+        Event::Set(row) if wants(VARIABLE) => moment().ask_about_variable(row)?,
+        _ => return None,
+    };
+    let read = record.read_at(step)?;
+    let line = match event_at(record, step) {
+        Event::GetLine => written(record, read.at).text,
+        _ => read.text,
+    };
+    let line = clipped_to(record.text(line).trim(), LONGEST_LINE);
+    Some(Question { step, prompt, line, blanks })
 }
 
+/// A prompt, and the blanks under it with their captions.
 type Asked = Option<(String, Vec<(String, Blank)>)>;
 
 /// Whether the step reads a body's line that does not come out as it was stored.
@@ -87,13 +70,13 @@ fn written_after(record: &Expansion, step: u32) -> Option<u32> {
 }
 
 impl Moment<'_> {
-    fn ask_about_line(&self, topics: &[Topic]) -> Asked {
-        let label = topics.contains(&Topic::Label).then(|| self.ask_about_label()).flatten();
-        if label.is_some() || !topics.contains(&Topic::Line) {
+    fn ask_about_line(&self, topics: &[&str]) -> Asked {
+        let label = topics.contains(&LABEL.id).then(|| self.ask_about_label()).flatten();
+        if label.is_some() || !topics.contains(&LINE.id) {
             return label;
         }
         let line = written_after(self.record, self.step)?;
-        let blank = Blank::of_output(self.record, line, &output_row(self, line).cells[1]);
+        let blank = blank_for_output(self.record, line, &output_row(self, line).cells[1]);
         let prompt = format!("Next comes {}. What is written for it?", self.place(self.at()?));
         Some((prompt, vec![("Line".to_owned(), blank)]))
     }
@@ -120,19 +103,19 @@ impl Moment<'_> {
         ))
     }
 
-    fn ask_about_call(&self, frame: FrameId, topics: &[Topic]) -> Asked {
+    fn ask_about_call(&self, frame: FrameId, topics: &[&str]) -> Asked {
         let (record, called) = (self.record, self.record.macro_of(frame));
         let argument = |slot: usize| {
             let (argument, parameter) = (record.arguments(frame)[slot], &called.parameters[slot]);
             let is_made_up = argument.passed == Passed::Generated || parameter.mode == Mode::Fresh;
             let caption =
                 format!("{} ({})", self.style.parameter(called, slot), self.quote(parameter.name));
-            let blank = Blank::of_argument(record, &argument, self.step);
-            let topic = if is_made_up { Topic::Label } else { Topic::Arguments };
+            let blank = blank_for_argument(record, &argument, self.step);
+            let topic = if is_made_up { LABEL.id } else { ARGUMENTS.id };
             topics.contains(&topic).then_some((caption, blank))
         };
         let mut blanks: Vec<_> = in_order(called).filter_map(argument).collect();
-        let pointer = self.pointer_blank().filter(|_| topics.contains(&Topic::Pointer));
+        let pointer = self.pointer_blank().filter(|_| topics.contains(&POINTER.id));
         let table = self.vocabulary().arguments;
         let asks = match (blanks.is_empty(), pointer.is_some()) {
             (true, _) => "What does SP become?".to_owned(),

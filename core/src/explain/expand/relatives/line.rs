@@ -1,7 +1,8 @@
 //! The relatives of whole things: lines, macros and calls.
 
-use super::{Search, Target};
+use super::Search;
 use crate::expand::{At, Event, FrameId, Origin, OutputKind, OutputLine, Step};
+use crate::explain::expand::item::Item;
 use crate::explain::expand::moment::{event_at, line_begun, name_of};
 use crate::explain::expand::pieces::{
     is_prototype, output_pieces, typed_arguments, typed_parameters, typed_sequences,
@@ -92,7 +93,7 @@ impl Search<'_> {
             _ => self.output_line(line),
         }
         self.found.output.add(line as usize);
-        self.found.pieces.push(Target::OutputPiece { line, piece: index });
+        self.found.pieces.push(Item::OutputPiece { line, piece: index });
         self.found.step = Some(written.step);
     }
 

@@ -7,50 +7,17 @@ mod sequence;
 mod variable;
 
 use super::Moment;
+use super::item::Item;
 use super::pieces::{definition_pieces, output_pieces};
-use crate::expand::{Assignment, At, Expansion, FrameId, Origin};
+use crate::expand::{At, Expansion, FrameId, Origin};
 use crate::text::Span;
+use crate::trace::Target;
 use lit::Lit;
 use rustc_hash::FxHashSet;
 
-/// Something to point at. Indices count from 0, and one that is out of range has no relatives.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Target {
-    /// A byte of the source.
-    Source {
-        offset: u32,
-    },
-    Output {
-        line: u32,
-    },
-    OutputPiece {
-        line: u32,
-        piece: u32,
-    },
-    Definition {
-        row: u32,
-    },
-    DefinitionPiece {
-        row: u32,
-        piece: u32,
-    },
-    Macro {
-        row: u32,
-    },
-    Frame {
-        frame: u32,
-    },
-    Argument {
-        frame: u32,
-        slot: u16,
-    },
-    Assignment {
-        row: u32,
-    },
-}
-
+/// The relatives of one target, by their places in the record. Each table finds its own among them.
 #[derive(Debug, Default)]
-pub struct Relatives {
+pub struct FoundRelatives {
     /// Where the thing came from. Empty if there is nothing to say.
     pub sentence: String,
     /// The step that shows it.
@@ -67,42 +34,47 @@ pub struct Relatives {
     /// Each is a row of NAMTAB and a slot.
     parameters: FxHashSet<(u32, u16)>,
     /// Pieces that are lit for their own sake, not as an argument.
-    pieces: Vec<Target>,
+    pieces: Vec<Item>,
 }
 
 impl Moment<'_> {
-    pub fn relatives(&self, target: Target) -> Relatives {
-        let mut search = Search { moment: self, record: self.record, found: Relatives::default() };
-        if target.exists(self.record) {
-            search.follow(target);
+    pub fn relatives(&self, target: Target) -> FoundRelatives {
+        let mut search =
+            Search { moment: self, record: self.record, found: FoundRelatives::default() };
+        match (target, Item::of(target)) {
+            (Target::Source { offset }, _) if offset as usize <= self.record.source().len() => {
+                search.source(offset)
+            }
+            (_, Some(item)) if item.is_in(self.record) => search.follow(item),
+            _ => {}
         }
         search.found
     }
 }
 
-impl Relatives {
+impl FoundRelatives {
     /// Whether to light the row or segment that has this target.
     pub fn includes(&self, record: &Expansion, target: Target) -> bool {
         let argument = |frame, slot| self.arguments.has(argument_index(record, frame, slot));
-        match target {
-            _ if !target.exists(record) => false,
-            Target::Source { offset } => {
-                self.source.iter().any(|span| span.range().contains(&(offset as usize)))
-            }
-            Target::Output { line } => self.output.has(line as usize),
-            Target::Definition { row } => self.definitions.has(row as usize),
-            Target::Macro { row } => self.macros.has(row as usize),
-            Target::Frame { frame } => self.frames.has(frame as usize),
-            Target::Argument { frame, slot } => argument(FrameId::new(frame as usize), slot),
-            Target::Assignment { row } => self.assignments.has(row as usize),
-            _ if self.pieces.contains(&target) => true,
+        if let Target::Source { offset } = target {
+            return self.source.iter().any(|span| span.range().contains(&(offset as usize)));
+        }
+        let Some(item) = Item::of(target).filter(|item| item.is_in(record)) else { return false };
+        match item {
+            Item::Output { line } => self.output.has(line as usize),
+            Item::Definition { row } => self.definitions.has(row as usize),
+            Item::Macro { row } => self.macros.has(row as usize),
+            Item::Frame { frame } => self.frames.has(frame as usize),
+            Item::Argument { frame, slot } => argument(FrameId::new(frame as usize), slot),
+            Item::Assignment { row } => self.assignments.has(row as usize),
+            _ if self.pieces.contains(&item) => true,
             _ if self.parameters.is_empty() => false,
-            Target::OutputPiece { line, piece } => {
+            Item::OutputPiece { line, piece } => {
                 let (pieces, frame) = output_pieces(record, line);
                 let slot = pieces.get(piece as usize).and_then(|piece| piece.slot());
                 frame.zip(slot).is_some_and(|(frame, slot)| argument(frame, slot))
             }
-            Target::DefinitionPiece { row, piece } => {
+            Item::DefinitionPiece { row, piece } => {
                 let owner = record.definitions[row as usize].owner;
                 let slot = definition_pieces(record, row)
                     .get(piece as usize)
@@ -113,56 +85,23 @@ impl Relatives {
     }
 }
 
-impl Target {
-    pub(super) fn frame(frame: FrameId) -> Self {
-        Self::Frame { frame: frame.index() as u32 }
-    }
-
-    pub(super) fn argument(frame: FrameId, slot: u16) -> Self {
-        Self::Argument { frame: frame.index() as u32, slot }
-    }
-
-    pub(super) fn assignment(record: &Expansion, set: &Assignment) -> Self {
-        Self::Assignment { row: assignment_row(record, set) as u32 }
-    }
-
-    fn exists(self, record: &Expansion) -> bool {
-        let (index, count) = match self {
-            Self::Source { offset } => (offset, record.source().len() + 1),
-            Self::Output { line } | Self::OutputPiece { line, .. } => (line, record.output.len()),
-            Self::Definition { row } | Self::DefinitionPiece { row, .. } => {
-                (row, record.definitions.len())
-            }
-            Self::Macro { row } => (row, record.macros.len()),
-            Self::Frame { frame } => (frame, record.frames.len()),
-            Self::Argument { frame, slot } => {
-                let call = record.frames.get(frame as usize);
-                (slot.into(), call.map_or(0, |call| call.arguments.len()))
-            }
-            Self::Assignment { row } => (row, record.assignments.len()),
-        };
-        (index as usize) < count
-    }
-}
-
 /// Gathers the relatives of one target.
 struct Search<'a> {
     moment: &'a Moment<'a>,
     record: &'a Expansion,
-    found: Relatives,
+    found: FoundRelatives,
 }
 
 /// More than a screen can show.
 const MOST_SOURCE_SPANS: usize = 64;
 
 impl Search<'_> {
-    fn follow(&mut self, target: Target) {
-        match target {
-            Target::Source { offset } => self.source(offset),
-            Target::Output { line } => self.output_line(line),
-            Target::OutputPiece { line, piece } => self.output_piece(line, piece),
-            Target::Definition { row } => self.definition(row),
-            Target::DefinitionPiece { row, piece } => {
+    fn follow(&mut self, item: Item) {
+        match item {
+            Item::Output { line } => self.output_line(line),
+            Item::OutputPiece { line, piece } => self.output_piece(line, piece),
+            Item::Definition { row } => self.definition(row),
+            Item::DefinitionPiece { row, piece } => {
                 let pieces = definition_pieces(self.record, row);
                 let text = self.record.text(self.record.definitions[row as usize].line.text);
                 match pieces.get(piece as usize).map(|piece| (piece.origin, piece.range.clone())) {
@@ -171,10 +110,10 @@ impl Search<'_> {
                     _ => self.definition(row),
                 }
             }
-            Target::Macro { row } => self.defined(row),
-            Target::Frame { frame } => self.call(FrameId::new(frame as usize)),
-            Target::Argument { frame, slot } => self.argument(FrameId::new(frame as usize), slot),
-            Target::Assignment { row } => self.assignment(row as usize),
+            Item::Macro { row } => self.defined(row),
+            Item::Frame { frame } => self.call(FrameId::new(frame as usize)),
+            Item::Argument { frame, slot } => self.argument(FrameId::new(frame as usize), slot),
+            Item::Assignment { row } => self.assignment(row as usize),
         }
     }
 
@@ -209,8 +148,4 @@ impl Search<'_> {
 
 fn argument_index(record: &Expansion, frame: FrameId, slot: u16) -> usize {
     record.frame(frame).arguments.start as usize + usize::from(slot)
-}
-
-fn assignment_row(record: &Expansion, set: &Assignment) -> usize {
-    record.assignments.partition_point(|row| row.step < set.step)
 }

@@ -1,7 +1,8 @@
 //! Following a sequence symbol between the line that it marks and the jumps that name it.
 
-use super::{Search, Target};
+use super::Search;
 use crate::expand::{At, Origin};
+use crate::explain::expand::item::Item;
 use crate::explain::expand::pieces::{definition_pieces, typed_sequences};
 use crate::text::{clipped, counted};
 
@@ -22,7 +23,7 @@ impl Search<'_> {
                     continue;
                 }
                 self.found.definitions.add(row as usize);
-                self.found.pieces.push(Target::DefinitionPiece { row, piece });
+                self.found.pieces.push(Item::DefinitionPiece { row, piece });
                 jumps += usize::from(
                     Some(row) != marked || !text[..found.range.start].trim().is_empty(),
                 );

@@ -1,7 +1,8 @@
 //! Following a variable between the line that sets it and the output.
 
-use super::{Search, Target, assignment_row};
+use super::Search;
 use crate::expand::{Assignment, Origin};
+use crate::explain::expand::item::{Item, assignment_row};
 use crate::explain::expand::pieces::output_pieces;
 use crate::explain::expand::sentence::shown;
 use crate::explain::expand::words::{self, word_of};
@@ -23,7 +24,7 @@ impl Search<'_> {
             for (piece, _) in self.assignments_behind(line).into_iter().filter(|used| used.1 == row)
             {
                 self.found.output.add(line as usize);
-                self.found.pieces.push(Target::OutputPiece { line, piece });
+                self.found.pieces.push(Item::OutputPiece { line, piece });
             }
         }
         self.found.sentence = format!(

@@ -3,12 +3,13 @@
 use super::formals::Formals;
 use super::intermediate::Intermediate;
 use super::symbols::Symbols;
-use super::{Fact, Role, Table};
+use super::{Role, TableView};
 use crate::expand::{Algorithm, Expansion};
 use crate::explain::expand::Moment;
+use crate::trace::Fact;
 
 /// They follow the style's own tables.
-pub(super) fn tables(moment: &Moment) -> &'static [&'static dyn Table] {
+pub(super) fn tables(moment: &Moment) -> &'static [&'static dyn TableView] {
     match moment.algorithm() {
         Algorithm::TwoPass if moment.conventions().lists_parameters => &[&Intermediate, &Symbols],
         Algorithm::TwoPass => &[&Formals, &Intermediate, &Symbols],

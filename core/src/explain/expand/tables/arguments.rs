@@ -1,12 +1,13 @@
 //! The arguments of the innermost call, and Beck's form of their table.
 
 use super::listed::{coloured, most};
-use super::{Fact, Header, Role, Table};
+use super::{Header, Role, TableView};
 use crate::expand::{Event, Macro, Origin, Passed};
+use crate::explain::expand::Item;
 use crate::explain::expand::moment::name_of;
-use crate::explain::expand::row::cell;
 use crate::explain::expand::style::{in_order, label_slot};
-use crate::explain::expand::{Moment, Relatives, Row, Style, Target, Tone};
+use crate::explain::expand::{FoundRelatives, Moment, Style};
+use crate::trace::{Fact, Row, Tone, cell};
 use std::ops::Range;
 
 pub struct Arguments {
@@ -50,7 +51,7 @@ impl Arguments {
     }
 }
 
-impl Table for Arguments {
+impl TableView for Arguments {
     fn header(&self) -> Header {
         self.header
     }
@@ -73,10 +74,15 @@ impl Table for Arguments {
             let Some(slot) = slot else {
                 let label = record.text(record.frame(frame).label);
                 let cells = vec![cell("#0", Tone::Muted), vec![super::stack::label(moment, label)]];
-                return Row { cells, target: Some(Target::frame(frame)), new, ..Row::default() };
+                return Row {
+                    cells,
+                    target: Some(Item::frame(frame).target()),
+                    new,
+                    ..Row::default()
+                };
             };
             let argument = record.arguments(frame)[slot];
-            let target = Target::argument(frame, slot as u16);
+            let target = Item::argument(frame, slot as u16).target();
             let note = match argument.passed {
                 Passed::ByPosition => argument.value.is_empty().then_some("empty"),
                 Passed::ByKeyword => Some("by keyword"),
@@ -107,10 +113,11 @@ impl Table for Arguments {
         self.slots(moment).iter().position(|&slot| slot == Some(first))
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         let frame = moment.top()?;
-        let is_related =
-            |slot: usize| relatives.includes(moment.record, Target::argument(frame, slot as u16));
+        let is_related = |slot: usize| {
+            relatives.includes(moment.record, Item::argument(frame, slot as u16).target())
+        };
         self.slots(moment).iter().position(|slot| slot.is_some_and(is_related))
     }
 

@@ -1,10 +1,11 @@
 //! The table of definitions, and Beck's form of it.
 
-use super::{Fact, Header, Role, Table, stored};
+use super::{Header, Role, TableView, stored};
 use crate::expand::{At, Event, Macro};
+use crate::explain::expand::Item;
 use crate::explain::expand::pieces::is_prototype;
-use crate::explain::expand::row::cell;
-use crate::explain::expand::{Moment, Relatives, Row, Segment, Target, Tone, branches};
+use crate::explain::expand::{FoundRelatives, Moment, branches};
+use crate::trace::{Fact, Row, Segment, Tone, cell};
 use std::ops::Range;
 
 pub struct Definitions {
@@ -73,7 +74,7 @@ impl Moment<'_> {
     }
 }
 
-impl Table for Definitions {
+impl TableView for Definitions {
     fn header(&self) -> Header {
         self.header
     }
@@ -96,7 +97,7 @@ impl Table for Definitions {
             let decided = decisions.iter().find(|decision| decision.at == at);
             Row {
                 cells: vec![cell(moment.definition_number(row), Tone::Muted), statement],
-                target: Some(Target::Definition { row }),
+                target: Some(Item::Definition { row }.target()),
                 new: record.definitions[row as usize].step == moment.step,
                 skipped: decisions.iter().any(|made| branches::skipped_by(made).contains(&at)),
                 // The pane is narrow, and the source shows the condition with its values.
@@ -120,7 +121,7 @@ impl Table for Definitions {
         Some(moment.shown_row(row)).filter(|&shown| shown < self.row_count(moment))
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         let row = relatives.definitions.foremost(moment.sizes.definitions)?;
         Some(moment.shown_row(row as u32)).filter(|&shown| shown < self.row_count(moment))
     }

@@ -5,9 +5,8 @@ use super::definitions::{self, Definitions};
 use super::names::{self, Names};
 use super::parameters::Parameters;
 use super::{Header, Role, output, stack, stored, variables};
-use crate::explain::expand::Tone;
 use crate::explain::expand::book::{Conventions, Flag, Vocabulary};
-use crate::explain::expand::row::cell;
+use crate::trace::{Tone, cell};
 
 pub(in crate::explain::expand) static CONVENTIONS: Conventions = Conventions {
     id: "donovan",

@@ -1,16 +1,17 @@
 //! The first pass's own list of arguments: the dummy ones of the macro being defined.
 
 use super::listed::most;
-use super::{Header, Role, Table};
+use super::{Header, Role, TableView};
 use crate::expand::{Event, Macro};
-use crate::explain::expand::row::cell;
+use crate::explain::expand::Item;
 use crate::explain::expand::style::in_order;
-use crate::explain::expand::{Moment, Relatives, Row, Segment, Target, Tone};
+use crate::explain::expand::{FoundRelatives, Moment};
+use crate::trace::{Row, Segment, Tone, cell};
 use std::ops::Range;
 
 pub struct Formals;
 
-impl Table for Formals {
+impl TableView for Formals {
     fn header(&self) -> Header {
         Header {
             id: "formals",
@@ -32,7 +33,7 @@ impl Table for Formals {
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
         let Some(defined) = newest(moment) else { return Vec::new() };
-        let target = Target::Macro { row: moment.sizes.macros as u32 - 1 };
+        let target = Item::Macro { row: moment.sizes.macros as u32 - 1 }.target();
         let row = |slot: usize| Row {
             cells: vec![
                 vec![Segment::argument(moment.style.parameter(defined, slot), slot as u16, target)],
@@ -49,7 +50,7 @@ impl Table for Formals {
         None
     }
 
-    fn related_row(&self, _: &Moment, _: &Relatives) -> Option<usize> {
+    fn related_row(&self, _: &Moment, _: &FoundRelatives) -> Option<usize> {
         None
     }
 

@@ -1,15 +1,15 @@
 //! The file that the first of two passes writes and the second reads.
 
-use super::{Fact, Header, Role, Table};
+use super::{Header, Role, TableView};
 use crate::expand::At;
-use crate::explain::expand::row::cell;
 use crate::explain::expand::syntax::{segments, statement_tones};
-use crate::explain::expand::{Moment, Relatives, Row, Target, Tone};
+use crate::explain::expand::{FoundRelatives, Moment};
+use crate::trace::{Fact, Row, Target, Tone, cell};
 use std::ops::Range;
 
 pub struct Intermediate;
 
-impl Table for Intermediate {
+impl TableView for Intermediate {
     fn header(&self) -> Header {
         Header {
             id: "intermediate",
@@ -57,7 +57,7 @@ impl Table for Intermediate {
         moment.copy_of(at)
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         let lines = &moment.record.source_lines;
         let mut rows = relatives.source.iter().filter_map(|span| {
             let after = lines.partition_point(|line| line.typed.start <= span.start);

@@ -1,8 +1,9 @@
 //! A table that is given by plain functions.
 
-use super::{Fact, Header, ROOM_SAMPLE, Table};
+use super::{Header, ROOM_SAMPLE, TableView};
 use crate::expand::{Expansion, Macro};
-use crate::explain::expand::{Moment, Relatives, Row, Segment, Target};
+use crate::explain::expand::{FoundRelatives, Moment};
+use crate::trace::{Fact, Row, Segment, Target};
 use std::ops::Range;
 
 pub struct Listed {
@@ -14,7 +15,7 @@ pub struct Listed {
     pub facts: fn(&Moment) -> Vec<Fact>,
 }
 
-impl Table for Listed {
+impl TableView for Listed {
     fn header(&self) -> Header {
         self.header
     }
@@ -35,7 +36,7 @@ impl Table for Listed {
         (self.current)(moment)
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         first_related(self, moment, relatives)
     }
 
@@ -44,7 +45,11 @@ impl Table for Listed {
     }
 }
 
-pub fn first_related(table: &dyn Table, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+pub fn first_related(
+    table: &dyn TableView,
+    moment: &Moment,
+    relatives: &FoundRelatives,
+) -> Option<usize> {
     let is_related = |target| relatives.includes(moment.record, target);
     let rows = table.build(moment, 0..table.row_count(moment));
     rows.iter().position(|row| row.target.is_some_and(is_related))

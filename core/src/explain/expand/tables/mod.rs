@@ -20,8 +20,9 @@ mod variables;
 
 pub(super) use output::output_row;
 
-use super::{Moment, Relatives, Row};
+use super::{FoundRelatives, Moment};
 use crate::expand::Expansion;
+use crate::trace::{Fact, Row, Table};
 use std::ops::Range;
 
 /// `room` is asked for at every step, so it looks at no more entries of the record than this.
@@ -37,33 +38,47 @@ fn first_where(end: usize, test: impl Fn(usize) -> bool) -> usize {
     low
 }
 
-/// A named value, such as LEVEL.
-pub type Fact = (&'static str, String);
-
 impl Moment<'_> {
     /// The tables of the style and of the algorithm, whether or not the program uses them.
-    pub fn tables(&self) -> impl Iterator<Item = &'static dyn Table> + use<> {
+    pub fn views(&self) -> impl Iterator<Item = &'static dyn TableView> + use<> {
         let all = self.conventions().tables.iter().chain(added::tables(self)).copied();
         let kept = all.filter(|table| added::keeps(self.record, table.header().role));
         kept.collect::<Vec<_>>().into_iter()
     }
 
-    /// The one of `tables` with this id, in any letter case.
-    pub fn table(&self, id: &str) -> Option<&'static dyn Table> {
-        self.tables().find(|table| table.header().id.eq_ignore_ascii_case(id))
+    /// The one of `views` with this id, in any letter case.
+    pub fn view(&self, id: &str) -> Option<&'static dyn TableView> {
+        self.views().find(|table| table.header().id.eq_ignore_ascii_case(id))
     }
 
-    /// The table's own facts, then those that the algorithm adds.
-    pub fn facts(&self, table: &dyn Table) -> Vec<Fact> {
-        let mut facts = table.facts(self);
-        let mut added = added::facts(self, table.header().role);
+    /// A view's table at this step.
+    pub(super) fn table_of(&self, view: &dyn TableView) -> Table {
+        let Header { id, role, heading, variant, columns, placeholder } = view.header();
+        let (mut facts, mut added) = (view.facts(self), added::facts(self, role));
         added.retain(|(name, _)| facts.iter().all(|(own, _)| own != name));
         facts.append(&mut added);
-        facts
+        Table {
+            id,
+            role: role.id(),
+            heading,
+            variant,
+            columns,
+            placeholder,
+            row_count: view.row_count(self),
+            room: view.room(self),
+            current_row: view.current_row(self),
+            follows_end: matches!(role, Role::Output | Role::Symbols),
+            facts,
+            rows_left_out: view.rows_left_out(self),
+            is_unused: !view.is_used(self.record),
+            is_result: role == Role::Output,
+            takes_breakpoints: role == Role::Definitions,
+        }
     }
 }
 
-pub trait Table: Sync {
+/// One of a book's tables, for any expansion and any step.
+pub trait TableView: Sync {
     fn header(&self) -> Header;
 
     /// Whether the program gives it anything to show, at any step.
@@ -90,10 +105,10 @@ pub trait Table: Sync {
     fn current_row(&self, moment: &Moment) -> Option<usize>;
 
     /// The row to bring into view, to show these relatives.
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize>;
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize>;
 
     /// Named values that belong with the table, such as LEVEL.
-    fn facts(&self, _moment: &Moment) -> Vec<(&'static str, String)> {
+    fn facts(&self, _moment: &Moment) -> Vec<Fact> {
         Vec::new()
     }
 
@@ -156,4 +171,25 @@ pub enum Role {
     Intermediate,
     /// The assembler's.
     Symbols,
+}
+
+impl Role {
+    /// The page lays tables out by it, and stores the user's choice of variant under it.
+    fn id(self) -> &'static str {
+        match self {
+            Self::Names => "names",
+            Self::Definitions => "definitions",
+            Self::Arguments => "arguments",
+            Self::Variables => "variables",
+            Self::Stack => "stack",
+            Self::Declarations => "declarations",
+            Self::Attributes => "attributes",
+            Self::Counter => "counter",
+            Self::Switch => "switch",
+            Self::Memory => "memory",
+            Self::Output => "output",
+            Self::Intermediate => "intermediate",
+            Self::Symbols => "symbols",
+        }
+    }
 }

@@ -1,9 +1,10 @@
 //! The table of macro names, and Beck's form of it.
 
-use super::{Fact, Header, Role, Table, listed};
+use super::{Header, Role, TableView, listed};
 use crate::expand::Event;
-use crate::explain::expand::row::cell;
-use crate::explain::expand::{Moment, Pointers, Relatives, Row, Segment, Target, Tone};
+use crate::explain::expand::Item;
+use crate::explain::expand::{FoundRelatives, Moment};
+use crate::trace::{Fact, Pointers, Row, Segment, Tone, cell};
 use std::ops::Range;
 
 pub type Cells = Vec<Vec<Segment>>;
@@ -50,7 +51,7 @@ fn last_row(moment: &Moment, index: usize) -> Option<u32> {
     entry.completed.filter(|&step| step <= moment.step).map(|_| entry.lines.end - 1)
 }
 
-impl Table for Names {
+impl TableView for Names {
     fn header(&self) -> Header {
         self.header
     }
@@ -72,7 +73,7 @@ impl Table for Names {
             let first = moment.shown_row(entry.lines.start) as u32;
             Row {
                 cells,
-                target: Some(Target::Macro { row: index as u32 }),
+                target: Some(Item::Macro { row: index as u32 }.target()),
                 new: entry.step == moment.step || (has_end && entry.completed == Some(moment.step)),
                 skipped: end.is_some(),
                 note: end.map(|(_, how)| how.to_owned()),
@@ -90,7 +91,7 @@ impl Table for Names {
         at_work(moment)
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         relatives.macros.foremost(moment.sizes.macros)
     }
 

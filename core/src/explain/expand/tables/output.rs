@@ -1,15 +1,16 @@
 //! The expanded program, as far as it has been written.
 
-use super::{Header, Role, Table};
+use super::{Header, Role, TableView};
+use crate::explain::expand::Item;
 use crate::explain::expand::pieces::output_pieces;
-use crate::explain::expand::row::cell;
 use crate::explain::expand::syntax::{segments, statement_tones};
-use crate::explain::expand::{Moment, Relatives, Row, Target, Tone};
+use crate::explain::expand::{FoundRelatives, Moment};
+use crate::trace::{Row, Tone, cell};
 use std::ops::Range;
 
 pub struct Output;
 
-impl Table for Output {
+impl TableView for Output {
     fn header(&self) -> Header {
         Header {
             id: "output",
@@ -34,7 +35,7 @@ impl Table for Output {
         moment.sizes.output.checked_sub(1)
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         relatives.output.latest_run(moment.sizes.output)
     }
 }
@@ -47,11 +48,11 @@ pub(in crate::explain::expand) fn output_row(moment: &Moment, line: u32) -> Row 
         false => [Tone::Comment; 4],
     };
     let (pieces, _) = output_pieces(record, line);
-    let target = |piece| Target::OutputPiece { line, piece };
+    let target = |piece| Item::OutputPiece { line, piece }.target();
     let statement = segments(record, &written.line, tones, &pieces, target);
     Row {
         cells: vec![cell(line + 1, Tone::Muted), statement],
-        target: Some(Target::Output { line }),
+        target: Some(Item::Output { line }.target()),
         new: written.step == moment.step,
         depth: written.frame.map_or(0, |frame| record.frame(frame).depth),
         ..Row::default()

@@ -1,12 +1,14 @@
 //! The parameters that a prototype declares.
 
 use super::listed::{coloured, first_related, most};
-use super::{Fact, Header, Table, arguments};
+use super::{Header, TableView, arguments};
 use crate::expand::{Event, Expansion};
+use crate::explain::expand::Item;
 use crate::explain::expand::declared::bare;
 use crate::explain::expand::pieces::{Piece, definition_pieces, is_prototype};
 use crate::explain::expand::style::{in_order, position_of};
-use crate::explain::expand::{Moment, Relatives, Row, Target};
+use crate::explain::expand::{FoundRelatives, Moment};
+use crate::trace::{Fact, Row, Target};
 use std::ops::Range;
 
 /// One macro's parameters by number. Those of the line just stored are current.
@@ -16,7 +18,7 @@ pub struct Parameters {
     pub subject: fn(&Moment) -> Option<usize>,
 }
 
-impl Table for Parameters {
+impl TableView for Parameters {
     fn header(&self) -> Header {
         self.header
     }
@@ -58,7 +60,7 @@ impl Table for Parameters {
         just_stored(moment).into_iter().map(|slot| position_of(owner, slot)).min()
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         first_related(self, moment, relatives)
     }
 
@@ -71,12 +73,12 @@ impl Table for Parameters {
 /// For each parameter of a macro, the place in its prototype that declares it.
 pub fn declarations(record: &Expansion, index: usize) -> Vec<Target> {
     let owner = &record.macros[index];
-    let mut targets = vec![Target::Macro { row: index as u32 }; owner.parameters.len()];
+    let mut targets = vec![Item::Macro { row: index as u32 }.target(); owner.parameters.len()];
     let row = owner.lines.start;
     if (row as usize) < record.definitions.len() {
         for (found, piece) in definition_pieces(record, row).iter().zip(0..) {
             if let Some(target) = found.slot().and_then(|slot| targets.get_mut(usize::from(slot))) {
-                *target = Target::DefinitionPiece { row, piece };
+                *target = Item::DefinitionPiece { row, piece }.target();
             }
         }
     }

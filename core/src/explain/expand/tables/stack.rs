@@ -1,12 +1,13 @@
 //! The stack, as frames and as the textbook's array.
 
-use super::{Header, Role, Table};
+use super::{Header, Role, TableView};
 use crate::expand::{ActiveFrame, Event};
+use crate::explain::expand::Item;
 use crate::explain::expand::moment::{CELLS_BEFORE_ARGUMENTS, cells_of, line_begun, name_of};
-use crate::explain::expand::row::cell;
 use crate::explain::expand::style::{in_order, label_slot};
-use crate::explain::expand::{Moment, Relatives, Row, Segment, Target, Tone};
+use crate::explain::expand::{FoundRelatives, Moment};
 use crate::text::clipped;
+use crate::trace::{Row, Segment, Tone, cell};
 use std::ops::Range;
 
 /// Innermost first.
@@ -23,7 +24,7 @@ const PLACEHOLDER: &str = "No call is under way.";
 /// ARGTAB and the array have them all.
 const ARGUMENTS_IN_A_FRAME: usize = 8;
 
-impl Table for Frames {
+impl TableView for Frames {
     fn header(&self) -> Header {
         Header {
             id: "stack",
@@ -53,12 +54,12 @@ impl Table for Frames {
                 }
                 let (value, slot) =
                     (clipped(record.text(record.arguments(id)[slot].value)), slot as u16);
-                arguments.push(Segment::argument(value, slot, Target::argument(id, slot)));
+                arguments.push(Segment::argument(value, slot, Item::argument(id, slot).target()));
             }
             let name = cell(name_of(record, id), Tone::Macro);
             Row {
                 cells: vec![name, cell(moment.definition_number(pointer), Tone::Plain), arguments],
-                target: Some(Target::frame(id)),
+                target: Some(Item::frame(id).target()),
                 new: moment.event == Event::Expand(id),
                 depth: record.frame(id).depth,
                 ..Row::default()
@@ -71,7 +72,7 @@ impl Table for Frames {
         moment.top().map(|_| 0)
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         moment.stack.iter().position(|frame| relatives.frames.has(frame.id.index()))
     }
 
@@ -80,7 +81,7 @@ impl Table for Frames {
     }
 }
 
-impl Table for Array {
+impl TableView for Array {
     fn header(&self) -> Header {
         Header {
             id: "array",
@@ -109,7 +110,7 @@ impl Table for Array {
         laid_out(moment).last().map(|frame| frame.cells.start + 1)
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         let related =
             laid_out(moment).filter(|frame| relatives.frames.has(frame.active.id.index()));
         related.last().map(|frame| frame.cells.start)
@@ -142,7 +143,7 @@ impl Cells {
         let record = moment.record;
         let ActiveFrame { id, pointer } = self.active;
         let offset = index - self.cells.start;
-        let mut target = Target::frame(id);
+        let mut target = Item::frame(id).target();
         let owner = record.macro_of(id);
         let slot = match offset {
             0 | 1 => None,
@@ -155,7 +156,7 @@ impl Cells {
         let (value, meaning) = match (offset, slot) {
             (_, Some(slot)) => {
                 let value = record.text(record.arguments(id)[slot].value);
-                target = Target::argument(id, slot as u16);
+                target = Item::argument(id, slot as u16).target();
                 let value = match offset == 2 && value.is_empty() {
                     true => label(moment, value),
                     false => Segment::argument(value, slot as u16, target),

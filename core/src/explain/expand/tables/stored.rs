@@ -1,9 +1,11 @@
 //! A line of a definition, with markers in place of its names.
 
 use crate::expand::{Field, Line};
+use crate::explain::expand::Item;
+use crate::explain::expand::Moment;
 use crate::explain::expand::pieces::{definition_pieces, is_prototype};
 use crate::explain::expand::syntax::{segments, statement_tones};
-use crate::explain::expand::{Moment, Segment, Target, Tone};
+use crate::trace::{Segment, Tone};
 
 /// The rows with a marker for each parameter, and all else as written.
 pub fn by_position(moment: &Moment, rows: &[u32]) -> Vec<Vec<Segment>> {
@@ -25,7 +27,7 @@ pub fn as_written(moment: &Moment, row: u32) -> Vec<Segment> {
         true => [Tone::Macro, Tone::Macro, Tone::Plain, Tone::Comment],
         false => statement_tones(record, line),
     };
-    let target = |piece| Target::DefinitionPiece { row, piece };
+    let target = |piece| Item::DefinitionPiece { row, piece }.target();
     segments(record, line, tones, &definition_pieces(record, row), target)
 }
 

@@ -1,14 +1,15 @@
 //! The assembler's symbol table and location counter, where one runs in step with the expansion.
 
-use super::{Fact, Header, ROOM_SAMPLE, Role, Table};
+use super::{Header, ROOM_SAMPLE, Role, TableView};
 use crate::expand::{Assembled, Expansion, SymbolValue};
-use crate::explain::expand::row::cell;
-use crate::explain::expand::{Moment, Relatives, Row, Target, Tone};
+use crate::explain::expand::Item;
+use crate::explain::expand::{FoundRelatives, Moment};
+use crate::trace::{Fact, Row, Tone, cell};
 use std::ops::Range;
 
 pub struct Symbols;
 
-impl Table for Symbols {
+impl TableView for Symbols {
     fn header(&self) -> Header {
         Header {
             id: "symtab",
@@ -42,7 +43,7 @@ impl Table for Symbols {
                     None => cell("defined", Tone::Muted),
                 },
             ],
-            target: Some(Target::Output { line: symbol.line }),
+            target: Some(Item::Output { line: symbol.line }.target()),
             new: symbol.step == moment.step,
             ..Row::default()
         };
@@ -55,7 +56,7 @@ impl Table for Symbols {
         given(moment).last().map(|symbol| symbol.entry as usize)
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         let found = given(moment).iter().rfind(|symbol| relatives.output.has(symbol.line as usize));
         found.map(|symbol| symbol.entry as usize)
     }

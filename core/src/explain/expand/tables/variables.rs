@@ -1,15 +1,16 @@
 //! The macro-time variables in sight: the innermost call's own, then the shared ones.
 
-use super::{Header, ROOM_SAMPLE, Role, Table};
+use super::{Header, ROOM_SAMPLE, Role, TableView};
 use crate::expand::{Assignment, Event, Expansion};
-use crate::explain::expand::row::cell;
-use crate::explain::expand::{Moment, Relatives, Row, Target, Tone};
+use crate::explain::expand::Item;
+use crate::explain::expand::{FoundRelatives, Moment};
+use crate::trace::{Row, Tone, cell};
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 
 pub struct Variables;
 
-impl Table for Variables {
+impl TableView for Variables {
     fn header(&self) -> Header {
         Header {
             id: "variables",
@@ -44,10 +45,10 @@ impl Table for Variables {
         in_sight(moment).iter().position(|set| set.step == moment.step)
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         let record = moment.record;
         let related =
-            |set: &Assignment| relatives.includes(record, Target::assignment(record, set));
+            |set: &Assignment| relatives.includes(record, Item::assignment(record, set).target());
         in_sight(moment).iter().position(related)
     }
 }
@@ -59,7 +60,7 @@ pub fn row(moment: &Moment, set: &Assignment) -> Row {
             cell(record.text(set.name), Tone::Variable),
             cell(record.text(set.value), Tone::Plain),
         ],
-        target: Some(Target::assignment(record, set)),
+        target: Some(Item::assignment(record, set).target()),
         new: set.step == moment.step,
         note: set.owner.is_none().then(|| "shared".to_owned()),
         ..Row::default()

@@ -2,11 +2,12 @@
 
 use super::{EMPTY, number};
 use crate::expand::{Event, Field};
+use crate::explain::expand::Item;
+use crate::explain::expand::Moment;
 use crate::explain::expand::declared::{Declared, bare};
-use crate::explain::expand::row::cell;
 use crate::explain::expand::tables::listed::{Listed, coloured, no_facts};
 use crate::explain::expand::tables::{Header, ROOM_SAMPLE, Role, parameters};
-use crate::explain::expand::{Moment, Row, Target, Tone};
+use crate::trace::{Row, Tone, cell};
 use std::ops::Range;
 
 pub static KPDTAB: Listed = Listed {
@@ -74,7 +75,7 @@ fn sequence_rows(moment: &Moment, window: Range<usize>) -> Vec<Row> {
         let changed = marked.map_or(symbol.step, |row| record.definitions[row as usize].step);
         Row {
             cells: vec![number(moment, entry), pointer.unwrap_or_default()],
-            target: Some(marked.map_or(symbol.target, |row| Target::Definition { row })),
+            target: Some(marked.map_or(symbol.target, |row| Item::Definition { row }.target())),
             new: changed == moment.step,
             ..Row::default()
         }

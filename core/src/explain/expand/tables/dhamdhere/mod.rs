@@ -8,11 +8,11 @@ use super::definitions::{self, Definitions};
 use super::names::{self, Cells, Names};
 use super::{listed, output, stack, stored};
 use crate::expand::Origin;
+use crate::explain::expand::Moment;
 use crate::explain::expand::book::{Conventions, Flag, Vocabulary};
 use crate::explain::expand::declared::mentions;
-use crate::explain::expand::row::cell;
 use crate::explain::expand::syntax::{segments, statement_tones};
-use crate::explain::expand::{Moment, Segment, Tone};
+use crate::trace::{Segment, Tone, cell};
 use std::ops::Range;
 
 pub(in crate::explain::expand) static CONVENTIONS: Conventions = Conventions {

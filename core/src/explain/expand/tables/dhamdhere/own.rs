@@ -3,11 +3,11 @@
 use super::{EMPTY, number};
 use crate::expand::{Assignment, Event};
 use crate::explain::expand::declared::{Declared, Symbol, Symbols, bare};
-use crate::explain::expand::row::cell;
 use crate::explain::expand::tables::listed::{Listed, first_related, no_facts};
 use crate::explain::expand::tables::parameters::Parameters;
-use crate::explain::expand::tables::{Header, ROOM_SAMPLE, Role, Table, names, variables};
-use crate::explain::expand::{Moment, Relatives, Row, Tone};
+use crate::explain::expand::tables::{Header, ROOM_SAMPLE, Role, TableView, names, variables};
+use crate::explain::expand::{FoundRelatives, Moment};
+use crate::trace::{Row, Tone, cell};
 use std::ops::Range;
 
 pub static PNTAB: Parameters = Parameters {
@@ -57,7 +57,7 @@ impl Mentioned {
     }
 }
 
-impl Table for Mentioned {
+impl TableView for Mentioned {
     fn header(&self) -> Header {
         self.header
     }
@@ -88,7 +88,7 @@ impl Table for Mentioned {
         (self.kind)(&moment.declared()[subject(moment)?]).new_at(moment.step)
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         first_related(self, moment, relatives)
     }
 }

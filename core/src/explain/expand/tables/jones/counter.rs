@@ -1,9 +1,10 @@
 //! The skip counter, beside each line read so far.
 
 use crate::expand::{At, DecisionKind, Directive, Event, Expansion, Field};
-use crate::explain::expand::row::cell;
-use crate::explain::expand::tables::{Fact, Header, Role, Table, first_where};
-use crate::explain::expand::{Moment, Relatives, Row, Target, Tone};
+use crate::explain::expand::Item;
+use crate::explain::expand::tables::{Header, Role, TableView, first_where};
+use crate::explain::expand::{FoundRelatives, Moment};
+use crate::trace::{Fact, Row, Tone, cell};
 use std::ops::Range;
 
 pub struct Counter;
@@ -12,7 +13,7 @@ const ROWS_IN_VIEW: usize = 6;
 /// A runaway reads millions of lines, and its last turns show them all.
 const ROWS_OF_A_RUNAWAY: usize = 100;
 
-impl Table for Counter {
+impl TableView for Counter {
     fn header(&self) -> Header {
         let placeholder = "Lines are skipped while it is above 0.";
         Header::new(
@@ -50,9 +51,10 @@ impl Table for Counter {
             let counter = counter_at(record, end.saturating_sub(1));
             let (line, target) = match read.at {
                 At::Source(line) => (&record.source_lines[line as usize].line, None),
-                At::Definition(row) => {
-                    (&record.definitions[row as usize].line, Some(Target::Definition { row }))
-                }
+                At::Definition(row) => (
+                    &record.definitions[row as usize].line,
+                    Some(Item::Definition { row }.target()),
+                ),
             };
             // A conditional has no value of its own. It sets the one for the lines below.
             let steers = matches!(
@@ -80,7 +82,7 @@ impl Table for Counter {
         self.row_count(moment).checked_sub(1)
     }
 
-    fn related_row(&self, _moment: &Moment, _relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, _moment: &Moment, _relatives: &FoundRelatives) -> Option<usize> {
         None
     }
 

@@ -2,15 +2,16 @@
 
 use super::stack;
 use crate::expand::{At, Event};
+use crate::explain::expand::Item;
+use crate::explain::expand::Moment;
 use crate::explain::expand::moment::name_of;
-use crate::explain::expand::row::cell;
 use crate::explain::expand::style::position_of;
 use crate::explain::expand::tables::arguments::slots_in_use;
 use crate::explain::expand::tables::listed::{Listed, no_facts};
 use crate::explain::expand::tables::{Header, Role};
-use crate::explain::expand::{Moment, Row, Target, Tone};
 use crate::sort;
 use crate::text::{clipped, counted};
+use crate::trace::{Row, Target, Tone, cell};
 
 /// More bodies or calls than this are shown as one block.
 const MOST_BLOCKS: usize = 16;
@@ -58,7 +59,13 @@ fn blocks(moment: &Moment) -> Vec<Row> {
             let end = moment.pool_offset(owner.lines.end).min(moment.pool_size());
             let bytes = end.saturating_sub(moment.pool_offset(owner.lines.start));
             let new = is_storing && row as usize + 1 == macros.len();
-            push("pool", clipped(record.text(owner.name)), bytes, Some(Target::Macro { row }), new);
+            push(
+                "pool",
+                clipped(record.text(owner.name)),
+                bytes,
+                Some(Item::Macro { row }.target()),
+                new,
+            );
         }
     }
     push("unused", String::new(), stack.start - moment.pool_size(), None, false);
@@ -68,7 +75,7 @@ fn blocks(moment: &Moment) -> Vec<Row> {
     } else {
         for id in moment.stack.iter().map(|frame| frame.id) {
             let (bytes, new) = (stack::bytes_of(record, id), moment.event == Event::Expand(id));
-            push("stack", name_of(record, id), bytes, Some(Target::frame(id)), new);
+            push("stack", name_of(record, id), bytes, Some(Item::frame(id).target()), new);
         }
     }
     rows

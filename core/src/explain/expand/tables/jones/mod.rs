@@ -8,10 +8,10 @@ use super::definitions::{self, Definitions};
 use super::names::{self, Names};
 use super::{listed, output, stored, variables};
 use crate::expand::{Expansion, Origin};
+use crate::explain::expand::Moment;
 use crate::explain::expand::book::{Conventions, Flag, Vocabulary};
 use crate::explain::expand::pieces::is_prototype;
-use crate::explain::expand::row::cell;
-use crate::explain::expand::{Moment, Segment, Tone};
+use crate::trace::{Segment, Tone, cell};
 
 pub(in crate::explain::expand) static CONVENTIONS: Conventions = Conventions {
     id: "jones",

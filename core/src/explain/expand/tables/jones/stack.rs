@@ -1,12 +1,13 @@
 //! The stack of actual parameters, which grows down from the end of the pool's array.
 
 use crate::expand::{At, Event, Expansion, FrameId};
+use crate::explain::expand::Item;
 use crate::explain::expand::moment::name_of;
-use crate::explain::expand::row::cell;
 use crate::explain::expand::style::{in_order, position_of};
 use crate::explain::expand::tables::arguments::slots_in_use;
-use crate::explain::expand::tables::{Fact, Header, Role, Table};
-use crate::explain::expand::{Moment, Relatives, Row, Segment, Target, Tone};
+use crate::explain::expand::tables::{Header, Role, TableView};
+use crate::explain::expand::{FoundRelatives, Moment};
+use crate::trace::{Fact, Row, Segment, Tone, cell};
 use std::ops::Range;
 
 /// From the top: for each call n, k, n pointers, and the n parameters last to first.
@@ -55,7 +56,7 @@ fn rows_of(record: &Expansion, frame: FrameId) -> usize {
     HEAD + 2 * record.arguments(frame).len()
 }
 
-impl Table for ParameterStack {
+impl TableView for ParameterStack {
     fn header(&self) -> Header {
         let columns = &["Byte", "Holds", "Value"];
         Header::new(
@@ -91,13 +92,13 @@ impl Table for ParameterStack {
         Some(position.map_or(0, |position| rows_of(record, frame).saturating_sub(position + 1)))
     }
 
-    fn related_row(&self, moment: &Moment, relatives: &Relatives) -> Option<usize> {
+    fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         let (record, mut end) = (moment.record, 0);
         moment.stack.iter().find_map(|frame| {
             let start = end;
             end += rows_of(record, frame.id);
             let position = in_order(record.macro_of(frame.id)).position(|slot| {
-                relatives.includes(record, Target::argument(frame.id, slot as u16))
+                relatives.includes(record, Item::argument(frame.id, slot as u16).target())
             });
             let whole = relatives.frames.has(frame.id.index()).then_some(start);
             position.map(|position| end - position - 1).or(whole)
@@ -124,7 +125,7 @@ fn entry(moment: &Moment, frame: FrameId, start: usize, rows: Range<usize>) -> V
         depth: call.depth,
         ..Row::default()
     };
-    let (owner, whole) = (record.macro_of(frame), Target::frame(frame));
+    let (owner, whole) = (record.macro_of(frame), Item::frame(frame).target());
     // Each slot, with the byte at which its text starts.
     let texts = in_order(owner).scan(start + bytes_of(record, frame), |address, slot| {
         *address -= arguments[slot].value.len() + 1;
@@ -141,11 +142,11 @@ fn entry(moment: &Moment, frame: FrameId, start: usize, rows: Range<usize>) -> V
             let (slot, address) = texts[index - HEAD];
             let holds = format!("→ {}", moment.style.parameter(owner, slot));
             let pointer = cell(moment.style.number(address), Tone::Plain);
-            row(start + index, holds, pointer, Target::argument(frame, slot as u16))
+            row(start + index, holds, pointer, Item::argument(frame, slot as u16).target())
         }
         _ => {
             let (slot, address) = texts[rows_of(record, frame) - 1 - index];
-            let target = Target::argument(frame, slot as u16);
+            let target = Item::argument(frame, slot as u16).target();
             let text = Segment::argument(record.text(arguments[slot].value), slot as u16, target);
             let value = vec![text, Segment::new("@", Tone::Muted)];
             row(address, moment.style.parameter(owner, slot), value, target)

@@ -1,7 +1,7 @@
-//! Tables, in one shape for every table style.
+//! Tables, in one shape for every stage and table style.
 
-use super::link::Target;
-use macrolab::explain::expand as engine;
+use super::pointing::Target;
+use macrolab::trace as engine;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -11,7 +11,8 @@ use tsify::Tsify;
 pub struct Table {
     /// Names it in a `RowQuery`.
     pub id: String,
-    pub role: Role,
+    /// What it is for, such as `names`. Give a table whose role is unknown a plain pane.
+    pub role: String,
     pub heading: String,
     /// Tables of one role that have this label are views of the same thing: show one at a time.
     pub variant: Option<String>,
@@ -21,6 +22,10 @@ pub struct Table {
     pub room: Option<u32>,
     /// The row to scroll into view, since the step works on it.
     pub current_row: Option<u32>,
+    /// That row is merely the newest, so keep it in view but do not tint it.
+    pub follows_end: bool,
+    /// A breakpoint can be set on a row. Keep it on the source line that the row comes from.
+    pub takes_breakpoints: bool,
     /// Values to show beside the heading, such as LEVEL and SP.
     pub facts: Vec<Fact>,
     /// What to say in place of rows while there are none.
@@ -32,16 +37,6 @@ pub struct Fact {
     pub name: String,
     pub value: String,
 }
-
-mirror!(
-    /// The pane that a table belongs in.
-    Role = engine::Role { Names, Definitions, Arguments, Variables, Stack, Declarations, Attributes, Counter, Switch, Memory, Output, Intermediate, Symbols }
-);
-
-mirror!(
-    /// The textbook that the tables follow.
-    Book = engine::Book { Beck, Donovan, Dhamdhere, Jones }
-);
 
 /// The rows in view. A window that reaches past the end is cut.
 #[derive(Debug, Deserialize, Tsify)]
@@ -82,11 +77,11 @@ pub struct Row {
     pub depth: u32,
 }
 
-/// The rows of the table of definitions that a row points at, counted from 0.
+/// The rows of another table that a row points at, counted from 0.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Pointers {
     pub first: u32,
-    /// Absent until the definition is complete, and in a style that keeps no such pointer.
+    /// Absent while they are still being added to, and in a style that keeps no such pointer.
     pub last: Option<u32>,
 }
 
@@ -110,22 +105,35 @@ mirror!(
     }
 );
 
-impl Table {
-    pub(crate) fn new(table: &dyn engine::Table, moment: &engine::Moment) -> Self {
-        let header = table.header();
-        let facts = moment.facts(table).into_iter();
+impl From<engine::Table> for Table {
+    fn from(table: engine::Table) -> Self {
+        let facts = table.facts.into_iter().map(|(name, value)| Fact { name: name.into(), value });
         Self {
-            id: header.id.into(),
-            role: header.role.into(),
-            heading: header.heading.into(),
-            variant: header.variant.map(String::from),
-            columns: header.columns.iter().map(|&column| column.into()).collect(),
-            row_count: table.row_count(moment) as u32,
-            room: table.room(moment).map(|rows| rows as u32),
-            current_row: table.current_row(moment).map(|row| row as u32),
-            facts: facts.map(|(name, value)| Fact { name: name.into(), value }).collect(),
-            placeholder: header.placeholder.into(),
+            id: table.id.into(),
+            role: table.role.into(),
+            heading: table.heading.into(),
+            variant: table.variant.map(String::from),
+            columns: table.columns.iter().map(|&column| column.into()).collect(),
+            row_count: table.row_count as u32,
+            room: table.room.map(|rows| rows as u32),
+            current_row: table.current_row.map(|row| row as u32),
+            follows_end: table.follows_end,
+            takes_breakpoints: table.takes_breakpoints,
+            facts: facts.collect(),
+            placeholder: table.placeholder.into(),
         }
+    }
+}
+
+impl Rows {
+    pub(super) fn new(
+        moment: &dyn engine::Moment,
+        &RowQuery { ref table, first, count, .. }: &RowQuery,
+        related: impl Fn(engine::Target) -> bool,
+    ) -> Self {
+        let window = first as usize..first.saturating_add(count) as usize;
+        let rows = moment.rows(table, window).into_iter().zip(first..=u32::MAX);
+        Self { rows: rows.map(|(row, index)| Row::new(row, index, &related)).collect() }
     }
 }
 

@@ -1,35 +1,12 @@
-//! Tables as files, and the calls that a worked solution goes through.
+//! The calls that a worked solution goes through.
 
 use super::Session;
 use macrolab::expand::FrameId;
 use macrolab::explain::expand::{ListedCall, listed_calls};
-use macrolab::export::{self as engine, Sheet};
 use macrolab::text::clipped_to;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-
-mirror!(TableFormat = engine::Format { Text, Csv, Markdown, Latex });
-
-#[derive(Debug, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct ExportQuery {
-    pub step: u32,
-    /// By id. One that the style lacks is left out.
-    pub tables: Vec<String>,
-    pub format: TableFormat,
-    /// Of each table, for a preview.
-    #[tsify(optional)]
-    pub most_rows: Option<u32>,
-}
-
-/// A table that the page has put together.
-#[derive(Debug, Deserialize, Tsify)]
-pub struct PlainTable {
-    pub title: String,
-    pub columns: Vec<String>,
-    pub rows: Vec<Vec<String>>,
-}
 
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -67,16 +44,6 @@ pub struct MacroCall {
 
 const LONGEST_CALL: usize = 200;
 
-/// As `macrolab tables` prints them.
-#[wasm_bindgen(js_name = exportTables)]
-pub fn export_tables(session: &Session, query: Ts<ExportQuery>) -> Result<String, JsError> {
-    let ExportQuery { step, tables, format, most_rows } = query.to_rust()?;
-    let moment = session.at(step);
-    let tables: Vec<_> = tables.iter().filter_map(|id| moment.table(id)).collect();
-    let most_rows = most_rows.map_or(usize::MAX, |rows| rows as usize);
-    written(format, tables.into_iter().map(|table| Sheet::of(table, &moment, most_rows)))
-}
-
 /// The first `count` calls, in the order in which they start.
 #[wasm_bindgen(js_name = macroCalls)]
 pub fn macro_calls(
@@ -111,19 +78,4 @@ pub fn macro_calls(
         list: list.collect(),
     };
     Ok(calls.into_ts()?)
-}
-
-#[wasm_bindgen(js_name = exportTable)]
-pub fn export_table(table: Ts<PlainTable>, format: Ts<TableFormat>) -> Result<String, JsError> {
-    let PlainTable { title, columns, rows } = table.to_rust()?;
-    written(format.to_rust()?, std::iter::once(Sheet::new(title, columns, &rows)))
-}
-
-fn written(
-    format: TableFormat,
-    sheets: impl ExactSizeIterator<Item = Sheet>,
-) -> Result<String, JsError> {
-    let mut bytes = Vec::new();
-    engine::write(&mut bytes, format.into(), sheets)?;
-    Ok(String::from_utf8(bytes)?)
 }

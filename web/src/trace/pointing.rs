@@ -1,25 +1,21 @@
 //! What the user can point at, and what lights up in answer.
 
 use crate::offsets::{Offsets, SourceRange};
-use macrolab::explain::expand as engine;
-use macrolab::text::Span;
+use macrolab::trace as engine;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// Something to point at. Rows and segments carry their own; indices count from 0.
+/// Something to point at. Rows and segments carry their own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Target {
     Source { offset: u32 },
-    Output { line: u32 },
-    OutputPiece { line: u32, piece: u32 },
-    Definition { row: u32 },
-    DefinitionPiece { row: u32, piece: u32 },
-    Macro { row: u32 },
-    Frame { frame: u32 },
-    Argument { frame: u32, slot: u16 },
-    Assignment { row: u32 },
+    Item(Item),
 }
+
+/// It means something only to the trace that gave it, so just pass it back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+pub struct Item(u8, u32, u32);
 
 /// The answer to pointing. Rows and source marks say for themselves whether they are related.
 #[derive(Debug, Serialize, Tsify)]
@@ -68,63 +64,42 @@ pub struct SourceLineMark {
 }
 
 impl Target {
-    pub(crate) fn in_bytes(self, offsets: &Offsets) -> engine::Target {
+    pub(super) fn in_bytes(self, offsets: &Offsets) -> engine::Target {
         match self {
             Self::Source { offset } => engine::Target::Source { offset: offsets.to_bytes(offset) },
-            Self::Output { line } => engine::Target::Output { line },
-            Self::OutputPiece { line, piece } => engine::Target::OutputPiece { line, piece },
-            Self::Definition { row } => engine::Target::Definition { row },
-            Self::DefinitionPiece { row, piece } => engine::Target::DefinitionPiece { row, piece },
-            Self::Macro { row } => engine::Target::Macro { row },
-            Self::Frame { frame } => engine::Target::Frame { frame },
-            Self::Argument { frame, slot } => engine::Target::Argument { frame, slot },
-            Self::Assignment { row } => engine::Target::Assignment { row },
+            Self::Item(Item(kind, index, part)) => {
+                engine::Target::Item(engine::ItemId { kind, index, part })
+            }
         }
     }
 }
 
-/// For the targets of rows and segments, none of which is in the source.
 impl From<engine::Target> for Target {
     fn from(target: engine::Target) -> Self {
         match target {
             engine::Target::Source { offset } => Self::Source { offset },
-            engine::Target::Output { line } => Self::Output { line },
-            engine::Target::OutputPiece { line, piece } => Self::OutputPiece { line, piece },
-            engine::Target::Definition { row } => Self::Definition { row },
-            engine::Target::DefinitionPiece { row, piece } => Self::DefinitionPiece { row, piece },
-            engine::Target::Macro { row } => Self::Macro { row },
-            engine::Target::Frame { frame } => Self::Frame { frame },
-            engine::Target::Argument { frame, slot } => Self::Argument { frame, slot },
-            engine::Target::Assignment { row } => Self::Assignment { row },
+            engine::Target::Item(engine::ItemId { kind, index, part }) => {
+                Self::Item(Item(kind, index, part))
+            }
         }
     }
 }
 
 impl Relatives {
-    pub(crate) fn new(
-        found: &engine::Relatives,
-        moment: &engine::Moment,
-        offsets: &Offsets,
-    ) -> Self {
-        let reveal = moment.tables().filter_map(|table| {
-            let row = table.related_row(moment, found)? as u32;
-            Some(Reveal { table: table.header().id.into(), row })
-        });
+    pub(super) fn new(found: &engine::Relatives, offsets: &Offsets) -> Self {
+        let reveal =
+            |&(table, row): &(&str, usize)| Reveal { table: table.into(), row: row as u32 };
         Self {
             sentence: found.sentence.clone(),
             step: found.step,
             source: found.source.iter().map(|&span| offsets.range(span)).collect(),
-            reveal: reveal.collect(),
+            reveal: found.reveal.iter().map(reveal).collect(),
         }
     }
 }
 
 impl SourceMarks {
-    pub(crate) fn new(
-        arguments: Vec<(Span, u16)>,
-        lines: Vec<engine::LineMark>,
-        offsets: &Offsets,
-    ) -> Self {
+    pub(super) fn new(marks: engine::SourceMarks, offsets: &Offsets) -> Self {
         let argument = |(span, slot)| SourceArgument { range: offsets.range(span), slot };
         let line = |engine::LineMark { line, calling, skipped, note }| SourceLineMark {
             line: line + 1,
@@ -133,8 +108,8 @@ impl SourceMarks {
             note,
         };
         Self {
-            arguments: arguments.into_iter().map(argument).collect(),
-            lines: lines.into_iter().map(line).collect(),
+            arguments: marks.arguments.into_iter().map(argument).collect(),
+            lines: marks.lines.into_iter().map(line).collect(),
         }
     }
 }

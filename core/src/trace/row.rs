@@ -1,4 +1,4 @@
-//! A row of any table, in a shape that no table style changes.
+//! A row of any table, in one shape for every stage and table style.
 
 use super::Target;
 
@@ -10,19 +10,20 @@ pub struct Row {
     pub current: bool,
     /// The step made or changed it.
     pub new: bool,
-    /// A branch not taken, or a macro that was defined again.
+    /// It is out of force, as is a branch not taken, or a macro that was defined again.
     pub skipped: bool,
+    /// A word or two after the row, such as a condition's value.
     pub note: Option<String>,
     pub pointers: Option<Pointers>,
     /// How many calls deep it belongs.
     pub depth: u32,
 }
 
-/// Rows of the table of definitions, counted from 0.
+/// The rows of another table that a row points at, as a macro's name does at its definition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pointers {
     pub first: u32,
-    /// Absent until the definition is complete.
+    /// Absent while they are still being added to.
     pub last: Option<u32>,
 }
 
@@ -53,22 +54,25 @@ pub enum Tone {
 impl Row {
     /// Each cell as plain text.
     pub fn texts(&self) -> Vec<String> {
-        let text = |cell: &Vec<Segment>| cell.iter().map(|part| part.text.as_str()).collect();
-        self.cells.iter().map(text).collect()
+        self.cells.iter().map(|cell| text_of(cell)).collect()
     }
 }
 
 impl Segment {
-    pub(super) fn new(text: impl ToString, tone: Tone) -> Self {
+    pub fn new(text: impl ToString, tone: Tone) -> Self {
         Self { text: text.to_string(), tone, slot: None, target: None }
     }
 
-    pub(super) fn argument(text: impl ToString, slot: u16, target: Target) -> Self {
+    pub fn argument(text: impl ToString, slot: u16, target: Target) -> Self {
         Self { slot: Some(slot), target: Some(target), ..Self::new(text, Tone::Argument) }
     }
 }
 
 /// A cell of one segment.
-pub(super) fn cell(text: impl ToString, tone: Tone) -> Vec<Segment> {
+pub fn cell(text: impl ToString, tone: Tone) -> Vec<Segment> {
     vec![Segment::new(text, tone)]
+}
+
+pub fn text_of(cell: &[Segment]) -> String {
+    cell.iter().map(|part| part.text.as_str()).collect()
 }

@@ -11,7 +11,7 @@ const LONGEST_ANSWER: usize = 120;
 
 impl Blank {
     /// Says what is wrong with an answer, if anything is, and what was wanted.
-    pub fn fault(&self, given: &str) -> Option<String> {
+    pub fn correction(&self, given: &str) -> Option<String> {
         let readings = [Some(given), self.without_plus(given)].into_iter().flatten();
         let readings: Vec<_> = readings.map(|text| words(text, self.form)).collect();
         let is_met = |answer: &String| {

@@ -1,0 +1,96 @@
+//! The things in an expansion's record that the user can point at.
+
+use crate::expand::{Assignment, Expansion, FrameId};
+use crate::trace::{ItemId, Target};
+
+/// Indices count from 0. A piece is a part of a line that stands for something, as `?1` does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Item {
+    Output { line: u32 },
+    OutputPiece { line: u32, piece: u32 },
+    Definition { row: u32 },
+    DefinitionPiece { row: u32, piece: u32 },
+    Macro { row: u32 },
+    Frame { frame: u32 },
+    Argument { frame: u32, slot: u16 },
+    Assignment { row: u32 },
+}
+
+impl Item {
+    pub fn target(self) -> Target {
+        let (kind, index, part) = match self {
+            Self::Output { line } => (0, line, 0),
+            Self::OutputPiece { line, piece } => (1, line, piece),
+            Self::Definition { row } => (2, row, 0),
+            Self::DefinitionPiece { row, piece } => (3, row, piece),
+            Self::Macro { row } => (4, row, 0),
+            Self::Frame { frame } => (5, frame, 0),
+            Self::Argument { frame, slot } => (6, frame, slot.into()),
+            Self::Assignment { row } => (7, row, 0),
+        };
+        Target::Item(ItemId { kind, index, part })
+    }
+
+    /// The reverse of `target`.
+    pub(super) fn of(target: Target) -> Option<Self> {
+        let Target::Item(ItemId { kind, index, part }) = target else { return None };
+        Some(match kind {
+            0 => Self::Output { line: index },
+            1 => Self::OutputPiece { line: index, piece: part },
+            2 => Self::Definition { row: index },
+            3 => Self::DefinitionPiece { row: index, piece: part },
+            4 => Self::Macro { row: index },
+            5 => Self::Frame { frame: index },
+            6 => Self::Argument { frame: index, slot: part.try_into().ok()? },
+            7 => Self::Assignment { row: index },
+            _ => return None,
+        })
+    }
+
+    pub(super) fn frame(frame: FrameId) -> Self {
+        Self::Frame { frame: frame.index() as u32 }
+    }
+
+    pub(super) fn argument(frame: FrameId, slot: u16) -> Self {
+        Self::Argument { frame: frame.index() as u32, slot }
+    }
+
+    pub(super) fn assignment(record: &Expansion, set: &Assignment) -> Self {
+        Self::Assignment { row: assignment_row(record, set) as u32 }
+    }
+
+    /// The page may still hold an item of the text as it was before an edit.
+    pub(super) fn is_in(self, record: &Expansion) -> bool {
+        let (index, count) = match self {
+            Self::Output { line } | Self::OutputPiece { line, .. } => (line, record.output.len()),
+            Self::Definition { row } | Self::DefinitionPiece { row, .. } => {
+                (row, record.definitions.len())
+            }
+            Self::Macro { row } => (row, record.macros.len()),
+            Self::Frame { frame } => (frame, record.frames.len()),
+            Self::Argument { frame, slot } => {
+                let call = record.frames.get(frame as usize);
+                (slot.into(), call.map_or(0, |call| call.arguments.len()))
+            }
+            Self::Assignment { row } => (row, record.assignments.len()),
+        };
+        (index as usize) < count
+    }
+}
+
+pub(super) fn assignment_row(record: &Expansion, set: &Assignment) -> usize {
+    record.assignments.partition_point(|row| row.step < set.step)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kind_of_item_comes_back_from_its_target() {
+        let read = |kind| Item::of(Target::Item(ItemId { kind, index: 9, part: 4 }));
+        let items: Vec<Item> = (0..=u8::MAX).filter_map(read).collect();
+        assert_eq!(items.len(), 8);
+        assert!(items.into_iter().all(|item| Item::of(item.target()) == Some(item)));
+    }
+}

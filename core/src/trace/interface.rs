@@ -1,0 +1,122 @@
+//! What a stage says about its steps.
+
+use super::{Blank, ExamTable, Question, Relatives, Row, Steps, Table, Target, Topic};
+use crate::text::Span;
+use std::ops::Range;
+
+/// A finished run, told in one style. It never changes, and any step can be asked for at once:
+/// nothing is replayed. A step past the end means the last.
+pub trait Trace {
+    fn steps(&self) -> &dyn Steps;
+
+    /// The state after a step.
+    fn at(&self, step: u32) -> Box<dyn Moment + '_>;
+
+    /// The pseudo-code, which is the same at every step.
+    fn algorithm(&self) -> Vec<Procedure>;
+
+    /// What to light when the user points at something: for a symbol, say, its definition and its
+    /// uses. A target that this trace never gave out has no relatives.
+    fn relatives(&self, step: u32, target: Target) -> Relatives;
+
+    /// What Predict can ask about, in the order in which to offer them.
+    fn topics(&self) -> &'static [Topic] {
+        &[]
+    }
+
+    /// The question on one of these topics, given by id, that the step would give away. It is asked
+    /// of every step in a search, so it should be quick to say that there is none.
+    fn question(&self, _step: u32, _topics: &[&str]) -> Option<Question> {
+        None
+    }
+
+    /// The tables that Fill in sets, such as SYMTAB at the end of pass 1. [`Moment::blank`] then
+    /// chooses their blank cells.
+    fn exam_tables(&self) -> Vec<ExamTable> {
+        Vec::new()
+    }
+}
+
+/// The state after one step.
+pub trait Moment {
+    /// What the step did, with the actual values in it.
+    fn sentence(&self) -> String;
+
+    /// The line of [`Trace::algorithm`] that it carried out.
+    fn code_line(&self) -> CodeLine;
+
+    /// The same tables at every step, in the order in which they are printed.
+    fn tables(&self) -> Vec<Table>;
+
+    /// The rows of the table with this id, cut to those that it has. A pane asks only for the few
+    /// in view, so the cost should not grow with the table.
+    fn rows(&self, table: &str, window: Range<usize>) -> Vec<Row>;
+
+    /// Whether the step gave up a line because of an error.
+    fn has_failed(&self) -> bool {
+        false
+    }
+
+    /// What to draw over these lines of the source.
+    fn source_marks(&self, _lines: Range<u32>) -> SourceMarks {
+        SourceMarks::default()
+    }
+
+    /// What the student must write for a cell in Fill in. None for a cell that is given.
+    fn blank(&self, _table: &str, _row: &Row, _column: usize) -> Option<Blank> {
+        None
+    }
+
+    /// Why an answer that this step shows is what it is.
+    fn reason(&self) -> String {
+        self.sentence()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Procedure {
+    /// `macrolab trace` prints it, so it is kept for good.
+    pub name: &'static str,
+    /// Indented with blanks.
+    pub lines: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct CodeLine {
+    /// An index into [`Trace::algorithm`].
+    pub procedure: usize,
+    /// An index into that procedure's lines.
+    pub line: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct SourceMarks {
+    /// Stretches in an argument's colour, each with its slot. They are in order and do not overlap.
+    pub arguments: Vec<(Span, u16)>,
+    /// In order. Lines with nothing to show are left out.
+    pub lines: Vec<LineMark>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct LineMark {
+    pub line: u32,
+    /// It holds a call that is under way.
+    pub calling: bool,
+    pub skipped: bool,
+    /// A word or two, such as a condition's value.
+    pub note: Option<String>,
+}
+
+/// The first question that a step after `after`, up to `until`, would give away.
+pub fn next_question(
+    trace: &dyn Trace,
+    topics: &[&str],
+    [after, until]: [u32; 2],
+) -> Option<Question> {
+    const MOST_BLANKS: usize = 12;
+    let mut steps = after.saturating_add(1)..=until.min(trace.steps().last_step());
+    let mut question = steps
+        .find_map(|step| trace.question(step, topics).filter(|asked| !asked.blanks.is_empty()))?;
+    question.blanks.truncate(MOST_BLANKS);
+    Some(question)
+}

@@ -1,0 +1,110 @@
+//! A step, and the ways from one step to another.
+
+use super::table::Table;
+use macrolab::trace as engine;
+use serde::Serialize;
+use tsify::Tsify;
+
+/// All that is shown of one step, but for rows.
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Moment {
+    /// The step asked for, or the last if there are fewer.
+    pub step: u32,
+    pub sentence: String,
+    /// The step gave up a line because of an error.
+    pub failed: bool,
+    /// The procedure at work, as an index into `Algorithm.procedures`.
+    pub procedure: u32,
+    /// The line to light, as an index into that procedure's `lines`.
+    pub code_line: u32,
+    /// Where the line being worked on was typed, counted from 1: in a call, a line of the body.
+    pub source_line: Option<u32>,
+    /// How many calls are under way.
+    pub depth: u32,
+    pub book: Option<crate::expand::Book>,
+    /// The same tables at every step. One that the program has no use for is left out.
+    pub tables: Vec<Table>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Algorithm {
+    pub procedures: Vec<Procedure>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Procedure {
+    pub name: String,
+    /// Indented with blanks.
+    pub lines: Vec<String>,
+}
+
+mirror!(
+    /// `step` is one event and `line` one whole line. `over` also takes a whole block, such as a
+    /// call, as one line, and `out` leaves the one that is under way.
+    Motion = engine::Motion { Step, Line, Over, Out }
+);
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Timeline {
+    /// For each pixel column, the deepest nesting of calls in it.
+    pub depths: Vec<u32>,
+    /// The blocks of steps, such as calls and definitions, down to depth 16.
+    pub bars: Vec<Bar>,
+}
+
+/// One block, or several neighbours that are each narrower than a pixel.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Bar {
+    /// The first one's.
+    pub name: String,
+    pub depth: u32,
+    /// Its first step.
+    pub first: u32,
+    /// Its last step.
+    pub last: u32,
+    /// How many it stands for.
+    pub count: u32,
+}
+
+impl Moment {
+    pub(super) fn new(trace: &dyn engine::Trace, step: u32) -> Self {
+        let steps = trace.steps();
+        let step = step.min(steps.last_step());
+        let moment = trace.at(step);
+        let code = moment.code_line();
+        let used = moment.tables().into_iter().filter(|table| !table.is_unused);
+        Self {
+            step,
+            sentence: moment.sentence(),
+            failed: moment.has_failed(),
+            procedure: code.procedure as u32,
+            code_line: code.line as u32,
+            source_line: steps.source_line(step).map(|line| line + 1),
+            depth: steps.depth(step),
+            book: None,
+            tables: used.map(Table::from).collect(),
+        }
+    }
+}
+
+impl Algorithm {
+    pub(super) fn new(trace: &dyn engine::Trace) -> Self {
+        let procedure = |engine::Procedure { name, lines }| Procedure { name: name.into(), lines };
+        Self { procedures: trace.algorithm().into_iter().map(procedure).collect() }
+    }
+}
+
+impl Timeline {
+    pub(super) fn new(steps: &dyn engine::Steps, width: u32) -> Self {
+        let engine::Timeline { depths, bars } = engine::Timeline::new(steps, width);
+        let bar = |engine::Bar { name, depth, first, last, count }| Bar {
+            name,
+            depth,
+            first,
+            last,
+            count,
+        };
+        Self { depths, bars: bars.into_iter().map(bar).collect() }
+    }
+}
