@@ -1,17 +1,23 @@
 // The one place that loads the engine and notices when it breaks.
 
+import { type ReadonlySignal, signal } from "@preact/signals";
 import init from "../wasm/macrolab_web.js";
 
-/** After `onTrap` the module's memory is in doubt, and nothing more should be asked of it. */
+const trapped = signal(false);
+
+/** After a trap the module's memory is in doubt, and nothing more should be asked of it. */
+export const hasTrapped: ReadonlySignal<boolean> = trapped;
+
 export async function loadEngine(onTrap: () => void): Promise<void> {
   await init();
-  // Unlike a listener, `onerror` also hears what CodeMirror catches.
-  window.onerror = (_message, _file, _line, _column, error) => {
-    if (isTrap(error)) onTrap();
+  const notice = (error: unknown): void => {
+    if (!isTrap(error)) return;
+    trapped.value = true;
+    onTrap();
   };
-  addEventListener("unhandledrejection", ({ reason }) => {
-    if (isTrap(reason)) onTrap();
-  });
+  // Unlike a listener, `onerror` also hears what CodeMirror catches.
+  window.onerror = (_message, _file, _line, _column, error) => notice(error);
+  addEventListener("unhandledrejection", ({ reason }) => notice(reason));
 }
 
 /** A panic or a lack of memory is a `RuntimeError`. An overflow of the stack is told by its place. */
