@@ -6,6 +6,7 @@ import { current } from "../programs/saver";
 import { opened } from "../session/session";
 import {
   breakpoints,
+  changeLineEndings,
   conditions,
   instructionBreakpoints,
   source,
@@ -18,8 +19,6 @@ import { Documents } from "./Documents";
 import { describeUndo, isUndo } from "./describe";
 import { canRedo, canUndo, outcome } from "./editing";
 import type { LineFollower, ProgramDocument } from "./ProgramDocument";
-
-export type { LineFollower };
 
 const documents = new Documents();
 /** What was open at the last look. */
@@ -40,8 +39,7 @@ export function openDocument(): ProgramDocument {
     if (!document.holds(now.source)) document.replace(now.source);
     document.setBreakpoints(breakpointsOf(now));
     // The editor counts a line ending as one unit, so the page must hold the text that way too.
-    // That is no edit, so the record is given whole, with its run.
-    if (document.text !== now.source) update({ ...structuredClone(now), source: document.text });
+    if (document.text !== now.source) changeLineEndings(document.text);
     return document;
   });
 }

@@ -1,7 +1,7 @@
 // The programs of www/examples. Each file opens with `field: value` comments and a blank line,
 // which are not part of the program, and the number in its name gives the order.
 
-import { BLANK, type Workspace } from "./workspace";
+import { BLANK, type Workspace } from "./fields";
 
 export interface Example {
   /** The file's name without its number, such as `copy`. Links hold it, so it stays for good. */

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { ALL_LEVELS, BLANK, type Workspace } from "./workspace";
+import { ALL_LEVELS, BLANK, type Workspace } from "./fields";
 
 /** The engine takes 32-bit numbers, except for a count of instructions. */
 const LARGEST_NUMBER = 2 ** 31 - 1;
