@@ -1,16 +1,7 @@
-// The workspace's three kinds of stop, as one list.
-
-import { computed } from "@preact/signals";
+import { computed, type ReadonlySignal } from "@preact/signals";
 import type { StopTarget, Whereabouts } from "../../wasm/macrolab_web.js";
-import {
-  breakpoints,
-  conditions,
-  instructionBreakpoints,
-  toggleBreakpoint,
-  update,
-  type Workspace,
-  watchpoints,
-} from "../workspace/workspace";
+import type { WorkspaceModel } from "../workspace/createWorkspace";
+import type { Workspace } from "../workspace/fields";
 import type { Place } from "./selection";
 
 export interface Stop {
@@ -20,44 +11,61 @@ export interface Stop {
   remove: () => void;
 }
 
-export const stops = computed((): Stop[] => [
-  ...breakpoints.value.map((line) => ({
-    at: { line },
-    condition: conditions.value[line] ?? "",
-    setCondition: (text: string) => update({ conditions: { ...conditions.peek(), [line]: text } }),
-    remove: () => toggleBreakpoint(line),
-  })),
-  ...listed(
-    instructionBreakpoints.value,
-    ({ lines, twins }) => ({ instruction: { lines: [...lines], twins } }),
-    (changed) => update({ instructionBreakpoints: changed }),
-  ),
-  ...listed(
-    watchpoints.value,
-    ({ place, isRegister }) => (isRegister ? { register: place } : { data: place }),
-    (changed) => update({ watchpoints: changed }),
-  ),
-]);
-
-export function addInstructionBreakpoint(place: Whereabouts): void {
-  update({
-    instructionBreakpoints: [...instructionBreakpoints.peek(), { ...place, condition: "" }],
-  });
+export interface Stops {
+  /** The workspace's three kinds of stop, as one list. */
+  stops: ReadonlySignal<readonly Stop[]>;
+  addInstructionBreakpoint(place: Whereabouts): void;
+  isWatched(place: Place): boolean;
+  addWatchpoint(place: Place): void;
+  removeWatchpoint(place: Place): void;
 }
 
-export function isWatched(place: Place): boolean {
-  return watchpoints.value.some((watchpoint) => isOn(watchpoint, place));
-}
+export function createStops({ field, update, toggleBreakpoint }: WorkspaceModel): Stops {
+  const [breakpoints, conditions] = [field("breakpoints"), field("conditions")];
+  const instructionBreakpoints = field("instructionBreakpoints");
+  const watchpoints = field("watchpoints");
 
-export function addWatchpoint(place: Place): void {
-  if (isWatched(place)) return;
-  const { name, isRegister } = place;
-  const added = { place: name, ...(isRegister && { isRegister }), condition: "" };
-  update({ watchpoints: [...watchpoints.peek(), added] });
-}
+  const stops = computed((): Stop[] => [
+    ...breakpoints.value.map((line) => ({
+      at: { line },
+      condition: conditions.value[line] ?? "",
+      setCondition: (text: string) =>
+        update({ conditions: { ...conditions.peek(), [line]: text } }),
+      remove: () => toggleBreakpoint(line),
+    })),
+    ...listed(
+      instructionBreakpoints.value,
+      ({ lines, twins }) => ({ instruction: { lines: [...lines], twins } }),
+      (changed) => update({ instructionBreakpoints: changed }),
+    ),
+    ...listed(
+      watchpoints.value,
+      ({ place, isRegister }) => (isRegister ? { register: place } : { data: place }),
+      (changed) => update({ watchpoints: changed }),
+    ),
+  ]);
 
-export function removeWatchpoint(place: Place): void {
-  update({ watchpoints: watchpoints.peek().filter((watchpoint) => !isOn(watchpoint, place)) });
+  function isWatched(place: Place): boolean {
+    return watchpoints.value.some((watchpoint) => isOn(watchpoint, place));
+  }
+
+  return {
+    stops,
+    addInstructionBreakpoint(place) {
+      const added = { ...place, condition: "" };
+      update({ instructionBreakpoints: [...instructionBreakpoints.peek(), added] });
+    },
+    isWatched,
+    addWatchpoint(place) {
+      if (isWatched(place)) return;
+      const { name, isRegister } = place;
+      const added = { place: name, ...(isRegister && { isRegister }), condition: "" };
+      update({ watchpoints: [...watchpoints.peek(), added] });
+    },
+    removeWatchpoint(place) {
+      update({ watchpoints: watchpoints.peek().filter((watchpoint) => !isOn(watchpoint, place)) });
+    },
+  };
 }
 
 function isOn({ place, isRegister }: Workspace["watchpoints"][number], other: Place): boolean {

@@ -2,7 +2,7 @@ import { ClipboardPaste, FolderOpen, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { readFile } from "../../engine/readFile";
-import { parseAddress } from "../../model/assembly/linked";
+import { parseAddress } from "../../model/assembly/address";
 import { loadAddress, objectFiles, update, type Workspace } from "../../model/workspace/workspace";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";

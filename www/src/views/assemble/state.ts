@@ -1,10 +1,9 @@
 import { computed, signal } from "@preact/signals";
 import { linked } from "../../model/assembly/linked";
 import { notationInUse } from "../../model/session/choices";
-import { computedHandle } from "../../model/session/handles";
 import {
   diagnostics as expansionDiagnostics,
-  session,
+  fromSession,
   upToDate,
 } from "../../model/session/session";
 import { Assembled, AssembledInStep, type Diagnostics } from "../../wasm/macrolab_web.js";
@@ -20,10 +19,10 @@ export interface Focus {
 /** Whether the notation's own assembler took the lines as they were expanded. */
 export const inStep = computed(() => notationInUse.value?.assembler === "own");
 
-export const assembled = computedHandle<Assembled | AssembledInStep>(() =>
+export const assembled = fromSession((session, owner) =>
   inStep.value
-    ? session.value && new AssembledInStep(session.value)
-    : linked.value && new Assembled(linked.value),
+    ? owner.own(new AssembledInStep(session))
+    : linked.value && owner.own(new Assembled(linked.value)),
 );
 
 export const summary = computed(() => assembled.value?.summary());

@@ -1,9 +1,9 @@
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useId, useMemo, useState } from "preact/hooks";
-import { type Loaded, stopReports } from "../../model/machine/machine";
+import { addWatchpoint, type Loaded, stopReports, stops } from "../../model/machine/machine";
 import { placeNamed } from "../../model/machine/selection";
-import { addWatchpoint, type Stop, stops } from "../../model/machine/stops";
+import type { Stop } from "../../model/machine/stops";
 import { source } from "../../model/workspace/workspace";
 import { Button } from "../../ui/Button";
 import { classes } from "../../ui/classes";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { act, issue, type Loaded } from "../../model/machine/machine";
+import { issue, type Loaded, undoChange } from "../../model/machine/machine";
 import { Empty, Pane } from "../../ui/Pane";
 import { counted } from "../../ui/words";
 import "./inspect.css";
@@ -30,7 +30,7 @@ export function ChangesPane({ runner, state }: Loaded): JSX.Element {
               type="button"
               class="inspect-link"
               aria-label={`Undo the change of ${name}`}
-              onClick={() => act(() => runner.undoChange(index))}
+              onClick={() => undoChange(index)}
             >
               Undo
             </button>

@@ -16,18 +16,19 @@ import { useRef } from "preact/hooks";
 import { stillAssembling } from "../../model/assembly/linked";
 import {
   canGo,
+  canResume,
   issue,
   type Loaded,
   pause,
   replayingTo,
   reset,
+  resume,
   run,
   running,
   rushing,
   setGait,
   underWay,
 } from "../../model/machine/machine";
-import { canResume, resume } from "../../model/machine/resume";
 import { covered } from "../../model/study/place";
 import { dropped, forgetDropped, gait, runUnit, update } from "../../model/workspace/workspace";
 import { Button } from "../../ui/Button";

@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
+import { useHandle, useWork } from "../../engine/hooks";
+import { SLICE_MILLISECONDS, type Work } from "../../engine/Scheduler";
 import { showInSource } from "../../model/document/reveal";
 import { type Loaded, moved, running } from "../../model/machine/machine";
 import { Choice } from "../../ui/Choice";
@@ -8,7 +10,6 @@ import { type Column, VirtualTable } from "../../ui/VirtualTable";
 import { formatNumber } from "../../ui/words";
 import { type CostRow, Tally } from "../../wasm/macrolab_web.js";
 import { Arguments } from "./links";
-import { inSlices } from "./useSlices";
 import "./inspect.css";
 
 const DEEPEST_INDENT = 8;
@@ -20,17 +21,16 @@ const VIEWS = [
 export function CostsPane({ runner, state }: Loaded): JSX.Element {
   const [byCall, setByCall] = useState(false);
   const [counted, setCounted] = useState<{ steps: number; totals: CostRow[] }>();
-  const tally = useMemo(() => new Tally(runner), [runner]);
+  const tally = useHandle(() => new Tally(runner), [runner]);
   const isBusy = running.value;
-  useEffect(() => () => tally.free(), [tally]);
-  useLayoutEffect(() => {
+
+  function* catchUp(): Work {
     if (isBusy) return;
-    return inSlices(runner, (milliseconds) => {
-      const isDone = tally.work(runner, milliseconds);
-      if (isDone) setCounted({ steps: state.steps, totals: tally.totals(runner).rows });
-      return isDone;
-    });
-  }, [tally, isBusy, moved.value]);
+    while (!tally.work(runner, SLICE_MILLISECONDS)) yield;
+    setCounted({ steps: state.steps, totals: tally.totals(runner).rows });
+  }
+
+  useWork(catchUp, [tally, isBusy, moved.value]);
 
   const totals = counted?.totals ?? [];
   const isCurrent = counted?.steps === state.steps;

@@ -3,8 +3,14 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { onlyObjectFiles } from "../../model/assembly/linked";
 import { hex } from "../../model/machine/bytes";
-import { isLatest, type Loaded, running, stopReports } from "../../model/machine/machine";
-import { addInstructionBreakpoint, stops } from "../../model/machine/stops";
+import {
+  addInstructionBreakpoint,
+  isLatest,
+  type Loaded,
+  running,
+  stopReports,
+  stops,
+} from "../../model/machine/machine";
 import { lastStep, session } from "../../model/session/session";
 import { Choice } from "../../ui/Choice";
 import { classes } from "../../ui/classes";

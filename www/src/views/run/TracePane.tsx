@@ -7,7 +7,7 @@ import { Pane } from "../../ui/Pane";
 import { type Column, VirtualTable } from "../../ui/VirtualTable";
 import { formatNumber } from "../../ui/words";
 import { Inquiry, type PastInstruction, type TraceKind } from "../../wasm/macrolab_web.js";
-import { useInquiry } from "./useSlices";
+import { useInquiry } from "./useInquiry";
 
 const MOST_ROWS = 500;
 const DEEPEST_INDENT = 8;

@@ -3,22 +3,24 @@ import type { JSX, TargetedFocusEvent } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { hex } from "../../model/machine/bytes";
 import {
+  addWatchpoint,
   issue,
+  isWatched,
   type Loaded,
   moved,
+  removeWatchpoint,
   running,
   setValue,
   underWay,
 } from "../../model/machine/machine";
 import { type Place, select, selected, setFormat, valueAt } from "../../model/machine/selection";
-import { addWatchpoint, isWatched, removeWatchpoint } from "../../model/machine/stops";
 import { Button } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
 import { Pane } from "../../ui/Pane";
 import { counted, formatNumber } from "../../ui/words";
 import { Inquiry, type NamedValue, type ValueFormat } from "../../wasm/macrolab_web.js";
 import { LineLink, withinCall } from "./links";
-import { useInquiry } from "./useSlices";
+import { useInquiry } from "./useInquiry";
 import "./inspect.css";
 
 type Props = Loaded & { place: Place; value: NamedValue };

@@ -1,4 +1,7 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
+import { useWork } from "../../../engine/hooks";
+import type { Owner } from "../../../engine/Owner";
+import { SLICE_MILLISECONDS, type Work } from "../../../engine/Scheduler";
 import { PAUSE_MIB } from "../../../model/session/session";
 import { Comparison, Session, type Verdict } from "../../../wasm/macrolab_web.js";
 
@@ -10,45 +13,27 @@ export interface Compared {
 export type NotCompared = "working" | "too long" | "failed";
 
 type Request = readonly [source: string, notation: string, left: string, right: string];
-type Handle = { free: () => void };
-
-const SLICE_MILLISECONDS = 8;
 
 /** Runs the program under both algorithms, in slices. */
 export function useComparison(...request: Request): Compared | NotCompared {
   const [done, setDone] = useState<{ request: Request; result: Compared | NotCompared }>();
-  useEffect(() => {
-    const handles: Handle[] = [];
-    const work = compare(request, handles);
-    let timer = setTimeout(slice);
-    function slice(): void {
-      try {
-        const next = work.next();
-        if (next.done) setDone({ request, result: next.value });
-        else timer = setTimeout(slice);
-      } catch (error) {
-        // A handle that trapped is still borrowed, and cannot be freed.
-        handles.length = 0;
-        setDone({ request, result: "failed" });
-        reportError(error);
-      }
-    }
-    return () => {
-      clearTimeout(timer);
-      setDone(undefined);
-      for (const handle of handles) handle.free();
-    };
-  }, request);
+
+  function* work(owner: Owner): Work {
+    setDone(undefined);
+    // The dialog opens first, however long the source takes to read.
+    yield;
+    setDone({ request, result: yield* compare(request, owner) });
+  }
+
+  useWork(work, request, { onFailure: () => setDone({ request, result: "failed" }) });
   return done?.request.every((part, index) => part === request[index]) ? done.result : "working";
 }
 
-/** Yields after each slice. */
-function* compare(request: Request, handles: Handle[]): Generator<void, Compared | "too long"> {
+function* compare(request: Request, owner: Owner): Work<Compared | "too long"> {
   const [source, notation, left, right] = request;
   /** Both runs stand in memory beside the page's own, so neither may pass the pause. */
-  function* expand(algorithm: string): Generator<void, Session | undefined> {
-    const run = new Session(source, notation, algorithm);
-    handles.push(run);
+  function* expand(algorithm: string): Work<Session | undefined> {
+    const run = owner.own(new Session(source, notation, algorithm));
     run.pauseAt(PAUSE_MIB * 2 ** 20);
     for (;;) {
       const { done, paused } = run.advance(SLICE_MILLISECONDS);
@@ -59,8 +44,7 @@ function* compare(request: Request, handles: Handle[]): Generator<void, Compared
   const leftRun = yield* expand(left);
   const rightRun = leftRun && (yield* expand(right));
   if (!leftRun || !rightRun) return "too long";
-  const comparison = new Comparison(leftRun, rightRun);
-  handles.push(comparison);
+  const comparison = owner.own(new Comparison(leftRun, rightRun));
   while (!comparison.advance(SLICE_MILLISECONDS)) yield;
   return { comparison, verdict: comparison.verdict() };
 }
