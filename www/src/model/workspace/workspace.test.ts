@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { createWorkspace } from "./createWorkspace";
 import { readWorkspace } from "./readWorkspace";
 import { BLANK, dropped, update, type Workspace, workspace } from "./workspace";
 
@@ -81,4 +82,11 @@ test.each<[string, Partial<Workspace>]>([
   update(change);
   update({ source: RUN.source });
   expect([workspace.value.runChanges, dropped.value]).toEqual([[], undefined]);
+});
+
+test("other line endings are no edit, so the run stays", () => {
+  const { record, update, changeLineEndings } = createWorkspace();
+  update({ ...RUN, source: "TOP J TOP\r\n" });
+  changeLineEndings(RUN.source);
+  expect(record.value).toEqual(RUN);
 });
