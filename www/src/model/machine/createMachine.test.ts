@@ -174,7 +174,7 @@ test("edits in mid-run leak no handle, and releasing the owner stops the run and
     host.turn();
     update({ source: ENDLESS.replace("#1", `#${amount}`) });
   }
-  expect(alive()).toEqual(["Assembling", "Bookmark", "Linked", "Runner", "Runner", "Session"]);
+  expect(alive().join(" ")).toBe("Assembling Bookmark Linked Runner Runner Session Trace");
   run();
   owner.release();
   host.settle();

@@ -54,6 +54,17 @@ test("the place is kept through an edit above it, and through a text that lacks 
   expect(step.value).toBe(before);
 });
 
+test("another table style gives a new trace of the same session, at the same step", () => {
+  const alive = watchHandles();
+  const { workspace, session, trace, goTo, step } = start(SMALL);
+  goTo(5);
+  const [oldSession, oldTrace] = [session.value, trace.value];
+  workspace.update({ fromZero: true });
+  expect(trace.value).not.toBe(oldTrace);
+  expect(session.value).toBe(oldSession);
+  expect([step.value, alive()]).toEqual([5, ["Session", "Trace"]]);
+});
+
 test("what is typed into an empty program is followed at its end", () => {
   const { type, step, lastStep } = start("");
   type(SMALL);
@@ -153,7 +164,7 @@ test("edits leave no handles behind, and releasing the owner frees the rest", ()
     type(source);
     host.turn();
   }
-  expect(alive()).toEqual(["Bookmark", "Session"]);
+  expect(alive()).toEqual(["Bookmark", "Session", "Trace"]);
   owner.release();
   type(" RSUB\n");
   expect(alive()).toEqual([]);

@@ -2,10 +2,10 @@ import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/si
 import type { Owner } from "../../engine/Owner";
 import { type Scheduler, SLICE_MILLISECONDS, type Work } from "../../engine/Scheduler";
 import { Slot } from "../../engine/Slot";
-import { type Diagnostics, type Progress, Session } from "../../wasm/macrolab_web.js";
+import { type Diagnostics, type Progress, Session, type Trace } from "../../wasm/macrolab_web.js";
 import type { WorkspaceModel } from "../workspace/createWorkspace";
 import type { Workspace } from "../workspace/fields";
-import { type Opening, Place } from "./Place";
+import { type Opening, PlaceKeeper } from "./PlaceKeeper";
 
 /** The engine trapped before a restart, its tab died, or it has trapped and is still in place. */
 export type HoldReason = "trapped" | "died" | "broken";
@@ -20,6 +20,8 @@ const HUGE_STEPS = 500_000;
 export interface SessionModel {
   /** The latest finished expansion. */
   session: ReadonlySignal<Session | undefined>;
+  /** Its steps, in the workspace's table style. It is a new object whenever either changes. */
+  trace: ReadonlySignal<Trace | undefined>;
   lastStep: ReadonlySignal<number>;
   step: ReadonlySignal<number>;
   cutShort: ReadonlySignal<boolean>;
@@ -81,9 +83,10 @@ export function createSession(
   owner: Owner,
 ): SessionModel {
   const [source, notation, algorithm] = [field("source"), field("notation"), field("algorithm")];
+  const [book, fromZero] = [field("book"), field("fromZero")];
   const finished = new Slot<Finished>();
   const lasting = owner.child();
-  const place = new Place(owner);
+  const place = new PlaceKeeper(owner);
   const expanding = signal<Progress | undefined>(undefined);
   const engineFailed = signal(false);
   const held = signal<HoldReason | undefined>(undefined);
@@ -93,8 +96,15 @@ export function createSession(
   let isStopRequested = false;
 
   const session = computed(() => finished.value?.session);
+  const trace = fromSession((from, child) => child.own(from.trace(book.value, fromZero.value)));
   const lastStep = computed(() => finished.value?.progress.lastStep ?? 0);
   const step = computed(() => Math.min(record.value.step, lastStep.value));
+
+  function fromSession<Made>(
+    make: (session: Session, owner: Owner) => Made,
+  ): ReadonlySignal<Made | undefined> {
+    return finished.derive((from, child) => make(from.session, child));
+  }
 
   function followSource(): void {
     const stop = effect(() => {
@@ -139,7 +149,7 @@ export function createSession(
    */
   function makeRoom(): void {
     if (session.peek() && lastStep.peek() < HUGE_STEPS) return;
-    place.mark(session.peek(), step.peek());
+    place.mark(trace.peek(), step.peek());
     batch(() => {
       finished.put(undefined);
       lasting.releaseChildren();
@@ -147,11 +157,11 @@ export function createSession(
   }
 
   function show(next: Finished): void {
-    place.mark(session.peek(), step.peek());
+    place.mark(trace.peek(), step.peek());
     finished.put(next);
     expanding.value = undefined;
     engineFailed.value = false;
-    const found = place.findIn(next.session, record.peek().step);
+    const found = place.findIn(trace.peek(), record.peek().step);
     // What is typed into an empty program is followed at its end, where the tables are full.
     if (found === 0 && next.source.trim() === "") goTo(next.progress.lastStep);
     else update({ step: found });
@@ -173,6 +183,7 @@ export function createSession(
 
   return {
     session,
+    trace,
     lastStep,
     step,
     cutShort: computed(() => finished.value?.progress.cutShort ?? false),
@@ -183,7 +194,7 @@ export function createSession(
     engineFailed,
     held,
     opened,
-    fromSession: (make) => finished.derive((from, child) => make(from.session, child)),
+    fromSession,
     lastingOwner: () => lasting.child(),
     followSource,
     goTo,

@@ -10,6 +10,7 @@ export const pageSession = createSession(pageWorkspace, scheduler, pageOwner);
 
 export const {
   session,
+  trace,
   lastStep,
   step,
   cutShort,

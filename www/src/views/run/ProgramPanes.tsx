@@ -11,7 +11,7 @@ import {
   stopReports,
   stops,
 } from "../../model/machine/machine";
-import { lastStep, session } from "../../model/session/session";
+import { lastStep, trace } from "../../model/session/session";
 import { Choice } from "../../ui/Choice";
 import { classes } from "../../ui/classes";
 import { code } from "../../ui/code";
@@ -71,7 +71,7 @@ function ExpandedTable({ runner, state }: Loaded): JSX.Element {
   const current = running.value ? undefined : state.position?.outputLine;
   const chosen = cursor.value && "output" in cursor.value ? cursor.value.output : undefined;
   const lines = (first: number, count: number): ExpandedLine[] => {
-    const found = session.value?.rows({ step: lastStep.value, table: "output", first, count });
+    const found = trace.value?.rows({ step: lastStep.value, table: "output", first, count });
     return (found?.rows ?? []).map(({ index, cells }) => ({
       address: runner.addressOfLine(index),
       statement: cells.at(-1) ?? [],

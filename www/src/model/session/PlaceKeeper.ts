@@ -1,11 +1,11 @@
 import type { Owner } from "../../engine/Owner";
-import type { Bookmark, Session } from "../../wasm/macrolab_web.js";
+import type { Bookmark, Trace } from "../../wasm/macrolab_web.js";
 
 /** Where a program opens: at the workspace's step, or at one with something in every pane. */
 export type Opening = "as recorded" | "opening step";
 
 /** Carries the user's place from one expansion to the next, in which its step has another number. */
-export class Place {
+export class PlaceKeeper {
   private readonly bookmarks: Owner;
   /** Nothing while the user stands at a step that has not been marked yet. */
   private next: Bookmark | Opening | undefined = "as recorded";
@@ -21,15 +21,16 @@ export class Place {
   }
 
   /** One bookmark serves a whole run of edits, so a half-typed line does not lose the place. */
-  mark(old: Session | undefined, step: number): void {
+  mark(old: Trace | undefined, step: number): void {
     this.next ??= old && this.bookmarks.child().own(old.bookmark(step));
   }
 
   /** The step to show in a new expansion. `recorded` is the workspace's. */
-  findIn(expanded: Session, recorded: number): number {
+  findIn(trace: Trace | undefined, recorded: number): number {
+    if (!trace) return recorded;
     const { next } = this;
-    if (typeof next === "object") return expanded.stepOf(next);
+    if (typeof next === "object") return trace.stepOf(next);
     this.reset();
-    return next === "opening step" ? expanded.openingStep() : recorded;
+    return next === "opening step" ? trace.openingStep() : recorded;
   }
 }
