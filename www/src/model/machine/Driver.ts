@@ -1,4 +1,4 @@
-import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { Owner } from "../../engine/Owner";
 import { type Scheduler, SLICE_MILLISECONDS, type Work } from "../../engine/Scheduler";
 import type { Command, MachineState, Runner } from "../../wasm/macrolab_web.js";
@@ -27,7 +27,7 @@ const MOST_BURSTS_A_SECOND = 20;
 /** Carries out commands on one loaded program: in slices if they are long, or slowly if asked. */
 export class Driver {
   private readonly setup: DriverSetup;
-  private readonly shown;
+  private readonly shown: Signal<MachineState>;
   private shownAt = 0;
   private readonly lastMove = signal(Symbol());
   private readonly isWorking = signal(false);

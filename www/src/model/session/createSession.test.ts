@@ -184,3 +184,15 @@ test("a huge expansion goes, with all that shares it, before a long successor gr
   host.settle();
   expect(step.value).toBe(20);
 }, 60_000);
+
+test("what outlives a huge expansion is let go, even after a small program, and no more", () => {
+  const { host, type, session, lastingOwner } = start(loop(140_000));
+  host.settle();
+  const fromHuge = lastingOwner();
+  type(SMALL);
+  const fromSmall = lastingOwner();
+  expect(fromHuge.isReleased).toBe(false);
+  type(loop(1000));
+  expect([fromHuge.isReleased, fromSmall.isReleased]).toEqual([true, false]);
+  expect(session.value).toBeDefined();
+}, 60_000);

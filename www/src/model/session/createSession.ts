@@ -43,7 +43,7 @@ export interface SessionModel {
   fromSession<Made>(
     make: (session: Session, owner: Owner) => Made,
   ): ReadonlySignal<Made | undefined>;
-  /** An owner for handles that outlive their session. It is released when memory is short. */
+  /** For handles that are made from the session now and outlive it, until memory is needed. */
   lastingOwner(): Owner;
 
   /** Keeps the session in step with the workspace. Call it once, when the wasm module is ready. */
@@ -85,7 +85,8 @@ export function createSession(
   const [source, notation, algorithm] = [field("source"), field("notation"), field("algorithm")];
   const [book, fromZero] = [field("book"), field("fromZero")];
   const finished = new Slot<Finished>();
-  const lasting = owner.child();
+  /** Handles that outlive their session, by whether the record that they share is huge. */
+  const lasting = { small: owner.child(), huge: owner.child() };
   const place = new PlaceKeeper(owner);
   const expanding = signal<Progress | undefined>(undefined);
   const engineFailed = signal(false);
@@ -98,6 +99,7 @@ export function createSession(
   const session = computed(() => finished.value?.session);
   const trace = fromSession((from, child) => child.own(from.trace(book.value, fromZero.value)));
   const lastStep = computed(() => finished.value?.progress.lastStep ?? 0);
+  const isHuge = computed(() => lastStep.value >= HUGE_STEPS);
   const step = computed(() => Math.min(record.value.step, lastStep.value));
 
   function fromSession<Made>(
@@ -145,14 +147,16 @@ export function createSession(
 
   /**
    * Two runaways do not fit in memory together, so the old one goes before the new one grows. Its
-   * record is shared by every handle that was made from it, so those go too.
+   * record is shared by every handle that was made from it, so those go too, even if a small
+   * program has come between.
    */
   function makeRoom(): void {
-    if (session.peek() && lastStep.peek() < HUGE_STEPS) return;
+    lasting.huge.releaseChildren();
+    if (session.peek() && !isHuge.peek()) return;
     place.mark(trace.peek(), step.peek());
     batch(() => {
       finished.put(undefined);
-      lasting.releaseChildren();
+      lasting.small.releaseChildren();
     });
   }
 
@@ -195,7 +199,7 @@ export function createSession(
     held,
     opened,
     fromSession,
-    lastingOwner: () => lasting.child(),
+    lastingOwner: () => (isHuge.peek() ? lasting.huge : lasting.small).child(),
     followSource,
     goTo,
     goToUnder(id, target) {
