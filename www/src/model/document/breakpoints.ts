@@ -7,7 +7,7 @@ import { followLines } from "./lines";
 export interface Breakpoint {
   /** Its line. One on an instruction also has the lines of the calls above it. */
   lines: readonly number[];
-  /** Only on an instruction: how many earlier ones have the same lines. */
+  /** Only on an instruction: how many earlier ones have the same lines, as in a macro's loop. */
   twins?: number;
   condition: string;
 }

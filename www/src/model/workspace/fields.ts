@@ -43,7 +43,11 @@ export interface Workspace {
   objectFiles: readonly { name: string; text: string }[];
   /** By the line of its breakpoint, what must hold for the machine to stop. */
   conditions: Readonly<Record<number, string>>;
-  /** Each is on one expanded line, named by its source line and those of the calls above it. */
+  /**
+   * Each is on one expanded line, named by its source line and those of the calls above it. Line 3
+   * of a body, called on line 9, is `[3, 9]`. `twins` counts the earlier lines of the same name, so
+   * it is 2 in the third round of a macro's loop.
+   */
   instructionBreakpoints: readonly { lines: readonly number[]; twins: number; condition: string }[];
   /** A place is a label or an address, as typed, unless it is marked as a register's name. */
   watchpoints: readonly { place: string; isRegister?: true; condition: string }[];
@@ -55,7 +59,7 @@ export interface Workspace {
   runChanges: readonly RunChange[];
   /** How far the machine's Step, Over, Out and Back go. */
   runUnit: "instruction" | "line";
-  /** Instructions a second, or 0 for full speed. */
+  /** The speed of Run, in instructions a second, or 0 for full speed. */
   gait: number;
   /** What each input device will deliver, by its two hexadecimal digits. */
   deviceInput: Readonly<Record<string, string>>;
