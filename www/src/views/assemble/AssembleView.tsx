@@ -9,7 +9,7 @@ import { ObjectPane } from "./ObjectPane";
 import { PhoneAssemble } from "./PhoneAssemble";
 import { SourcePane } from "./SourcePane";
 import { SymbolsPane } from "./SymbolsPane";
-import { diagnostics, fileProblems, inStep } from "./state";
+import { diagnostics, fileProblems, hasOwnAssembler } from "./state";
 import { TablePanes } from "./TablePanes";
 import "./assemble.css";
 
@@ -42,7 +42,7 @@ export function AssembleView(): JSX.Element {
           class="split-group assemble-records"
         >
           <ObjectPane />
-          {!inStep.value && <EncodingPane />}
+          {!hasOwnAssembler.value && <EncodingPane />}
         </Split>
       </Split>
     </div>

@@ -7,7 +7,7 @@ import { Pane } from "../../ui/Pane";
 import { type Column, VirtualTable } from "../../ui/VirtualTable";
 import { counted } from "../../ui/words";
 import type { ListedRow } from "../../wasm/macrolab_web.js";
-import { assembled, choose, focus, follows, inStep, point, summary } from "./state";
+import { assembled, choose, focus, hasOwnAssembler, point, scrollsToFocus, summary } from "./state";
 
 export function ListingPane(): JSX.Element {
   const { listed = 0, bytes = 0 } = summary.value ?? {};
@@ -18,7 +18,7 @@ export function ListingPane(): JSX.Element {
       kind="listing"
       note={listed > 0 && counted(bytes, "byte")}
       actions={
-        !inStep.value && (
+        !hasOwnAssembler.value && (
           <Choice
             label="Machine"
             options={MACHINES}
@@ -35,7 +35,7 @@ export function ListingPane(): JSX.Element {
           assembled.value?.listedRows(first, count, here?.sourceLine).rows ?? []
         }
         columns={COLUMNS}
-        reveal={follows("listing") ? here?.listed : undefined}
+        reveal={scrollsToFocus("listing") ? here?.listed : undefined}
         rowClass={(row, index) =>
           classes(
             row.failed && "failed",
@@ -46,7 +46,7 @@ export function ListingPane(): JSX.Element {
         onPoint={(row, index) => point(row && { listed: index, within: "listing" })}
         onActivate={(_, index) => choose({ listed: index, within: "listing" })}
         empty={
-          (!inStep.value && stillAssembling.value) ||
+          (!hasOwnAssembler.value && stillAssembling.value) ||
           (onlyObjectFiles.value && "An object file has no source to list.") ||
           "Type a program, and each line appears here with its address and code."
         }
@@ -80,7 +80,7 @@ function statement({ kind, label, operation, operand, remark }: ListedRow): JSX.
   if (kind === "comment") return <span class="tone-comment">{remark}</span>;
   if (kind === "skipped") return <span>{remark}</span>;
   const pad = (text: string, width: number): string =>
-    inStep.value ? text : `${text} `.padEnd(width);
+    hasOwnAssembler.value ? text : `${text} `.padEnd(width);
   // A + hangs to the left of its column, as in the book.
   const hang = operation.startsWith("+") ? 1 : 0;
   return (

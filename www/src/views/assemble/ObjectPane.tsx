@@ -11,9 +11,9 @@ import {
   detail,
   type Focus,
   focus,
-  follows,
-  inStep,
+  hasOwnAssembler,
   point,
+  scrollsToFocus,
   summary,
 } from "./state";
 
@@ -23,14 +23,14 @@ const meaning = signal<string | undefined>(undefined);
 export function ObjectPane(): JSX.Element {
   const { records = 0, listed = 0, failed } = summary.value ?? {};
   const lit = focus.value?.listed;
-  const title = inStep.value ? "Bytes" : "Object program";
+  const title = hasOwnAssembler.value ? "Bytes" : "Object program";
   return (
     <Pane
       title={title}
       kind="object"
-      class={classes(inStep.value && "assemble-bytes")}
+      class={classes(hasOwnAssembler.value && "assemble-bytes")}
       note={meaning.value ?? (failed && "incomplete until the errors are mended")}
-      actions={!inStep.value && <LoaderButton />}
+      actions={!hasOwnAssembler.value && <LoaderButton />}
     >
       <VirtualTable
         label={title}
@@ -38,11 +38,13 @@ export function ObjectPane(): JSX.Element {
         count={listed > 0 ? records : 0}
         rows={(first, count) => assembled.value?.recordRows(first, count).rows ?? []}
         columns={[{ title: "Record", cell: (row) => row.pieces.map((each) => piece(each, lit)) }]}
-        reveal={follows("object") ? (detail.value?.record ?? undefined) : undefined}
+        reveal={scrollsToFocus("object") ? (detail.value?.record ?? undefined) : undefined}
         onPoint={(row) => point(row && firstIn(row))}
         onActivate={(row) => choose(firstIn(row))}
         empty={
-          inStep.value ? "No statement stores a byte." : "The records for the loader appear here."
+          hasOwnAssembler.value
+            ? "No statement stores a byte."
+            : "The records for the loader appear here."
         }
       />
     </Pane>

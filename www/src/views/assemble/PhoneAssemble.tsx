@@ -8,14 +8,14 @@ import { ListingPane } from "./ListingPane";
 import { ObjectPane } from "./ObjectPane";
 import { SourcePane } from "./SourcePane";
 import { SymbolsPane } from "./SymbolsPane";
-import { diagnostics, fileProblems, inStep } from "./state";
+import { diagnostics, fileProblems, hasOwnAssembler } from "./state";
 import { TablePanes } from "./TablePanes";
 
 export function PhoneAssemble(): JSX.Element {
   const listing = (
     <>
       <ListingPane />
-      {!inStep.value && <EncodingPane />}
+      {!hasOwnAssembler.value && <EncodingPane />}
     </>
   );
   const symbols = (

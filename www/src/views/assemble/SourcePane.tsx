@@ -5,7 +5,7 @@ import { Pane } from "../../ui/Pane";
 import type { LineMark } from "../source/editor";
 import { ProgramEditor } from "../source/ProgramEditor";
 import { SourceNote, SourceTools } from "../source/SourceTools";
-import { choose, detail, diagnostics, focus, focusInSource, follows, point } from "./state";
+import { choose, detail, diagnostics, focus, focusInSource, point, scrollsToFocus } from "./state";
 
 export function SourcePane(): JSX.Element {
   return (
@@ -25,6 +25,6 @@ const lines = computed((): LineMark[] => {
   const { line, calls } = detail.value;
   return [
     ...[...new Set(calls)].map((call): LineMark => ({ line: call, kind: "caller" })),
-    { line, kind: follows("source") ? "current" : "related" },
+    { line, kind: scrollsToFocus("source") ? "current" : "related" },
   ];
 });

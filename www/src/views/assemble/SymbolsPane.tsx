@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Pane } from "../../ui/Pane";
 import { type Column, VirtualTable } from "../../ui/VirtualTable";
 import type { SymbolRow } from "../../wasm/macrolab_web.js";
-import { assembled, choose, detail, focus, follows, point, summary } from "./state";
+import { assembled, choose, detail, focus, point, scrollsToFocus, summary } from "./state";
 
 export function SymbolsPane(): JSX.Element {
   const { symbols = 0, sections = 1 } = summary.value ?? {};
@@ -13,7 +13,7 @@ export function SymbolsPane(): JSX.Element {
         count={symbols}
         rows={(first, count) => assembled.value?.symbolRows(first, count).rows ?? []}
         columns={sections > 1 ? [...COLUMNS, SECTION] : COLUMNS}
-        reveal={follows("symbols") ? (detail.value?.symbol ?? undefined) : undefined}
+        reveal={scrollsToFocus("symbols") ? (detail.value?.symbol ?? undefined) : undefined}
         rowClass={(row) => row.listed === focus.value?.listed && "related"}
         onPoint={(row) => point(row && { listed: row.listed, within: "symbols" })}
         onActivate={({ listed }) => choose({ listed, within: "symbols" })}

@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { Pane } from "../../ui/Pane";
 import { type Column, VirtualTable } from "../../ui/VirtualTable";
 import type { AssemblyTableRow } from "../../wasm/macrolab_web.js";
-import { choose, type Focus, focus, inStep, point, tables } from "./state";
+import { choose, type Focus, focus, hasOwnAssembler, point, tables } from "./state";
 
 /** LITTAB, the block table and the load map, each only when it has a row. */
 export function TablePanes(): JSX.Element | null {
-  if (inStep.value || !tables.value) return null;
+  if (hasOwnAssembler.value || !tables.value) return null;
   const { literals, blocks, loadMap } = tables.value;
   return (
     <>

@@ -17,10 +17,10 @@ export interface Focus {
 }
 
 /** Whether the notation's own assembler took the lines as they were expanded. */
-export const inStep = computed(() => notationInUse.value?.assembler === "own");
+export const hasOwnAssembler = computed(() => notationInUse.value?.assembler === "own");
 
 export const assembled = fromSession((session, owner) =>
-  inStep.value
+  hasOwnAssembler.value
     ? owner.own(new AssembledInStep(session))
     : linked.value && owner.own(new Assembled(linked.value)),
 );
@@ -28,11 +28,12 @@ export const assembled = fromSession((session, owner) =>
 export const summary = computed(() => assembled.value?.summary());
 
 export const diagnostics = computed(
-  (): Diagnostics => (!inStep.value && linked.value?.problems()) || expansionDiagnostics.value,
+  (): Diagnostics =>
+    (!hasOwnAssembler.value && linked.value?.problems()) || expansionDiagnostics.value,
 );
 
 export const fileProblems = computed(
-  () => (!inStep.value && linked.value?.fileProblems().list) || [],
+  () => (!hasOwnAssembler.value && linked.value?.fileProblems().list) || [],
 );
 
 export const tables = computed(() =>
@@ -41,6 +42,8 @@ export const tables = computed(() =>
 
 const pointed = signal<Focus | undefined>(undefined);
 const chosen = signal<Focus | undefined>(undefined);
+/** Whichever of the two was set last. It stays when the pointer leaves. */
+const latestPick = signal<Focus | undefined>(undefined);
 
 /** What is pointed at, or else what was last chosen, or else the first code. */
 export const focus = computed((): Focus | undefined => {
@@ -55,22 +58,20 @@ export function point(next: Focus | undefined): void {
   const last = pointed.peek();
   if (next?.listed === last?.listed && next?.within === last?.within) return;
   pointed.value = next;
-  if (next) scrolledBy.value = next;
+  if (next) latestPick.value = next;
 }
 
 export function choose(next: Focus | undefined): void {
   if (!next) return;
   chosen.value = next;
   pointed.value = undefined;
-  scrolledBy.value = next;
+  latestPick.value = next;
 }
 
 /** Only a new pick scrolls, so that leaving a pane does not throw the others back. */
-const scrolledBy = signal<Focus | undefined>(undefined);
-
-export function follows(pane: Focus["within"]): boolean {
+export function scrollsToFocus(pane: Focus["within"]): boolean {
   const { value } = focus;
-  return value !== undefined && value === scrolledBy.value && value.within !== pane;
+  return value !== undefined && value === latestPick.value && value.within !== pane;
 }
 
 export function focusInSource(offset: number | undefined): Focus | undefined {

@@ -1,6 +1,6 @@
 // The tables of the Assemble view, as plain text.
 
-import { inStep, summary, tables } from "../../../views/assemble/state";
+import { hasOwnAssembler, summary, tables } from "../../../views/assemble/state";
 import type { AssemblyTableRow } from "../../../wasm/macrolab_web.js";
 import { assembly } from "./program";
 
@@ -30,7 +30,7 @@ export function assemblyTables(): AssemblyTable[] {
           const { kind, location, code, label, operation, operand, remark } = row;
           // A notation's own assembler keeps the blanks as typed.
           const statement =
-            inStep.value || kind === "comment"
+            hasOwnAssembler.value || kind === "comment"
               ? label + operation + operand + remark
               : `${label.padEnd(8)} ${operation.padEnd(7)} ${operand.padEnd(15)} ${remark}`;
           return [location, kind === "skipped" ? kind : code, statement.trimEnd()];
