@@ -8,9 +8,15 @@ export type Action = "load" | "add" | "subtract" | "store";
 type Relation = "EQ" | "GT" | "LT";
 
 export interface Dialect {
+  /** Whether a call can give an argument by its name, as in `BY=2`. */
+  hasKeywords: boolean;
   /** A parameter may end in `=default`. `label` is one that must be new in each call. */
   define(name: string, parameters: readonly string[], body: Lines, label?: string): Lines;
+  /** Declares a parameter that gets a number, and not the text of the sum that makes it. */
+  byValue(name: string): string;
   parameter(name: string): string;
+  /** As it is written in the first column. */
+  label(name: string): string;
   joined(name: string, suffix: string): string;
   number(value: string | number): string;
   act(action: Action, operand: string): Line;
@@ -32,15 +38,20 @@ export const line = (operation: string, operand = "", label = ""): Line => [
 ];
 
 const ampersands = (names: readonly string[]): string => names.map((name) => `&${name}`).join(",");
+const asItIs = (name: string): string => name;
+const withColon = (name: string): string => `${name}:`;
 const otherwise = (lines: Lines): Lines => (lines.length > 0 ? [line("ELSE"), ...lines] : []);
 
 const beck: Dialect = {
+  hasKeywords: true,
   define: (name, parameters, body) => [
     line("MACRO", ampersands(parameters), name),
     ...body,
     line("MEND"),
   ],
+  byValue: asItIs,
   parameter: (name) => `&${name}`,
+  label: asItIs,
   joined: (name, suffix) => `&${name}->${suffix}`,
   number: (value) => `#${value}`,
   act: (action, operand) =>
@@ -79,13 +90,16 @@ const beck: Dialect = {
 const OPPOSITE = { EQ: "NE", GT: "LE", LT: "GE" };
 
 const ibm: Dialect = {
+  hasKeywords: true,
   define: (name, parameters, body) => [
     line("MACRO"),
     line(name, ampersands(parameters)),
     ...body,
     line("MEND"),
   ],
+  byValue: asItIs,
   parameter: beck.parameter,
+  label: asItIs,
   joined: (name, suffix) => `&${name}.${suffix}`,
   number: (value) => `=F'${value}'`,
   act: (action, operand) =>
@@ -124,13 +138,16 @@ const ibm: Dialect = {
 };
 
 const masm: Dialect = {
+  hasKeywords: false,
   define: (name, parameters, body, label) => [
     line("MACRO", parameters.map((each) => each.replace(/=(.*)/, ":=<$1>")).join(","), name),
     ...(label ? [line("LOCAL", label)] : []),
     ...body,
     line("ENDM"),
   ],
-  parameter: (name) => name,
+  byValue: asItIs,
+  parameter: asItIs,
+  label: withColon,
   joined: (name, suffix) => `${name}&${suffix}`,
   number: String,
   act: (action, operand) =>
@@ -164,12 +181,15 @@ const masm: Dialect = {
 
 /** There is no machine, so the work is done on symbols, and the results are assembled as words. */
 const jones: Dialect = {
+  hasKeywords: false,
   define: (name, parameters, body, label) => [
     line("MACRO", `${name} ${[...parameters, ...(label ? [`?${label}`] : [])].join(",")}`),
     ...body,
     line("ENDMAC"),
   ],
-  parameter: (name) => name,
+  byValue: (name) => `=${name}`,
+  parameter: asItIs,
+  label: withColon,
   joined: (name, suffix) => `${name}'${suffix}`,
   number: String,
   act: (action, operand) =>

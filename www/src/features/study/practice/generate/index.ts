@@ -14,15 +14,15 @@ export function isDialect(notation: string): notation is DialectId {
 }
 
 export function recipesFor(notation: DialectId): Recipe[] {
-  return RECIPES.filter(({ lacking }) => !lacking?.includes(notation));
+  return RECIPES.filter(({ needsKeywords }) => !needsKeywords || DIALECTS[notation].hasKeywords);
 }
 
 /** The source of a problem. The same three arguments give the same text in every release. */
 export function generate(recipe: Recipe, notation: DialectId, seed: number): string {
   const [say, dice] = [DIALECTS[notation], new Dice(seed)];
   const [words, macros] = [dice.shuffled(WORDS), dice.shuffled(MACROS)];
-  const label = dice.pick(LABELS) + (notation === "masm" || notation === "jones" ? ":" : "");
-  const made = recipe.make({ say, notation, dice, words, macros, label });
+  const label = say.label(dice.pick(LABELS));
+  const made = recipe.make({ say, dice, words, macros, label });
   const operands = made.calls
     .concat(made.definitions)
     .flatMap(([, , operand]) => operand.split(/\W/));

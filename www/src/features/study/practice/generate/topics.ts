@@ -1,13 +1,12 @@
 // One recipe for each topic. A link names a recipe and a seed, so a recipe's output must never
 // change: a better one gets a new id.
 
-import { type Dialect, type DialectId, type Lines, line } from "./dialects";
+import { type Dialect, type Lines, line } from "./dialects";
 import type { Dice } from "./dice";
 
 /** What a recipe makes its program from. Each list is in a fresh order. */
 interface Kit {
   say: Dialect;
-  notation: DialectId;
   dice: Dice;
   words: readonly [string, string, string, string, ...string[]];
   macros: readonly [string, string, ...string[]];
@@ -17,8 +16,7 @@ interface Kit {
 export interface Recipe {
   id: string;
   title: string;
-  /** The notations that have no such feature. */
-  lacking?: readonly DialectId[];
+  needsKeywords?: true;
   make(kit: Kit): { definitions: Lines; calls: Lines; words?: readonly string[] };
 }
 
@@ -152,7 +150,7 @@ export const RECIPES: readonly Recipe[] = [
   {
     id: "keywords",
     title: "Keywords and defaults",
-    lacking: ["masm", "jones"],
+    needsKeywords: true,
     make(kit) {
       const { say, dice, words, macros } = kit;
       const p = say.parameter;
@@ -207,13 +205,13 @@ export const RECIPES: readonly Recipe[] = [
   {
     id: "recursion",
     title: "Recursion",
-    make({ say, notation, dice, words, macros }) {
+    make({ say, dice, words, macros }) {
       const [word, count] = [say.parameter("P"), say.parameter("N")];
       const inner = say.withOneLess("N", (less) => [call(macros[0], [word, less])]);
       const work = dice.shuffled([inner, [say.act("add", say.number(count))]]).flat();
       const body = say.when([count, "GT", dice.between(0, 1)], work, [say.act("store", word)], "");
       // By name, Jones's argument would grow to 3 - 1 - 1.
-      const parameters = ["P", notation === "jones" ? "=N" : "N"];
+      const parameters = ["P", say.byValue("N")];
       return {
         definitions: say.define(macros[0], parameters, body),
         calls: [say.act("load", words[1]), call(macros[0], [words[0], dice.between(3, 4)])],
