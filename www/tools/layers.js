@@ -27,6 +27,7 @@ export const FOLDERS = [
   "views/source/editor",
   "views/source",
   "views/phone",
+  "views/expand/stepping",
   "views/expand/compare",
   "views/expand/output",
   "views/expand",

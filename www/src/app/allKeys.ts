@@ -1,10 +1,11 @@
-import { EXPAND_KEYS } from "../stepper/Transport";
+import { keysOf } from "../stepper/commands";
 import { keyGroups, type ListedKeys } from "../ui/keys";
+import { expansionStepper } from "../views/expand/stepping/expansionStepper";
 import { RUN_KEYS } from "../views/run/keys";
 
 /** The keys of the views, which are listed whichever is shown, and those of the controls. */
 const ALWAYS_LISTED: Record<string, readonly ListedKeys[]> = {
-  Expand: EXPAND_KEYS,
+  Expand: keysOf(expansionStepper),
   Run: Object.values(RUN_KEYS),
   "In the editor": [
     { label: "Let Tab leave the editor", keys: ["Escape"] },

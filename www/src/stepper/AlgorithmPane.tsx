@@ -2,15 +2,16 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Pane } from "../ui/Pane";
 import { VirtualTable } from "../ui/VirtualTable";
-import { moment, styled } from "./pointing";
+import type { Stepper } from "./stepper";
+import "./algorithm.css";
 
 /** The pseudo-code of the procedure at work. */
-export function AlgorithmPane(): JSX.Element {
-  const current = styled.value;
-  const procedures = useMemo(() => current.session?.algorithm().procedures ?? [], [current]);
-  const procedure = procedures[moment.value?.procedure ?? 0];
+export function AlgorithmPane({ stepper }: { stepper: Stepper }): JSX.Element {
+  const [trace, moment] = [stepper.trace.value, stepper.moment.value];
+  const procedures = useMemo(() => trace?.algorithm().procedures ?? [], [trace]);
+  const procedure = procedures[moment?.procedure ?? 0];
   const lines = procedure?.lines ?? [];
-  const lit = moment.value?.codeLine;
+  const lit = moment?.codeLine;
   return (
     <Pane
       title="Algorithm"

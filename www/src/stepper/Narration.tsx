@@ -1,53 +1,40 @@
-import type { JSX } from "preact";
-import {
-  cutShort,
-  engineFailed,
-  expanding,
-  held,
-  lastStep,
-  step,
-  stopExpanding,
-} from "../model/session/session";
+import type { ComponentChildren, JSX } from "preact";
 import { classes } from "../ui/classes";
 import { StepSentence } from "../ui/StepSentence";
-import { counted } from "../ui/words";
-import { playing, speed, stoppedAt } from "./moves";
-import { moment, relatives } from "./pointing";
+import type { Stepper } from "./stepper";
 
-/** The step's sentence, and under it whatever else is most worth saying. */
-export function Narration(): JSX.Element {
+interface NarrationProps {
+  stepper: Stepper;
+  /** The line under the sentence. */
+  children: ComponentChildren;
+}
+
+export function Narration({ stepper, children }: NarrationProps): JSX.Element {
+  const { moment, step, moves } = stepper;
   return (
     <div class="narration">
       <StepSentence
         class={classes("sentence", moment.value?.failed && "failed")}
         step={step.value}
-        hurried={playing.value && speed.value >= 1}
+        hurried={moves.playing.value && moves.speed.value >= 1}
       >
         {moment.value?.sentence}
       </StepSentence>
-      <Aside />
+      {children}
     </div>
   );
 }
 
-function Aside(): JSX.Element {
-  const origin = relatives.value?.sentence;
-  if (held.value) return <p class="aside">Expansion is paused.</p>;
-  if (engineFailed.value) {
-    return (
-      <p class="aside failed">MacroLab failed on this text, which is kept. Undo, or reload.</p>
-    );
-  }
-  if (expanding.value) {
-    return (
-      <p class="aside">
-        Still expanding: {counted(expanding.value.lastStep, "step")} so far.{" "}
-        <button type="button" class="link" onClick={stopExpanding}>
-          Stop here
-        </button>
-      </p>
-    );
-  }
+interface AsideProps {
+  stepper: Stepper;
+  /** Said in place of the hints, for example that the trace was cut short. */
+  caveat?: string | undefined;
+}
+
+/** Whatever is most worth saying under the step's sentence. */
+export function Aside({ stepper, caveat }: AsideProps): JSX.Element {
+  const { step, lastStep, moves, pointing } = stepper;
+  const origin = pointing.relatives.value?.sentence;
   if (origin) {
     return (
       <p class="aside origin" aria-live="polite">
@@ -55,10 +42,8 @@ function Aside(): JSX.Element {
       </p>
     );
   }
-  if (stoppedAt.value === step.value) return <p class="aside">Stopped at a breakpoint.</p>;
-  if (cutShort.value) {
-    return <p class="aside">The expansion was cut short. You can walk the steps up to there.</p>;
-  }
+  if (moves.stoppedAt.value === step.value) return <p class="aside">Stopped at a breakpoint.</p>;
+  if (caveat) return <p class="aside">{caveat}</p>;
   if (step.value === lastStep.value) {
     return (
       <p class="aside hint">This is the last step. Point at any line to see where it came from.</p>

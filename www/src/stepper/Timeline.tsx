@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { lastStep, session, step } from "../model/session/session";
-import { seek } from "./moves";
+import type { Stepper } from "./stepper";
 import { describeBarAt, TimelineBars } from "./TimelineBars";
 import "./timeline.css";
 
-/** The whole run, left to right, with a bar for each call under the call that made it. */
-export function Timeline(): JSX.Element {
+/** The whole run, left to right, with a bar for each block of steps under the one that holds it. */
+export function Timeline({ stepper }: { stepper: Stepper }): JSX.Element {
+  const { stage, moves } = stepper;
   const track = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
-  const [now, last, current] = [step.value, lastStep.value, session.value];
-  const timeline = useMemo(() => (width ? current?.timeline(width) : undefined), [current, width]);
+  const [now, last, trace] = [stepper.step.value, stepper.lastStep.value, stepper.trace.value];
+  const timeline = useMemo(() => (width ? trace?.timeline(width) : undefined), [trace, width]);
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(() => setWidth(track.current?.clientWidth ?? 0));
@@ -23,25 +23,25 @@ export function Timeline(): JSX.Element {
     if (!element) return;
     const box = element.getBoundingClientRect();
     const pointed = Math.floor(((clientX - box.left) / box.width) * (last + 1));
-    if (element.hasPointerCapture(pointerId)) seek(pointed);
+    if (element.hasPointerCapture(pointerId)) moves.seek(pointed);
     else if (timeline) {
-      element.title = describeBarAt(timeline, pointed, (clientY - box.top) / box.height);
+      element.title = describeBarAt(stage, timeline, pointed, (clientY - box.top) / box.height);
     }
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const tenth = Math.ceil(last / 10);
-    const moves: Record<string, number> = {
+    const distances: Record<string, number> = {
       ArrowUp: 1,
       ArrowDown: -1,
       PageUp: tenth,
       PageDown: -tenth,
     };
-    const move = moves[event.key];
+    const distance = distances[event.key];
     // The other arrows, Home and End are the transport's own keys.
-    if (move === undefined) return;
+    if (distance === undefined) return;
     event.preventDefault();
-    seek(now + move);
+    moves.seek(now + distance);
   }
 
   return (
@@ -63,7 +63,9 @@ export function Timeline(): JSX.Element {
       }}
       onPointerMove={followPointer}
     >
-      {timeline && <TimelineBars timeline={timeline} width={width} steps={last + 1} now={now} />}
+      {timeline && (
+        <TimelineBars stage={stage} timeline={timeline} width={width} steps={last + 1} now={now} />
+      )}
       <div class="timeline-thumb" style={{ left: `${(100 * (now + 0.5)) / (last + 1)}%` }} />
     </div>
   );

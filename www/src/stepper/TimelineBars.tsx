@@ -2,12 +2,14 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { classes } from "../ui/classes";
 import type { Bar, Timeline } from "../wasm/macrolab_web.js";
+import type { Stage } from "./stage";
 
 /** With more levels than this, bars are too thin to hold a name. */
 const NAMED_LEVELS = 3;
 const NAMED_PIXELS = 28;
 
 interface BarsProps {
+  stage: Stage;
   timeline: Timeline;
   width: number;
   steps: number;
@@ -15,7 +17,7 @@ interface BarsProps {
 }
 
 /** Only the bars that are named or under way are elements. The rest, often hundreds, are a drawing. */
-export function TimelineBars({ timeline, width, steps, now }: BarsProps): JSX.Element {
+export function TimelineBars({ stage, timeline, width, steps, now }: BarsProps): JSX.Element {
   const { bars, depths } = timeline;
   const levels = levelsOf(bars);
   const deepest = Math.max(...depths);
@@ -29,15 +31,15 @@ export function TimelineBars({ timeline, width, steps, now }: BarsProps): JSX.El
       const [left, length] = [pixels(bar.first), lengthOf(bar) - 1].map((x) => x.toFixed(1));
       return `M${left} ${levelOf(bar)}h${length}v.95h-${length}z`;
     };
-    const path = (ofDefinitions: boolean): string =>
+    const path = (ofGroups: boolean): string =>
       bars
-        .filter((bar) => (bar.depth === 0) === ofDefinitions && !isNamed(bar))
+        .filter((bar) => isGroup(bar) === ofGroups && !isNamed(bar))
         .map(box)
         .join("");
     return (
       <svg viewBox={`0 0 ${width} ${levels}`} preserveAspectRatio="none" aria-hidden="true">
         <path d={path(false)} />
-        <path d={path(true)} class="definition" />
+        <path d={path(true)} class="group" />
       </svg>
     );
   }, [timeline]);
@@ -50,11 +52,7 @@ export function TimelineBars({ timeline, width, steps, now }: BarsProps): JSX.El
         .filter((bar) => isNamed(bar) || isUnderWay(bar))
         .map((bar) => (
           <div
-            class={classes(
-              "timeline-bar",
-              bar.depth === 0 && "definition",
-              isUnderWay(bar) && "under-way",
-            )}
+            class={classes("timeline-bar", isGroup(bar) && "group", isUnderWay(bar) && "under-way")}
             style={{
               left: `${pixels(bar.first)}px`,
               width: `${lengthOf(bar)}px`,
@@ -62,7 +60,7 @@ export function TimelineBars({ timeline, width, steps, now }: BarsProps): JSX.El
               height: `${100 / levels}%`,
             }}
           >
-            {isNamed(bar) && <span>{bar.depth === 0 ? describe(bar) : bar.name}</span>}
+            {isNamed(bar) && <span>{isGroup(bar) ? describe(stage, bar) : bar.name}</span>}
           </div>
         ))}
     </>
@@ -70,10 +68,15 @@ export function TimelineBars({ timeline, width, steps, now }: BarsProps): JSX.El
 }
 
 /** What lies at a step, and at a share of the way down. */
-export function describeBarAt({ bars }: Timeline, step: number, down: number): string {
+export function describeBarAt(
+  stage: Stage,
+  { bars }: Timeline,
+  step: number,
+  down: number,
+): string {
   const level = Math.floor(down * levelsOf(bars));
   const found = bars.find((bar) => levelOf(bar) === level && bar.first <= step && step <= bar.last);
-  return found ? describe(found) : "";
+  return found ? describe(stage, found) : "";
 }
 
 /** Nesting too deep for bars, as an outline. */
@@ -90,11 +93,16 @@ function levelsOf(bars: readonly Bar[]): number {
   return Math.max(2, bars.at(-1)?.depth ?? 0);
 }
 
-/** Definitions share the top level with the outermost calls. */
+/** A run of the source's own lines, such as a section. Other bars are of lines from elsewhere. */
+function isGroup({ depth }: Bar): boolean {
+  return depth === 0;
+}
+
+/** Groups share the top level with the outermost of the other bars. */
 function levelOf({ depth }: Bar): number {
   return Math.max(0, depth - 1);
 }
 
-function describe({ name, depth, count }: Bar): string {
-  return `${depth === 0 ? "define" : "call"} ${name}${count > 1 ? ` and ${count - 1} more` : ""}`;
+function describe(stage: Stage, bar: Bar): string {
+  return stage.describeBar(bar) + (bar.count > 1 ? ` and ${bar.count - 1} more` : "");
 }

@@ -1,71 +1,127 @@
-import { batch, signal } from "@preact/signals";
-import { goTo, lastStep, session, step } from "../model/session/session";
-import { breakpoints, stride } from "../model/workspace/workspace";
-import type { Motion } from "../wasm/macrolab_web.js";
+// The ways from one step to another, and what may stop a move on its way.
 
-export const playing = signal(false);
-/** Steps a second. */
-export const speed = signal(1);
-/** The step at which a breakpoint last cut a motion short. */
-export const stoppedAt = signal<number | undefined>(undefined);
+import { batch, effect, type ReadonlySignal, signal } from "@preact/signals";
+import type { Motion, Trace } from "../wasm/macrolab_web.js";
+import type { Settings } from "./settings";
 
-/** Given where a move forward is going, says where it must stop instead. Predict sets it. */
-export const gate = signal<((target: number) => number | undefined) | undefined>(undefined);
+/** Given where a move is going, says where it must stop instead, as before a question. */
+export type Gate = (target: number) => number | undefined;
 
 /** Any move that the user makes ends the playing. */
-export function seek(target: number): void {
-  batch(() => {
+export interface Moves {
+  readonly playing: ReadonlySignal<boolean>;
+  /** Steps a second. */
+  readonly speed: ReadonlySignal<number>;
+  /** The step at which a breakpoint last cut a move short. */
+  readonly stoppedAt: ReadonlySignal<number | undefined>;
+  /** Goes straight there, whatever lies between. */
+  seek(step: number): void;
+  /** Goes by one stride. It heeds the gate, but not the breakpoints. */
+  stepOnce(direction: "forward" | "back"): void;
+  leap(motion: "over" | "out"): void;
+  runToBreakpoint(): void;
+  /** At the last step, playing begins again from the start. */
+  togglePlaying(): void;
+  pause(): void;
+  setSpeed(stepsPerSecond: number): void;
+  /** Returns the way to take the gate away again. */
+  setGate(gate: Gate): () => void;
+}
+
+interface MovesOptions {
+  trace: ReadonlySignal<Trace | undefined>;
+  step: ReadonlySignal<number>;
+  lastStep: ReadonlySignal<number>;
+  goTo: (step: number) => void;
+  settings: Pick<Settings, "stride" | "breakpoints">;
+}
+
+export function createMoves({ trace, step, lastStep, goTo, settings }: MovesOptions): Moves {
+  const playing = signal(false);
+  const speed = signal(1);
+  const stoppedAt = signal<number | undefined>(undefined);
+  let gate: Gate | undefined;
+
+  effect(() => {
+    if (!playing.value) return undefined;
+    const timer = setInterval(playOneStride, 1000 / speed.value);
+    return () => clearInterval(timer);
+  });
+
+  function pause(): void {
     playing.value = false;
-    stoppedAt.value = undefined;
-    goTo(target);
-  });
-}
+  }
 
-export function stepOnce(backward: boolean): void {
-  const target = destination(strideMotion(), backward);
-  batch(() => seek(gate.peek()?.(target) ?? target));
-}
+  function seek(target: number): void {
+    batch(() => {
+      pause();
+      stoppedAt.value = undefined;
+      goTo(Math.max(0, Math.min(target, lastStep.peek())));
+    });
+  }
 
-export function leap(motion: "over" | "out"): void {
-  playing.value = false;
-  advanceTo(destination(motion, false));
-}
+  function playOneStride(): void {
+    const wasStopped = advanceTo(destination(strideMotion()));
+    if (wasStopped || step.peek() === lastStep.peek()) pause();
+  }
 
-export function runToBreakpoint(): void {
-  playing.value = false;
-  advanceTo(lastStep.peek());
-}
+  function strideMotion(): Motion {
+    return settings.stride.peek() === "line" ? "line" : "step";
+  }
 
-export function togglePlaying(): void {
-  if (!playing.peek() && step.peek() === lastStep.peek()) goTo(0);
-  playing.value = !playing.peek();
-}
+  function destination(motion: Motion, backward = false): number {
+    return trace.peek()?.go(step.peek(), motion, backward) ?? 0;
+  }
 
-export function playOneStep(): void {
-  const stopped = advanceTo(destination(strideMotion(), false));
-  if (stopped || step.peek() === lastStep.peek()) playing.value = false;
-}
+  function breakpointUpTo(target: number): number | undefined {
+    const lines = settings.breakpoints.peek();
+    // With no breakpoint to find, the search would go through the whole trace.
+    if (lines.length === 0) return undefined;
+    const next = trace.peek()?.nextBreakpoint(step.peek(), [...lines], false);
+    return next !== undefined && next <= target ? next : undefined;
+  }
 
-function strideMotion(): Motion {
-  return stride.peek() === "line" ? "line" : "step";
-}
+  /** Tells whether a breakpoint or the gate was in the way. */
+  function advanceTo(target: number): boolean {
+    const breakpoint = breakpointUpTo(target);
+    return batch(() => {
+      const stop = gate?.(breakpoint ?? target) ?? breakpoint;
+      stoppedAt.value = breakpoint;
+      goTo(stop ?? target);
+      return stop !== undefined;
+    });
+  }
 
-function destination(motion: Motion, backward: boolean): number {
-  return session.peek()?.go(step.peek(), motion, backward) ?? 0;
-}
-
-/** Tells whether a breakpoint or the gate was in the way. */
-function advanceTo(target: number): boolean {
-  const lines = { sourceLines: [...breakpoints.peek()], definitionRows: [] };
-  const next =
-    lines.sourceLines.length > 0
-      ? session.peek()?.nextBreakpoint(step.peek(), lines, false)
-      : undefined;
-  const stop = next !== undefined && next <= target ? next : undefined;
-  return batch(() => {
-    const halt = gate.peek()?.(stop ?? target);
-    stoppedAt.value = stop;
-    goTo(halt ?? stop ?? target);
-    return (halt ?? stop) !== undefined;
-  });
+  return {
+    playing,
+    speed,
+    stoppedAt,
+    seek,
+    pause,
+    stepOnce(direction) {
+      const target = destination(strideMotion(), direction === "back");
+      batch(() => seek(gate?.(target) ?? target));
+    },
+    leap(motion) {
+      pause();
+      advanceTo(destination(motion));
+    },
+    runToBreakpoint() {
+      pause();
+      advanceTo(lastStep.peek());
+    },
+    togglePlaying() {
+      if (!playing.peek() && step.peek() === lastStep.peek()) goTo(0);
+      playing.value = !playing.peek();
+    },
+    setSpeed(stepsPerSecond) {
+      speed.value = stepsPerSecond;
+    },
+    setGate(next) {
+      gate = next;
+      return () => {
+        gate = undefined;
+      };
+    },
+  };
 }

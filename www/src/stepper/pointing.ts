@@ -1,78 +1,87 @@
-import { computed, effect, signal } from "@preact/signals";
-import { session, step } from "../model/session/session";
-import { book, fromZero, variants } from "../model/workspace/workspace";
-import type { Table, Target } from "../wasm/macrolab_web.js";
-import { seek } from "./moves";
+// Pointing at a line or a word lights its relatives in every pane.
 
-/** What is pointed at, and in which table (or `source`), since that one must hold still. */
-interface Pointed {
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import type { Moment, Relatives, Table, Target, Trace } from "../wasm/macrolab_web.js";
+
+export interface Pointed {
   target: Target;
+  /** The id of the table that it is in, or `source`. That pane must hold still. */
   within: string;
 }
 
-/** The session, set to the chosen table style. It is a new object whenever either changes. */
-export const styled = computed(() => {
-  session.value?.setStyle(book.value, fromZero.value);
-  return { session: session.value };
-});
+/** What is pointed at lapses when the step or the trace changes. */
+export interface Pointing {
+  readonly current: ReadonlySignal<Pointed | undefined>;
+  /** Those of `current`. */
+  readonly relatives: ReadonlySignal<Relatives | undefined>;
+  /**
+   * The last thing that the pointer paused on. Panes scroll to its relatives, and stay there when
+   * the pointer leaves, so that it can go and look at them.
+   */
+  readonly scrollTarget: ReadonlySignal<ScrollTarget | undefined>;
+  /** Without a target, the pointer has left. */
+  point(target: Target | undefined, within: string): void;
+  goToStepOf(target: Target | undefined): void;
+  /** The row that a table should scroll to: a relative of `scrollTarget`, or else the step's. */
+  rowToReveal(table: Table): number | undefined;
+}
 
-export const moment = computed(() => styled.value.session?.moment(step.value));
+interface ScrollTarget {
+  within: string;
+  relatives: Relatives | undefined;
+}
 
-/** The step's tables. Of those that are variants of one table, only the chosen one. */
-export const chosenTables = computed(() => {
-  const tables = moment.value?.tables ?? [];
-  return tables.filter((table) => {
-    const choices = variantsOf(table);
-    const chosen = choices.find(({ id }) => id === variants.value[table.role]) ?? choices[0];
-    return !chosen || table === chosen;
+interface PointingOptions {
+  trace: ReadonlySignal<Trace | undefined>;
+  step: ReadonlySignal<number>;
+  moment: ReadonlySignal<Moment | undefined>;
+  seek: (step: number) => void;
+}
+
+/** A pointer that is only crossing a pane must not scroll the others. */
+const PAUSE_MILLISECONDS = 180;
+
+export function createPointing({ trace, step, moment, seek }: PointingOptions): Pointing {
+  type Dated = (Pointed & { at: Moment | undefined }) | undefined;
+  const latest = signal<Dated>(undefined);
+  const latestPausedOn = signal<Dated>(undefined);
+  const unlessLapsed = (pointed: Dated): Pointed | undefined =>
+    pointed?.at === moment.value ? pointed : undefined;
+  const relativesOf = ({ target }: Pointed): Relatives | undefined =>
+    trace.value?.relatives(step.value, target);
+
+  const current = computed(() => unlessLapsed(latest.value));
+
+  effect(() => {
+    const pointed = latest.value;
+    if (!pointed) return undefined;
+    const timer = setTimeout(() => {
+      latestPausedOn.value = pointed;
+    }, PAUSE_MILLISECONDS);
+    return () => clearTimeout(timer);
   });
-});
 
-/** The ways to show this table, itself among them, or none. */
-export function variantsOf({ role, variant }: Table): Table[] {
-  if (!variant) return [];
-  return moment.value?.tables.filter((other) => other.variant && other.role === role) ?? [];
-}
+  const scrollTarget = computed(() => {
+    const pointed = unlessLapsed(latestPausedOn.value);
+    return pointed && { within: pointed.within, relatives: relativesOf(pointed) };
+  });
 
-const latest = signal<(Pointed & { at: unknown }) | undefined>(undefined);
-
-/** It lapses when the step or the text changes. */
-export const pointed = computed<Pointed | undefined>(() =>
-  latest.value?.at === moment.value ? latest.value : undefined,
-);
-
-export const relatives = computed(
-  () => pointed.value && session.value?.relatives(step.value, pointed.value.target),
-);
-
-/**
- * The last thing that the pointer rested on during this step. Panes scroll to its relatives, and
- * stay there when the pointer leaves, so that it can go and look at them.
- */
-export const dwelt = computed(() => (rested.value?.at === moment.value ? rested.value : undefined));
-
-const rested = signal<(Pointed & { at: unknown }) | undefined>(undefined);
-const REST_MILLISECONDS = 180;
-
-export const dweltRelatives = computed(
-  () => dwelt.value && session.value?.relatives(step.value, dwelt.value.target),
-);
-
-effect(() => {
-  const now = latest.value;
-  if (!now) return;
-  const timer = setTimeout(() => {
-    rested.value = now;
-  }, REST_MILLISECONDS);
-  return () => clearTimeout(timer);
-});
-
-export function point(target: Target | null | undefined, within: string): void {
-  if (JSON.stringify(target ?? undefined) === JSON.stringify(pointed.peek()?.target)) return;
-  latest.value = target ? { target, within, at: moment.peek() } : undefined;
-}
-
-export function goToStepOf(target: Target | null | undefined): void {
-  const found = target && session.peek()?.relatives(step.peek(), target).step;
-  if (found != null) seek(found);
+  return {
+    current,
+    relatives: computed(() => current.value && relativesOf(current.value)),
+    scrollTarget,
+    point(target, within) {
+      if (JSON.stringify(target ?? undefined) === JSON.stringify(current.peek()?.target)) return;
+      latest.value = target ? { target, within, at: moment.peek() } : undefined;
+    },
+    goToStepOf(target) {
+      const found = target && trace.peek()?.relatives(step.peek(), target).step;
+      if (found != null) seek(found);
+    },
+    rowToReveal({ id, currentRow }) {
+      if (!scrollTarget.value) return currentRow ?? undefined;
+      const { within, relatives } = scrollTarget.value;
+      return within === id ? undefined : relatives?.reveal.find(({ table }) => table === id)?.row;
+    },
+  };
 }

@@ -61,5 +61,6 @@ async function lessonFile(packed: string): Promise<Destination> {
 }
 
 async function practice(problem: string): Promise<Destination> {
-  return (await import("../../features/study/practice/problem")).problemDestination(problem);
+  const { problemOpener } = await import("../../features/study/practice/problem");
+  return problemOpener.destination(problem);
 }

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Dialog } from "../../ui/Dialog";
 import { Tabs } from "../../ui/Tabs";
+import { expansionStepper } from "../../views/expand/stepping/expansionStepper";
 import { FilesPanel } from "./FilesPanel";
 import { PrintPanel } from "./PrintPanel";
 import { TablesPanel } from "./TablesPanel";
@@ -9,7 +10,7 @@ import "./export.css";
 
 const PANELS = [
   { id: "files", label: "Files", Panel: FilesPanel },
-  { id: "tables", label: "Tables", Panel: TablesPanel },
+  { id: "tables", label: "Tables", Panel: () => <TablesPanel stepper={expansionStepper} /> },
   { id: "print", label: "Print", Panel: PrintPanel },
 ] as const;
 

@@ -9,7 +9,7 @@ import { macroCalls } from "../../wasm/macrolab_web.js";
 import { notExpanded, programName } from "./content/program";
 import { NumberField, StyleField } from "./fields";
 import { Handout } from "./paper/Handout";
-import { printInstead, takeOverPrinting } from "./paper/printer";
+import { printer } from "./paper/printer";
 import { ThisView } from "./paper/ThisView";
 
 const KINDS = [
@@ -46,8 +46,8 @@ function Chosen(): JSX.Element {
 
 export function PrintPanel(): JSX.Element {
   useLayoutEffect(() => {
-    takeOverPrinting();
-    return printInstead(Chosen);
+    printer.takeOver();
+    return printer.printInstead(Chosen);
   }, []);
   return (
     <>

@@ -1,16 +1,9 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { lastStep, step } from "../../model/session/session";
-import { seek } from "../../stepper/moves";
-import { moment, styled } from "../../stepper/pointing";
+import type { Stepper } from "../../stepper/stepper";
 import { Choice } from "../../ui/Choice";
 import { formatNumber } from "../../ui/words";
-import {
-  exportTable,
-  exportTables,
-  type Table,
-  type TableFormat,
-} from "../../wasm/macrolab_web.js";
+import { exportTable, type Table, type TableFormat } from "../../wasm/macrolab_web.js";
 import { assemblyTables } from "./content/assemblyTables";
 import { fileName, notExpanded } from "./content/program";
 import { Deliver } from "./Deliver";
@@ -41,15 +34,19 @@ interface Offer {
   text: (mostRows: number) => string;
 }
 
-export function TablesPanel(): JSX.Element {
+export function TablesPanel({ stepper }: { stepper: Stepper }): JSX.Element {
+  const { step, lastStep, moment } = stepper;
   if (notExpanded.value) return <p>{notExpanded.value}</p>;
   const tables = moment.value?.tables ?? [];
   const allButOutput = tables.filter(({ role }) => role !== "output");
-  const all = atThisStep("tables", "All but the output", allButOutput);
-  const expander = [all, ...tables.map((table) => atThisStep(table.id, titleOf(table), [table]))];
+  const all = atThisStep(stepper, "tables", "All but the output", allButOutput);
+  const stepped = [
+    all,
+    ...tables.map((table) => atThisStep(stepper, table.id, titleOf(table), [table])),
+  ];
   const assembler = ofTheAssembler();
-  const chosen = [...expander, ...assembler].find(({ id }) => id === chosenId.value) ?? all;
-  const hasSteps = expander.includes(chosen);
+  const chosen = [...stepped, ...assembler].find(({ id }) => id === chosenId.value) ?? all;
+  const hasSteps = stepped.includes(chosen);
   const ending = `-${chosen.id}${hasSteps ? `-step-${step.value}` : ""}.${ENDINGS[format.value]}`;
   return (
     <>
@@ -62,13 +59,18 @@ export function TablesPanel(): JSX.Element {
               chosenId.value = currentTarget.value;
             }}
           >
-            <Offers label="Macro processor" offers={expander} />
+            <Offers label={stepper.stage.worker} offers={stepped} />
             <Offers label="Assembler" offers={assembler} />
           </select>
         </label>
         {hasSteps && <StyleField />}
         {hasSteps && (
-          <NumberField label="Step" value={step.value} most={lastStep.value} onChange={seek} />
+          <NumberField
+            label="Step"
+            value={step.value}
+            most={lastStep.value}
+            onChange={stepper.moves.seek}
+          />
         )}
         <Choice<TableFormat>
           label="Format"
@@ -115,16 +117,13 @@ function titleOf({ heading, variant }: Table): string {
   return variant ? `${heading} (${variant.toLowerCase()})` : heading;
 }
 
-function atThisStep(id: string, title: string, tables: Table[]): Offer {
+function atThisStep({ step, trace }: Stepper, id: string, title: string, tables: Table[]): Offer {
   const query = { step: step.value, tables: tables.map((table) => table.id), format: format.value };
   return {
     id,
     title,
     rowCount: Math.max(0, ...tables.map(({ rowCount }) => rowCount)),
-    text: (mostRows) => {
-      const { session } = styled.value;
-      return session ? exportTables(session, { ...query, mostRows }) : "";
-    },
+    text: (mostRows) => trace.value?.exportTables({ ...query, mostRows }) ?? "",
   };
 }
 

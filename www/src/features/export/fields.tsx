@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { update } from "../../model/workspace/workspace";
-import { moment } from "../../stepper/pointing";
-import { BOOKS } from "../../views/expand/StylePicker";
+import { BOOKS, bookInUse } from "../../views/expand/books";
 
 /** It changes the page's own style, so that an export never differs from the screen. */
 export function StyleField(): JSX.Element {
@@ -10,7 +9,7 @@ export function StyleField(): JSX.Element {
     <label>
       Style
       <select
-        value={moment.value?.book}
+        value={bookInUse.value}
         onChange={({ currentTarget }) => update({ book: currentTarget.value })}
       >
         {Object.entries(BOOKS).map(([id, { label }]) => (

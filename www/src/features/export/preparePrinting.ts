@@ -8,7 +8,7 @@ export function preparePrinting(): void {
   const load = (): Promise<void> =>
     import("./paper/printer")
       .then(
-        ({ takeOverPrinting }) => takeOverPrinting(),
+        ({ printer }) => printer.takeOver(),
         () => {}, // The page then prints as it stands.
       )
       .then(() => removeEventListener("keydown", printWhenLoaded));

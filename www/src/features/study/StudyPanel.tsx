@@ -8,14 +8,32 @@ import { Button } from "../../ui/Button";
 import { Empty } from "../../ui/Pane";
 import { Tabs } from "../../ui/Tabs";
 import { Course } from "./course/Course";
+import { LessonDriver } from "./course/LessonDriver";
+import { expansionSubject as subject } from "./expansionSubject";
+import { showStep } from "./parts/subject";
+import { createAnswerSheets } from "./practice/answerSheets";
 import { Exam } from "./practice/Exam";
 import { Predict } from "./practice/Predict";
+import { createPrediction } from "./practice/prediction";
 import "./study.css";
 
+// These outlast the panel, so that shutting it loses no answer.
+const driver = new LessonDriver(subject);
+const prediction = createPrediction(subject.stepper, (step) => showStep(subject, step));
+const answerSheets = createAnswerSheets(subject.stepper.trace);
+
 const TABS = [
-  { id: "lessons", label: "Lessons", Content: Course },
-  { id: "predict", label: "Predict", Content: Predict },
-  { id: "fill", label: "Fill in", Content: Exam },
+  { id: "lessons", label: "Lessons", Content: () => <Course driver={driver} /> },
+  {
+    id: "predict",
+    label: "Predict",
+    Content: () => <Predict subject={subject} prediction={prediction} />,
+  },
+  {
+    id: "fill",
+    label: "Fill in",
+    Content: () => <Exam subject={subject} answerSheets={answerSheets} />,
+  },
 ] as const;
 
 export function StudyPanel(): JSX.Element {

@@ -1,33 +1,29 @@
-import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { paneLayout } from "../../model/layout/arrangement";
 import { compact } from "../../model/layout/mode";
-import { diagnostics, session } from "../../model/session/session";
+import { diagnostics } from "../../model/session/session";
 import { crowded, place } from "../../model/study/place";
 import { phone } from "../../platform/screen";
 import { AlgorithmPane } from "../../stepper/AlgorithmPane";
-import { seek } from "../../stepper/moves";
-import { Narration } from "../../stepper/Narration";
-import { moment } from "../../stepper/pointing";
 import { TablePanes, TableStrip } from "../../stepper/TablePane";
-import { Timeline } from "../../stepper/Timeline";
-import { Transport } from "../../stepper/Transport";
-import { cell, Split } from "../../ui/Split";
+import { Split } from "../../ui/Split";
 import { Problems } from "../source/Problems";
+import { BOOKS, bookInUse } from "./books";
+import { ExpansionDock } from "./ExpansionDock";
 import { InputSwitch, SharedArray } from "./Figures";
 import { OutputPane } from "./output/OutputPane";
 import { PhoneExpand } from "./PhoneExpand";
 import { Pointers } from "./Pointers";
 import { SourcePane } from "./SourcePane";
+import { expansionStepper as stepper } from "./stepping/expansionStepper";
 import "./expand.css";
-import "../../stepper/dock.css";
-
-const shownBook = computed(() => moment.value?.book);
 
 export function ExpandView(): JSX.Element {
   if (phone.value) return <PhoneExpand problems={<ExpansionProblems />} />;
   return (
-    <div class="panes split split-column expand" data-book={shownBook.value}>
+    <div
+      class="panes split split-column expand"
+      data-wide-names={BOOKS[bookInUse.value].hasWideNames}
+    >
       <Split id="panes" label="the panes" direction="row" class="split-group">
         <Split id="left" label="Source" direction="column" class="expand-column expand-source">
           <SourcePane />
@@ -35,18 +31,14 @@ export function ExpandView(): JSX.Element {
         </Split>
         <Tables />
         <Split id="right" label="the output" direction="column" class="expand-column expand-output">
-          <TablePanes of="intermediate" />
+          <TablePanes stepper={stepper} of="intermediate" />
           <OutputPane />
-          <TablePanes of="symbols" />
+          <TablePanes stepper={stepper} of="symbols" />
         </Split>
       </Split>
       <Split id="bottom" label="Steps" direction="row" class="split-group expand-steps">
-        <section class="dock" aria-label="Steps" data-state="open" {...cell(paneLayout, "steps")}>
-          <Narration />
-          <Transport />
-          <Timeline />
-        </section>
-        {!crowded.value && place.value !== "above" && <AlgorithmPane />}
+        <ExpansionDock />
+        {!crowded.value && place.value !== "above" && <AlgorithmPane stepper={stepper} />}
       </Split>
     </div>
   );
@@ -56,30 +48,30 @@ export function ExpandView(): JSX.Element {
 function Tables(): JSX.Element {
   const names = (
     <>
-      <TablePanes of="names" />
-      <TableStrip of={["attributes"]} />
+      <TablePanes stepper={stepper} of="names" />
+      <TableStrip stepper={stepper} of={["attributes"]} />
     </>
   );
   const definitions = (
     <>
-      <TablePanes of="definitions" />
-      <TableStrip of={["declarations"]} />
+      <TablePanes stepper={stepper} of="definitions" />
+      <TableStrip stepper={stepper} of={["declarations"]} />
       <SharedArray />
-      <TablePanes of="counter" />
+      <TablePanes stepper={stepper} of="counter" />
     </>
   );
   const calls = (
     <>
       <InputSwitch />
-      {shownBook.value === "dhamdhere" ? (
-        <TableStrip of={["arguments", "variables"]} />
+      {BOOKS[bookInUse.value].hasCallStrip ? (
+        <TableStrip stepper={stepper} of={["arguments", "variables"]} />
       ) : (
         <>
-          <TablePanes of="arguments" />
-          <TablePanes of="variables" />
+          <TablePanes stepper={stepper} of="arguments" />
+          <TablePanes stepper={stepper} of="variables" />
         </>
       )}
-      <TablePanes of="stack" />
+      <TablePanes stepper={stepper} of="stack" />
     </>
   );
   if (compact.value || crowded.value) {
@@ -111,15 +103,15 @@ function Tables(): JSX.Element {
 }
 
 function ExpansionProblems(): JSX.Element {
-  const current = session.value;
+  const trace = stepper.trace.value;
   return (
     <Problems
       problems={diagnostics.value}
       actions={(index) => {
-        const step = current?.stepOfDiagnostic(index);
+        const step = trace?.stepOfDiagnostic(index);
         return (
           step !== undefined && (
-            <button type="button" class="link" onClick={() => seek(step)}>
+            <button type="button" class="link" onClick={() => stepper.moves.seek(step)}>
               Go to the step
             </button>
           )

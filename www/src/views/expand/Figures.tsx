@@ -1,16 +1,17 @@
 // Jones's two drawings. The engine gives each as a table, whose rows are the parts to draw.
 
 import type { JSX } from "preact";
-import { goToStepOf, moment, point } from "../../stepper/pointing";
-import { Facts, rowsOf } from "../../stepper/TablePane";
+import { Facts } from "../../stepper/TablePane";
 import { classes } from "../../ui/classes";
 import { Pane } from "../../ui/Pane";
-import type { Role, Row } from "../../wasm/macrolab_web.js";
+import type { Row, Table } from "../../wasm/macrolab_web.js";
+import { expansionStepper as stepper } from "./stepping/expansionStepper";
+import type { TableRole } from "./stepping/stage";
 import "./figures.css";
 
-function useFigure(of: Role) {
-  const table = moment.value?.tables.find(({ role }) => role === of);
-  return table && { table, rows: rowsOf(table, 0, table.rowCount) };
+function figureOf(of: TableRole): { table: Table; rows: Row[] } | undefined {
+  const table = stepper.moment.value?.tables.find(({ role }) => role === of);
+  return table && { table, rows: stepper.tables.rows(table, 0, table.rowCount) };
 }
 
 function texts(row: Row | undefined): string[] {
@@ -19,9 +20,10 @@ function texts(row: Row | undefined): string[] {
 
 /** One array, with the string pool growing from its start and the stack from its end. */
 export function SharedArray(): JSX.Element | null {
-  const figure = useFigure("memory");
+  const figure = figureOf("memory");
   if (!figure) return null;
   const { table, rows } = figure;
+  const { point, goToStepOf } = stepper.pointing;
   return (
     <Pane
       title={table.heading}
@@ -65,7 +67,7 @@ const CONTACTS = [44, 136, 228];
 const PIVOT = { x: 136, y: 74 };
 
 export function InputSwitch(): JSX.Element | null {
-  const figure = useFigure("switch");
+  const figure = figureOf("switch");
   if (!figure) return null;
   const { table, rows } = figure;
   const selected = table.currentRow ?? 0;

@@ -1,22 +1,22 @@
 import { Footprints, ListOrdered, ScrollText, Table2 } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { diagnostics, session } from "../../model/session/session";
+import { diagnostics } from "../../model/session/session";
 import { place } from "../../model/study/place";
 import { tall } from "../../platform/screen";
 import { AlgorithmPane } from "../../stepper/AlgorithmPane";
 import { tablesInSight } from "../../stepper/inSight";
-import { Narration } from "../../stepper/Narration";
-import { chosenTables, moment } from "../../stepper/pointing";
-import { rowsOf, TablePanes } from "../../stepper/TablePane";
-import { Timeline } from "../../stepper/Timeline";
-import { Transport } from "../../stepper/Transport";
-import type { Role, Table } from "../../wasm/macrolab_web.js";
+import { TablePanes } from "../../stepper/TablePane";
+import type { Table } from "../../wasm/macrolab_web.js";
 import { Deck } from "../phone/Deck";
+import { ExpansionDock } from "./ExpansionDock";
 import { InputSwitch, SharedArray } from "./Figures";
 import { OutputPane } from "./output/OutputPane";
 import { SourcePane } from "./SourcePane";
+import { expansionStepper as stepper } from "./stepping/expansionStepper";
+import type { TableRole } from "./stepping/stage";
 
-const ROLES: readonly Role[] = [
+/** Those that get a table pane, in order. */
+const ROLES: readonly TableRole[] = [
   "names",
   "declarations",
   "attributes",
@@ -29,8 +29,12 @@ const ROLES: readonly Role[] = [
   "symbols",
 ];
 
-/** A step writes at a table's end or near its current row, so the rest is not searched. */
-const ROWS_SEARCHED = 64;
+/** These have places of their own, or only repeat what another table shows. */
+const ELSEWHERE: readonly TableRole[] = ["definitions", "output", "memory"];
+
+/** What fills the room that a step leaves. */
+const IN_A_CALL: readonly TableRole[] = ["arguments", "variables", "stack", "names"];
+const OUTSIDE: readonly TableRole[] = ["names", "arguments", "stack"];
 
 export function PhoneExpand({ problems }: { problems: ComponentChildren }): JSX.Element {
   return (
@@ -47,32 +51,27 @@ export function PhoneExpand({ problems }: { problems: ComponentChildren }): JSX.
         { label: "Steps", icon: Footprints, withSource: true, panes: <AtThisStep /> },
         { label: "Tables", icon: Table2, panes: <AllTables /> },
         { label: "Output", icon: ScrollText, panes: <OutputPane /> },
-        { label: "Algorithm", icon: ListOrdered, panes: <AlgorithmPane /> },
+        { label: "Algorithm", icon: ListOrdered, panes: <AlgorithmPane stepper={stepper} /> },
       ]}
-      dock={
-        <section class="dock" aria-label="Steps">
-          <Narration />
-          <Timeline />
-          <Transport />
-        </section>
-      }
+      dock={<ExpansionDock />}
     />
   );
 }
 
 function AtThisStep(): JSX.Element {
-  const now = moment.value;
-  const tables = chosenTables.value;
-  const before = (now && session.value?.moment(Math.max(0, now.step - 1)).tables) ?? [];
-  const inCall = (now?.depth ?? 0) > 0;
+  const tables = stepper.tables.shown.value;
+  const inCall = (stepper.moment.value?.depth ?? 0) > 0;
+  const usual = (inCall ? IN_A_CALL : OUTSIDE).flatMap((role) =>
+    tables.filter((table) => table.role === role && (table.rowCount > 0 || !inCall)),
+  );
   const room = tall.value && place.value !== "above" ? 2 : 1;
-  const shown = tablesInSight({ tables, before, hasNewRow, inCall }, room);
+  const shown = tablesInSight(stepper, { room, elsewhere: ELSEWHERE, usual });
   const wanted = ({ id, role }: Table): boolean => role === "definitions" || shown.includes(id);
   return (
     <>
       <div class="deck-band">
         {ROLES.map((role) => (
-          <TablePanes key={role} of={role} where={wanted} />
+          <TablePanes stepper={stepper} key={role} of={role} where={wanted} />
         ))}
         {tables.some((table) => table.role === "switch" && wanted(table)) && <InputSwitch />}
       </div>
@@ -85,18 +84,10 @@ function AllTables(): JSX.Element {
   return (
     <div class="deck-list">
       {ROLES.map((role) => (
-        <TablePanes key={role} of={role} />
+        <TablePanes stepper={stepper} key={role} of={role} />
       ))}
       <InputSwitch />
       <SharedArray />
     </div>
-  );
-}
-
-function hasNewRow(table: Table): boolean {
-  const around = (table.currentRow ?? 0) - ROWS_SEARCHED / 2;
-  const starts = [around, table.rowCount - ROWS_SEARCHED].map((first) => Math.max(0, first));
-  return [...new Set(starts)].some((first) =>
-    rowsOf(table, first, ROWS_SEARCHED).some((row) => row.new),
   );
 }

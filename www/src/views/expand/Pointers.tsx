@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { arrangement } from "../../model/layout/arrangement";
-import { moment, pointed } from "../../stepper/pointing";
-import { rowsOf } from "../../stepper/TablePane";
 import { classes } from "../../ui/classes";
 import { indexOfRowAround } from "../../ui/TableRow";
+import { expansionStepper as stepper } from "./stepping/expansionStepper";
 import "./pointers.css";
 
 interface Arrow {
@@ -39,7 +38,7 @@ export function Pointers(): JSX.Element {
       observer.disconnect();
       view.removeEventListener("scroll", redraw, true);
     };
-  }, [moment.value, pointed.value, arrangement.value]);
+  }, [stepper.moment.value, stepper.pointing.current.value, arrangement.value]);
 
   return (
     <div class="pointers">
@@ -53,7 +52,7 @@ export function Pointers(): JSX.Element {
 }
 
 function measure(svg: SVGSVGElement, view: Element): Arrow[] {
-  const tables = moment.peek()?.tables ?? [];
+  const tables = stepper.moment.peek()?.tables ?? [];
   const names = tables.find(({ role }) => role === "names");
   const definitions = tables.find(({ role }) => role === "definitions");
   const box = svg.getBoundingClientRect();
@@ -61,11 +60,12 @@ function measure(svg: SVGSVGElement, view: Element): Arrow[] {
   const to = layoutOf(view.querySelector(".role-definitions .table"), box.top);
   if (!names || !definitions || !from || !to) return [];
 
-  const arrows = rowsOf(names, from.first, from.count).flatMap((row): Arrow[] => {
+  const isPointing = stepper.pointing.current.peek() !== undefined;
+  const arrows = stepper.tables.rows(names, from.first, from.count).flatMap((row): Arrow[] => {
     const start = from.middleOf(row.index);
     if (!row.pointers || row.skipped || !from.shows(start)) return [];
     const { first, last } = row.pointers;
-    const lit = pointed.peek() ? row.related : row.current && definitions.currentRow != null;
+    const lit = isPointing ? row.related : row.current && definitions.currentRow != null;
     const ends = (last == null ? [first] : [first, last]).map(to.middleOf);
     // An arrow to a row out of view only clutters, unless it is the one that matters.
     return ends

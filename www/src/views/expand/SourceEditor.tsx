@@ -1,13 +1,15 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { diagnostics, session, step, upToDate } from "../../model/session/session";
-import { moment, point, pointed, relatives } from "../../stepper/pointing";
+import { diagnostics, upToDate } from "../../model/session/session";
 import type { SourceRange } from "../../wasm/macrolab_web.js";
 import type { LineMark, RangeMark } from "../source/editor";
 import { ProgramEditor } from "../source/ProgramEditor";
 import { idleBreakpoints } from "./idleBreakpoints";
+import { expansionStepper } from "./stepping/expansionStepper";
 import { BLOCK_LINES, blockInView, useSourceScroll } from "./useSourceScroll";
+
+const { trace, step, moment, pointing } = expansionStepper;
 
 /** The editor, with the marks of the current step. */
 export function SourceEditor(): JSX.Element {
@@ -27,16 +29,19 @@ export function SourceEditor(): JSX.Element {
 }
 
 function pointAt(offset: number | undefined): void {
-  point(offset !== undefined && upToDate.peek() ? { source: { offset } } : undefined, "source");
+  pointing.point(
+    offset !== undefined && upToDate.peek() ? { source: { offset } } : undefined,
+    "source",
+  );
 }
 
 const marks = computed(() => {
   const first = Math.max(1, (blockInView.value - 1) * BLOCK_LINES);
   const last = (blockInView.value + 2) * BLOCK_LINES;
-  return upToDate.value ? session.value?.sourceMarks(step.value, first, last) : undefined;
+  return upToDate.value ? trace.value?.sourceMarks(step.value, first, last) : undefined;
 });
 
-const related = computed(() => (upToDate.value ? (relatives.value?.source ?? []) : []));
+const related = computed(() => (upToDate.value ? (pointing.relatives.value?.source ?? []) : []));
 
 const lines = computed((): LineMark[] => {
   if (!marks.value) return [];
@@ -50,7 +55,7 @@ const lines = computed((): LineMark[] => {
     }),
   );
   // The line under the cursor needs no lighting, and is calmer to type on without it.
-  const lit = pointed.value?.within === "source" ? [] : related.value;
+  const lit = pointing.current.value?.within === "source" ? [] : related.value;
   return [
     ...found,
     ...idleBreakpoints.value,
@@ -66,6 +71,6 @@ const ranges = computed((): RangeMark[] => [
 
 /** Redrawing the text under the pointer would cancel the tooltip of a problem there. */
 function isFreeToLight({ line }: SourceRange): boolean {
-  if (pointed.value?.within !== "source") return true;
+  if (pointing.current.value?.within !== "source") return true;
   return !diagnostics.value.list.some(({ range }) => range.line === line);
 }

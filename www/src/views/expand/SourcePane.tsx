@@ -1,11 +1,11 @@
 import type { ComponentType, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { source } from "../../model/workspace/workspace";
-import { moment } from "../../stepper/pointing";
 import { Lazy } from "../../ui/Lazy";
 import { Pane } from "../../ui/Pane";
 import { VirtualTable } from "../../ui/VirtualTable";
 import { SourceNote, SourceTools } from "../source/SourceTools";
+import { expansionStepper } from "./stepping/expansionStepper";
 
 export function SourcePane(): JSX.Element {
   return (
@@ -27,7 +27,7 @@ async function loadEditor(): Promise<ComponentType> {
 
 function PlainSource(): JSX.Element {
   const lines = useMemo(() => source.value.split("\n"), [source.value]);
-  const current = (moment.value?.sourceLine ?? 0) - 1;
+  const current = (expansionStepper.moment.value?.sourceLine ?? 0) - 1;
   return (
     <VirtualTable
       label="The program, until the editor loads"

@@ -1,15 +1,7 @@
 import type { JSX } from "preact";
 import { book, fromZero, update } from "../../model/workspace/workspace";
-import { moment } from "../../stepper/pointing";
 import { Menu } from "../../ui/Menu";
-import type { Book } from "../../wasm/macrolab_web.js";
-
-export const BOOKS: Record<Book, { label: string; detail: string }> = {
-  beck: { label: "Beck", detail: "NAMTAB, DEFTAB and ARGTAB" },
-  donovan: { label: "Donovan", detail: "MNT, MDT, the two ALAs and S(SP)" },
-  dhamdhere: { label: "Dhamdhere", detail: "MNT, MDT, PNTAB, KPDTAB, APTAB and four more" },
-  jones: { label: "Jones", detail: "String pool, parameter stack and input switch" },
-};
+import { BOOKS, bookInUse } from "./books";
 
 export function StylePicker(): JSX.Element {
   const items = [
@@ -19,8 +11,9 @@ export function StylePicker(): JSX.Element {
       chosen: !Object.hasOwn(BOOKS, book.value),
       run: () => update({ book: "" }),
     },
-    ...Object.entries(BOOKS).map(([id, words]) => ({
-      ...words,
+    ...Object.entries(BOOKS).map(([id, { label, detail }]) => ({
+      label,
+      detail,
       chosen: id === book.value,
       run: () => update({ book: id }),
     })),
@@ -30,6 +23,6 @@ export function StylePicker(): JSX.Element {
       run: () => update({ fromZero: !fromZero.peek() }),
     },
   ];
-  const { label } = BOOKS[moment.value?.book ?? "beck"];
+  const { label } = BOOKS[bookInUse.value];
   return <Menu name="Table style" label={`${label}'s tables`} items={items} />;
 }

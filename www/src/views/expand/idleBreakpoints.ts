@@ -1,14 +1,13 @@
 import { computed } from "@preact/signals";
-import { cutShort, session, upToDate } from "../../model/session/session";
+import { cutShort, trace, upToDate } from "../../model/session/session";
 import { breakpoints } from "../../model/workspace/workspace";
 import type { LineMark } from "../source/editor";
 
 /** A note for each breakpoint that the expansion never stops at, as on a comment in a body. */
 export const idleBreakpoints = computed((): LineMark[] => {
-  const expanded = session.value;
+  const expanded = trace.value;
   if (!expanded || !upToDate.value || cutShort.value) return [];
-  const isIdle = (line: number): boolean =>
-    expanded.nextBreakpoint(0, { sourceLines: [line], definitionRows: [] }, false) === undefined;
+  const isIdle = (line: number): boolean => expanded.nextBreakpoint(0, [line], false) === undefined;
   return breakpoints.value
     .filter(isIdle)
     .map((line) => ({ line, kind: "idle", note: "never stops: not processed" }));

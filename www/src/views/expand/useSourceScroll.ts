@@ -3,8 +3,8 @@ import { signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { opened, upToDate } from "../../model/session/session";
-import { dwelt, dweltRelatives, moment } from "../../stepper/pointing";
 import { revealCurrentLine } from "../source/editor/reveal";
+import { expansionStepper } from "./stepping/expansionStepper";
 
 /** Lines are marked in blocks, so that most scrolling asks the engine for nothing. */
 export const BLOCK_LINES = 200;
@@ -29,11 +29,14 @@ export function useSourceScroll(host: RefObject<HTMLElement | null>): void {
   }, [opened.value]);
 
   // The editor follows the current line only when it changes, so it is also brought back here.
-  const isElsewhere = dwelt.value?.within !== "source" && upToDate.value;
-  const relative = isElsewhere ? dweltRelatives.value?.source[0]?.line : undefined;
+  const { moment, pointing } = expansionStepper;
+  const { scrollTarget } = pointing;
+  const isElsewhere = scrollTarget.value?.within !== "source" && upToDate.value;
+  const relative = isElsewhere ? scrollTarget.value?.relatives?.source[0]?.line : undefined;
   useLayoutEffect(() => {
     const view = editor();
-    const line = relative ?? (dwelt.peek() || view?.hasFocus ? null : moment.peek()?.sourceLine);
+    const staysPut = scrollTarget.peek() || view?.hasFocus;
+    const line = relative ?? (staysPut ? null : moment.peek()?.sourceLine);
     if (!view || !line) return;
     if (!relative && view.plugin(revealCurrentLine)?.holdsStill(view)) return;
     view.requestMeasure({

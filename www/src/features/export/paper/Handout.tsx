@@ -1,17 +1,12 @@
 import type { JSX } from "preact";
-import { lastStep } from "../../../model/session/session";
-import { styled } from "../../../stepper/pointing";
+import { session } from "../../../model/session/session";
 import { counted } from "../../../ui/words";
-import {
-  type MacroCall,
-  type Moment,
-  macroCalls,
-  type Row,
-  type Session,
-  type Table,
-} from "../../../wasm/macrolab_web.js";
+import { BOOKS, bookInUse } from "../../../views/expand/books";
+import { expansionStepper as stepper } from "../../../views/expand/stepping/expansionStepper";
+import type { TableRole } from "../../../views/expand/stepping/stage";
+import { type MacroCall, macroCalls, type Row, type Table } from "../../../wasm/macrolab_web.js";
 import { Paper, Part, SourcePart } from "./Paper";
-import { rowsAt, StepTable, StepTables, tablesOf } from "./StepTable";
+import { ofRoles, StepTable, StepTables } from "./StepTable";
 
 interface HandoutProps {
   title: string;
@@ -24,15 +19,14 @@ interface HandoutProps {
 const ROWS_OF_A_CALL = 40;
 const ROWS_BY_HAND = 120;
 
-/** The program, its definitions, and then its calls one by one. */
+/** The expansion on paper: the program, its definitions, and then its calls one by one. */
 export function Handout({ title, blank, mostCalls, withNested }: HandoutProps): JSX.Element | null {
-  const { session } = styled.value;
-  if (!session) return null;
-  const end = session.moment(lastStep.value);
-  const { list, total, outermost, endsWithin } = macroCalls(session, mostCalls, withNested);
+  if (!session.value) return null;
+  const end = tablesAt(stepper.lastStep.value);
+  const { list, total, outermost, endsWithin } = macroCalls(session.value, mostCalls, withNested);
   const leftOut = (withNested ? total : outermost) - list.length;
-  const atEnd = { step: end.step, blank, ...(blank && { mostRows: ROWS_BY_HAND }) };
-  const untitled = tablesOf(end, "output").map((table) => ({ ...table, heading: "" }));
+  const atEnd = { stepper, step: end.step, blank, ...(blank && { mostRows: ROWS_BY_HAND }) };
+  const untitled = end.of("output").map((table) => ({ ...table, heading: "" }));
   return (
     <Paper title={title} kind={blank ? "Worksheet" : "Worked solution"} blank={blank}>
       <SourcePart />
@@ -41,14 +35,14 @@ export function Handout({ title, blank, mostCalls, withNested }: HandoutProps): 
         lead={`${blank ? "Fill in the" : "The"} tables as they stand once the whole program has been read.`}
       >
         <div class="paper-tables">
-          <StepTables {...atEnd} tables={withRows(tablesOf(end, "names", "attributes"))} />
+          <StepTables {...atEnd} tables={withRows(end.of("names", "attributes"))} />
         </div>
-        <StepTables {...atEnd} tables={tablesOf(end, "definitions", "intermediate")} />
+        <StepTables {...atEnd} tables={end.of("definitions", "intermediate")} />
       </Part>
       {list.map((call) => (
         <Call
           key={call.number}
-          {...{ session, call, end, blank }}
+          {...{ call, end, blank }}
           isFirstOfMacro={list.find(({ definedStep }) => definedStep === call.definedStep) === call}
         />
       ))}
@@ -62,7 +56,7 @@ export function Handout({ title, blank, mostCalls, withNested }: HandoutProps): 
       {(!blank || list.length === 0) && (
         <Part heading="The expanded program" lead={blank ? "Write out every line." : undefined}>
           <StepTables {...atEnd} tables={untitled} />
-          <StepTables {...atEnd} tables={withRows(tablesOf(end, "symbols"))} />
+          <StepTables {...atEnd} tables={withRows(end.of("symbols"))} />
         </Part>
       )}
     </Paper>
@@ -70,27 +64,26 @@ export function Handout({ title, blank, mostCalls, withNested }: HandoutProps): 
 }
 
 interface CallProps extends Pick<HandoutProps, "blank"> {
-  session: Session;
   call: MacroCall;
-  end: Moment;
+  end: TablesAtStep;
   isFirstOfMacro: boolean;
 }
 
-function Call({ session, call, end, blank, isFirstOfMacro }: CallProps): JSX.Element {
-  const [entry, exit] = [session.moment(call.firstStep), session.moment(call.lastStep)];
+function Call({ call, end, blank, isFirstOfMacro }: CallProps): JSX.Element {
+  const [entry, exit] = [tablesAt(call.firstStep), tablesAt(call.lastStep)];
   const isNested = call.parent != null;
   // By the time of the call, Donovan's definition ALA may hold a later macro's parameters.
-  const declared = isFirstOfMacro ? tablesOf(session.moment(call.definedStep), "declarations") : [];
+  const declared = isFirstOfMacro ? tablesAt(call.definedStep).of("declarations") : [];
   const onEntry = withRows([
-    ...tablesOf(entry, "arguments"),
+    ...entry.of("arguments"),
     // Under a call in the source, the stack only repeats the arguments.
-    ...(isNested || entry.book === "donovan" ? tablesOf(entry, "stack") : []),
+    ...(isNested || BOOKS[bookInUse.value].alwaysPrintsStack ? entry.of("stack") : []),
   ]);
-  const onExit = withRows(tablesOf(exit, "variables")).map((table) => ({
+  const onExit = withRows(exit.of("variables")).map((table) => ({
     ...table,
     heading: `${table.heading} at the end`,
   }));
-  const shared = { blank, mostRows: ROWS_OF_A_CALL };
+  const shared = { stepper, blank, mostRows: ROWS_OF_A_CALL };
   const heading = (
     <>
       Call {call.number}
@@ -121,15 +114,26 @@ function Written({
   end,
   blank,
 }: Pick<CallProps, "call" | "end" | "blank">): JSX.Element | null {
-  const [output] = tablesOf(end, "output");
+  const [output] = end.of("output");
   if (!output) return null;
   const rows: Row[] = [];
   for (const [first, length] of call.runs) {
-    rows.push(...rowsAt(end.step, output, first, Math.min(length, ROWS_OF_A_CALL - rows.length)));
+    const count = Math.min(length, ROWS_OF_A_CALL - rows.length);
+    rows.push(...stepper.tables.rowsAt(end.step, output, first, count));
   }
   const rowCount = call.runs.reduce((sum, [, length]) => sum + length, 0);
   const table = { ...output, heading: "Lines written", facts: [], rowCount };
-  return <StepTable table={table} rows={rows} blank={blank} />;
+  return <StepTable table={table} rows={rows} isListing blank={blank} />;
+}
+
+interface TablesAtStep {
+  step: number;
+  of: (...roles: TableRole[]) => Table[];
+}
+
+function tablesAt(step: number): TablesAtStep {
+  const tables = stepper.tables.shownAt(step);
+  return { step, of: (...roles) => ofRoles(tables, ...roles) };
 }
 
 function withRows(tables: Table[]): Table[] {

@@ -1,29 +1,17 @@
 import type { ComponentChildren, JSX } from "preact";
-import { variants } from "../../../model/workspace/workspace";
-import { styled } from "../../../stepper/pointing";
+import { isListing } from "../../../stepper/stage";
+import type { Stepper } from "../../../stepper/stepper";
 import { code } from "../../../ui/code";
-import type { Moment, Role, Row, Table } from "../../../wasm/macrolab_web.js";
+import type { Row, Table } from "../../../wasm/macrolab_web.js";
 import { Grid, LONGEST_CELL, MOST_ROWS } from "./Grid";
 
-export function isLines({ role }: Table): boolean {
-  return role === "definitions" || role === "output" || role === "intermediate";
-}
-
-/** In the order of the roles. Of a table's variants, only the one that the page shows. */
-export function tablesOf({ tables }: Moment, ...roles: Role[]): Table[] {
-  return roles.flatMap((role) => {
-    const own = tables.filter((table) => table.role === role);
-    const choices = own.filter(({ variant }) => variant);
-    const chosen = choices.find(({ id }) => id === variants.value[role]) ?? choices[0];
-    return own.filter((table) => !table.variant || table === chosen);
-  });
-}
-
-export function rowsAt(step: number, table: Table, first: number, count: number): Row[] {
-  return styled.value.session?.rows({ step, table: table.id, first, count }).rows ?? [];
+/** In the order of the roles. */
+export function ofRoles(tables: readonly Table[], ...roles: string[]): Table[] {
+  return roles.flatMap((role) => tables.filter((table) => table.role === role));
 }
 
 interface StepTablesProps {
+  stepper: Stepper;
   step: number;
   tables: Table[];
   mostRows?: number;
@@ -31,14 +19,15 @@ interface StepTablesProps {
 }
 
 export function StepTables(props: StepTablesProps): JSX.Element {
-  const { step, tables, mostRows = MOST_ROWS, blank = false } = props;
+  const { stepper, step, tables, mostRows = MOST_ROWS, blank = false } = props;
   return (
     <>
       {tables.map((table) => (
         <StepTable
           key={table.id}
           table={table}
-          rows={rowsAt(step, table, 0, mostRows)}
+          rows={stepper.tables.rowsAt(step, table, 0, mostRows)}
+          isListing={isListing(stepper.stage, table)}
           blank={blank}
         />
       ))}
@@ -49,11 +38,13 @@ export function StepTables(props: StepTablesProps): JSX.Element {
 interface StepTableProps {
   table: Table;
   rows: Row[];
+  /** Its rows are numbered lines, and keep their numbers when blank. */
+  isListing: boolean;
   /** Leaves the answers out of the document, and does not merely hide them. */
   blank: boolean;
 }
 
-export function StepTable({ table, rows, blank }: StepTableProps): JSX.Element {
+export function StepTable({ table, rows, isListing, blank }: StepTableProps): JSX.Element {
   const { heading, facts, columns, rowCount } = table;
   const caption = (
     <>
@@ -66,14 +57,14 @@ export function StepTable({ table, rows, blank }: StepTableProps): JSX.Element {
     </>
   );
   const question = (row: Row): ComponentChildren[] =>
-    columns.map((_, index) => index === 0 && isLines(table) && answer(row, 1)[0]);
+    columns.map((_, index) => index === 0 && isListing && answer(row, 1)[0]);
   return (
     <Grid
       caption={heading && caption}
       columns={columns}
       rows={rows.map((row) => (blank ? question(row) : answer(row, columns.length)))}
       rowCount={rowCount}
-      look={isLines(table) ? "lines" : undefined}
+      look={isListing ? "lines" : undefined}
     />
   );
 }

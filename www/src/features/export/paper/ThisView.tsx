@@ -1,36 +1,19 @@
 import type { JSX } from "preact";
-import { lastStep, session } from "../../../model/session/session";
 import { view } from "../../../model/workspace/workspace";
-import { moment } from "../../../stepper/pointing";
-import { formatNumber } from "../../../ui/words";
-import { Session } from "../../../wasm/macrolab_web.js";
+import { expansionStepper } from "../../../views/expand/stepping/expansionStepper";
 import { assemblyTables } from "../content/assemblyTables";
 import { assembly, noObjectProgram, notExpanded, objectText } from "../content/program";
 import { Grid, MOST_ROWS } from "./Grid";
-import { Paper, Part, SourcePart } from "./Paper";
-import { isLines, StepTables, tablesOf } from "./StepTable";
+import { Paper, SourcePart } from "./Paper";
+import { StepPart } from "./StepPart";
 
 /** What Ctrl+P prints: the step in the Expand view, and the assembly in the others. */
 export function ThisView({ title }: { title: string }): JSX.Element {
-  const now = notExpanded.value ? undefined : moment.value;
-  // The other views may still be waiting for the whole engine.
-  const canAssemble = view.value !== "expand" && session.value instanceof Session;
-  if (canAssemble && assembly.value) return <Assembly title={title} />;
-  const tables = now ? tablesOf(now, ...new Set(now.tables.map(({ role }) => role))) : [];
+  if (view.value !== "expand" && assembly.value) return <Assembly title={title} />;
   return (
     <Paper title={title} kind="Macro expansion">
       <SourcePart />
-      {now && (
-        <Part
-          heading={`Step ${formatNumber(now.step)} of ${formatNumber(lastStep.value)}`}
-          lead={now.sentence}
-        >
-          <div class="paper-tables">
-            <StepTables step={now.step} tables={tables.filter((table) => !isLines(table))} />
-          </div>
-          <StepTables step={now.step} tables={tables.filter(isLines)} />
-        </Part>
-      )}
+      {!notExpanded.value && <StepPart stepper={expansionStepper} />}
     </Paper>
   );
 }

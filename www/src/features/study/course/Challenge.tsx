@@ -21,7 +21,7 @@ import {
   attempting,
   followOpenProgram,
   openAnswer,
-  type Question,
+  type PosedChallenge,
 } from "./answer";
 import { Hints } from "./Hints";
 import { Markdown } from "./Markdown";
@@ -40,9 +40,9 @@ interface ChallengeProps {
 export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.Element {
   const { key, title } = lesson;
   const { task, starter } = challenge;
-  const question: Question = { key, title, starter };
+  const posed: PosedChallenge = { key, title, starter };
   const { passed, passing } = standingIn(key);
-  const answer = answerTo(question);
+  const answer = answerTo(posed);
   const text = answer || starter.source;
   const hasPassed = passing !== "" && passing === text;
   const isAnswering = answering.value === key;
@@ -52,8 +52,8 @@ export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.El
   const outcome = useRef<HTMLDivElement>(null);
   // After a reload, or Back, the answer is known by its text.
   useSignalEffect(() => {
-    const known = answerTo(question) || starter.source;
-    if (answering.value !== key && source.value === known) followOpenProgram(question);
+    const known = answerTo(posed) || starter.source;
+    if (answering.value !== key && source.value === known) followOpenProgram(posed);
   });
 
   function mark(text: string): CheckResult[] {
@@ -72,11 +72,11 @@ export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.El
     const result = mark(text)[index];
     if (!result) return;
     openUnsaved(`Check: ${result.name}`, workspaceOfCheck(result), "opening step");
-    followOpenProgram(question);
+    followOpenProgram(posed);
     peeking.value = true;
   }
   function turnTo(other: string): void {
-    openAnswer(question, other);
+    openAnswer(posed, other);
     setChecked(undefined);
   }
 
@@ -92,17 +92,17 @@ export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.El
         <Button
           label={isAnswering ? "Check my answer" : wayIn}
           variant="primary"
-          onClick={isAnswering ? check : () => openAnswer(question, answer)}
+          onClick={isAnswering ? check : () => openAnswer(posed, answer)}
         />
         {isAnswering && (
-          <Button label="Edit" class="when-covering" onClick={() => openAnswer(question, answer)} />
+          <Button label="Edit" class="when-covering" onClick={() => openAnswer(posed, answer)} />
         )}
         {!isAnswering && current.value.id !== "" && (
           <Button
             label="Check the open program"
             hint="It becomes your answer. An earlier one is kept under Other answers"
             onClick={() => {
-              adoptOpenProgram(question);
+              adoptOpenProgram(posed);
               check();
             }}
           />
@@ -130,7 +130,7 @@ export function Challenge({ lesson, challenge, follow }: ChallengeProps): JSX.El
           <p class="faint">If you change the program in Source, it becomes your answer.</p>
         )}
       </div>
-      <OtherAnswers question={question} choose={turnTo} />
+      <OtherAnswers posed={posed} choose={turnTo} />
       <Hints lessonKey={key} challenge={challenge} follow={follow} />
       <NotSaving />
     </section>

@@ -12,7 +12,7 @@ import type { LessonProgram } from "../../../wasm/macrolab_web.js";
 import { COURSE, findLesson, type Lesson, programsOf } from "../../lessons/lessons";
 import { LinkButton } from "../parts/LinkButton";
 import { Challenge } from "./Challenge";
-import { followPointer, isOpen, noteOpen, openLessonProgram } from "./LessonDriver";
+import { isOpen, type LessonDriver, openLessonProgram } from "./LessonDriver";
 import { definedLinks } from "./lexing";
 import { DefinedLinks, Listing, Markdown } from "./Markdown";
 import { fragmentOf, LessonLink, useHeadingFocus } from "./navigation";
@@ -22,7 +22,12 @@ import { Warnings } from "./Warnings";
 /** How far each lesson was scrolled, so that a visit to Predict does not lose the place. */
 const scrolled = new Map<string, number>();
 
-export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
+interface LessonPageProps {
+  lesson: Lesson;
+  driver: LessonDriver;
+}
+
+export function LessonPage({ lesson, driver }: LessonPageProps): JSX.Element {
   const { key, title, blocks, challenge } = lesson;
   const ids = [...COURSE.keys()];
   const number = ids.indexOf(key) + 1;
@@ -36,7 +41,7 @@ export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
 
   const into = (program: LessonProgram | undefined) => (address: string) => {
     setMissed(program ? "" : address);
-    if (program) followPointer(address, title, program, () => setMissed(address));
+    if (program) driver.follow(address, title, program, () => setMissed(address));
   };
   const programAt = (index: number): LessonProgram | undefined =>
     blocks.slice(0, index).findLast((block) => typeof block !== "string") ?? programsOf(lesson)[0];
@@ -65,7 +70,7 @@ export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
           typeof block === "string" ? (
             <Markdown key={index} text={block} follow={into(programAt(index))} />
           ) : (
-            <ProgramCard key={index} name={title} program={block} />
+            <ProgramCard key={index} name={title} program={block} driver={driver} />
           ),
         )}
         {challenge && (
@@ -97,11 +102,17 @@ export function LessonPage({ lesson }: { lesson: Lesson }): JSX.Element {
   );
 }
 
+interface ProgramCardProps {
+  name: string;
+  program: LessonProgram;
+  driver: LessonDriver;
+}
+
 /** Source shows the program, so the lesson only offers it. Where the panes are covered it lists it. */
-function ProgramCard({ name, program }: { name: string; program: LessonProgram }): JSX.Element {
+function ProgramCard({ name, program, driver }: ProgramCardProps): JSX.Element {
   const shown = useComputed(() => isOpen(program, workspace.value)).value;
   useLayoutEffect(() => {
-    if (shown) noteOpen(program);
+    if (shown) driver.noteOpen(program);
   }, [shown, opened.value]);
   return (
     <div class="lesson-program" data-open={shown}>

@@ -1,20 +1,20 @@
 import type { JSX } from "preact";
 import { Button } from "../../../ui/Button";
-import type { Question } from "./answer";
+import type { PosedChallenge } from "./answer";
 import { Listing } from "./Markdown";
 import { standingIn } from "./progress";
 import { answersOf } from "./standing";
 
 interface OtherAnswersProps {
-  question: Question;
+  posed: PosedChallenge;
   choose: (answer: string) => void;
 }
 
 /** The answers that a fresh start, an edit or an import has replaced. */
-export function OtherAnswers({ question, choose }: OtherAnswersProps): JSX.Element | null {
-  const standing = standingIn(question.key);
+export function OtherAnswers({ posed, choose }: OtherAnswersProps): JSX.Element | null {
+  const standing = standingIn(posed.key);
   const others = answersOf(standing).filter(
-    (text) => text !== standing.answer && text !== question.starter.source,
+    (text) => text !== standing.answer && text !== posed.starter.source,
   );
   if (others.length === 0) return null;
   return (

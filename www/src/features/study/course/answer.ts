@@ -12,15 +12,15 @@ import { workspaceOf } from "../../lessons/lessons";
 import { revise, standingIn } from "./progress";
 import { replaceAnswer } from "./standing";
 
-/** Which challenge an answer is to. */
-export interface Question {
+/** A challenge, with the key and title of the lesson that poses it. */
+export interface PosedChallenge {
   key: string;
   title: string;
   starter: LessonProgram;
 }
 
 /** The program whose changes go to a challenge, with its text as last seen. */
-const attempt = signal<{ question: Question; opening: number; text: string } | undefined>(
+const attempt = signal<{ posed: PosedChallenge; opening: number; text: string } | undefined>(
   undefined,
 );
 const present = computed(() =>
@@ -28,56 +28,56 @@ const present = computed(() =>
 );
 
 /** The key of the lesson whose answer Source becomes when it is changed. */
-export const attempting = computed(() => present.value?.question.key);
+export const attempting = computed(() => present.value?.posed.key);
 
 /** The key of the lesson whose answer is in Source. An import or another tab may replace it. */
 export const answering = computed(() => {
   if (!present.value) return undefined;
-  const { question, text } = present.value;
-  return answerTo(question) === typedIn(question, text) ? question.key : undefined;
+  const { posed, text } = present.value;
+  return answerTo(posed) === typedIn(posed, text) ? posed.key : undefined;
 });
 
 /** Empty while there is only the starter. */
-export function answerTo(question: Question): string {
-  return typedIn(question, standingIn(question.key).answer);
+export function answerTo(posed: PosedChallenge): string {
+  return typedIn(posed, standingIn(posed.key).answer);
 }
 
 /** Makes each change to the open program the answer, until another program is opened. */
-export function followOpenProgram(question: Question): void {
-  attempt.value = { question, opening: opened.peek(), text: source.peek() };
+export function followOpenProgram(posed: PosedChallenge): void {
+  attempt.value = { posed, opening: opened.peek(), text: source.peek() };
 }
 
 /** The answer that it replaces is kept. */
-export function adoptOpenProgram(question: Question): void {
-  revise(question.key, (old) => replaceAnswer(old, typedIn(question, source.peek())));
-  followOpenProgram(question);
+export function adoptOpenProgram(posed: PosedChallenge): void {
+  revise(posed.key, (old) => replaceAnswer(old, typedIn(posed, source.peek())));
+  followOpenProgram(posed);
 }
 
 /** Opens this text as the answer, or the starter if it is empty. */
-export function openAnswer(question: Question, answer: string): void {
-  const { title, starter } = question;
+export function openAnswer(posed: PosedChallenge, answer: string): void {
+  const { title, starter } = posed;
   const text = answer || starter.source;
   const saved = programs.peek().find((each) => !each.deleted && each.workspace.source === text);
   if (saved) openProgram(saved.id);
   else openUnsaved(`Challenge: ${title}`, workspaceOf({ ...starter, source: text }), "as recorded");
   showView("expand");
-  adoptOpenProgram(question);
+  adoptOpenProgram(posed);
   showInSource(0);
 }
 
-function typedIn({ starter }: Question, text: string): string {
+function typedIn({ starter }: PosedChallenge, text: string): string {
   return text === starter.source ? "" : text;
 }
 
 effect(() => {
   const [before, text] = [present.value, source.value];
   if (!before || before.text === text) return;
-  const { question } = before;
-  const answer = typedIn(question, text);
+  const { posed } = before;
+  const answer = typedIn(posed, text);
   attempt.value = { ...before, text };
   untracked(() =>
-    revise(question.key, (old) => {
-      const isTypedOver = typedIn(question, old.answer) === typedIn(question, before.text);
+    revise(posed.key, (old) => {
+      const isTypedOver = typedIn(posed, old.answer) === typedIn(posed, before.text);
       return isTypedOver ? { ...old, answer } : replaceAnswer(old, answer);
     }),
   );

@@ -1,25 +1,32 @@
-// How a lesson or an exercise moves the panes.
-
-import { effect, untracked } from "@preact/signals";
-import { expanding, session, upToDate } from "../../../model/session/session";
+import type { ReadonlySignal } from "@preact/signals";
 import { showView } from "../../../model/study/state";
-import { seek } from "../../../stepper/moves";
-import type { Session } from "../../../wasm/macrolab_web.js";
+import type { ViewName } from "../../../model/workspace/workspace";
+import type { Stepper } from "../../../stepper/stepper";
+import type { Question } from "../../../wasm/macrolab_web.js";
 
-export function showStep(step: number): void {
-  showView("expand");
-  seek(step);
+/** A stepped stage of the open program, which lessons link into and exercises ask about. */
+export interface Subject {
+  stepper: Stepper;
+  /** The view that shows the stepper. */
+  view: ViewName;
+  /** Whether the stepper's trace is finished, and is of the text that is in Source now. */
+  isReady: ReadonlySignal<boolean>;
+  hasErrors: ReadonlySignal<boolean>;
+  words: {
+    /** In Predict, before the first question. */
+    howToPredict: string;
+    /** In Predict, at the last step. */
+    theEnd: string;
+    /** In Fill in, above the tables. */
+    howToFillIn: string;
+    /** In Fill in, when there are none. */
+    noTables: string;
+  };
+  /** What a student needs to be told to answer this question, if anything. */
+  hintFor(question: Question): string | undefined;
 }
 
-let stopWaiting: (() => void) | undefined;
-
-/** Calls back once the open program is expanded, unless a later call takes its place. */
-export function whenExpanded(use: (expanded: Session) => void): void {
-  stopWaiting?.();
-  stopWaiting = effect(function () {
-    const expanded = upToDate.value && !expanding.value && session.value;
-    if (!expanded) return;
-    this.dispose();
-    untracked(() => use(expanded));
-  });
+export function showStep({ view, stepper }: Subject, step: number): void {
+  showView(view);
+  stepper.moves.seek(step);
 }

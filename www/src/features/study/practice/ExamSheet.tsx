@@ -3,12 +3,17 @@ import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { Button } from "../../../ui/Button";
 import { classes } from "../../../ui/classes";
-import { showStep } from "../parts/subject";
+import { type Subject, showStep } from "../parts/subject";
 import { Verdict } from "../parts/Verdict";
 import { AnswerField } from "./AnswerField";
-import { Entry, entriesOf, type Sheet } from "./answerSheets";
+import { type AnswerSheet, Entry, entriesOf } from "./answerSheets";
 
-export function ExamSheet({ sheet }: { sheet: Sheet }): JSX.Element {
+interface ExamSheetProps {
+  subject: Subject;
+  sheet: AnswerSheet;
+}
+
+export function ExamSheet({ subject, sheet }: ExamSheetProps): JSX.Element {
   const { heading, caption, columns, rows } = sheet;
   const entries = entriesOf([sheet]);
   function submit(event: SubmitEvent): void {
@@ -34,7 +39,7 @@ export function ExamSheet({ sheet }: { sheet: Sheet }): JSX.Element {
         </thead>
         <tbody>
           {rows.map((cells, index) => (
-            <Row key={index} cells={cells} columns={columns} number={index + 1} />
+            <Row key={index} subject={subject} cells={cells} columns={columns} number={index + 1} />
           ))}
         </tbody>
       </table>
@@ -48,7 +53,7 @@ export function ExamSheet({ sheet }: { sheet: Sheet }): JSX.Element {
 
 export function Tally({ entries }: { entries: readonly Entry[] }): JSX.Element {
   const markings = entries.map(({ marking }) => marking.value);
-  const right = markings.filter((marking) => marking && !marking.fault).length;
+  const right = markings.filter((marking) => marking && !marking.correction).length;
   return (
     <span class="tally" role="status">
       {markings.every(Boolean) &&
@@ -58,18 +63,19 @@ export function Tally({ entries }: { entries: readonly Entry[] }): JSX.Element {
 }
 
 interface RowProps {
+  subject: Subject;
   cells: readonly (string | Entry)[];
   columns: readonly string[];
   number: number;
 }
 
 /** Below a row stands why its wrong cells are wrong. */
-function Row({ cells, columns, number }: RowProps): JSX.Element {
+function Row({ subject, cells, columns, number }: RowProps): JSX.Element {
   const id = useId();
   const wrong = cells.flatMap((cell, at) =>
-    cell instanceof Entry && cell.marking.value?.fault ? [{ entry: cell, at }] : [],
+    cell instanceof Entry && cell.marking.value?.correction ? [{ entry: cell, at }] : [],
   );
-  // The fault and the reason would give away a cell that has not been tried.
+  // The correction and the reason would give away a cell that has not been tried.
   const tried = wrong.filter(({ entry }) => entry.given.value.trim());
   const first = (tried[0] ?? wrong[0])?.entry;
   const isSeveral = cells.filter((cell) => cell instanceof Entry).length > 1;
@@ -90,15 +96,15 @@ function Row({ cells, columns, number }: RowProps): JSX.Element {
       </tr>
       {first && (
         <tr>
-          <td colSpan={cells.length} id={id} class="exam-fault">
+          <td colSpan={cells.length} id={id} class="exam-correction">
             {(tried.length > 0 ? tried : wrong.slice(0, 1)).map(({ entry, at }) => (
               <strong key={at}>
                 {isSeveral && `${columns[at]}: `}
-                {tried.length > 0 ? entry.marking.value?.fault : "This was left empty."}{" "}
+                {tried.length > 0 ? entry.marking.value?.correction : "This was left empty."}{" "}
               </strong>
             ))}
             {tried[0]?.entry.marking.value?.reason}{" "}
-            <button type="button" class="link" onClick={() => showStep(first.blank.step)}>
+            <button type="button" class="link" onClick={() => showStep(subject, first.blank.step)}>
               Show the step
             </button>
           </td>
@@ -115,12 +121,12 @@ function Cell(props: { entry: Entry; label: string; describedBy: string }): JSX.
     <div class={classes("exam-cell", /[a-z]/i.test(entry.blank.answer) && "worded")}>
       <AnswerField
         aria-label={label}
-        aria-invalid={Boolean(marking?.fault)}
-        aria-describedby={marking?.fault ? describedBy : undefined}
+        aria-invalid={Boolean(marking?.correction)}
+        aria-describedby={marking?.correction ? describedBy : undefined}
         value={entry.given.value}
         onType={(text) => entry.type(text)}
       />
-      {marking && <Verdict right={!marking.fault} />}
+      {marking && <Verdict right={!marking.correction} />}
     </div>
   );
 }

@@ -6,16 +6,16 @@ import { book, fromZero, source } from "../../../model/workspace/workspace";
 import { Button } from "../../../ui/Button";
 import { LinkButton } from "../parts/LinkButton";
 import { isDialect, recipesFor } from "./generate";
-import { latestProblem, type Problem, problemFragment } from "./problem";
+import { type PracticeProblem, problemFragment, problemOpener } from "./problem";
 
 /** Short enough to read out to a class. */
 const SEEDS = 100_000;
 
 /** Makes a problem in the open program's notation and table style. */
-export function NewProblem({ exercise }: Pick<Problem, "exercise">): JSX.Element {
+export function NewProblem({ exercise }: Pick<PracticeProblem, "exercise">): JSX.Element {
   const { id = "", title } = notationInUse.value ?? {};
   const notation = isDialect(id) ? id : "beck";
-  const shown = latestProblem?.source === source.value ? latestProblem : undefined;
+  const shown = problemOpener.problemOf(source.value);
   const recipes = recipesFor(notation);
   const [topic, setTopic] = useState<string>();
   const recipe = recipes.find(({ id }) => id === (topic ?? shown?.recipe.id)) ?? recipes[0];
@@ -53,6 +53,6 @@ export function NewProblem({ exercise }: Pick<Problem, "exercise">): JSX.Element
   );
 }
 
-function tableStyle(): Pick<Problem, "book" | "fromZero"> {
+function tableStyle(): Pick<PracticeProblem, "book" | "fromZero"> {
   return { book: book.peek(), fromZero: fromZero.peek() };
 }

@@ -1,42 +1,29 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { lastStep, step } from "../../../model/session/session";
 import { place } from "../../../model/study/place";
 import { update } from "../../../model/workspace/workspace";
-import { gate } from "../../../stepper/moves";
 import { Button } from "../../../ui/Button";
-import type { Question, Topic } from "../../../wasm/macrolab_web.js";
-import { showStep } from "../parts/subject";
+import type { Question } from "../../../wasm/macrolab_web.js";
+import { type Subject, showStep } from "../parts/subject";
 import { Verdict } from "../parts/Verdict";
 import { AnswerField } from "./AnswerField";
 import { NewProblem } from "./NewProblem";
-import {
-  type Answered,
-  answer,
-  answered,
-  due,
-  feedback,
-  goToNextQuestion,
-  haltBefore,
-  halts,
-  isBegun,
-  shownAt,
-  skip,
-  startAgain,
-  TOPICS,
-  topics,
-} from "./prediction";
+import { type Answered, type Prediction, shownAt } from "./prediction";
 import "./practice.css";
 
-export function Predict(): JSX.Element {
+interface PredictProps {
+  subject: Subject;
+  prediction: Prediction;
+}
+
+export function Predict(props: PredictProps): JSX.Element {
+  const { subject, prediction } = props;
   const card = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    update({ view: "expand" });
-    gate.value = haltBefore;
-    return () => {
-      gate.value = undefined;
-    };
-  }, []);
+    update({ view: subject.view });
+    return subject.stepper.moves.setGate(prediction.gate);
+  }, [subject, prediction]);
+  const { feedback, due, halts } = prediction;
   const [last, question, turn] = [feedback.value, due.value, halts.value];
   const turnSeen = useRef(turn);
   const hadFocus = card.current?.contains(document.activeElement);
@@ -51,23 +38,28 @@ export function Predict(): JSX.Element {
     <div class="study-page predict">
       <div class="predict-card" ref={card} aria-live="polite">
         {last ? (
-          <Feedback {...last} />
+          <Feedback {...props} answered={last} />
         ) : question ? (
-          <Ask key={question.step} question={question} />
+          <Ask key={question.step} {...props} question={question} />
         ) : (
-          <Between />
+          <Between {...props} />
         )}
       </div>
       <details class="predict-options" open={place.value === "beside"}>
         <summary>What to ask, and other programs</summary>
-        <Topics />
+        <Topics prediction={prediction} />
         <NewProblem exercise="predict" />
       </details>
     </div>
   );
 }
 
-function Ask({ question }: { question: Question }): JSX.Element {
+function Ask({
+  subject,
+  prediction,
+  question,
+}: PredictProps & { question: Question }): JSX.Element {
+  const hint = subject.hintFor(question);
   const { prompt, line, blanks } = question;
   // By name, since a change of topics or of style gives the same question other fields.
   const [typed, setTyped] = useState<ReadonlyMap<string, string>>(new Map());
@@ -80,7 +72,7 @@ function Ask({ question }: { question: Question }): JSX.Element {
     const here = fields.indexOf(document.activeElement as HTMLInputElement);
     const next = here < 0 ? undefined : fields.slice(here + 1).find(({ value }) => !value);
     if (next) next.focus();
-    else answer(question, given);
+    else prediction.answer(question, given);
   }
   return (
     <form onSubmit={submit} aria-labelledby="prompt">
@@ -100,22 +92,17 @@ function Ask({ question }: { question: Question }): JSX.Element {
           ))}
         </div>
       )}
-      {blanks.some(([caption]) => caption === "SP") && (
-        <p class="verdict-reason">
-          SP is the first cell of the top frame. A frame has a cell each for the previous SP, the
-          place, the call's label and every other argument, given or not.
-        </p>
-      )}
+      {hint && <p class="verdict-reason">{hint}</p>}
       <div class="toolbar">
         {isTruth ? (
           ["Yes", "No"].map((word) => (
-            <Button key={word} label={word} onClick={() => answer(question, [word])} />
+            <Button key={word} label={word} onClick={() => prediction.answer(question, [word])} />
           ))
         ) : (
           <Button label="Check" type="submit" variant="primary" />
         )}
-        <Button label="Skip" variant="quiet" onClick={() => skip(question)} />
-        <Score />
+        <Button label="Skip" variant="quiet" onClick={() => prediction.skip(question)} />
+        <Score prediction={prediction} />
       </div>
     </form>
   );
@@ -126,7 +113,9 @@ function nameIn(caption: string): string {
   return caption.slice(caption.lastIndexOf(" ") + 1);
 }
 
-function Feedback({ question, given, markings, isRight }: Answered): JSX.Element {
+function Feedback(props: PredictProps & { answered: Answered }): JSX.Element {
+  const { subject, prediction } = props;
+  const { question, given, markings, isRight } = props.answered;
   const shown = shownAt(question);
   return (
     <>
@@ -134,40 +123,38 @@ function Feedback({ question, given, markings, isRight }: Answered): JSX.Element
       <ul class="verdicts">
         {question.blanks.map(([caption, blank], at) => (
           <li key={at}>
-            <Verdict right={!markings[at]?.fault} />
+            <Verdict right={!markings[at]?.correction} />
             <div>
-              {caption}: <code>{markings[at]?.fault ? given[at] : blank.answer}</code>
-              <p class="verdict-reason">{markings[at]?.fault}</p>
+              {caption}: <code>{markings[at]?.correction ? given[at] : blank.answer}</code>
+              <p class="verdict-reason">{markings[at]?.correction}</p>
             </div>
           </li>
         ))}
       </ul>
-      {!isRight && <p>{markings.find(({ fault }) => fault)?.reason}</p>}
+      {!isRight && <p>{markings.find(({ correction }) => correction)?.reason}</p>}
       <div class="toolbar">
         {!isRight && (
           <Button
             label="Show the step"
-            disabled={step.value === shown}
-            onClick={() => showStep(shown)}
+            disabled={subject.stepper.step.value === shown}
+            onClick={() => showStep(subject, shown)}
           />
         )}
-        <Button label="Next question" variant="primary" onClick={goToNextQuestion} />
-        <Score />
+        <Button label="Next question" variant="primary" onClick={prediction.goToNextQuestion} />
+        <Score prediction={prediction} />
       </div>
     </>
   );
 }
 
-function Between(): JSX.Element {
+function Between({ subject, prediction }: PredictProps): JSX.Element {
+  const { step, lastStep } = subject.stepper;
+  const { isBegun, goToNextQuestion, startAgain } = prediction;
   const [atEnd, begun] = [step.value === lastStep.value, isBegun.value];
   return (
     <>
       <h2>{atEnd ? "No more questions" : "What happens next?"}</h2>
-      <p>
-        {atEnd
-          ? "This is the end of the expansion. Go through it again, or try another program."
-          : "Step on as usual. The processor stops before each thing that it decides, and asks you first."}
-      </p>
+      <p>{atEnd ? subject.words.theEnd : subject.words.howToPredict}</p>
       <div class="toolbar">
         {!atEnd && (
           <Button
@@ -177,14 +164,14 @@ function Between(): JSX.Element {
           />
         )}
         {(atEnd || begun) && <Button label="Start again" onClick={startAgain} />}
-        <Score />
+        <Score prediction={prediction} />
       </div>
     </>
   );
 }
 
-function Score(): JSX.Element | null {
-  const all = answered.value;
+function Score({ prediction }: Pick<PredictProps, "prediction">): JSX.Element | null {
+  const all = prediction.answered.value;
   if (all.length === 0) return null;
   return (
     <span class="faint predict-score">
@@ -193,21 +180,17 @@ function Score(): JSX.Element | null {
   );
 }
 
-function Topics(): JSX.Element {
-  const chosen = topics.value;
+function Topics({ prediction }: Pick<PredictProps, "prediction">): JSX.Element {
   return (
     <fieldset class="predict-topics" aria-label="Ask about">
-      {(Object.keys(TOPICS) as Topic[]).map((topic) => (
-        <label key={topic}>
+      {prediction.topics.value.map(({ id, title, isAsked }) => (
+        <label key={id}>
           <input
             type="checkbox"
-            checked={chosen.includes(topic)}
-            onChange={({ currentTarget }) => {
-              const others = chosen.filter((other) => other !== topic);
-              topics.value = currentTarget.checked ? [...others, topic] : others;
-            }}
+            checked={isAsked}
+            onChange={({ currentTarget }) => prediction.askAbout(id, currentTarget.checked)}
           />
-          {TOPICS[topic]}
+          {title}
         </label>
       ))}
     </fieldset>

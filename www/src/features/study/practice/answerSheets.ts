@@ -1,21 +1,20 @@
-// The open program's tables as an exam, with what the student has written in them.
+// A trace's tables as an exam, with what the student has written in them.
 
-import { computed, signal } from "@preact/signals";
-import { styled } from "../../../stepper/pointing";
-import {
-  type Blank,
-  type ExamSheet,
-  exam,
-  type Marking,
-  markAnswer,
-} from "../../../wasm/macrolab_web.js";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Blank, ExamSheet, Marking, Trace } from "../../../wasm/macrolab_web.js";
 
 /** One blank cell. Its marking lapses when it is changed. */
 export class Entry {
   readonly given = signal("");
   readonly marking = signal<Marking | undefined>(undefined);
+  readonly #trace: ReadonlySignal<Trace | undefined>;
 
-  constructor(readonly blank: Blank) {}
+  constructor(
+    readonly blank: Blank,
+    trace: ReadonlySignal<Trace | undefined>,
+  ) {
+    this.#trace = trace;
+  }
 
   type(text: string): void {
     this.given.value = text;
@@ -23,38 +22,39 @@ export class Entry {
   }
 
   mark(): void {
-    const { session } = styled.peek();
-    this.marking.value = session && markAnswer(session, this.blank, this.given.peek());
+    this.marking.value = this.#trace.peek()?.markAnswer(this.blank, this.given.peek());
   }
 }
 
-export interface Sheet extends Omit<ExamSheet, "rows"> {
+export interface AnswerSheet extends Omit<ExamSheet, "rows"> {
   rows: (string | Entry)[][];
 }
 
 const MOST_KEPT = 20;
 
-/** By their cells. Answers outlast a look at another style or program, or an edit of a remark. */
-const papers = new Map<string, Sheet[]>();
-
-export const paper = computed((): Sheet[] => {
-  const { session } = styled.value;
-  const sheets = session ? exam(session).sheets : [];
-  const key = JSON.stringify(sheets);
-  const found = papers.get(key) ?? sheets.map(blankSheet);
-  papers.delete(key);
-  papers.set(key, found);
-  for (const old of [...papers.keys()].slice(0, -MOST_KEPT)) papers.delete(old);
-  return found;
-});
-
-export function entriesOf(sheets: readonly Sheet[]): Entry[] {
-  return sheets.flatMap(({ rows }) => rows.flat()).filter((cell) => cell instanceof Entry);
+/** Answers outlast a look at another style or program, or an edit of a remark. */
+export function createAnswerSheets(
+  trace: ReadonlySignal<Trace | undefined>,
+): ReadonlySignal<readonly AnswerSheet[]> {
+  /** By the exam's text, the one least recently seen first. */
+  const kept = new Map<string, AnswerSheet[]>();
+  const unanswered = (sheet: ExamSheet): AnswerSheet => ({
+    ...sheet,
+    rows: sheet.rows.map((row) =>
+      row.map((cell) => (typeof cell === "string" ? cell : new Entry(cell, trace))),
+    ),
+  });
+  return computed(() => {
+    const sheets = trace.value?.exam().sheets ?? [];
+    const key = JSON.stringify(sheets);
+    const found = kept.get(key) ?? sheets.map(unanswered);
+    kept.delete(key);
+    kept.set(key, found);
+    for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);
+    return found;
+  });
 }
 
-function blankSheet(sheet: ExamSheet): Sheet {
-  const rows = sheet.rows.map((row) =>
-    row.map((cell) => (typeof cell === "string" ? cell : new Entry(cell))),
-  );
-  return { ...sheet, rows };
+export function entriesOf(sheets: readonly AnswerSheet[]): Entry[] {
+  return sheets.flatMap(({ rows }) => rows.flat()).filter((cell) => cell instanceof Entry);
 }

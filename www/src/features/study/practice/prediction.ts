@@ -1,27 +1,9 @@
-// Which question is due, and how the earlier ones went. It starts afresh with each expansion.
+// Which question is due, and how the earlier ones went. It starts afresh with each trace.
 
-import { batch, computed, signal } from "@preact/signals";
-import { lastStep, step } from "../../../model/session/session";
-import { styled } from "../../../stepper/pointing";
-import {
-  type Marking,
-  markAnswer,
-  nextQuestion,
-  type Question,
-  type Topic,
-} from "../../../wasm/macrolab_web.js";
-import { showStep } from "../parts/subject";
-
-export const TOPICS: Record<Topic, string> = {
-  line: "Generated lines",
-  arguments: "Arguments",
-  branch: "Branches",
-  label: "Unique labels",
-  variable: "Variables",
-  pointer: "SP",
-};
-
-export const topics = signal(Object.keys(TOPICS) as Topic[]);
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Gate } from "../../../stepper/moves";
+import type { Stepper } from "../../../stepper/stepper";
+import type { Marking, Question, Trace } from "../../../wasm/macrolab_web.js";
 
 export interface Answered {
   question: Question;
@@ -30,91 +12,140 @@ export interface Answered {
   isRight: boolean;
 }
 
-/** By a question's step, in the order of answering. */
-const sheet = computed(() => {
-  void styled.value;
-  return signal<ReadonlyMap<number, Answered>>(new Map());
-});
-
-export const answered = computed(() => [...sheet.value.value.values()]);
-
-/** Whether a question was skipped. Going on must then not start again. */
-const skipped = computed(() => {
-  void sheet.value.value;
-  return signal(false);
-});
-
-export const isBegun = computed(() => answered.value.length > 0 || skipped.value.value);
-
-/** The unanswered question that the next step would give away. */
-export const due = computed(() => nextUnanswered(step.value, step.value + 1));
-
-/** The latest answer, for as long as the panes stay around its steps. */
-export const feedback = computed(() => {
-  const latest = answered.value.at(-1);
-  if (!latest || dismissed.value === latest) return undefined;
-  const { question } = latest;
-  return step.value >= question.step - 1 && step.value <= shownAt(question) ? latest : undefined;
-});
-
-const dismissed = signal<Answered | undefined>(undefined);
-
-/** Counts the times that stepping was stopped, each of which should bring the keyboard here. */
-export const halts = signal(0);
-
-/** Where a move forward has to stop, if a question lies in its way. */
-export function haltBefore(target: number): number | undefined {
-  const question = nextUnanswered(step.peek(), target);
-  if (!question) return undefined;
-  batch(() => {
-    dismissed.value = answered.peek().at(-1);
-    halts.value += 1;
-  });
-  return question.step - 1;
+interface TopicChoice {
+  id: string;
+  title: string;
+  isAsked: boolean;
 }
 
-export function goToNextQuestion(): void {
-  batch(() => showStep(haltBefore(lastStep.peek()) ?? lastStep.peek()));
+export interface Prediction {
+  /** All that the trace can ask about. */
+  readonly topics: ReadonlySignal<readonly TopicChoice[]>;
+  /** In the order of answering. */
+  readonly answered: ReadonlySignal<readonly Answered[]>;
+  /** Whether a question was answered or skipped. Going on must then not start again. */
+  readonly isBegun: ReadonlySignal<boolean>;
+  /** The unanswered question that the next step would give away. */
+  readonly due: ReadonlySignal<Question | undefined>;
+  /** The latest answer, for as long as the panes stay around its steps. */
+  readonly feedback: ReadonlySignal<Answered | undefined>;
+  /** Counts the times that the gate stopped a move, each of which should bring the keyboard here. */
+  readonly halts: ReadonlySignal<number>;
+  /** Stops a move forward at the step before an unanswered question. */
+  readonly gate: Gate;
+  askAbout(topic: string, isAsked: boolean): void;
+  /** A right answer plays on to the step that shows it. A wrong one waits to be thought over. */
+  answer(question: Question, given: readonly string[]): void;
+  skip(question: Question): void;
+  goToNextQuestion(): void;
+  startAgain(): void;
 }
 
-/** A right answer plays on to the step that shows it. A wrong one waits to be thought over. */
-export function answer(question: Question, given: readonly string[]): void {
-  const { session } = styled.peek();
-  if (!session) return;
-  const markings = question.blanks.map(([, blank], at) =>
-    markAnswer(session, blank, given[at] ?? ""),
+/** One pass through a trace's questions. */
+interface Round {
+  /** By a question's step. */
+  answers: ReadonlyMap<number, Answered>;
+  hasSkipped: boolean;
+}
+
+const NEW_ROUND: Round = { answers: new Map(), hasSkipped: false };
+
+/** `showStep` goes to a step, and brings the stepper's view forward. */
+export function createPrediction(stepper: Stepper, showStep: (step: number) => void): Prediction {
+  const { trace, step, lastStep } = stepper;
+  const unwantedTopics = signal<readonly string[]>([]);
+  const latestRound = signal<{ of: Trace | undefined; round: Round } | undefined>(undefined);
+  const dismissed = signal<Answered | undefined>(undefined);
+  const halts = signal(0);
+
+  const topics = computed(() =>
+    (trace.value?.topics() ?? []).map((topic) => ({
+      ...topic,
+      isAsked: !unwantedTopics.value.includes(topic.id),
+    })),
   );
-  const isRight = markings.every(({ fault }) => !fault);
-  const kept = sheet.peek();
-  batch(() => {
-    kept.value = new Map(kept.peek()).set(question.step, { question, given, markings, isRight });
-    if (isRight) showStep(shownAt(question));
+  const round = computed(() => {
+    const latest = latestRound.value;
+    return latest && latest.of === trace.value ? latest.round : NEW_ROUND;
   });
+  const answered = computed(() => [...round.value.answers.values()]);
+  const feedback = computed(() => {
+    const latest = answered.value.at(-1);
+    if (!latest || dismissed.value === latest) return undefined;
+    const { question } = latest;
+    return step.value >= question.step - 1 && step.value <= shownAt(question) ? latest : undefined;
+  });
+
+  function changeRound(change: Partial<Round>): void {
+    latestRound.value = { of: trace.peek(), round: { ...round.peek(), ...change } };
+  }
+
+  function nextUnanswered(after: number, until: number): Question | undefined {
+    const asked = topics.value.filter(({ isAsked }) => isAsked).map(({ id }) => id);
+    const find = (from: number) => trace.value?.nextQuestion(from, until, asked);
+    let question = find(after);
+    while (question && round.value.answers.has(question.step)) question = find(question.step);
+    return question;
+  }
+
+  function gate(target: number): number | undefined {
+    const question = nextUnanswered(step.peek(), target);
+    if (!question) return undefined;
+    batch(() => {
+      dismissed.value = answered.peek().at(-1);
+      halts.value += 1;
+    });
+    return question.step - 1;
+  }
+
+  function goToNextQuestion(): void {
+    batch(() => showStep(gate(lastStep.peek()) ?? lastStep.peek()));
+  }
+
+  return {
+    topics,
+    answered,
+    isBegun: computed(() => answered.value.length > 0 || round.value.hasSkipped),
+    due: computed(() => nextUnanswered(step.value, step.value + 1)),
+    feedback,
+    halts,
+    gate,
+    goToNextQuestion,
+    askAbout(topic, isAsked) {
+      const others = unwantedTopics.peek().filter((other) => other !== topic);
+      unwantedTopics.value = isAsked ? others : [...others, topic];
+    },
+    answer(question, given) {
+      const marker = trace.peek();
+      if (!marker) return;
+      const markings = question.blanks.map(([, blank], at) =>
+        marker.markAnswer(blank, given[at] ?? ""),
+      );
+      const isRight = markings.every(({ correction }) => !correction);
+      const answers = new Map(round.peek().answers);
+      answers.set(question.step, { question, given, markings, isRight });
+      batch(() => {
+        changeRound({ answers });
+        if (isRight) showStep(shownAt(question));
+      });
+    },
+    skip(question) {
+      batch(() => {
+        changeRound({ hasSkipped: true });
+        showStep(shownAt(question));
+      });
+    },
+    startAgain() {
+      batch(() => {
+        changeRound(NEW_ROUND);
+        showStep(0);
+        goToNextQuestion();
+      });
+    },
+  };
 }
 
-export function skip(question: Question): void {
-  batch(() => {
-    skipped.peek().value = true;
-    showStep(shownAt(question));
-  });
-}
-
-export function startAgain(): void {
-  batch(() => {
-    sheet.peek().value = new Map();
-    showStep(0);
-    goToNextQuestion();
-  });
-}
-
+/** The step by which every part of the answer is in the panes. */
 export function shownAt({ step, blanks }: Question): number {
   return Math.max(step, ...blanks.map(([, blank]) => blank.step));
-}
-
-function nextUnanswered(after: number, until: number): Question | undefined {
-  const { session } = styled.value;
-  const find = (from: number) => session && nextQuestion(session, from, until, topics.value);
-  let question = find(after);
-  while (question && sheet.value.value.has(question.step)) question = find(question.step);
-  return question;
 }

@@ -7,7 +7,7 @@ import type { Destination } from "../../share/destination";
 import { LinkFault } from "../../share/fault";
 import { type DialectId, generate, isDialect, type Recipe, recipesFor } from "./generate";
 
-export interface Problem {
+export interface PracticeProblem {
   exercise: "predict" | "fill";
   recipe: Recipe;
   seed: number;
@@ -17,10 +17,7 @@ export interface Problem {
   fromZero: boolean;
 }
 
-/** The problem last opened by its link. */
-export let latestProblem: (Problem & { source: string }) | undefined;
-
-export function problemFragment(problem: Problem): string {
+export function problemFragment(problem: PracticeProblem): string {
   const { exercise, recipe, seed, notation, book, fromZero } = problem;
   const parts = [
     exercise,
@@ -33,7 +30,33 @@ export function problemFragment(problem: Problem): string {
   return writeFragment("practice", parts.join("."));
 }
 
-export function problemDestination(value: string): Destination {
+/** Opens problems by their links, and remembers the last, so that it can be shared again. */
+class ProblemOpener {
+  #latest: { problem: PracticeProblem; source: string } | undefined;
+
+  /** Takes what follows `#practice=`. Throws a `LinkFault` if there is no such problem. */
+  destination(value: string): Destination {
+    const problem = readProblem(value);
+    const { exercise, recipe, seed, notation, book, fromZero } = problem;
+    const source = generate(recipe, notation, seed);
+    this.#latest = { problem, source };
+    return {
+      name: `${recipe.title}, problem ${seed}`,
+      workspace: { ...BLANK, source, book, fromZero },
+      at: "as recorded",
+      study: { tab: exercise },
+    };
+  }
+
+  /** The problem last opened, if this is its program. */
+  problemOf(source: string): PracticeProblem | undefined {
+    return this.#latest?.source === source ? this.#latest.problem : undefined;
+  }
+}
+
+export const problemOpener = new ProblemOpener();
+
+function readProblem(value: string): PracticeProblem {
   const parts = /^(predict|fill)\.([a-z-]+)\.(\d{1,9})\.([a-z]+)(?:\.([a-z]{1,40}))?(\.0)?$/;
   const [, exercise, topic, digits, notation = "", book = "", zero] =
     parts.exec(value.toLowerCase()) ?? [];
@@ -43,14 +66,12 @@ export function problemDestination(value: string): Destination {
       "There is no such problem. The link may be cut off: copy all of it, or make a new problem under Learn.",
     );
   }
-  const [tab, seed] = [exercise === "fill" ? "fill" : "predict", Number(digits)] as const;
-  const source = generate(recipe, notation, seed);
-  const fromZero = zero !== undefined;
-  latestProblem = { exercise: tab, recipe, seed, notation, book, fromZero, source };
   return {
-    name: `${recipe.title}, problem ${seed}`,
-    workspace: { ...BLANK, source, book, fromZero },
-    at: "as recorded",
-    study: { tab },
+    exercise: exercise === "fill" ? "fill" : "predict",
+    recipe,
+    seed: Number(digits),
+    notation,
+    book,
+    fromZero: zero !== undefined,
   };
 }

@@ -4,13 +4,13 @@ import { useState } from "preact/hooks";
 import { choices } from "../../../model/session/choices";
 import { goToUnder, PAUSE_MIB } from "../../../model/session/session";
 import { algorithm, notation, source } from "../../../model/workspace/workspace";
-import { playing } from "../../../stepper/moves";
 import { Button } from "../../../ui/Button";
 import { code } from "../../../ui/code";
 import { Dialog } from "../../../ui/Dialog";
 import { type Column, VirtualTable } from "../../../ui/VirtualTable";
 import { formatNumber } from "../../../ui/words";
 import type { ComparedRow } from "../../../wasm/macrolab_web.js";
+import { expansionStepper } from "../stepping/expansionStepper";
 import { type Compared, type NotCompared, useComparison } from "./useComparison";
 import "./compare.css";
 
@@ -36,7 +36,7 @@ export function CompareDialog({ onClose }: { onClose: () => void }): JSX.Element
   }
 
   function goToStep(button: HTMLElement, id: string, step: number): void {
-    playing.value = false;
+    expansionStepper.moves.pause();
     goToUnder(id, step);
     button.closest("dialog")?.close();
   }

@@ -1,33 +1,31 @@
 import { ChevronDown, ChevronRight, ListTree } from "lucide-preact";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { session, step } from "../../../model/session/session";
+import { session } from "../../../model/session/session";
 import { ALL_LEVELS, depth } from "../../../model/workspace/workspace";
-import {
-  dwelt,
-  dweltRelatives,
-  goToStepOf,
-  moment,
-  point,
-  pointed,
-} from "../../../stepper/pointing";
 import { classes } from "../../../ui/classes";
 import { code } from "../../../ui/code";
 import { Pane } from "../../../ui/Pane";
 import { type Column, VirtualTable } from "../../../ui/VirtualTable";
-import type { OutlineRow } from "../../../wasm/macrolab_web.js";
+import type { OutlineRow, Table } from "../../../wasm/macrolab_web.js";
 import { CompareButton } from "../compare/CompareButton";
+import { expansionStepper } from "../stepping/expansionStepper";
 import { folding, showDepth, toggleFold } from "./folding";
 import "./output.css";
 
 const TABLE = "output";
+
+const { trace, step, moment, pointing, tables } = expansionStepper;
 
 /** What has been written so far, to the chosen depth. */
 export function OutputPane(): JSX.Element | null {
   const table = moment.value?.tables.find(({ id }) => id === TABLE);
   const outline = session.value?.outline(step.value, folding.value);
   // Folding one call renumbers the rows, but must not scroll the pane from under the pointer.
-  const reveal = useMemo(rowToReveal, [moment.value, dwelt.value, depth.value]);
+  const reveal = useMemo(
+    () => table && rowToReveal(table),
+    [moment.value, pointing.scrollTarget.value, depth.value],
+  );
   if (!table || !outline) return null;
   return (
     <Pane
@@ -44,15 +42,15 @@ export function OutputPane(): JSX.Element | null {
       <VirtualTable
         label={table.heading}
         count={outline.rowCount}
-        rows={rows}
+        rows={(first, count) => rows(table, first, count)}
         columns={COLUMNS}
         pure
         hideHeading
         reveal={reveal}
         revealKey={moment.value}
         rowClass={({ row }) => (row.related ? "related" : row.new && "changed")}
-        onPoint={(shown) => point(shown?.row.target, TABLE)}
-        onActivate={({ row }) => goToStepOf(row.target)}
+        onPoint={(shown) => pointing.point(shown?.row.target, TABLE)}
+        onActivate={({ row }) => pointing.goToStepOf(row.target)}
         keys={{ F: foldAround }}
         empty={table.placeholder}
       />
@@ -92,7 +90,7 @@ const COLUMNS: Column<OutlineRow>[] = [
     class: "foldable",
     cell: (shown) => [
       shown.kind !== "line" && <FoldButton shown={shown} />,
-      ...code(shown.row.cells[1] ?? [], (target) => point(target, TABLE)),
+      ...code(shown.row.cells[1] ?? [], (target) => pointing.point(target, TABLE)),
       shown.row.note ? <span class="row-note">{shown.row.note}</span> : null,
     ],
   },
@@ -126,16 +124,13 @@ function foldAround({ call }: OutlineRow): number | undefined {
   return call?.row;
 }
 
-function rows(first: number, count: number): OutlineRow[] {
-  const focus = pointed.value?.target;
-  const query = { step: step.value, table: TABLE, first, count, ...(focus && { focus }) };
-  return session.value?.outlineRows(query, folding.value).rows ?? [];
+function rows(table: Table, first: number, count: number): OutlineRow[] {
+  const query = tables.query(table, first, count);
+  return (trace.value && session.value?.outputRows(trace.value, query, folding.value).rows) ?? [];
 }
 
-function rowToReveal(): number | undefined {
-  if (dwelt.value?.within === TABLE) return undefined;
-  const line = dwelt.value
-    ? dweltRelatives.value?.reveal.find(({ table }) => table === TABLE)?.row
-    : moment.value?.tables.find(({ id }) => id === TABLE)?.currentRow;
-  return line == null ? undefined : session.value?.outlineRowOf(line, folding.value);
+/** The table has a row for each line of output, and the pane has others for the calls. */
+function rowToReveal(table: Table): number | undefined {
+  const line = pointing.rowToReveal(table);
+  return line === undefined ? undefined : session.value?.outlineRowOf(line, folding.value);
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { initSync, nextQuestion, Session } from "../../../../wasm/macrolab_web.js";
+import { initSync, Session } from "../../../../wasm/macrolab_web.js";
 import { generate, recipesFor } from "./index";
 
 initSync({
@@ -21,7 +21,9 @@ test.each(cases)("%s problems on %s expand without a diagnostic", (notation, _, 
     while (!session.advance(1000).done);
     expect(session.diagnostics().list, source).toEqual([]);
     expect(session.notation()).toBe(notation);
-    expect(nextQuestion(session, 0, 1e6, ["line"]), source).toBeDefined();
+    const trace = session.trace(undefined, false);
+    expect(trace.nextQuestion(0, 1e6, ["line"]), source).toBeDefined();
+    trace.free();
     session.free();
   }
 });
