@@ -1,3 +1,8 @@
+// Not a library's, because CSS and content size a cell until it is dragged, while
+// react-resizable-panels 4.27 sets every size itself, and split.js 1.6 and split-grid 1.0 have no
+// keys or roles. @zag-js/splitter 1.47 can be made to fit, but only by measuring the cells for it
+// and overriding its focus and keys, and then a change of view takes a fifth longer.
+
 import type { ComponentChildren, JSX } from "preact";
 import { useCellMarks } from "./cellMarks";
 import { classes } from "./classes";

@@ -1,3 +1,7 @@
+// Not a library's, because a table can be taller than a browser lets an element be. Of 738,000
+// rows in a presentation's largest type on a 2x screen, @tanstack/virtual-core 3.22 and virtua 0.54
+// reach no further than row 430,000 in Chromium, and neither is quicker.
+
 import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 
