@@ -174,6 +174,8 @@ test("edits in mid-run leak no handle, and releasing the owner stops the run and
     host.turn();
     update({ source: ENDLESS.replace("#1", `#${amount}`) });
   }
+  // The run that was cut short is kept, but must not go on.
+  host.settle();
   expect(alive().join(" ")).toBe("Assembling Bookmark Linked Runner Runner Session Trace");
   run();
   owner.release();
