@@ -1,6 +1,7 @@
 //! RFC 4180, with an apostrophe before whatever a spreadsheet would evaluate or reformat.
 
-use super::{Sheet, visible};
+use super::layout::visible;
+use super::sheet::Sheet;
 use std::io::{self, Write};
 
 /// Some spreadsheets take the full-width forms too.

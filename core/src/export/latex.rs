@@ -1,6 +1,7 @@
 //! `tabular` environments that need no package.
 
-use super::{Sheet, visible};
+use super::layout::visible;
+use super::sheet::Sheet;
 use std::io::{self, Write};
 
 /// A `tabular` cannot break across pages, so a long table is written as several.

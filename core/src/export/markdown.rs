@@ -1,6 +1,7 @@
 //! Pipe tables, as GitHub reads them.
 
-use super::{Sheet, padded, visible, widths};
+use super::layout::{padded, visible, widths};
+use super::sheet::Sheet;
 use std::io::{self, Write};
 
 pub fn write(out: &mut dyn Write, sheet: &Sheet) -> io::Result<()> {

@@ -1,6 +1,7 @@
 //! Columns aligned with blanks.
 
-use super::{Sheet, padded, widths};
+use super::layout::{padded, widths};
+use super::sheet::Sheet;
 use std::io::{self, Write};
 
 pub fn write(out: &mut dyn Write, sheet: &Sheet) -> io::Result<()> {

@@ -2,8 +2,7 @@
 
 use super::{steps, traced, words_of};
 use macrolab::expand::{Algorithm, Expansion, Options};
-use macrolab::explain::expand::Item;
-use macrolab::explain::expand::{Folding, Moment, Outline};
+use macrolab::explain::expand::{Folding, Item, Moment, Outline};
 use macrolab::pipeline::expand;
 
 const NESTED: &str = "\

@@ -1,7 +1,6 @@
 use crate::programs::{BRANCHING, NESTED};
 use crate::*;
-use macrolab::explain::expand::FoundRelatives;
-use macrolab::explain::expand::Item;
+use macrolab::explain::expand::{FoundRelatives, Item};
 use macrolab::trace::Target;
 
 /// What lights up when something is pointed at, at one step.

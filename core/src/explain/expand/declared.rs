@@ -2,7 +2,6 @@
 //! Dhamdhere's style numbers them.
 
 use super::Item;
-use super::Moment;
 use super::pieces::{Piece, definition_pieces};
 use crate::expand::{Directive, Expansion, Field, Macro, Origin};
 use crate::sort;
@@ -36,46 +35,16 @@ pub struct Symbol {
     pub marks: Option<u32>,
 }
 
-impl Moment<'_> {
-    /// For each macro of the whole run.
-    pub(super) fn declared(&self) -> &[Declared] {
-        self.lookups.declared.get_or_init(|| {
-            let mut all: Vec<Declared> = Vec::new();
-            for owner in &self.record.macros {
-                all.push(Declared::of(self.record, owner, all.last()));
-            }
-            all
-        })
-    }
-
-    /// What stands for a name in a stored row, if the style numbers such names: `(E,1)`, `(S,2)`.
-    pub(super) fn symbol_marker(&self, row: u32, origin: Origin, name: &str) -> Option<String> {
-        if !self.conventions().numbers_symbols || is_inner(self.record, row) {
-            return None;
-        }
-        let declared = &self.declared()[self.record.definitions[row as usize].owner as usize];
-        let (letter, known) = match origin {
-            Origin::Variable => ('E', &declared.variables),
-            Origin::Sequence => ('S', &declared.sequences),
-            _ => return None,
-        };
-        Some(format!("({letter},{})", self.style.number(known.find(name)?)))
-    }
-
-    /// What stands for a piece of a stored row, if the style does not keep it as it was written.
-    pub(super) fn marker(&self, row: u32, piece: &Piece) -> Option<String> {
-        let stored = &self.record.definitions[row as usize];
-        let name = &self.record.text(stored.line.text)[piece.range.clone()];
-        match piece.slot() {
-            Some(slot) => {
-                Some(self.style.parameter(&self.record.macros[stored.owner as usize], slot))
-            }
-            None => self.symbol_marker(row, piece.origin, name),
-        }
-    }
-}
-
 impl Declared {
+    /// One for each macro of the whole run.
+    pub fn all(record: &Expansion) -> Vec<Self> {
+        let mut all: Vec<Self> = Vec::new();
+        for owner in &record.macros {
+            all.push(Self::of(record, owner, all.last()));
+        }
+        all
+    }
+
     fn of(record: &Expansion, owner: &Macro, previous: Option<&Self>) -> Self {
         let (mut variables, mut sequences) = (Symbols::default(), Symbols::default());
         for row in (owner.lines.start + 1..owner.lines.end).filter(|&row| !is_inner(record, row)) {
@@ -136,7 +105,7 @@ pub fn bare(name: &str) -> &str {
 }
 
 /// The names in an inner definition are not the outer macro's.
-fn is_inner(record: &Expansion, row: u32) -> bool {
+pub fn is_inner(record: &Expansion, row: u32) -> bool {
     let level = |row: u32| record.definitions[row as usize].level;
     level(row) > 1 || row.checked_sub(1).is_some_and(|above| level(above) > 1)
 }

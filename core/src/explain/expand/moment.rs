@@ -1,11 +1,14 @@
 //! One step of an expansion.
 
 use super::Style;
+use super::book::{Conventions, Vocabulary};
+use super::declared::Declared;
 use super::lookups::Lookups;
+use super::record::{event_at, last_step};
 use super::style::label_slot;
 use crate::expand::{
     ActiveFrame, Algorithm, Assignment, At, Event, Expansion, FrameId, Placement, Read, Sizes,
-    Step, SymbolValue,
+    SymbolValue,
 };
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -71,6 +74,19 @@ impl<'a> Moment<'a> {
         self.read().map(|read| read.at)
     }
 
+    pub(super) fn conventions(&self) -> &'static Conventions {
+        self.style.book.conventions()
+    }
+
+    pub(super) fn vocabulary(&self) -> &'static Vocabulary {
+        &self.conventions().vocabulary
+    }
+
+    /// For each macro of the whole run.
+    pub(super) fn declared(&self) -> &[Declared] {
+        self.lookups.declared.get_or_init(|| Declared::all(self.record))
+    }
+
     pub(super) fn read(&self) -> Option<&'a Read> {
         self.record.read_at(self.step)
     }
@@ -115,24 +131,4 @@ pub(super) fn cells_of(record: &Expansion, frame: FrameId) -> usize {
     // A label parameter's argument is the label, which has its cell already.
     let label = usize::from(label_slot(record.macro_of(frame)).is_some());
     CELLS_BEFORE_ARGUMENTS + record.arguments(frame).len() - label
-}
-
-pub(super) fn last_step(record: &Expansion) -> u32 {
-    record.steps.len().saturating_sub(1) as u32
-}
-
-pub(super) fn event_at(record: &Expansion, step: u32) -> Event {
-    record.steps.get(step as usize).map_or(Event::Start, |step| step.event)
-}
-
-/// The line that the step brings in, if it is the first step on that line.
-pub(super) fn line_begun<'a>(record: &'a Expansion, step: &Step) -> Option<&'a Read> {
-    match step.event {
-        Event::GetLine | Event::Skip(_) | Event::Resume => record.reads.get(step.read as usize),
-        _ => None,
-    }
-}
-
-pub(super) fn name_of(record: &Expansion, frame: FrameId) -> String {
-    crate::text::clipped(record.text(record.macro_of(frame).name))
 }

@@ -1,5 +1,6 @@
 //! The parts of a line that stand for something, and where they were typed.
 
+use super::record::written;
 use crate::expand::{Expansion, Field, FrameId, Line, Origin, OutputKind, Passed};
 use crate::sort;
 use crate::text::Span;
@@ -142,7 +143,7 @@ pub(super) fn typed_arguments(record: &Expansion, frame: FrameId) -> Vec<(Span, 
     let call = record.frame(frame);
     let source_line = record.source_line_of(call.at);
     let Some(read) = record.reads.get(call.read as usize) else { return Vec::new() };
-    let mut line = *super::words::written(record, call.at);
+    let mut line = *written(record, call.at);
     let pieces = call_pieces(record, frame);
     if record.text(line.text) != record.text(read.text) {
         // Substitution has moved the fields, so the arguments have to be searched for.

@@ -1,11 +1,39 @@
-//! Pairs each substituted piece of a line with what its body line has in that place.
+//! What a style stores in place of a name, such as `?1`, and which of those a piece of a
+//! substituted line was made from.
 
 use super::Moment;
+use super::declared::is_inner;
 use super::pieces::{Piece, definition_pieces};
 use crate::expand::{At, Origin};
 use std::ops::Range;
 
 impl Moment<'_> {
+    /// What stands for a name in a stored row, if the style numbers such names: `(E,1)`, `(S,2)`.
+    pub(super) fn symbol_marker(&self, row: u32, origin: Origin, name: &str) -> Option<String> {
+        if !self.conventions().numbers_symbols || is_inner(self.record, row) {
+            return None;
+        }
+        let declared = &self.declared()[self.record.definitions[row as usize].owner as usize];
+        let (letter, known) = match origin {
+            Origin::Variable => ('E', &declared.variables),
+            Origin::Sequence => ('S', &declared.sequences),
+            _ => return None,
+        };
+        Some(format!("({letter},{})", self.style.number(known.find(name)?)))
+    }
+
+    /// What stands for a piece of a stored row, if the style does not keep it as it was written.
+    pub(super) fn marker(&self, row: u32, piece: &Piece) -> Option<String> {
+        let stored = &self.record.definitions[row as usize];
+        let name = &self.record.text(stored.line.text)[piece.range.clone()];
+        match piece.slot() {
+            Some(slot) => {
+                Some(self.style.parameter(&self.record.macros[stored.owner as usize], slot))
+            }
+            None => self.symbol_marker(row, piece.origin, name),
+        }
+    }
+
     /// For each of `pieces`, what it was made from, as the style shows it: `?1`, `?2[&I]`, `(E,1)`.
     pub(super) fn stored_forms(&self, at: At, pieces: &[Piece]) -> Option<Vec<String>> {
         let At::Definition(row) = at else { return None };

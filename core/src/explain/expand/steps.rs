@@ -1,6 +1,6 @@
 //! The order of an expansion's steps. Its blocks are the calls and the definitions.
 
-use super::moment::{event_at, last_step, line_begun};
+use super::record::{event_at, last_step, line_begun};
 use crate::expand::{
     At, Event, Expansion, Field, Frame, Macro, Origin, OutputKind, OutputLine, Step,
 };

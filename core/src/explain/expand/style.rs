@@ -1,7 +1,6 @@
 //! Whose tables are shown, and the words and numbers that go with them.
 
-use super::book::{Conventions, Vocabulary};
-use super::{Book, Moment};
+use super::Book;
 use crate::expand::{Macro, Mode, Notation};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,16 +31,6 @@ impl Style {
     /// How a stored body refers to a parameter: `?1`, `#1` or `(P,1)`.
     pub fn parameter(self, owner: &Macro, slot: impl Into<usize>) -> String {
         self.book.conventions().parameter(self.parameter_number(owner, slot.into()))
-    }
-}
-
-impl Moment<'_> {
-    pub(super) fn conventions(&self) -> &'static Conventions {
-        self.style.book.conventions()
-    }
-
-    pub(super) fn vocabulary(&self) -> &'static Vocabulary {
-        &self.conventions().vocabulary
     }
 }
 

@@ -1,8 +1,8 @@
 //! An expansion as a [`Trace`].
 
 use super::lookups::Lookups;
-use super::moment::event_at;
 use super::practice::{exam, predict};
+use super::record::event_at;
 use super::source::source_arguments;
 use super::{Moment, Style};
 use crate::expand::{Event, Expansion};

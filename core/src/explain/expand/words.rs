@@ -1,6 +1,7 @@
 //! How sentences name things, in the notation, algorithm and table style at hand.
 
 use super::Moment;
+use super::record::written;
 use crate::expand::{Algorithm, At, Directive, Expansion, Field, Line, Macro};
 use crate::text::{Span, clipped};
 
@@ -78,14 +79,6 @@ impl Moment<'_> {
     }
 }
 
-/// A line before substitution.
-pub(super) fn written(record: &Expansion, at: At) -> &Line {
-    match at {
-        At::Source(line) => &record.source_lines[line as usize].line,
-        At::Definition(row) => &record.definitions[row as usize].line,
-    }
-}
-
 /// The operation of the line that a step works on.
 pub(super) fn word_of(record: &Expansion, step: u32) -> String {
     let Some(read) = record.read_at(step) else { return String::new() };
@@ -98,4 +91,39 @@ pub(super) fn word_of(record: &Expansion, step: u32) -> String {
     };
     let is_plain = profile.directive(word).is_some();
     clipped(if is_plain { word } else { supplied().unwrap_or(word) }).to_uppercase()
+}
+
+/// A value, in a form that can follow "is" or "becomes".
+pub(super) fn shown(value: &str) -> String {
+    if value.is_empty() { "empty".to_owned() } else { clipped(value) }
+}
+
+/// The line without its remark and its layout.
+pub(super) fn statement(record: &Expansion, line: &Line) -> String {
+    joined(line, |field| record.field(line, field).to_owned())
+}
+
+pub(super) fn joined(line: &Line, text: impl Fn(Field) -> String) -> String {
+    let fields = [Field::Label, Field::Operation, Field::Operand];
+    let present = fields.into_iter().filter(|field| line.fields.has(*field));
+    clipped(&present.map(text).collect::<Vec<_>>().join(" "))
+}
+
+/// `a, b and c`, without repeats, and cut after a few.
+pub(super) fn listed(items: impl Iterator<Item = String>) -> String {
+    const MOST: usize = 5;
+    let mut kept = Vec::new();
+    for item in items {
+        if kept.contains(&item) {
+            continue;
+        }
+        if kept.len() == MOST {
+            return kept.join(", ") + " and so on";
+        }
+        kept.push(item);
+    }
+    match kept.pop() {
+        Some(last) if !kept.is_empty() => format!("{} and {last}", kept.join(", ")),
+        last => last.unwrap_or_default(),
+    }
 }

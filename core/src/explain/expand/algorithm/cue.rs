@@ -2,8 +2,8 @@
 
 use crate::expand::{Algorithm, AssignmentKind, At, DecisionKind, Directive, Event};
 use crate::explain::expand::Moment;
-use crate::explain::expand::moment::event_at;
 use crate::explain::expand::pieces::is_prototype;
+use crate::explain::expand::record::event_at;
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

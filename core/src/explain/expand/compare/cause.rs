@@ -1,9 +1,9 @@
 //! Why two runs write different things, and the step of each that shows it.
 
-use super::{Runs, prototype_line};
+use super::pair::{Runs, prototype_line};
 use crate::expand::{Algorithm, Event, Expansion, FrameId, OutputKind};
-use crate::explain::expand::moment::{event_at, last_step, name_of};
-use crate::explain::expand::sentence::shown;
+use crate::explain::expand::record::{event_at, last_step, name_of};
+use crate::explain::expand::words::shown;
 use crate::text::{clipped, counted, grouped};
 use std::ops::Range;
 

@@ -4,18 +4,13 @@
 //! general diff would be quadratic, and would pair lines that only look alike.
 
 mod cause;
+mod pair;
 mod sweep;
 
 pub use cause::Verdict;
+pub use pair::{Pair, Runs};
 
-use super::Moment;
-use super::tables::output_row;
-use crate::expand::{At, Expansion};
-use crate::trace::Segment;
 use sweep::Sweep;
-
-/// Two traced runs of one source: the left and the right.
-pub type Runs<'a> = [&'a Expansion; 2];
 
 #[derive(Debug, Default)]
 pub struct Comparison {
@@ -23,13 +18,6 @@ pub struct Comparison {
     /// The pairs that begin a stretch of differing ones.
     pub differences: Vec<u32>,
     sweep: Sweep,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Pair {
-    /// Indices into each run's output.
-    pub lines: [Option<u32>; 2],
-    pub differs: bool,
 }
 
 impl Comparison {
@@ -49,19 +37,4 @@ impl Comparison {
     pub fn verdict(&self, runs: Runs) -> Verdict {
         Verdict::new(runs, self.differences.first().map(|&agreed| agreed as usize))
     }
-}
-
-impl Pair {
-    /// The text of each side, empty where it has no line.
-    pub fn statements(&self, runs: Runs) -> [Vec<Segment>; 2] {
-        [0, 1].map(|side| {
-            let row = self.lines[side].map(|line| output_row(&Moment::new(runs[side], 0), line));
-            row.and_then(|mut row| row.cells.pop()).unwrap_or_default()
-        })
-    }
-}
-
-/// Where a row of NAMTAB was typed, which names a definition in both runs alike.
-fn prototype_line(record: &Expansion, row: u32) -> u32 {
-    record.source_line_of(At::Definition(record.macros[row as usize].lines.start))
 }

@@ -1,6 +1,6 @@
 //! Walks two outputs in step, and pairs the lines that have one origin.
 
-use super::{Pair, Runs};
+use super::pair::{Pair, Runs, prototype_line};
 use crate::expand::{At, Expansion, OutputKind};
 use std::cmp::Ordering;
 
@@ -83,5 +83,5 @@ fn end_of_call(run: &Expansion, line: u32) -> Option<u32> {
 
 fn body_of(run: &Expansion, at: At) -> Option<u32> {
     let At::Definition(row) = at else { return None };
-    Some(super::prototype_line(run, run.definitions[row as usize].owner))
+    Some(prototype_line(run, run.definitions[row as usize].owner))
 }

@@ -1,11 +1,20 @@
 //! A folded call, written as the statement that it was.
 
-use super::Fold;
-use crate::expand::{Expansion, Field, Line, Origin};
+use crate::expand::{Expansion, Field, FrameId, Line, Origin};
 use crate::explain::expand::Item;
 use crate::explain::expand::pieces::output_pieces;
 use crate::explain::expand::syntax::segments;
 use crate::trace::{Segment, Tone};
+
+#[derive(Debug)]
+pub(super) struct Fold {
+    pub frame: FrameId,
+    pub row: u32,
+    /// The call's echo, which its row replaces.
+    pub line: u32,
+    /// The line after the last that it hides.
+    pub end: u32,
+}
 
 const COMMENT_MARK_BYTES: usize = 1;
 const TONES: [Tone; 4] = [Tone::Label, Tone::Macro, Tone::Plain, Tone::Comment];

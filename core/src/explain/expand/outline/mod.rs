@@ -7,6 +7,7 @@ use super::{Item, Moment};
 use crate::expand::{Expansion, FrameId, OutputKind};
 use crate::text::counted;
 use crate::trace::{Row, Target};
+use call::Fold;
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 
@@ -26,16 +27,6 @@ pub struct Outline {
     folds: Vec<Fold>,
     /// The depth of the deepest call, or 0 in a program without calls.
     pub deepest: u32,
-}
-
-#[derive(Debug)]
-struct Fold {
-    frame: FrameId,
-    row: u32,
-    /// The call's echo, which its row replaces.
-    line: u32,
-    /// The line after the last that it hides.
-    end: u32,
 }
 
 #[derive(Debug)]

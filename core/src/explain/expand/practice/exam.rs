@@ -2,7 +2,7 @@
 
 use super::blank::{blank_for_argument, blank_for_line, blank_for_output};
 use crate::expand::{Field, FrameId, Origin, OutputKind};
-use crate::explain::expand::moment::name_of;
+use crate::explain::expand::record::name_of;
 use crate::explain::expand::{Item, Moment, Role};
 use crate::text::clipped;
 use crate::trace::{Blank, ExamTable, Form, Row, Segment, Tone, text_of};

@@ -5,10 +5,9 @@ use crate::expand::{
     AssignmentKind, At, DecisionKind, Event, Expansion, Field, FrameId, Mode, Origin, Passed,
 };
 use crate::explain::expand::Moment;
-use crate::explain::expand::moment::{event_at, name_of};
+use crate::explain::expand::record::{event_at, name_of, written};
 use crate::explain::expand::style::in_order;
 use crate::explain::expand::tables::output_row;
-use crate::explain::expand::words::written;
 use crate::text::clipped_to;
 use crate::trace::{Blank, Form, Question, Topic};
 

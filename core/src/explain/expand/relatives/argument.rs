@@ -1,10 +1,11 @@
 //! Following an argument: up to the text that was typed, and down through the calls it is passed to.
 
-use super::{Search, argument_index};
+use super::found::argument_index;
+use super::search::{MOST_SOURCE_SPANS, Search};
 use crate::expand::{At, Field, FrameId, Mode, Origin, OutputKind, Passed};
-use crate::explain::expand::moment::name_of;
 use crate::explain::expand::pieces::{passed_down, typed_arguments, typed_parameters};
-use crate::explain::expand::sentence::shown;
+use crate::explain::expand::record::name_of;
+use crate::explain::expand::words::shown;
 use crate::sort;
 use crate::text::{Span, clipped};
 use std::ops::Range;
@@ -111,7 +112,7 @@ impl Search<'_> {
                 None => break,
             }
         }
-        for (frame, slot) in typed.into_iter().rev().take(super::MOST_SOURCE_SPANS) {
+        for (frame, slot) in typed.into_iter().rev().take(MOST_SOURCE_SPANS) {
             self.light_origin(frame, slot);
         }
         (frame, slots[0])

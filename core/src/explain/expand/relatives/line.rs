@@ -1,13 +1,13 @@
 //! The relatives of whole things: lines, macros and calls.
 
-use super::Search;
+use super::search::Search;
 use crate::expand::{At, Event, FrameId, Origin, OutputKind, OutputLine, Step};
 use crate::explain::expand::item::Item;
-use crate::explain::expand::moment::{event_at, line_begun, name_of};
 use crate::explain::expand::pieces::{
     is_prototype, output_pieces, typed_arguments, typed_parameters, typed_sequences,
 };
-use crate::explain::expand::sentence::shown;
+use crate::explain::expand::record::{event_at, line_begun, name_of};
+use crate::explain::expand::words::shown;
 use crate::text::{Span, clipped, counted};
 
 impl Search<'_> {

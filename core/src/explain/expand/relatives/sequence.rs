@@ -1,6 +1,6 @@
 //! Following a sequence symbol between the line that it marks and the jumps that name it.
 
-use super::Search;
+use super::search::Search;
 use crate::expand::{At, Origin};
 use crate::explain::expand::item::Item;
 use crate::explain::expand::pieces::{definition_pieces, typed_sequences};

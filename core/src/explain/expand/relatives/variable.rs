@@ -1,11 +1,11 @@
 //! Following a variable between the line that sets it and the output.
 
-use super::Search;
+use super::search::Search;
 use crate::expand::{Assignment, Origin};
 use crate::explain::expand::item::{Item, assignment_row};
 use crate::explain::expand::pieces::output_pieces;
-use crate::explain::expand::sentence::shown;
-use crate::explain::expand::words::{self, word_of};
+use crate::explain::expand::record;
+use crate::explain::expand::words::{shown, word_of};
 use crate::text::clipped;
 
 /// How far past a `SET` its uses are looked for, in lines of output.
@@ -46,7 +46,7 @@ impl Search<'_> {
         }
         let in_sight = [written.frame, None].map(|owner| record.variables_at(written.step, owner));
         let stored = self.moment.made_from(written.at, &pieces);
-        let (text, typed) = (record.text(written.line.text), words::written(record, written.at));
+        let (text, typed) = (record.text(written.line.text), record::written(record, written.at));
         let (typed, capitals) = (record.text(typed.text), record.text(typed.text).to_uppercase());
         let variables =
             pieces.iter().zip(0..).filter(|(piece, _)| piece.origin == Origin::Variable);

@@ -1,11 +1,11 @@
 //! The sentences for a call: its start, its end, and what one flag loses.
 
-use super::{listed, shown};
 use crate::expand::{Algorithm, Directive, Event, FrameId, Passed, Unread};
 use crate::explain::expand::Moment;
 use crate::explain::expand::book::Flag;
-use crate::explain::expand::moment::{event_at, name_of};
+use crate::explain::expand::record::{event_at, name_of};
 use crate::explain::expand::style::in_order;
+use crate::explain::expand::words::{listed, shown};
 use crate::text::counted;
 
 impl Moment<'_> {

@@ -1,11 +1,10 @@
 //! The sentences for steps that steer the reading: decisions, loops, jumps and passes.
 
-use super::{listed, shown};
 use crate::expand::{AssignmentKind, At, DecisionKind, Directive, Field, Origin};
 use crate::explain::expand::Moment;
 use crate::explain::expand::branches::verdict;
-use crate::explain::expand::moment::name_of;
-use crate::explain::expand::words::written;
+use crate::explain::expand::record::{name_of, written};
+use crate::explain::expand::words::{listed, shown};
 use crate::text::{clipped, counted};
 
 impl Moment<'_> {

@@ -1,11 +1,11 @@
 //! The sentences for storing a definition.
 
-use super::{listed, statement};
 use crate::expand::{Algorithm, At, Mode};
 use crate::explain::expand::Moment;
 use crate::explain::expand::algorithm::Cue;
 use crate::explain::expand::declared::mentions;
 use crate::explain::expand::style::in_order;
+use crate::explain::expand::words::{listed, statement};
 
 impl Moment<'_> {
     pub(super) fn define(&self, row: u32) -> String {

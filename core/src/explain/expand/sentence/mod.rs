@@ -7,10 +7,10 @@ mod define;
 use super::Moment;
 use super::algorithm::Cue;
 use super::declared::mentions;
-use super::moment::{event_at, name_of};
 use super::pieces::marked;
-use super::words::written;
-use crate::expand::{Algorithm, At, Event, Expansion, Field, Line, Origin, OutputKind};
+use super::record::{event_at, name_of, written};
+use super::words::{joined, listed, shown, statement};
+use crate::expand::{Algorithm, At, Event, Field, Origin, OutputKind};
 use crate::text::{clipped, counted};
 
 impl Moment<'_> {
@@ -224,40 +224,5 @@ impl Moment<'_> {
             statement(self.record, &row.line),
             label.map(|label| format!(", with the call's label {label}")).unwrap_or_default()
         )
-    }
-}
-
-/// A value, in a form that can follow "is" or "becomes".
-pub(super) fn shown(value: &str) -> String {
-    if value.is_empty() { "empty".to_owned() } else { clipped(value) }
-}
-
-/// The line without its remark and its layout.
-fn statement(record: &Expansion, line: &Line) -> String {
-    joined(line, |field| record.field(line, field).to_owned())
-}
-
-fn joined(line: &Line, text: impl Fn(Field) -> String) -> String {
-    let fields = [Field::Label, Field::Operation, Field::Operand];
-    let present = fields.into_iter().filter(|field| line.fields.has(*field));
-    clipped(&present.map(text).collect::<Vec<_>>().join(" "))
-}
-
-/// `a, b and c`, without repeats, and cut after a few.
-pub(super) fn listed(items: impl Iterator<Item = String>) -> String {
-    const MOST: usize = 5;
-    let mut kept = Vec::new();
-    for item in items {
-        if kept.contains(&item) {
-            continue;
-        }
-        if kept.len() == MOST {
-            return kept.join(", ") + " and so on";
-        }
-        kept.push(item);
-    }
-    match kept.pop() {
-        Some(last) if !kept.is_empty() => format!("{} and {last}", kept.join(", ")),
-        last => last.unwrap_or_default(),
     }
 }

@@ -3,10 +3,9 @@
 use super::listed::{coloured, most};
 use super::{Header, Role, TableView};
 use crate::expand::{Event, Macro, Origin, Passed};
-use crate::explain::expand::Item;
-use crate::explain::expand::moment::name_of;
+use crate::explain::expand::record::name_of;
 use crate::explain::expand::style::{in_order, label_slot};
-use crate::explain::expand::{FoundRelatives, Moment, Style};
+use crate::explain::expand::{FoundRelatives, Item, Moment, Style};
 use crate::trace::{Fact, Row, Tone, cell};
 use std::ops::Range;
 

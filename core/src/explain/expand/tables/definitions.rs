@@ -1,10 +1,9 @@
 //! The table of definitions, and Beck's form of it.
 
-use super::{Header, Role, TableView, stored};
+use super::{Header, Role, TableView, first_where, stored};
 use crate::expand::{At, Event, Macro};
-use crate::explain::expand::Item;
 use crate::explain::expand::pieces::is_prototype;
-use crate::explain::expand::{FoundRelatives, Moment, branches};
+use crate::explain::expand::{FoundRelatives, Item, Moment, branches};
 use crate::trace::{Fact, Row, Segment, Tone, cell};
 use std::ops::Range;
 
@@ -40,38 +39,9 @@ pub fn pointer(moment: &Moment, name: &'static str) -> Fact {
     (name, number.map_or("none".into(), |number| number.to_string()))
 }
 
-/// "entries 1 to 4 of MDT", as both Donovan and Dhamdhere would say.
-pub fn mdt_entries(first: usize, last: usize) -> String {
-    match first == last {
-        true => format!("entry {first} of MDT"),
-        false => format!("entries {first} to {last} of MDT"),
-    }
-}
-
-impl Moment<'_> {
-    /// The number shown for a row of the record's `definitions`. Where a style stores no
-    /// prototype, that row has the number of the body's first line.
-    pub fn definition_number(&self, row: u32) -> usize {
-        self.style.number(match self.conventions().has_string_pool {
-            true => self.pool_offset(row),
-            false => self.shown_row(row),
-        })
-    }
-
-    /// How many of the record's rows before this one the style shows.
-    pub(super) fn shown_row(&self, row: u32) -> usize {
-        let before = self.record.definitions[..row as usize].last();
-        let hidden = before
-            .filter(|_| !self.conventions().stores_prototype)
-            .map_or(0, |last| last.owner + 1);
-        row.saturating_sub(hidden) as usize
-    }
-
-    /// The reverse of `shown_row`.
-    fn recorded_row(&self, shown: usize) -> u32 {
-        super::first_where(self.sizes.definitions, |row| self.shown_row(row as u32 + 1) > shown)
-            as u32
-    }
+/// The reverse of `shown_row`.
+fn recorded_row(moment: &Moment, shown: usize) -> u32 {
+    first_where(moment.sizes.definitions, |row| moment.shown_row(row as u32 + 1) > shown) as u32
 }
 
 impl TableView for Definitions {
@@ -85,7 +55,7 @@ impl TableView for Definitions {
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
         let record = moment.record;
-        let rows: Vec<u32> = window.map(|shown| moment.recorded_row(shown)).collect();
+        let rows: Vec<u32> = window.map(|shown| recorded_row(moment, shown)).collect();
         let (Some(&first), Some(&last)) = (rows.first(), rows.last()) else { return Vec::new() };
         let in_view = |called: &Macro| called.lines.start <= last && first < called.lines.end;
         let mut decisions = moment.decisions_in(in_view);

@@ -4,48 +4,19 @@ use super::arguments::{self, Arguments};
 use super::definitions::{self, Definitions};
 use super::names::{self, Names};
 use super::parameters::Parameters;
-use super::{Header, Role, output, stack, stored, variables};
-use crate::explain::expand::book::{Conventions, Flag, Vocabulary};
+use super::{Header, Role, TableView, output, stack, stored, variables};
 use crate::trace::{Tone, cell};
 
-pub(in crate::explain::expand) static CONVENTIONS: Conventions = Conventions {
-    id: "donovan",
-    tables: &[
-        &MNT,
-        &MDT,
-        &DEFINITION_ALA,
-        &CALL_ALA,
-        &variables::Variables,
-        &stack::Array,
-        &stack::Frames { columns: &["Macro", "MDTP", "Arguments"], has_array: true },
-        &output::Output,
-    ],
-    vocabulary: Vocabulary {
-        names: "MNT",
-        definitions: "MDT",
-        arguments: "ALA",
-        level: "MDLC",
-        place: "entry",
-        pointer: "MDTP",
-        flag: Flag { name: "MDI", on: "ON", off: "OFF" },
-    },
-    around_parameter: ["#", ""],
-    extent: definitions::mdt_entries,
-    stores_prototype: true,
-    has_string_pool: false,
-    numbers_symbols: false,
-    keeps_end_pointer: false,
-    names_include_instructions: false,
-    lists_parameters: true,
-    lists_bare_names: false,
-    heads_rows_by_number: false,
-    names_arguments: false,
-    has_parameter_stack: false,
-    has_stack_pointer: true,
-    always_shows_flag: true,
-    missing_label: Some("blank"),
-    saved_place: |name| format!("MDTP of {name}"),
-};
+pub static TABLES: &[&dyn TableView] = &[
+    &MNT,
+    &MDT,
+    &DEFINITION_ALA,
+    &CALL_ALA,
+    &variables::Variables,
+    &stack::Array,
+    &stack::Frames { columns: &["Macro", "MDTP", "Arguments"], has_array: true },
+    &output::Output,
+];
 
 static MNT: Names = Names {
     header: names::header("mnt", "MNT", &["Index", "Name", "MDT index"]),

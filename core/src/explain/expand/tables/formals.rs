@@ -3,10 +3,9 @@
 use super::listed::most;
 use super::{Header, Role, TableView};
 use crate::expand::{Event, Macro};
-use crate::explain::expand::Item;
 use crate::explain::expand::style::in_order;
-use crate::explain::expand::{FoundRelatives, Moment};
-use crate::trace::{Row, Segment, Tone, cell};
+use crate::explain::expand::{FoundRelatives, Item, Moment};
+use crate::trace::{Fact, Row, Segment, Tone, cell};
 use std::ops::Range;
 
 pub struct Formals;
@@ -54,7 +53,7 @@ impl TableView for Formals {
         None
     }
 
-    fn facts(&self, moment: &Moment) -> Vec<super::Fact> {
+    fn facts(&self, moment: &Moment) -> Vec<Fact> {
         newest(moment).map(|defined| ("Macro", moment.quote(defined.name))).into_iter().collect()
     }
 }

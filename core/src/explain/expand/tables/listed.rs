@@ -3,7 +3,7 @@
 use super::{Header, ROOM_SAMPLE, TableView};
 use crate::expand::{Expansion, Macro};
 use crate::explain::expand::{FoundRelatives, Moment};
-use crate::trace::{Fact, Row, Segment, Target};
+use crate::trace::{Fact, Row, Segment, Target, Tone, cell};
 use std::ops::Range;
 
 pub struct Listed {
@@ -67,4 +67,12 @@ pub fn most(record: &Expansion, count: impl Fn(&Macro) -> usize) -> Option<usize
 /// A cell in a parameter's colour.
 pub fn coloured(text: impl ToString, slot: usize, target: Target) -> Vec<Segment> {
     vec![Segment::argument(text, slot as u16, target)]
+}
+
+/// The placeholder of a table whose pane is too narrow for a sentence.
+pub const EMPTY: &str = "Empty";
+
+/// The cell that numbers a row.
+pub fn number(moment: &Moment, index: usize) -> Vec<Segment> {
+    cell(moment.style.number(index), Tone::Muted)
 }

@@ -2,8 +2,7 @@
 
 use super::{Header, Role, TableView, listed};
 use crate::expand::Event;
-use crate::explain::expand::Item;
-use crate::explain::expand::{FoundRelatives, Moment};
+use crate::explain::expand::{FoundRelatives, Item, Moment};
 use crate::trace::{Fact, Pointers, Row, Segment, Tone, cell};
 use std::ops::Range;
 

@@ -1,10 +1,9 @@
 //! The expanded program, as far as it has been written.
 
 use super::{Header, Role, TableView};
-use crate::explain::expand::Item;
 use crate::explain::expand::pieces::output_pieces;
 use crate::explain::expand::syntax::{segments, statement_tones};
-use crate::explain::expand::{FoundRelatives, Moment};
+use crate::explain::expand::{FoundRelatives, Item, Moment};
 use crate::trace::{Row, Tone, cell};
 use std::ops::Range;
 

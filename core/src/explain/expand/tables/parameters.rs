@@ -3,11 +3,10 @@
 use super::listed::{coloured, first_related, most};
 use super::{Header, TableView, arguments};
 use crate::expand::{Event, Expansion};
-use crate::explain::expand::Item;
 use crate::explain::expand::declared::bare;
 use crate::explain::expand::pieces::{Piece, definition_pieces, is_prototype};
 use crate::explain::expand::style::{in_order, position_of};
-use crate::explain::expand::{FoundRelatives, Moment};
+use crate::explain::expand::{FoundRelatives, Item, Moment};
 use crate::trace::{Fact, Row, Target};
 use std::ops::Range;
 

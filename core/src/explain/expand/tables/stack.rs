@@ -2,10 +2,10 @@
 
 use super::{Header, Role, TableView};
 use crate::expand::{ActiveFrame, Event};
-use crate::explain::expand::Item;
-use crate::explain::expand::moment::{CELLS_BEFORE_ARGUMENTS, cells_of, line_begun, name_of};
+use crate::explain::expand::moment::{CELLS_BEFORE_ARGUMENTS, cells_of};
+use crate::explain::expand::record::{line_begun, name_of};
 use crate::explain::expand::style::{in_order, label_slot};
-use crate::explain::expand::{FoundRelatives, Moment};
+use crate::explain::expand::{FoundRelatives, Item, Moment};
 use crate::text::clipped;
 use crate::trace::{Row, Segment, Tone, cell};
 use std::ops::Range;

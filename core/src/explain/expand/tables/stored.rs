@@ -1,10 +1,9 @@
 //! A line of a definition, with markers in place of its names.
 
 use crate::expand::{Field, Line};
-use crate::explain::expand::Item;
-use crate::explain::expand::Moment;
 use crate::explain::expand::pieces::{definition_pieces, is_prototype};
 use crate::explain::expand::syntax::{segments, statement_tones};
+use crate::explain::expand::{Item, Moment};
 use crate::trace::{Segment, Tone};
 
 /// The rows with a marker for each parameter, and all else as written.

@@ -2,8 +2,7 @@
 
 use super::{Header, ROOM_SAMPLE, Role, TableView};
 use crate::expand::{Assembled, Expansion, SymbolValue};
-use crate::explain::expand::Item;
-use crate::explain::expand::{FoundRelatives, Moment};
+use crate::explain::expand::{FoundRelatives, Item, Moment};
 use crate::trace::{Fact, Row, Tone, cell};
 use std::ops::Range;
 

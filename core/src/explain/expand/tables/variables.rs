@@ -2,8 +2,7 @@
 
 use super::{Header, ROOM_SAMPLE, Role, TableView};
 use crate::expand::{Assignment, Event, Expansion};
-use crate::explain::expand::Item;
-use crate::explain::expand::{FoundRelatives, Moment};
+use crate::explain::expand::{FoundRelatives, Item, Moment};
 use crate::trace::{Row, Tone, cell};
 use rustc_hash::FxHashSet;
 use std::ops::Range;

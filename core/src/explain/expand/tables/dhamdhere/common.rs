@@ -1,12 +1,10 @@
 //! The tables that all macros share, each macro's entries after those of the one before.
 
-use super::{EMPTY, number};
 use crate::expand::{Event, Field};
-use crate::explain::expand::Item;
-use crate::explain::expand::Moment;
 use crate::explain::expand::declared::{Declared, bare};
-use crate::explain::expand::tables::listed::{Listed, coloured, no_facts};
+use crate::explain::expand::tables::listed::{EMPTY, Listed, coloured, no_facts, number};
 use crate::explain::expand::tables::{Header, ROOM_SAMPLE, Role, parameters};
+use crate::explain::expand::{Item, Moment};
 use crate::trace::{Row, Tone, cell};
 use std::ops::Range;
 

@@ -6,56 +6,27 @@ mod own;
 use super::arguments::{self, Arguments};
 use super::definitions::{self, Definitions};
 use super::names::{self, Cells, Names};
-use super::{listed, output, stack, stored};
+use super::{TableView, listed, output, stack, stored};
 use crate::expand::Origin;
 use crate::explain::expand::Moment;
-use crate::explain::expand::book::{Conventions, Flag, Vocabulary};
 use crate::explain::expand::declared::mentions;
 use crate::explain::expand::syntax::{segments, statement_tones};
 use crate::trace::{Segment, Tone, cell};
 use std::ops::Range;
 
-pub(in crate::explain::expand) static CONVENTIONS: Conventions = Conventions {
-    id: "dhamdhere",
-    tables: &[
-        &MNT,
-        &MDT,
-        &own::PNTAB,
-        &own::EVNTAB,
-        &own::SSNTAB,
-        &common::KPDTAB,
-        &common::SSTAB,
-        &APTAB,
-        &own::EVTAB,
-        &stack::Frames { columns: &["Macro", "MEC", "Arguments"], has_array: false },
-        &output::Output,
-    ],
-    vocabulary: Vocabulary {
-        names: "MNT",
-        definitions: "MDT",
-        arguments: "APTAB",
-        level: "LEVEL",
-        place: "entry",
-        pointer: "MEC",
-        flag: Flag::EXPANDING,
-    },
-    around_parameter: ["(P,", ")"],
-    extent: definitions::mdt_entries,
-    stores_prototype: false,
-    has_string_pool: false,
-    numbers_symbols: true,
-    keeps_end_pointer: false,
-    names_include_instructions: false,
-    lists_parameters: true,
-    lists_bare_names: true,
-    heads_rows_by_number: true,
-    names_arguments: false,
-    has_parameter_stack: false,
-    has_stack_pointer: false,
-    always_shows_flag: false,
-    missing_label: None,
-    saved_place: |name| format!("{name} in DEFTAB"),
-};
+pub static TABLES: &[&dyn TableView] = &[
+    &MNT,
+    &MDT,
+    &own::PNTAB,
+    &own::EVNTAB,
+    &own::SSNTAB,
+    &common::KPDTAB,
+    &common::SSTAB,
+    &APTAB,
+    &own::EVTAB,
+    &stack::Frames { columns: &["Macro", "MEC", "Arguments"], has_array: false },
+    &output::Output,
+];
 
 static MNT: Names = Names {
     header: names::header("mnt", "MNT", &["Name", "#PP", "#KP", "#EV", "MDTP", "KPDTP", "SSTP"]),
@@ -74,12 +45,6 @@ static APTAB: Arguments = Arguments {
     keeps_label: false,
     facts: listed::no_facts,
 };
-
-const EMPTY: &str = "Empty";
-
-fn number(moment: &Moment, index: usize) -> Vec<Segment> {
-    cell(moment.style.number(index), Tone::Muted)
-}
 
 fn name_cells(moment: &Moment, window: Range<usize>) -> Vec<Cells> {
     let pointer = |before, count| match count {

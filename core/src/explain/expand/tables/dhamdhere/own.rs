@@ -1,9 +1,8 @@
 //! The tables of names and values that each macro has for itself.
 
-use super::{EMPTY, number};
 use crate::expand::{Assignment, Event};
 use crate::explain::expand::declared::{Declared, Symbol, Symbols, bare};
-use crate::explain::expand::tables::listed::{Listed, first_related, no_facts};
+use crate::explain::expand::tables::listed::{EMPTY, Listed, first_related, no_facts, number};
 use crate::explain::expand::tables::parameters::Parameters;
 use crate::explain::expand::tables::{Header, ROOM_SAMPLE, Role, TableView, names, variables};
 use crate::explain::expand::{FoundRelatives, Moment};

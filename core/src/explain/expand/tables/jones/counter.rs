@@ -1,9 +1,8 @@
 //! The skip counter, beside each line read so far.
 
 use crate::expand::{At, DecisionKind, Directive, Event, Expansion, Field};
-use crate::explain::expand::Item;
 use crate::explain::expand::tables::{Header, Role, TableView, first_where};
-use crate::explain::expand::{FoundRelatives, Moment};
+use crate::explain::expand::{FoundRelatives, Item, Moment};
 use crate::trace::{Fact, Row, Tone, cell};
 use std::ops::Range;
 

@@ -2,13 +2,12 @@
 
 use super::stack;
 use crate::expand::{At, Event};
-use crate::explain::expand::Item;
-use crate::explain::expand::Moment;
-use crate::explain::expand::moment::name_of;
+use crate::explain::expand::record::name_of;
 use crate::explain::expand::style::position_of;
 use crate::explain::expand::tables::arguments::slots_in_use;
 use crate::explain::expand::tables::listed::{Listed, no_facts};
 use crate::explain::expand::tables::{Header, Role};
+use crate::explain::expand::{Item, Moment};
 use crate::sort;
 use crate::text::{clipped, counted};
 use crate::trace::{Row, Target, Tone, cell};

@@ -1,12 +1,11 @@
 //! The stack of actual parameters, which grows down from the end of the pool's array.
 
 use crate::expand::{At, Event, Expansion, FrameId};
-use crate::explain::expand::Item;
-use crate::explain::expand::moment::name_of;
+use crate::explain::expand::record::name_of;
 use crate::explain::expand::style::{in_order, position_of};
 use crate::explain::expand::tables::arguments::slots_in_use;
 use crate::explain::expand::tables::{Header, Role, TableView};
-use crate::explain::expand::{FoundRelatives, Moment};
+use crate::explain::expand::{FoundRelatives, Item, Moment};
 use crate::trace::{Fact, Row, Segment, Tone, cell};
 use std::ops::Range;
 

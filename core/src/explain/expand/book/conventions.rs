@@ -1,26 +1,8 @@
-//! The textbooks whose tables can be shown, and what each must say about itself.
-//!
-//! A book states its `Conventions` beside its tables. Code elsewhere asks for the one that it
-//! needs, and never which book it has.
+//! What each textbook must say about itself.
 
-use super::TableView;
-use super::tables::{beck, dhamdhere, donovan, jones};
-use crate::expand::Notation;
-
-/// The textbook that the tables follow.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Book {
-    #[default]
-    Beck,
-    Donovan,
-    Dhamdhere,
-    Jones,
-}
-
-pub(super) struct Conventions {
+pub struct Conventions {
     /// Its name in flags and links.
     pub id: &'static str,
-    pub tables: &'static [&'static dyn TableView],
     pub vocabulary: Vocabulary,
     /// What a stored body has before and after a parameter's number: `(P,` and `)` for `(P,1)`.
     pub around_parameter: [&'static str; 2],
@@ -36,7 +18,7 @@ pub(super) struct Conventions {
     pub keeps_end_pointer: bool,
     /// Whether the table of names holds the assembler's operations too, such as `W`.
     pub names_include_instructions: bool,
-    /// Whether one of `tables` lists a definition's parameters, as PNTAB does.
+    /// Whether one of its tables lists a definition's parameters, as PNTAB does.
     pub lists_parameters: bool,
     /// Whether that table has `SIZE` for `&SIZE`.
     pub lists_bare_names: bool,
@@ -48,7 +30,7 @@ pub(super) struct Conventions {
     pub has_parameter_stack: bool,
     /// Whether the stack is an array of cells `S(1)`, `S(2)`, … with a pointer SP.
     pub has_stack_pointer: bool,
-    /// Whether `tables` show the flag under every algorithm, as Donovan's show MDI.
+    /// Whether its tables show the flag under every algorithm, as Donovan's show MDI.
     pub always_shows_flag: bool,
     /// What stands for the label of a call that has none: "blank".
     pub missing_label: Option<&'static str>,
@@ -57,7 +39,7 @@ pub(super) struct Conventions {
 }
 
 /// What a book calls things, in a form that can stand in a sentence.
-pub(super) struct Vocabulary {
+pub struct Vocabulary {
     pub names: &'static str,
     pub definitions: &'static str,
     pub arguments: &'static str,
@@ -72,7 +54,7 @@ pub(super) struct Vocabulary {
 
 /// The switch that says whether lines come from a definition.
 #[derive(Clone, Copy)]
-pub(super) struct Flag {
+pub struct Flag {
     pub name: &'static str,
     pub on: &'static str,
     pub off: &'static str,
@@ -83,37 +65,18 @@ impl Flag {
     pub const EXPANDING: Self = Self { name: "EXPANDING", on: "true", off: "false" };
 }
 
-impl Book {
-    pub const ALL: [Self; 4] = [Self::Beck, Self::Donovan, Self::Dhamdhere, Self::Jones];
-
-    pub(super) fn conventions(self) -> &'static Conventions {
-        match self {
-            Self::Beck => &beck::CONVENTIONS,
-            Self::Donovan => &donovan::CONVENTIONS,
-            Self::Dhamdhere => &dhamdhere::CONVENTIONS,
-            Self::Jones => &jones::CONVENTIONS,
-        }
-    }
-
-    /// Its name in flags and links.
-    pub fn id(self) -> &'static str {
-        self.conventions().id
-    }
-
-    pub fn named(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|book| book.id().eq_ignore_ascii_case(id))
-    }
-
-    /// The one that goes with a notation.
-    pub fn of(notation: Notation) -> Self {
-        Self::named(notation.profile().table_style).unwrap_or_default()
-    }
-}
-
 impl Conventions {
     /// How a stored body refers to a parameter: `?1`, `#1` or `(P,1)`.
     pub fn parameter(&self, number: impl std::fmt::Display) -> String {
         let [before, after] = self.around_parameter;
         format!("{before}{number}{after}")
+    }
+}
+
+/// "entries 1 to 4 of MDT", as both Donovan and Dhamdhere would say.
+pub fn mdt_entries(first: usize, last: usize) -> String {
+    match first == last {
+        true => format!("entry {first} of MDT"),
+        false => format!("entries {first} to {last} of MDT"),
     }
 }

@@ -1,0 +1,32 @@
+//! Dhamdhere's words and numbering.
+
+use super::conventions::{Conventions, Flag, Vocabulary, mdt_entries};
+
+pub static CONVENTIONS: Conventions = Conventions {
+    id: "dhamdhere",
+    vocabulary: Vocabulary {
+        names: "MNT",
+        definitions: "MDT",
+        arguments: "APTAB",
+        level: "LEVEL",
+        place: "entry",
+        pointer: "MEC",
+        flag: Flag::EXPANDING,
+    },
+    around_parameter: ["(P,", ")"],
+    extent: mdt_entries,
+    stores_prototype: false,
+    has_string_pool: false,
+    numbers_symbols: true,
+    keeps_end_pointer: false,
+    names_include_instructions: false,
+    lists_parameters: true,
+    lists_bare_names: true,
+    heads_rows_by_number: true,
+    names_arguments: false,
+    has_parameter_stack: false,
+    has_stack_pointer: false,
+    always_shows_flag: false,
+    missing_label: None,
+    saved_place: |name| format!("{name} in DEFTAB"),
+};

@@ -1,0 +1,68 @@
+//! What a search has lit.
+
+use super::lit::Lit;
+use crate::expand::{Expansion, FrameId};
+use crate::explain::expand::Item;
+use crate::explain::expand::pieces::{definition_pieces, output_pieces};
+use crate::text::Span;
+use crate::trace::Target;
+use rustc_hash::FxHashSet;
+
+/// The relatives of one target, by their places in the record. Each table finds its own among them.
+#[derive(Debug, Default)]
+pub struct FoundRelatives {
+    /// Where the thing came from. Empty if there is nothing to say.
+    pub sentence: String,
+    /// The step that shows it.
+    pub step: Option<u32>,
+    /// Most telling first.
+    pub source: Vec<Span>,
+    pub(in crate::explain::expand) macros: Lit,
+    pub(in crate::explain::expand) definitions: Lit,
+    pub(in crate::explain::expand) frames: Lit,
+    pub(in crate::explain::expand) output: Lit,
+    /// By their index among the arguments of all calls.
+    pub(super) arguments: Lit,
+    pub(super) assignments: Lit,
+    /// Each is a row of NAMTAB and a slot.
+    pub(super) parameters: FxHashSet<(u32, u16)>,
+    /// Pieces that are lit for their own sake, not as an argument.
+    pub(super) pieces: Vec<Item>,
+}
+
+impl FoundRelatives {
+    /// Whether to light the row or segment that has this target.
+    pub fn includes(&self, record: &Expansion, target: Target) -> bool {
+        let argument = |frame, slot| self.arguments.has(argument_index(record, frame, slot));
+        if let Target::Source { offset } = target {
+            return self.source.iter().any(|span| span.range().contains(&(offset as usize)));
+        }
+        let Some(item) = Item::of(target).filter(|item| item.is_in(record)) else { return false };
+        match item {
+            Item::Output { line } => self.output.has(line as usize),
+            Item::Definition { row } => self.definitions.has(row as usize),
+            Item::Macro { row } => self.macros.has(row as usize),
+            Item::Frame { frame } => self.frames.has(frame as usize),
+            Item::Argument { frame, slot } => argument(FrameId::new(frame as usize), slot),
+            Item::Assignment { row } => self.assignments.has(row as usize),
+            _ if self.pieces.contains(&item) => true,
+            _ if self.parameters.is_empty() => false,
+            Item::OutputPiece { line, piece } => {
+                let (pieces, frame) = output_pieces(record, line);
+                let slot = pieces.get(piece as usize).and_then(|piece| piece.slot());
+                frame.zip(slot).is_some_and(|(frame, slot)| argument(frame, slot))
+            }
+            Item::DefinitionPiece { row, piece } => {
+                let owner = record.definitions[row as usize].owner;
+                let slot = definition_pieces(record, row)
+                    .get(piece as usize)
+                    .and_then(|piece| piece.slot());
+                slot.is_some_and(|slot| self.parameters.contains(&(owner, slot)))
+            }
+        }
+    }
+}
+
+pub(super) fn argument_index(record: &Expansion, frame: FrameId, slot: u16) -> usize {
+    record.frame(frame).arguments.start as usize + usize::from(slot)
+}
