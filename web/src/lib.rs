@@ -11,6 +11,8 @@ pub mod expand;
 mod latest;
 mod offsets;
 pub mod run;
+#[cfg(test)]
+mod testing;
 pub mod trace;
 
 use wasm_bindgen::prelude::wasm_bindgen;

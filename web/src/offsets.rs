@@ -56,3 +56,36 @@ impl Offsets {
         self.wide[..self.wide.partition_point(is_before)].last().copied().unwrap_or_default()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Characters of one to four bytes, and each kind of line ending.
+    const TEXT: &str = "aé\r\n→😀b\r😀\nc";
+
+    #[test]
+    fn every_character_has_the_offset_that_javascript_gives_it() {
+        let offsets = Offsets::new(TEXT);
+        for byte in (0..=TEXT.len()).filter(|&byte| TEXT.is_char_boundary(byte)) {
+            let units = TEXT[..byte].encode_utf16().count() as u32;
+            assert_eq!(offsets.range(Span::new(0, byte)).to, units);
+            assert_eq!(offsets.to_bytes(units), byte as u32);
+        }
+    }
+
+    #[test]
+    fn a_column_counts_utf16_units_from_the_start_of_its_line() {
+        let place = |letter| {
+            let start = TEXT.find(letter).unwrap();
+            let range = Offsets::new(TEXT).range(Span::new(start, start));
+            (range.line, range.column)
+        };
+        assert_eq!(['a', '→', 'b', 'c'].map(place), [(1, 1), (2, 1), (2, 4), (4, 1)]);
+    }
+
+    #[test]
+    fn an_offset_far_past_the_end_does_not_overflow() {
+        assert_eq!(Offsets::new(TEXT).to_bytes(u32::MAX), u32::MAX);
+    }
+}

@@ -13,11 +13,11 @@ use wasm_bindgen::prelude::*;
 /// It outlives the session; `free` it too.
 #[wasm_bindgen]
 pub struct Assembling {
-    pub(super) expansion: Rc<Expansion>,
-    pub(super) offsets: Rc<Offsets>,
+    expansion: Rc<Expansion>,
+    offsets: Rc<Offsets>,
     job: Option<Job>,
     /// Empty until the job is done.
-    pub(super) assembly: Rc<Assembly>,
+    assembly: Rc<Assembly>,
 }
 
 #[derive(Debug, Serialize, Tsify)]
@@ -41,12 +41,23 @@ impl Assembling {
 
     /// Works for about this long, and says how far it has come unless it is done.
     pub fn advance(&mut self, milliseconds: f64) -> Result<Option<Ts<AssemblyProgress>>, JsError> {
-        let Some(mut job) = self.job.take() else { return Ok(None) };
+        Ok(self.assemble_for(milliseconds).map(|progress| progress.into_ts()).transpose()?)
+    }
+}
+
+impl Assembling {
+    pub(crate) fn assemble_for(&mut self, milliseconds: f64) -> Option<AssemblyProgress> {
+        let mut job = self.job.take()?;
         if clock::work_for(milliseconds, || job.run(&self.expansion, LINES_BETWEEN_CLOCK_READS)) {
             self.assembly = Rc::new(job.finish(&self.expansion));
-            return Ok(None);
+            return None;
         }
         let (pass, percent) = self.job.insert(job).progress(&self.expansion);
-        Ok(Some(AssemblyProgress { pass, percent }.into_ts()?))
+        Some(AssemblyProgress { pass, percent })
+    }
+
+    /// What the loader is given, and the offsets of its source.
+    pub(super) fn results(&self) -> (Rc<Expansion>, Rc<Assembly>, Rc<Offsets>) {
+        (self.expansion.clone(), self.assembly.clone(), self.offsets.clone())
     }
 }

@@ -1,7 +1,7 @@
 //! One listed row explained: where it came from, and what its bits mean.
 
-use super::Assembled;
 use super::origin::calling_lines;
+use super::records::RecordIndex;
 use macrolab::assemble::{Addressing, Assembly, ListingRow, Mode, Row, RowKind};
 use macrolab::debug::Program;
 use macrolab::isa::Form;
@@ -34,8 +34,8 @@ pub struct BitField {
 }
 
 impl ListedDetail {
-    pub(super) fn new(assembled: &Assembled, listed: &ListingRow) -> Self {
-        let Program { expansion, assembly, .. } = &*assembled.program;
+    pub(super) fn new(program: &Program, records: &RecordIndex, listed: &ListingRow) -> Self {
+        let Program { expansion, assembly, .. } = program;
         let output = &expansion.output[listed.line as usize];
         let symbol = assembly.symbols.binary_search_by_key(&listed.line, |symbol| symbol.line);
         let mut sentences = match listed.row {
@@ -44,7 +44,7 @@ impl ListedDetail {
             None => vec!["The assembler passes over this line.".to_owned()],
         };
         sentences.extend(listed.row.and_then(|row| left_to_loader(assembly, row)));
-        let record = listed.row.and_then(|row| assembled.records.record_of(assembly, row));
+        let record = listed.row.and_then(|row| records.record_of(assembly, row));
         Self {
             line: expansion.source_line_of(output.at) + 1,
             calls: calling_lines(expansion, output.frame).collect(),

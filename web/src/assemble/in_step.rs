@@ -3,8 +3,9 @@
 use super::detail::ListedDetail;
 use super::origin::{calling_lines, comes_from, first_output_of, source_line_at};
 use super::records::{RecordFieldKind, RecordPiece, RecordRow, RecordRows};
-use super::rows::{ListedKind, ListedRow, ListedRows, SymbolRow, SymbolRows};
-use super::{AssemblySummary, window};
+use super::rows::{
+    AssemblySummary, ListedKind, ListedRow, ListedRows, SymbolRow, SymbolRows, window,
+};
 use crate::expand::Session;
 use crate::offsets::Offsets;
 use macrolab::assemble::{Entry, InStep, StoredByte, pairs};

@@ -20,8 +20,8 @@ use wasm_bindgen::prelude::*;
 pub struct Linked {
     /// The source is module 0, and the object files follow. Its image is empty if the source or
     /// an object file has an error.
-    pub(crate) program: Rc<Program>,
-    pub(crate) offsets: Rc<Offsets>,
+    program: Rc<Program>,
+    offsets: Rc<Offsets>,
     file_lines: Rc<[LineIndex]>,
     file_problems: FileProblems,
 }
@@ -48,7 +48,7 @@ impl Linked {
     /// Takes an assembly that is done, and the text of each object file.
     #[wasm_bindgen(constructor)]
     pub fn new(done: &Assembling, address: Option<u32>, files: Vec<String>) -> Self {
-        let (expansion, assembly) = (done.expansion.clone(), done.assembly.clone());
+        let (expansion, assembly, offsets) = done.results();
         let (objects, read): (Vec<_>, Vec<_>) = files.iter().map(|text| object::read(text)).unzip();
         let own = [&expansion.diagnostics, &assembly.diagnostics];
         let has_errors = read.iter().chain(own).any(|stage| stage.has_errors());
@@ -66,15 +66,12 @@ impl Linked {
         });
         let file_problems = FileProblems { list: list.collect() };
         let program = Rc::new(Program { expansion, assembly, image });
-        Self { program, offsets: done.offsets.clone(), file_lines, file_problems }
+        Self { program, offsets, file_lines, file_problems }
     }
 
     /// From expanding, assembling and loading the source.
     pub fn problems(&self) -> Result<Ts<Diagnostics>, JsError> {
-        let all = engine::merged(&self.stages().collect::<Vec<_>>()).into_iter();
-        let list = all.map(|found| Diagnostic::new(found, &self.offsets)).collect();
-        let dropped = self.stages().map(|stage| stage.dropped()).sum();
-        Ok(Diagnostics { list, dropped }.into_ts()?)
+        Ok(self.diagnostics().into_ts()?)
     }
 
     #[wasm_bindgen(js_name = fileProblems)]
@@ -84,6 +81,21 @@ impl Linked {
 }
 
 impl Linked {
+    pub(crate) fn program(&self) -> &Rc<Program> {
+        &self.program
+    }
+
+    pub(crate) fn offsets(&self) -> &Rc<Offsets> {
+        &self.offsets
+    }
+
+    pub(super) fn diagnostics(&self) -> Diagnostics {
+        let all = engine::merged(&self.stages().collect::<Vec<_>>()).into_iter();
+        let list = all.map(|found| Diagnostic::new(found, &self.offsets)).collect();
+        let dropped = self.stages().map(|stage| stage.dropped()).sum();
+        Diagnostics { list, dropped }
+    }
+
     /// Why it cannot run.
     pub(crate) fn obstacle(&self) -> Option<&'static str> {
         if self.stages().any(|stage| stage.has_errors()) {
@@ -99,9 +111,9 @@ impl Linked {
         }
     }
 
-    /// Parts a run's findings into those about the source and those about object files. The
-    /// latter go on with what the loader had to say.
-    pub(crate) fn place(
+    /// Sorts a run's findings into those about the source and those about object files. What the
+    /// loader had to say of the files is added to the latter.
+    pub(crate) fn sort_findings(
         &self,
         findings: impl Iterator<Item = Finding>,
     ) -> (Vec<Diagnostic>, Vec<FileProblem>) {

@@ -1,10 +1,26 @@
-//! Rows of the listing and of SYMTAB.
+//! Rows of the listing and of SYMTAB, and how many there are.
 
 use super::origin::comes_from;
 use macrolab::assemble::{Listing, ListingRow, RowKind, Symbol, SymbolKind};
 use macrolab::object::hexadecimal;
 use serde::Serialize;
+use std::ops::Range;
 use tsify::Tsify;
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct AssemblySummary {
+    pub listed: u32,
+    pub records: u32,
+    pub symbols: u32,
+    pub sections: u32,
+    /// Of memory, in all sections.
+    pub bytes: u32,
+    /// Whether either stage had an error, so that the object program has gaps.
+    pub failed: bool,
+    /// The first listed row that has code.
+    pub first_code: Option<u32>,
+}
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct ListedRows {
@@ -100,4 +116,9 @@ impl SymbolRow {
             listed: listing.index_of_line(symbol.line) as u32,
         }
     }
+}
+
+/// The rows in view, cut to those that there are.
+pub(super) fn window(first: u32, count: u32, total: usize) -> Range<usize> {
+    total.min(first as usize)..total.min(first.saturating_add(count) as usize)
 }

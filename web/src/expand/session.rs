@@ -94,14 +94,13 @@ impl Session {
         if self.running.is_some() {
             return Err(JsError::new("The expansion must be done."));
         }
-        let style = Style { book: self.book(book).into(), from_zero };
+        let style = Style { book: self.chosen_book(book).into(), from_zero };
         Ok(Trace::new(self.finished.trace.styled(style), self.offsets()))
     }
 
     /// The book that `trace` follows: the chosen one, or else the notation's.
-    #[wasm_bindgen(js_name = book)]
-    pub fn book_for_page(&self, chosen: Option<String>) -> Result<Ts<Book>, JsError> {
-        Ok(self.book(chosen).into_ts()?)
+    pub fn book(&self, chosen: Option<String>) -> Result<Ts<Book>, JsError> {
+        Ok(self.chosen_book(chosen).into_ts()?)
     }
 
     /// The id of the notation in use, chosen or detected.
@@ -148,7 +147,7 @@ impl Session {
         (record, outline.get(folding, |folding| Outline::new(record, folding)))
     }
 
-    pub(super) fn book(&self, chosen: Option<String>) -> Book {
+    pub(super) fn chosen_book(&self, chosen: Option<String>) -> Book {
         let chosen = chosen.as_deref().and_then(explain::Book::named);
         chosen.unwrap_or(explain::Book::of(self.record().notation)).into()
     }
@@ -191,5 +190,32 @@ impl Finished {
     fn new(expansion: Expansion) -> Self {
         let record = Rc::new(expansion);
         Self { trace: ExpansionTrace::new(Rc::clone(&record)), record, outline: Latest::default() }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const RUNAWAY: &str = " WHILE (&I GE 0)\n RSUB\n&I SET &I+1\n ENDW\n";
+
+    #[test]
+    fn a_runaway_pauses_at_its_size_and_leaves_a_trace_that_outlives_the_session() {
+        let mut session = Session::new(RUNAWAY, None, None);
+        session.pause_at(1 << 18);
+        assert!(!session.expand_for(0.0).done && session.expansion().is_none());
+        let end = std::iter::repeat_with(|| session.expand_for(0.0)).find(|it| it.done).unwrap();
+        assert!(end.paused && end.cut_short);
+        let trace = session.trace(Some("jones".into()), true).unwrap();
+        drop(session);
+        assert_eq!(trace.last_step(), end.last_step);
+    }
+
+    #[test]
+    fn the_book_is_the_notations_unless_a_known_one_is_chosen() {
+        let session = Session::new("", Some("jones".into()), None);
+        let book = |chosen: Option<&str>| session.chosen_book(chosen.map(String::from));
+        assert_eq!([None, Some(""), Some("knuth")].map(book), [Book::Jones; 3]);
+        assert_eq!(book(Some("donovan")), Book::Donovan);
     }
 }

@@ -36,7 +36,7 @@ impl Session {
 
     #[wasm_bindgen(js_name = moment)]
     pub fn moment(&self, step: u32) -> Result<Ts<Moment>, JsError> {
-        let book = Some(self.book(self.chosen.0.clone()));
+        let book = Some(self.chosen_book(self.chosen.0.clone()));
         Ok(Moment { book, ..self.styled()?.old_moment(step) }.into_ts()?)
     }
 

@@ -56,7 +56,7 @@ const MOST_ENTRIES: usize = 200;
 #[wasm_bindgen]
 impl Runner {
     pub fn traceback(&self) -> Result<Ts<Traceback>, JsError> {
-        let (program, machine) = (&self.program, self.machine());
+        let (program, machine) = (self.program(), self.machine());
         let here = machine.end().and(machine.previous()).unwrap_or(machine.pc());
         let expansion = &program.expansion;
         let mut entries = traceback(program, machine, here).map(|caller| {
@@ -87,13 +87,13 @@ impl Runner {
 impl Runner {
     /// Takes a line counted from 0.
     pub(super) fn source_place(&self, line: u32) -> SourcePlace {
-        let typed = &self.program.expansion.source_lines[line as usize];
-        let offset = self.offsets.range(typed.span_of(Some(Field::Operation))).from;
+        let typed = &self.program().expansion.source_lines[line as usize];
+        let offset = self.linked().offsets().range(typed.span_of(Some(Field::Operation))).from;
         SourcePlace { line: line + 1, offset }
     }
 
     pub(super) fn source_place_at(&self, address: u32) -> Option<SourcePlace> {
-        let program = &self.program;
+        let program = self.program();
         let at = program.expansion.output[program.extent_at(address)?.line as usize].at;
         Some(self.source_place(program.expansion.source_line_of(at)))
     }
@@ -101,7 +101,7 @@ impl Runner {
     /// As it was written, unless it has no source or has been rewritten.
     pub(super) fn statement_at(&self, address: u32) -> String {
         let read = self.disassembled_at(address);
-        let written = written_at(&self.program, address);
+        let written = written_at(self.program(), address);
         written.filter(|_| !self.is_rewritten(address, read.length)).unwrap_or(read.to_string())
     }
 }

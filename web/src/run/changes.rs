@@ -34,7 +34,7 @@ pub enum Setting {
 impl Runner {
     #[wasm_bindgen(js_name = runChanges)]
     pub fn run_changes(&self) -> Result<Ts<RunChanges>, JsError> {
-        let list = self.debugger.history().edits().iter().filter_map(|edit| {
+        let list = self.debugger().history().edits().iter().filter_map(|edit| {
             Some(RunChange { step: edit.step as f64, set: Setting::of(edit.change.clone())? })
         });
         Ok(RunChanges { list: list.collect() }.into_ts()?)
@@ -45,7 +45,7 @@ impl Runner {
     pub fn plan_changes(&mut self, changes: Ts<RunChanges>) -> Result<(), JsError> {
         for RunChange { step, set } in changes.to_rust()?.list {
             if let Some(change) = set.into_change() {
-                self.debugger.plan(Edit { step: step as u64, change });
+                self.debugger_mut().plan(Edit { step: step as u64, change });
             }
         }
         Ok(())

@@ -42,24 +42,24 @@ pub struct CostRow {
 impl Tally {
     #[wasm_bindgen(constructor)]
     pub fn new(runner: &Runner) -> Self {
-        Self { counter: Counter::new(runner.debugger.history()), costs: Costs::default() }
+        Self { counter: Counter::new(runner.debugger().history()), costs: Costs::default() }
     }
 
     /// Counts for about this long, and says whether it has caught up with the run.
     pub fn work(&mut self, runner: &Runner, milliseconds: f64) -> bool {
-        let history = runner.debugger.history();
+        let history = runner.debugger().history();
         let is_done = clock::work_for(milliseconds, || {
             self.counter.work(history, INSTRUCTIONS_BETWEEN_CLOCK_READS)
         });
         if is_done {
-            self.costs = self.counter.costs(&runner.program);
+            self.costs = self.counter.costs(runner.program());
         }
         is_done
     }
 
     /// The macros that are called, then the subroutines with their `JSUB`s, then the whole.
     pub fn totals(&self, runner: &Runner) -> Result<Ts<CostRows>, JsError> {
-        let program = &runner.program;
+        let program = runner.program();
         let expansion = &program.expansion;
         let called = self.costs.macros.iter().zip(&expansion.macros).filter(|(it, _)| it.1 > 0);
         let macros = called.map(|(&(cost, calls), defined)| CostRow {
@@ -94,7 +94,7 @@ impl Tally {
         first: usize,
         count: usize,
     ) -> Result<Ts<CostRows>, JsError> {
-        let expansion = &runner.program.expansion;
+        let expansion = &runner.program().expansion;
         let window = self.costs.calls.iter().enumerate().skip(first).take(count);
         let rows = window.map(|(index, cost)| {
             let (id, frame) = (FrameId::new(index), &expansion.frames[index]);

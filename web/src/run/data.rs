@@ -123,6 +123,10 @@ pub fn number(bytes: &[u8]) -> String {
     if bytes.len() < 6 {
         return signed(bits as u32).to_string();
     }
+    // F is 0 in most runs, which then need no JavaScript, and so can be tested outside a browser.
+    if bits == 0 {
+        return "0".into();
+    }
     // The 36 bits of a fraction hold ten decimal digits. The page's own formatting keeps Rust's,
     // which is large, out of the download.
     let rounded = to_precision(float::to_f64(bits), 10);

@@ -33,7 +33,7 @@ impl Runner {
     /// The address of each row: all that was loaded, and what lies at PC.
     #[wasm_bindgen(js_name = disassemblyAddresses)]
     pub fn disassembly_addresses(&self) -> Vec<u32> {
-        let (image, pc) = (&self.program.image, self.machine().pc());
+        let (image, pc) = (&self.program().image, self.machine().pc());
         let mut spans: Vec<_> = image.loaded.iter().map(|span| span.start..span.end).collect();
         if pc < MEMORY_SIZE && !spans.is_empty() && !spans.iter().any(|span| span.contains(&pc)) {
             let index = spans.partition_point(|span| span.start < pc);
@@ -82,20 +82,20 @@ impl Runner {
     }
 
     pub(super) fn is_rewritten(&self, address: u32, length: u32) -> bool {
-        let (loaded, now) = (&self.program.image.memory, self.machine().memory());
+        let (loaded, now) = (&self.program().image.memory, self.machine().memory());
         (address..address + length)
             .any(|at| now.byte(at).unwrap_or(0) != loaded.get(at as usize).copied().unwrap_or(0))
     }
 
     /// The last of several, since a section's name comes before the label of its first statement.
     fn label_at(&self, address: u32) -> Option<&str> {
-        let mut symbols = self.program.image.symbols.iter();
+        let mut symbols = self.program().image.symbols.iter();
         symbols.rfind(|symbol| symbol.address == address).map(|symbol| symbol.name.as_str())
     }
 
     /// The length of a row of data here. What PC has reached is code, however it was declared.
     fn data_length(&self, address: u32) -> Option<u32> {
-        let program = &self.program;
+        let program = self.program();
         let extent = program.extent_at(address)?;
         let bytes = extent.address..extent.address + extent.size;
         let is_code = matches!(program.kind(extent), RowKind::Instruction(..))

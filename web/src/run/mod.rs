@@ -1,5 +1,6 @@
 //! The boundary of the Run view.
 
+mod before;
 mod chain;
 mod changes;
 mod command;
@@ -11,10 +12,14 @@ mod narration;
 mod past;
 mod peripherals;
 mod program;
+mod registers;
 mod runner;
 mod screens;
 mod state;
+mod stop_names;
 mod stops;
+#[cfg(test)]
+mod tests;
 mod values;
 
 pub use runner::Runner;

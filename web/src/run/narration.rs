@@ -3,12 +3,25 @@
 use super::Runner;
 use super::chain::executed_as_written;
 use super::data::number;
-use super::state::{RunStatus, condition, register_values};
+use super::registers::{condition, register_values};
 use macrolab::debug::{Change, Executed, Pause, Program};
 use macrolab::isa::Register;
 use macrolab::machine::{End, Finding, Registers, Reporter, Stop};
 use macrolab::object::hexadecimal;
 use macrolab::text::grouped;
+use serde::Serialize;
+use tsify::Tsify;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum RunStatus {
+    /// The program has errors, or is empty.
+    Unrunnable,
+    Ready,
+    Waiting,
+    Ended,
+    Faulted,
+}
 
 impl Runner {
     pub(super) fn status(
@@ -16,7 +29,7 @@ impl Runner {
         fault: Option<&Finding>,
         reporter: &Reporter,
     ) -> (RunStatus, String) {
-        if let Some(obstacle) = self.linked.obstacle() {
+        if let Some(obstacle) = self.linked().obstacle() {
             return (RunStatus::Unrunnable, obstacle.into());
         }
         if let Some(Finding { diagnostic, .. }) = fault {
@@ -41,8 +54,8 @@ impl Runner {
             return (RunStatus::Ready, sentence + &self.changes_here());
         }
         let sentence = match (
-            self.debugger.pause(),
-            self.debugger.last_executed(),
+            self.debugger().pause(),
+            self.debugger().last_executed(),
             self.machine().steps(),
         ) {
             (Pause::Machine(Stop::NeedsInput(device)), ..) => {
@@ -50,10 +63,10 @@ impl Runner {
                     format!("Device {device:02X} needs input. Type some, or end the input.");
                 return (RunStatus::Waiting, sentence);
             }
-            (_, Some(executed), steps) if steps == self.steps_before + 1 => {
-                narrate(executed, &self.registers_before, &self.program)
+            (_, Some(executed), steps) if steps == self.before().steps() + 1 => {
+                narrate(executed, self.before().registers(), self.program())
             }
-            (.., 0) if self.program.extent_at(self.machine().pc()).is_none() => format!(
+            (.., 0) if self.program().extent_at(self.machine().pc()).is_none() => format!(
                 "The program is loaded. Step executes the instruction at {:05X}, and Run the rest.",
                 self.machine().pc()
             ),
@@ -67,7 +80,7 @@ impl Runner {
 
     /// The values that were set from outside at this moment, which are not the last instruction's doing.
     fn changes_here(&self) -> String {
-        let history = self.debugger.history();
+        let history = self.debugger().history();
         let mut names = Vec::new();
         let mut is_key = false;
         for edit in history.edits().iter().filter(|edit| edit.step == history.now()) {

@@ -58,7 +58,7 @@ impl Inquiry {
     /// Absent if the name stands for nothing.
     #[wasm_bindgen(js_name = lastWriter)]
     pub fn last_writer(runner: &Runner, name: &str, is_register: bool) -> Option<Inquiry> {
-        let (place, history) = (runner.place(name, is_register).ok()?, runner.debugger.history());
+        let (place, history) = (runner.place(name, is_register).ok()?, runner.debugger().history());
         let mut edits = history.edits().iter();
         let edit = edits.rfind(|edit| edit.step <= history.now() && place.is_set_by(&edit.change));
         let steps = edit.map_or(0, |edit| edit.step)..history.now();
@@ -75,13 +75,13 @@ impl Inquiry {
             TraceKind::Branches => Question::Branches,
             TraceKind::Subroutines => Question::Subroutines,
         };
-        let search = Search::new(runner.debugger.history(), question, 0..u64::MAX, most);
+        let search = Search::new(runner.debugger().history(), question, 0..u64::MAX, most);
         Ok(Self { search, outside: None })
     }
 
     /// Searches for about this long, and says whether the answer is complete.
     pub fn work(&mut self, runner: &Runner, milliseconds: f64) -> bool {
-        let program = &runner.program;
+        let program = runner.program();
         clock::work_for(milliseconds, || {
             self.search.work(program, INSTRUCTIONS_BETWEEN_CLOCK_READS)
         })
@@ -94,7 +94,7 @@ impl Inquiry {
 }
 
 fn described(hit: &Hit, runner: &Runner) -> PastInstruction {
-    let (program, address) = (&runner.program, hit.effect.address);
+    let (program, address) = (runner.program(), hit.effect.address);
     let (expansion, mnemonic) = (&program.expansion, hit.effect.decoded.instruction.mnemonic);
     let executed = || {
         let target = hit.effect.target.map(|target| format!(" {}", program.name_of(target)));

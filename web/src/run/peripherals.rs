@@ -58,7 +58,7 @@ impl Runner {
 
     #[wasm_bindgen(js_name = attachDisk)]
     pub fn attach_disk(&mut self, device: u8) {
-        self.debugger.edit(Change::Disk(device));
+        self.debugger_mut().edit(Change::Disk(device));
     }
 
     pub fn disk(&self) -> Result<Option<Ts<DiskState>>, JsError> {

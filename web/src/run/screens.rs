@@ -57,7 +57,7 @@ impl Runner {
 
     #[wasm_bindgen(js_name = pressKey)]
     pub fn press_key(&mut self, code: u8) {
-        self.debugger.edit(Change::Key(KEYBOARD, code.to_ascii_uppercase()));
+        self.debugger_mut().edit(Change::Key(KEYBOARD, code.to_ascii_uppercase()));
     }
 }
 

@@ -1,14 +1,17 @@
 //! The machine at one moment, as the page shows it.
 
-use super::data::number;
+use super::Runner;
 use super::devices::DeviceState;
+use super::narration::RunStatus;
+use super::program::Position;
+use super::registers::{RegisterValue, register_values};
 use crate::assemble::FileProblem;
 use crate::diagnostic::Diagnostic;
-use macrolab::isa::{Register, float};
-use macrolab::machine::Registers;
+use macrolab::debug::Pause;
+use macrolab::machine::{KEPT_OUTPUT, Reporter, Stop};
 use serde::Serialize;
-use std::cmp::Ordering;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
 
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -43,67 +46,58 @@ pub struct MachineState {
     pub line_count: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum RunStatus {
-    /// The program has errors, or is empty.
-    Unrunnable,
-    Ready,
-    Waiting,
-    Ended,
-    Faulted,
+#[wasm_bindgen]
+impl Runner {
+    pub fn state(&self) -> Result<Ts<MachineState>, JsError> {
+        Ok(self.present_state().into_ts()?)
+    }
 }
 
-#[derive(Debug, Serialize, Tsify)]
-pub struct RegisterValue {
-    pub name: String,
-    pub hex: String,
-    /// In decimal, or for SW its condition code. Empty for PC.
-    pub meaning: String,
-    pub changed: bool,
-}
-
-#[derive(Debug, Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct Position {
-    /// Counted from 0.
-    pub output_line: u32,
-    /// Counted from 1, like a caller's.
-    pub source_line: u32,
-    /// Innermost first.
-    pub callers: Vec<Caller>,
-}
-
-#[derive(Debug, Serialize, Tsify)]
-pub struct Caller {
-    pub name: String,
-    pub line: u32,
-    /// How many calls between this one and the next are left out.
-    pub folded: u32,
-}
-
-pub(super) fn register_values(now: &Registers, before: &Registers) -> Vec<RegisterValue> {
-    let values = Register::ALL.into_iter().map(|register| {
-        let bits = now.get(register);
-        let width = if register == Register::F { 6 } else { 3 };
-        RegisterValue {
-            name: register.name().into(),
-            hex: format!("{bits:0digits$X}", digits = width * 2),
-            meaning: match register {
-                Register::PC => String::new(),
-                Register::SW => format!("CC {}", condition(now)),
-                _ => number(&float::to_bytes(bits)[6 - width..]),
-            },
-            changed: bits != before.get(register),
+impl Runner {
+    pub(super) fn present_state(&self) -> MachineState {
+        let (machine, program) = (self.machine(), self.program());
+        let reporter =
+            Reporter { machine, image: &program.image, expansions: &[&program.expansion] };
+        let (fault, waiting_for) = match self.debugger().pause() {
+            Pause::Machine(Stop::Fault(fault)) => (Some(reporter.fault(fault)), None),
+            Pause::Machine(Stop::NeedsInput(device)) => (None, Some(device)),
+            _ => (None, None),
+        };
+        let (status, sentence) = self.status(fault.as_ref(), &reporter);
+        let stored = self
+            .debugger()
+            .last_executed()
+            .and_then(|last| Some(last.effect.stored.as_ref()?.start));
+        let devices = self.devices(waiting_for);
+        let marked = match (&fault, machine.end()) {
+            (Some(fault), _) => Some(fault.address),
+            (None, Some(_)) => machine.previous(),
+            (None, None) => Some(machine.pc()),
+        };
+        let blamed = fault.filter(|_| !reporter.is_misled_by_hand());
+        let (problems, file_problems) =
+            self.linked().sort_findings(blamed.into_iter().chain(reporter.warnings()));
+        MachineState {
+            status,
+            sentence,
+            stopped_by: self.stopped_by().map(|(index, _)| index),
+            steps: machine.steps() as f64,
+            searched_back_to: self.debugger().searched_back_to().map(|step| step as f64),
+            registers: register_values(machine.registers(), self.before().registers()),
+            pc: machine.pc(),
+            length: machine.instruction_at(machine.pc()).map_or(0, |next| next.length),
+            position: marked.and_then(|address| self.position(address)),
+            stored,
+            stored_variable: stored
+                .and_then(|at| self.declared().iter().position(|it| it.holds(at))),
+            output_lost: devices.iter().map(|device| device.written).sum::<f64>()
+                > KEPT_OUTPUT as f64,
+            devices,
+            waiting_for,
+            problems,
+            file_problems,
+            variable_count: self.declared().len(),
+            line_count: program.expansion.output.len(),
         }
-    });
-    values.collect()
-}
-
-pub(super) fn condition(registers: &Registers) -> char {
-    match registers.condition() {
-        Ordering::Less => '<',
-        Ordering::Equal => '=',
-        Ordering::Greater => '>',
     }
 }

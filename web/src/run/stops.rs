@@ -3,9 +3,10 @@
 use super::Runner;
 use super::command::ProgramLine;
 use super::runner::INSTRUCTIONS_BETWEEN_CLOCK_READS;
+use super::stop_names::StopNames;
 use super::values::worded;
 use crate::clock;
-use macrolab::debug::{self, Breakpoint, Command, Condition, Counter, Pause, Stops, Watchpoint};
+use macrolab::debug::{self, Breakpoint, Command, Condition, Counter, Stops, Watchpoint};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -62,13 +63,6 @@ pub struct StopReport {
     pub condition_problem: Option<String>,
 }
 
-/// For each of the debugger's stops, its index among those wanted and the words that tell of it.
-#[derive(Default)]
-pub(super) struct StopNames {
-    breakpoints: Vec<(usize, String)>,
-    watchpoints: Vec<(usize, String)>,
-}
-
 /// Counts how often the instruction where a runner stands has been executed.
 #[wasm_bindgen]
 pub struct Visits(Counter);
@@ -77,12 +71,12 @@ pub struct Visits(Counter);
 impl Visits {
     #[wasm_bindgen(constructor)]
     pub fn new(runner: &Runner) -> Self {
-        Self(Counter::new(runner.debugger.history()))
+        Self(Counter::new(runner.debugger().history()))
     }
 
     /// Works for about this long, and gives the count once it is known.
     pub fn count(&mut self, runner: &Runner, milliseconds: f64) -> Option<f64> {
-        let history = runner.debugger.history();
+        let history = runner.debugger().history();
         clock::work_for(milliseconds, || self.0.work(history, INSTRUCTIONS_BETWEEN_CLOCK_READS))
             .then(|| self.0.executions(history.machine().pc()) as f64)
     }
@@ -92,53 +86,7 @@ impl Visits {
 impl Runner {
     #[wasm_bindgen(js_name = setStops)]
     pub fn set_stops(&mut self, wanted: Ts<WantedStops>) -> Result<Ts<StopReports>, JsError> {
-        let (mut stops, mut names, mut list) = (Stops::default(), StopNames::default(), Vec::new());
-        for (index, WantedStop { at, condition: text }) in
-            wanted.to_rust()?.list.into_iter().enumerate()
-        {
-            let (mut report, text) = (StopReport::default(), text.trim());
-            let checked =
-                (!text.is_empty()).then(|| Condition::new(text, &self.program, self.machine()));
-            let condition = checked.transpose().unwrap_or_else(|problem| {
-                report.condition_problem = Some(worded(&problem));
-                None
-            });
-            let since = if condition.is_some() { format!(", where {text}") } else { String::new() };
-            let is_register = matches!(at, StopTarget::Register(_));
-            let addresses = match at {
-                StopTarget::Line(line) => ProgramLine::Source(line).addresses(&self.program),
-                StopTarget::Instruction(place) => self.find(place).into_iter().collect(),
-                StopTarget::Data(name) | StopTarget::Register(name) => {
-                    match self.place(&name, is_register) {
-                        Ok(place) => {
-                            let spelt_out = |address| self.program.spelt_out(&name, address);
-                            report.watched = place.address().map(spelt_out);
-                            let write = match &report.watched {
-                                Some(memory) => format!("a store into {memory}{since}"),
-                                None => format!("a write to register {name}{since}"),
-                            };
-                            stops.watchpoints.push(Watchpoint { place, condition });
-                            names.watchpoints.push((index, write));
-                        }
-                        Err(problem) => report.target_problem = Some(worded(&problem)),
-                    }
-                    list.push(report);
-                    continue;
-                }
-            };
-            let first = addresses.first().and_then(|first| self.program.extent_at(*first));
-            report.output_line = first.map(|extent| extent.line);
-            report.instructions = addresses.len();
-            report.target_problem = first
-                .is_none()
-                .then(|| "No instruction comes from here, so it never stops.".into());
-            stops.breakpoints.push(Breakpoint { addresses, condition });
-            names.breakpoints.push((index, format!("a breakpoint{since}")));
-            list.push(report);
-        }
-        self.debugger.set_stops(stops);
-        self.stop_names = names;
-        Ok(StopReports { list }.into_ts()?)
+        Ok(self.stop_at(wanted.to_rust()?).into_ts()?)
     }
 
     /// Of the first instruction made from a line, or without a line of the one at PC.
@@ -147,10 +95,10 @@ impl Runner {
         line: Option<Ts<ProgramLine>>,
     ) -> Result<Option<Ts<Whereabouts>>, JsError> {
         let address = match line {
-            Some(line) => line.to_rust()?.addresses(&self.program).first().copied(),
+            Some(line) => line.to_rust()?.addresses(self.program()).first().copied(),
             None => Some(self.machine().pc()),
         };
-        let found = address.and_then(|address| self.program.whereabouts(address));
+        let found = address.and_then(|address| self.program().whereabouts(address));
         let counted_from_1 = found.map(|debug::Whereabouts { lines, twins }| Whereabouts {
             lines: lines.iter().map(|line| line + 1).collect(),
             twins,
@@ -166,26 +114,61 @@ impl Runner {
     /// Starts a run, past every breakpoint, to an instruction that has been executed so often.
     #[wasm_bindgen(js_name = startVisit)]
     pub fn start_visit(&mut self, address: u32, earlier_visits: f64) {
-        self.remember();
-        self.debugger.start(Command::RunToVisit { address, earlier_visits: earlier_visits as u64 });
+        self.begin_command()
+            .start(Command::RunToVisit { address, earlier_visits: earlier_visits as u64 });
     }
 }
 
 impl Runner {
-    /// Which of the wanted stops has paused the machine, and a sentence that says so.
-    pub(super) fn stopped_by(&self) -> Option<(usize, String)> {
-        let StopNames { breakpoints, watchpoints } = &self.stop_names;
-        let (when, (wanted, words)) = match self.debugger.pause() {
-            Pause::Breakpoint(index) => ("at", breakpoints.get(index)?),
-            Pause::Watchpoint(index) => ("after", watchpoints.get(index)?),
-            Pause::BeforeWatchpoint(index) => ("before", watchpoints.get(index)?),
-            Pause::Done | Pause::Machine(_) => return None,
-        };
-        Some((*wanted, format!("Paused {when} {words}.")))
+    pub(super) fn stop_at(&mut self, wanted: WantedStops) -> StopReports {
+        let (mut stops, mut names, mut list) = (Stops::default(), StopNames::default(), Vec::new());
+        for (index, WantedStop { at, condition: text }) in wanted.list.into_iter().enumerate() {
+            let (mut report, text) = (StopReport::default(), text.trim());
+            let checked =
+                (!text.is_empty()).then(|| Condition::new(text, self.program(), self.machine()));
+            let condition = checked.transpose().unwrap_or_else(|problem| {
+                report.condition_problem = Some(worded(&problem));
+                None
+            });
+            let since = if condition.is_some() { format!(", where {text}") } else { String::new() };
+            let is_register = matches!(at, StopTarget::Register(_));
+            let addresses = match at {
+                StopTarget::Line(line) => ProgramLine::Source(line).addresses(self.program()),
+                StopTarget::Instruction(place) => self.find(place).into_iter().collect(),
+                StopTarget::Data(name) | StopTarget::Register(name) => {
+                    match self.place(&name, is_register) {
+                        Ok(place) => {
+                            let spelt_out = |address| self.program().spelt_out(&name, address);
+                            report.watched = place.address().map(spelt_out);
+                            let write = match &report.watched {
+                                Some(memory) => format!("a store into {memory}{since}"),
+                                None => format!("a write to register {name}{since}"),
+                            };
+                            stops.watchpoints.push(Watchpoint { place, condition });
+                            names.add_watchpoint(index, write);
+                        }
+                        Err(problem) => report.target_problem = Some(worded(&problem)),
+                    }
+                    list.push(report);
+                    continue;
+                }
+            };
+            let first = addresses.first().and_then(|first| self.program().extent_at(*first));
+            report.output_line = first.map(|extent| extent.line);
+            report.instructions = addresses.len();
+            report.target_problem = first
+                .is_none()
+                .then(|| "No instruction comes from here, so it never stops.".into());
+            stops.breakpoints.push(Breakpoint { addresses, condition });
+            names.add_breakpoint(index, format!("a breakpoint{since}"));
+            list.push(report);
+        }
+        self.replace_stops(stops, names);
+        StopReports { list }
     }
 
     fn find(&self, Whereabouts { lines, twins }: Whereabouts) -> Option<u32> {
         let lines = lines.iter().map(|line| line.wrapping_sub(1)).collect();
-        self.program.address_at(&debug::Whereabouts { lines, twins })
+        self.program().address_at(&debug::Whereabouts { lines, twins })
     }
 }

@@ -80,8 +80,7 @@ impl Runner {
         let format = format.to_rust()?.into();
         let change = self.place(name, is_register).and_then(|place| place.change_to(text, format));
         let outcome = change.map(|change| {
-            self.remember();
-            self.debugger.edit(change);
+            self.begin_command().edit(change);
         });
         Ok(outcome.err().map(|complaint| worded(&complaint)))
     }
@@ -89,19 +88,18 @@ impl Runner {
     /// Starts a command that replays the run without this change.
     #[wasm_bindgen(js_name = undoChange)]
     pub fn undo_change(&mut self, index: usize) {
-        self.remember();
-        self.debugger.undo_edit(index);
+        self.begin_command().undo_edit(index);
     }
 
     /// Changes whenever a change by hand, or undoing one, makes the past another.
     #[wasm_bindgen(js_name = pastVersion)]
     pub fn past_version(&self) -> u32 {
-        self.debugger.history().version()
+        self.debugger().history().version()
     }
 
     #[wasm_bindgen(js_name = handChanges)]
     pub fn hand_changes(&self) -> Result<Ts<HandChanges>, JsError> {
-        let edits = self.debugger.history().edits().iter().enumerate();
+        let edits = self.debugger().history().edits().iter().enumerate();
         let rows = edits.filter_map(|(index, edit)| {
             let (name, value) = self.set_by_hand(&edit.change)?;
             Some(HandChange { index, step: edit.step as f64, name, value })
@@ -119,7 +117,7 @@ impl Runner {
                 Some((register.name().to_owned(), format!("{bits:0digits$X}")))
             }
             Change::Memory(address, bytes) => {
-                Some((self.program.name_of(*address), hexadecimal(bytes)))
+                Some((self.program().name_of(*address), hexadecimal(bytes)))
             }
             _ => None,
         }
@@ -129,7 +127,7 @@ impl Runner {
     pub(super) fn place(&self, name: &str, is_register: bool) -> Outcome<Place> {
         match Register::named(name).filter(|_| is_register) {
             Some(register) => Ok(Place::Register(register)),
-            None => Place::in_memory(name, &self.program),
+            None => Place::in_memory(name, self.program()),
         }
     }
 }

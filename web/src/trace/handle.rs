@@ -164,16 +164,16 @@ impl Trace {
         move |target| relatives.as_ref().is_some_and(|found| (found.includes)(target))
     }
 
-    fn related(&self, step: u32, target: Target) -> Rc<engine::Relatives> {
+    pub(super) fn related(&self, step: u32, target: Target) -> Rc<engine::Relatives> {
         self.pointed
             .get((step, target), |_| self.run.relatives(step, target.in_bytes(&self.offsets)))
     }
 
-    fn rows_in_view(&self, query: &RowQuery) -> Rows {
+    pub(super) fn rows_in_view(&self, query: &RowQuery) -> Rows {
         Rows::new(&*self.run.at(query.step), query, self.lighting(query))
     }
 
-    fn next_stop(&self, step: u32, lines: &SourceLines, backward: bool) -> Option<u32> {
+    pub(super) fn next_stop(&self, step: u32, lines: &SourceLines, backward: bool) -> Option<u32> {
         let from_zero: Vec<u32> = lines.0.iter().filter_map(|line| line.checked_sub(1)).collect();
         engine::next_breakpoint(self.run.steps(), step, &from_zero, backward)
     }

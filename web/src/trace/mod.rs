@@ -6,6 +6,8 @@ mod moment;
 mod pointing;
 mod practice;
 mod table;
+#[cfg(test)]
+mod tests;
 
 pub use export::ExportQuery;
 pub use handle::{Bookmark, SourceLines, Trace};
