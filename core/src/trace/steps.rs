@@ -32,13 +32,13 @@ pub trait Steps {
         self.starts_line(step) && self.source_line(step).is_some_and(has_breakpoint)
     }
 
-    /// How many calls are under way after the step.
+    /// How deeply the work is nested after the step: for the expander, the calls under way.
     fn depth(&self, _step: u32) -> u32 {
         0
     }
 
     /// The bars of the timeline, such as an assembler's passes or sections. Those of one depth come
-    /// in order.
+    /// in order. Out leaves any block, but Over jumps only one that begins as a call or a group.
     fn blocks(&self) -> Box<dyn Iterator<Item = Block<'_>> + '_> {
         Box::new(std::iter::empty())
     }
@@ -50,10 +50,11 @@ pub trait Steps {
         open.max_by_key(|block| block.first)
     }
 
-    /// The first step of the block that this step ends.
+    /// The first step of the call or group that this step ends.
     fn start_of_block_ended(&self, step: u32) -> Option<u32> {
         let block = self.block_around(step.checked_sub(1)?)?;
-        (block.last == step).then_some(block.first)
+        let is_begun = matches!(self.begins(block.first), Some(Begins::Call | Begins::Group));
+        (is_begun && block.last == step).then_some(block.first)
     }
 
     /// Where to open a program that the user has not stepped through yet.
@@ -96,7 +97,7 @@ impl Begins {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Block<'a> {
     pub name: &'a str,
-    /// For a call, [`Steps::depth`] within it. A group outside all calls has 0.
+    /// Its row in the timeline, from 0 at the top.
     pub depth: u32,
     pub first: u32,
     /// `u32::MAX` if the run was cut short within it.
