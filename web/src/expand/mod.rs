@@ -6,8 +6,6 @@ mod choices;
 mod compare;
 mod outline;
 mod session;
-mod styled;
 mod tokens;
 
-pub use choices::Book;
 pub use session::Session;

@@ -25,8 +25,6 @@ pub struct Session {
     /// Empty while the expander runs.
     finished: Finished,
     offsets: Rc<Offsets>,
-    pub(super) chosen: (Option<String>, bool),
-    pub(super) styled: std::cell::OnceCell<Trace>,
 }
 
 struct Finished {
@@ -64,8 +62,6 @@ impl Session {
             is_paused: false,
             finished: Finished::new(Expansion::default()),
             offsets: Rc::new(Offsets::new(source)),
-            chosen: Default::default(),
-            styled: Default::default(),
         }
     }
 
@@ -147,7 +143,7 @@ impl Session {
         (record, outline.get(folding, |folding| Outline::new(record, folding)))
     }
 
-    pub(super) fn chosen_book(&self, chosen: Option<String>) -> Book {
+    fn chosen_book(&self, chosen: Option<String>) -> Book {
         let chosen = chosen.as_deref().and_then(explain::Book::named);
         chosen.unwrap_or(explain::Book::of(self.record().notation)).into()
     }

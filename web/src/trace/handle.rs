@@ -177,8 +177,4 @@ impl Trace {
         let from_zero: Vec<u32> = lines.0.iter().filter_map(|line| line.checked_sub(1)).collect();
         engine::next_breakpoint(self.run.steps(), step, &from_zero, backward)
     }
-
-    pub(crate) fn old_moment(&self, step: u32) -> Moment {
-        Moment::new(&*self.run, step)
-    }
 }

@@ -9,9 +9,5 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-pub use export::ExportQuery;
-pub use handle::{Bookmark, SourceLines, Trace};
-pub use moment::{Algorithm, Moment, Motion, Timeline};
-pub use pointing::{Relatives, SourceMarks, Target};
-pub use practice::{Blank, Exam, Marking, Question};
-pub use table::{Row, RowQuery, Rows, Segment, Tone};
+pub use handle::Trace;
+pub(crate) use table::{Row, RowQuery, Segment, Tone};

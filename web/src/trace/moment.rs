@@ -22,7 +22,6 @@ pub struct Moment {
     pub source_line: Option<u32>,
     /// How many calls are under way.
     pub depth: u32,
-    pub book: Option<crate::expand::Book>,
     /// The same tables at every step. One that the program has no use for is left out.
     pub tables: Vec<Table>,
 }
@@ -82,7 +81,6 @@ impl Moment {
             code_line: code.line as u32,
             source_line: steps.source_line(step).map(|line| line + 1),
             depth: steps.depth(step),
-            book: None,
             tables: used.map(Table::from).collect(),
         }
     }

@@ -64,7 +64,6 @@ pub enum ExamCell {
 pub struct Marking {
     /// What is wrong, and what was wanted. Absent for a right answer.
     pub correction: Option<String>,
-    pub fault: Option<String>,
     pub reason: String,
 }
 
@@ -110,8 +109,8 @@ impl Marking {
         let Blank { answer, other_answers, remark, takes_remark, form, step } = blank;
         let blank =
             engine::Blank { answer, other_answers, remark, takes_remark, form: form.into(), step };
-        let correction = blank.correction(given);
-        Self { fault: correction.clone(), correction, reason: trace.at(step).reason() }
+
+        Self { correction: blank.correction(given), reason: trace.at(step).reason() }
     }
 }
 

@@ -28,7 +28,6 @@ export function toyTrace(): Trace {
       codeLine: 0,
       sourceLine: Math.ceil(step / 2),
       depth: 0,
-      book: "beck",
       tables: tablesAt(step),
     }),
     rows: ({ step, table, first, count, focus }) => {
@@ -51,7 +50,6 @@ export function toyTrace(): Trace {
       ),
     markAnswer: ({ answer }, given) => ({
       correction: given === answer ? undefined : `It is ${answer}.`,
-      fault: undefined,
       reason: "",
     }),
   };
