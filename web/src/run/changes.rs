@@ -40,7 +40,7 @@ impl Runner {
         Ok(RunChanges { list: list.collect() }.into_ts()?)
     }
 
-    /// Has a run that is at its start make each change when it comes to its step.
+    /// Call it at the start of a run, which then makes each change when it comes to its step.
     #[wasm_bindgen(js_name = planChanges)]
     pub fn plan_changes(&mut self, changes: Ts<RunChanges>) -> Result<(), JsError> {
         for RunChange { step, set } in changes.to_rust()?.list {

@@ -74,6 +74,7 @@ impl Target {
     }
 }
 
+/// For the target of a row or a segment.
 impl From<engine::Target> for Target {
     fn from(target: engine::Target) -> Self {
         match target {

@@ -7,11 +7,12 @@ use crate::text::clipped;
 use rustc_hash::FxHashSet;
 use std::ops::{Range, RangeInclusive};
 
-/// How many decisions back a jump is looked for that undoes an earlier one.
+/// How many decisions to search, going back in time, for a backward jump.
 const JUMPS_SEARCHED: usize = 20_000;
 
 impl<'a> Moment<'a> {
-    /// The decisions that stand in the wanted macros, each as its innermost call made them.
+    /// The decisions to show on the lines of the wanted macros. Where a macro calls itself, they are
+    /// those of its innermost call.
     pub(super) fn decisions_in(&self, wanted: impl Fn(&Macro) -> bool) -> Vec<&'a Decision> {
         let record = self.record;
         let mut seen = FxHashSet::default();
@@ -27,7 +28,8 @@ impl<'a> Moment<'a> {
         let all = &self.record.decisions;
         let made = &all[..all.partition_point(|decision| decision.step <= self.step)];
         let (mut found, mut highest) = (Vec::new(), u32::MAX);
-        // Going back in time, one that is not above all later ones belongs to an earlier turn.
+        // Decisions on lines 3, 5 and then 3 again show a loop, and only the last is of this turn. So,
+        // going back in time, keep one only if its line is above those of all later ones.
         for decision in made.iter().rev() {
             let At::Source(line) = decision.at else { continue };
             if line < highest.min(lines.end) {
@@ -42,7 +44,8 @@ impl<'a> Moment<'a> {
         self.still_standing(found)
     }
 
-    /// Leaves out those, all of one call, whose lines a later jump has gone back to.
+    /// Of one call's decisions, leaves out those that a later jump has undone. After `AGO .TOP`, a
+    /// branch that was skipped below `.TOP` may be taken this time, so it is not shown as skipped.
     fn still_standing(&self, mut decisions: Vec<&'a Decision>) -> Vec<&'a Decision> {
         let is_jump = |decision: &&Decision| matches!(decision.kind, DecisionKind::Jump { .. });
         let Some(&&Decision { frame, .. }) = decisions.iter().find(|each| is_jump(each)) else {

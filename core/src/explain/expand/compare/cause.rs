@@ -16,7 +16,7 @@ pub struct Verdict {
 
 /// Two runs whose first `agreed` lines are the same. Those hold an echo of every call so far, so
 /// such a call has the same `FrameId` in both.
-struct Parting<'a> {
+struct Divergence<'a> {
     runs: Runs<'a>,
     agreed: usize,
 }
@@ -27,15 +27,15 @@ type Cause = (String, [u32; 2]);
 impl Verdict {
     pub(super) fn new(runs: Runs, agreed: Option<usize>) -> Self {
         let Some(agreed) = agreed else { return Self { sentence: agreement(runs), steps: None } };
-        let parting = Parting { runs, agreed };
+        let divergence = Divergence { runs, agreed };
         let either = |find: &dyn Fn(usize) -> Option<Cause>| find(0).or_else(|| find(1));
-        let (reason, steps) = (parting.other_definition())
-            .or_else(|| either(&|side| parting.abandoned(side, parting.gap(side))))
-            .or_else(|| either(&|side| parting.unknown_macro(side)))
-            .or_else(|| either(&|side| parting.failure(side)))
-            .or_else(|| parting.other_value())
-            .or_else(|| either(&|side| parting.abandoned(side, 0..parting.gap(side).end)))
-            .unwrap_or_else(|| parting.other_text());
+        let (reason, steps) = (divergence.other_definition())
+            .or_else(|| either(&|side| divergence.abandoned(side, divergence.gap(side))))
+            .or_else(|| either(&|side| divergence.unknown_macro(side)))
+            .or_else(|| either(&|side| divergence.failure(side)))
+            .or_else(|| divergence.other_value())
+            .or_else(|| either(&|side| divergence.abandoned(side, 0..divergence.gap(side).end)))
+            .unwrap_or_else(|| divergence.other_text());
         let line = grouped(agreed as u64 + 1);
         Self { sentence: format!("The outputs part at line {line}: {reason}"), steps: Some(steps) }
     }
@@ -50,7 +50,7 @@ fn agreement(runs: Runs) -> String {
     sentence + "."
 }
 
-impl Parting<'_> {
+impl Divergence<'_> {
     /// A call under way uses one definition here and another there.
     fn other_definition(&self) -> Option<Cause> {
         let typed = |call| self.runs.map(|run| prototype_line(run, run.frame(call).called) + 1);

@@ -11,7 +11,7 @@ pub(super) struct Sweep {
     /// For each call being walked, outermost first, where its output ends on each side. A side
     /// that does not make the call has ended already.
     calls: Vec<[u32; 2]>,
-    has_parted: bool,
+    has_diverged: bool,
     /// For each side, an output line and what `furthest_read` found for it.
     furthest: [Option<(u32, u32)>; 2],
 }
@@ -28,7 +28,7 @@ impl Sweep {
         let order = match [0, 1].map(|side| texts[side].is_some() && next[side] < ends[side]) {
             _ if texts == [None, None] => return None,
             // Up to the first difference only the text counts, wherever it came from.
-            _ if is_same && !self.has_parted => Ordering::Equal,
+            _ if is_same && !self.has_diverged => Ordering::Equal,
             [true, true] => self.order(runs),
             [true, false] => Ordering::Less,
             [false, _] => Ordering::Greater,
@@ -39,7 +39,7 @@ impl Sweep {
             self.calls.push(call.map(|end| end.unwrap_or(0)));
         }
         let differs = order.is_ne() || !is_same;
-        self.has_parted |= differs;
+        self.has_diverged |= differs;
         self.next = [0, 1].map(|side| next[side] + u32::from(lines[side].is_some()));
         Some(Pair { lines, differs })
     }
@@ -51,7 +51,8 @@ impl Sweep {
         if lines[0] == lines[1] || body_of(runs[0], at[0]) != body_of(runs[1], at[1]) {
             return Ordering::Equal;
         }
-        // A side that passed the other's line and then looped back is a turn ahead of it.
+        // The upper line usually comes first. But a side that read past the other's line 8 and then
+        // looped back to line 5 is a turn ahead, so there line 8 does.
         let (upper, lower) = if lines[0] < lines[1] { (0, 1) } else { (1, 0) };
         let is_ahead = self.furthest_read(runs, upper) >= lines[lower]
             && self.furthest_read(runs, lower) <= lines[lower];

@@ -13,10 +13,10 @@ use std::ops::Range;
 impl Search<'_> {
     pub(super) fn argument(&mut self, frame: FrameId, slot: u16) {
         let record = self.record;
-        let (root, root_slot) = self.trace_up(frame, slot);
+        let (root, root_slot) = self.follow_up(frame, slot);
         let end = record.frame(frame).steps.end;
         let inner = record.frames.partition_point(|call| call.steps.start <= end);
-        self.trace_down(frame.index() + 1..inner);
+        self.follow_down(frame.index() + 1..inner);
         self.light_uses(self.output_of(root));
         self.found.step = Some(record.frame(frame).steps.start);
 
@@ -61,7 +61,7 @@ impl Search<'_> {
                     self.light_typed(typed_arguments(record, frame), &[slot]);
                 }
             }
-            self.trace_down(0..record.frames.len());
+            self.follow_down(0..record.frames.len());
             self.light_uses(0..record.output.len());
             let defined = &record.macros[owner as usize];
             let parameter = &defined.parameters[usize::from(slot)];
@@ -87,7 +87,7 @@ impl Search<'_> {
     }
 
     /// Lights the argument and the callers' arguments that it was made of. Returns the outermost.
-    fn trace_up(&mut self, mut frame: FrameId, slot: u16) -> (FrameId, u16) {
+    fn follow_up(&mut self, mut frame: FrameId, slot: u16) -> (FrameId, u16) {
         let record = self.record;
         let mut slots = vec![slot];
         let mut typed = Vec::new();
@@ -140,7 +140,7 @@ impl Search<'_> {
     }
 
     /// Lights the arguments of these calls that are made of one that is lit.
-    fn trace_down(&mut self, frames: Range<usize>) {
+    fn follow_down(&mut self, frames: Range<usize>) {
         let record = self.record;
         for frame in frames.map(FrameId::new) {
             let call = record.frame(frame);

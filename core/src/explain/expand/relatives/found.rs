@@ -1,6 +1,6 @@
 //! What a search has lit.
 
-use super::lit::Lit;
+use super::lit::LitRows;
 use crate::expand::{Expansion, FrameId};
 use crate::explain::expand::Item;
 use crate::explain::expand::pieces::{definition_pieces, output_pieces};
@@ -17,13 +17,13 @@ pub struct FoundRelatives {
     pub step: Option<u32>,
     /// Most telling first.
     pub source: Vec<Span>,
-    pub(in crate::explain::expand) macros: Lit,
-    pub(in crate::explain::expand) definitions: Lit,
-    pub(in crate::explain::expand) frames: Lit,
-    pub(in crate::explain::expand) output: Lit,
+    pub(in crate::explain::expand) macros: LitRows,
+    pub(in crate::explain::expand) definitions: LitRows,
+    pub(in crate::explain::expand) frames: LitRows,
+    pub(in crate::explain::expand) output: LitRows,
     /// By their index among the arguments of all calls.
-    pub(super) arguments: Lit,
-    pub(super) assignments: Lit,
+    pub(super) arguments: LitRows,
+    pub(super) assignments: LitRows,
     /// Each is a row of NAMTAB and a slot.
     pub(super) parameters: FxHashSet<(u32, u16)>,
     /// Pieces that are lit for their own sake, not as an argument.

@@ -1,13 +1,13 @@
 //! A set of rows.
 
 #[derive(Debug, Default)]
-pub(in crate::explain::expand) struct Lit {
+pub(in crate::explain::expand) struct LitRows {
     rows: Vec<bool>,
     /// The row that was added first, and so matters most.
     foremost: Option<usize>,
 }
 
-impl Lit {
+impl LitRows {
     pub fn add(&mut self, row: usize) {
         if row >= self.rows.len() {
             self.rows.resize((row + 1).next_power_of_two(), false);

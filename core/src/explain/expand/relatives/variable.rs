@@ -55,7 +55,8 @@ impl Search<'_> {
                 let name = record.text(set.name);
                 match &stored {
                     Some(parts) => name.eq_ignore_ascii_case(&typed[parts[index as usize].clone()]),
-                    // A line outside the macros keeps no marks, so the value has to tell.
+                    // Outside the macros there is no stored line to name the variable, so take one
+                    // that has this value and is named somewhere in the line.
                     None => {
                         record.text(set.value) == &text[piece.range.clone()]
                             && capitals.contains(&name.to_uppercase())

@@ -191,7 +191,8 @@ impl Moment<'_> {
         }
     }
 
-    /// Whether this output line is a call's label, which gave way to that of the line being read.
+    /// Whether this output line holds a call's label alone because the line being read has a label
+    /// of its own, as when `TOP SWAP` starts with `LOOP LDA A`.
     fn gives_way(&self, line: u32) -> bool {
         let mut later = (self.step + 1..).map(|step| event_at(self.record, step));
         let next = later.find(|event| !matches!(event, Event::Assemble(_)));

@@ -1,6 +1,6 @@
 //! The arguments of the innermost call, and Beck's form of their table.
 
-use super::listed::{coloured, most};
+use super::simple::{coloured, room_for_largest};
 use super::{Header, Role, TableView};
 use crate::expand::{Event, Macro, Origin, Passed};
 use crate::explain::expand::record::name_of;
@@ -61,7 +61,7 @@ impl TableView for Arguments {
 
     fn room(&self, moment: &Moment) -> Option<usize> {
         let spare = |owner: &Macro| usize::from(self.keeps_label && label_slot(owner).is_none());
-        most(moment.record, |owner| owner.parameters.len() + spare(owner))
+        room_for_largest(moment.record, |owner| owner.parameters.len() + spare(owner))
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {

@@ -1,6 +1,6 @@
 //! The first pass's own list of arguments: the dummy ones of the macro being defined.
 
-use super::listed::most;
+use super::simple::room_for_largest;
 use super::{Header, Role, TableView};
 use crate::expand::{Event, Macro};
 use crate::explain::expand::style::in_order;
@@ -27,7 +27,7 @@ impl TableView for Formals {
     }
 
     fn room(&self, moment: &Moment) -> Option<usize> {
-        most(moment.record, |owner| owner.parameters.len())
+        room_for_largest(moment.record, |owner| owner.parameters.len())
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {

@@ -1,6 +1,6 @@
 //! The table of macro names, and Beck's form of it.
 
-use super::{Header, Role, TableView, listed};
+use super::{Header, Role, TableView, simple};
 use crate::expand::Event;
 use crate::explain::expand::{FoundRelatives, Item, Moment};
 use crate::trace::{Fact, Pointers, Row, Segment, Tone, cell};
@@ -25,7 +25,7 @@ pub static NAMTAB: Names = Names {
         };
         window.map(cells).collect()
     },
-    facts: listed::no_facts,
+    facts: simple::no_facts,
 };
 
 pub const fn header(

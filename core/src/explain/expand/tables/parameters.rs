@@ -1,6 +1,6 @@
 //! The parameters that a prototype declares.
 
-use super::listed::{coloured, first_related, most};
+use super::simple::{coloured, first_related, room_for_largest};
 use super::{Header, TableView, arguments};
 use crate::expand::{Event, Expansion};
 use crate::explain::expand::declared::bare;
@@ -27,7 +27,7 @@ impl TableView for Parameters {
     }
 
     fn room(&self, moment: &Moment) -> Option<usize> {
-        most(moment.record, |owner| owner.parameters.len())
+        room_for_largest(moment.record, |owner| owner.parameters.len())
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {

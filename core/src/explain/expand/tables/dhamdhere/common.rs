@@ -2,13 +2,13 @@
 
 use crate::expand::{Event, Field};
 use crate::explain::expand::declared::{Declared, bare};
-use crate::explain::expand::tables::listed::{EMPTY, Listed, coloured, no_facts, number};
+use crate::explain::expand::tables::simple::{EMPTY, SimpleTable, coloured, no_facts, number};
 use crate::explain::expand::tables::{Header, ROOM_SAMPLE, Role, parameters};
 use crate::explain::expand::{Item, Moment};
 use crate::trace::{Row, Tone, cell};
 use std::ops::Range;
 
-pub static KPDTAB: Listed = Listed {
+pub static KPDTAB: SimpleTable = SimpleTable {
     header: Header::new("kpdtab", Role::Attributes, "KPDTAB", &["#", "Name", "Default"], EMPTY),
     count: |moment| newest(moment).map_or(0, |it| it.keywords_before + it.keywords),
     rows: default_rows,
@@ -21,7 +21,7 @@ pub static KPDTAB: Listed = Listed {
 };
 
 /// An entry is made at a symbol's first mention, and filled when the line that it names is stored.
-pub static SSTAB: Listed = Listed {
+pub static SSTAB: SimpleTable = SimpleTable {
     header: Header::new("sstab", Role::Attributes, "SSTAB", &["#", "MDT entry"], EMPTY),
     count: |moment| {
         newest(moment).map_or(0, |it| it.sequences_before + it.sequences.at(moment.step).len())

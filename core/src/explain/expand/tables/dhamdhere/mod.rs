@@ -6,7 +6,7 @@ mod own;
 use super::arguments::{self, Arguments};
 use super::definitions::{self, Definitions};
 use super::names::{self, Cells, Names};
-use super::{TableView, listed, output, stack, stored};
+use super::{TableView, output, simple, stack, stored};
 use crate::expand::Origin;
 use crate::explain::expand::Moment;
 use crate::explain::expand::declared::mentions;
@@ -31,7 +31,7 @@ pub static TABLES: &[&dyn TableView] = &[
 static MNT: Names = Names {
     header: names::header("mnt", "MNT", &["Name", "#PP", "#KP", "#EV", "MDTP", "KPDTP", "SSTP"]),
     cells: name_cells,
-    facts: listed::no_facts,
+    facts: simple::no_facts,
 };
 
 static MDT: Definitions = Definitions {
@@ -43,7 +43,7 @@ static MDT: Definitions = Definitions {
 static APTAB: Arguments = Arguments {
     header: arguments::header("aptab", "APTAB", &["#", "Value"]),
     keeps_label: false,
-    facts: listed::no_facts,
+    facts: simple::no_facts,
 };
 
 fn name_cells(moment: &Moment, window: Range<usize>) -> Vec<Cells> {

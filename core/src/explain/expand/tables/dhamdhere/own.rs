@@ -2,8 +2,8 @@
 
 use crate::expand::{Assignment, Event};
 use crate::explain::expand::declared::{Declared, Symbol, Symbols, bare};
-use crate::explain::expand::tables::listed::{EMPTY, Listed, first_related, no_facts, number};
 use crate::explain::expand::tables::parameters::Parameters;
+use crate::explain::expand::tables::simple::{EMPTY, SimpleTable, first_related, no_facts, number};
 use crate::explain::expand::tables::{Header, ROOM_SAMPLE, Role, TableView, names, variables};
 use crate::explain::expand::{FoundRelatives, Moment};
 use crate::trace::{Row, Tone, cell};
@@ -26,7 +26,7 @@ pub static SSNTAB: Mentioned = Mentioned {
     tone: Tone::Label,
 };
 
-pub static EVTAB: Listed = Listed {
+pub static EVTAB: SimpleTable = SimpleTable {
     header: Header::new("evtab", Role::Variables, "EVTAB", &["#", "Value"], EMPTY),
     count: |moment| values(moment).len(),
     rows: value_rows,

@@ -9,7 +9,7 @@ use std::ops::Range;
 pub struct Counter;
 
 const ROWS_IN_VIEW: usize = 6;
-/// A runaway reads millions of lines, and its last turns show them all.
+/// A runaway reads millions of lines, but only repeats itself, so its last few are enough.
 const ROWS_OF_A_RUNAWAY: usize = 100;
 
 impl TableView for Counter {

@@ -5,7 +5,7 @@ use crate::expand::{At, Event};
 use crate::explain::expand::record::name_of;
 use crate::explain::expand::style::position_of;
 use crate::explain::expand::tables::arguments::slots_in_use;
-use crate::explain::expand::tables::listed::{Listed, no_facts};
+use crate::explain::expand::tables::simple::{SimpleTable, no_facts};
 use crate::explain::expand::tables::{Header, Role};
 use crate::explain::expand::{Item, Moment};
 use crate::sort;
@@ -15,7 +15,7 @@ use crate::trace::{Row, Target, Tone, cell};
 /// More bodies or calls than this are shown as one block.
 const MOST_BLOCKS: usize = 16;
 
-pub static MEMORY: Listed = Listed {
+pub static MEMORY: SimpleTable = SimpleTable {
     header: Header::new(
         "memory",
         Role::Memory,
@@ -30,7 +30,7 @@ pub static MEMORY: Listed = Listed {
     facts: |moment| vec![("Bytes", stack::extent(moment).end.to_string())],
 };
 
-pub static SWITCH: Listed = Listed {
+pub static SWITCH: SimpleTable = SimpleTable {
     header: Header::new("switch", Role::Switch, "Input switch", &["Input", "At"], ""),
     count: |moment| inputs(moment).len(),
     rows: |moment, window| inputs(moment).drain(window).collect(),

@@ -6,7 +6,7 @@ mod stack;
 
 use super::definitions::{self, Definitions};
 use super::names::{self, Names};
-use super::{TableView, listed, output, stored, variables};
+use super::{TableView, output, simple, stored, variables};
 use crate::explain::expand::Moment;
 use crate::explain::expand::numbering::is_closing;
 use crate::trace::{Segment, Tone, cell};
@@ -27,7 +27,7 @@ static OPCODES: Names = Names {
     cells: |moment, window| {
         window.map(|index| vec![names::name(moment, index), names::start(moment, index)]).collect()
     },
-    facts: listed::no_facts,
+    facts: simple::no_facts,
 };
 
 static POOL: Definitions = Definitions {

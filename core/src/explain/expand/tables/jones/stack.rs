@@ -12,7 +12,7 @@ use std::ops::Range;
 /// From the top: for each call n, k, n pointers, and the n parameters last to first.
 pub struct ParameterStack;
 
-/// n and k.
+/// An entry starts with n, the number of parameters, and k, the place where reading goes on.
 const HEAD: usize = 2;
 const SMALLEST_ARRAY: usize = 64;
 /// The array is sized for this many calls from the start, and grows if a later one needs it.

@@ -1,4 +1,4 @@
-//! A table that is given by plain functions.
+//! A table that is given by plain functions, and the parts that many tables share.
 
 use super::{Header, ROOM_SAMPLE, TableView};
 use crate::expand::{Expansion, Macro};
@@ -6,7 +6,7 @@ use crate::explain::expand::{FoundRelatives, Moment};
 use crate::trace::{Fact, Row, Segment, Target, Tone, cell};
 use std::ops::Range;
 
-pub struct Listed {
+pub struct SimpleTable {
     pub header: Header,
     pub count: fn(&Moment) -> usize,
     pub rows: fn(&Moment, Range<usize>) -> Vec<Row>,
@@ -15,7 +15,7 @@ pub struct Listed {
     pub facts: fn(&Moment) -> Vec<Fact>,
 }
 
-impl TableView for Listed {
+impl TableView for SimpleTable {
     fn header(&self) -> Header {
         self.header
     }
@@ -60,7 +60,7 @@ pub fn no_facts(_: &Moment) -> Vec<Fact> {
 }
 
 /// The room for a table that holds one macro's entries at a time.
-pub fn most(record: &Expansion, count: impl Fn(&Macro) -> usize) -> Option<usize> {
+pub fn room_for_largest(record: &Expansion, count: impl Fn(&Macro) -> usize) -> Option<usize> {
     Some(record.macros.iter().take(ROOM_SAMPLE).map(count).max().unwrap_or(0))
 }
 
