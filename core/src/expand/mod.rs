@@ -1,5 +1,6 @@
 //! The macro processor.
 
+#[path = "source/cleanup/mod.rs"]
 mod cleanup;
 mod complaint;
 mod engine;

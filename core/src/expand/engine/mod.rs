@@ -2,37 +2,64 @@
 
 mod algorithm;
 mod arguments;
+#[path = "output/assembling.rs"]
 mod assembling;
+#[path = "expander/blocks.rs"]
 mod blocks;
+#[path = "expander/call.rs"]
 mod call;
+#[path = "../lint/symptoms.rs"]
 mod causes;
+#[path = "../lint/closing.rs"]
 mod closing;
+#[path = "expander/define.rs"]
 mod define;
+#[path = "../lint/endless.rs"]
 mod endless;
+#[path = "expander/getline.rs"]
 mod getline;
+#[path = "../lint/influence.rs"]
 mod influence;
+#[path = "inputs/jumps.rs"]
 mod jump_loops;
+#[path = "expander/jumps.rs"]
 mod jumps;
+#[path = "../source/labels.rs"]
 mod labels;
 mod loops;
+#[path = "../source/mentions.rs"]
 mod mentions;
+#[path = "../lint/misspelling.rs"]
 mod misspelling;
+#[path = "../lint/nesting.rs"]
 mod nesting;
 mod printing;
+#[path = "../source/prose.rs"]
 mod prose;
+#[path = "definitions/prototype.rs"]
 mod prototype;
 mod purge;
+#[path = "../source/way_back.rs"]
 mod reading;
+#[path = "../lint/readings.rs"]
 mod readings;
+#[path = "output/repeated_labels.rs"]
 mod repeated_labels;
+#[path = "expander/report.rs"]
 mod report;
+#[path = "budget/room.rs"]
 mod room;
+#[path = "../source/survey.rs"]
 mod source;
 mod subscripts;
 mod substitute;
+#[path = "../lint/fields.rs"]
 mod suspicions;
+#[path = "budget/mod.rs"]
 mod usage;
+#[path = "expander/assign.rs"]
 mod variables;
+#[path = "expander/write.rs"]
 mod write;
 
 use super::complaint::{Causality, Complaint, Outcome};

@@ -5,6 +5,7 @@
 
 mod assembled;
 mod blame;
+#[path = "../line.rs"]
 mod line;
 mod origin;
 mod room;

@@ -4,6 +4,7 @@ mod alphabet;
 pub mod ampersand;
 mod clues;
 pub mod columns;
+#[path = "../directive.rs"]
 mod directive;
 pub mod free_form;
 pub mod operand;

@@ -3,7 +3,9 @@
 //! It knows no notation, since the notation is detected from its result. The engine puts each
 //! remark back as typed, once it knows where the remark starts.
 
+#[path = "../../lint/damage.rs"]
 mod damage;
+#[path = "../../lint/joined.rs"]
 mod joined;
 mod margin;
 mod marks;
