@@ -2,7 +2,7 @@
 
 use crate::assemble::Assembler;
 use crate::diagnostic::Diagnostics;
-use crate::expand::{Expander, Expansion, Host, Options, Outcome, Statement};
+use crate::expand::{Expander, Expansion, Host, Options, Outcome, Statement, prepare};
 
 /// An expander that has read nothing yet.
 pub fn start(source: &str, options: Options) -> Expander {
@@ -13,7 +13,9 @@ pub fn start(source: &str, options: Options) -> Expander {
 }
 
 fn start_with(source: String, options: Options) -> Expander {
-    Expander::new(source, options, || Box::new(FirstPass(Assembler::new(Default::default()))))
+    Expander::new(prepare(source, options), || {
+        Box::new(SicPass1(Assembler::new(Default::default())))
+    })
 }
 
 /// Expands the whole source at once.
@@ -29,28 +31,16 @@ pub fn print(
     source: String,
     options: Options,
     with_comments: bool,
-    mut write: impl FnMut(&str),
+    write: impl FnMut(&str),
 ) -> (String, Diagnostics) {
-    /// Few enough that their text stays in the processor's cache.
-    const LINES_A_PIECE: u32 = 4_096;
-    let mut expander = start_with(source, Options { trace: false, ..options });
-    expander.print_only(with_comments);
-    loop {
-        let is_over = expander.run(LINES_A_PIECE);
-        if let Some(text) = expander.printed() {
-            write(text);
-            text.clear();
-        }
-        if is_over {
-            return expander.into_messages();
-        }
-    }
+    start_with(source, Options { trace: false, ..options }).print(with_comments, write)
 }
 
-/// Its messages are left to the full assembly, which can word them knowing the whole program.
-struct FirstPass(Assembler);
+/// The SIC/XE assembler's pass 1. Its messages are left to the full assembly, which can
+/// word them knowing the whole program.
+struct SicPass1(Assembler);
 
-impl Host for FirstPass {
+impl Host for SicPass1 {
     fn read(&mut self, statement: Statement, _: &mut Vec<u8>) -> Outcome<()> {
         self.0.read(statement);
         Ok(())

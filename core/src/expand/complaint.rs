@@ -1,7 +1,8 @@
-//! A diagnostic that does not yet know its place.
+//! A diagnostic in the making: what is wrong, and then the line that it is about.
 
-use super::Field;
-use crate::diagnostic::DiagnosticKind;
+use super::limits::Limit;
+use super::line::{Field, Site};
+use crate::diagnostic::{DiagnosticKind, Severity};
 
 /// Boxed, so that the many results that may carry one stay small.
 pub type Outcome<T> = Result<T, Box<Complaint>>;
@@ -21,7 +22,16 @@ pub struct Complaint {
     pub(super) unknown: Option<(NameKind, String)>,
     /// A limit was passed, so the run cannot go on.
     pub fatal: bool,
+    /// Which limit, while the message is still to say what has passed it.
+    pub(super) limit: Option<Limit>,
     pub causality: Causality,
+}
+
+/// A complaint about a certain line.
+pub struct Finding {
+    pub severity: Severity,
+    pub site: Site,
+    pub complaint: Box<Complaint>,
 }
 
 /// What an unknown name stands in the place of.
@@ -38,20 +48,17 @@ pub enum NameKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Causality {
     Alone,
-    /// It leaves names without their values, or blocks without their openings.
+    /// It leaves names without their values or blocks without their openings, as a bad `SET` does.
     Cause,
-    /// A cause that comes to light only after its symptoms.
+    /// A cause that comes to light only after its symptoms, as a misspelt `SET` does.
     LateCause,
-    /// It is withdrawn if a cause explains it.
+    /// It is withdrawn if there is a cause: `Nothing sets &I`.
     Symptom,
-    /// It is told once, however many lines run into it.
+    /// It is told once, however many lines run into it: `No line is marked .DONE`.
     Shared,
 }
 
-// Complaints are made in many places and seldom, so what allocates is kept out of line.
 impl Complaint {
-    #[cold]
-    #[inline(never)]
     pub fn new(message: impl Into<String>) -> Box<Self> {
         Box::new(Self {
             kind: DiagnosticKind::Other,
@@ -62,12 +69,11 @@ impl Complaint {
             mend: None,
             unknown: None,
             fatal: false,
+            limit: None,
             causality: Causality::Alone,
         })
     }
 
-    #[cold]
-    #[inline(never)]
     pub fn hint(mut self: Box<Self>, hint: impl Into<String>) -> Box<Self> {
         self.hint = Some(hint.into());
         self
@@ -83,15 +89,12 @@ impl Complaint {
         self
     }
 
-    #[cold]
-    #[inline(never)]
     pub fn mend(mut self: Box<Self>, old: impl Into<String>, new: impl Into<String>) -> Box<Self> {
         self.mend = Some((old.into(), new.into()));
         self
     }
 
     /// `name` has no `&` or dot. The hint stays only if no reading is found.
-    #[cold]
     pub(super) fn unknown(mut self: Box<Self>, kind: NameKind, name: &str) -> Box<Self> {
         self.unknown = Some((kind, name.to_owned()));
         self
@@ -110,5 +113,27 @@ impl Complaint {
     pub fn fatal(mut self: Box<Self>) -> Box<Self> {
         self.fatal = true;
         self
+    }
+}
+
+impl From<Limit> for Box<Complaint> {
+    fn from(limit: Limit) -> Self {
+        let mut complaint = Complaint::new(format!("The run passes the limit of {limit}.")).fatal();
+        complaint.limit = Some(limit);
+        complaint
+    }
+}
+
+impl Finding {
+    pub fn error(site: Site, complaint: Box<Complaint>) -> Self {
+        Self { severity: Severity::Error, site, complaint }
+    }
+
+    pub fn warning(site: Site, complaint: Box<Complaint>) -> Self {
+        Self { severity: Severity::Warning, site, complaint }
+    }
+
+    pub fn note(site: Site, complaint: Box<Complaint>) -> Self {
+        Self { severity: Severity::Note, site, complaint }
     }
 }

@@ -1,8 +1,21 @@
 //! The assembler, as far as it steers expansion.
 
 use super::complaint::{Complaint, Outcome};
-use super::{Field, Statement};
+use super::line::Field;
 use crate::text::clipped;
+
+/// A line of output that an assembler should read, split into its fields.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Statement<'a> {
+    /// Its index in the output.
+    pub line: u32,
+    /// Without a closing colon. Any field may be empty.
+    pub label: &'a str,
+    /// With its `+`, if it has one.
+    pub operation: &'a str,
+    /// It may hold blanks beside commas and operators, but never a remark.
+    pub operand: &'a str,
+}
 
 /// Takes each statement as it is written, so that conditions can read its symbols.
 pub trait Host {

@@ -13,6 +13,23 @@ pub struct Line {
     pub marks: Span,
 }
 
+impl Line {
+    /// The text of a field.
+    pub(super) fn span(&self, field: Field) -> Span {
+        self.text.part(self.fields.get(field))
+    }
+
+    /// Without what follows this many bytes.
+    pub(super) fn cut_at(self, end: usize) -> Self {
+        if end >= self.text.len() {
+            return self;
+        }
+        let ranges = Field::ALL.map(|field| self.fields.get(field));
+        let fields = Fields::new(ranges.map(|at| at.start.min(end)..at.end.min(end)));
+        Self { text: self.text.part(0..end), fields, ..self }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Field {
     Label,
@@ -88,6 +105,20 @@ pub enum Origin {
 pub enum At {
     Source(u32),
     Definition(u32),
+}
+
+/// A line, and the call in whose body it was read.
+#[derive(Clone, Copy, Debug)]
+pub struct Site {
+    pub at: At,
+    pub frame: Option<FrameId>,
+}
+
+impl Site {
+    /// A line of the source, outside every call.
+    pub fn source(line: u32) -> Self {
+        Self { at: At::Source(line), frame: None }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -1,11 +1,10 @@
 //! Every name the processor has met, in any letter case, with all that it knows of each.
 
-use super::syntax::{Directive, Takes};
-use super::{At, FrameId};
+use super::directive::{Directive, Takes};
 use rustc_hash::FxHashMap;
 use std::ops::{Index, IndexMut};
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Names {
     /// Most names are short, and are found as one number. The others go by their spelling.
     short: FxHashMap<u64, NameId>,
@@ -29,12 +28,26 @@ pub struct Name {
     pub defined: Option<u32>,
     /// Whether a macro of this name was taken out of use, so that a plain use is no mistake.
     pub was_purged: bool,
-    /// Where it was first written out as an operation that is no macro.
-    pub passed_through: Option<(At, Option<FrameId>)>,
     /// Whether some line gives a variable of this name a value.
     pub is_variable: bool,
-    /// Whether a warning has said that nothing sets it.
-    pub was_warned_of: bool,
+}
+
+impl NameId {
+    /// The assembler's `END`, which every notation has.
+    pub const END: Self = Self(0);
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl Default for Names {
+    fn default() -> Self {
+        let (short, long) = (FxHashMap::default(), FxHashMap::default());
+        let mut names = Self { short, long, entries: Vec::new() };
+        names.add("END");
+        names
+    }
 }
 
 impl Names {
@@ -64,19 +77,21 @@ impl Names {
         name.as_macro.or(name.built_in)
     }
 
-    /// Each with its spelling in upper case.
-    pub fn iter(&self) -> impl Iterator<Item = (&str, &Name)> {
-        self.entries.iter().map(|name| (&*name.spelling, name))
+    pub fn directive(&self, word: &str) -> Option<Directive> {
+        self.get(word)?.directive
+    }
+
+    /// In the order in which they were met.
+    pub fn iter(&self) -> impl Iterator<Item = (NameId, &Name)> {
+        (0..).map(NameId).zip(&self.entries)
     }
 
     /// Folding can make a name short, as it makes `SS` of `ß`.
-    #[inline(never)]
     fn find_folded(&self, name: &str) -> Option<NameId> {
         let name = name.to_uppercase();
         short_key(&name).map_or_else(|| self.long.get(&name), |key| self.short.get(&key)).copied()
     }
 
-    #[cold]
     fn add(&mut self, name: &str) -> NameId {
         let (id, name) = (NameId(self.entries.len() as u32), name.to_uppercase());
         self.entries.push(Name { spelling: name.as_str().into(), ..Name::default() });
@@ -98,17 +113,18 @@ impl Index<NameId> for Names {
     type Output = Name;
 
     fn index(&self, id: NameId) -> &Name {
-        &self.entries[id.0 as usize]
+        &self.entries[id.index()]
     }
 }
 
 impl IndexMut<NameId> for Names {
     fn index_mut(&mut self, id: NameId) -> &mut Name {
-        &mut self.entries[id.0 as usize]
+        &mut self.entries[id.index()]
     }
 }
 
-/// An ASCII name of up to seven characters in upper case, behind a 1 that marks its length.
+/// An ASCII name of up to seven characters in upper case, behind a 1 that marks its length:
+/// `lda` is 0x01_4C_44_41.
 fn short_key(name: &str) -> Option<u64> {
     const EACH_BYTE: u64 = u64::from_ne_bytes([1; 8]);
     const HIGH_BITS: u64 = 0x80 * EACH_BYTE;

@@ -1,6 +1,6 @@
 //! What the user chooses about a run.
 
-use super::Notation;
+use super::notation::Notation;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {

@@ -9,8 +9,10 @@ pub use term::missing_value;
 pub use value::Value;
 
 use super::complaint::{Complaint, Outcome};
+use super::host::Host;
+use super::limits;
+use super::line::{Field, Mark};
 use super::syntax::scan::{after_word, skip_blanks};
-use super::{Field, Host, Mark, limits};
 use crate::text::clipped;
 use operator::{NOT_POWER, SIGN_POWER};
 use std::cmp::Ordering;

@@ -13,7 +13,6 @@ pub fn may_be_damaged(line: Alphabet) -> bool {
 }
 
 /// `code` is the cleaned statement without its remark, and `typed` is the whole line.
-#[inline(never)]
 pub fn damage(code: &str, typed: &str, alphabet: Alphabet) -> Option<Box<Complaint>> {
     if code.is_empty() {
         return None;

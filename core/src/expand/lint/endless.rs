@@ -4,101 +4,119 @@
 //! they depend on. If all of these are after turn 4 as they were after turn 2, turns 5 and 6 will
 //! be like 3 and 4, and so on for ever. The same is asked after 8 turns, after 16, and so on.
 
-use super::Expander;
 use super::influence::{Influence, Subject};
-use crate::expand::Field;
-use crate::expand::complaint::{Complaint, Outcome};
-use crate::expand::syntax::Directive;
+use crate::expand::complaint::Complaint;
+use crate::expand::limits::Limit;
+use crate::expand::line::{Field, FrameId, Site};
+use crate::expand::record::Expansion;
 use crate::text::{clipped, grouped};
 
-/// Studying a line costs several times what expanding it does. Once this many have been studied,
-/// only a loop of `MANY_TURNS` is worth it, so that long runs stay quick.
-const LINES_TO_STUDY: usize = 2_000;
-const MANY_TURNS: u32 = 256;
 /// A loop whose end depends on more values than this is left to the limits.
 const MOST_SUBJECTS: usize = 32;
 
-/// All that decides whether a loop ends.
-pub struct Standing {
-    turns: u32,
-    /// The condition's own come first. One that has no value yet has none here.
-    values: Vec<(Subject, Option<String>)>,
+/// All that decides whether a loop ends. What the condition itself reads comes first.
+pub struct Deciding {
+    subjects: Vec<Subject>,
     /// No line of the loop could change one of them.
     is_idle: bool,
 }
 
-impl Expander {
-    /// Call it on the last line of a loop that is to go round again from `first`. If the loop will
-    /// do so for ever, this gives the error, and makes the loop's condition the current line.
-    /// `earlier` is the loop's own note of how it stood at the last look.
-    pub(super) fn check_end(
-        &mut self,
-        first: u32,
-        closing: Directive,
+/// Their values after some turn.
+pub struct Standing {
+    turns: u32,
+    deciding: Deciding,
+    /// None for one that has no value yet.
+    values: Vec<Option<String>>,
+}
+
+/// For the lines of a loop, and the index of its condition among them. `set_by_calls` is asked only
+/// if the loop has a call. None if the end depends on something that cannot be compared.
+pub fn deciding_values(
+    mut lines: Vec<Influence>,
+    condition: usize,
+    set_by_calls: impl FnOnce() -> Option<Vec<Subject>>,
+) -> Option<Deciding> {
+    let mut subjects = Vec::new();
+    include(&mut subjects, &lines[condition].reads)?;
+    if lines.iter().any(|line| line.calls) {
+        let (sets, reads) = (set_by_calls()?, vec![Subject::Unknown]);
+        lines.push(Influence { sets, reads, ..Influence::default() });
+    }
+    // A closing jump is the condition itself, and no second way out.
+    lines[condition].leaves = false;
+    widen(&mut subjects, &lines)?;
+    let mut sets = lines.iter().flat_map(|line| &line.sets);
+    let is_idle = !sets.any(|set| subjects.iter().any(|read| read.may_be(set)));
+    Some(Deciding { subjects, is_idle })
+}
+
+impl Deciding {
+    pub fn standing(
+        self,
         turns: u32,
-        earlier: &mut Option<Standing>,
-    ) -> Outcome<()> {
-        let is_spared = self.usage.lines_studied > LINES_TO_STUDY && turns < MANY_TURNS;
-        if turns == 1 || !turns.is_power_of_two() || is_spared {
-            return Ok(());
-        }
-        let last = self.input.lines.start - 1;
-        self.usage.lines_studied += (last - first) as usize + 1;
-        let tests_first = matches!(closing, Directive::EndLoop | Directive::End);
-        let condition = if tests_first { first } else { last };
-        match (self.standing(first, last, condition, turns), earlier.take()) {
-            (Some(now), Some(before)) if now.values == before.values => {
-                self.at = self.line_at(condition);
-                Err(complaint(&now, before.turns, closing != Directive::Jump))
-            }
-            (now, _) => {
-                *earlier = now;
-                Ok(())
-            }
-        }
+        value_of: impl FnMut(&Subject) -> Option<String>,
+    ) -> Standing {
+        Standing { turns, values: self.subjects.iter().map(value_of).collect(), deciding: self }
     }
+}
 
-    #[cold]
-    fn standing(&mut self, first: u32, last: u32, condition: u32, turns: u32) -> Option<Standing> {
-        let mut lines: Vec<Influence> =
-            (first..=last).map(|position| self.influence_of(position)).collect::<Option<_>>()?;
-        let mut deciding = Vec::new();
-        include(&mut deciding, &lines[(condition - first) as usize].reads)?;
-        if lines.iter().any(|line| line.calls) {
-            if self.templates.len() > LINES_TO_STUDY.max(turns as usize) {
-                return None;
-            }
-            self.usage.lines_studied += self.templates.len() / 16;
-            let (sets, reads) = (self.set_by_calls(), vec![Subject::Unknown]);
-            lines.push(Influence { sets, reads, ..Influence::default() });
+impl Standing {
+    /// The error, if the loop stands as it stood before. A loop made by `AGO` has no condition.
+    pub fn endless_since(&self, before: &Self, has_condition: bool) -> Option<Box<Complaint>> {
+        if self.values != before.values || self.deciding.subjects != before.deciding.subjects {
+            return None;
         }
-        // A closing jump is the condition itself, and no second way out.
-        lines[(condition - first) as usize].leaves = false;
-        widen(&mut deciding, &lines)?;
-        let mut sets = lines.iter().flat_map(|line| &line.sets);
-        let is_idle = !sets.any(|set| deciding.iter().any(|read| read.may_be(set)));
-        let values = deciding.into_iter().map(|subject| {
-            let value = self.present_value(&subject);
-            (subject, value)
-        });
-        Some(Standing { turns, values: values.collect(), is_idle })
+        // A word with no value, such as LT, is no symbol. A variable with none reads as 0.
+        let named: Vec<(String, String)> = (self.deciding.subjects.iter().zip(&self.values))
+            .filter_map(|(subject, value)| match subject {
+                Subject::Variable(_, name) => Some((name, value.as_deref().unwrap_or("0"))),
+                Subject::Symbol(name) => Some((name, value.as_deref()?)),
+                _ => None,
+            })
+            .map(|(name, value)| (clipped(name), clipped(value)))
+            .collect();
+        let (earlier, turns) = (grouped(before.turns.into()), grouped(self.turns.into()));
+        let names: Vec<&str> = named.iter().map(|(name, _)| name.as_str()).collect();
+        let reason = match named.first() {
+            None if !has_condition => "no turn leaves it".to_owned(),
+            None => "its condition is the same in every turn, and no turn leaves it".to_owned(),
+            Some(_) if self.deciding.is_idle => {
+                format!("nothing in it changes {}", names.join(" or "))
+            }
+            Some((name, value)) => format!(
+                "after {turns} turns it is where it was after {earlier}, and {name} is {} again",
+                if value.is_empty() { "empty" } else { value }
+            ),
+        };
+        let advice = match names.first() {
+            Some(_) => "Let each turn bring the condition nearer to its end, as a counter does.",
+            None => "Let it test a variable that each turn changes.",
+        };
+        let complaint = Complaint::new(format!("This loop cannot end: {reason}."))
+            .hint(format!("{advice} The loop is given up after {turns} turns."));
+        Some(complaint.at(Field::Operand))
     }
+}
 
-    fn present_value(&mut self, subject: &Subject) -> Option<String> {
-        match subject {
-            Subject::Variable(name, _) => {
-                let variables =
-                    if self.is_shared(*name) { &self.shared } else { &self.input.locals };
-                variables.get(name).map(|value| self.record.text(*value).to_owned())
-            }
-            Subject::Symbol(name) => {
-                let host = self.host.as_deref_mut()?;
-                let number = host.value_of(name).map(|value| value.to_string());
-                number.or_else(|| host.is_defined(name).then(String::new))
-            }
-            Subject::SomeSymbol | Subject::Unknown => None,
-        }
-    }
+/// Says what has passed a limit: a loop that was not caught in time, a call, or the whole program.
+pub fn runaway(
+    record: &Expansion,
+    limit: Limit,
+    busiest_loop: Option<Site>,
+    frame: Option<FrameId>,
+) -> Box<Complaint> {
+    let name = |frame| clipped(record.name_of(frame));
+    let loop_hint = "Check that each turn brings it nearer to its end.";
+    let (subject, hint) = match (busiest_loop.map(|site| site.frame), frame) {
+        (Some(Some(frame)), _) => (format!("This loop in {}", name(frame)), loop_hint),
+        (Some(None), _) => ("This loop".to_owned(), loop_hint),
+        (None, Some(frame)) => (
+            format!("The expansion of {}", name(frame)),
+            "If it calls itself, check that each call has less to do than the one before.",
+        ),
+        (None, None) => ("The program".to_owned(), "Split it into smaller programs."),
+    };
+    Complaint::new(format!("{subject} passes the limit of {limit}.")).hint(hint).fatal()
 }
 
 /// Adds all that the deciding values depend on.
@@ -139,34 +157,4 @@ fn include(deciding: &mut Vec<Subject>, reads: &[Subject]) -> Option<()> {
         }
     }
     Some(())
-}
-
-fn complaint(now: &Standing, earlier: u32, has_condition: bool) -> Box<Complaint> {
-    // A word with no value, such as LT, is no symbol. A variable with none reads as 0.
-    let named: Vec<(String, String)> = (now.values.iter())
-        .filter_map(|(subject, value)| match subject {
-            Subject::Variable(_, name) => Some((name, value.as_deref().unwrap_or("0"))),
-            Subject::Symbol(name) => Some((name, value.as_deref()?)),
-            _ => None,
-        })
-        .map(|(name, value)| (clipped(name), clipped(value)))
-        .collect();
-    let (earlier, turns) = (grouped(earlier.into()), grouped(now.turns.into()));
-    let names: Vec<&str> = named.iter().map(|(name, _)| name.as_str()).collect();
-    let reason = match named.first() {
-        None if !has_condition => "no turn leaves it".to_owned(),
-        None => "its condition is the same in every turn, and no turn leaves it".to_owned(),
-        Some(_) if now.is_idle => format!("nothing in it changes {}", names.join(" or ")),
-        Some((name, value)) => format!(
-            "after {turns} turns it is where it was after {earlier}, and {name} is {} again",
-            if value.is_empty() { "empty" } else { value }
-        ),
-    };
-    let advice = match names.first() {
-        Some(_) => "Let each turn bring the condition nearer to its end, as a counter does.",
-        None => "Let it test a variable that each turn changes.",
-    };
-    Complaint::new(format!("This loop cannot end: {reason}."))
-        .hint(format!("{advice} The loop is given up after {turns} turns."))
-        .at(Field::Operand)
 }

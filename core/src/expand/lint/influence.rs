@@ -1,11 +1,14 @@
 //! What a line of a loop could read and change, if it were carried out. Every doubt is settled
 //! towards "could", so that a loop is never called endless when it is not.
 
-use super::Expander;
-use super::getline::{Context, Template};
-use crate::expand::names::NameId;
-use crate::expand::syntax::{Directive, scan};
-use crate::expand::{Algorithm, At, Field, Line, Origin};
+use crate::expand::directive::Directive;
+use crate::expand::host::Host;
+use crate::expand::line::{Field, Line, Mark, Origin};
+use crate::expand::names::{NameId, Names};
+use crate::expand::options::Algorithm;
+use crate::expand::record::Expansion;
+use crate::expand::syntax::Piece;
+use crate::expand::syntax::scan::bare;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Subject {
@@ -19,19 +22,36 @@ pub enum Subject {
     Unknown,
 }
 
+/// A line of a loop, with its arguments substituted if it reads no variable.
+pub struct LoopLine {
+    pub line: Line,
+    pub directive: Option<Directive>,
+    pub is_call: bool,
+    pub is_in_macro: bool,
+    pub variables: VariablesRead,
+    /// The variables that it sets or declares.
+    pub assigned: Vec<Subject>,
+}
+
+pub struct VariablesRead {
+    subjects: Vec<Subject>,
+    /// Whether the label is known without their values.
+    is_label_plain: bool,
+}
+
 #[derive(Default)]
 pub struct Influence {
-    pub reads: Vec<Subject>,
-    pub sets: Vec<Subject>,
+    pub(super) reads: Vec<Subject>,
+    pub(super) sets: Vec<Subject>,
     /// It decides which other lines are carried out.
-    pub steers: bool,
+    pub(super) steers: bool,
     /// It may leave the loop.
-    pub leaves: bool,
-    pub calls: bool,
+    pub(super) leaves: bool,
+    pub(super) calls: bool,
 }
 
 impl Subject {
-    pub fn may_be(&self, other: &Self) -> bool {
+    pub(super) fn may_be(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Variable(one, _), Self::Variable(other, _)) => one == other,
             (Self::Symbol(one), Self::Symbol(other)) => one.to_uppercase() == other.to_uppercase(),
@@ -41,84 +61,55 @@ impl Subject {
     }
 }
 
-impl Expander {
-    /// Of a line in the current input. None if it could do anything at all.
-    pub(super) fn influence_of(&mut self, position: u32) -> Option<Influence> {
-        let sizes = (self.pieces.len(), self.record.text.len(), self.record.marks.len());
-        let work = self.usage.work;
-        let influence = self.try_out(position);
-        self.pieces.truncate(sizes.0);
-        self.record.text.truncate(sizes.1);
-        self.record.marks.truncate(sizes.2);
-        self.usage.work = work;
-        influence
+/// None if the line has variables and substitution makes its operation, which could be anything.
+pub fn variables_read(
+    record: &Expansion,
+    names: &Names,
+    line: &Line,
+    pieces: &[Piece],
+) -> Option<VariablesRead> {
+    let marks = pieces.iter().filter_map(Piece::mark);
+    let marks: Vec<Mark> = marks.filter(|mark| mark.origin == Origin::Variable).collect();
+    let [label, operation, ..] = Field::ALL.map(|field| line.fields.get(field));
+    if !marks.is_empty() && pieces.iter().any(|piece| operation.contains(&piece.range().start)) {
+        return None;
     }
+    let subjects = marks.iter().map(|mark| {
+        let written = record.text(line.text.part(mark.range()));
+        let name = names.find(bare(written));
+        name.map_or(Subject::Unknown, |name| Subject::Variable(name, written.to_owned()))
+    });
+    let is_label_plain = marks
+        .first()
+        .is_none_or(|first| first.range().start >= label.end && pieces.len() == marks.len());
+    Some(VariablesRead { subjects: subjects.collect(), is_label_plain })
+}
 
-    /// What any macro could change for its caller. Which macros a call reaches is not followed.
-    pub(super) fn set_by_calls(&self) -> Vec<Subject> {
-        let mut sets = Vec::new();
-        for row in 0..self.templates.len() {
-            let (line, template) = (self.record.definitions[row].line, self.templates[row]);
-            let directive = template.operation.and_then(|name| self.names[name].directive);
-            if template.is_dynamic || matches!(directive, Some(Directive::Set(_))) {
-                let label = self.record.field(&line, Field::Label);
-                let name = self.names.find(scan::bare(label));
-                let shared = name.filter(|name| self.shared.contains_key(name));
-                sets.extend(shared.map(|name| Subject::Variable(name, label.to_owned())));
-            }
-        }
-        sets.extend(self.host.as_ref().map(|_| Subject::SomeSymbol));
-        sets
+impl VariablesRead {
+    pub fn is_empty(&self) -> bool {
+        self.subjects.is_empty()
     }
+}
 
-    fn try_out(&mut self, position: u32) -> Option<Influence> {
-        let mut statement = self.peek(position);
-        let template = match self.line_at(position) {
-            At::Definition(row) => self.templates[row as usize],
-            At::Source(_) => self.parse(statement, Context::Source),
-        };
-        let variables = self.variables_in(&statement.line, template);
-        let label_end = statement.line.fields.get(Field::Label).end;
-        let is_label_made = variables.first().is_some_and(|(start, _)| *start < label_end);
-        let operation = statement.line.fields.get(Field::Operation);
-        if variables.is_empty() {
-            // Arguments stay as they are while the loop turns, so this is the line in every turn.
-            self.fill(&mut statement, template).ok()?;
-        } else if self.pieces[template.pieces.range()]
-            .iter()
-            .any(|piece| operation.contains(&piece.range().start))
-        {
-            return None;
-        }
-        let line = statement.line;
-        let mut influence = Influence::default();
-        influence.reads.extend(variables.iter().map(|(_, variable)| variable.clone()));
-        influence.reads.extend(self.symbols_read(&line, !variables.is_empty()));
-        if statement.operation.is_some_and(|name| self.names[name].defined.is_some()) {
-            influence.calls = true;
-            // With one flag, an inner call ends its caller.
-            influence.leaves =
-                self.record.options.algorithm == Algorithm::Flag && self.input.frame.is_some();
-            return Some(influence);
-        }
+impl Influence {
+    /// None if the line could do anything at all.
+    pub fn of(record: &Expansion, host: Option<&dyn Host>, tried: LoopLine) -> Option<Self> {
         use Directive::*;
-        match self.directive_of(&statement) {
-            Some(Set(_)) => {
-                let label = self.record.field(&line, Field::Label);
-                let name = self.names.intern(scan::bare(label));
-                influence.sets.push(Subject::Variable(name, label.to_owned()));
-                return Some(influence);
-            }
-            Some(Local(_) | Global(_) | FreshLabels) => {
-                for (name, written) in
-                    self.names_in(line.text.part(line.fields.get(Field::Operand)))
-                {
-                    influence.sets.push(Subject::Variable(name, self.record.text(written).into()));
-                }
-                influence.reads.push(Subject::Unknown);
-            }
-            Some(Each | EachCharacter) if !self.profile.marks_names => {
-                // Its variable can stand for any name in the lines below.
+        let LoopLine { line, variables, assigned, .. } = tried;
+        let operand = record.field(&line, Field::Operand);
+        let symbols = host.map(|host| symbols_read(host, operand, !variables.is_empty()));
+        let mut influence = Self { reads: variables.subjects, sets: assigned, ..Self::default() };
+        influence.reads.extend(symbols.into_iter().flatten());
+        if tried.is_call {
+            // With one flag, an inner call ends its caller.
+            let leaves = record.options.algorithm == Algorithm::Flag && tried.is_in_macro;
+            return Some(Self { calls: true, leaves, ..influence });
+        }
+        match tried.directive {
+            Some(Set(_)) => return Some(influence),
+            Some(Local(_) | Global(_) | FreshLabels) => influence.reads.push(Subject::Unknown),
+            Some(Each | EachCharacter) if !record.profile().marks_names => {
+                // With no `&` to mark it, its variable can stand for any name in the lines below.
                 (influence.steers, influence.reads) = (true, vec![Subject::Unknown]);
                 influence.sets.push(Subject::SomeSymbol);
             }
@@ -133,53 +124,33 @@ impl Expander {
             // Such as a definition, which changes what other lines mean.
             Some(_) => return None,
         }
-        if self.host.is_some() && line.fields.has(Field::Label) {
-            let label = self.record.field(&line, Field::Label).trim_end_matches(':');
-            let is_plain =
-                variables.is_empty() || !is_label_made && template.pieces.len() == variables.len();
-            influence.sets.push(match is_plain {
+        if host.is_some() && line.fields.has(Field::Label) {
+            let label = record.field(&line, Field::Label).trim_end_matches(':');
+            influence.sets.push(match variables.is_label_plain {
                 true => Subject::Symbol(label.to_owned()),
                 false => Subject::SomeSymbol,
             });
-            if self.record.field(&line, Field::Operation) != "=" {
+            // Any other label gets the location counter.
+            if record.field(&line, Field::Operation) != "=" {
                 influence.reads.push(Subject::Unknown);
             }
         }
         Some(influence)
     }
+}
 
-    /// Each with where it starts in the line.
-    fn variables_in(&self, line: &Line, template: Template) -> Vec<(usize, Subject)> {
-        let marks = self.pieces[template.pieces.range()].iter().filter_map(|piece| piece.mark());
-        marks
-            .filter(|mark| mark.origin == Origin::Variable)
-            .map(|mark| {
-                let written = self.record.text(line.text.part(mark.range()));
-                let subject = match self.names.find(scan::bare(written)) {
-                    Some(name) => Subject::Variable(name, written.to_owned()),
-                    None => Subject::Unknown,
-                };
-                (mark.range().start, subject)
-            })
-            .collect()
+fn symbols_read(host: &dyn Host, operand: &str, has_variables: bool) -> Vec<Subject> {
+    let reads_location = host.location().is_some() && operand.contains(['.', '*']);
+    // Jones's FWD(X) turns true once any line has used X.
+    if reads_location || operand.to_ascii_uppercase().contains("FWD") {
+        return vec![Subject::Unknown];
     }
-
-    fn symbols_read(&self, line: &Line, has_variables: bool) -> Vec<Subject> {
-        let Some(host) = &self.host else { return Vec::new() };
-        let operand = self.record.field(line, Field::Operand);
-        let reads_location = host.location().is_some() && operand.contains(['.', '*']);
-        // Jones's FWD(X) turns true once any line has used X.
-        if reads_location || operand.to_ascii_uppercase().contains("FWD") {
-            return vec![Subject::Unknown];
-        }
-        if has_variables {
-            return vec![Subject::SomeSymbol];
-        }
-        let words =
-            operand.split(|letter: char| !letter.is_alphanumeric() && !"_$@?".contains(letter));
-        words
-            .filter(|word| word.starts_with(|letter: char| !letter.is_ascii_digit()))
-            .map(|word| Subject::Symbol(word.to_owned()))
-            .collect()
+    if has_variables {
+        return vec![Subject::SomeSymbol];
     }
+    let words = operand.split(|letter: char| !letter.is_alphanumeric() && !"_$@?".contains(letter));
+    words
+        .filter(|word| word.starts_with(|letter: char| !letter.is_ascii_digit()))
+        .map(|word| Subject::Symbol(word.to_owned()))
+        .collect()
 }

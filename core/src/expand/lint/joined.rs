@@ -13,7 +13,7 @@ const GUTTER: &str = "        ";
 const DEFINITION: Alphabet = Alphabet::of("MACRO END");
 
 pub fn may_be_joined(line: Alphabet) -> bool {
-    line.may_spell(DEFINITION) || line.has_any(super::COLON)
+    line.may_spell(DEFINITION) || line.has_any(const { Alphabet::of(":") })
 }
 
 /// `code` is the cleaned statement without its remark, and `typed` is the whole line.

@@ -1,20 +1,50 @@
 //! What an unknown parameter, variable, keyword or sequence symbol may have been meant as.
 //!
-//! The slip may be in the use, in the declaration, or in a missing joining operator. Each reading
-//! gets a sentence and a fix, the likelier first. Where nothing tells which is right, none gets a fix.
+//! An unknown `&SIZES` beside a parameter `&SIZE` has three readings: the use is misspelt, the
+//! declaration is misspelt, or it lacks a joining operator, as in `&SIZE->S`. Each gets a sentence
+//! and a fix, the likelier first. Where nothing tells which is right, none gets a fix.
 
-use super::Expander;
-use super::mentions::{Mention, words};
 use crate::diagnostic::Fix;
 use crate::expand::complaint::NameKind;
+use crate::expand::directive::Directive;
+use crate::expand::line::{Field, Site};
+use crate::expand::names::{NameId, Names};
+use crate::expand::record::{Expansion, Macro};
+use crate::expand::source::{Mention, Mentions, Source, words};
 use crate::expand::spelling::{best, distance, is_same_series, offer};
 use crate::expand::syntax::scan::{bare, is_name};
-use crate::expand::{Directive, Field, Macro};
-use crate::text::clipped;
+use crate::text::{Span, clipped};
 use rustc_hash::FxHashSet;
 
 /// Of the names of each kind, of the lines in which variables are looked for, and of their bytes.
-const MOST_SEARCHED: usize = 500;
+pub const MOST_NAMES_SEARCHED: usize = 500;
+
+/// What to add to a message, with the likeliest fix first.
+pub struct Advice {
+    pub hint: String,
+    pub fixes: Vec<Fix>,
+}
+
+/// What only the run under way knows of the line that has the name.
+pub struct Surroundings<'a> {
+    pub site: Site,
+    pub loop_variables: &'a [NameId],
+    /// The shared variables that have been set.
+    pub shared: Vec<NameId>,
+    /// Of an argument or a variable.
+    pub value_of: &'a dyn Fn(NameId) -> Option<Span>,
+    /// Whether a call of this row of NAMTAB had too many arguments.
+    pub was_given_surplus: &'a dyn Fn(u32) -> bool,
+}
+
+struct Search<'a> {
+    record: &'a Expansion,
+    names: &'a Names,
+    mentions: Mentions<'a>,
+    around: &'a Surroundings<'a>,
+    /// The line of the source that has the name.
+    line: u32,
+}
 
 struct Unknown<'a> {
     kind: NameKind,
@@ -40,38 +70,47 @@ struct Reading {
     fix: Option<Fix>,
 }
 
+/// That `&IDX` was meant as `&ID` joined to `X`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Evidence {
     None,
-    /// The added text is short.
+    /// The added text is no longer than the stem.
     Weak,
-    /// The line or the macro builds names.
+    /// The added text is a number, or the line or the macro builds names: `LDA X&ID1`.
     Fair,
-    /// The program has the name that joining would make.
+    /// The program has the name that joining would make: `XA1`, where `&ID` is `A`.
     Strong,
 }
 
-impl Expander {
-    /// Gives its readings to a diagnostic about the current line.
-    #[cold]
-    pub(super) fn advise_on_name(&mut self, index: usize, kind: NameKind, name: &str) {
-        let readings = self.readings(&self.unknown(kind, name));
-        let Some((first, others)) = readings.split_first() else { return };
-        let mut hint = first.sentence.clone();
-        for Reading { sentence, .. } in others {
-            hint += &format!(" Or {}{}", sentence[..1].to_lowercase(), &sentence[1..]);
-        }
-        // A fix must not come first only because a likelier reading has none.
-        let fixes = readings.into_iter().map_while(|reading| reading.fix).collect();
-        self.record.diagnostics.advise(index, hint, fixes);
+/// `name` has no `&` or dot.
+pub fn advice_on_name(
+    record: &Expansion,
+    source: &Source,
+    names: &Names,
+    around: &Surroundings,
+    kind: NameKind,
+    name: &str,
+) -> Option<Advice> {
+    let (mentions, line) = (source.mentions(record), record.source_line_of(around.site.at));
+    let search = Search { record, names, mentions, around, line };
+    let readings = search.readings(&search.unknown(kind, name));
+    let (first, others) = readings.split_first()?;
+    let mut hint = first.sentence.clone();
+    for Reading { sentence, .. } in others {
+        hint += &format!(" Or {}{}", sentence[..1].to_lowercase(), &sentence[1..]);
     }
+    // A fix must not come first only because a likelier reading has none.
+    Some(Advice { hint, fixes: readings.into_iter().map_while(|reading| reading.fix).collect() })
+}
 
+impl Search<'_> {
     fn unknown<'a>(&'a self, kind: NameKind, name: &'a str) -> Unknown<'a> {
-        let running = self.input.frame.map(|frame| self.record.frame(frame).called);
+        let running = self.around.site.frame.map(|frame| self.record.frame(frame).called);
         let owner = if let NameKind::Keyword(called) = kind { Some(called) } else { running };
         let sigil = if kind == NameKind::Sequence { '.' } else { '&' };
-        let in_body = self.mentions_in(&self.source_lines_of(owner), sigil, name);
-        let in_calls = owner.filter(|_| sigil == '&').map(|row| self.keyword_mentions(row, name));
+        let in_body = self.mentions.marked(owner, sigil, name);
+        let in_calls =
+            owner.filter(|_| sigil == '&').map(|row| self.mentions.as_keyword(row, name));
         let in_calls = in_calls.unwrap_or_default();
         let uses = in_body.len() + in_calls.len();
         // In another macro or another call, the same word may be right.
@@ -83,7 +122,7 @@ impl Expander {
             NameKind::Keyword(_) => (in_calls, false),
             _ => (in_body, is_one_scope),
         };
-        mentions.retain(|each| is_one_scope || each.line == self.record.source_line_of(self.at));
+        mentions.retain(|each| is_one_scope || each.line == self.line);
         Unknown { kind, name, owner, mentions, uses }
     }
 
@@ -112,14 +151,15 @@ impl Expander {
                 readings = vec![Reading { sentence, fix: None }, self.join(unknown, stem)];
             }
         }
-        let has_surplus = |row| self.signatures[row as usize].was_given_surplus;
-        if unknown.kind == NameKind::Value && unknown.owner.is_some_and(has_surplus) {
+        if unknown.kind == NameKind::Value
+            && unknown.owner.is_some_and(self.around.was_given_surplus)
+        {
             let name = clipped(unknown.name);
             let sentence =
                 format!("Add &{name} to the prototype: a call has an argument to spare.");
             readings.insert(0, Reading { sentence, fix: None });
         }
-        // A parameter that the body also sets may itself be the slip, so no reading is safe.
+        // In `&N SET &M+1`, with a parameter `&N`, the slip may be any of three names. No fix is safe.
         if names.iter().any(|(name, row)| row.is_some_and(|row| self.is_set_in(row, name))) {
             readings.iter_mut().for_each(|reading| reading.fix = None);
         }
@@ -128,19 +168,20 @@ impl Expander {
 
     /// Each without its `&` or dot, and with its macro if it belongs to one.
     fn names_in_scope(&self, unknown: &Unknown) -> Vec<(&str, Option<u32>)> {
-        let record = &self.record;
+        let record = self.record;
         let defined = |row: u32| -> &Macro { &record.macros[row as usize] };
         let parameters = |row: u32| {
-            let all = defined(row).parameters.iter().take(MOST_SEARCHED);
+            let all = defined(row).parameters.iter().take(MOST_NAMES_SEARCHED);
             all.map(move |each| (bare(record.text(each.name)), Some(row)))
         };
         let mut names: Vec<_> = match (unknown.kind, unknown.owner) {
             (NameKind::Sequence, owner) => {
-                let all = owner.iter().flat_map(|row| &defined(*row).sequences).take(MOST_SEARCHED);
+                let all =
+                    owner.iter().flat_map(|row| &defined(*row).sequences).take(MOST_NAMES_SEARCHED);
                 all.map(|each| (&record.text(each.name)[1..], owner)).collect()
             }
             (NameKind::Keyword(row), _) => {
-                let call = self.source_text(record.source_line_of(self.at));
+                let call = self.record.source_text(self.line);
                 let keywords = words(call).filter(|at| call[at.end..].starts_with('='));
                 let given: FxHashSet<_> = keywords.map(|at| call[at].to_uppercase()).collect();
                 let passable = parameters(row).take(defined(row).arity());
@@ -159,33 +200,34 @@ impl Expander {
     }
 
     fn variables_in_scope(&self, owner: Option<u32>) -> impl Iterator<Item = &str> {
-        let lines = self.source_lines_of(owner).take(MOST_SEARCHED);
-        let lines = lines.map(|line| self.source_text(line));
-        let marked = lines.filter(|text| text.len() <= MOST_SEARCHED).flat_map(|text| {
+        let lines = self.record.source_lines_of(owner).take(MOST_NAMES_SEARCHED);
+        let lines = lines.map(|line| self.record.source_text(line));
+        let marked = lines.filter(|text| text.len() <= MOST_NAMES_SEARCHED).flat_map(|text| {
             words(text).filter(|at| text[..at.start].ends_with('&')).map(|at| &text[at])
         });
         let is_variable = |word: &&str| {
             self.names.find(word).is_some_and(|name| {
-                self.names[name].is_variable || self.input.loop_variables.contains(&name)
+                self.names[name].is_variable || self.around.loop_variables.contains(&name)
             })
         };
-        let shared = self.shared.keys().filter(|_| !self.profile.declares_globals);
-        let shared = shared.take(MOST_SEARCHED).map(|name| self.names[*name].spelling());
-        marked.filter(is_variable).take(MOST_SEARCHED).chain(shared)
+        let shared = self.around.shared.iter().filter(|_| !self.record.profile().declares_globals);
+        let shared = shared.map(|name| self.names[*name].spelling());
+        marked.filter(is_variable).take(MOST_NAMES_SEARCHED).chain(shared)
     }
 
     fn is_set_in(&self, row: u32, name: &str) -> bool {
-        self.mentions_in(&self.source_lines_of(Some(row)), '&', name).iter().any(|mention| {
+        self.mentions.marked(Some(row), '&', name).iter().any(|mention| {
             let line = &self.record.source_lines[mention.line as usize].line;
-            let directive = self.profile.directive(self.record.field(line, Field::Operation));
+            let directive =
+                self.record.profile().directive(self.record.field(line, Field::Operation));
             mention.before.trim() == "&" && matches!(directive, Some(Directive::Set(_)))
         })
     }
 
     fn known<'a>(&'a self, unknown: &Unknown, name: &'a str, row: Option<u32>) -> Known<'a> {
         let sigil = if unknown.kind == NameKind::Sequence { '.' } else { '&' };
-        let mentions = self.mentions_in(&self.source_lines_of(row), sigil, name);
-        let is_passed = || row.is_some_and(|row| !self.keyword_mentions(row, name).is_empty());
+        let mentions = self.mentions.marked(row, sigil, name);
+        let is_passed = || row.is_some_and(|row| !self.mentions.as_keyword(row, name).is_empty());
         let sole_mention = match mentions[..] {
             [only] if sigil == '.' || !is_passed() => Some(only),
             _ => None,
@@ -217,9 +259,12 @@ impl Expander {
             let line = declaration.line + 1;
             let sentence =
                 format!("Is the {old} on line {line}, which nothing uses, a misspelt {new}?");
-            let fix =
-                self.respell(&[declaration], unknown.name, format!("Write {new} on line {line}"));
-            let count = |name| self.mentions_anywhere(name).count();
+            let fix = self.mentions.respell(
+                &[declaration],
+                unknown.name,
+                format!("Write {new} on line {line}"),
+            );
+            let count = |name| self.mentions.anywhere(name).count();
             let is_likelier = unknown.uses > 1 || count(unknown.name) > count(known.name);
             readings.insert(usize::from(!is_likelier), Reading { sentence, fix });
         }
@@ -232,9 +277,8 @@ impl Expander {
         if rest.is_empty() || !start.eq_ignore_ascii_case(stem) {
             return None;
         }
-        let line = self.record.source_line_of(self.at);
-        let here = unknown.mentions.iter().find(|each| each.line == line);
-        if here.is_some_and(|here| here.after.starts_with(self.profile.joiner)) {
+        let here = unknown.mentions.iter().find(|each| each.line == self.line);
+        if here.is_some_and(|here| here.after.starts_with(self.record.profile().joiner)) {
             return Some(Evidence::None);
         }
         let before = here.map_or("", |here| &here.before[..here.before.len() - 1]);
@@ -247,10 +291,10 @@ impl Expander {
         let is_numbered = rest.chars().all(is_digit) && !stem.ends_with(is_digit);
         let is_doubled = start.to_uppercase().ends_with(&rest.to_uppercase());
         let is_joined_elsewhere = || {
-            let others = self.mentions_in(&self.source_lines_of(unknown.owner), '&', stem);
-            others.iter().any(|each| each.after.starts_with(self.profile.joiner))
+            let others = self.mentions.marked(unknown.owner, '&', stem);
+            others.iter().any(|each| each.after.starts_with(self.record.profile().joiner))
         };
-        Some(if joined.is_some_and(|word| self.mentions_anywhere(&word).any(is_plain)) {
+        Some(if joined.is_some_and(|word| self.mentions.anywhere(&word).any(is_plain)) {
             Evidence::Strong
         } else if is_numbered || !is_doubled && (builds_name || is_joined_elsewhere()) {
             Evidence::Fair
@@ -262,18 +306,13 @@ impl Expander {
     }
 
     fn value_in_scope(&self, name: &str) -> Option<&str> {
-        let name = self.names.find(name)?;
-        let argument = self.input.frame.and_then(|frame| {
-            let signature = &self.signatures[self.record.frame(frame).called as usize];
-            Some(&self.record.argument(frame, *signature.parameters.get(&name)?).value)
-        });
-        let value = argument.or(self.input.locals.get(&name)).or(self.shared.get(&name))?;
-        Some(self.record.text(*value)).filter(|value| !value.is_empty())
+        let value = (self.around.value_of)(self.names.find(name)?)?;
+        Some(self.record.text(value)).filter(|value| !value.is_empty())
     }
 
     fn join(&self, unknown: &Unknown, stem: &str) -> Reading {
         let (stem, rest) = unknown.name.split_at(stem.len());
-        let new = format!("{stem}{}{rest}", self.profile.joiner);
+        let new = format!("{stem}{}{rest}", self.record.profile().joiner);
         let shown = format!("&{new}");
         let sentence =
             format!("To join &{} and {}, write {}.", clipped(stem), clipped(rest), clipped(&shown));
@@ -282,6 +321,6 @@ impl Expander {
 
     fn write_for(&self, unknown: &Unknown, new: &str, shown: &str) -> Option<Fix> {
         let extent = if unknown.mentions.len() > 1 { " throughout" } else { "" };
-        self.respell(&unknown.mentions, new, format!("Write {}{extent}", clipped(shown)))
+        self.mentions.respell(&unknown.mentions, new, format!("Write {}{extent}", clipped(shown)))
     }
 }

@@ -1,6 +1,6 @@
 //! What an assembler made of the statements, where it took each as it was written.
 
-use super::At;
+use crate::expand::line::At;
 use crate::text::Span;
 use rustc_hash::FxHashMap;
 

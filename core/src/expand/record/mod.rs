@@ -5,24 +5,29 @@
 
 mod assembled;
 mod blame;
-#[path = "../line.rs"]
-mod line;
+mod forget;
+mod messages;
 mod origin;
+mod plain_uses;
 mod room;
 mod state;
 mod step;
 mod tables;
 mod unread;
+mod write;
 
 pub use assembled::*;
-pub use line::*;
-pub use origin::*;
+pub(super) use forget::Lasting;
 pub use state::*;
 pub use step::*;
 pub use tables::*;
 pub use unread::*;
 
-use super::{Notation, Options};
+use super::complaint::Causality;
+use super::line::{Field, FrameId, Line, Mark, Site};
+use super::notation::Notation;
+use super::options::Options;
+use super::syntax::{Profile, Syntax};
 use crate::diagnostic::Diagnostics;
 use crate::text::Span;
 
@@ -63,15 +68,42 @@ pub struct Expansion {
     pub(super) history: History,
     /// Those in `macros`, in upper case.
     pub(super) macro_names: rustc_hash::FxHashSet<String>,
+    /// How rows of `diagnostics` bear on one another.
+    pub(super) causalities: Vec<(usize, Causality)>,
+    /// By the operation's name.
+    plain_uses: Vec<Option<Lasting<Site>>>,
+    forgetting: forget::Forgetting,
 }
 
 impl Expansion {
+    /// A record of no run yet. `text` starts with `source_length` bytes of source.
+    pub(super) fn of_source(options: Options, text: String, source_length: usize) -> Self {
+        Self { options, text, source_length, ..Self::default() }
+    }
+
+    pub(super) fn syntax(&self) -> &'static dyn Syntax {
+        self.notation.syntax()
+    }
+
+    pub(super) fn profile(&self) -> &'static Profile {
+        self.notation.profile()
+    }
+
     pub fn source(&self) -> &str {
         &self.text[..self.source_length]
     }
 
     pub fn text(&self, span: Span) -> &str {
         &self.text[span.range()]
+    }
+
+    /// A line of the source, as it is read.
+    pub(super) fn source_text(&self, index: u32) -> &str {
+        self.text(self.source_lines[index as usize].line.text)
+    }
+
+    pub(super) fn source_field(&self, index: u32, field: Field) -> &str {
+        self.field(&self.source_lines[index as usize].line, field)
     }
 
     /// Where an offset in a source line, as it is read, lies in that line as it was typed.
@@ -83,20 +115,7 @@ impl Expansion {
     }
 
     pub fn field(&self, line: &Line, field: Field) -> &str {
-        self.text(line.text.part(line.fields.get(field)))
-    }
-
-    /// Writes a part of the text again, at its end.
-    #[inline]
-    pub(super) fn append(&mut self, span: Span) {
-        if !span.is_empty() {
-            self.append_some(span);
-        }
-    }
-
-    #[inline(never)]
-    fn append_some(&mut self, span: Span) {
-        self.text.extend_from_within(span.range());
+        self.text(line.span(field))
     }
 
     /// The substituted parts of a line, left to right. Empty without tracing.
@@ -110,6 +129,11 @@ impl Expansion {
 
     pub fn macro_of(&self, frame: FrameId) -> &Macro {
         &self.macros[self.frame(frame).called as usize]
+    }
+
+    /// The name of the macro that a frame calls.
+    pub(super) fn name_of(&self, frame: FrameId) -> &str {
+        self.text(self.macro_of(frame).name)
     }
 
     /// Whether any row of NAMTAB has this name, in any letter case.

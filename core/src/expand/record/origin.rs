@@ -1,21 +1,10 @@
 //! From an output line back to the source, for the stages that follow.
 
-use super::{At, Expansion, Field, FrameId, OutputLine};
+use super::{Expansion, OutputLine};
 use crate::diagnostic::{Call, Place};
+use crate::expand::host::Statement;
+use crate::expand::line::{At, Field, FrameId};
 use crate::text::clipped;
-
-/// A line of output that an assembler should read, split into its fields.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Statement<'a> {
-    /// Its index in the output.
-    pub line: u32,
-    /// Without a closing colon. Any field may be empty.
-    pub label: &'a str,
-    /// With its `+`, if it has one.
-    pub operation: &'a str,
-    /// It may hold blanks beside commas and operators, but never a remark.
-    pub operand: &'a str,
-}
 
 const INNERMOST_CALLS: usize = 5;
 const OUTERMOST_CALLS: usize = 3;
@@ -48,6 +37,14 @@ impl Expansion {
             At::Source(line) => line,
             At::Definition(row) => self.definitions[row as usize].source_line,
         }
+    }
+
+    /// The lines of a row of NAMTAB from its prototype on, or with none the whole source.
+    pub(in crate::expand) fn source_lines_of(&self, row: Option<u32>) -> std::ops::Range<u32> {
+        let Some(row) = row else { return 0..self.source_lines.len() as u32 };
+        let rows = self.macros[row as usize].lines;
+        let line = |row| self.source_line_of(At::Definition(row));
+        line(rows.start)..line(rows.end - 1) + 1
     }
 
     /// Where in the source a field of an output line, or all of it, was written.

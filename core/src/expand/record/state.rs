@@ -1,6 +1,7 @@
 //! The state at any step, found by search in the tables.
 
-use super::{Assignment, At, Decision, Event, Expansion, FrameId, Read};
+use super::{Assignment, Decision, Event, Expansion, Read};
+use crate::expand::line::{At, FrameId};
 use std::collections::BTreeSet;
 
 /// How far each table had grown.

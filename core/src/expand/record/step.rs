@@ -1,7 +1,7 @@
 //! The trace: small events named after the textbook's procedures.
 
-use super::{At, FrameId};
-use crate::expand::Directive;
+use crate::expand::directive::Directive;
+use crate::expand::line::{At, FrameId};
 use crate::text::Span;
 
 /// Step `n` shows the state after its event has happened.

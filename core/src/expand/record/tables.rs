@@ -1,6 +1,7 @@
 //! The rows of the macro processor's tables. `step` always names the step that made the row.
 
-use super::{At, Field, Fields, FrameId, Line};
+use crate::expand::line::{At, Field, Fields, FrameId, Line, Site};
+use crate::expand::syntax::Mode;
 use crate::text::Span;
 
 #[derive(Clone, Debug)]
@@ -58,24 +59,6 @@ pub struct Parameter {
     /// Present, though perhaps empty, for a keyword parameter.
     pub default: Option<Span>,
     pub mode: Mode,
-}
-
-/// How a parameter gets its value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
-    Text,
-    /// Text that may not be omitted.
-    Required,
-    Lexeme,
-    /// The text within a pair of brackets.
-    List,
-    /// The value of an expression, in decimal.
-    Value,
-    FreshIfOmitted,
-    /// The call's label. No argument goes to it.
-    Label,
-    /// A new label for each call. No argument goes to it.
-    Fresh,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -168,6 +151,10 @@ impl Macro {
 }
 
 impl OutputLine {
+    pub(in crate::expand) fn site(&self) -> Site {
+        Site { at: self.at, frame: self.frame }
+    }
+
     pub fn is_statement(&self) -> bool {
         self.kind == OutputKind::Statement
     }

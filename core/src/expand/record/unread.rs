@@ -1,7 +1,8 @@
 //! What the callers of a macro never read, where one flag takes the place of a stack.
 
-use super::{At, Expansion, Field, FrameId};
-use crate::expand::Directive;
+use super::Expansion;
+use crate::expand::directive::Directive;
+use crate::expand::line::{At, Field, FrameId};
 use std::ops::Range;
 
 /// The rest of a body, after a call that overwrote its place.

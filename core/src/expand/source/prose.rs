@@ -1,9 +1,11 @@
-//! Titles, captions and other prose that was pasted with a program.
+//! Makes comments of titles, captions and other prose that was pasted with a program.
 
-use super::Expander;
-use crate::expand::At;
-use crate::expand::complaint::Complaint;
-use crate::expand::syntax::Alphabet;
+use super::lines::Lines;
+use crate::expand::complaint::{Complaint, Finding};
+use crate::expand::line::Site;
+use crate::expand::names::Names;
+use crate::expand::notation::Notation;
+use crate::expand::syntax::{Alphabet, Syntax};
 
 /// How many lines a title may have.
 const TITLE_LINES: usize = 6;
@@ -11,137 +13,138 @@ const TITLE_LINES: usize = 6;
 const ANY: Alphabet = Alphabet::of("");
 const MACRO: Alphabet = Alphabet::of("MACRO");
 
-impl Expander {
-    /// MASM's `COMMENT !` makes prose of all up to the line with the next `!`.
-    pub(super) fn set_aside_comment_blocks(&mut self) {
-        let (mut blocks, mut open) = (Vec::new(), None);
-        for (index, alphabet) in (0..).zip(&self.layout.alphabets) {
-            let line = || self.source_text(index);
-            match open {
-                None if alphabet.may_spell(const { Alphabet::of("COMMENT") }) => {
-                    open = comment_delimiter(line()).map(|delimiter| (index, delimiter));
-                }
-                Some((first, delimiter)) if line().contains(delimiter) => {
-                    blocks.push(first..=index);
-                    open = None;
-                }
-                _ => {}
+/// MASM's `COMMENT !` makes prose of all up to the line with the next `!`.
+pub fn set_aside_comment_blocks(lines: &mut Lines) {
+    let (mut blocks, mut open) = (Vec::new(), None);
+    for index in 0..lines.count() {
+        match open {
+            None if lines.alphabet(index).may_spell(const { Alphabet::of("COMMENT") }) => {
+                open = comment_delimiter(lines.text(index)).map(|delimiter| (index, delimiter));
             }
-        }
-        blocks.into_iter().flatten().for_each(|index| self.comment_out(index));
-    }
-
-    /// A title such as `Macro example 1` would be read as a definition, and decide the notation.
-    /// Such lines are titles if, without them, each definition has its closing line.
-    pub(super) fn set_aside_titles_that_say_macro(&mut self) {
-        let (mut titles, mut open) = (Vec::new(), 0isize);
-        let is_title = |line: &str| {
-            let words: Vec<&str> = line.split_whitespace().take(3).collect();
-            let is_plain = words.iter().all(|word| word.starts_with(char::is_alphanumeric));
-            let is_worded = words.len() > 2 || words.len() == 2 && is_mixed_case(line);
-            is_plain && is_worded && !line.contains(['&', ',', '(', '='])
-        };
-        for (index, line) in
-            self.written_lines(MACRO).filter(|(_, line)| has_word(line, &["MACRO"]))
-        {
-            if is_title(line) { titles.push(index) } else { open += 1 }
-        }
-        let is_closing = |line| has_word(line, &["MEND", "ENDM", "ENDMAC"]);
-        if titles.is_empty() || !self.written_lines(ANY).any(|(_, line)| is_closing(line)) {
-            return;
-        }
-        for (_, line) in self.written_lines(ANY) {
-            open += isize::from(has_word(line, &["REPT", "REPEAT", "IRP", "IRPC", "FOR", "FORC"]));
-            open -= isize::from(is_closing(line));
-        }
-        // Any that closing lines are left over for are definitions, and titles come first.
-        let surplus = titles.len().saturating_sub((-open).max(0) as usize);
-        for index in titles.into_iter().take(surplus.min(TITLE_LINES)) {
-            if !self.is_called(index) {
-                self.set_aside_title(index);
+            Some((first, delimiter)) if lines.text(index).contains(delimiter) => {
+                blocks.push(first..=index);
+                open = None;
             }
+            _ => {}
         }
     }
+    blocks.into_iter().flatten().for_each(|index| lines.comment_out(index));
+}
 
-    /// A definition that lacks its closing line is no title.
-    fn is_called(&self, index: u32) -> bool {
-        let header = self.source_text(index);
-        let name = header.split_whitespace().find(|word| !word.eq_ignore_ascii_case("MACRO"));
-        let is_call = |line: &str| {
-            has_word(line, name.as_slice()) && !has_word(line, &["MACRO", "START", "END"])
-        };
-        let follows_heading =
-            |other: u32| self.source_text(other - 1).trim().eq_ignore_ascii_case("MACRO");
-        let mut calls =
-            self.written_lines(ANY).filter(|(other, line)| *other > index && is_call(line));
-        calls.next().is_some_and(|(other, _)| !follows_heading(other))
+/// A title such as `Macro example 1` would be read as a definition, and decide the notation.
+/// Such lines are titles if, without them, each definition has its closing line.
+pub fn set_aside_titles_that_say_macro(lines: &mut Lines) -> Vec<Finding> {
+    let syntax = Notation::default().syntax();
+    let (mut suspects, mut openings) = (Vec::new(), 0usize);
+    let may_be_title = |line: &str| {
+        let words: Vec<&str> = line.split_whitespace().take(3).collect();
+        let is_plain = words.iter().all(|word| word.starts_with(char::is_alphanumeric));
+        let is_worded = words.len() > 2 || words.len() == 2 && is_mixed_case(line);
+        is_plain && is_worded && !line.contains(['&', ',', '(', '='])
+    };
+    for (index, line) in code(lines, syntax, MACRO).filter(|(_, line)| has_word(line, &["MACRO"])) {
+        if may_be_title(line) { suspects.push(index) } else { openings += 1 }
     }
-
-    /// Needs the names of the instructions and the macros.
-    pub(super) fn set_aside_other_prose(&mut self) {
-        let is_known = |line: &str| {
-            line.split_whitespace()
-                .take(2)
-                .any(|word| self.names.takes(word.trim_end_matches(':')).is_some())
-        };
-        let heading: Vec<_> = self
-            .written_lines(ANY)
-            .take_while(|(_, line)| !is_known(line))
-            .take(TITLE_LINES + 1)
-            .collect();
-        let next = self.written_lines(ANY).nth(heading.len());
-        let is_before_start = heading.len() <= TITLE_LINES
-            && next.is_some_and(|(_, line)| has_word(line, &["START"]));
-        let titles = heading
-            .iter()
-            .take_while(|(_, line)| next.is_some() && (is_before_start || reads_as_title(line)));
-        let titles: Vec<u32> = titles.map(|(index, _)| *index).collect();
-
-        // Lab programs for SIC borrow other languages' comment marks.
-        let is_foreign_comment = |line: &str| {
-            let rest = line.trim_start_matches(['*', '/', '#']);
-            rest.len() < line.len()
-                && self.profile.borrows_comment_marks
-                && (line.starts_with("//") || !is_known(rest))
-        };
-        let may_be_either = |alphabet: Alphabet| {
-            alphabet.has_any(const { Alphabet::of("*/#(:'…") })
-                || alphabet.may_spell(const { Alphabet::of("FIG.") })
-        };
-        let is_either = |line: &str| is_caption(line) || is_foreign_comment(line);
-        let others = self.lines_with(may_be_either).filter(|(_, line)| is_either(line.trim()));
-        let others: Vec<u32> = others.map(|(index, _)| index).collect();
-        for index in titles.into_iter().filter(|index| !others.contains(index)) {
-            self.set_aside_title(index);
+    if suspects.is_empty() {
+        return Vec::new();
+    }
+    let count = |words| code(lines, syntax, ANY).filter(|(_, line)| has_word(line, words)).count();
+    let closings = count(&["MEND", "ENDM", "ENDMAC"]);
+    if closings == 0 {
+        return Vec::new();
+    }
+    openings += count(&["REPT", "REPEAT", "IRP", "IRPC", "FOR", "FORC"]);
+    // A closing line that nothing else opens shows that one suspect is a definition. Titles stand
+    // at the top, so it is the last:
+    //
+    //     Macro example 1      a title
+    //     MACRO Twice Count    a definition, or else nothing would open the ENDMAC
+    //     ENDMAC
+    let definitions = closings.saturating_sub(openings);
+    suspects.truncate(suspects.len().saturating_sub(definitions).min(TITLE_LINES));
+    let mut notes = Vec::new();
+    for index in suspects {
+        if !is_called(lines, syntax, index) {
+            notes.push(set_aside_title(lines, index));
         }
-        others.into_iter().for_each(|index| self.comment_out(index));
     }
+    notes
+}
 
-    fn set_aside_title(&mut self, index: u32) {
-        self.comment_out(index);
-        let complaint = Complaint::new("This line is read as a title, and kept as a comment.");
-        self.note_at(
-            At::Source(index),
-            complaint.hint("If it is a statement, check the spelling of its operation."),
-        );
-    }
+/// Whether a later line calls the macro that this one would define. Then it is no title, but a
+/// definition that lacks its closing line.
+fn is_called(lines: &Lines, syntax: &dyn Syntax, index: u32) -> bool {
+    let header = lines.text(index);
+    let name = header.split_whitespace().find(|word| !word.eq_ignore_ascii_case("MACRO"));
+    let is_call =
+        |line: &str| has_word(line, name.as_slice()) && !has_word(line, &["MACRO", "START", "END"]);
+    let follows_heading = |other: u32| lines.text(other - 1).trim().eq_ignore_ascii_case("MACRO");
+    let mut calls =
+        code(lines, syntax, ANY).filter(|(other, line)| *other > index && is_call(line));
+    calls.next().is_some_and(|(other, _)| !follows_heading(other))
+}
 
-    /// The lines that are comments in no notation, and may spell the word.
-    fn written_lines(&self, word: Alphabet) -> impl Iterator<Item = (u32, &str)> {
-        let lines = self.lines_with(move |alphabet| alphabet.may_spell(word));
-        lines.filter_map(|(index, line)| Some((index, self.unless_comment(line)?)))
-    }
+/// Titles above the first known operation, and captions anywhere.
+pub fn set_aside_other_prose(
+    lines: &mut Lines,
+    syntax: &dyn Syntax,
+    names: &Names,
+) -> Vec<Finding> {
+    let is_known = |line: &str| {
+        let mut words = line.split_whitespace().take(2);
+        words.any(|word| names.takes(word.trim_end_matches(':')).is_some())
+    };
+    let heading: Vec<_> = code(lines, syntax, ANY)
+        .take_while(|(_, line)| !is_known(line))
+        .take(TITLE_LINES + 1)
+        .collect();
+    let next = code(lines, syntax, ANY).nth(heading.len());
+    let is_before_start =
+        heading.len() <= TITLE_LINES && next.is_some_and(|(_, line)| has_word(line, &["START"]));
+    let titles = heading
+        .iter()
+        .take_while(|(_, line)| next.is_some() && (is_before_start || reads_as_title(line)));
+    let mut titles: Vec<u32> = titles.map(|(index, _)| *index).collect();
 
-    #[inline(never)]
-    fn unless_comment<'a>(&self, line: &'a str) -> Option<&'a str> {
-        let line = line.trim();
-        let is_comment = match line.as_bytes() {
-            [] | [b';' | b'*', ..] | [b'.'] | [b'.', b' ', ..] => true,
-            [b'.', ..] => !has_word(line, &["MEND"]) && self.syntax.is_comment(line),
-            _ => false,
-        };
-        (!is_comment).then_some(line)
-    }
+    let is_foreign_comment = |line: &str| {
+        let rest = line.trim_start_matches(['*', '/', '#']);
+        rest.len() < line.len()
+            && syntax.profile().borrows_comment_marks
+            && (line.starts_with("//") || !is_known(rest))
+    };
+    let may_be_either = |alphabet: Alphabet| {
+        alphabet.has_any(const { Alphabet::of("*/#(:'…") })
+            || alphabet.may_spell(const { Alphabet::of("FIG.") })
+    };
+    let is_either = |line: &str| is_caption(line) || is_foreign_comment(line);
+    let others = lines.with(may_be_either).filter(|(_, line)| is_either(line.trim()));
+    let others: Vec<u32> = others.map(|(index, _)| index).collect();
+    titles.retain(|index| !others.contains(index));
+    others.into_iter().for_each(|index| lines.comment_out(index));
+    titles.into_iter().map(|index| set_aside_title(lines, index)).collect()
+}
+
+fn set_aside_title(lines: &mut Lines, index: u32) -> Finding {
+    lines.comment_out(index);
+    let complaint = Complaint::new("This line is read as a title, and kept as a comment.")
+        .hint("If it is a statement, check the spelling of its operation.");
+    Finding::note(Site::source(index), complaint)
+}
+
+/// The lines, trimmed, that may spell the word and are not plainly comments.
+fn code<'a>(
+    lines: &'a Lines,
+    syntax: &dyn Syntax,
+    word: Alphabet,
+) -> impl Iterator<Item = (u32, &'a str)> {
+    let is_comment = |line: &str| match line.as_bytes() {
+        [] | [b';' | b'*', ..] | [b'.'] | [b'.', b' ', ..] => true,
+        // `.DONE MEND` is a statement with a sequence symbol.
+        [b'.', ..] => !has_word(line, &["MEND"]) && syntax.is_comment(line),
+        _ => false,
+    };
+    let found = lines.with(move |alphabet| alphabet.may_spell(word));
+    found.map(|(index, line)| (index, line.trim())).filter(move |(_, line)| !is_comment(line))
 }
 
 /// The delimiter of a `COMMENT` that goes on past its first line.
@@ -154,6 +157,7 @@ fn comment_delimiter(line: &str) -> Option<char> {
     (!is_argument && !rest.as_str().contains(delimiter)).then_some(delimiter)
 }
 
+/// Whether the first or second word of the line is one of these.
 fn has_word(line: &str, words: &[&str]) -> bool {
     line.split_whitespace()
         .take(2)

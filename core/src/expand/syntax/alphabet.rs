@@ -45,8 +45,6 @@ impl Alphabet {
     }
 
     /// The alphabet of the line that starts at `from`, and where that line ends.
-    // A browser optimises a function between its calls, so this one stays out of the caller's loop.
-    #[inline(never)]
     pub fn of_line(text: &str, from: usize) -> (Self, usize) {
         let (bytes, mut at) = (text.as_bytes(), skip_blanks(text, from));
         let is_numbered = bytes.get(at).is_some_and(u8::is_ascii_digit);

@@ -1,8 +1,9 @@
 //! Finds the pieces of a line in notations that mark their names with `&`.
 
 use super::scan::{self, after_bracket, after_quote, skip_blanks};
-use super::{Directive, Inner, PieceFinder, PieceKind, Reference};
-use crate::expand::Field;
+use super::{Inner, PieceFinder, PieceKind, Reference};
+use crate::expand::directive::Directive;
+use crate::expand::line::Field;
 use std::ops::Range;
 
 /// What one such notation adds. Each function takes the rest of the field, and returns where the

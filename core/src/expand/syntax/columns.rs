@@ -4,9 +4,10 @@
 //! how many there are. The column only breaks ties.
 
 use super::scan::{after_arrow, is_name, skip_blanks, trim};
-use super::{Column, Directive, Takes, operand};
+use super::{Column, operand};
+use crate::expand::directive::{Directive, Takes};
+use crate::expand::line::{Field, Fields};
 use crate::expand::names::Names;
-use crate::expand::{Field, Fields};
 use std::ops::Range;
 
 pub fn split(line: &str, column: Column, names: &Names) -> Fields {
@@ -97,7 +98,6 @@ pub fn with_spaced_names(line: &str, mut fields: Fields) -> Fields {
     fields
 }
 
-#[inline(never)]
 fn is_label(
     line: &str,
     first: Range<usize>,

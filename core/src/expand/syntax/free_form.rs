@@ -1,7 +1,7 @@
 //! Splits a line in which punctuation, not columns, marks the fields: `LABEL: OP OPERAND ; REMARK`.
 
 use super::scan::{self, skip_blanks};
-use crate::expand::Fields;
+use crate::expand::line::Fields;
 use std::ops::Range;
 
 /// `unit_end` passes one byte, or text that hides a semicolon. `is_named` is given the first word

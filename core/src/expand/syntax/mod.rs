@@ -4,23 +4,22 @@ mod alphabet;
 pub mod ampersand;
 mod clues;
 pub mod columns;
-#[path = "../directive.rs"]
-mod directive;
 pub mod free_form;
 pub mod operand;
 mod piece;
 mod profile;
 pub mod scan;
 
+pub use super::directive::{Directive, Sort, Takes};
 pub use alphabet::Alphabet;
 pub use clues::{Claim, Clues};
-pub use directive::{Directive, Sort, Takes};
 pub use piece::*;
 pub use profile::{Destination, Profile};
 
 use super::complaint::{Complaint, Outcome};
+use super::host::Host;
+use super::line::{Field, Fields};
 use super::names::Names;
-use super::{Field, Fields, Host, Mode};
 use crate::diagnostic::Severity;
 use std::ops::Range;
 
@@ -139,6 +138,13 @@ pub trait Syntax: Sync {
     }
 }
 
+/// Whether a whole line is empty or a comment.
+pub fn is_comment_line(syntax: &dyn Syntax, line: &str) -> bool {
+    let start = scan::skip_blanks(line, 0);
+    let first = line.as_bytes().get(start);
+    first.is_none_or(|first| !first.is_ascii_alphabetic() && syntax.is_comment(&line[start..]))
+}
+
 /// The parts of the line that names a macro. Any may be empty.
 pub struct Header {
     /// The parameter that receives a call's label.
@@ -152,6 +158,24 @@ pub struct Declared {
     pub name: Range<usize>,
     pub default: Option<Range<usize>>,
     pub mode: Mode,
+}
+
+/// How a parameter gets its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Text,
+    /// Text that may not be omitted.
+    Required,
+    Lexeme,
+    /// The text within a pair of brackets.
+    List,
+    /// The value of an expression, in decimal.
+    Value,
+    FreshIfOmitted,
+    /// The call's label. No argument goes to it.
+    Label,
+    /// A new label for each call. No argument goes to it.
+    Fresh,
 }
 
 /// The value of an argument.

@@ -1,7 +1,7 @@
 //! Where an operand ends and the remark begins.
 
-use super::Takes;
 use super::scan::{self, after_arrow, after_unit, after_word, is_blank, name_end, skip_blanks};
+use crate::expand::directive::Takes;
 
 /// The operators of a condition that are spelt with letters.
 pub const WORD_OPERATORS: [&str; 9] = ["EQ", "NE", "LT", "LE", "GT", "GE", "AND", "OR", "NOT"];
@@ -19,7 +19,6 @@ pub fn end(line: &str, start: usize, takes: Takes) -> usize {
     scan_to_end(line, start, takes)
 }
 
-#[inline(never)]
 fn scan_to_end(line: &str, start: usize, takes: Takes) -> usize {
     let bytes = line.as_bytes();
     let mut at = start;

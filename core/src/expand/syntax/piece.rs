@@ -1,8 +1,10 @@
 //! The parts of a line that substitution replaces, found once when the line is stored.
 
-use super::{Directive, scan};
+use super::scan;
+use crate::expand::directive::Directive;
+use crate::expand::limits;
+use crate::expand::line::{Field, Fields, Mark, Origin};
 use crate::expand::names::{NameId, Names};
-use crate::expand::{Field, Fields, Mark, Origin, limits};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 

@@ -3,7 +3,8 @@
 //! Code elsewhere asks for the one fact that it needs. It never asks which notation it has, nor
 //! takes one fact as a sign of another.
 
-use super::{Alphabet, Directive};
+use super::Alphabet;
+use crate::expand::directive::Directive;
 
 #[derive(Debug)]
 pub struct Profile {

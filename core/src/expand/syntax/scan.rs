@@ -113,7 +113,6 @@ pub fn after_bracket(text: &str, from: usize) -> Option<usize> {
 }
 
 /// The next place at which a separator could stand: past one byte, a quote or a bracket.
-#[inline(never)]
 pub fn after_unit(text: &str, from: usize) -> usize {
     match text.as_bytes()[from] {
         b'(' | b'[' => after_bracket(text, from).unwrap_or(text.len()),

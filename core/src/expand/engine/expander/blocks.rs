@@ -1,121 +1,169 @@
-//! Conditionals, the nesting of blocks, and the skip counter that passes over their lines.
+//! Conditionals, and loops that test first, test last, count, or go through a list.
 
-use super::loops::Loop;
-use super::{Expander, Statement};
-use crate::expand::complaint::{Causality, Complaint, Outcome};
-use crate::expand::syntax::Directive;
-use crate::expand::{At, Decision, DecisionKind, Event, Field, Line};
+use super::Expander;
+use crate::expand::complaint::{Causality, Complaint, Finding, Outcome};
+use crate::expand::directive::Directive;
+use crate::expand::engine::definitions::InputLine;
+use crate::expand::engine::inputs::{Loop, Opening, Skipped};
+use crate::expand::engine::variables::Variable;
+use crate::expand::limits;
+use crate::expand::line::{Field, Line, Site};
+use crate::expand::record::{DecisionKind, Event};
+use crate::expand::syntax::{Mode, Profile, scan};
 use crate::text::{Span, clipped};
-
-/// A conditional or a loop that has not closed yet.
-pub struct Block {
-    pub opened: At,
-    /// Where its first line is among the lines of its input.
-    pub position: u32,
-    opening: Directive,
-    pub kind: BlockKind,
-}
-
-pub enum BlockKind {
-    If { has_else: bool, was_taken: bool },
-    Loop(Box<Loop>),
-}
 
 impl Expander {
     pub(super) fn open_if(&mut self, line: &Line) {
-        self.open_block(Directive::If, BlockKind::If { has_else: false, was_taken: false });
+        let opening = self.inputs.opening_here(Directive::If);
+        self.inputs.blocks_mut().open_if(opening);
         self.test(line, DecisionKind::If);
     }
 
-    /// A block whose first line cannot be substituted is skipped, like one whose condition fails.
-    #[cold]
-    pub(super) fn give_up(
-        &mut self,
-        written: &Statement,
-        complaint: Box<Complaint>,
-    ) -> Outcome<()> {
-        let name = written.operation.map(|name| &self.names[name]);
-        let directive = name.filter(|name| name.defined.is_none()).and_then(|name| name.directive);
-        let is_obeyed = !complaint.fatal && self.definition.is_none() && self.heading.is_none();
-        let kind = match directive.filter(|_| is_obeyed && !self.is_first_of_two_passes()) {
-            Some(Directive::If) => {
-                self.open_block(Directive::If, BlockKind::If { has_else: false, was_taken: false });
-                DecisionKind::If
-            }
-            Some(opening) if opening.opens_loop() => self.open_failed_loop(opening),
-            _ => return Err(complaint),
-        };
-        self.fail(complaint);
-        self.decide(kind, written.line.text.part(written.line.fields.get(Field::Operand)), false);
-        Ok(())
-    }
-
+    /// `ELSE` or `ELSEIF` at the end of the branch that was taken.
     pub(super) fn leave_branch(&mut self, directive: Directive) -> Outcome<()> {
-        self.next_branch(directive, true)?;
+        self.next_branch(directive)?;
         self.decide(DecisionKind::Else, Span::default(), false);
         Ok(())
     }
 
     pub(super) fn close_if(&mut self) -> Outcome<()> {
-        self.innermost("ENDIF", false)?;
+        self.unwind_for("ENDIF", false)?;
         self.close_block();
         self.step(Event::EndIf);
         Ok(())
     }
 
-    pub(super) fn open_block(&mut self, opening: Directive, kind: BlockKind) {
-        let position = self.input.lines.start - 1;
-        self.input.blocks.push(Block { opened: self.at, position, opening, kind });
-    }
-
-    pub(super) fn close_block(&mut self) {
-        let Some(Block { kind: BlockKind::Loop(ended), .. }) = self.input.blocks.pop() else {
-            return;
-        };
-        for (name, earlier) in ended.hidden.into_iter().rev() {
-            self.input.loop_variables.pop();
-            match earlier {
-                Some(value) => self.input.locals.insert(name, value),
-                None => self.input.locals.remove(&name),
+    /// A loop's first line, which is read again for each turn.
+    pub(super) fn open_loop(&mut self, line: &Line, directive: Directive) -> Outcome<()> {
+        if !self.inputs.blocks().is_returning() {
+            let planned = match self.plan_loop(line, directive) {
+                Err(complaint) if !complaint.fatal => {
+                    self.fail(complaint);
+                    Loop::counted(0)
+                }
+                planned => planned?,
             };
+            let opening = self.inputs.opening_here(directive);
+            self.inputs.blocks_mut().open_loop(opening, planned);
         }
+        let Some(open) = self.inputs.blocks_mut().current_loop() else { return Ok(()) };
+        let member = open.begin_turn();
+        match (open.turns(), open.count()) {
+            (turn, Some(of)) => {
+                self.decide(DecisionKind::Turn { turn, of }, line.span(Field::Operand), of > 0);
+            }
+            _ if directive == Directive::While => self.test(line, DecisionKind::While),
+            _ => self.step(Event::Obey(directive)),
+        }
+        if let Some((variable, value)) = member {
+            self.set_loop_variable(variable, value);
+        }
+        Ok(())
     }
 
-    #[inline(never)]
-    pub(super) fn skip_line(&mut self) -> Outcome<()> {
-        let mut written = self.as_written();
-        let name = written.operation.map(|name| &self.names[name]);
-        let directive = name.filter(|name| name.defined.is_none()).and_then(|name| name.directive);
-        let in_loop = self.input.blocks.last().is_some_and(Block::is_loop);
-        let (opens, closes) = match directive {
-            // A definition counts, since its closing word may be the loop's too.
-            Some(word) if in_loop => (
-                word.opens_loop() || word == Directive::Macro,
-                word.closes_loop() || word == Directive::EndMacro,
-            ),
-            _ => (directive == Some(Directive::If), directive == Some(Directive::EndIf)),
-        };
-        self.skip_counter = self.skip_counter + u32::from(opens) - u32::from(closes);
-        if self.skip_counter == 0 {
-            self.close_block();
-        } else if let Some(word @ (Directive::Else | Directive::ElseIf)) = directive
-            && self.skip_counter == 1
-            && !in_loop
-        {
-            let is_open = self.next_branch(word, false).inspect_err(|_| {
-                self.note_read(&written.line);
-                self.count_skipped();
-            })?;
-            if is_open && word == Directive::ElseIf {
-                return self.try_branch(written);
-            }
-            self.skip_counter = u32::from(!is_open);
+    pub(super) fn close_loop(&mut self, line: &Line, directive: Directive) -> Outcome<()> {
+        let word = clipped(self.record.field(line, Field::Operation));
+        let first = self.unwind_for(&word, true)?.position;
+        let mut is_over = false;
+        if directive == Directive::Until {
+            is_over = self.condition(line).inspect_err(|_| self.close_block())?;
+            let condition = line.span(Field::Operand);
+            self.record.add_decision(self.inputs.here(), DecisionKind::Until, condition, is_over);
         }
-        self.note_read(&written.line);
-        self.list_unassembled(&written.line, self.skip_counter > 0);
-        if self.skip_counter > 0 {
-            self.count_skipped();
-            self.step(Event::Skip(self.skip_counter));
+        let Some(open) = self.inputs.blocks_mut().current_loop() else { return Ok(()) };
+        if is_over || !open.end_turn() {
+            self.close_block();
+            self.step(Event::EndLoop);
+            return Ok(());
+        }
+        if let (turns, None) = (open.turns(), open.count()) {
+            self.check_end(first, directive, turns, |inputs| {
+                inputs.blocks_mut().current_loop().map(Loop::watch)
+            })
+            .inspect_err(|_| self.close_block())?;
+        }
+        let last = self.inputs.position();
+        self.inputs.jumps_mut().follow(last, first);
+        self.inputs.continue_from(first);
+        self.step(Event::Repeat);
+        Ok(())
+    }
+
+    /// Skips to the end of the innermost loop, and says whether there was one.
+    pub(super) fn leave_loop(&mut self) -> bool {
+        let is_in_loop = self.inputs.blocks_mut().unwind_to_loop();
+        if is_in_loop {
+            self.decide(DecisionKind::Break, Span::default(), false);
+        }
+        is_in_loop
+    }
+
+    /// Within a loop, each turn gets labels of its own. A macro's were made by its call.
+    pub(super) fn make_fresh_labels(&mut self, line: &Line) -> Outcome<()> {
+        if self.inputs.blocks_mut().current_loop().is_none() {
+            self.step(Event::Obey(Directive::FreshLabels));
+            return Ok(());
+        }
+        let listed = self.definitions.variables_in(&self.record, line.span(Field::Operand));
+        self.budget.spend(listed.len() * limits::ENTRY_BYTES)?;
+        for variable in listed {
+            let label = self.budget.count_text(self.variables.fresh_label(&mut self.record))?;
+            self.set_loop_variable(variable, label);
+        }
+        Ok(())
+    }
+
+    /// For a line that cannot be substituted. If it opens a block, that is skipped like one whose
+    /// condition is false, so that its closing line is no second mistake.
+    pub(super) fn give_up(
+        &mut self,
+        written: &InputLine,
+        complaint: Box<Complaint>,
+    ) -> Outcome<()> {
+        let is_obeyed =
+            !complaint.fatal && !self.definitions.is_defining() && !self.is_first_of_two_passes();
+        let directive = self.definitions.directive_obeyed(written).filter(|_| is_obeyed);
+        let (directive, kind) = match directive {
+            Some(word @ Directive::If) => (word, DecisionKind::If),
+            Some(word @ Directive::While) => (word, DecisionKind::While),
+            Some(word) if word.opens_loop() => (word, DecisionKind::Turn { turn: 1, of: 0 }),
+            _ => return Err(complaint),
+        };
+        let (opening, blocks) = (self.inputs.opening_here(directive), self.inputs.blocks_mut());
+        if directive == Directive::If {
+            blocks.open_if(opening);
+        } else if !blocks.is_returning() {
+            blocks.open_loop(opening, Loop::default());
+        }
+        self.fail(complaint);
+        self.decide(kind, written.line.span(Field::Operand), false);
+        Ok(())
+    }
+
+    pub(super) fn skip_line(&mut self) -> Outcome<()> {
+        let (mut written, here) = (self.as_written(), self.inputs.here());
+        match self.inputs.blocks_mut().skip(self.definitions.directive_obeyed(&written)) {
+            Skipped::Within => {}
+            Skipped::Closing => self.close_block(),
+            Skipped::NextBranch(word) => {
+                let may_be_taken = self.next_branch(word).inspect_err(|_| {
+                    self.record.add_read(here, &written.line);
+                    self.record.count_skipped(1);
+                })?;
+                if may_be_taken && word == Directive::ElseIf {
+                    self.deliver(&mut written)?;
+                    self.test(&written.line, DecisionKind::If);
+                    return Ok(());
+                }
+                self.inputs.blocks_mut().set_skipping(!may_be_taken);
+            }
+        }
+        let skip_counter = self.inputs.blocks().skip_counter();
+        self.record.add_read(here, &written.line);
+        self.list_unassembled(&written.line, skip_counter > 0);
+        if skip_counter > 0 {
+            self.record.count_skipped(1);
+            self.step(Event::Skip(skip_counter));
             return Ok(());
         }
         self.step(Event::Resume);
@@ -126,116 +174,116 @@ impl Expander {
         Ok(())
     }
 
+    pub(super) fn close_block(&mut self) {
+        self.inputs.blocks_mut().close(&mut self.variables);
+    }
+
     /// Reports the innermost block that the end of a body or of the source leaves open.
     pub(super) fn abandon_blocks(&mut self) {
-        self.abandon_blocks_from(self.input.blocks.len().saturating_sub(1));
-        self.input.blocks.clear();
-        self.skip_counter = 0;
+        self.abandon_blocks_from(self.inputs.blocks().count().saturating_sub(1));
+        self.inputs.blocks_mut().clear();
     }
 
     /// A condition with a mistake in it counts as false.
-    pub(super) fn test(&mut self, line: &Line, kind: DecisionKind) {
+    fn test(&mut self, line: &Line, kind: DecisionKind) {
         let value = self.condition(line).unwrap_or_else(|complaint| {
             self.fail(complaint);
             false
         });
-        self.decide(kind, line.text.part(line.fields.get(Field::Operand)), value);
+        self.decide(kind, line.span(Field::Operand), value);
     }
 
     /// Goes on if the value is true, and starts skipping if not.
-    pub(super) fn decide(&mut self, kind: DecisionKind, condition: Span, value: bool) {
-        self.skip_counter = u32::from(!value);
-        self.record_decision(kind, condition, value, 0);
-    }
-
-    pub(super) fn record_decision(
-        &mut self,
-        kind: DecisionKind,
-        condition: Span,
-        value: bool,
-        skipped: u32,
-    ) {
-        if !self.is_tracing() {
-            return;
-        }
-        let (at, frame, step) = (self.at, self.input.frame, self.next_step());
-        let (At::Source(line) | At::Definition(line)) = at;
-        let row = self.record.decisions.len() as u32;
-        self.record.decisions.push(Decision { kind, at, frame, condition, value, skipped, step });
-        self.record.history.decisions.insert((frame, line, row));
-        self.step(if kind == DecisionKind::Else { Event::LeaveBranch } else { Event::Decide(row) });
-    }
-
-    /// The open block that `word` belongs to. Blocks opened within it and never closed are reported.
-    pub(super) fn innermost(&mut self, word: &str, is_loop: bool) -> Outcome<&mut Block> {
-        let blocks = &self.input.blocks;
-        let found = blocks.iter().rposition(|block| block.is_loop() == is_loop);
-        self.usage.work += blocks.len() - found.unwrap_or(0);
-        let Some(index) = found else {
-            let opening = match self.profile.directive(word) {
-                Some(Directive::End) => "macro or loop",
-                _ if is_loop => "loop",
-                _ => "IF",
-            };
-            // Where an ELSE has lost its IF, so has the ENDIF after it.
-            let causality = match word {
-                "ELSE" => Causality::Cause,
-                "ENDIF" => Causality::Symptom,
-                _ => Causality::Alone,
-            };
-            let within = if opening == "macro or loop" { "" } else { ", within the same macro" };
-            return Err(Complaint::new(format!("{word} has no {opening} to belong to."))
-                .hint(format!("Remove it, or start the {opening} above it{within}."))
-                .causality(causality));
-        };
-        self.abandon_blocks_from(index + 1);
-        Ok(&mut self.input.blocks[index])
-    }
-
-    fn try_branch(&mut self, mut statement: Statement) -> Outcome<()> {
-        self.deliver(&mut statement)?;
-        self.test(&statement.line, DecisionKind::If);
-        Ok(())
-    }
-
-    fn count_skipped(&mut self) {
-        if let Some(decision) = self.record.decisions.last_mut() {
-            decision.skipped += 1;
-        }
+    fn decide(&mut self, kind: DecisionKind, condition: Span, value: bool) {
+        self.inputs.blocks_mut().set_skipping(!value);
+        self.record.add_decision(self.inputs.here(), kind, condition, value);
     }
 
     /// Says whether no branch before this one was taken.
-    fn next_branch(&mut self, directive: Directive, is_leaving: bool) -> Outcome<bool> {
-        let BlockKind::If { has_else, was_taken } = &mut self.innermost("ELSE", false)?.kind else {
-            return Ok(false);
-        };
-        if *has_else {
-            return Err(Complaint::new("This IF already has an ELSE.")
-                .hint("Remove this one, or put a new IF … ENDIF inside the first ELSE."));
-        }
-        (*has_else, *was_taken) = (directive == Directive::Else, *was_taken || is_leaving);
-        Ok(!*was_taken)
+    fn next_branch(&mut self, directive: Directive) -> Outcome<bool> {
+        self.unwind_for("ELSE", false)?;
+        self.inputs.blocks_mut().next_branch(directive)
     }
 
-    /// Reports the block at `index`, if there is one, and closes it and those within it.
-    fn abandon_blocks_from(&mut self, index: usize) {
-        let Some(&Block { opened, position, opening, .. }) = self.input.blocks.get(index) else {
+    /// Makes the block that `word` belongs to the innermost. Any within it was never closed.
+    fn unwind_for(&mut self, word: &str, is_loop: bool) -> Outcome<Opening> {
+        let blocks = self.inputs.blocks();
+        let found = blocks.innermost(is_loop);
+        self.budget.count(blocks.count() - found.map_or(0, |(depth, _)| depth));
+        let (depth, opening) = found.ok_or_else(|| stray(self.record.profile(), word, is_loop))?;
+        self.abandon_blocks_from(depth + 1);
+        Ok(opening)
+    }
+
+    /// Reports the block that has so many around it, if there is one, and closes it and those
+    /// within it.
+    fn abandon_blocks_from(&mut self, depth: usize) {
+        let Some(Opening { at, position, directive }) = self.inputs.blocks().opening(depth) else {
             return;
         };
         let first_line = self.peek(position).line;
         let word = clipped(self.record.field(&first_line, Field::Operation)).to_uppercase();
-        let closing = self.profile.closing_word(opening);
+        let closing = self.record.profile().closing_word(directive);
         let complaint = Complaint::new(format!("This {word} has no {closing}."))
             .hint(format!("Add {closing} after the last line that it controls."));
-        self.error_at(opened, complaint);
-        while self.input.blocks.len() > index {
+        self.report(Finding::error(Site { at, ..self.inputs.here() }, complaint));
+        while self.inputs.blocks().count() > depth {
             self.close_block();
         }
     }
+
+    fn plan_loop(&mut self, line: &Line, directive: Directive) -> Outcome<Loop> {
+        self.budget.spend(limits::LOOP_BYTES)?;
+        match directive {
+            Directive::Repeat => {
+                Ok(Loop::counted(self.number(line)?.clamp(0, u32::MAX.into()) as u32))
+            }
+            Directive::Each | Directive::EachCharacter => {
+                let (variable, list) = self.definitions.loop_variable(&self.record, line)?;
+                let members = self.members(list, directive)?;
+                self.budget.spend(members.len() * limits::ENTRY_BYTES)?;
+                Ok(Loop::over(variable, members))
+            }
+            _ => Ok(Loop::default()),
+        }
+    }
+
+    fn members(&mut self, list: Span, directive: Directive) -> Outcome<Vec<Span>> {
+        let (text, syntax) = (self.record.text(list), self.record.syntax());
+        let is_bracketed =
+            syntax.profile().brackets_loop_lists && text.starts_with('<') && text.ends_with('>');
+        let list = if is_bracketed { list.part(1..list.len() - 1) } else { list };
+        let text = self.record.text(list);
+        if directive == Directive::EachCharacter {
+            let letters = text.char_indices();
+            return Ok(letters.map(|(at, letter)| list.part(at..at + letter.len_utf8())).collect());
+        }
+        let parts = scan::parts(text, |text, at| syntax.argument_end(text, at));
+        let given: Vec<Span> = parts.map(|range| list.part(range)).collect();
+        given.into_iter().map(|member| self.value_of_argument(member, Mode::Text)).collect()
+    }
+
+    fn set_loop_variable(&mut self, variable: Variable, value: Span) {
+        if self.inputs.blocks_mut().current_loop().is_some_and(Loop::adopt_variable) {
+            self.variables.add_loop_variable(variable.name);
+        }
+        self.variables.set_loop_variable(&mut self.record, self.inputs.frame(), variable, value);
+    }
 }
 
-impl Block {
-    pub fn is_loop(&self) -> bool {
-        matches!(self.kind, BlockKind::Loop(_))
-    }
+/// For a word such as `ENDIF` that no open block can take.
+fn stray(profile: &Profile, word: &str, is_loop: bool) -> Box<Complaint> {
+    let (opening, within) = match profile.directive(word) {
+        Some(Directive::End) => ("macro or loop", ""),
+        _ => (if is_loop { "loop" } else { "IF" }, ", within the same macro"),
+    };
+    // Where an ELSE has lost its IF, so has the ENDIF after it.
+    let causality = match word {
+        "ELSE" => Causality::Cause,
+        "ENDIF" => Causality::Symptom,
+        _ => Causality::Alone,
+    };
+    Complaint::new(format!("{word} has no {opening} to belong to."))
+        .hint(format!("Remove it, or start the {opening} above it{within}."))
+        .causality(causality)
 }

@@ -1,143 +1,145 @@
-//! Gives complaints their place.
+//! Reports what the run and the lints find, and reviews the messages once the run is over.
 
 use super::Expander;
-use crate::diagnostic::{Diagnostic, Fix, Severity};
-use crate::expand::complaint::{Causality, Complaint};
-use crate::expand::{At, Event, Field, FrameId, Line};
-use crate::text::whole_words;
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::expand::complaint::{Complaint, Finding, NameKind};
+use crate::expand::line::{Field, Line, Site};
+use crate::expand::lint::{self, Advice, Surroundings};
+use crate::expand::record::Event;
+use crate::expand::source::Prepared;
 
 impl Expander {
     /// Gives up the current line, or the whole run if a limit was passed.
-    #[cold]
     pub(super) fn fail(&mut self, complaint: Box<Complaint>) {
+        let here = self.inputs.here();
         if !complaint.fatal {
-            self.input.has_failed = true;
-            let index = self.report(Severity::Error, self.at, self.input.frame, complaint);
-            return self.step(Event::Fail(index.map(|index| index as u16)));
+            self.inputs.jumps_mut().spoil();
+            let row = self.report(Finding::error(here, complaint));
+            return self.step(Event::Fail(row.map(|row| row as u16)));
         }
-        let (at, frame) = self
-            .busiest_loop()
-            .filter(|_| complaint.field.is_none())
-            .unwrap_or((self.at, self.input.frame));
-        let place = self.record.place(at, frame, complaint.field);
-        let diagnostic = Diagnostic {
-            kind: complaint.kind,
-            hint: complaint.hint,
-            ..Diagnostic::error(place, complaint.message)
-        };
-        let index = self.record.diagnostics.push_always(diagnostic);
-        self.step(Event::Fail(Some(index as u16)));
+        let Complaint { kind, message, hint, field, .. } = *self.blame_runaway(complaint);
+        let busiest = self.inputs.busiest_loop(&self.record).filter(|_| field.is_none());
+        let Site { at, frame } = busiest.unwrap_or(here);
+        let place = self.record.place(at, frame, field);
+        let diagnostic = Diagnostic { kind, hint, ..Diagnostic::error(place, message) };
+        let row = self.record.diagnostics.push_always(diagnostic);
+        self.step(Event::Fail(Some(row as u16)));
         self.record.cut_short = true;
         self.finish();
     }
 
-    /// Reports a mistake in a line that can be carried out all the same.
-    pub(super) fn error(&mut self, complaint: Box<Complaint>) {
-        self.error_at(self.at, complaint);
-    }
-
-    pub(super) fn error_at(&mut self, at: At, complaint: Box<Complaint>) {
-        self.report(Severity::Error, at, self.input.frame, complaint);
-    }
-
-    pub(super) fn error_in_output(&mut self, line: u32, mut complaint: Box<Complaint>) {
-        // The statement that the assembler refused may have been meant to define a symbol.
-        if complaint.causality == Causality::Alone {
-            complaint.causality = Causality::Cause;
-        }
-        let written = &self.record.output[line as usize];
-        self.report(Severity::Error, written.at, written.frame, complaint);
-    }
-
-    pub(super) fn note(&mut self, complaint: Box<Complaint>) {
-        self.note_at(self.at, complaint);
-    }
-
-    pub(super) fn note_at(&mut self, at: At, complaint: Box<Complaint>) {
-        self.report(Severity::Note, at, self.input.frame, complaint);
-    }
-
-    /// For a fault in the text of a line, which is no greater for being read again.
-    pub(super) fn warn_once(&mut self, at: At, complaint: Box<Complaint>) {
-        let span = self.record.place(at, None, complaint.field).span;
-        if !self
-            .record
-            .diagnostics
-            .iter()
-            .any(|known| known.place.span == span && known.message == complaint.message)
-        {
-            self.warn_at(at, None, complaint);
-        }
-    }
-
-    /// For what is so of the whole program, however many lines show it.
-    #[cold]
-    pub(super) fn tell_once(&mut self, severity: Severity, at: At, complaint: Box<Complaint>) {
-        if self.record.diagnostics.iter().all(|told| told.message != complaint.message) {
-            self.report(severity, at, None, complaint);
-        }
+    /// The budget knows which limit was passed. This says by what.
+    pub(super) fn blame_runaway(&self, complaint: Box<Complaint>) -> Box<Complaint> {
+        let Some(limit) = complaint.limit else { return complaint };
+        let busiest = self.inputs.busiest_loop(&self.record);
+        lint::runaway(&self.record, limit, busiest, self.inputs.frame())
     }
 
     /// Gives the message that the program itself asks for.
     pub(super) fn report_for_program(&mut self, line: &Line) {
         let field = |field| self.record.field(line, field);
         let (severity, complaint) =
-            self.syntax.report(field(Field::Operation), field(Field::Operand));
-        let index = self.report(severity, self.at, self.input.frame, complaint);
-        self.step(Event::Report(index.map(|index| index as u16)));
+            self.record.syntax().report(field(Field::Operation), field(Field::Operand));
+        let row = self.report(Finding { severity, site: self.inputs.here(), complaint });
+        self.step(Event::Report(row.map(|row| row as u16)));
+    }
+
+    /// For a mistake in the current line, which can be carried out all the same.
+    pub(super) fn error(&mut self, complaint: Box<Complaint>) {
+        self.report(Finding::error(self.inputs.here(), complaint));
     }
 
     pub(super) fn warn(&mut self, complaint: Box<Complaint>) {
-        self.warn_at(self.at, self.input.frame, complaint);
+        self.report(Finding::warning(self.inputs.here(), complaint));
     }
 
-    pub(super) fn warn_at(&mut self, at: At, frame: Option<FrameId>, complaint: Box<Complaint>) {
-        self.report(Severity::Warning, at, frame, complaint);
+    pub(super) fn report_any(&mut self, finding: Option<Finding>) {
+        if let Some(finding) = finding {
+            self.report(finding);
+        }
     }
 
-    #[cold]
-    #[allow(clippy::boxed_local, reason = "unboxed here once, and not at every caller")]
-    fn report(
-        &mut self,
-        severity: Severity,
-        at: At,
-        frame: Option<FrameId>,
-        complaint: Box<Complaint>,
-    ) -> Option<usize> {
-        // A flood of messages is work too, and most of them are folded before their calls matter.
-        self.usage.work += 256;
-        let mut place = self.record.place(at, None, complaint.field);
-        let known = self.record.diagnostics.len();
-        let typed = self.record.source_lines[self.record.source_line_of(at) as usize].typed;
-        let within = if complaint.field.is_some() { place.span } else { typed };
-        if let Some(word) = &complaint.word
-            && let Some(found) = whole_words(self.record.text(within), word).next()
-        {
-            place.span = within.part(found);
+    pub(super) fn report_all(&mut self, findings: Vec<Finding>) {
+        for finding in findings {
+            self.report(finding);
         }
-        let fix = complaint
-            .mend
-            .and_then(|(old, new)| Fix::replacing(self.record.source(), within, &old, &new));
-        if complaint.causality == Causality::Shared
-            && let Some(first) =
-                self.record.diagnostics.iter().find(|told| told.message == complaint.message)
+    }
+
+    /// Returns its row of the diagnostics, unless that list is full.
+    pub(super) fn report(&mut self, finding: Finding) -> Option<usize> {
+        self.budget.count_message();
+        self.add_message(finding)
+    }
+
+    /// The same for a finding that the budget has counted already.
+    pub(super) fn add_message(&mut self, mut finding: Finding) -> Option<usize> {
+        let (unknown, new_row) = (finding.complaint.unknown.take(), self.record.diagnostics.len());
+        let row = self.record.add_message(finding);
+        if row == Some(new_row)
+            && let Some((kind, name)) = unknown
+            && let Some(Advice { hint, fixes }) = self.advice_on_name(kind, &name)
         {
-            place.span = first.place.span;
+            self.record.diagnostics.advise(new_row, hint, fixes);
         }
-        let diagnostic = Diagnostic {
-            kind: complaint.kind,
-            hint: complaint.hint,
-            fix,
-            ..Diagnostic::new(severity, place, complaint.message)
-        };
-        let index = self.record.diagnostics.push(diagnostic);
-        if index == Some(known) {
-            self.record.diagnostics.set_calls(known, self.record.place(at, frame, None).calls);
-            self.causes.note(known, complaint.causality);
-            if let Some((kind, name)) = complaint.unknown {
-                self.advise_on_name(known, kind, &name);
+        row
+    }
+
+    /// Runs the lints that need the whole program, and withdraws what they show to be symptoms.
+    pub(super) fn review(&mut self) {
+        if let Some(letters) = self.source.look_alikes() {
+            self.record.diagnostics.push(lint::look_alikes(letters));
+        }
+        let is_searched = self.record.source_lines.len() <= lint::MOST_LINES_REVIEWED;
+        // The page highlights every line, and the searches read every line.
+        if is_searched || self.record.is_traced() {
+            self.source.split_the_rest(&mut self.record, self.definitions.names());
+        }
+        if is_searched {
+            self.blame_wrong_words();
+        }
+        let symptoms = lint::symptoms(&self.record);
+        if !symptoms.is_empty() {
+            self.record.withdraw_messages(|row| symptoms.contains(&row));
+        }
+    }
+
+    fn blame_wrong_words(&mut self) {
+        let misreading = lint::misreading(&self.record, self.definitions.names(), runs_cleanly);
+        // All that follows such a word is misread, so its errors take the place of all messages.
+        if misreading.iter().any(|finding| finding.severity == Severity::Error) {
+            self.record.withdraw_messages(|_| true);
+            return self.report_all(misreading);
+        }
+        self.report_all(misreading);
+        for word in lint::misspellings(&self.record, &self.source, self.definitions.names()) {
+            self.report_any(word.finding(&self.record));
+            if let Some((row, Advice { hint, fixes })) = word.into_advice(&self.record) {
+                self.record.diagnostics.advise(row, hint, fixes);
             }
         }
-        index
     }
+
+    /// What an unknown name in the current line may have been meant as.
+    fn advice_on_name(&self, kind: NameKind, name: &str) -> Option<Advice> {
+        let Self { record, source, inputs, definitions, variables, .. } = self;
+        let argument = |name| {
+            let frame = inputs.frame()?;
+            Some(record.argument(frame, definitions.parameter(record, frame, name)?).value)
+        };
+        let around = Surroundings {
+            site: inputs.here(),
+            loop_variables: variables.loop_variables(),
+            shared: variables.shared_names().take(lint::MOST_NAMES_SEARCHED).collect(),
+            value_of: &|name| argument(name).or(variables.local(name)).or(variables.shared(name)),
+            was_given_surplus: &|row| definitions.signature(row).was_given_surplus,
+        };
+        lint::advice_on_name(record, source, definitions.names(), &around, kind, name)
+    }
+}
+
+/// Whether a program that a lint has mended expands with no error, and soon.
+fn runs_cleanly(mended: Prepared) -> bool {
+    const TRIAL_LINES: u32 = 5_000;
+    let mut trial = Expander::without_host(mended);
+    trial.run(TRIAL_LINES) && !trial.record.diagnostics.has_errors()
 }

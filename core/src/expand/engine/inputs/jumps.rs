@@ -1,38 +1,84 @@
-//! Counts the turns of loops that are made of jumps, so that an endless one can be named too.
+//! The jumps that one input has taken, and the loops that they make.
 
-use super::endless::Standing;
+use super::loops::Watch;
+use crate::expand::limits;
+use std::ops::RangeInclusive;
 
-/// The loops of one input that the reader has gone round and not left since, outermost first.
-#[derive(Default)]
-pub struct JumpLoops(Vec<JumpLoop>);
-
-pub struct JumpLoop {
-    /// The positions of the jump's target and of the jump.
-    lines: (u32, u32),
-    pub turns: u32,
-    pub standing: Option<Standing>,
-}
-
-/// More than this, one within another, are left to the limit on jumps.
+/// More loops than this, one within another, are left to the limit on jumps.
 const MOST_FOLLOWED: usize = 8;
 
-impl JumpLoops {
-    /// Forgets each loop that a move of the reader starts or ends outside of.
-    pub fn follow(&mut self, from: u32, to: u32) {
-        self.0.retain(|JumpLoop { lines: (first, last), .. }| {
-            [from, to].iter().all(|line| (first..=last).contains(&line))
-        });
+#[derive(Default)]
+pub struct Jumps {
+    taken: u32,
+    /// Set by `ACTR`.
+    own_limit: Option<u32>,
+    /// An error may have spoilt a counter, so the next jump back is not taken.
+    is_spoilt: bool,
+    /// The loops that the reader has gone round and not left since, outermost first.
+    loops: Vec<JumpLoop>,
+}
+
+struct JumpLoop {
+    /// The positions from the jump's target to the jump.
+    lines: RangeInclusive<u32>,
+    turns: u32,
+    watch: Watch,
+}
+
+impl Jumps {
+    pub fn limit(&self) -> u32 {
+        self.own_limit.unwrap_or(limits::JUMPS)
     }
 
-    /// Counts a jump back, and gives its loop.
-    pub fn turn(&mut self, from: u32, to: u32) -> Option<&mut JumpLoop> {
-        let known = self.0.iter().position(|each| each.lines == (to, from));
-        let index = known.unwrap_or(self.0.len());
-        if known.is_none() && index < MOST_FOLLOWED {
-            self.0.push(JumpLoop { lines: (to, from), turns: 0, standing: None });
+    pub fn set_limit(&mut self, limit: u32) {
+        (self.own_limit, self.taken) = (Some(limit), 0);
+    }
+
+    pub fn is_at_limit(&self) -> bool {
+        self.taken >= self.limit()
+    }
+
+    pub fn count_taken(&mut self) {
+        self.taken += 1;
+    }
+
+    pub fn spoil(&mut self) {
+        self.is_spoilt = true;
+    }
+
+    /// Whether there was an error since this was last asked.
+    pub fn take_spoilt(&mut self) -> bool {
+        std::mem::take(&mut self.is_spoilt)
+    }
+
+    /// Forgets each loop that a move of the reader starts or ends outside of.
+    pub fn follow(&mut self, from: u32, to: u32) {
+        self.loops.retain(|each| each.lines.contains(&from) && each.lines.contains(&to));
+    }
+
+    pub fn forget_loops(&mut self) {
+        self.loops.clear();
+    }
+
+    /// Counts a jump back over these lines, and says how many turns their loop has made.
+    /// None if it is not followed, as where `ACTR` has said when to give up.
+    pub fn count_turn(&mut self, lines: RangeInclusive<u32>) -> Option<u32> {
+        if self.own_limit.is_some() {
+            return None;
         }
-        let open = self.0.get_mut(index)?;
+        if self.find(&lines).is_none() && self.loops.len() < MOST_FOLLOWED {
+            self.loops.push(JumpLoop { lines: lines.clone(), turns: 0, watch: Watch::default() });
+        }
+        let open = self.find(&lines)?;
         open.turns += 1;
-        Some(open)
+        Some(open.turns)
+    }
+
+    pub fn watch(&mut self, lines: RangeInclusive<u32>) -> Option<&mut Watch> {
+        Some(&mut self.find(&lines)?.watch)
+    }
+
+    fn find(&mut self, lines: &RangeInclusive<u32>) -> Option<&mut JumpLoop> {
+        self.loops.iter_mut().find(|each| each.lines == *lines)
     }
 }

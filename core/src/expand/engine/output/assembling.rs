@@ -1,119 +1,106 @@
-//! Hands each statement to the assembler, where one runs in step with the expansion.
+//! An assembler that takes each statement as it is written.
 
-use super::Expander;
-use crate::expand::complaint::{Complaint, Outcome};
-use crate::expand::{
-    Destination, Event, Expansion, Field, Line, Placement, SymbolValue, UnassembledLine, limits,
-};
-use crate::text::{Span, clipped};
+use crate::expand::complaint::{Finding, Outcome};
+use crate::expand::host::Host;
+use crate::expand::line::{At, Field, FrameId, Line};
+use crate::expand::lint;
+use crate::expand::record::{Event, Expansion, Placement, SymbolValue, UnassembledLine};
+use crate::expand::syntax::Destination;
+use crate::text::Span;
 
-/// For an assembler that expands the program once in each of its two passes.
-#[derive(Default)]
-pub enum Rehearsal {
-    #[default]
-    None,
-    Running(Box<Expander>),
-    /// What the first pass made, and how many of its lines the second has matched.
-    Done(Box<Expansion>, u32),
+pub struct InStep {
+    host: Box<dyn Host>,
+    /// Present in the second pass of an assembler that expands the program in both, for as long
+    /// as they agree.
+    first_pass: Option<FirstPass>,
+    /// Whether the listing is to show conditional lines, and those that they skip.
+    lists_skipped: bool,
 }
 
-impl Expander {
-    /// Advances the first pass, which leaves no steps. Says whether it is over.
-    pub(super) fn rehearse(&mut self, lines: u32) -> bool {
-        if let Rehearsal::Running(first) = &mut self.rehearsal
-            && !first.run(lines)
-        {
-            return false;
-        }
-        self.rehearsal = match std::mem::take(&mut self.rehearsal) {
-            Rehearsal::Running(mut first) => {
-                self.host = first.host.take();
-                self.host.iter_mut().for_each(|host| host.start_second_pass());
-                Rehearsal::Done(Box::new(first.into_expansion()), 0)
-            }
-            other => other,
-        };
-        true
+struct FirstPass {
+    record: Box<Expansion>,
+    /// How many of its output lines the second pass has matched.
+    matched: usize,
+}
+
+impl InStep {
+    pub fn new(host: Box<dyn Host>) -> Self {
+        Self { host, first_pass: None, lists_skipped: true }
     }
 
-    /// Assembles the output line that was written last.
-    #[inline(never)]
-    pub(super) fn assemble(&mut self, line: u32) -> Outcome<()> {
-        let step = self.next_step();
-        let Some(host) = &mut self.host else { return Ok(()) };
-        let mut assembled = self.record.assembled.take().unwrap_or_default();
-        let (before, first_byte) = (host.location(), assembled.code.len());
-        let mut outcome = Ok(());
-        let mut label = Span::default();
-        if let Some(statement) = self.record.statement(line) {
-            outcome = host.read(statement, &mut assembled.code);
-            let written = &self.record.output[line as usize].line;
-            if !matches!(statement.label, "" | ".") && outcome.is_ok() {
-                label = written
-                    .text
-                    .part(written.fields.get(Field::Label))
-                    .part(0..statement.label.len());
-                let value = host.value_of(statement.label);
+    /// Starts again from the top, given what the first pass made.
+    pub fn into_second_pass(mut self, first: Expansion) -> Self {
+        self.host.start_second_pass();
+        let first_pass = Some(FirstPass { record: Box::new(first), matched: 0 });
+        Self { first_pass, ..Self::new(self.host) }
+    }
+
+    pub fn host(&mut self) -> &mut (dyn Host + 'static) {
+        &mut *self.host
+    }
+
+    /// Assembles a row of the output. `frame` is the one on top of the stack.
+    pub fn assemble(
+        &mut self,
+        record: &mut Expansion,
+        line: u32,
+        frame: Option<FrameId>,
+    ) -> Outcome<()> {
+        let step = record.next_step();
+        let mut assembled = record.assembled.take().unwrap_or_default();
+        let (before, first_byte) = (self.host.location(), assembled.code.len());
+        let (mut outcome, mut defines_symbol) = (Ok(()), false);
+        if let Some(statement) = record.statement(line) {
+            outcome = self.host.read(statement, &mut assembled.code);
+            defines_symbol = !matches!(statement.label, "" | ".") && outcome.is_ok();
+            if defines_symbol {
+                let label = record.output[line as usize].line.span(Field::Label);
+                let name = label.part(0..statement.label.len());
+                let value = self.host.value_of(statement.label);
                 let entry = assembled.enter(statement.label);
-                assembled.symbols.push(SymbolValue { name: label, entry, value, line, step });
+                assembled.symbols.push(SymbolValue { name, entry, value, line, step });
             }
         }
-        let (after, code) = (host.location(), Span::new(first_byte, assembled.code.len()));
-        let row = assembled.statements.len() as u32;
-        let is_news = before.or(after).is_some() || !label.is_empty();
-        if is_news {
+        let (after, code) = (self.host.location(), Span::new(first_byte, assembled.code.len()));
+        // Without a location or a symbol, a step would have nothing to show.
+        if before.or(after).is_some() || defines_symbol {
+            record.add_step(Event::Assemble(assembled.statements.len() as u32), frame);
             assembled.statements.push(Placement { line, before, after, code, step });
         }
-        self.record.assembled = Some(assembled);
-        if is_news {
-            self.step(Event::Assemble(row));
-        }
-        self.compare_with_first_pass(Some(line));
-        if let Err(complaint) = outcome {
-            self.break_loops();
-            self.error_in_output(line, complaint);
-        }
-        self.add_work(4 * limits::ENTRY_BYTES)
+        record.assembled = Some(assembled);
+        outcome
     }
 
-    /// Reports the first statement at which the two passes part. None stands for the end.
-    pub(super) fn compare_with_first_pass(&mut self, line: Option<u32>) {
-        let Rehearsal::Done(first, matched) = &mut self.rehearsal else { return };
-        let mut rest = first.output[*matched as usize..].iter().inspect(|_| *matched += 1);
+    /// Compares a row of the output with the first pass's next statement. None stands for the end.
+    /// Only the first difference is an error, since all after it would differ too.
+    pub fn compare_with_first_pass(
+        &mut self,
+        record: &Expansion,
+        line: Option<u32>,
+    ) -> Option<Finding> {
+        let FirstPass { record: first, matched } = self.first_pass.as_mut()?;
+        let mut rest = first.output[*matched..].iter().inspect(|_| *matched += 1);
         let earlier = rest.find(|row| row.is_statement());
-        let earlier_text = earlier.map(|row| first.text(row.line.text).trim());
-        let now =
-            line.map(|line| self.record.text(self.record.output[line as usize].line.text).trim());
-        if earlier_text == now {
-            return;
-        }
-        let shown = |text: Option<&str>| {
-            text.map_or("nothing more".into(), |text| format!("“{}”", clipped(text)))
-        };
-        let complaint = Complaint::new(format!(
-            "The two passes expand differently: the first made {}, and the second {}.",
-            shown(earlier_text),
-            shown(now)
-        ))
-        .hint("A condition or a value parameter reads a symbol that is defined further down. Move that definition up.");
-        let place = earlier.map(|row| crate::expand::At::Source(first.source_line_of(row.at)));
-        self.rehearsal = Rehearsal::None;
+        let now = line.map(|line| &record.output[line as usize]);
+        let difference = lint::passes_differ((first, earlier), (record, now))?;
+        self.first_pass = None;
         // Any other mistake may be the cause.
-        match (line, place) {
-            _ if self.record.diagnostics.has_errors() => {}
-            (Some(line), _) => self.error_in_output(line, complaint),
-            (None, at) => self.error_at(at.unwrap_or(self.at), complaint),
-        }
+        (!record.diagnostics.has_errors()).then_some(difference)
     }
 
-    /// Keeps a line that makes no output for the listing.
-    pub(super) fn list_unassembled(&mut self, line: &Line, is_skipped: bool) {
-        if self.profile.destination != Destination::OwnAssembler || !self.lists_skipped {
-            return;
+    pub fn list_skipped(&mut self, is_shown: bool) {
+        self.lists_skipped = is_shown;
+    }
+
+    /// Keeps a line that makes no output for the listing, and says whether it did.
+    pub fn list(&self, record: &mut Expansion, at: At, line: &Line, is_skipped: bool) -> bool {
+        let is_listed =
+            self.lists_skipped && record.profile().destination == Destination::OwnAssembler;
+        if is_listed {
+            let before = record.output.len() as u32;
+            let lines = &mut record.assembled.get_or_insert_default().unassembled;
+            lines.push(UnassembledLine { before, text: line.text, at, is_skipped });
         }
-        let (before, text, at) = (self.record.output.len() as u32, line.text, self.at);
-        let lines = &mut self.record.assembled.get_or_insert_default().unassembled;
-        lines.push(UnassembledLine { before, text, at, is_skipped });
-        self.usage.work += size_of::<UnassembledLine>();
+        is_listed
     }
 }

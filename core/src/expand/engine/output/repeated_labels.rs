@@ -1,10 +1,8 @@
-//! Warns of a label that two expansions both define.
+//! Notices a label that two calls both define.
 
-use super::Expander;
-use crate::expand::complaint::{Causality, Complaint};
+use crate::expand::line::{Field, FrameId, Line};
+use crate::expand::record::Expansion;
 use crate::expand::syntax::LabelUse;
-use crate::expand::{Field, Line, Origin};
-use crate::text::clipped;
 use rustc_hash::FxHashMap;
 
 /// Labels are followed only until so many have been written, so that a long run pays nothing.
@@ -13,57 +11,32 @@ const LONGEST: usize = 256;
 
 #[derive(Default)]
 pub struct WrittenLabels {
-    /// The serial number of the call that defined each, or none once it has been warned of.
+    /// The serial number of the call that defined each, or none once it has been repeated.
     calls: FxHashMap<Box<str>, Option<usize>>,
     count: usize,
 }
 
-impl Expander {
-    /// For each line whose label goes to the output.
-    #[inline(always)]
-    pub(super) fn follow_label(&mut self, line: &Line) {
-        if line.fields.has(Field::Label) && self.written_labels.count < MOST_FOLLOWED {
-            self.note_label(line);
-        }
+impl WrittenLabels {
+    pub fn is_following(&self) -> bool {
+        self.count < MOST_FOLLOWED
     }
 
-    #[inline(never)]
-    fn note_label(&mut self, line: &Line) {
-        self.written_labels.count += 1;
-        let label = self.record.field(line, Field::Label).trim_end_matches(':');
-        match self.syntax.label_use(self.record.field(line, Field::Operation)) {
-            LabelUse::StartsScope => return self.written_labels.calls = FxHashMap::default(),
+    /// Says whether the line's label is repeated for the first time.
+    pub fn note(&mut self, record: &Expansion, line: &Line, frame: Option<FrameId>) -> bool {
+        self.count += 1;
+        let label = record.field(line, Field::Label).trim_end_matches(':');
+        match (record.syntax().label_use(record.field(line, Field::Operation)), frame) {
+            (LabelUse::StartsScope, _) => {
+                self.calls = FxHashMap::default();
+                false
+            }
             // MASM's `@@` is a label for any number of lines.
-            LabelUse::Defines
-                if self.input.frame.is_some() && label != "@@" && label.len() <= LONGEST => {}
-            _ => return,
+            (LabelUse::Defines, Some(frame)) if label != "@@" && label.len() <= LONGEST => {
+                let call = record.serial_of(frame);
+                let first = self.calls.entry(label.into()).or_insert(Some(call));
+                first.take_if(|first| *first != call).is_some()
+            }
+            _ => false,
         }
-        let (call, calls) = (self.serial_of_call(), &mut self.written_labels.calls);
-        let first = calls.entry(label.into()).or_insert(Some(call));
-        if first.take_if(|first| *first != call).is_none() {
-            return;
-        }
-        let label = clipped(label);
-        let Some(mut hint) = self.syntax.unique_label_advice(&label) else { return };
-        let marks = self.record.marks(line.marks).first();
-        let marks = marks.filter(|mark| mark.range().start < line.fields.get(Field::Label).end);
-        if marks.is_some_and(|mark| matches!(mark.origin, Origin::Argument(_) | Origin::Variable)) {
-            hint = "It is made by substitution, so each call needs another value there.".to_owned();
-        }
-        let message = format!("The label {label} is defined by an earlier expansion too.");
-        let mut complaint = Complaint::new(message).hint(hint).at(Field::Label);
-        if self.alone_lacks_dollar(&label) {
-            complaint = complaint.mend(&label, format!("${label}"));
-        }
-        self.warn(complaint.causality(Causality::Symptom));
-    }
-
-    /// Whether the macro has Beck's `$` before this name everywhere but in the label field.
-    fn alone_lacks_dollar(&self, label: &str) -> bool {
-        let Some(mark) = self.profile.unique_label_mark else { return false };
-        let lines = self.source_lines_of(self.input.frame.map(|it| self.record.frame(it).called));
-        let marked = self.mentions_in(&lines, mark, label).len();
-        let all = self.mentions_anywhere(label).filter(|each| lines.contains(&each.line)).count();
-        marked > 0 && all == marked + 1
     }
 }

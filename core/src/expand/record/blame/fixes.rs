@@ -1,7 +1,8 @@
 //! Edits to the source that mend an output line.
 
 use crate::diagnostic::Fix;
-use crate::expand::{At, Expansion, Field, Macro};
+use crate::expand::line::{At, Field};
+use crate::expand::record::{Expansion, Macro};
 use crate::sort;
 use crate::text::{Span, clipped};
 

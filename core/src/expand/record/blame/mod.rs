@@ -4,8 +4,9 @@
 
 mod fixes;
 
-use super::{At, Expansion, Field, Macro};
+use super::{Expansion, Macro};
 use crate::diagnostic::{Diagnostic, Diagnostics, Fix, Severity};
+use crate::expand::line::{At, Field};
 use crate::text::clipped;
 
 /// How many refused lines, calls above each, and lines of a body are searched.

@@ -1,17 +1,11 @@
 //! Takes away what slides, word processors and lab sheets add to a program.
 //!
-//! It knows no notation, since the notation is detected from its result. The engine puts each
-//! remark back as typed, once it knows where the remark starts.
+//! It knows no notation, since the notation is detected from its result. A remark is put back
+//! as typed when its line is split, since only then is it known where the remark starts.
 
-#[path = "../../lint/damage.rs"]
-mod damage;
-#[path = "../../lint/joined.rs"]
-mod joined;
 mod margin;
 mod marks;
 mod typography;
-
-pub use damage::{damage, may_be_damaged};
 
 use crate::expand::syntax::Alphabet;
 use crate::expand::syntax::scan::is_name;

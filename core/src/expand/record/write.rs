@@ -1,0 +1,98 @@
+//! Adds text and steps to the record.
+
+use super::{Decision, DecisionKind, Event, Expansion, Read, Step};
+use crate::expand::line::{At, FrameId, Line, Site};
+use crate::text::Span;
+
+impl Expansion {
+    pub(in crate::expand) fn is_traced(&self) -> bool {
+        self.options.trace
+    }
+
+    /// The number that the next step will have.
+    pub(in crate::expand) fn next_step(&self) -> u32 {
+        self.steps.len() as u32
+    }
+
+    pub(in crate::expand) fn last_read(&self) -> u32 {
+        (self.reads.len() as u32).wrapping_sub(1)
+    }
+
+    /// `frame` is the one on top of the stack after the event.
+    pub(in crate::expand) fn add_step(&mut self, event: Event, frame: Option<FrameId>) {
+        if self.is_traced() {
+            let read = match event {
+                Event::Start | Event::SecondPass | Event::Finish => u32::MAX,
+                _ => self.last_read(),
+            };
+            self.steps.push(Step { event, read, frame });
+        }
+    }
+
+    pub(in crate::expand) fn add_read(&mut self, Site { at, frame }: Site, line: &Line) {
+        if self.is_traced() {
+            self.reads.push(Read { at, frame, text: line.text, marks: line.marks });
+        }
+    }
+
+    /// Adds its step too.
+    pub(in crate::expand) fn add_decision(
+        &mut self,
+        Site { at, frame }: Site,
+        kind: DecisionKind,
+        condition: Span,
+        value: bool,
+    ) {
+        if !self.is_traced() {
+            return;
+        }
+        let (At::Source(line) | At::Definition(line)) = at;
+        let (row, step) = (self.decisions.len() as u32, self.next_step());
+        self.decisions.push(Decision { kind, at, frame, condition, value, skipped: 0, step });
+        self.history.decisions.insert((frame, line, row));
+        let event =
+            if kind == DecisionKind::Else { Event::LeaveBranch } else { Event::Decide(row) };
+        self.add_step(event, frame);
+    }
+
+    /// Counts lines that the latest decision has caused to be passed over.
+    pub(in crate::expand) fn count_skipped(&mut self, lines: u32) {
+        if let Some(decision) = self.decisions.last_mut() {
+            decision.skipped += lines;
+        }
+    }
+
+    /// Notes the step at which a call returned.
+    pub(in crate::expand) fn end_frame(&mut self, id: FrameId, step: u32) {
+        let frame = &mut self.frames[id.index()];
+        (frame.steps.end, frame.output.end) = (step, self.output.len() as u32);
+    }
+
+    /// Keeps text with the rest, so that a span can name it.
+    pub(in crate::expand) fn keep_text(&mut self, text: &str) -> Span {
+        let start = self.text.len();
+        self.text.push_str(text);
+        self.text_from(start)
+    }
+
+    /// Writes a part of the text again, at its end.
+    pub(in crate::expand) fn append(&mut self, span: Span) {
+        if !span.is_empty() {
+            self.text.extend_from_within(span.range());
+        }
+    }
+
+    pub(in crate::expand) fn pad(&mut self, blanks: usize) {
+        self.text.extend(std::iter::repeat_n(' ', blanks));
+    }
+
+    /// All that has been written since the text had this length.
+    pub(in crate::expand) fn text_from(&self, start: usize) -> Span {
+        Span::new(start, self.text.len())
+    }
+
+    /// All the marks from this one on.
+    pub(in crate::expand) fn marks_from(&self, first: usize) -> Span {
+        Span::new(first, self.marks.len())
+    }
+}
