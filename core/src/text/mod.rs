@@ -99,7 +99,6 @@ pub fn clipped(text: &str) -> String {
     clipped_to(text, 60)
 }
 
-#[inline(never)]
 pub fn clipped_to(text: &str, characters: usize) -> String {
     match text.char_indices().nth(characters) {
         Some((end, _)) => format!("{}…", &text[..end]),
