@@ -5,11 +5,13 @@ use macrolab::trace as engine;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// Something to point at. Rows and segments carry their own.
+/// Something to point at. The page makes a `source` target, with a UTF-16 offset. Rows and
+/// segments carry the other kinds, which it only passes back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Target {
     Source { offset: u32 },
+    SourceByte(u32),
     Item(Item),
 }
 
@@ -67,6 +69,7 @@ impl Target {
     pub(super) fn in_bytes(self, offsets: &Offsets) -> engine::Target {
         match self {
             Self::Source { offset } => engine::Target::Source { offset: offsets.to_bytes(offset) },
+            Self::SourceByte(offset) => engine::Target::Source { offset },
             Self::Item(Item(kind, index, part)) => {
                 engine::Target::Item(engine::ItemId { kind, index, part })
             }
@@ -78,7 +81,7 @@ impl Target {
 impl From<engine::Target> for Target {
     fn from(target: engine::Target) -> Self {
         match target {
-            engine::Target::Source { offset } => Self::Source { offset },
+            engine::Target::Source { offset } => Self::SourceByte(offset),
             engine::Target::Item(engine::ItemId { kind, index, part }) => {
                 Self::Item(Item(kind, index, part))
             }

@@ -70,6 +70,20 @@ fn pointing_goes_from_source_to_output_and_back_in_utf16() {
 }
 
 #[test]
+fn a_row_that_stands_for_a_source_line_lights_it_below_wide_characters() {
+    let source = ". →→→→→→\n LDA A\n LDB B\n RSUB\n";
+    let options = Options { algorithm: macrolab::expand::Algorithm::TwoPass, ..Options::traced() };
+    let run = ExpansionTrace::new(Rc::new(macrolab::pipeline::expand(source, options)));
+    let offsets = Rc::new(Offsets::new(source));
+    let trace = Trace::new(run, Rc::clone(&offsets));
+    let query = RowQuery { table: "intermediate".into(), ..output_from(1, None) };
+    let lit = trace.rows_in_view(&query).rows.into_iter().map(|row| {
+        Relatives::new(&trace.related(u32::MAX, row.target.unwrap()), &offsets).source[0].line
+    });
+    assert_eq!(lit.collect::<Vec<_>>(), [2, 3, 4]);
+}
+
+#[test]
 fn what_is_not_there_has_no_rows_and_no_relatives() {
     let trace = handle(PROGRAM);
     assert!(trace.rows_in_view(&output_from(u32::MAX, None)).rows.is_empty());
