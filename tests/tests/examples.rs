@@ -2,7 +2,7 @@
 
 mod planted;
 
-use macrolab::assemble::{self, InStep, assemble, pairs};
+use macrolab::assemble::{self, OwnAssembly, assemble, pairs};
 use macrolab::expand::{self, Algorithm, Destination, Expansion, Notation};
 use macrolab::load::{Module, load};
 use macrolab::machine::devices::{KEYBOARD, Screen};
@@ -64,7 +64,7 @@ fn examples() -> Vec<Example> {
 }
 
 fn bytes(expansion: &Expansion) -> String {
-    pairs(&InStep::new(expansion).memory.iter().map(|byte| byte.value).collect::<Vec<_>>())
+    pairs(&OwnAssembly::new(expansion).memory.iter().map(|byte| byte.value).collect::<Vec<_>>())
 }
 
 /// Without remarks, and with one blank between fields.

@@ -9,7 +9,6 @@ mod data;
 mod equates;
 mod expression;
 mod flaw;
-mod in_step;
 mod instruction;
 mod job;
 mod layout;
@@ -19,6 +18,7 @@ mod literals;
 mod misspelling;
 mod operand;
 mod options;
+mod own_assembly;
 mod pass1;
 mod pass2;
 mod report;
@@ -27,10 +27,10 @@ mod token;
 mod value;
 
 pub use assembly::*;
-pub use in_step::{Entry, InStep, InStepRow, StoredByte, pairs};
 pub use job::Job;
 pub use listing::{Listing, ListingRow};
 pub use options::Options;
+pub use own_assembly::{Entry, OwnAssembly, OwnAssemblyRow, StoredByte, pairs};
 pub use pass1::Assembler;
 
 use crate::expand::Expansion;

@@ -5,7 +5,7 @@ use super::input::Source;
 use super::outcome::{Failure, Outcome, Status};
 use super::reading::{Reading, require_sic};
 use super::{input, output, report};
-use macrolab::assemble::{InStep, Listing, Options, assemble, pairs};
+use macrolab::assemble::{Listing, Options, OwnAssembly, assemble, pairs};
 use macrolab::expand::{Destination, Expansion};
 use macrolab::load::{Module, load};
 use macrolab::pipeline::expand;
@@ -49,7 +49,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let source = input::read(&arguments.file, arguments.reading.encoding)?;
     let expansion = expand(&source.text, arguments.reading.options());
     if expansion.notation.profile().destination == Destination::OwnAssembler {
-        return print_in_step(arguments, &source, &expansion);
+        return print_own_assembly(arguments, &source, &expansion);
     }
     require_sic(&source, &expansion)?;
     let assembly = assemble(&expansion, arguments.machine.options());
@@ -79,14 +79,14 @@ pub fn run(arguments: &Arguments) -> Outcome {
 }
 
 /// For a notation whose own assembler has already done the work.
-fn print_in_step(arguments: &Arguments, source: &Source, expansion: &Expansion) -> Outcome {
+fn print_own_assembly(arguments: &Arguments, source: &Source, expansion: &Expansion) -> Outcome {
     if arguments.output.is_some() {
         let title = expansion.notation.profile().title;
         return Err(Failure(format!(
             "{title} notation has no object program. Leave out -o, and use --listing or --hex."
         )));
     }
-    let result = InStep::new(expansion);
+    let result = OwnAssembly::new(expansion);
     let status = report::diagnostics(source, &[&expansion.diagnostics]);
     if !arguments.hex {
         output::stream(|out| result.write_listing(expansion, out))?;

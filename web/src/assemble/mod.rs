@@ -3,9 +3,9 @@
 mod assembled;
 mod assembling;
 mod detail;
-mod in_step;
 mod linked;
 mod origin;
+mod own_assembly;
 mod records;
 mod rows;
 mod tables;

@@ -19,7 +19,7 @@ pub struct Inquiry {
 
 #[derive(Clone, Copy, Debug, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub enum TraceKind {
+pub enum PastKind {
     Instructions,
     Branches,
     Subroutines,
@@ -69,11 +69,11 @@ impl Inquiry {
         Some(Self { search: Search::new(history, place.writes(), steps, 1), outside })
     }
 
-    pub fn trace(runner: &Runner, kind: Ts<TraceKind>, most: usize) -> Result<Inquiry, JsError> {
+    pub fn trace(runner: &Runner, kind: Ts<PastKind>, most: usize) -> Result<Inquiry, JsError> {
         let question = match kind.to_rust()? {
-            TraceKind::Instructions => Question::Instructions,
-            TraceKind::Branches => Question::Branches,
-            TraceKind::Subroutines => Question::Subroutines,
+            PastKind::Instructions => Question::Instructions,
+            PastKind::Branches => Question::Branches,
+            PastKind::Subroutines => Question::Subroutines,
         };
         let search = Search::new(runner.debugger().history(), question, 0..u64::MAX, most);
         Ok(Self { search, outside: None })

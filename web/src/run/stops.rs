@@ -27,14 +27,14 @@ pub struct WantedStops {
 
 #[derive(Debug, Deserialize, Tsify)]
 pub struct WantedStop {
-    pub at: StopTarget,
+    pub at: StopPlace,
     /// Blank for none.
     pub condition: String,
 }
 
 #[derive(Debug, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub enum StopTarget {
+pub enum StopPlace {
     /// Of the source, counted from 1.
     Line(u32),
     Instruction(Whereabouts),
@@ -131,11 +131,11 @@ impl Runner {
                 None
             });
             let since = if condition.is_some() { format!(", where {text}") } else { String::new() };
-            let is_register = matches!(at, StopTarget::Register(_));
+            let is_register = matches!(at, StopPlace::Register(_));
             let addresses = match at {
-                StopTarget::Line(line) => ProgramLine::Source(line).addresses(self.program()),
-                StopTarget::Instruction(place) => self.find(place).into_iter().collect(),
-                StopTarget::Data(name) | StopTarget::Register(name) => {
+                StopPlace::Line(line) => ProgramLine::Source(line).addresses(self.program()),
+                StopPlace::Instruction(place) => self.find(place).into_iter().collect(),
+                StopPlace::Data(name) | StopPlace::Register(name) => {
                     match self.place(&name, is_register) {
                         Ok(place) => {
                             let spelt_out = |address| self.program().spelt_out(&name, address);

@@ -2,7 +2,7 @@ use super::Runner;
 use super::command::{Command, StepUnit};
 use super::narration::RunStatus;
 use super::state::MachineState;
-use super::stops::{StopTarget, WantedStop, WantedStops};
+use super::stops::{StopPlace, WantedStop, WantedStops};
 use crate::testing::linked;
 
 const PROGRAM: &str = "\
@@ -48,9 +48,9 @@ fn a_pause_names_the_stop_among_those_that_were_wanted() {
     let mut runner = loaded(PROGRAM);
     let wanted = |at, condition: &str| WantedStop { at, condition: condition.into() };
     let list = vec![
-        wanted(StopTarget::Data("NONE".into()), ""),
-        wanted(StopTarget::Data("SUM".into()), "A > 5"),
-        wanted(StopTarget::Line(7), ""),
+        wanted(StopPlace::Data("NONE".into()), ""),
+        wanted(StopPlace::Data("SUM".into()), "A > 5"),
+        wanted(StopPlace::Line(7), ""),
     ];
     let reports = runner.stop_at(WantedStops { list }).list;
     let faulty: Vec<_> = reports.iter().map(|report| report.target_problem.is_some()).collect();

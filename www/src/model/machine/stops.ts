@@ -1,11 +1,11 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
-import type { StopTarget, Whereabouts } from "../../wasm/macrolab_web.js";
+import type { StopPlace, Whereabouts } from "../../wasm/macrolab_web.js";
 import type { WorkspaceModel } from "../workspace/createWorkspace";
 import type { Workspace } from "../workspace/fields";
 import type { Place } from "./selection";
 
 export interface Stop {
-  at: StopTarget;
+  at: StopPlace;
   condition: string;
   setCondition: (condition: string) => void;
   remove: () => void;
@@ -74,7 +74,7 @@ function isOn({ place, isRegister }: Workspace["watchpoints"][number], other: Pl
 
 function listed<Kept extends { condition: string }>(
   all: readonly Kept[],
-  target: (kept: Kept) => StopTarget,
+  target: (kept: Kept) => StopPlace,
   save: (all: Kept[]) => void,
 ): Stop[] {
   return all.map((kept, index) => ({

@@ -6,7 +6,7 @@ import {
   fromSession,
   upToDate,
 } from "../../model/session/session";
-import { Assembled, AssembledInStep, type Diagnostics } from "../../wasm/macrolab_web.js";
+import { Assembled, type Diagnostics, OwnAssembled } from "../../wasm/macrolab_web.js";
 
 /** A row of the listing, and the pane in which the user picked it. That pane does not scroll. */
 export interface Focus {
@@ -21,7 +21,7 @@ export const hasOwnAssembler = computed(() => notationInUse.value?.assembler ===
 
 export const assembled = fromSession((session, owner) =>
   hasOwnAssembler.value
-    ? owner.own(new AssembledInStep(session))
+    ? owner.own(new OwnAssembled(session))
     : linked.value && owner.own(new Assembled(linked.value)),
 );
 

@@ -9,7 +9,7 @@ import { Button } from "../../ui/Button";
 import { classes } from "../../ui/classes";
 import { Empty, Pane } from "../../ui/Pane";
 import { counted } from "../../ui/words";
-import type { StopReport, StopTarget } from "../../wasm/macrolab_web.js";
+import type { StopPlace, StopReport } from "../../wasm/macrolab_web.js";
 import "./stops.css";
 
 export function BreakpointsPane(loaded: Loaded): JSX.Element {
@@ -103,12 +103,12 @@ function WatchForm({ runner, state }: Loaded): JSX.Element {
   );
 }
 
-function lineOf(at: StopTarget): number | undefined {
+function lineOf(at: StopPlace): number | undefined {
   if ("data" in at || "register" in at) return undefined;
   return "line" in at ? at.line : at.instruction.lines[0];
 }
 
-function nameOf(at: StopTarget, report: StopReport | undefined): string {
+function nameOf(at: StopPlace, report: StopReport | undefined): string {
   if ("register" in at) return `Writes to register ${at.register}`;
   if ("data" in at) return `Stores into ${report?.watched ?? at.data}`;
   if ("line" in at) return `Line ${at.line}`;

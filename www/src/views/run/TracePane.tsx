@@ -6,18 +6,18 @@ import { Choice } from "../../ui/Choice";
 import { Pane } from "../../ui/Pane";
 import { type Column, VirtualTable } from "../../ui/VirtualTable";
 import { formatNumber } from "../../ui/words";
-import { Inquiry, type PastInstruction, type TraceKind } from "../../wasm/macrolab_web.js";
+import { Inquiry, type PastInstruction, type PastKind } from "../../wasm/macrolab_web.js";
 import { useInquiry } from "./useInquiry";
 
 const MOST_ROWS = 500;
 const DEEPEST_INDENT = 8;
-const KINDS: readonly { value: TraceKind; label: string }[] = [
+const KINDS: readonly { value: PastKind; label: string }[] = [
   { value: "instructions", label: "Instructions" },
   { value: "branches", label: "Branches" },
   { value: "subroutines", label: "Subroutines" },
 ];
 
-const kind = signal<TraceKind>("instructions");
+const kind = signal<PastKind>("instructions");
 
 /** The rows stay after a jump to one of them, so that the later ones can be reached again. */
 interface Visit {

@@ -8,7 +8,7 @@ use super::rows::{
 };
 use crate::expand::Session;
 use crate::offsets::Offsets;
-use macrolab::assemble::{Entry, InStep, StoredByte, pairs};
+use macrolab::assemble::{Entry, OwnAssembly, StoredByte, pairs};
 use macrolab::expand::{Expansion, Field, FrameId, SymbolValue};
 use std::ops::Range;
 use std::rc::Rc;
@@ -17,10 +17,10 @@ use wasm_bindgen::prelude::*;
 
 /// It outlives the session; `free` it too.
 #[wasm_bindgen]
-pub struct AssembledInStep {
+pub struct OwnAssembled {
     expansion: Rc<Expansion>,
     offsets: Rc<Offsets>,
-    result: InStep,
+    result: OwnAssembly,
     /// Which of the stored bytes each row of the dump shows.
     dump: Vec<Range<usize>>,
 }
@@ -29,11 +29,11 @@ const BYTES_IN_A_ROW: u32 = 16;
 const BYTES_LISTED: usize = 4;
 
 #[wasm_bindgen]
-impl AssembledInStep {
+impl OwnAssembled {
     #[wasm_bindgen(constructor)]
     pub fn new(session: &Session) -> Result<Self, JsError> {
         let expansion = session.expansion().ok_or_else(|| JsError::new("still expanding"))?;
-        let result = InStep::new(&expansion);
+        let result = OwnAssembly::new(&expansion);
         let rows = result.memory.chunk_by(|one, next| {
             next.address == one.address + 1 && !next.address.is_multiple_of(BYTES_IN_A_ROW)
         });
@@ -136,7 +136,7 @@ impl AssembledInStep {
     }
 }
 
-impl AssembledInStep {
+impl OwnAssembled {
     fn listed_row(&self, index: usize, source_line: Option<u32>) -> ListedRow {
         let row = self.result.row(&self.expansion, index);
         let whole = row.text.len();

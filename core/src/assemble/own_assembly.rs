@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 /// The result of assembling in step with expansion, as Jones's notation does. Every method takes
 /// the expansion that it was made from.
 #[derive(Debug, Default)]
-pub struct InStep {
+pub struct OwnAssembly {
     entries: Vec<Entry>,
     /// The row of the listing for each output line.
     listed: Vec<u32>,
@@ -27,7 +27,7 @@ pub struct StoredByte {
     pub line: u32,
 }
 
-pub struct InStepRow<'a> {
+pub struct OwnAssemblyRow<'a> {
     pub entry: Entry,
     pub at: At,
     pub text: &'a str,
@@ -49,7 +49,7 @@ const BYTES_IN_A_LINE: usize = 4;
 
 static NOTHING: LazyLock<Assembled> = LazyLock::new(Assembled::default);
 
-impl InStep {
+impl OwnAssembly {
     pub fn new(expansion: &Expansion) -> Self {
         let assembled = assembled(expansion);
         let (mut entries, mut listed) = (Vec::new(), Vec::new());
@@ -75,7 +75,7 @@ impl InStep {
     }
 
     /// `index` is less than [`count`](Self::count).
-    pub fn row<'a>(&self, expansion: &'a Expansion, index: usize) -> InStepRow<'a> {
+    pub fn row<'a>(&self, expansion: &'a Expansion, index: usize) -> OwnAssemblyRow<'a> {
         let (assembled, entry) = (assembled(expansion), self.entries[index]);
         let (at, text, is_skipped, placement) = match entry {
             Entry::Unassembled(index) => {
@@ -93,7 +93,7 @@ impl InStep {
                 )
             }
         };
-        InStepRow {
+        OwnAssemblyRow {
             entry,
             at,
             text: expansion.text(text).trim_end(),
@@ -105,7 +105,8 @@ impl InStep {
 
     pub fn write_listing(&self, expansion: &Expansion, out: &mut dyn Write) -> io::Result<()> {
         for index in 0..self.count() {
-            let InStepRow { text, location, code, is_skipped, .. } = self.row(expansion, index);
+            let OwnAssemblyRow { text, location, code, is_skipped, .. } =
+                self.row(expansion, index);
             let location = location.map(|value| format!("{value:04X}")).unwrap_or_default();
             let mut code = code.chunks(BYTES_IN_A_LINE).map(pairs);
             let first = if is_skipped { "skipped".into() } else { code.next().unwrap_or_default() };
