@@ -27,6 +27,21 @@ test("a loop that cannot end is named, under Compare too", async ({ lab, page })
   await expect(page.getByRole("status", { name: "Verdict" })).toContainText("The outputs agree");
 });
 
+test("a long expansion can be stopped, and its steps so far walked", async ({ lab, page }) => {
+  // From outside the page, the press could come after the expansion has paused by itself.
+  await page.evaluate(() => {
+    new MutationObserver(() => {
+      const links = [...document.querySelectorAll<HTMLElement>(".aside button")];
+      links.find((link) => link.textContent === "Stop here")?.click();
+    }).observe(document.body, { childList: true, subtree: true });
+  });
+  await lab.paste("SPIN MACRO\n WHILE (&I LT 1)\n&I SET &I-1\n ENDW\n MEND\n SPIN\n RSUB");
+  await expect(page.getByText("cut short")).toBeVisible();
+  await expect(lab.pane("Long expansion")).toBeHidden();
+  await lab.press("End");
+  await expect.poll(() => lab.step()).toBeGreaterThan(100);
+});
+
 /** Reloads the page, and gives the way to ask how many MiB each of its wasm memories has. */
 async function watchMemory(page: Page): Promise<() => Promise<number[]>> {
   await page.addInitScript(() => {
