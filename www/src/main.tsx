@@ -11,8 +11,8 @@ import { holdBackIfHarmful, recoverFromTrap } from "./model/programs/recovery";
 import { followSource } from "./model/session/session";
 import { embedded } from "./platform/options";
 import { countDoubleClicksOnce } from "./ui/doubleClicks";
+import { Empty } from "./ui/Empty";
 import { dispatchKey } from "./ui/keys";
-import { Empty } from "./ui/Pane";
 
 countDoubleClicksOnce();
 loadEngine(recoverFromTrap).then(embedded ? startEmbedded : start, (error: unknown) => {

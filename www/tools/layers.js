@@ -14,6 +14,8 @@ export const FOLDERS = [
   "platform",
   "ui/styles",
   "ui",
+  "ui/panes",
+  "ui/table",
   "engine",
   "model/workspace",
   "model/session",

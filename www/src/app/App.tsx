@@ -5,7 +5,7 @@ import { notationInUse } from "../model/session/choices";
 import { held } from "../model/session/session";
 import { study } from "../model/study/state";
 import { Lazy } from "../ui/Lazy";
-import { PaneLayoutContext } from "../ui/paneLayout";
+import { PaneLayoutContext } from "../ui/panes/paneLayout";
 import { Header } from "./Header";
 import { LongExpansion } from "./LongExpansion";
 import { presenterBar } from "./PresentButton";

@@ -3,7 +3,7 @@ import { choices, notationInUse } from "../model/session/choices";
 import { diagnostics } from "../model/session/session";
 import { update } from "../model/workspace/workspace";
 import { Button } from "../ui/Button";
-import { Pane } from "../ui/Pane";
+import { Pane } from "../ui/panes/Pane";
 import { ProgramEditor } from "../views/source/ProgramEditor";
 import { SourceNote, SourceTools } from "../views/source/SourceTools";
 import { openFirstExample } from "./Examples";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { Pane } from "../ui/Pane";
-import { VirtualTable } from "../ui/VirtualTable";
+import { Pane } from "../ui/panes/Pane";
+import { VirtualTable } from "../ui/table/VirtualTable";
 import type { Stepper } from "./stepper";
 import "./algorithm.css";
 

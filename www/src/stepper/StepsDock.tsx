@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { phone } from "../platform/screen";
-import { usePaneLayout } from "../ui/paneLayout";
-import { cell } from "../ui/Split";
+import { usePaneLayout } from "../ui/panes/paneLayout";
+import { cell } from "../ui/panes/Split";
 import { Narration } from "./Narration";
 import type { Stepper } from "./stepper";
 import { Timeline } from "./Timeline";

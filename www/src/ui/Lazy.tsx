@@ -1,7 +1,7 @@
 import type { ComponentType, JSX } from "preact";
 import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
 import { markBusy } from "../platform/busy";
-import { Empty } from "./Pane";
+import { Empty } from "./Empty";
 
 type Loader = () => Promise<ComponentType>;
 

@@ -2,7 +2,7 @@ import { ExternalLink, RotateCcw } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { pageAddress } from "../../features/share/address";
-import { LinkFault } from "../../features/share/fault";
+import { LinkError } from "../../features/share/LinkError";
 import { linkTo } from "../../features/share/link";
 import { nameOnceChanged, sameText } from "../../model/programs/changes";
 import { current } from "../../model/programs/saver";
@@ -75,7 +75,7 @@ function aim(event: Event & { currentTarget: HTMLAnchorElement }): void {
   try {
     event.currentTarget.href = linkTo({ workspace: now, note: now.note, name: ownName, keep });
   } catch (error) {
-    if (!(error instanceof LinkFault)) throw error;
+    if (!(error instanceof LinkError)) throw error;
     // The last link that fitted would open an older text.
     event.preventDefault();
     const text = "Your text is too long for a link. Copy it, and paste it into MacroLab.";

@@ -2,7 +2,7 @@
 
 import { batch } from "@preact/signals";
 import { isLink } from "../../features/share/address";
-import { LinkFault } from "../../features/share/fault";
+import { LinkError } from "../../features/share/LinkError";
 import { choosePanes } from "../../model/layout/arrangement";
 import { show } from "../../model/programs/programs";
 import { UNSAVED } from "../../model/programs/saver";
@@ -28,7 +28,7 @@ export async function openEmbedded(): Promise<void> {
       choosePanes(embeddedPanes ?? []);
     });
   } catch (error) {
-    const text = error instanceof LinkFault ? error.message : "The program did not load. Reload.";
+    const text = error instanceof LinkError ? error.message : "The program did not load. Reload.";
     trouble.value = { text, tone: "error" };
   }
 }

@@ -5,7 +5,7 @@ import { effect, signal, untracked } from "@preact/signals";
 import { isLink } from "../../features/share/address";
 import type { Destination } from "../../features/share/destination";
 import { exampleFragment } from "../../features/share/destination";
-import { LinkFault } from "../../features/share/fault";
+import { LinkError } from "../../features/share/LinkError";
 import { sameText } from "../../model/programs/changes";
 import type { Program } from "../../model/programs/format";
 import { openAndKeep, openProgram, openUnsaved } from "../../model/programs/programs";
@@ -75,7 +75,7 @@ class AddressFollower {
     if (this.entry !== awaited) return;
     if (found instanceof Error) {
       const text =
-        found instanceof LinkFault
+        found instanceof LinkError
           ? found.message
           : "This link was not opened, as part of the page did not load. Check your connection and reload.";
       trouble.value = { text: `${text} Your own work is untouched.`, tone: "error" };

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { isLink } from "../../features/share/address";
 import { exampleFragment } from "../../features/share/destination";
-import { CUT_OFF, NEWER } from "../../features/share/fault";
+import { CUT_OFF, NEWER } from "../../features/share/LinkError";
 import { examples } from "../../model/workspace/examples";
 import { resolve } from "./routes";
 

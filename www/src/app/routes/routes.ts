@@ -2,10 +2,10 @@
 
 import { ROUTE_NAMES, type RouteName, readFragment } from "../../features/share/address";
 import type { Destination } from "../../features/share/destination";
-import { CUT_OFF, LinkFault, NEWER } from "../../features/share/fault";
+import { CUT_OFF, LinkError, NEWER } from "../../features/share/LinkError";
 import { examples, workspaceOf } from "../../model/workspace/examples";
 
-/** Takes what follows the `=`, and throws a `LinkFault` if that leads nowhere. */
+/** Takes what follows the `=`, and throws a `LinkError` if that leads nowhere. */
 type Route = (value: string) => Destination | Promise<Destination>;
 
 const ROUTES: Record<RouteName, Route> = {
@@ -18,16 +18,16 @@ const ROUTES: Record<RouteName, Route> = {
 
 export async function resolve(hash: string): Promise<Destination> {
   const { route, value } = readFragment(hash);
-  if (!value) throw new LinkFault(CUT_OFF);
+  if (!value) throw new LinkError(CUT_OFF);
   const known = ROUTE_NAMES.find((name) => name === route);
-  if (!known) throw new LinkFault(NEWER);
+  if (!known) throw new LinkError(NEWER);
   return ROUTES[known](value);
 }
 
 function example(id: string): Destination {
   const found = examples.find((each) => each.id === id.toLowerCase());
   if (!found) {
-    throw new LinkFault(
+    throw new LinkError(
       `There is no example “${id.slice(0, 40)}”. The link may be cut off: look under Examples.`,
     );
   }

@@ -5,7 +5,7 @@ import { openAsNewProgram, openUnsaved } from "../../model/programs/programs";
 import { opened } from "../../model/session/session";
 import { showStudy } from "../../model/study/state";
 import { update, type Workspace, workspace } from "../../model/workspace/workspace";
-import { LinkFault } from "../share/fault";
+import { LinkError } from "../share/LinkError";
 
 export interface OpenedFile extends FileText {
   file: File;
@@ -62,7 +62,7 @@ async function takeLesson(entry: OpenedFile): Promise<OpenedFile> {
     });
     return asOpened(entry);
   } catch (error) {
-    const why = error instanceof LinkFault ? error.message : "Check your connection and reload.";
+    const why = error instanceof LinkError ? error.message : "Check your connection and reload.";
     return { ...entry, encoding: "", refusal: `${entry.file.name} was not opened. ${why}` };
   }
 }

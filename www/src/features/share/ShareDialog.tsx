@@ -12,7 +12,7 @@ import { Cautions } from "./Cautions";
 import { CopyField } from "./CopyField";
 import { exampleFragment } from "./destination";
 import { EmbedFields } from "./EmbedFields";
-import { LinkFault } from "./fault";
+import { LinkError } from "./LinkError";
 import { linkTo } from "./link";
 import { QrCode } from "./QrCode";
 import "./share.css";
@@ -60,7 +60,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
               />
             </label>
           )}
-          {link instanceof LinkFault ? (
+          {link instanceof LinkError ? (
             <p class="share-caution">{link.message}</p>
           ) : (
             <>
@@ -78,11 +78,11 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   );
 }
 
-function tryLink(shown: Workspace, note: string, name: string): string | LinkFault {
+function tryLink(shown: Workspace, note: string, name: string): string | LinkError {
   try {
     return linkTo({ workspace: shown, note, name });
   } catch (error) {
-    if (error instanceof LinkFault) return error;
+    if (error instanceof LinkError) return error;
     throw error;
   }
 }

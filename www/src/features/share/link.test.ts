@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { BLANK, type Workspace } from "../../model/workspace/workspace";
 import { readFragment } from "./address";
-import { CUT_OFF, DAMAGED, LinkFault, NEWER } from "./fault";
+import { CUT_OFF, DAMAGED, LinkError, NEWER } from "./LinkError";
 import { packProgram, type Received, unpackProgram } from "./link";
 import { pack, unpack } from "./pack";
 import carried from "./samples/1-carried.txt?raw";
@@ -103,8 +103,8 @@ test("a link with any one character changed or lost is refused", () => {
     const [before, after] = [link.slice(0, at), link.slice(at + 1)];
     // The two differ in the first of their six bits, which is never padding.
     const other = /[A-Za-f]/.test(link.charAt(at)) ? "w" : "A";
-    expect(() => open(before + other + after)).toThrow(LinkFault);
-    expect(() => open(before + after)).toThrow(LinkFault);
+    expect(() => open(before + other + after)).toThrow(LinkError);
+    expect(() => open(before + after)).toThrow(LinkError);
   }
 });
 

@@ -4,7 +4,7 @@
 import { isRecord, readWorkspace } from "../../model/workspace/readWorkspace";
 import { BLANK, type Workspace } from "../../model/workspace/workspace";
 import { pageAddress, writeFragment } from "./address";
-import { DAMAGED, LinkFault } from "./fault";
+import { DAMAGED, LinkError } from "./LinkError";
 import { pack, unpack } from "./pack";
 
 export interface Shared {
@@ -21,7 +21,7 @@ export interface Received extends Shared {
   leftOut: string[];
 }
 
-/** A link to this page. Throws a `LinkFault` if there is too much for one. */
+/** A link to this page. Throws a `LinkError` if there is too much for one. */
 export function linkTo(shared: Shared): string {
   return pageAddress() + writeFragment("program", packProgram(shared));
 }
@@ -42,11 +42,11 @@ export function packProgram({ workspace, note, name, keep }: Shared): string {
   );
 }
 
-/** Throws only a `LinkFault`. */
+/** Throws only a `LinkError`. */
 export function unpackProgram(packed: string): Received {
   const record = parse(unpack(packed));
   const { workspace, damaged, unknown } = readWorkspace(record.workspace);
-  if (damaged.includes("source")) throw new LinkFault(DAMAGED);
+  if (damaged.includes("source")) throw new LinkError(DAMAGED);
   const text = (value: unknown): string => (typeof value === "string" ? value : "");
   return {
     workspace,

@@ -1,7 +1,7 @@
 // Any text as a part of a link, as docs/formats.md describes it: VERSION.DATA.CHECKSUM.
 
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
-import { CUT_OFF, DAMAGED, LinkFault, NEWER } from "./fault";
+import { CUT_OFF, DAMAGED, LinkError, NEWER } from "./LinkError";
 
 const VERSION = "1";
 /** The engine's limit on a source. */
@@ -11,29 +11,29 @@ const MOST_BYTES = MOST_MIB * 2 ** 20;
 const BITE_BYTES = 1024;
 const CHECKSUM_DIGITS = 8;
 
-/** Throws a `LinkFault` for a text that `unpack` would refuse. */
+/** Throws a `LinkError` for a text that `unpack` would refuse. */
 export function pack(text: string): string {
   const bytes = strToU8(text);
   if (bytes.length > MOST_BYTES) {
-    throw new LinkFault(`A link holds at most ${MOST_MIB} MiB. Send this as a file instead.`);
+    throw new LinkError(`A link holds at most ${MOST_MIB} MiB. Send this as a file instead.`);
   }
   const data = deflateSync(bytes, { level: 9 });
   return [VERSION, toBase64Url(data), checksum(data)].join(".");
 }
 
-/** Throws only a `LinkFault`. What follows the checksum, such as a full stop, is ignored. */
+/** Throws only a `LinkError`. What follows the checksum, such as a full stop, is ignored. */
 export function unpack(packed: string): string {
   const [version = "", digits, rest = ""] = packed.split(".", 3);
-  if (!/^\d*$/.test(version)) throw new LinkFault(DAMAGED);
-  if (digits === undefined) throw new LinkFault(CUT_OFF);
-  if (version !== VERSION) throw new LinkFault(version ? NEWER : DAMAGED);
-  if (rest.length < CHECKSUM_DIGITS) throw new LinkFault(CUT_OFF);
+  if (!/^\d*$/.test(version)) throw new LinkError(DAMAGED);
+  if (digits === undefined) throw new LinkError(CUT_OFF);
+  if (version !== VERSION) throw new LinkError(version ? NEWER : DAMAGED);
+  if (rest.length < CHECKSUM_DIGITS) throw new LinkError(CUT_OFF);
   try {
     const data = fromBase64Url(digits);
-    if (!rest.startsWith(checksum(data))) throw new LinkFault(DAMAGED);
+    if (!rest.startsWith(checksum(data))) throw new LinkError(DAMAGED);
     return inflateWithinLimit(data);
   } catch (error) {
-    throw error instanceof LinkFault ? error : new LinkFault(DAMAGED, { cause: error });
+    throw error instanceof LinkError ? error : new LinkError(DAMAGED, { cause: error });
   }
 }
 
@@ -43,7 +43,7 @@ function inflateWithinLimit(data: Uint8Array): string {
   const inflater = new Inflate((bytes, isLast) => {
     size += bytes.length;
     if (size > MOST_BYTES) {
-      throw new LinkFault(
+      throw new LinkError(
         `This link unpacks to more than the limit of ${MOST_MIB} MiB. Ask for a smaller program.`,
       );
     }

@@ -5,7 +5,7 @@ import { held, opened } from "../../model/session/session";
 import { type Place, place } from "../../model/study/place";
 import { peeking, showStudy, showTab, study } from "../../model/study/state";
 import { Button } from "../../ui/Button";
-import { Empty } from "../../ui/Pane";
+import { Empty } from "../../ui/Empty";
 import { Tabs } from "../../ui/Tabs";
 import { Course } from "./course/Course";
 import { LessonDriver } from "./course/LessonDriver";

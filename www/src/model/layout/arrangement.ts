@@ -5,7 +5,7 @@ import { computed, effect, signal } from "@preact/signals";
 import * as v from "valibot";
 import { embedded, type PaneKind } from "../../platform/options";
 import { attempt } from "../../platform/storage";
-import type { PaneLayout } from "../../ui/paneLayout";
+import type { PaneLayout } from "../../ui/panes/paneLayout";
 import { wantedSelection } from "../document/reveal";
 import { type ViewName, view } from "../workspace/workspace";
 import { compact, presenting, tiled } from "./mode";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { phone } from "../../platform/screen";
-import { Split } from "../../ui/Split";
+import { Split } from "../../ui/panes/Split";
 import { Problems } from "../source/Problems";
 import { EncodingPane } from "./EncodingPane";
 import { FileProblemsPane } from "./FileProblems";

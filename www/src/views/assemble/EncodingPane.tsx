@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { Empty, Pane } from "../../ui/Pane";
+import { Empty } from "../../ui/Empty";
+import { Pane } from "../../ui/panes/Pane";
 import type { BitField } from "../../wasm/macrolab_web.js";
 import { assembled, detail, focus } from "./state";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { objectFiles } from "../../model/workspace/workspace";
-import { Pane } from "../../ui/Pane";
+import { Pane } from "../../ui/panes/Pane";
 import type { FileProblem } from "../../wasm/macrolab_web.js";
 import "./fileProblems.css";
 

@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { classes } from "../../ui/classes";
-import { Pane } from "../../ui/Pane";
-import { VirtualTable } from "../../ui/VirtualTable";
+import { Pane } from "../../ui/panes/Pane";
+import { VirtualTable } from "../../ui/table/VirtualTable";
 import type { RecordPiece, RecordRow } from "../../wasm/macrolab_web.js";
 import { LoaderButton } from "./LoaderDialog";
 import {

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { upToDate } from "../../model/session/session";
-import { Pane } from "../../ui/Pane";
+import { Pane } from "../../ui/panes/Pane";
 import type { LineMark } from "../source/editor";
 import { ProgramEditor } from "../source/ProgramEditor";
 import { SourceNote, SourceTools } from "../source/SourceTools";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { Pane } from "../../ui/Pane";
-import { type Column, VirtualTable } from "../../ui/VirtualTable";
+import { Pane } from "../../ui/panes/Pane";
+import { type Column, VirtualTable } from "../../ui/table/VirtualTable";
 import type { SymbolRow } from "../../wasm/macrolab_web.js";
 import { assembled, choose, detail, focus, point, scrollsToFocus, summary } from "./state";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { Pane } from "../../ui/Pane";
-import { type Column, VirtualTable } from "../../ui/VirtualTable";
+import { Pane } from "../../ui/panes/Pane";
+import { type Column, VirtualTable } from "../../ui/table/VirtualTable";
 import type { AssemblyTableRow } from "../../wasm/macrolab_web.js";
 import { choose, type Focus, focus, hasOwnAssembler, point, tables } from "./state";
 

@@ -5,7 +5,7 @@ import { crowded, place } from "../../model/study/place";
 import { phone } from "../../platform/screen";
 import { AlgorithmPane } from "../../stepper/AlgorithmPane";
 import { TablePanes, TableStrip } from "../../stepper/TablePane";
-import { Split } from "../../ui/Split";
+import { Split } from "../../ui/panes/Split";
 import { Problems } from "../source/Problems";
 import { BOOKS, bookInUse } from "./books";
 import { ExpansionDock } from "./ExpansionDock";

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { Facts } from "../../stepper/TablePane";
 import { classes } from "../../ui/classes";
-import { Pane } from "../../ui/Pane";
+import { Pane } from "../../ui/panes/Pane";
 import type { Row, Table } from "../../wasm/macrolab_web.js";
 import { expansionStepper as stepper } from "./stepping/expansionStepper";
 import type { TableRole } from "./stepping/stage";

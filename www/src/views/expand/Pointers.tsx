@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { arrangement } from "../../model/layout/arrangement";
 import { classes } from "../../ui/classes";
-import { indexOfRowAround } from "../../ui/TableRow";
+import { indexOfRowAround } from "../../ui/table/TableRow";
 import { expansionStepper as stepper } from "./stepping/expansionStepper";
 import "./pointers.css";
 

@@ -2,8 +2,8 @@ import type { ComponentType, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { source } from "../../model/workspace/workspace";
 import { Lazy } from "../../ui/Lazy";
-import { Pane } from "../../ui/Pane";
-import { VirtualTable } from "../../ui/VirtualTable";
+import { Pane } from "../../ui/panes/Pane";
+import { VirtualTable } from "../../ui/table/VirtualTable";
 import { SourceNote, SourceTools } from "../source/SourceTools";
 import { expansionStepper } from "./stepping/expansionStepper";
 

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { issue, type Loaded, undoChange } from "../../model/machine/machine";
-import { Empty, Pane } from "../../ui/Pane";
+import { Empty } from "../../ui/Empty";
+import { Pane } from "../../ui/panes/Pane";
 import { counted } from "../../ui/words";
 import "./inspect.css";
 

@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import { hex } from "../../model/machine/bytes";
 import { type Loaded, moved, running } from "../../model/machine/machine";
 import { classes } from "../../ui/classes";
-import { type Column, VirtualTable } from "../../ui/VirtualTable";
+import { type Column, VirtualTable } from "../../ui/table/VirtualTable";
 import type { DisassembledRow } from "../../wasm/macrolab_web.js";
 
 export function DisassemblyTable({ runner, state }: Loaded): JSX.Element {

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
 import type { Loaded } from "../../model/machine/machine";
-import { Pane } from "../../ui/Pane";
+import { Pane } from "../../ui/panes/Pane";
 import { Tabs } from "../../ui/Tabs";
 import { BreakpointsPane } from "./BreakpointsPane";
 import { ChangesPane } from "./ChangesPane";

@@ -4,8 +4,8 @@ import { hex, printable } from "../../model/machine/bytes";
 import { type Loaded, machine } from "../../model/machine/machine";
 import { selected, selectInMemory, shownBytes } from "../../model/machine/selection";
 import { classes } from "../../ui/classes";
-import { Pane } from "../../ui/Pane";
-import { type Column, VirtualTable } from "../../ui/VirtualTable";
+import { Pane } from "../../ui/panes/Pane";
+import { type Column, VirtualTable } from "../../ui/table/VirtualTable";
 import type { MemoryRow } from "../../wasm/macrolab_web.js";
 import "./memory.css";
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Loaded } from "../../model/machine/machine";
 import { isSelected, select } from "../../model/machine/selection";
 import { classes } from "../../ui/classes";
-import { Pane } from "../../ui/Pane";
+import { Pane } from "../../ui/panes/Pane";
 import { inChosenFormat } from "./chosenFormat";
 import "./inspect.css";
 import "./registers.css";

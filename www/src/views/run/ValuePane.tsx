@@ -16,7 +16,7 @@ import {
 import { type Place, select, selected, setFormat, valueAt } from "../../model/machine/selection";
 import { Button } from "../../ui/Button";
 import { Choice } from "../../ui/Choice";
-import { Pane } from "../../ui/Pane";
+import { Pane } from "../../ui/panes/Pane";
 import { counted, formatNumber } from "../../ui/words";
 import { Inquiry, type NamedValue, type ValueFormat } from "../../wasm/macrolab_web.js";
 import { LineLink, withinCall } from "./links";

@@ -9,8 +9,8 @@ import {
   select,
   selectInMemory,
 } from "../../model/machine/selection";
-import { Pane } from "../../ui/Pane";
-import { type Column, VirtualTable } from "../../ui/VirtualTable";
+import { Pane } from "../../ui/panes/Pane";
+import { type Column, VirtualTable } from "../../ui/table/VirtualTable";
 import type { Variable } from "../../wasm/macrolab_web.js";
 import { ByteText } from "./ByteText";
 import { inChosenFormat } from "./chosenFormat";

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { applyChanges } from "../../model/document/commands";
 import { showInSource } from "../../model/document/reveal";
 import { readOnly } from "../../platform/options";
-import { Pane } from "../../ui/Pane";
+import { Pane } from "../../ui/panes/Pane";
 import { counted } from "../../ui/words";
 import type {
   Diagnostic,
@@ -41,9 +41,9 @@ export function Problems({ problems, actions }: ProblemsProps): JSX.Element | nu
         {groups
           .flatMap(({ entries }) => entries)
           .map(([index, problem]) => (
-            <Problem key={index} problem={problem}>
+            <DiagnosticItem key={index} problem={problem}>
               {actions?.(index)}
-            </Problem>
+            </DiagnosticItem>
           ))}
       </ul>
       {dropped > 0 && <p class="empty">Not listed: {counted(dropped, "more problem")}.</p>}
@@ -54,7 +54,7 @@ export function Problems({ problems, actions }: ProblemsProps): JSX.Element | nu
 const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
 const ICONS: Record<Severity, LucideIcon> = { error: CircleX, warning: TriangleAlert, note: Info };
 
-function Problem(props: { problem: Diagnostic; children: ComponentChildren }): JSX.Element {
+function DiagnosticItem(props: { problem: Diagnostic; children: ComponentChildren }): JSX.Element {
   const { severity, range, message, hint, calls, fixes, repeats } = props.problem;
   const Icon = ICONS[severity];
   return (

@@ -4,7 +4,7 @@
 import { BLANK } from "../../../model/workspace/workspace";
 import { writeFragment } from "../../share/address";
 import type { Destination } from "../../share/destination";
-import { LinkFault } from "../../share/fault";
+import { LinkError } from "../../share/LinkError";
 import { type DialectId, generate, isDialect, type Recipe, recipesFor } from "./generate";
 
 export interface PracticeProblem {
@@ -34,7 +34,7 @@ export function problemFragment(problem: PracticeProblem): string {
 class ProblemOpener {
   #latest: { problem: PracticeProblem; source: string } | undefined;
 
-  /** Takes what follows `#practice=`. Throws a `LinkFault` if there is no such problem. */
+  /** Takes what follows `#practice=`. Throws a `LinkError` if there is no such problem. */
   destination(value: string): Destination {
     const problem = readProblem(value);
     const { exercise, recipe, seed, notation, book, fromZero } = problem;
@@ -62,7 +62,7 @@ function readProblem(value: string): PracticeProblem {
     parts.exec(value.toLowerCase()) ?? [];
   const recipe = isDialect(notation) && recipesFor(notation).find(({ id }) => id === topic);
   if (!recipe) {
-    throw new LinkFault(
+    throw new LinkError(
       "There is no such problem. The link may be cut off: copy all of it, or make a new problem under Learn.",
     );
   }

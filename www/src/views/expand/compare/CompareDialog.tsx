@@ -7,7 +7,7 @@ import { algorithm, notation, source } from "../../../model/workspace/workspace"
 import { Button } from "../../../ui/Button";
 import { code } from "../../../ui/code";
 import { Dialog } from "../../../ui/Dialog";
-import { type Column, VirtualTable } from "../../../ui/VirtualTable";
+import { type Column, VirtualTable } from "../../../ui/table/VirtualTable";
 import { formatNumber } from "../../../ui/words";
 import type { ComparedRow } from "../../../wasm/macrolab_web.js";
 import { expansionStepper } from "../stepping/expansionStepper";

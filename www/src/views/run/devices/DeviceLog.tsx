@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { hex } from "../../../model/machine/bytes";
 import { issue, type Loaded } from "../../../model/machine/machine";
-import { Empty } from "../../../ui/Pane";
-import { type Column, VirtualTable } from "../../../ui/VirtualTable";
+import { Empty } from "../../../ui/Empty";
+import { type Column, VirtualTable } from "../../../ui/table/VirtualTable";
 import { counted, formatNumber } from "../../../ui/words";
 import type { LogRow } from "../../../wasm/macrolab_web.js";
 

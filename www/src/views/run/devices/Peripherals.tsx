@@ -3,7 +3,7 @@ import type { Loaded } from "../../../model/machine/machine";
 import { openDevice, update } from "../../../model/workspace/workspace";
 import { Button } from "../../../ui/Button";
 import { classes } from "../../../ui/classes";
-import { Pane } from "../../../ui/Pane";
+import { Pane } from "../../../ui/panes/Pane";
 import { DeviceLog } from "./DeviceLog";
 import { Disk } from "./Disk";
 import { GraphicScreen, TextScreen } from "./Screens";

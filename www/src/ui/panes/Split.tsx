@@ -4,8 +4,8 @@
 // and overriding its focus and keys, and then a change of view takes a fifth longer.
 
 import type { ComponentChildren, JSX } from "preact";
+import { classes } from "../classes";
 import { useCellMarks } from "./cellMarks";
-import { classes } from "./classes";
 import { Divider } from "./Divider";
 import { type PaneLayout, usePaneLayout } from "./paneLayout";
 import "./layout.css";

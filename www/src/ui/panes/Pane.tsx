@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronRight } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import type { PaneKind } from "../platform/options";
+import type { PaneKind } from "../../platform/options";
+import { classes } from "../classes";
 import { useCellMarks } from "./cellMarks";
-import { classes } from "./classes";
 import { Divider } from "./Divider";
 import { usePaneLayout } from "./paneLayout";
 import { cell } from "./Split";
@@ -67,9 +67,4 @@ export function Pane(props: PaneProps): JSX.Element {
       {adjustable && <Divider label={title} />}
     </section>
   );
-}
-
-/** Says why there is nothing here yet. */
-export function Empty({ children }: { children: ComponentChildren }): JSX.Element {
-  return <p class="empty">{children}</p>;
 }

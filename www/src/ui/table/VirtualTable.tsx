@@ -1,8 +1,8 @@
 // biome-ignore-all lint/a11y: an ARIA grid that keeps the focus itself and names its active row.
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useRef, useState } from "preact/hooks";
-import { classes } from "./classes";
-import { Empty } from "./Pane";
+import { classes } from "../classes";
+import { Empty } from "../Empty";
 import { type Column, indexOfRowAround, TableRow } from "./TableRow";
 import { useRowWindow } from "./useRowWindow";
 import "./table.css";

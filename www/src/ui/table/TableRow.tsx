@@ -1,6 +1,6 @@
 // biome-ignore-all lint/a11y: a row of an ARIA grid that keeps the focus itself.
 import { Component, type ComponentChildren, type JSX } from "preact";
-import { classes } from "./classes";
+import { classes } from "../classes";
 
 export interface Column<Row> {
   title: string;

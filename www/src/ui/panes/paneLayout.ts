@@ -2,7 +2,7 @@
 
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { PaneKind } from "../platform/options";
+import type { PaneKind } from "../../platform/options";
 
 /** A cell is a pane or a split, named by its id. A method that reads a signal subscribes to it. */
 export interface PaneLayout {

@@ -1,5 +1,5 @@
 /** Why a link cannot be opened or made. Its message is for the user, and gives a way out. */
-export class LinkFault extends Error {}
+export class LinkError extends Error {}
 
 export const CUT_OFF =
   "This link is cut off: its end is missing. Copy all of it, or ask for it again.";
