@@ -87,6 +87,8 @@ impl Names {
     }
 
     /// Folding can make a name short, as it makes `SS` of `ß`.
+    // Apart, so that finding a short name needs no stack frame.
+    #[inline(never)]
     fn find_folded(&self, name: &str) -> Option<NameId> {
         let name = name.to_uppercase();
         short_key(&name).map_or_else(|| self.long.get(&name), |key| self.short.get(&key)).copied()

@@ -47,8 +47,8 @@ impl<'a> Substitution<'a> {
     }
 
     /// What was doubtful, such as a variable that nothing sets. The budget has counted each.
-    pub fn into_findings(self) -> Vec<Finding> {
-        self.findings
+    pub fn into_findings(self) -> Option<Vec<Finding>> {
+        Some(self.findings).filter(|findings| !findings.is_empty())
     }
 
     /// After a failure the line is as it was.
@@ -86,8 +86,10 @@ impl<'a> Substitution<'a> {
     }
 
     fn copy(&mut self, draft: &mut Draft, until: usize) {
-        self.record.append(draft.template.part(draft.copied..until));
-        draft.copied = until;
+        if draft.copied != until {
+            self.record.append(draft.template.part(draft.copied..until));
+            draft.copied = until;
+        }
     }
 
     /// Stretches or shrinks the blanks before a field. A single blank or a tab is left alone.
@@ -103,6 +105,8 @@ impl<'a> Substitution<'a> {
         draft.copied = gap.end;
     }
 
+    // It runs for each field of each generated line, mostly for one piece or none.
+    #[inline(always)]
     fn replace_pieces(&mut self, draft: &mut Draft, until: usize) -> Outcome<()> {
         while let [piece, rest @ ..] = draft.pieces
             && piece.range().start < until
@@ -129,6 +133,8 @@ impl<'a> Substitution<'a> {
     }
 
     /// Returns the origin of what it wrote, if that is to be marked.
+    // Apart, so that its many cases do not crowd the registers of the loop above.
+    #[inline(never)]
     fn write_piece(&mut self, draft: &mut Draft, piece: Piece) -> Outcome<Option<Origin>> {
         let written = draft.template.part(piece.range());
         let (value, origin) = match piece.kind {

@@ -77,9 +77,7 @@ impl Expansion {
 
     /// Writes a part of the text again, at its end.
     pub(in crate::expand) fn append(&mut self, span: Span) {
-        if !span.is_empty() {
-            self.text.extend_from_within(span.range());
-        }
+        self.text.extend_from_within(span.range());
     }
 
     pub(in crate::expand) fn pad(&mut self, blanks: usize) {

@@ -7,7 +7,7 @@ use crate::expand::directive::Directive;
 use crate::expand::engine::definitions::InputLine;
 use crate::expand::engine::inputs::{Inputs, Watch};
 use crate::expand::engine::variables::Variable;
-use crate::expand::line::Field;
+use crate::expand::line::{At, Field};
 use crate::expand::lint::{self, Influence, LoopLine, Standing, Subject};
 use crate::expand::syntax::scan::bare;
 use std::ops::RangeInclusive;
@@ -64,7 +64,10 @@ impl Expander {
 
     /// None if the line could do anything at all.
     fn try_out(&mut self, position: u32, mut input: InputLine) -> Option<Influence> {
-        let template = self.template_of(self.inputs.line_at(&self.record, position), input);
+        let template = match self.inputs.line_at(&self.record, position) {
+            At::Definition(row) => self.definitions.template(row),
+            At::Source(_) => self.parse_source_line(input),
+        };
         let (names, pieces) = (self.definitions.names(), self.definitions.pieces(template));
         let variables = lint::variables_read(&self.record, names, &input.line, pieces)?;
         if variables.is_empty() {

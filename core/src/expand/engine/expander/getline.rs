@@ -41,6 +41,8 @@ impl Expander {
     }
 
     /// Substitutes in the current line, and records that it was read.
+    // This and `substitute` run for every line, and do less than a call costs.
+    #[inline(always)]
     pub(super) fn deliver(&mut self, line: &mut InputLine) -> Outcome<()> {
         let outcome = self.substitute(line);
         self.record.add_read(self.inputs.here(), &line.line);
@@ -49,36 +51,34 @@ impl Expander {
     }
 
     /// Makes the current line of what was written. After a failure its text is still that.
+    #[inline(always)]
     pub(super) fn substitute(&mut self, line: &mut InputLine) -> Outcome<()> {
         match self.inputs.here().at {
-            At::Source(index) if !self.may_have_pieces(index, line) => Ok(()),
-            at => {
-                let template = self.template_of(at, *line);
+            At::Definition(row) => self.fill(line, self.definitions.template(row)),
+            At::Source(index) if self.may_have_pieces(index, line) => {
+                let template = self.parse_source_line(*line);
                 self.fill(line, template)
             }
+            At::Source(_) => Ok(()),
         }
     }
 
-    pub(super) fn template_of(&mut self, at: At, line: InputLine) -> Template {
-        match at {
-            At::Definition(row) => self.definitions.template(row),
-            At::Source(_) => {
-                let variables = self.variables.loop_variables();
-                self.definitions.parse_source_line(&self.record, &mut self.budget, line, variables)
-            }
-        }
+    pub(super) fn parse_source_line(&mut self, line: InputLine) -> Template {
+        let variables = self.variables.loop_variables();
+        self.definitions.parse_source_line(&self.record, &mut self.budget, line, variables)
     }
 
     pub(super) fn fill(&mut self, line: &mut InputLine, template: Template) -> Outcome<()> {
-        if !template.has_pieces() {
-            return Ok(());
-        }
+        if template.has_pieces() { self.rewrite(line, template) } else { Ok(()) }
+    }
+
+    fn rewrite(&mut self, line: &mut InputLine, template: Template) -> Outcome<()> {
         let Self { record, budget, variables, definitions, inputs, .. } = self;
         let mut substitution =
             Substitution::new(record, budget, variables, definitions.names(), inputs.here());
         let outcome = substitution.rewrite(&mut line.line, definitions.pieces(template));
-        for finding in substitution.into_findings() {
-            self.add_message(finding);
+        if let Some(findings) = substitution.into_findings() {
+            findings.into_iter().for_each(|finding| _ = self.add_message(finding));
         }
         outcome?;
         if template.is_dynamic {

@@ -150,6 +150,8 @@ impl Expander {
         self.first_pass.is_none()
     }
 
+    // Within the loop of `run`, which saves a call for every line.
+    #[inline(always)]
     fn advance(&mut self) -> Outcome<()> {
         self.move_to_next_line()?;
         if self.inputs.frame().is_some() && self.inputs.rest().is_empty() {
@@ -188,6 +190,8 @@ impl Expander {
         }
     }
 
+    // Apart, so that plain statements and calls do not pay for its large stack frame.
+    #[inline(never)]
     fn obey(&mut self, directive: Directive, line: &Line) -> Outcome<()> {
         use Directive::*;
         if !matches!(directive, Macro | Set(_) | EndMacro) {

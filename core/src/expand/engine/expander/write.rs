@@ -13,7 +13,7 @@ use crate::text::Span;
 impl Expander {
     pub(super) fn write_statement(
         &mut self,
-        &InputLine { mut line, operation }: &InputLine,
+        &InputLine { ref line, operation }: &InputLine,
     ) -> Outcome<()> {
         if self.output.is_first_after_end(operation) {
             self.warn(lint::line_after_end());
@@ -22,13 +22,14 @@ impl Expander {
             self.record.note_plain_use(operation, self.inputs.here());
         }
         if line.fields.has(Field::Label) {
-            self.follow_label(&line);
+            self.follow_label(line);
             self.release_call_label()?;
         } else if let Some(call) = self.output.take_labelled_call() {
-            line = compose::with_call_label(&mut self.record, &line, call);
-            self.budget.count_text(line.text)?;
+            let labelled = compose::with_call_label(&mut self.record, line, call);
+            self.budget.count_text(labelled.text)?;
+            return self.write(self.inputs.here(), &labelled, OutputKind::Statement, Event::Write);
         }
-        self.write(self.inputs.here(), &line, OutputKind::Statement, Event::Write)
+        self.write(self.inputs.here(), line, OutputKind::Statement, Event::Write)
     }
 
     /// `site` is where the line was made from.
