@@ -25,7 +25,8 @@ pub struct Expression<'a> {
     /// The line up to the expression's end.
     text: &'a str,
     at: usize,
-    /// Each substituted part is one term, whatever it holds, and even if it is empty.
+    /// Each substituted part is one term, whatever it holds: `(&A EQ '')` is still a comparison
+    /// when `&A` is empty, or is `X+1`.
     marks: &'a [Mark],
     grammar: &'static Grammar,
     /// Present where every term is a number, in an assembler's own language.

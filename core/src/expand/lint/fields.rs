@@ -50,7 +50,7 @@ pub fn unread_feature(
     line: &Line,
     is_call: bool,
 ) -> Option<Finding> {
-    // A call can only show that it is continued in column 72, so the usual short one is spared.
+    // A call is the usual line, and has no such feature unless it is continued in column 72.
     const SHORT: usize = 70;
     if is_call && line.text.len() <= SHORT {
         return None;

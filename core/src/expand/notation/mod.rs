@@ -5,7 +5,8 @@ mod ibm;
 mod jones;
 mod masm;
 
-use super::syntax::{Clues, Directive, Profile, Syntax};
+use super::directive::Directive;
+use super::syntax::{Clues, Profile, Syntax};
 
 /// The first is the default, and an earlier one wins a tie.
 static NOTATIONS: &[&dyn Syntax] = &[&beck::Beck, &ibm::Ibm, &jones::Jones, &masm::Masm];

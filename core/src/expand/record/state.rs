@@ -82,7 +82,7 @@ impl Expansion {
         let mut found: Vec<&Decision> = Vec::new();
         for row in latest(&self.history.decisions, frame, made) {
             let decision = &self.decisions[row];
-            // One that is older than a decision above it belongs to an earlier turn of a loop.
+            // Once a `WHILE` has been tested again, what the `IF` in its body decided is out of date.
             if found.last().is_none_or(|above| above.step < decision.step) {
                 found.push(decision);
             }

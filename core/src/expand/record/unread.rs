@@ -20,7 +20,8 @@ pub struct Unread {
 const MOST_IDLE_ROWS: usize = 200;
 
 impl Expansion {
-    /// Of the callers of a call, the innermost that had work left, or else lines left.
+    /// Of the callers of a call, the innermost that loses something. If none does, the innermost
+    /// that had any lines left, such as a last `ENDIF`.
     pub fn unread_after(&self, ended: FrameId) -> Option<Unread> {
         let mut rests = self.chain(Some(ended)).filter_map(|callee| {
             let call = self.frame(callee);

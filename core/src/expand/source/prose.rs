@@ -34,6 +34,7 @@ pub fn set_aside_comment_blocks(lines: &mut Lines) {
 /// A title such as `Macro example 1` would be read as a definition, and decide the notation.
 /// Such lines are titles if, without them, each definition has its closing line.
 pub fn set_aside_titles_that_say_macro(lines: &mut Lines) -> Vec<Finding> {
+    // The notation cannot be detected until these titles have gone.
     let syntax = Notation::default().syntax();
     let (mut suspects, mut openings) = (Vec::new(), 0usize);
     let may_be_title = |line: &str| {

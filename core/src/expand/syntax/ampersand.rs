@@ -21,7 +21,8 @@ pub struct Marks {
 pub struct Search {
     marks: &'static Marks,
     pub field: Field,
-    /// In an inner definition all but the outer parameters wait for the inner macro's calls.
+    /// In an inner definition only the outer macro's parameters are replaced now. The rest, such as
+    /// the `$` of `$LOOP`, waits for the inner macro's calls.
     pub deferred: bool,
     /// Within quotes or in a remark.
     pub is_prose: bool,
@@ -35,7 +36,7 @@ pub fn find(finder: &mut PieceFinder, marks: &'static Marks) {
     for field in Field::ALL {
         let mut range = finder.fields.get(field);
         let deferred = finder.scope.deferred && !finder.scope.inner_name.contains(&range.start);
-        // A name that is being given a value is not replaced by the value that it has.
+        // In `&I SET &I+1` only the second `&I` is replaced by its value.
         match (field, directive.filter(|_| !deferred)) {
             (Field::Label, Some(Directive::Set(_))) => continue,
             (Field::Operand, Some(Directive::Local(_) | Directive::Global(_))) => continue,

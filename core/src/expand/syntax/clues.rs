@@ -62,7 +62,7 @@ impl Clues {
         self.second.contains(&key(word))
     }
 
-    /// Whether a definition opens, with plain parameters, and its closing word is lost.
+    /// Whether there is a `MACRO`, but no `&` and no closing word to show the notation.
     pub fn has_bare_unclosed_macro(&self) -> bool {
         self.has_any("MACRO") && !self.marks_names && !self.has_any("MEND ENDM ENDMAC")
     }
@@ -73,7 +73,8 @@ impl Clues {
     }
 }
 
-/// No telling word has more than eight letters.
+/// A word as one number. No word that shows a notation has more than eight letters, so all longer
+/// ones are 0.
 fn key(word: &str) -> u64 {
     let letters = word.bytes().take_while(|byte| !matches!(byte, b';' | b'('));
     letters

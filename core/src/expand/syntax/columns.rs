@@ -41,7 +41,7 @@ pub fn word(line: &str, from: usize) -> Range<usize> {
     }
     let mut at = start;
     loop {
-        // Nothing that ends a word comes after the semicolon in ASCII.
+        // Letters are passed quickly: each sign that ends a word comes before them in ASCII.
         while bytes.get(at).is_some_and(|byte| *byte > b';') {
             at += 1;
         }
@@ -173,8 +173,8 @@ fn is_label(
     }
 }
 
-/// Whether all after a word that is spelt like a directive is a statement, and so cannot be that
-/// directive's own operand or remark.
+/// Whether a first word that is spelt like a directive is only a label, since a whole statement
+/// follows it, as in `ELSE LDA N`.
 fn is_statement(
     line: &str,
     operation: Range<usize>,

@@ -10,7 +10,6 @@ mod piece;
 mod profile;
 pub mod scan;
 
-pub use super::directive::{Directive, Sort, Takes};
 pub use alphabet::Alphabet;
 pub use clues::{Claim, Clues};
 pub use piece::*;
@@ -164,13 +163,15 @@ pub struct Declared {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
     Text,
-    /// Text that may not be omitted.
+    /// Text that may not be omitted: MASM's `P:REQ`.
     Required,
+    /// One word, number or quoted text: Jones's plain `P`.
     Lexeme,
-    /// The text within a pair of brackets.
+    /// The text within a pair of brackets: Jones's `(P)`.
     List,
-    /// The value of an expression, in decimal.
+    /// The value of an expression, in decimal: Jones's `=P`.
     Value,
+    /// A new label if the call gives none: Jones's `?P`.
     FreshIfOmitted,
     /// The call's label. No argument goes to it.
     Label,
@@ -195,9 +196,9 @@ pub struct Condition<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum LabelUse {
     Defines,
-    /// The same name may stand there any number of times.
+    /// The same name may stand there any number of times, as in `N = N + 1`.
     Repeats,
-    /// The labels after it are apart from those before.
+    /// The labels after it are apart from those before, as after `CSECT`.
     StartsScope,
 }
 

@@ -20,12 +20,13 @@ pub enum PieceKind {
     Value(Reference),
     /// A value that loses its quotes, since it becomes part of a name.
     Unquoted(Reference),
-    /// One member of a list. The name ends one byte before the subscript starts.
+    /// One member of a list: `&LIST[2]`. The name ends one byte before the subscript starts.
     Item(Reference, Inner),
-    /// How many members a list has.
+    /// How many members a list has: `%NITEMS(&LIST)` or `N'&LIST`.
     Count(Inner),
-    /// How many characters a text has.
+    /// How many characters a text has: `K'&NAME`.
     Length(Inner),
+    /// What makes a label differ in each call: the `$` of `$LOOP`, or `&SYSNDX`.
     Unique,
     /// A sequence symbol in the label field, which is not generated.
     Anchor,
@@ -33,7 +34,7 @@ pub enum PieceKind {
     Target,
     /// Brackets nested past the limit. Substituting this is an error.
     TooDeep,
-    /// A name and a bracket that nothing closes. So is this.
+    /// A name and a bracket that nothing closes, as in `&LIST[2`. Substituting this is an error too.
     Unclosed,
     /// Text that only steers substitution, such as a joining operator.
     Nothing,
@@ -43,13 +44,14 @@ pub enum PieceKind {
 pub enum Reference {
     Parameter(u16),
     Variable(NameId),
-    /// The text itself: a list that an outer macro wrote into this definition.
+    /// The text itself: a list that an outer macro wrote into this definition, as in `(A,B)[&I]`.
     Literal,
     /// The call's positional arguments as a list, whose member 0 is its label.
     Operands,
 }
 
-/// Text within a piece that is substituted first. Its own pieces follow the outer one.
+/// Text within a piece that is substituted first: the `&I+1` of `&LIST[&I+1]`. In the list of
+/// pieces, its own come straight after the one that holds it.
 #[derive(Clone, Copy, Debug)]
 pub struct Inner {
     start: u16,
@@ -73,7 +75,7 @@ pub struct Scope<'a> {
     /// Whether the line belongs to a definition that is still to be made, so that only parameters
     /// and loop variables are replaced now.
     pub deferred: bool,
-    /// In an inner prototype, the name, which is the outer macro's to decide.
+    /// In an inner prototype, the name, which is substituted now: the `&NAME` of `&NAME MACRO &X`.
     pub inner_name: Range<usize>,
 }
 

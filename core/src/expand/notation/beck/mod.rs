@@ -2,12 +2,13 @@
 
 mod pieces;
 
+use crate::expand::directive::{Directive, Sort, Takes};
+use crate::expand::line::{Field, Fields};
 use crate::expand::names::Names;
 use crate::expand::syntax::{
-    Alphabet, Claim, Clues, Column, Destination, Directive, PieceFinder, Profile, Sort, Syntax,
-    Takes, ampersand, columns, scan,
+    Alphabet, Claim, Clues, Column, Destination, PieceFinder, Profile, Syntax, ampersand, columns,
+    scan,
 };
-use crate::expand::{Field, Fields};
 use crate::isa::{self, Form};
 use std::fmt::Write;
 

@@ -3,8 +3,8 @@
 use super::instructions;
 use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::expression::{Expression, TEXTBOOK};
+use crate::expand::host::{Host, Statement};
 use crate::expand::syntax::scan;
-use crate::expand::{Host, Statement};
 use rustc_hash::FxHashMap;
 
 pub struct FirstPass {

@@ -1,6 +1,6 @@
 //! The operations of the IBM 360 and of Dhamdhere's teaching machine, with their lengths.
 
-use crate::expand::syntax::Takes;
+use crate::expand::directive::Takes;
 
 /// The 360's formats RR; RX, RS and SI; and SS. Then Dhamdhere's, which each take one word.
 const LENGTHS: [(u32, &str); 4] = [

@@ -8,12 +8,14 @@ mod unread;
 
 use crate::diagnostic::Severity;
 use crate::expand::complaint::Complaint;
+use crate::expand::directive::{Directive, Sort, Takes};
+use crate::expand::host::Host;
+use crate::expand::line::{Field, Fields};
 use crate::expand::names::Names;
 use crate::expand::syntax::{
-    Alphabet, Claim, Clues, Column, Destination, Directive, Header, LabelUse, PieceFinder, Profile,
-    Sort, Syntax, Takes, ampersand, columns, scan,
+    Alphabet, Claim, Clues, Column, Destination, Header, LabelUse, PieceFinder, Profile, Syntax,
+    ampersand, columns, scan,
 };
-use crate::expand::{Field, Fields, Host};
 use crate::text::clipped_to;
 use std::fmt::Write;
 

@@ -1,9 +1,10 @@
 //! Finds `&SYSNDX`, `&SYSLIST`, `N'&P`, `K'&P`, sequence symbols and the joining dot in a line.
 
 use super::split::is_sequence_symbol;
-use crate::expand::Field;
+use crate::expand::directive::Directive;
+use crate::expand::line::Field;
 use crate::expand::syntax::ampersand::{Marks, Search, bracketed};
-use crate::expand::syntax::{Directive, PieceFinder, PieceKind, Reference, scan};
+use crate::expand::syntax::{PieceFinder, PieceKind, Reference, scan};
 use std::ops::Range;
 
 pub static MARKS: Marks = Marks { subscript: '(', special, after_name };

@@ -1,10 +1,11 @@
 //! Where IBM's lines differ from Beck's: sequence symbols and prototypes.
 
+use crate::expand::directive::Takes;
+use crate::expand::line::{Field, Fields};
 use crate::expand::names::Names;
+use crate::expand::syntax::Column;
 use crate::expand::syntax::columns::{self, word};
 use crate::expand::syntax::scan::{self, skip_blanks};
-use crate::expand::syntax::{Column, Takes};
-use crate::expand::{Field, Fields};
 use std::ops::Range;
 
 pub fn is_sequence_symbol(text: &str) -> bool {

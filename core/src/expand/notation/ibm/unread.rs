@@ -2,8 +2,8 @@
 
 use crate::diagnostic::Severity;
 use crate::expand::complaint::{Causality, Complaint};
+use crate::expand::line::{Field, Fields};
 use crate::expand::syntax::scan;
-use crate::expand::{Field, Fields};
 
 pub const SYSTEM_VARIABLES: &str = "SYSNDX SYSLIST SYSECT SYSDATE SYSDATC SYSTIME SYSPARM SYSLOC \
     SYSMAC SYSNEST SYSSTYP SYSASM SYSVER SYSCLOCK SYSSTMT SYSJOB SYSSTEP";

@@ -1,8 +1,9 @@
 //! The ways of passing an argument: as one lexeme, as a list, in part, or by value.
 
 use crate::expand::complaint::{Causality, Complaint, Outcome};
-use crate::expand::syntax::{Given, scan};
-use crate::expand::{Field, Host, Mode};
+use crate::expand::host::Host;
+use crate::expand::line::Field;
+use crate::expand::syntax::{Given, Mode, scan};
 use crate::text::clipped;
 use std::ops::Range;
 

@@ -4,8 +4,9 @@ use super::symbols::Symbols;
 use super::terms::{GRAMMAR, term};
 use crate::expand::complaint::{Causality, Complaint, Outcome};
 use crate::expand::expression::Expression;
+use crate::expand::host::{Host, Statement};
+use crate::expand::line::Field;
 use crate::expand::syntax::scan;
-use crate::expand::{Field, Host, Statement};
 use crate::text::clipped;
 
 const MEMORY_SIZE: i64 = 1 << 16;

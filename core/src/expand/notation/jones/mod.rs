@@ -6,13 +6,15 @@ mod symbols;
 mod terms;
 
 use crate::expand::complaint::Outcome;
+use crate::expand::directive::{Directive, Takes};
+use crate::expand::host::Host;
+use crate::expand::line::{Field, Fields};
 use crate::expand::names::Names;
 use crate::expand::syntax::scan::{self, skip_blanks};
 use crate::expand::syntax::{
-    Alphabet, Claim, Clues, Column, Declared, Destination, Directive, Given, Header, PieceFinder,
-    PieceKind, Profile, Syntax, Takes, free_form,
+    Alphabet, Claim, Clues, Column, Declared, Destination, Given, Header, Mode, PieceFinder,
+    PieceKind, Profile, Syntax, free_form,
 };
-use crate::expand::{Field, Fields, Host, Mode};
 use std::fmt::Write;
 
 pub struct Jones;

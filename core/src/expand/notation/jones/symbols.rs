@@ -1,7 +1,7 @@
 //! The symbol table, over both passes.
 
-use crate::expand::Field;
 use crate::expand::complaint::{Causality, Complaint, Outcome};
+use crate::expand::line::Field;
 use crate::expand::spelling::{best, distance, is_same_series, offer};
 use crate::expand::syntax::scan;
 use crate::text::clipped;

@@ -1,9 +1,9 @@
 //! The terms of an expression: numbers, symbols, `.`, and the functions DEF, FWD, TYP and LEN.
 
 use super::symbols::{ABSOLUTE, Symbols, symbol_end};
-use crate::expand::Field;
 use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::expression::{Grammar, Operator, missing_value, unclosed};
+use crate::expand::line::Field;
 use crate::expand::syntax::scan::{self, skip_blanks};
 use crate::text::clipped;
 

@@ -1,8 +1,9 @@
 //! Arguments, with `<text>`, `!` before a character, and `%` before an expression.
 
 use crate::expand::complaint::{Complaint, Outcome};
+use crate::expand::host::Host;
+use crate::expand::line::Field;
 use crate::expand::syntax::{Given, scan};
-use crate::expand::{Field, Host};
 use std::ops::Range;
 
 /// Past one byte, or past text that hides commas and semicolons: `<a,b>`, `'a;b'` or `!,`.

@@ -7,12 +7,14 @@ mod unread;
 
 use crate::diagnostic::Severity;
 use crate::expand::complaint::{Complaint, Outcome};
+use crate::expand::directive::{Directive, Takes};
+use crate::expand::host::Host;
+use crate::expand::line::{Field, Fields};
 use crate::expand::names::Names;
 use crate::expand::syntax::{
-    Alphabet, Claim, Clues, Column, Condition, Declared, Destination, Directive, Given, LabelUse,
-    PieceFinder, Profile, Syntax, Takes, free_form, scan,
+    Alphabet, Claim, Clues, Column, Condition, Declared, Destination, Given, LabelUse, Mode,
+    PieceFinder, Profile, Syntax, free_form, scan,
 };
-use crate::expand::{Field, Fields, Host, Mode};
 use crate::text::clipped_to;
 use std::fmt::Write;
 

@@ -1,8 +1,9 @@
 //! Finds the names of parameters and loop variables in a line, and each `&` that joins one.
 
 use super::symbols::is_name_letter;
-use crate::expand::Field;
-use crate::expand::syntax::{Directive, PieceFinder, PieceKind, Reference};
+use crate::expand::directive::Directive;
+use crate::expand::line::Field;
+use crate::expand::syntax::{PieceFinder, PieceKind, Reference};
 use std::ops::Range;
 
 pub fn find(finder: &mut PieceFinder) {

@@ -3,7 +3,8 @@
 use super::unread::is_unread_operator;
 use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::expression::{Expression, Grammar, Operator, missing_value};
-use crate::expand::{Field, Host, Statement};
+use crate::expand::host::{Host, Statement};
+use crate::expand::line::Field;
 use crate::text::clipped;
 use rustc_hash::FxHashMap;
 

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::Severity;
 use crate::expand::complaint::Complaint;
-use crate::expand::{Field, Fields};
+use crate::expand::line::{Field, Fields};
 
 const OPERATORS: [&str; 14] = [
     "TYPE", "SIZE", "SIZEOF", "LENGTH", "LENGTHOF", "OPATTR", "OFFSET", "SEG", "HIGH", "LOW",

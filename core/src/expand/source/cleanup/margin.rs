@@ -34,18 +34,20 @@ impl Margin {
         }
     }
 
-    /// Whether the next line goes on with this one's list, so that its numbers are values.
+    /// Whether the next line goes on with this one's list. After `DB 1,2,` a line `3 ,4` starts
+    /// with a value, and not with a line number.
     pub fn is_continued(&self, line: &str) -> bool {
         let code = line.split(';').next().unwrap_or_default().trim();
         code.ends_with([',', '\\']) && !code.starts_with(['.', '*']) && self.width(line) == 0
     }
 
-    /// What is left of the line's indentation once its margin has gone.
+    /// What is left of the line's indentation once its margin has gone. Beside `10 LOOP TD DEV`,
+    /// the line `15      JEQ LOOP` stays indented, so that `JEQ` is not taken for a label.
     pub fn indentation(&self, line: &str) -> String {
         let numbers = self.numbers_end(line);
         match statement_start(line, numbers).filter(|_| !line[numbers..].starts_with('\t')) {
             Some((column, gap)) if column > self.least.0 && gap > self.least.1 => {
-                // Numbers of different widths shift a line by less than this.
+                // A shift of up to two may only come of a longer number, as with `95` and `100`.
                 let shift = column - self.least.0;
                 " ".repeat(if gap - self.least.1 > 2 || shift > 2 { shift } else { 0 })
             }

@@ -27,10 +27,11 @@ impl<'a> EmptyMarks<'a> {
             !mark.starts_with(['*', 'N', 'n']) || precedes_closing(mark, lines, all.clone())
         });
         let mut last = repeated(lines, last_of_short_line);
-        // Alone in an operand these can be a symbol, or the location counter.
+        // At the end of a line, as in `LDA NULL`, a word may well be a symbol.
         last.retain(|mark| !mark.contains(char::is_alphabetic));
         last.retain(|mark| follows_bare_operation(mark, lines));
         last.extend(&first);
+        // `J *` jumps to the location counter.
         last.retain(|mark| !["*", "$"].contains(mark));
         Self { first, last }
     }
@@ -47,7 +48,7 @@ impl<'a> EmptyMarks<'a> {
     }
 }
 
-/// A word processor makes a dash of one hyphen or of two, and only here and there.
+/// `–` counts as `-` or `--`, since a word processor makes dashes of some and leaves others.
 fn has(marks: &[&str], word: &str) -> bool {
     let is_dash = |word: &str| ["–", "—", "−"].contains(&word);
     let may_become_dash = |word: &str| is_dash(word) || ["-", "--"].contains(&word);
@@ -99,7 +100,7 @@ fn follows_bare_operation(mark: &str, lines: &[&str]) -> bool {
 }
 
 /// A star may start a comment, and `NIL` may be a name. Either is a mark only if the program would
-/// otherwise lack its closing line.
+/// otherwise lack its closing line: it has `** MEND **`, and no plain `MEND`.
 fn precedes_closing<'a>(
     mark: &str,
     lines: &[&str],

@@ -42,7 +42,7 @@ pub fn copy(line: &str, range: Range<usize>, names: &FxHashSet<&str>, into: &mut
                     into.push(quote.encode_utf8(&mut [0; 4]), close.start);
                     next = close.end;
                 }
-                // A word processor makes one mark of two apostrophes.
+                // A word processor turns the `''` of `IF (&A NE '')` into a lone `”`.
                 None if quote == '"' && letter != '"' => into.push("''", at),
                 _ => into.push(quote.encode_utf8(&mut [0; 4]), at),
             },
@@ -76,7 +76,7 @@ fn plain(letter: char) -> char {
         '、' => ',',
         '！'..='～' => char::from_u32(letter as u32 - 0xFEE0).unwrap_or(letter),
         '\t' => letter,
-        // DOS ends a file with the last of these.
+        // DOS ends a file with U+001A.
         _ if letter.is_whitespace() || letter == '\u{1a}' => ' ',
         _ => letter,
     }
