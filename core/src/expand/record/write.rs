@@ -76,6 +76,8 @@ impl Expansion {
     }
 
     /// Writes a part of the text again, at its end.
+    // It runs for each part of each generated line, and most parts are a few bytes.
+    #[inline(always)]
     pub(in crate::expand) fn append(&mut self, span: Span) {
         self.text.extend_from_within(span.range());
     }

@@ -66,6 +66,8 @@ impl Expander {
     }
 
     /// Returns its row of the diagnostics, unless that list is full.
+    // Many checks on the way of a plain line end here, and this keeps their work off that way.
+    #[cold]
     pub(super) fn report(&mut self, finding: Finding) -> Option<usize> {
         self.budget.count_message();
         self.add_message(finding)
