@@ -146,6 +146,22 @@ test("an edit ends the run, and the new program can be run to where the old one 
   expect(alive().filter((name) => /Runner|Visits/.test(name))).toEqual(["Runner"]);
 });
 
+test("running to the old place is called off if the old run must go to make room", () => {
+  const counting = (to: number): string =>
+    `COUNT MACRO\n&I SET 0\n WHILE (&I LT ${to})\n&I SET &I+1\n ENDW\n MEND\n` +
+    program(" COUNT", "TOP ADD #1", " J TOP");
+  const { host, issue, update, resume, running, state } = start({ source: counting(200_000) });
+  host.settle();
+  issue({ runFor: 1_000_000 });
+  host.settle();
+  update({ source: counting(1) });
+  resume();
+  expect(running.value).toBe(true);
+  update({ source: counting(1000) });
+  host.turn(2);
+  expect([host.errors, running.value, state()?.steps]).toEqual([[], false, 0]);
+}, 60_000);
+
 test("a long program is assembled in slices, and an edit calls that off", () => {
   const long = program(...Array<string>(6000).fill(" CLEAR A"));
   const { host, update, session, stillAssembling, machine, state } = start({ source: long });

@@ -27,6 +27,8 @@ export function createResume({ current, former, isLatest }: Loader): Resume {
       let earlier: number | undefined;
       return (milliseconds) => {
         if (earlier === undefined) {
+          // The session frees an old run of a huge program when a new expansion needs the memory.
+          if (old.owner.isReleased) return true;
           earlier = visits.count(old.runner, milliseconds);
           if (earlier === undefined) return false;
           owner.release();
