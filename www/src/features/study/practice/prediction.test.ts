@@ -50,3 +50,13 @@ test("a topic that is switched off stops no move", () => {
   moves.runToBreakpoint();
   expect(step.value).toBe(8);
 });
+
+test("the topics stay on offer, as chosen, while there is no trace", () => {
+  const { trace, prediction } = predicting();
+  prediction.askAbout("label", false);
+  expect(prediction.topics.value).toMatchObject([{ id: "label", isAsked: false }]);
+  trace.value = undefined;
+  expect(prediction.topics.value).toMatchObject([{ id: "label", isAsked: false }]);
+  prediction.askAbout("label", true);
+  expect(prediction.topics.value).toMatchObject([{ id: "label", isAsked: true }]);
+});

@@ -3,7 +3,7 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Gate } from "../../../stepper/moves";
 import type { Stepper } from "../../../stepper/stepper";
-import type { Marking, Question, Trace } from "../../../wasm/macrolab_web.js";
+import type { Marking, PracticeTopic, Question, Trace } from "../../../wasm/macrolab_web.js";
 
 export interface Answered {
   question: Question;
@@ -12,14 +12,12 @@ export interface Answered {
   isRight: boolean;
 }
 
-interface TopicChoice {
-  id: string;
-  title: string;
+interface TopicChoice extends PracticeTopic {
   isAsked: boolean;
 }
 
 export interface Prediction {
-  /** All that the trace can ask about. */
+  /** All that the trace can ask about. Between two traces, those of the earlier one. */
   readonly topics: ReadonlySignal<readonly TopicChoice[]>;
   /** In the order of answering. */
   readonly answered: ReadonlySignal<readonly Answered[]>;
@@ -58,12 +56,12 @@ export function createPrediction(stepper: Stepper, showStep: (step: number) => v
   const dismissed = signal<Answered | undefined>(undefined);
   const halts = signal(0);
 
-  const topics = computed(() =>
-    (trace.value?.topics() ?? []).map((topic) => ({
-      ...topic,
-      isAsked: !unwantedTopics.value.includes(topic.id),
-    })),
-  );
+  let latestTopics: readonly PracticeTopic[] = [];
+  const topics = computed(() => {
+    latestTopics = trace.value?.topics() ?? latestTopics;
+    const unwanted = unwantedTopics.value;
+    return latestTopics.map((topic) => ({ ...topic, isAsked: !unwanted.includes(topic.id) }));
+  });
   const round = computed(() => {
     const latest = latestRound.value;
     return latest && latest.of === trace.value ? latest.round : NEW_ROUND;
