@@ -12,7 +12,7 @@ export interface Pointed {
 /** What is pointed at lapses when the step or the trace changes. */
 export interface Pointing {
   readonly current: ReadonlySignal<Pointed | undefined>;
-  /** Those of `current`. */
+  /** Where what is pointed at came from, and what was made of it. */
   readonly relatives: ReadonlySignal<Relatives | undefined>;
   /**
    * The last thing that the pointer paused on. Panes scroll to its relatives, and stay there when

@@ -8,9 +8,9 @@ import type { RunPoint } from "./RunRecord";
 /** Works for about this long, and says whether it is done. */
 export type Task = (milliseconds: number) => boolean;
 
-export interface DriverSetup {
+interface DriverSetup {
   runner: Runner;
-  /** The runner's. */
+  /** The owner of `runner`. Releasing it ends the driver's work too. */
   owner: Owner;
   scheduler: Scheduler;
   workspace: ReadonlySignal<Workspace>;
@@ -36,9 +36,9 @@ export class Driver {
   /** Run alone follows the chosen speed. Any other command that waits for input is a step. */
   private latestCommand: "run" | "step" = "step";
   private task: Task;
-  /** Its child has the handles of the task. */
+  /** The task's handles belong to a child of this, which the next task releases. */
   private readonly taskOwners: Owner;
-  /** Its child has the next slice, or the next burst of a slow run. */
+  /** The next slice or burst is scheduled for a child of this. Releasing the child cancels it. */
   private readonly turnOwners: Owner;
 
   /** As last shown, which during a run is a little behind. */
@@ -194,7 +194,10 @@ export class Driver {
     batch(() => this.rest());
   }
 
-  /** A reload may come at any time. On its way back the machine is earlier than it will be. */
+  /**
+   * It saves too, since a reload may come at any time. But not in the middle of going back: that
+   * replays from an earlier moment, which is not where the user will end up.
+   */
   private showProgress(): void {
     this.redraw();
     if (this.state.peek().steps > this.setup.workspace.peek().executed) this.save();

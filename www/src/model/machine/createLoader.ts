@@ -27,7 +27,7 @@ export interface Run {
   owner: Owner;
   runner: Runner;
   driver: Driver;
-  /** Only to be compared, since the run may outlive it. */
+  /** What it was loaded from. That may be freed by now, so compare it and never call it. */
   from: Linked;
   /** From the stages before the run. */
   problems: Diagnostics;

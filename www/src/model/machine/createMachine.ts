@@ -10,7 +10,7 @@ export interface Loaded extends Pick<Run, "runner" | "problems" | "lacksValues">
   state: MachineState;
 }
 
-/** Those of the `Driver` of whichever program is loaded. Without one the commands do nothing. */
+/** These pass to the loaded program's `Driver`, which explains them. Without one they do nothing. */
 interface Controls {
   moved: ReadonlySignal<symbol | undefined>;
   running: ReadonlySignal<boolean>;

@@ -7,7 +7,7 @@ export type Opening = "as recorded" | "opening step";
 /** Carries the user's place from one expansion to the next, in which its step has another number. */
 export class PlaceKeeper {
   private readonly bookmarks: Owner;
-  /** Nothing while the user stands at a step that has not been marked yet. */
+  /** Where the next expansion opens. Undefined from a move by the user until `mark` notes it. */
   private next: Bookmark | Opening | undefined = "as recorded";
 
   constructor(owner: Owner) {

@@ -43,7 +43,10 @@ export interface SessionModel {
   fromSession<Made>(
     make: (session: Session, owner: Owner) => Made,
   ): ReadonlySignal<Made | undefined>;
-  /** For handles that are made from the session now and outlive it, until memory is needed. */
+  /**
+   * For handles that are made from the session now and outlive it, such as a machine that runs on
+   * through an edit. The owner is released if a later expansion needs their memory.
+   */
   lastingOwner(): Owner;
 
   /** Keeps the session in step with the workspace. Call it once, when the wasm module is ready. */

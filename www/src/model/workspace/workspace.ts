@@ -10,7 +10,6 @@ export const {
   record: workspace,
   dropped,
   update,
-  changeLineEndings,
   forgetDropped,
   setBreakpoints,
   toggleBreakpoint,
