@@ -31,7 +31,6 @@ impl Calls {
         self.kept.iter().rev().copied()
     }
 
-    #[inline(never)]
     pub(super) fn enter(&mut self, call: Call) {
         if self.kept.len() == KEPT {
             self.kept.pop_front();
@@ -41,6 +40,8 @@ impl Calls {
     }
 
     /// Any jump to a return address is a return, and so is an `RSUB` wherever it goes.
+    // Inlined, it makes `Processor::jump_back` too large to inline, and loops take 40% longer in
+    // Chromium.
     #[inline(never)]
     pub(super) fn leave(&mut self, target: u32, is_rsub: bool) {
         let found = self

@@ -78,14 +78,12 @@ enum Exit {
 
 /// A trait, so that the loop is compiled once with counting and once without.
 trait Observer {
-    #[inline(always)]
     fn executed(&mut self, _address: u32) {}
 }
 
 impl Observer for () {}
 
 impl Observer for Vec<u64> {
-    #[inline(always)]
     fn executed(&mut self, address: u32) {
         if address as usize >= self.len() {
             self.resize(address as usize + 1, 0);
@@ -110,7 +108,7 @@ fn execute(machine: &mut Machine, until: u64, observe: &mut impl Observer) -> Ex
             break;
         };
         processor.pc = pc;
-        if processor.dispatch(slot, move || steps_at(until, left)).is_err() {
+        if processor.dispatch(slot, until - u64::from(left)).is_err() {
             break;
         }
         observe.executed(pc);
@@ -134,10 +132,4 @@ fn execute(machine: &mut Machine, until: u64, observe: &mut impl Observer) -> Ex
             Exit::Done
         }
     }
-}
-
-/// Kept out of line, or the loop would count steps in 64 bits as well as in `left`.
-#[inline(never)]
-fn steps_at(until: u64, left: u32) -> u64 {
-    until - u64::from(left)
 }

@@ -41,7 +41,6 @@ const CODE: u8 = 4;
 const PLAIN: u8 = DEFINED | FRESH;
 
 impl Memory {
-    #[inline(always)]
     pub fn read<const N: usize>(&self, address: u32) -> Result<[u8; N], Fault> {
         let start = checked::<N>(address)?;
         let mut bytes = [0; N];
@@ -49,12 +48,10 @@ impl Memory {
         Ok(bytes)
     }
 
-    #[inline(always)]
     pub fn byte(&self, address: u32) -> Result<u8, Fault> {
         Ok(self.bytes[checked::<1>(address)?])
     }
 
-    #[inline(always)]
     pub fn word(&self, address: u32) -> Result<u32, Fault> {
         let start = checked::<3>(address)?;
         let byte = |offset: usize| u32::from(self.bytes[start + offset]);
@@ -83,6 +80,7 @@ impl Memory {
     }
 
     /// Says whether the bytes were stored, which watched ones may not be.
+    // As a call, it makes programs take up to 18% longer in Chromium.
     #[inline(always)]
     pub(super) fn store<const N: usize>(
         &mut self,
@@ -150,8 +148,6 @@ impl Memory {
         self.dirty = [false; PAGES];
     }
 
-    #[cold]
-    #[inline(never)]
     fn admit(&mut self, range: Range<usize>, code: &[Slot]) -> bool {
         let is_refused =
             self.guards_watched && range.clone().any(|address| self.is_watched(address));
@@ -176,7 +172,6 @@ impl Memory {
     }
 }
 
-#[inline(always)]
 fn checked<const N: usize>(address: u32) -> Result<usize, Fault> {
     if address as usize <= SIZE - N { Ok(address as usize) } else { Err(Fault::Address(address)) }
 }

@@ -9,7 +9,11 @@ use crate::isa::{Register, float};
 use std::cell::Cell;
 use std::cmp::Ordering;
 
-/// Every method is inlined, so that these fields live in the host's registers.
+/// These fields stay in the host's registers only if every method is inlined into the loop.
+///
+/// The methods marked `inline(always)` are those that the compiler would leave out. Without any one
+/// mark the benchmark's loops take at least 15% longer in Chromium, and without them all twice as
+/// long. If a change slows the emulator, look for a method of this type in a profile.
 pub struct Processor<'a> {
     pub registers: &'a mut Registers,
     pub memory: &'a mut Memory,
@@ -49,8 +53,10 @@ const SW: u8 = Register::SW as u8;
 impl Processor<'_> {
     /// Gives the usual instructions their own copies of `execute`, in which the length and the
     /// mode are constants. The next fetch then need not wait for this one.
+    ///
+    /// `now` is the count of steps so far, by which devices tell the time.
     #[inline(always)]
-    pub fn dispatch(&mut self, slot: &Slot, now: impl Fn() -> u64) -> Outcome {
+    pub fn dispatch(&mut self, slot: &Slot, now: u64) -> Outcome {
         macro_rules! copies {
             ($($shape:ident, $length:expr, $first:expr => $($op:ident)*;)*) => {
                 match slot.key() {
@@ -71,14 +77,7 @@ impl Processor<'_> {
 
     /// A debug build would not trim the copies, so it has only one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn execute(
-        &mut self,
-        op: u8,
-        length: u8,
-        first: u8,
-        slot: &Slot,
-        now: impl Fn() -> u64,
-    ) -> Outcome {
+    fn execute(&mut self, op: u8, length: u8, first: u8, slot: &Slot, now: u64) -> Outcome {
         self.next = self.pc + u32::from(length);
         self.operand = Operand { mode: first, address: slot.address };
         let (r1, r2) = (first, slot.second);
@@ -156,18 +155,18 @@ impl Processor<'_> {
             }
 
             TD => {
-                let ready = self.devices.test(self.access(now())?);
+                let ready = self.devices.test(self.access(now)?);
                 self.compare(0, ready.into())
             }
             RD => {
-                let access = self.access(now())?;
+                let access = self.access(now)?;
                 let byte = self.devices.read(access);
                 self.set_low_byte(
                     byte.ok_or_else(|| self.interrupt(Interruption::NeedsInput(access.device)))?,
                 )
             }
             WD => {
-                self.devices.write(self.access(now())?, self.get(A)? as u8);
+                self.devices.write(self.access(now)?, self.get(A)? as u8);
                 Ok(())
             }
             _ => Err(self.interrupt(Interruption::NotDecoded)),
@@ -199,7 +198,6 @@ impl Processor<'_> {
         Ok(())
     }
 
-    #[inline(always)]
     fn set_low_byte(&mut self, byte: u8) -> Outcome {
         self.set(A, self.get(A)? & !0xFF | u32::from(byte))
     }
@@ -251,13 +249,11 @@ impl Processor<'_> {
         self.store([(word >> 16) as u8, (word >> 8) as u8, word as u8])
     }
 
-    #[inline(always)]
     fn compare(&mut self, left: u32, right: u32) -> Outcome {
         self.registers.compare(signed(left), signed(right));
         Ok(())
     }
 
-    #[inline(always)]
     fn jump(&mut self, target: u32) -> Outcome {
         self.next = target;
         if target == self.pc { Err(self.interrupt(Interruption::JumpedToItself)) } else { Ok(()) }
@@ -275,26 +271,21 @@ impl Processor<'_> {
     }
 
     /// A jump that may be a return.
-    #[inline(always)]
     fn jump_back(&mut self, target: u32, is_rsub: bool) -> Outcome {
         self.calls.leave(target, is_rsub);
         self.jump(target)
     }
 
-    #[inline(always)]
     fn divide(&self, dividend: u32, divisor: u32) -> Outcome<u32> {
         let quotient = signed(dividend).checked_div(signed(divisor));
         self.check(quotient.map(|quotient| quotient as u32).ok_or(Fault::DivisionByZero))
     }
 
-    #[inline(always)]
     fn check<T>(&self, result: Result<T, Fault>) -> Outcome<T> {
         result.map_err(|fault| self.interrupt(Interruption::Fault(fault)))
     }
 
-    #[inline(always)]
     fn interrupt(&self, reason: Interruption) -> Interrupted {
-        std::hint::cold_path();
         self.interruption.set(Some(reason));
         Interrupted
     }

@@ -32,7 +32,6 @@ impl Registers {
         }
     }
 
-    #[inline(always)]
     pub fn condition(&self) -> Ordering {
         match self.words[SW] & CC {
             0 => Ordering::Equal,
@@ -55,7 +54,6 @@ impl Registers {
         Self { words, float: 0, pc: entry }
     }
 
-    #[inline(always)]
     pub(super) fn compare<T: PartialOrd>(&mut self, left: T, right: T) {
         let bits = (u32::from(left < right) * LESS) | (u32::from(left > right) * GREATER);
         self.words[SW] = self.words[SW] & !CC | bits;
@@ -63,7 +61,6 @@ impl Registers {
 }
 
 /// A word's value in two's complement.
-#[inline(always)]
 pub fn signed(word: u32) -> i32 {
     (word as i32) << 8 >> 8
 }

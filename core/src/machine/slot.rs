@@ -116,13 +116,11 @@ impl Slot {
         Ok(Self { key, length: decoded.length as u8, first, second, address })
     }
 
-    #[inline(always)]
     pub fn key(&self) -> u8 {
         self.key.get()
     }
 
     /// One of the constants in [`op`].
-    #[inline(always)]
     pub fn op(&self) -> u8 {
         self.key() % SHAPE
     }
@@ -131,7 +129,6 @@ impl Slot {
         self.key.set(EMPTY);
     }
 
-    #[inline(always)]
     pub fn operand(&self) -> Operand {
         Operand { mode: self.first, address: self.address }
     }
@@ -148,13 +145,11 @@ impl Slot {
 }
 
 impl Operand {
-    #[inline(always)]
     pub fn is_immediate(self) -> bool {
         self.mode & IMMEDIATE != 0
     }
 
     /// Whether registers or memory decide the target, as they do for a return.
-    #[inline(always)]
     pub fn is_computed(self) -> bool {
         self.mode & (INDIRECT | INDEXED) != 0
     }

@@ -8,6 +8,7 @@ use crate::isa::Register;
 
 impl Operand {
     /// The address that the instruction uses, after any indirection, or its immediate value.
+    // As a call, it makes programs take up to 30% longer in Chromium.
     #[inline(always)]
     pub fn target(self, registers: &Registers, memory: &Memory) -> Result<u32, Fault> {
         if self.mode <= IMMEDIATE {

@@ -158,7 +158,6 @@ impl Devices {
     }
 
     /// Whether the device is ready.
-    #[inline(never)]
     pub(super) fn test(&mut self, access: Access) -> bool {
         let is_ready = self.is_ready(access);
         if is_ready {
@@ -170,7 +169,6 @@ impl Devices {
     }
 
     /// `None` if the input has run out and has not been ended.
-    #[inline(never)]
     pub(super) fn read(&mut self, access: Access) -> Option<u8> {
         let byte = match self.disk_at(access.device).map(Disk::read) {
             Some(Ok(byte)) => byte,
@@ -185,7 +183,6 @@ impl Devices {
         Some(byte)
     }
 
-    #[inline(never)]
     pub(super) fn write(&mut self, access: Access, byte: u8) {
         match self.disk_at(access.device).map(|disk| disk.write(byte)) {
             Some(Err(kind)) => self.flag(access, kind),
