@@ -24,6 +24,8 @@ pub mod explain;
 #[doc(hidden)]
 pub mod export;
 #[doc(hidden)]
+pub mod id;
+#[doc(hidden)]
 pub mod isa;
 #[doc(hidden)]
 pub mod load;

@@ -1,7 +1,8 @@
 //! Lines of text, their fields, and the marks that say where their parts came from.
 
+use super::ids::{FrameId, MarkId};
+use crate::id::IdRange;
 use crate::text::Span;
-use std::num::NonZeroU32;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -10,7 +11,7 @@ pub struct Line {
     pub text: Span,
     pub fields: Fields,
     /// Read them with [`Expansion::marks`](super::Expansion::marks).
-    pub marks: Span,
+    pub marks: IdRange<MarkId>,
 }
 
 impl Line {
@@ -118,18 +119,5 @@ impl Site {
     /// A line of the source, outside every call.
     pub fn source(line: u32) -> Self {
         Self { at: At::Source(line), frame: None }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct FrameId(NonZeroU32);
-
-impl FrameId {
-    pub fn new(index: usize) -> Self {
-        Self(NonZeroU32::MIN.saturating_add(index as u32))
-    }
-
-    pub fn index(self) -> usize {
-        self.0.get() as usize - 1
     }
 }

@@ -3,7 +3,7 @@
 use crate::notations::options;
 use crate::programs::NESTED;
 use crate::*;
-use macrolab::expand::Algorithm;
+use macrolab::expand::{Algorithm, FrameId};
 use macrolab::explain::expand::Item;
 use macrolab::trace::{Bookmark, Motion, Target, go, next_breakpoint};
 
@@ -185,7 +185,7 @@ fn the_second_pass_speaks_of_the_file_that_it_reads() {
         assert!(step_saying(&record, words) > record.second_pass.unwrap());
     }
     let record = run(" M\nMACRO M\nENDMAC\n B 1\n", "jones", Algorithm::TwoPass);
-    let call = Moment::new(&record, record.frames[0].steps.start);
+    let call = Moment::new(&record, record.frames[FrameId::FIRST].steps.start);
     let resumed = &call.view("parameters").unwrap().rows(&call, 1..2)[0];
     assert_eq!(resumed.texts()[1..], ["k", "line 4"]);
 }

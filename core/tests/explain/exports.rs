@@ -1,6 +1,7 @@
 //! Tables as files.
 
 use super::{step_saying, table, traced};
+use macrolab::expand::FrameId;
 use macrolab::explain::expand::{Book, Moment, Style};
 use macrolab::export::{Format, Sheet, write};
 use macrolab::trace::Moment as _;
@@ -20,7 +21,7 @@ fn written(format: Format, sheets: Vec<Sheet>) -> String {
 
 fn exported(format: Format, ids: &[&str]) -> String {
     let record = traced(PROGRAM);
-    let moment = Moment::new(&record, record.frames[0].steps.start);
+    let moment = Moment::new(&record, record.frames[FrameId::FIRST].steps.start);
     let sheet = |id: &&str| Sheet::of(&table(&moment, id), &moment, usize::MAX);
     written(format, ids.iter().map(sheet).collect())
 }

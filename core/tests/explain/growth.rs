@@ -2,6 +2,7 @@
 //! take hours if each row or step went through the whole program.
 
 use super::{table, trace_in, traced, words_of};
+use macrolab::expand::FrameId;
 use macrolab::explain::expand::{Book, Moment, Style};
 use macrolab::export::{Format, Sheet, write};
 use macrolab::trace::Trace;
@@ -24,7 +25,7 @@ fn dhamdheres_long_tables_are_read_a_row_at_a_time() {
     let style = Style { book: Book::Dhamdhere, from_zero: false };
     let body = repeated(|n| format!(".S{n} ANOP\n&V{n} SET {n}\n"));
     let record = traced(&format!(" MACRO\n M\n{body} MEND\n M\n"));
-    let moment = Moment::new(&record, record.frames[0].steps.end - 1).styled(style);
+    let moment = Moment::new(&record, record.frames[FrameId::FIRST].steps.end - 1).styled(style);
     assert_eq!(last_row(&moment, "mdt"), "20001 MEND");
     assert_eq!(last_row(&moment, "evntab"), "10000 V9999");
     assert_eq!(last_row(&moment, "evtab"), "10000 9999");

@@ -1,7 +1,7 @@
 //! The output level by level.
 
 use super::{steps, traced, words_of};
-use macrolab::expand::{Algorithm, Expansion, Options};
+use macrolab::expand::{Algorithm, Expansion, FrameId, Options};
 use macrolab::explain::expand::{Folding, Item, Moment, Outline};
 use macrolab::pipeline::expand;
 
@@ -19,7 +19,10 @@ TOP     PAIR    X,Y
 ";
 
 fn outline(record: &Expansion, depth: Option<u32>, toggled: &[u32]) -> Outline {
-    Outline::new(record, &Folding { depth, toggled: toggled.iter().copied().collect() })
+    Outline::new(
+        record,
+        &Folding { depth, toggled: toggled.iter().copied().map(FrameId::from).collect() },
+    )
 }
 
 fn statements(record: &Expansion, depth: Option<u32>, toggled: &[u32]) -> Vec<String> {

@@ -3,7 +3,7 @@
 use crate::model::Model;
 use crate::notations::any_run;
 use crate::*;
-use macrolab::expand::{Algorithm, Event};
+use macrolab::expand::{Algorithm, Event, FrameId};
 use macrolab::explain::expand::{Book, Item, source_arguments};
 use macrolab::trace::{Bookmark, Motion, Steps, Target, Timeline, go, next_breakpoint};
 use proptest::prelude::*;
@@ -102,8 +102,8 @@ fn ask_everything(record: &Expansion) {
             Item::OutputPiece { line: 0, piece: far }.target(),
             Item::DefinitionPiece { row: 0, piece: far }.target(),
             Item::Macro { row: far }.target(),
-            Item::Frame { frame: far }.target(),
-            Item::Argument { frame: 0, slot: u16::MAX }.target(),
+            Item::Frame { frame: far.into() }.target(),
+            Item::Argument { frame: FrameId::FIRST, slot: u16::MAX }.target(),
             Item::Assignment { row: far }.target(),
             Target::Source { offset: far },
         ];

@@ -1,7 +1,7 @@
 //! Makes small mistakes in a challenge's solution, one at a time.
 
 use macrolab::course::Challenge;
-use macrolab::expand::{FrameId, Options};
+use macrolab::expand::Options;
 use macrolab::pipeline::expand;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -136,7 +136,7 @@ fn parameters_of(challenge: &Challenge) -> Parameters {
     for (outcome, check) in outcomes.iter().zip(&challenge.checks) {
         let options = Options { trace: true, ..check.program.settings.options() };
         let record = expand(&outcome.source, options);
-        for frame in (0..record.frames.len()).map(FrameId::new) {
+        for frame in record.frames.ids().iter() {
             let pairs = record.macro_of(frame).parameters.iter().zip(record.arguments(frame));
             for (parameter, argument) in pairs {
                 let arguments = all.entry(record.text(parameter.name).to_owned()).or_default();

@@ -52,16 +52,16 @@ pub fn macro_calls(
     with_nested: bool,
 ) -> Result<Ts<MacroCalls>, JsError> {
     let record = session.record();
-    let number = |id: FrameId| id.index() as u32 + 1;
+
     let listed = listed_calls(record, count as usize, with_nested);
-    let next = record.frames.get(listed.len()).filter(|_| with_nested);
+    let next = record.frames.get(FrameId::new(listed.len())).filter(|_| with_nested);
     let list = listed.into_iter().map(|ListedCall { frame: id, lines }| {
         let (frame, called) = (record.frame(id), record.macro_of(id));
         let text = record.reads.get(frame.read as usize).map(|read| record.text(read.text));
         let name = record.text(called.name);
         MacroCall {
-            number: number(id),
-            parent: frame.parent.map(number),
+            number: id.number(),
+            parent: frame.parent.map(FrameId::number),
             name: clipped_to(name, LONGEST_CALL),
             text: clipped_to(text.unwrap_or(name), LONGEST_CALL),
             source_line: record.source_line_of(frame.at) + 1,

@@ -2,6 +2,7 @@
 
 use super::Session;
 use crate::trace::{Row, RowQuery, Trace};
+use macrolab::expand::FrameId;
 use macrolab::explain::expand as engine;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -84,7 +85,7 @@ impl Session {
                 row: Row { related: is_lit, ..Row::new(shown.row, index, &related) },
                 kind: shown.kind.into(),
                 call: shown.call.map(|call| OutlineCall {
-                    frame: call.index() as u32,
+                    frame: call.into(),
                     row: outline.row_of(record.frame(call).output.start),
                 }),
             }
@@ -95,6 +96,6 @@ impl Session {
 
 impl From<Folding> for engine::Folding {
     fn from(Folding { depth, toggled }: Folding) -> Self {
-        Self { depth, toggled: toggled.into_iter().collect() }
+        Self { depth, toggled: toggled.into_iter().map(FrameId::from).collect() }
     }
 }

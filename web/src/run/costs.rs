@@ -97,7 +97,8 @@ impl Tally {
         let expansion = &runner.program().expansion;
         let window = self.costs.calls.iter().enumerate().skip(first).take(count);
         let rows = window.map(|(index, cost)| {
-            let (id, frame) = (FrameId::new(index), &expansion.frames[index]);
+            let id = FrameId::new(index);
+            let frame = expansion.frame(id);
             CostRow {
                 arguments: arguments(expansion, id),
                 depth: frame.depth - 1,

@@ -2,10 +2,12 @@
 
 use super::definitions::Definitions;
 use crate::expand::complaint::{Complaint, NameKind, Outcome};
+use crate::expand::ids::ArgumentId;
 use crate::expand::line::{Field, Line};
 use crate::expand::record::{Argument, Expansion, Macro, Passed};
 use crate::expand::syntax::Mode;
 use crate::expand::syntax::scan::{self, bare};
+use crate::id::IdRange;
 use crate::text::{Span, clipped};
 
 /// Appends one argument for each of the macro's parameters, as if the call had no operand.
@@ -29,7 +31,7 @@ pub fn place(
     definitions: &Definitions,
     call: &Line,
     called: u32,
-    first: usize,
+    first: ArgumentId,
 ) -> Outcome<usize> {
     let (syntax, profile) = (record.syntax(), record.profile());
     let (entry, signature) = (&record.macros[called as usize], definitions.signature(called));
@@ -38,7 +40,8 @@ pub fn place(
         return Ok(0);
     }
     let (text, operand) = (&record.text, call.span(Field::Operand));
-    let (list, slots) = (&text[operand.range()], &mut record.arguments[first..][..signature.arity]);
+    let list = &text[operand.range()];
+    let slots = &mut record.arguments[IdRange::new(first, first + signature.arity as u32)];
     let has_keywords = profile.has_keyword_arguments && list.bytes().any(|byte| byte == b'=');
     let argument_end = |text: &str, at| {
         let comma = syntax.argument_end(text, at);

@@ -54,7 +54,7 @@ impl<'a> Substitution<'a> {
     /// After a failure the line is as it was.
     pub fn rewrite(&mut self, line: &mut Line, pieces: &[Piece]) -> Outcome<()> {
         let Some(first_piece) = pieces.first() else { return Ok(()) };
-        let (start, first_mark) = (self.record.text.len(), self.record.marks.len());
+        let (start, first_mark) = (self.record.text.len(), self.record.marks.next_id());
         let mut draft = Draft { template: line.text, start, copied: 0, pieces };
         self.budget.count(pieces.len() * limits::ENTRY_BYTES);
         // Where the last field ended, in the template and in the new line.
@@ -76,7 +76,7 @@ impl<'a> Substitution<'a> {
         }
         self.copy(&mut draft, line.text.len());
         let text = self.budget.count_text(self.record.text_from(start))?;
-        *line = Line { text, fields, marks: self.record.marks_from(first_mark) };
+        *line = Line { text, fields, marks: self.record.marks.ids_from(first_mark) };
         Ok(())
     }
 
@@ -265,14 +265,14 @@ impl<'a> Substitution<'a> {
         inner: Inner,
         work_out: impl FnOnce(&str, &[Mark]) -> Outcome<T>,
     ) -> Outcome<T> {
-        let (start, first_mark) = (self.record.text.len(), self.record.marks.len());
+        let (start, first_mark) = (self.record.text.len(), self.record.marks.next_id());
         let (pieces, rest) = draft.pieces.split_at(usize::from(inner.pieces));
         draft.pieces = rest;
         let mut part = Draft { start, copied: inner.range().start, pieces, ..*draft };
         self.replace_pieces(&mut part, inner.range().end)?;
         self.copy(&mut part, inner.range().end);
         self.budget.spend(self.record.text.len() - start)?;
-        let result = work_out(&self.record.text[start..], &self.record.marks[first_mark..]);
+        let result = work_out(&self.record.text[start..], self.record.marks.since(first_mark));
         self.record.text.truncate(start);
         self.record.marks.truncate(first_mark);
         result

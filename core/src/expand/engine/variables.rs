@@ -2,7 +2,8 @@
 
 use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::directive::Sort;
-use crate::expand::line::{Field, FrameId, Line};
+use crate::expand::ids::FrameId;
+use crate::expand::line::{Field, Line};
 use crate::expand::names::{NameId, Names};
 use crate::expand::record::{Assignment, AssignmentKind, Event, Expansion, Lasting};
 use crate::expand::syntax::scan::{self, bare};

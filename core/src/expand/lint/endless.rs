@@ -6,8 +6,9 @@
 
 use super::influence::{Influence, Subject};
 use crate::expand::complaint::Complaint;
+use crate::expand::ids::FrameId;
 use crate::expand::limits::Limit;
-use crate::expand::line::{Field, FrameId, Site};
+use crate::expand::line::{Field, Site};
 use crate::expand::record::Expansion;
 use crate::text::{clipped, grouped};
 

@@ -1,7 +1,8 @@
 //! Statements that an assembler will not take as they were meant.
 
 use crate::expand::complaint::{Causality, Complaint, Finding};
-use crate::expand::line::{Field, FrameId, Line, Origin, Site};
+use crate::expand::ids::FrameId;
+use crate::expand::line::{Field, Line, Origin, Site};
 use crate::expand::record::{Expansion, OutputLine};
 use crate::expand::source::Source;
 use crate::text::clipped;

@@ -4,7 +4,7 @@
 //! may still point at them: a row that the call added to DEFTAB, or a [`Lasting`] value.
 
 use super::Expansion;
-use crate::expand::line::FrameId;
+use crate::expand::ids::{ArgumentId, FrameId};
 
 /// A span or a frame that can be held after its call has ended, such as a shared variable's value.
 /// Only [`Expansion::make_lasting`] makes one, so what holds this type cannot be left dangling.
@@ -21,8 +21,8 @@ pub struct Forgetting {
 #[derive(Clone, Copy, Debug)]
 struct Lengths {
     text: usize,
-    frames: usize,
-    arguments: usize,
+    frames: FrameId,
+    arguments: ArgumentId,
     definitions: usize,
 }
 
@@ -42,8 +42,8 @@ impl Expansion {
     pub(in crate::expand) fn begin_forgettable_call(&mut self) {
         self.forgetting.before_call = Some(Lengths {
             text: self.text.len(),
-            frames: self.frames.len(),
-            arguments: self.arguments.len(),
+            frames: self.frames.next_id(),
+            arguments: self.arguments.next_id(),
             definitions: self.definitions.len(),
         });
     }
@@ -52,7 +52,7 @@ impl Expansion {
     pub(in crate::expand) fn forget_last_call(&mut self) {
         let Some(before) = self.forgetting.before_call.take() else { return };
         if self.definitions.len() == before.definitions {
-            self.forgetting.forgotten_calls += self.frames.len() - before.frames;
+            self.forgetting.forgotten_calls += self.frames.since(before.frames).len();
             self.text.truncate(before.text);
             self.frames.truncate(before.frames);
             self.arguments.truncate(before.arguments);

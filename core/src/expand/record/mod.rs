@@ -24,11 +24,13 @@ pub use tables::*;
 pub use unread::*;
 
 use super::complaint::Causality;
-use super::line::{Field, FrameId, Line, Mark, Site};
+use super::line::{Field, Line, Mark, Site};
 use super::notation::Notation;
 use super::options::Options;
 use super::syntax::{Profile, Syntax};
 use crate::diagnostic::Diagnostics;
+use crate::expand::ids::{ArgumentId, FrameId, MarkId};
+use crate::id::{IdRange, IdVec};
 use crate::text::Span;
 
 #[derive(Debug, Default)]
@@ -42,7 +44,7 @@ pub struct Expansion {
     /// NAMTAB, with one row for each definition, replaced ones included.
     pub macros: Vec<Macro>,
     /// One for each call, in order of its start.
-    pub frames: Vec<Frame>,
+    pub frames: IdVec<FrameId, Frame>,
     pub output: Vec<OutputLine>,
     /// What the first of two passes copied for the second.
     pub intermediate: Vec<CopiedLine>,
@@ -61,8 +63,8 @@ pub struct Expansion {
     /// The source, followed by all the text that the run made.
     pub(super) text: String,
     pub(super) source_length: usize,
-    pub(super) arguments: Vec<Argument>,
-    pub(super) marks: Vec<Mark>,
+    pub(super) arguments: IdVec<ArgumentId, Argument>,
+    pub(super) marks: IdVec<MarkId, Mark>,
     /// For each source line that was cleaned, where each of its bytes was typed.
     pub(super) typed_offsets: rustc_hash::FxHashMap<u32, Box<[u16]>>,
     pub(super) history: History,
@@ -119,12 +121,12 @@ impl Expansion {
     }
 
     /// The substituted parts of a line, left to right. Empty without tracing.
-    pub fn marks(&self, marks: Span) -> &[Mark] {
-        &self.marks[marks.range()]
+    pub fn marks(&self, marks: IdRange<MarkId>) -> &[Mark] {
+        &self.marks[marks]
     }
 
     pub fn frame(&self, frame: FrameId) -> &Frame {
-        &self.frames[frame.index()]
+        &self.frames[frame]
     }
 
     pub fn macro_of(&self, frame: FrameId) -> &Macro {
@@ -143,11 +145,11 @@ impl Expansion {
 
     /// The frame's ARGTAB: one argument for each of the macro's parameters.
     pub fn arguments(&self, frame: FrameId) -> &[Argument] {
-        &self.arguments[self.frame(frame).arguments.range()]
+        &self.arguments[self.frame(frame).arguments]
     }
 
     pub(super) fn argument(&self, frame: FrameId, index: u16) -> &Argument {
-        &self.arguments[self.frame(frame).arguments.start as usize + usize::from(index)]
+        &self.arguments[self.frame(frame).arguments.start + u32::from(index)]
     }
 
     /// The frame and the ones that called it, innermost first.

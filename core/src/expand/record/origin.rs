@@ -3,7 +3,8 @@
 use super::{Expansion, OutputLine};
 use crate::diagnostic::{Call, Place};
 use crate::expand::host::Statement;
-use crate::expand::line::{At, Field, FrameId};
+use crate::expand::ids::FrameId;
+use crate::expand::line::{At, Field};
 use crate::text::clipped;
 
 const INNERMOST_CALLS: usize = 5;

@@ -40,9 +40,9 @@ impl Expansion {
         grow(&mut self.reads, times);
         grow(&mut self.assignments, times);
         grow(&mut self.decisions, times);
-        grow(&mut self.frames, times);
-        grow(&mut self.arguments, times);
-        grow(&mut self.marks, times);
+        grow(self.frames.as_mut_vec(), times);
+        grow(self.arguments.as_mut_vec(), times);
+        grow(self.marks.as_mut_vec(), times);
         grow(&mut self.output, times);
         grow(&mut self.definitions, times);
         grow(&mut self.macros, times);

@@ -1,7 +1,8 @@
 //! The state at any step, found by search in the tables.
 
 use super::{Assignment, Decision, Event, Expansion, Read};
-use crate::expand::line::{At, FrameId};
+use crate::expand::ids::FrameId;
+use crate::expand::line::At;
 use std::collections::BTreeSet;
 
 /// How far each table had grown.

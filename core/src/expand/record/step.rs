@@ -1,7 +1,9 @@
 //! The trace: small events named after the textbook's procedures.
 
 use crate::expand::directive::Directive;
-use crate::expand::line::{At, FrameId};
+use crate::expand::ids::{FrameId, MarkId};
+use crate::expand::line::At;
+use crate::id::IdRange;
 use crate::text::Span;
 
 /// Step `n` shows the state after its event has happened.
@@ -88,7 +90,7 @@ pub struct Read {
     pub frame: Option<FrameId>,
     /// After substitution. A skipped line is not substituted.
     pub text: Span,
-    pub marks: Span,
+    pub marks: IdRange<MarkId>,
 }
 
 /// A macro-time variable receiving a value.

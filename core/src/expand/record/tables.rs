@@ -1,8 +1,11 @@
 //! The rows of the macro processor's tables. `step` always names the step that made the row.
 
-use crate::expand::line::{At, Field, Fields, FrameId, Line, Site};
+use crate::expand::ids::{ArgumentId, FrameId};
+use crate::expand::line::{At, Field, Fields, Line, Site};
 use crate::expand::syntax::Mode;
+use crate::id::IdRange;
 use crate::text::Span;
+use std::ops::Range;
 
 #[derive(Clone, Debug)]
 pub struct SourceLine {
@@ -90,9 +93,9 @@ pub struct Frame {
     pub read: u32,
     /// The label on the call.
     pub label: Span,
-    pub(crate) arguments: Span,
+    pub(crate) arguments: IdRange<ArgumentId>,
     /// From its `Expand` step to its `Return` step, inclusive. `end` is `u32::MAX` until it returns.
-    pub steps: Span,
+    pub steps: Range<u32>,
     /// The output written during the call, echo first. `end` is `u32::MAX` until it returns.
     pub output: Span,
 }

@@ -2,7 +2,8 @@
 
 use super::Expansion;
 use crate::expand::directive::Directive;
-use crate::expand::line::{At, Field, FrameId};
+use crate::expand::ids::FrameId;
+use crate::expand::line::{At, Field};
 use std::ops::Range;
 
 /// The rest of a body, after a call that overwrote its place.

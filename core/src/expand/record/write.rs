@@ -1,7 +1,8 @@
 //! Adds text and steps to the record.
 
 use super::{Decision, DecisionKind, Event, Expansion, Read, Step};
-use crate::expand::line::{At, FrameId, Line, Site};
+use crate::expand::ids::FrameId;
+use crate::expand::line::{At, Line, Site};
 use crate::text::Span;
 
 impl Expansion {
@@ -64,7 +65,7 @@ impl Expansion {
 
     /// Notes the step at which a call returned.
     pub(in crate::expand) fn end_frame(&mut self, id: FrameId, step: u32) {
-        let frame = &mut self.frames[id.index()];
+        let frame = &mut self.frames[id];
         (frame.steps.end, frame.output.end) = (step, self.output.len() as u32);
     }
 
@@ -89,10 +90,5 @@ impl Expansion {
     /// All that has been written since the text had this length.
     pub(in crate::expand) fn text_from(&self, start: usize) -> Span {
         Span::new(start, self.text.len())
-    }
-
-    /// All the marks from this one on.
-    pub(in crate::expand) fn marks_from(&self, first: usize) -> Span {
-        Span::new(first, self.marks.len())
     }
 }

@@ -14,8 +14,8 @@ pub struct ListedCall {
 /// The first `count` calls of any depth, or of those in the source, in the order of their start.
 pub fn listed_calls(record: &Expansion, count: usize, with_nested: bool) -> Vec<ListedCall> {
     let mut listed: Vec<ListedCall> = Vec::new();
-    let calls = record.frames.iter().enumerate();
-    for (index, call) in calls.filter(|(_, call)| with_nested || call.depth == 1).take(count) {
+    let calls = record.frames.with_ids();
+    for (frame, call) in calls.filter(|(_, call)| with_nested || call.depth == 1).take(count) {
         let end = call.output.end.min(record.output.len() as u32);
         let lines = end.min(call.output.start + 1)..end;
         // A caller starts before its calls, so it is listed, and in the row of its own number.
@@ -24,7 +24,7 @@ pub fn listed_calls(record: &Expansion, count: usize, with_nested: bool) -> Vec<
         {
             caller.extend([rest.start..lines.start, lines.end..rest.end]);
         }
-        listed.push(ListedCall { frame: FrameId::new(index), lines: Vec::from([lines]) });
+        listed.push(ListedCall { frame, lines: Vec::from([lines]) });
     }
     listed
 }

@@ -11,8 +11,8 @@ pub enum Item {
     Definition { row: u32 },
     DefinitionPiece { row: u32, piece: u32 },
     Macro { row: u32 },
-    Frame { frame: u32 },
-    Argument { frame: u32, slot: u16 },
+    Frame { frame: FrameId },
+    Argument { frame: FrameId, slot: u16 },
     Assignment { row: u32 },
 }
 
@@ -24,8 +24,8 @@ impl Item {
             Self::Definition { row } => (2, row, 0),
             Self::DefinitionPiece { row, piece } => (3, row, piece),
             Self::Macro { row } => (4, row, 0),
-            Self::Frame { frame } => (5, frame, 0),
-            Self::Argument { frame, slot } => (6, frame, slot.into()),
+            Self::Frame { frame } => (5, frame.into(), 0),
+            Self::Argument { frame, slot } => (6, frame.into(), slot.into()),
             Self::Assignment { row } => (7, row, 0),
         };
         Target::Item(ItemId { kind, index, part })
@@ -40,19 +40,11 @@ impl Item {
             2 => Self::Definition { row: index },
             3 => Self::DefinitionPiece { row: index, piece: part },
             4 => Self::Macro { row: index },
-            5 => Self::Frame { frame: index },
-            6 => Self::Argument { frame: index, slot: part.try_into().ok()? },
+            5 => Self::Frame { frame: index.into() },
+            6 => Self::Argument { frame: index.into(), slot: part.try_into().ok()? },
             7 => Self::Assignment { row: index },
             _ => return None,
         })
-    }
-
-    pub(super) fn frame(frame: FrameId) -> Self {
-        Self::Frame { frame: frame.index() as u32 }
-    }
-
-    pub(super) fn argument(frame: FrameId, slot: u16) -> Self {
-        Self::Argument { frame: frame.index() as u32, slot }
     }
 
     pub(super) fn assignment(record: &Expansion, set: &Assignment) -> Self {
@@ -61,20 +53,21 @@ impl Item {
 
     /// The page may still hold an item of the text as it was before an edit.
     pub(super) fn is_in(self, record: &Expansion) -> bool {
-        let (index, count) = match self {
-            Self::Output { line } | Self::OutputPiece { line, .. } => (line, record.output.len()),
+        match self {
+            Self::Output { line } | Self::OutputPiece { line, .. } => {
+                record.output.get(line as usize).is_some()
+            }
             Self::Definition { row } | Self::DefinitionPiece { row, .. } => {
-                (row, record.definitions.len())
+                record.definitions.get(row as usize).is_some()
             }
-            Self::Macro { row } => (row, record.macros.len()),
-            Self::Frame { frame } => (frame, record.frames.len()),
-            Self::Argument { frame, slot } => {
-                let call = record.frames.get(frame as usize);
-                (slot.into(), call.map_or(0, |call| call.arguments.len()))
-            }
-            Self::Assignment { row } => (row, record.assignments.len()),
-        };
-        (index as usize) < count
+            Self::Macro { row } => record.macros.get(row as usize).is_some(),
+            Self::Frame { frame } => record.frames.get(frame).is_some(),
+            Self::Argument { frame, slot } => record
+                .frames
+                .get(frame)
+                .is_some_and(|call| usize::from(slot) < call.arguments.len()),
+            Self::Assignment { row } => record.assignments.get(row as usize).is_some(),
+        }
     }
 }
 

@@ -1,7 +1,8 @@
 //! The parts of a line that stand for something, and where they were typed.
 
 use super::record::written;
-use crate::expand::{Expansion, Field, FrameId, Line, Origin, OutputKind, Passed};
+use crate::expand::{Expansion, Field, FrameId, Line, MarkId, Origin, OutputKind, Passed};
+use crate::id::IdRange;
 use crate::sort;
 use crate::text::Span;
 use std::ops::Range;
@@ -164,7 +165,7 @@ fn typed_slots(
 }
 
 /// One piece for each mark. A `$` label is marked only at its start, but shown whole.
-pub(super) fn marked(record: &Expansion, text: Span, marks: Span) -> Vec<Piece> {
+pub(super) fn marked(record: &Expansion, text: Span, marks: IdRange<MarkId>) -> Vec<Piece> {
     let (text, marks) = (record.text(text), record.marks(marks));
     let pieces = marks.iter().enumerate().map(|(index, mark)| {
         let mut range = mark.range();

@@ -2,7 +2,7 @@
 
 use super::pieces::{typed_arguments, typed_parameters};
 use super::{Moment, branches};
-use crate::expand::{At, Expansion, FrameId, Macro, Unread};
+use crate::expand::{At, Expansion, Macro, Unread};
 use crate::sort;
 use crate::text::Span;
 use crate::trace::LineMark;
@@ -14,11 +14,11 @@ pub fn source_arguments(record: &Expansion, lines: Range<u32>) -> Vec<(Span, u16
     let lines = within(record, lines);
     let index = |line: u32| lines.contains(&line).then(|| (line - lines.start) as usize);
     let mut calls = vec![None; lines.len()];
-    for (id, frame) in record.frames.iter().enumerate() {
+    for (id, frame) in record.frames.with_ids() {
         if let At::Source(line) = frame.at
             && let Some(index) = index(line)
         {
-            calls[index].get_or_insert(FrameId::new(id));
+            calls[index].get_or_insert(id);
         }
     }
     let rows = definition_rows(record, lines.clone());

@@ -11,7 +11,8 @@ use super::budget::Budget;
 use super::variables::Variable;
 use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::directive::{Directive, Takes};
-use crate::expand::line::{At, Field, FrameId, Line, Mark, Origin, Site};
+use crate::expand::ids::{FrameId, MarkId};
+use crate::expand::line::{At, Field, Line, Mark, Origin, Site};
 use crate::expand::names::{NameId, Names};
 use crate::expand::record::{DefinitionLine, Expansion, Macro, Sequence};
 use crate::expand::syntax::{Header, Mode, Parameters, Piece, Scope};
@@ -31,8 +32,8 @@ pub struct Definitions {
     /// A `MACRO` whose prototype is still to come.
     heading: Option<At>,
     open: Option<OpenDefinition>,
-    /// How many of the record's marks there were once the last row of DEFTAB had its own.
-    stored_marks: usize,
+    /// The first of the record's marks after those of the last row of DEFTAB.
+    first_unstored_mark: MarkId,
 }
 
 /// What calls need to know of a macro, beside its row of NAMTAB.
@@ -78,7 +79,7 @@ impl Definitions {
             sequences: FxHashMap::default(),
             heading: None,
             open: None,
-            stored_marks: 0,
+            first_unstored_mark: MarkId::FIRST,
         }
     }
 
@@ -133,8 +134,8 @@ impl Definitions {
         self.sequences.get(&(row, name)).copied()
     }
 
-    pub fn stored_marks(&self) -> usize {
-        self.stored_marks
+    pub fn first_unstored_mark(&self) -> MarkId {
+        self.first_unstored_mark
     }
 
     pub fn template(&self, row: u32) -> Template {
@@ -271,9 +272,9 @@ impl Definitions {
         line: &mut Line,
         template: Template,
     ) -> Option<Box<Complaint>> {
-        let (first_mark, pieces) = (record.marks.len(), self.templates.pieces(template));
+        let (first_mark, pieces) = (record.marks.next_id(), self.templates.pieces(template));
         record.marks.extend(pieces.iter().filter_map(Piece::mark));
-        line.marks = record.marks_from(first_mark);
+        line.marks = record.marks.ids_from(first_mark);
         let (marks, owner) = (record.marks(line.marks), record.macros.len() - 1);
         let is_label_parameter = |mark: &Mark| match mark.origin {
             Origin::Argument(index) => {
@@ -312,7 +313,7 @@ impl Definitions {
         record.definitions.push(DefinitionLine { line, source_line, owner, level, step });
         record.macros[owner as usize].lines.end = row + 1;
         self.templates.store(template);
-        self.stored_marks = record.marks.len();
+        self.first_unstored_mark = record.marks.next_id();
         row
     }
 

@@ -75,7 +75,7 @@ impl Declarations {
         let parts = [(Field::Label, label), (Field::Operation, name), (Field::Operand, list)];
         let first_column = usize::from(!record.profile().has_headings);
         let prototype = compose::in_columns(record, &parts[first_column..]);
-        let first_mark = record.marks.len();
+        let first_mark = record.marks.next_id();
         for (field, part) in [parts[0], parts[2]] {
             let shift = prototype.fields.get(field).start as u32;
             let is_here = |each: &Parameter| (each.mode == Mode::Label) == (field == Field::Label);
@@ -86,6 +86,6 @@ impl Declarations {
                 origin: Origin::Argument(index as u16),
             }));
         }
-        Line { marks: record.marks_from(first_mark), ..prototype }
+        Line { marks: record.marks.ids_from(first_mark), ..prototype }
     }
 }

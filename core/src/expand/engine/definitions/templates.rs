@@ -5,7 +5,11 @@ use crate::expand::line::{Field, Line};
 use crate::expand::names::{NameId, Names};
 use crate::expand::record::Expansion;
 use crate::expand::syntax::{Piece, PieceFinder, Scope};
-use crate::text::Span;
+use crate::id::{IdRange, IdVec};
+
+crate::id::ids! {
+    PieceId,
+}
 
 /// A line as GETLINE delivers it, with its operation looked up.
 #[derive(Clone, Copy)]
@@ -16,7 +20,7 @@ pub struct InputLine {
 
 #[derive(Clone, Copy, Default)]
 pub struct Template {
-    pieces: Span,
+    pieces: IdRange<PieceId>,
     /// As written, before substitution.
     pub operation: Option<NameId>,
     /// Whether substitution decides the operation, as in `&OP ALPHA`.
@@ -28,8 +32,8 @@ pub struct Templates {
     /// One for each row of DEFTAB.
     rows: Vec<Template>,
     /// Those of the rows, and then those of the line that was parsed last if it was not stored.
-    pieces: Vec<Piece>,
-    stored_pieces: usize,
+    pieces: IdVec<PieceId, Piece>,
+    stored: IdRange<PieceId>,
 }
 
 impl Template {
@@ -44,7 +48,7 @@ impl Templates {
     }
 
     pub fn pieces(&self, template: Template) -> &[Piece] {
-        &self.pieces[template.pieces.range()]
+        &self.pieces[template.pieces]
     }
 
     /// Unless it is stored, the template is good only until the next line is parsed.
@@ -56,7 +60,7 @@ impl Templates {
         InputLine { line, operation }: InputLine,
         scope: Scope,
     ) -> Template {
-        let first = self.stored_pieces;
+        let first = self.stored.end;
         self.pieces.truncate(first);
         // Each name in the line is compared with each loop variable.
         budget.count(scope.loop_variables.len() * line.text.len() / 64);
@@ -66,7 +70,7 @@ impl Templates {
             marks: record.marks(line.marks),
             scope,
             names,
-            pieces: &mut self.pieces,
+            pieces: self.pieces.as_mut_vec(),
             depth: 0,
         });
         let deciding = match record.profile().arguments_reshape_lines {
@@ -74,13 +78,13 @@ impl Templates {
             false => line.fields.get(Field::Operation),
         };
         let is_dynamic =
-            self.pieces[first..].iter().any(|piece| deciding.contains(&piece.range().start));
-        Template { pieces: Span::new(first, self.pieces.len()), operation, is_dynamic }
+            self.pieces.since(first).iter().any(|piece| deciding.contains(&piece.range().start));
+        Template { pieces: self.pieces.ids_from(first), operation, is_dynamic }
     }
 
     /// For the next row of DEFTAB.
     pub fn store(&mut self, template: Template) {
-        self.stored_pieces = self.stored_pieces.max(template.pieces.range().end);
+        self.stored.end = self.stored.end.max(template.pieces.end);
         self.rows.push(template);
     }
 }

@@ -5,7 +5,8 @@ use crate::diagnostic::DiagnosticKind;
 use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::engine::arguments;
 use crate::expand::engine::definitions::Signature;
-use crate::expand::line::{Field, FrameId, Line};
+use crate::expand::ids::{ArgumentId, FrameId};
+use crate::expand::line::{Field, Line};
 use crate::expand::options::Algorithm;
 use crate::expand::record::{Argument, Event, Expansion, Frame, Passed};
 use crate::expand::syntax::{Given, Mode};
@@ -42,19 +43,19 @@ impl Expander {
             true => self.budget.count_text(arguments::as_list(&mut self.record, line))?,
             false => Span::default(),
         };
-        let first = self.record.arguments.len();
+        let first = self.record.arguments.next_id();
         self.bind_arguments(line, called).inspect_err(|_| self.record.arguments.truncate(first))?;
 
-        let (id, caller) = (FrameId::new(self.record.frames.len()), self.inputs.here());
-        self.record.frames.push(Frame {
+        let caller = self.inputs.here();
+        let id = self.record.frames.push(Frame {
             called,
             parent: caller.frame,
             depth: depth + 1,
             at: caller.at,
             read: self.record.last_read(),
             label,
-            arguments: Span::new(first, self.record.arguments.len()),
-            steps: Span { start: self.record.next_step(), end: u32::MAX },
+            arguments: self.record.arguments.ids_from(first),
+            steps: self.record.next_step()..u32::MAX,
             output: Span { start: self.record.output.len() as u32, end: u32::MAX },
         });
         // With one flag there is nowhere to keep a macro's place, so an inner call overwrites it.
@@ -119,9 +120,9 @@ impl Expander {
 
     /// Appends one argument for each of the macro's parameters.
     fn bind_arguments(&mut self, line: &Line, called: u32) -> Outcome<()> {
-        let first = self.record.arguments.len();
+        let first = self.record.arguments.next_id();
         arguments::add_defaults(&mut self.record, line, called);
-        self.budget.spend((self.record.arguments.len() - first + 1) * limits::ENTRY_BYTES)?;
+        self.budget.spend((self.record.arguments.since(first).len() + 1) * limits::ENTRY_BYTES)?;
         let given = arguments::place(&mut self.record, &self.definitions, line, called, first)?;
         let signature = self.definitions.signature(called);
         if given > signature.arity && !signature.reads_operands {
@@ -131,7 +132,7 @@ impl Expander {
         if self.record.profile().interprets_arguments {
             return self.interpret_arguments(called, first);
         }
-        let arguments = &self.record.arguments[first..];
+        let arguments = self.record.arguments.since(first);
         if let Some(complaint) = lint::missing_commas(&self.record, line, arguments) {
             self.warn(complaint);
         }
@@ -139,11 +140,11 @@ impl Expander {
     }
 
     /// Gives each argument the value that its parameter's mode asks for.
-    fn interpret_arguments(&mut self, called: u32, first: usize) -> Outcome<()> {
-        for slot in first..self.record.arguments.len() {
-            let parameter = &self.record.macros[called as usize].parameters[slot - first];
-            let argument = self.record.arguments[slot];
-            self.record.arguments[slot] = match (argument.passed, parameter.mode) {
+    fn interpret_arguments(&mut self, called: u32, first: ArgumentId) -> Outcome<()> {
+        for (slot, id) in self.record.arguments.ids_from(first).iter().enumerate() {
+            let parameter = &self.record.macros[called as usize].parameters[slot];
+            let argument = self.record.arguments[id];
+            self.record.arguments[id] = match (argument.passed, parameter.mode) {
                 (Passed::ByPosition, mode) => {
                     Argument { value: self.value_of_argument(argument.given, mode)?, ..argument }
                 }

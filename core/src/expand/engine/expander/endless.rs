@@ -53,7 +53,7 @@ impl Expander {
     /// Tries a line of the current input, and leaves no trace of the trial.
     fn influence_of(&mut self, position: u32) -> Option<Influence> {
         let line = self.peek(position);
-        let (text, marks) = (self.record.text.len(), self.record.marks.len());
+        let (text, marks) = (self.record.text.len(), self.record.marks.next_id());
         let work = self.budget.work_so_far();
         let influence = self.try_out(position, line);
         self.record.text.truncate(text);

@@ -7,7 +7,7 @@ use crate::expand::engine::substitute::Substitution;
 use crate::expand::line::{At, Field, Line};
 use crate::expand::lint;
 use crate::expand::record::Event;
-use crate::text::Span;
+use crate::id::IdRange;
 
 impl Expander {
     pub(super) fn move_to_next_line(&mut self) -> Outcome<()> {
@@ -17,7 +17,7 @@ impl Expander {
         self.inputs.move_on(&self.record);
         if !self.record.is_traced() {
             // Without a trace, the marks of a generated line are needed only until the next.
-            self.record.marks.truncate(self.definitions.stored_marks());
+            self.record.marks.truncate(self.definitions.first_unstored_mark());
         }
         Ok(self.budget.count_line_read(&self.record)?)
     }
@@ -99,7 +99,7 @@ impl Expander {
 
     fn stored(&self, row: u32) -> InputLine {
         InputLine {
-            line: Line { marks: Span::default(), ..self.record.definitions[row as usize].line },
+            line: Line { marks: IdRange::default(), ..self.record.definitions[row as usize].line },
             operation: self.definitions.template(row).operation,
         }
     }

@@ -13,7 +13,8 @@ pub use loops::{Loop, Watch};
 
 use super::budget::Progress;
 use crate::expand::directive::Directive;
-use crate::expand::line::{At, FrameId, Site};
+use crate::expand::ids::FrameId;
+use crate::expand::line::{At, Site};
 use crate::expand::names::NameId;
 use crate::expand::record::Expansion;
 use rustc_hash::FxHashMap;

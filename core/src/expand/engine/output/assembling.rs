@@ -2,7 +2,8 @@
 
 use crate::expand::complaint::{Finding, Outcome};
 use crate::expand::host::Host;
-use crate::expand::line::{At, Field, FrameId, Line};
+use crate::expand::ids::FrameId;
+use crate::expand::line::{At, Field, Line};
 use crate::expand::lint;
 use crate::expand::record::{Event, Expansion, Placement, SymbolValue, UnassembledLine};
 use crate::expand::syntax::Destination;

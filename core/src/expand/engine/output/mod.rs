@@ -6,10 +6,11 @@ mod repeated_labels;
 pub use assembling::InStep;
 
 use crate::expand::host::Host;
-use crate::expand::line::{FrameId, Line, Site};
+use crate::expand::ids::FrameId;
+use crate::expand::line::{Line, Site};
 use crate::expand::names::NameId;
 use crate::expand::record::{Expansion, OutputKind, OutputLine};
-use crate::text::Span;
+use crate::id::IdRange;
 use repeated_labels::WrittenLabels;
 
 #[derive(Default)]
@@ -96,7 +97,7 @@ impl Output {
             text.push('\n');
         }
         self.is_recorded().then(|| {
-            let marks = if record.is_traced() { line.marks } else { Span::default() };
+            let marks = if record.is_traced() { line.marks } else { IdRange::default() };
             let (line, step) = (Line { marks, ..*line }, record.next_step());
             record.output.push(OutputLine { line, kind, at, frame, step });
             record.output.len() as u32 - 1

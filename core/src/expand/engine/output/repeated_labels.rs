@@ -1,6 +1,7 @@
 //! Notices a label that two calls both define.
 
-use crate::expand::line::{Field, FrameId, Line};
+use crate::expand::ids::FrameId;
+use crate::expand::line::{Field, Line};
 use crate::expand::record::Expansion;
 use crate::expand::syntax::LabelUse;
 use rustc_hash::FxHashMap;

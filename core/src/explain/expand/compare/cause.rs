@@ -96,7 +96,7 @@ impl Divergence<'_> {
             self.name(1 - side),
             outer = name_of(run, outer),
         );
-        let returned = other.frames.get(inner.index()).map_or(u32::MAX, |call| call.steps.end);
+        let returned = other.frames.get(inner).map_or(u32::MAX, |call| call.steps.end);
         Some((reason, ordered(side, step, returned.min(self.writing(1 - side)))))
     }
 
@@ -221,7 +221,7 @@ impl Divergence<'_> {
     }
 
     fn is_shared(&self, call: FrameId) -> bool {
-        let mut calls = self.runs.iter().map(|run| run.frames.get(call.index()));
+        let mut calls = self.runs.iter().map(|run| run.frames.get(call));
         calls.all(|call| call.is_some_and(|call| (call.output.start as usize) < self.agreed))
     }
 

@@ -17,7 +17,7 @@ pub struct Folding {
     /// Calls deeper than this are folded. A call in the source has depth 1.
     pub depth: Option<u32>,
     /// Calls that go against `depth`, by their index among the frames.
-    pub toggled: FxHashSet<u32>,
+    pub toggled: FxHashSet<FrameId>,
 }
 
 /// Maps rows to output lines and back, by binary search. One serves every step of a traced run.
@@ -50,16 +50,16 @@ impl Outline {
     pub fn new(record: &Expansion, folding: &Folding) -> Self {
         let mut outline = Self { folds: Vec::new(), deepest: 0 };
         let (mut hidden, mut covered) = (0, 0);
-        for (index, call) in record.frames.iter().enumerate() {
+        for (frame, call) in record.frames.with_ids() {
             outline.deepest = outline.deepest.max(call.depth);
             let is_deep = folding.depth.is_some_and(|depth| call.depth > depth);
             let line = call.output.start;
-            if line < covered || is_deep == folding.toggled.contains(&(index as u32)) {
+            if line < covered || is_deep == folding.toggled.contains(&frame) {
                 continue;
             }
-            if has_echo(record, index) {
+            if has_echo(record, frame) {
                 let end = call.output.end.min(record.output.len() as u32);
-                let frame = FrameId::new(index);
+
                 outline.folds.push(Fold { frame, row: line - hidden, line, end });
                 (hidden, covered) = (hidden + end - line - 1, end);
             }
@@ -138,7 +138,7 @@ fn folded_row(moment: &Moment, fold: &Fold) -> OutlineRow {
 }
 
 /// A limit can keep a call from being echoed, and then it has no row to fold into.
-fn has_echo(record: &Expansion, frame: usize) -> bool {
+fn has_echo(record: &Expansion, frame: FrameId) -> bool {
     let call = &record.frames[frame];
     let first = record.output.get(call.output.start as usize);
     first.is_some_and(|line| line.kind == OutputKind::Echo && line.step == call.steps.start + 1)

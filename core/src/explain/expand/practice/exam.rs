@@ -1,7 +1,7 @@
 //! Fill in: which tables are set, and which of their cells are left blank.
 
 use super::blank::{blank_for_argument, blank_for_line, blank_for_output};
-use crate::expand::{Field, FrameId, Origin, OutputKind};
+use crate::expand::{Field, Origin, OutputKind};
 use crate::explain::expand::record::name_of;
 use crate::explain::expand::{Item, Moment, Role};
 use crate::text::clipped;
@@ -28,9 +28,9 @@ pub fn exam_tables(end: &Moment) -> Vec<ExamTable> {
         }
     }
     add(end.step, &[Role::Definitions, Role::Names, Role::Attributes], "at the end".to_owned());
-    for (index, call) in record.frames.iter().enumerate().take(MOST_CALLS) {
-        let (name, line) = (name_of(record, FrameId::new(index)), record.source_line_of(call.at));
-        let caption = format!("for call {}: {name} on line {}", index + 1, line + 1);
+    for (frame, call) in record.frames.with_ids().take(MOST_CALLS) {
+        let (name, line) = (name_of(record, frame), record.source_line_of(call.at));
+        let caption = format!("for call {}: {name} on line {}", frame.number(), line + 1);
         add(call.steps.start, &[Role::Arguments], caption);
     }
     add(end.step, &[Role::Output], "at the end".to_owned());
@@ -56,7 +56,7 @@ impl Moment<'_> {
             }
             (Role::Arguments, Item::Argument { frame, slot }) => {
                 let is_argument = cell.first().is_some_and(|part| part.slot.is_some());
-                let argument = &record.arguments(FrameId::new(frame as usize))[usize::from(slot)];
+                let argument = &record.arguments(frame)[usize::from(slot)];
                 (is_last && is_argument && row.new).then(|| {
                     match self.conventions().has_parameter_stack {
                         true => as_shown(Form::Pooled),

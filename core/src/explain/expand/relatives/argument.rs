@@ -1,11 +1,12 @@
 //! Following an argument: up to the text that was typed, and down through the calls it is passed to.
 
-use super::found::argument_index;
+use super::found::argument_id;
 use super::search::{MOST_SOURCE_SPANS, Search};
 use crate::expand::{At, Field, FrameId, Mode, Origin, OutputKind, Passed};
 use crate::explain::expand::pieces::{passed_down, typed_arguments, typed_parameters};
 use crate::explain::expand::record::name_of;
 use crate::explain::expand::words::shown;
+use crate::id::IdRange;
 use crate::sort;
 use crate::text::{Span, clipped};
 use std::ops::Range;
@@ -16,7 +17,7 @@ impl Search<'_> {
         let (root, root_slot) = self.follow_up(frame, slot);
         let end = record.frame(frame).steps.end;
         let inner = record.frames.partition_point(|call| call.steps.start <= end);
-        self.follow_down(frame.index() + 1..inner);
+        self.follow_down(IdRange::new(frame + 1, FrameId::new(inner)));
         self.light_uses(self.output_of(root));
         self.found.step = Some(record.frame(frame).steps.start);
 
@@ -55,13 +56,13 @@ impl Search<'_> {
             self.argument(frame, slot);
         } else {
             self.found.parameters.insert((owner, slot));
-            for frame in (0..record.frames.len()).map(FrameId::new).filter(calls_it) {
-                self.found.arguments.add(argument_index(record, frame, slot));
+            for frame in record.frames.ids().iter().filter(calls_it) {
+                self.found.arguments.add(argument_id(record, frame, slot));
                 if self.has_room_in_source() && record.frame(frame).parent.is_none() {
                     self.light_typed(typed_arguments(record, frame), &[slot]);
                 }
             }
-            self.follow_down(0..record.frames.len());
+            self.follow_down(record.frames.ids());
             self.light_uses(0..record.output.len());
             let defined = &record.macros[owner as usize];
             let parameter = &defined.parameters[usize::from(slot)];
@@ -83,7 +84,7 @@ impl Search<'_> {
     }
 
     pub(super) fn light_argument(&mut self, frame: FrameId, slot: u16) {
-        self.found.arguments.add(argument_index(self.record, frame, slot));
+        self.found.arguments.add(argument_id(self.record, frame, slot));
     }
 
     /// Lights the argument and the callers' arguments that it was made of. Returns the outermost.
@@ -93,7 +94,7 @@ impl Search<'_> {
         let mut typed = Vec::new();
         loop {
             let call = record.frame(frame);
-            self.found.frames.add(frame.index());
+            self.found.frames.add(frame);
             self.found.macros.add(call.called as usize);
             let mut above = Vec::new();
             for &slot in &slots {
@@ -140,17 +141,16 @@ impl Search<'_> {
     }
 
     /// Lights the arguments of these calls that are made of one that is lit.
-    fn follow_down(&mut self, frames: Range<usize>) {
+    fn follow_down(&mut self, frames: IdRange<FrameId>) {
         let record = self.record;
-        for frame in frames.map(FrameId::new) {
+        for frame in frames.iter() {
             let call = record.frame(frame);
             let Some(parent) = call.parent else { continue };
             for slot in (0..=u16::MAX).take(call.arguments.len()) {
-                let is_lit =
-                    |outer| self.found.arguments.has(argument_index(record, parent, outer));
+                let is_lit = |outer| self.found.arguments.has(argument_id(record, parent, outer));
                 if passed_down(record, frame, slot).any(is_lit) {
                     self.light_argument(frame, slot);
-                    self.found.frames.add(frame.index());
+                    self.found.frames.add(frame);
                     self.found.parameters.insert((call.called, slot));
                 }
             }
@@ -167,7 +167,7 @@ impl Search<'_> {
             };
             let uses = record.marks(written.line.marks).iter().any(|mark| match mark.origin {
                 Origin::Argument(slot) => {
-                    self.found.arguments.has(argument_index(record, frame, slot))
+                    self.found.arguments.has(argument_id(record, frame, slot))
                 }
                 _ => false,
             });

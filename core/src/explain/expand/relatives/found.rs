@@ -1,7 +1,7 @@
 //! What a search has lit.
 
 use super::lit::LitRows;
-use crate::expand::{Expansion, FrameId};
+use crate::expand::{ArgumentId, Expansion, FrameId};
 use crate::explain::expand::Item;
 use crate::explain::expand::pieces::{definition_pieces, output_pieces};
 use crate::text::Span;
@@ -17,13 +17,13 @@ pub struct FoundRelatives {
     pub step: Option<u32>,
     /// Most telling first.
     pub source: Vec<Span>,
-    pub(in crate::explain::expand) macros: LitRows,
-    pub(in crate::explain::expand) definitions: LitRows,
-    pub(in crate::explain::expand) frames: LitRows,
-    pub(in crate::explain::expand) output: LitRows,
+    pub(in crate::explain::expand) macros: LitRows<usize>,
+    pub(in crate::explain::expand) definitions: LitRows<usize>,
+    pub(in crate::explain::expand) frames: LitRows<FrameId>,
+    pub(in crate::explain::expand) output: LitRows<usize>,
     /// By their index among the arguments of all calls.
-    pub(super) arguments: LitRows,
-    pub(super) assignments: LitRows,
+    pub(super) arguments: LitRows<ArgumentId>,
+    pub(super) assignments: LitRows<usize>,
     /// Each is a row of NAMTAB and a slot.
     pub(super) parameters: FxHashSet<(u32, u16)>,
     /// Pieces that are lit for their own sake, not as an argument.
@@ -33,7 +33,7 @@ pub struct FoundRelatives {
 impl FoundRelatives {
     /// Whether to light the row or segment that has this target.
     pub fn includes(&self, record: &Expansion, target: Target) -> bool {
-        let argument = |frame, slot| self.arguments.has(argument_index(record, frame, slot));
+        let argument = |frame, slot| self.arguments.has(argument_id(record, frame, slot));
         if let Target::Source { offset } = target {
             return self.source.iter().any(|span| span.range().contains(&(offset as usize)));
         }
@@ -42,8 +42,8 @@ impl FoundRelatives {
             Item::Output { line } => self.output.has(line as usize),
             Item::Definition { row } => self.definitions.has(row as usize),
             Item::Macro { row } => self.macros.has(row as usize),
-            Item::Frame { frame } => self.frames.has(frame as usize),
-            Item::Argument { frame, slot } => argument(FrameId::new(frame as usize), slot),
+            Item::Frame { frame } => self.frames.has(frame),
+            Item::Argument { frame, slot } => argument(frame, slot),
             Item::Assignment { row } => self.assignments.has(row as usize),
             _ if self.pieces.contains(&item) => true,
             _ if self.parameters.is_empty() => false,
@@ -63,6 +63,6 @@ impl FoundRelatives {
     }
 }
 
-pub(super) fn argument_index(record: &Expansion, frame: FrameId, slot: u16) -> usize {
-    record.frame(frame).arguments.start as usize + usize::from(slot)
+pub(super) fn argument_id(record: &Expansion, frame: FrameId, slot: u16) -> ArgumentId {
+    record.frame(frame).arguments.start + u32::from(slot)
 }

@@ -8,6 +8,7 @@ use crate::explain::expand::pieces::{
 };
 use crate::explain::expand::record::{event_at, line_begun, name_of};
 use crate::explain::expand::words::shown;
+use crate::id::Id;
 use crate::text::{Span, clipped, counted};
 
 impl Search<'_> {
@@ -19,9 +20,9 @@ impl Search<'_> {
             let mut typed = typed.into_iter();
             typed.rfind(|(span, _)| (span.start..=span.end).contains(&offset)).map(|(_, slot)| slot)
         };
-        let is_call = |&id: &usize| record.frames[id].at == At::Source(line);
+        let is_call = |&id: &FrameId| record.frames[id].at == At::Source(line);
         let begun = record.frames.partition_point(|frame| frame.steps.start <= now);
-        if let Some(frame) = nearest(begun, record.frames.len(), is_call).map(FrameId::new) {
+        if let Some(frame) = nearest(begun, record.frames.len(), is_call) {
             return match slot_in(typed_arguments(record, frame)) {
                 Some(slot) => self.argument(frame, slot),
                 None => self.call(frame),
@@ -139,7 +140,7 @@ impl Search<'_> {
         called.lines.range().for_each(|row| self.found.definitions.add(row));
         self.light_line(call.at);
         self.light_line(At::Definition(called.lines.start));
-        self.found.frames.add(frame.index());
+        self.found.frames.add(frame);
         let output = self.output_of(frame);
         output.clone().for_each(|line| self.found.output.add(line));
         self.found.step = Some(call.steps.start);
@@ -190,9 +191,9 @@ impl Search<'_> {
     /// Lights some calls with their output, and counts them.
     fn light_calls_where(&mut self, wanted: impl Fn(FrameId) -> bool) -> usize {
         let (mut count, mut lit_to, mut last_at) = (0, 0, None);
-        for frame in (0..self.record.frames.len()).map(FrameId::new).filter(|&id| wanted(id)) {
+        for frame in self.record.frames.ids().iter().filter(|&id| wanted(id)) {
             let (at, output) = (self.record.frame(frame).at, self.output_of(frame));
-            self.found.frames.add(frame.index());
+            self.found.frames.add(frame);
             (output.start.max(lit_to)..output.end).for_each(|line| self.found.output.add(line));
             lit_to = lit_to.max(output.end);
             if self.has_room_in_source() && last_at.replace(at) != Some(at) {
@@ -230,6 +231,6 @@ impl Search<'_> {
 }
 
 /// The last wanted row among those made so far, or else the first that is still to come.
-fn nearest(made: usize, count: usize, wanted: impl Fn(&usize) -> bool) -> Option<usize> {
-    (0..made).rfind(&wanted).or_else(|| (made..count).find(&wanted))
+fn nearest<I: Id>(made: usize, count: usize, wanted: impl Fn(&I) -> bool) -> Option<I> {
+    (0..made).map(I::new).rfind(&wanted).or_else(|| (made..count).map(I::new).find(&wanted))
 }

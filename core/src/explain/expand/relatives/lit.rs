@@ -1,28 +1,37 @@
 //! A set of rows.
 
-#[derive(Debug, Default)]
-pub(in crate::explain::expand) struct LitRows {
+use crate::id::Id;
+
+#[derive(Debug)]
+pub(in crate::explain::expand) struct LitRows<I> {
     rows: Vec<bool>,
     /// The row that was added first, and so matters most.
-    foremost: Option<usize>,
+    foremost: Option<I>,
 }
 
-impl LitRows {
-    pub fn add(&mut self, row: usize) {
+impl<I> Default for LitRows<I> {
+    fn default() -> Self {
+        Self { rows: Vec::new(), foremost: None }
+    }
+}
+
+impl<I: Id> LitRows<I> {
+    pub fn add(&mut self, id: I) {
+        let row = id.index();
         if row >= self.rows.len() {
             self.rows.resize((row + 1).next_power_of_two(), false);
         }
         self.rows[row] = true;
-        self.foremost.get_or_insert(row);
+        self.foremost.get_or_insert(id);
     }
 
-    pub fn has(&self, row: usize) -> bool {
-        self.rows.get(row) == Some(&true)
+    pub fn has(&self, id: I) -> bool {
+        self.rows.get(id.index()) == Some(&true)
     }
 
     /// The row that matters most, in a table that has only `count` so far.
     pub fn foremost(&self, count: usize) -> Option<usize> {
-        self.foremost.filter(|&row| row < count).or_else(|| self.latest_run(count))
+        self.foremost.map(I::index).filter(|&row| row < count).or_else(|| self.latest_run(count))
     }
 
     /// Where the last run of neighbouring rows starts, in a table that has only `count` so far.

@@ -12,7 +12,7 @@ pub use found::FoundRelatives;
 
 use super::pieces::definition_pieces;
 use super::{Item, Moment};
-use crate::expand::{FrameId, Origin};
+use crate::expand::Origin;
 use crate::trace::Target;
 use search::Search;
 
@@ -47,8 +47,8 @@ impl Search<'_> {
                 }
             }
             Item::Macro { row } => self.defined(row),
-            Item::Frame { frame } => self.call(FrameId::new(frame as usize)),
-            Item::Argument { frame, slot } => self.argument(FrameId::new(frame as usize), slot),
+            Item::Frame { frame } => self.call(frame),
+            Item::Argument { frame, slot } => self.argument(frame, slot),
             Item::Assignment { row } => self.assignment(row as usize),
         }
     }

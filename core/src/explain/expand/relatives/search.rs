@@ -39,7 +39,7 @@ impl Search<'_> {
     /// Lights a call and those that led to it.
     pub fn light_calls(&mut self, innermost: Option<FrameId>) {
         for frame in self.record.chain(innermost) {
-            self.found.frames.add(frame.index());
+            self.found.frames.add(frame);
             self.light_line(self.record.frame(frame).at);
         }
     }

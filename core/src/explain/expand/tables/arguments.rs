@@ -75,13 +75,13 @@ impl TableView for Arguments {
                 let cells = vec![cell("#0", Tone::Muted), vec![super::stack::label(moment, label)]];
                 return Row {
                     cells,
-                    target: Some(Item::frame(frame).target()),
+                    target: Some(Item::Frame { frame }.target()),
                     new,
                     ..Row::default()
                 };
             };
             let argument = record.arguments(frame)[slot];
-            let target = Item::argument(frame, slot as u16).target();
+            let target = Item::Argument { frame, slot: slot as u16 }.target();
             let note = match argument.passed {
                 Passed::ByPosition => argument.value.is_empty().then_some("empty"),
                 Passed::ByKeyword => Some("by keyword"),
@@ -115,7 +115,7 @@ impl TableView for Arguments {
     fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         let frame = moment.top()?;
         let is_related = |slot: usize| {
-            relatives.includes(moment.record, Item::argument(frame, slot as u16).target())
+            relatives.includes(moment.record, Item::Argument { frame, slot: slot as u16 }.target())
         };
         self.slots(moment).iter().position(|slot| slot.is_some_and(is_related))
     }

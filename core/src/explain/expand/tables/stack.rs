@@ -54,12 +54,16 @@ impl TableView for Frames {
                 }
                 let (value, slot) =
                     (clipped(record.text(record.arguments(id)[slot].value)), slot as u16);
-                arguments.push(Segment::argument(value, slot, Item::argument(id, slot).target()));
+                arguments.push(Segment::argument(
+                    value,
+                    slot,
+                    Item::Argument { frame: id, slot }.target(),
+                ));
             }
             let name = cell(name_of(record, id), Tone::Macro);
             Row {
                 cells: vec![name, cell(moment.definition_number(pointer), Tone::Plain), arguments],
-                target: Some(Item::frame(id).target()),
+                target: Some(Item::Frame { frame: id }.target()),
                 new: moment.event == Event::Expand(id),
                 depth: record.frame(id).depth,
                 ..Row::default()
@@ -73,7 +77,7 @@ impl TableView for Frames {
     }
 
     fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
-        moment.stack.iter().position(|frame| relatives.frames.has(frame.id.index()))
+        moment.stack.iter().position(|frame| relatives.frames.has(frame.id))
     }
 
     fn facts(&self, moment: &Moment) -> Vec<(&'static str, String)> {
@@ -111,8 +115,7 @@ impl TableView for Array {
     }
 
     fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
-        let related =
-            laid_out(moment).filter(|frame| relatives.frames.has(frame.active.id.index()));
+        let related = laid_out(moment).filter(|frame| relatives.frames.has(frame.active.id));
         related.last().map(|frame| frame.cells.start)
     }
 
@@ -143,7 +146,7 @@ impl Cells {
         let record = moment.record;
         let ActiveFrame { id, pointer } = self.active;
         let offset = index - self.cells.start;
-        let mut target = Item::frame(id).target();
+        let mut target = Item::Frame { frame: id }.target();
         let owner = record.macro_of(id);
         let slot = match offset {
             0 | 1 => None,
@@ -156,7 +159,7 @@ impl Cells {
         let (value, meaning) = match (offset, slot) {
             (_, Some(slot)) => {
                 let value = record.text(record.arguments(id)[slot].value);
-                target = Item::argument(id, slot as u16).target();
+                target = Item::Argument { frame: id, slot: slot as u16 }.target();
                 let value = match offset == 2 && value.is_empty() {
                     true => label(moment, value),
                     false => Segment::argument(value, slot as u16, target),

@@ -74,7 +74,13 @@ fn blocks(moment: &Moment) -> Vec<Row> {
     } else {
         for id in moment.stack.iter().map(|frame| frame.id) {
             let (bytes, new) = (stack::bytes_of(record, id), moment.event == Event::Expand(id));
-            push("stack", name_of(record, id), bytes, Some(Item::frame(id).target()), new);
+            push(
+                "stack",
+                name_of(record, id),
+                bytes,
+                Some(Item::Frame { frame: id }.target()),
+                new,
+            );
         }
     }
     rows

@@ -29,9 +29,9 @@ pub fn extent(moment: &Moment) -> Range<usize> {
     let record = moment.record;
     let used: usize = moment.stack.iter().map(|frame| bytes_of(record, frame.id)).sum();
     let mut heights: Vec<usize> = Vec::new();
-    for (index, frame) in record.frames.iter().take(CALLS_FORESEEN).enumerate() {
+    for (id, frame) in record.frames.with_ids().take(CALLS_FORESEEN) {
         let below = frame.parent.map_or(0, |parent| heights[parent.index()]);
-        heights.push(below + bytes_of(record, FrameId::new(index)));
+        heights.push(below + bytes_of(record, id));
     }
     let highest = heights.into_iter().fold(used, usize::max);
     let pool = moment.pool_offset(record.definitions.len() as u32);
@@ -97,9 +97,12 @@ impl TableView for ParameterStack {
             let start = end;
             end += rows_of(record, frame.id);
             let position = in_order(record.macro_of(frame.id)).position(|slot| {
-                relatives.includes(record, Item::argument(frame.id, slot as u16).target())
+                relatives.includes(
+                    record,
+                    Item::Argument { frame: frame.id, slot: slot as u16 }.target(),
+                )
             });
-            let whole = relatives.frames.has(frame.id.index()).then_some(start);
+            let whole = relatives.frames.has(frame.id).then_some(start);
             position.map(|position| end - position - 1).or(whole)
         })
     }
@@ -124,7 +127,7 @@ fn entry(moment: &Moment, frame: FrameId, start: usize, rows: Range<usize>) -> V
         depth: call.depth,
         ..Row::default()
     };
-    let (owner, whole) = (record.macro_of(frame), Item::frame(frame).target());
+    let (owner, whole) = (record.macro_of(frame), Item::Frame { frame }.target());
     // Each slot, with the byte at which its text starts.
     let texts = in_order(owner).scan(start + bytes_of(record, frame), |address, slot| {
         *address -= arguments[slot].value.len() + 1;
@@ -141,11 +144,11 @@ fn entry(moment: &Moment, frame: FrameId, start: usize, rows: Range<usize>) -> V
             let (slot, address) = texts[index - HEAD];
             let holds = format!("→ {}", moment.style.parameter(owner, slot));
             let pointer = cell(moment.style.number(address), Tone::Plain);
-            row(start + index, holds, pointer, Item::argument(frame, slot as u16).target())
+            row(start + index, holds, pointer, Item::Argument { frame, slot: slot as u16 }.target())
         }
         _ => {
             let (slot, address) = texts[rows_of(record, frame) - 1 - index];
-            let target = Item::argument(frame, slot as u16).target();
+            let target = Item::Argument { frame, slot: slot as u16 }.target();
             let text = Segment::argument(record.text(arguments[slot].value), slot as u16, target);
             let value = vec![text, Segment::new("@", Tone::Muted)];
             row(address, moment.style.parameter(owner, slot), value, target)
