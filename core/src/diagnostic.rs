@@ -1,5 +1,6 @@
 //! The one record in which every stage reports what is wrong.
 
+use crate::id::IdVec;
 use crate::text::{Span, clipped, whole_words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -109,10 +110,14 @@ impl Diagnostic {
     }
 }
 
+crate::id::ids! {
+    DiagnosticId,
+}
+
 /// A stage's diagnostics, with floods folded so that a runaway program cannot fill memory.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Diagnostics {
-    list: Vec<Diagnostic>,
+    list: IdVec<DiagnosticId, Diagnostic>,
     dropped: u32,
 }
 
@@ -121,12 +126,12 @@ const KEPT: usize = 100;
 
 impl Diagnostics {
     /// Returns where the diagnostic, or its earlier twin, is kept.
-    pub fn push(&mut self, diagnostic: Diagnostic) -> Option<usize> {
-        let twin = self.list.iter().position(|kept| {
+    pub fn push(&mut self, diagnostic: Diagnostic) -> Option<DiagnosticId> {
+        let twin = self.list.find_id(|kept| {
             kept.place.span == diagnostic.place.span && kept.message == diagnostic.message
         });
-        if let Some(index) = twin {
-            self.list[index].repeats += 1;
+        if let Some(id) = twin {
+            self.list[id].repeats += 1;
             return twin;
         }
         if self.is_full(diagnostic.severity) {
@@ -137,27 +142,46 @@ impl Diagnostics {
     }
 
     /// For the message that says why a stage stopped, which must survive any flood.
-    pub fn push_always(&mut self, diagnostic: Diagnostic) -> usize {
-        self.list.push(diagnostic);
-        self.list.len() - 1
+    pub fn push_always(&mut self, diagnostic: Diagnostic) -> DiagnosticId {
+        self.list.push(diagnostic)
+    }
+
+    /// The id that a new message will get.
+    pub(crate) fn next_id(&self) -> DiagnosticId {
+        self.list.next_id()
+    }
+
+    pub fn get(&self, id: DiagnosticId) -> Option<&Diagnostic> {
+        self.list.get(id)
+    }
+
+    /// Of the first message that points at exactly this text.
+    pub(crate) fn about(&self, span: Span) -> Option<DiagnosticId> {
+        self.list.find_id(|told| told.place.span == span)
     }
 
     /// Completes a place whose calls were not worth finding until the message proved to be new.
-    pub(crate) fn set_calls(&mut self, index: usize, calls: Vec<Call>) {
-        self.list[index].place.calls = calls;
+    pub(crate) fn set_calls(&mut self, id: DiagnosticId, calls: Vec<Call>) {
+        self.list[id].place.calls = calls;
     }
 
     /// Gives a message the advice that only a view of the whole program could find.
-    pub fn advise(&mut self, index: usize, hint: String, fixes: Vec<Fix>) {
-        let (advised, mut fixes) = (&mut self.list[index], fixes.into_iter());
+    pub fn advise(&mut self, id: DiagnosticId, hint: String, fixes: Vec<Fix>) {
+        let (advised, mut fixes) = (&mut self.list[id], fixes.into_iter());
         (advised.hint, advised.fix) = (Some(hint), fixes.next());
         advised.other_fixes = fixes.collect();
     }
 
-    /// Takes messages away. Returns the new index of each one that there was.
-    pub fn withdraw(&mut self, is_withdrawn: impl Fn(usize) -> bool) -> Vec<Option<usize>> {
-        let before = std::mem::take(&mut self.list).into_iter().enumerate();
-        before.map(|(at, each)| (!is_withdrawn(at)).then(|| self.push_always(each))).collect()
+    /// Takes messages away. Returns the new id of each one that there was.
+    pub fn withdraw(
+        &mut self,
+        is_withdrawn: impl Fn(DiagnosticId) -> bool,
+    ) -> IdVec<DiagnosticId, Option<DiagnosticId>> {
+        let before = std::mem::take(&mut self.list);
+        before
+            .with_ids()
+            .map(|(id, each)| (!is_withdrawn(id)).then(|| self.push_always(each.clone())))
+            .collect()
     }
 
     /// Whether a new message would only be counted, so that a costly hint can be spared.

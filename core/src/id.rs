@@ -169,6 +169,16 @@ impl<I: Id, T> IdVec<I, T> {
         self.rows.iter().enumerate().map(|(index, row)| (I::new(index), row))
     }
 
+    /// Of the first row that passes a test.
+    pub fn find_id(&self, test: impl FnMut(&T) -> bool) -> Option<I> {
+        self.rows.iter().position(test).map(I::new)
+    }
+
+    /// Of the first row that fails a test, where all that pass it come first.
+    pub fn partition_id(&self, test: impl FnMut(&T) -> bool) -> I {
+        I::new(self.rows.partition_point(test))
+    }
+
     pub fn get(&self, id: I) -> Option<&T> {
         self.rows.get(id.index())
     }
@@ -203,6 +213,12 @@ impl<I: Id, T> IdVec<I, T> {
 impl<I, T> Default for IdVec<I, T> {
     fn default() -> Self {
         Self { rows: Vec::new(), id: PhantomData }
+    }
+}
+
+impl<I, T> FromIterator<T> for IdVec<I, T> {
+    fn from_iter<Rows: IntoIterator<Item = T>>(rows: Rows) -> Self {
+        Self { rows: Vec::from_iter(rows), id: PhantomData }
     }
 }
 

@@ -168,7 +168,7 @@ fn the_skip_counter_counts_the_blocks_that_must_close() {
     let source = "IF 0\nB 1\nIF 1\nB 2\nELSE\nB 3\nENDIF\nELSE\nB 4\nENDIF";
     let expansion = expand(source, Options::traced());
     let counters = expansion.steps.iter().filter_map(|step| match step.event {
-        Event::Skip(counter) => Some(counter),
+        Event::Skip { counter } => Some(counter),
         Event::Resume => Some(0),
         _ => None,
     });

@@ -1,5 +1,6 @@
 //! Each limit stops a runaway program, names itself, and keeps what came before.
 
+use macrolab::diagnostic::DiagnosticId;
 use macrolab::expand::{Event, Expansion, Options};
 use macrolab::pipeline::expand;
 use std::collections::HashSet;
@@ -103,5 +104,5 @@ fn a_runaway_comes_in_slices_and_keeps_its_steps() {
     assert_eq!(expander.expansion().reads.len(), 100);
     while !expander.run(100) {}
     let steps = &expander.expansion().steps;
-    assert!(matches!(steps[steps.len() - 2].event, Event::Fail(Some(0))));
+    assert!(matches!(steps[steps.len() - 2].event, Event::Fail(Some(DiagnosticId::FIRST))));
 }

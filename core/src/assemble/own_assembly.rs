@@ -1,6 +1,6 @@
 //! The listing, symbols and bytes of a program that its notation's own assembler took line by line.
 
-use crate::expand::{Assembled, At, Expansion, Placement, SymbolValue};
+use crate::expand::{Assembled, At, Expansion, Placement, PlacementId, SymbolValue};
 use crate::object::hexadecimal;
 use crate::sort;
 use std::io::{self, Write};
@@ -89,7 +89,7 @@ impl OwnAssembly {
                     written.at,
                     written.line.text,
                     false,
-                    found.ok().map(|at| assembled.statements[at]),
+                    found.ok().map(|at| assembled.statements[PlacementId::new(at)]),
                 )
             }
         };

@@ -1,6 +1,6 @@
 //! Tells a macro that objects to its call from one that merely goes wrong.
 
-use crate::diagnostic::{Diagnostic, DiagnosticKind, Severity};
+use crate::diagnostic::{Diagnostic, DiagnosticId, DiagnosticKind, Severity};
 use crate::expand::{Directive, Event, Expansion, Field, Notation, SourceLine};
 use crate::text::LineIndex;
 
@@ -18,7 +18,10 @@ pub fn has_objected(record: &Expansion) -> bool {
     let line = LineIndex::new(record.source()).line_of(error.place.span.start).0 as usize;
     let is_in_macro = !error.place.calls.is_empty();
     let is_meant = match can_report(record.notation) {
-        true => record.steps.iter().any(|step| step.event == Event::Report(Some(index as u16))),
+        true => record
+            .steps
+            .iter()
+            .any(|step| step.event == Event::Report(Some(DiagnosticId::new(index)))),
         false => is_conditional(record, line),
     };
     is_in_macro && is_meant || omits_required(record, line, error)

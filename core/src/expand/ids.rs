@@ -6,4 +6,13 @@ crate::id::ids! {
     /// A row of ARGTAB, among those of every call.
     ArgumentId,
     MarkId,
+    /// A line as GETLINE delivered it.
+    ReadId,
+    AssignmentId,
+    DecisionId,
+    /// A line of the intermediate file.
+    CopiedId,
+    /// A statement that an assembler took as it was written.
+    PlacementId,
+    SymbolValueId,
 }

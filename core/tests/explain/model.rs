@@ -37,7 +37,7 @@ impl Model {
         {
             match event {
                 Event::GetLine | Event::Resume => call.pointer = row,
-                Event::Skip(_) | Event::Fail(_) if self.skipping => {
+                Event::Skip { .. } | Event::Fail(_) if self.skipping => {
                     call.pointer = row;
                     call.decided.last_mut().unwrap().1.push(row);
                 }
@@ -45,7 +45,7 @@ impl Model {
                     call.decided.retain(|(above, _)| *above < row);
                     let mut passed = Vec::new();
                     if let Event::Decide(made) = event
-                        && let decision = record.decisions[made as usize]
+                        && let decision = record.decisions[made]
                         && let DecisionKind::Jump { target: At::Definition(target) } = decision.kind
                         && decision.value
                     {
@@ -63,7 +63,7 @@ impl Model {
             Event::GetLine | Event::Resume => self.skipping = false,
             Event::LeaveBranch => self.skipping = true,
             Event::Decide(row) => {
-                let decision = record.decisions[row as usize];
+                let decision = record.decisions[row];
                 let goes_on =
                     matches!(decision.kind, DecisionKind::Jump { .. } | DecisionKind::Until);
                 self.skipping = !decision.value && !goes_on;
@@ -116,7 +116,7 @@ impl Model {
                 }
             }
             Event::Set(row) => {
-                let set = record.assignments[row as usize];
+                let set = record.assignments[row];
                 let own = self.calls.last_mut().filter(|_| set.owner.is_some());
                 let variables = own.map_or(&mut self.shared, |call| &mut call.variables);
                 variables.insert(record.text(set.name).into(), record.text(set.value).into());

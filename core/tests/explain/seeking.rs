@@ -104,7 +104,7 @@ fn ask_everything(record: &Expansion) {
             Item::Macro { row: far }.target(),
             Item::Frame { frame: far.into() }.target(),
             Item::Argument { frame: FrameId::FIRST, slot: u16::MAX }.target(),
-            Item::Assignment { row: far }.target(),
+            Item::Assignment { row: far.into() }.target(),
             Target::Source { offset: far },
         ];
         targets.extend(

@@ -57,7 +57,7 @@ pub fn macro_calls(
     let next = record.frames.get(FrameId::new(listed.len())).filter(|_| with_nested);
     let list = listed.into_iter().map(|ListedCall { frame: id, lines }| {
         let (frame, called) = (record.frame(id), record.macro_of(id));
-        let text = record.reads.get(frame.read as usize).map(|read| record.text(read.text));
+        let text = record.read_of(id).map(|read| record.text(read.text));
         let name = record.text(called.name);
         MacroCall {
             number: id.number(),

@@ -222,9 +222,9 @@ impl Variables {
             self.scope.locals.insert(name, value);
         }
         if record.is_traced() {
-            let (row, step) = (record.assignments.len() as u32, record.next_step());
-            let owner = frame.filter(|_| !is_shared);
-            record.assignments.push(Assignment { name: written, value, owner, kind, step });
+            let (owner, step) = (frame.filter(|_| !is_shared), record.next_step());
+            let row =
+                record.assignments.push(Assignment { name: written, value, owner, kind, step });
             record.history.assignments.insert((owner, name.0, row));
             record.add_step(Event::Set(row), frame);
         }

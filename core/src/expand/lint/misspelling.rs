@@ -4,7 +4,7 @@
 use super::closing::foreign_closing_words;
 use super::nesting::{misspelt_directive, unknown_operation, wrong_closing};
 use super::readings::Advice;
-use crate::diagnostic::{Fix, Severity};
+use crate::diagnostic::{DiagnosticId, Fix, Severity};
 use crate::expand::complaint::{Causality, Complaint, Finding};
 use crate::expand::directive::Directive;
 use crate::expand::line::{At, Field, Site};
@@ -79,14 +79,14 @@ impl Misspelling {
         })
     }
 
-    /// With the row of the diagnostics that it belongs to.
-    pub fn into_advice(self, record: &Expansion) -> Option<(usize, Advice)> {
+    /// With the message that it belongs to.
+    pub fn into_advice(self, record: &Expansion) -> Option<(DiagnosticId, Advice)> {
         Some((self.message_row(record)?, self.advice))
     }
 
-    fn message_row(&self, record: &Expansion) -> Option<usize> {
+    fn message_row(&self, record: &Expansion) -> Option<DiagnosticId> {
         let span = record.source_lines[self.line as usize].span_of(Some(Field::Operation));
-        record.diagnostics.iter().position(|told| told.place.span == span)
+        record.diagnostics.about(span)
     }
 }
 

@@ -1,11 +1,12 @@
 //! Finds the messages that only follow from another mistake.
 
+use crate::diagnostic::DiagnosticId;
 use crate::expand::complaint::Causality;
 use crate::expand::record::Expansion;
 
-/// Rows of the diagnostics. Ask at the end, since a symptom may come before its cause: a misspelt
+/// Ask at the end, since a symptom may come before its cause: a misspelt
 /// `SET` is found only after `Nothing sets &I` has been said.
-pub fn symptoms(record: &Expansion) -> Vec<usize> {
+pub fn symptoms(record: &Expansion) -> Vec<DiagnosticId> {
     let (mut explained, mut unexplained, mut has_cause) = (Vec::new(), Vec::new(), false);
     for &(row, causality) in &record.causalities {
         match causality {

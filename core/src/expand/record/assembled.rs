@@ -1,20 +1,22 @@
 //! What an assembler made of the statements, where it took each as it was written.
 
+use crate::expand::ids::{PlacementId, SymbolValueId};
 use crate::expand::line::At;
+use crate::id::IdVec;
 use crate::text::Span;
 use rustc_hash::FxHashMap;
 
 #[derive(Debug, Default)]
 pub struct Assembled {
-    pub statements: Vec<Placement>,
+    pub statements: IdVec<PlacementId, Placement>,
     /// One row for each time that a symbol got a value.
-    pub symbols: Vec<SymbolValue>,
+    pub symbols: IdVec<SymbolValueId, SymbolValue>,
     /// Conditional lines, and those that they skipped, while the listing was to show them.
     pub unassembled: Vec<UnassembledLine>,
     /// All the bytes, in the order of their statements. Only an own assembler makes any.
     pub code: Vec<u8>,
-    /// For each entry of the symbol table, in order of first definition, its rows of `symbols`.
-    entries: Vec<Vec<u32>>,
+    /// For each entry of the symbol table, in order of first definition, its values.
+    entries: Vec<Vec<SymbolValueId>>,
     entry_by_name: FxHashMap<String, u32>,
 }
 
@@ -26,19 +28,19 @@ impl Assembled {
         if entry == next {
             self.entries.push(Vec::new());
         }
-        self.entries[entry as usize].push(self.symbols.len() as u32);
+        self.entries[entry as usize].push(self.symbols.next_id());
         entry
     }
 
     pub fn symbol_count_at(&self, step: u32) -> usize {
-        self.entries.partition_point(|rows| self.symbols[rows[0] as usize].step <= step)
+        self.entries.partition_point(|rows| self.symbols[rows[0]].step <= step)
     }
 
     /// The latest value of an entry of the symbol table.
     pub fn symbol_at(&self, step: u32, entry: usize) -> Option<&SymbolValue> {
         let rows = self.entries.get(entry)?;
-        let given = rows.partition_point(|&row| self.symbols[row as usize].step <= step);
-        rows[..given].last().map(|&row| &self.symbols[row as usize])
+        let given = rows.partition_point(|&row| self.symbols[row].step <= step);
+        rows[..given].last().map(|&row| &self.symbols[row])
     }
 }
 

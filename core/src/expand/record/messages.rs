@@ -1,14 +1,14 @@
 //! Gives complaints their place among the diagnostics, and takes them away again.
 
 use super::{Event, Expansion};
-use crate::diagnostic::{Diagnostic, Fix};
+use crate::diagnostic::{Diagnostic, DiagnosticId, Fix};
 use crate::expand::complaint::{Causality, Complaint, Finding};
 use crate::expand::line::Site;
 use crate::text::whole_words;
 
 impl Expansion {
-    /// Returns its row, or that of its earlier twin, unless the list is full.
-    pub(in crate::expand) fn add_message(&mut self, finding: Finding) -> Option<usize> {
+    /// Returns its id, or that of its earlier twin, unless the list is full.
+    pub(in crate::expand) fn add_message(&mut self, finding: Finding) -> Option<DiagnosticId> {
         let Finding { severity, site: Site { at, frame }, complaint } = finding;
         let Complaint { kind, message, hint, field, word, mend, causality, .. } = *complaint;
         // In a flood most messages are twins, so the calls are found only for one that is new.
@@ -24,7 +24,7 @@ impl Expansion {
         {
             place.span = first.place.span;
         }
-        let new_row = self.diagnostics.len();
+        let new_row = self.diagnostics.next_id();
         let diagnostic =
             Diagnostic { kind, hint, fix, ..Diagnostic::new(severity, place, message) };
         let row = self.diagnostics.push(diagnostic);
@@ -35,15 +35,18 @@ impl Expansion {
         row
     }
 
-    /// Takes away these rows of `diagnostics`. Steps go on pointing at the rows that stay.
-    pub(in crate::expand) fn withdraw_messages(&mut self, is_withdrawn: impl Fn(usize) -> bool) {
+    /// Takes away these messages. Steps go on pointing at the ones that stay.
+    pub(in crate::expand) fn withdraw_messages(
+        &mut self,
+        is_withdrawn: impl Fn(DiagnosticId) -> bool,
+    ) {
         let moved = self.diagnostics.withdraw(is_withdrawn);
         let causalities =
             self.causalities.iter().filter_map(|&(row, causality)| Some((moved[row]?, causality)));
         self.causalities = causalities.collect();
         for step in &mut self.steps {
             if let Event::Fail(row) | Event::Report(row) = &mut step.event {
-                *row = row.and_then(|old| moved[usize::from(old)]).map(|new| new as u16);
+                *row = row.and_then(|old| moved[old]);
             }
         }
     }

@@ -28,8 +28,8 @@ use super::line::{Field, Line, Mark, Site};
 use super::notation::Notation;
 use super::options::Options;
 use super::syntax::{Profile, Syntax};
-use crate::diagnostic::Diagnostics;
-use crate::expand::ids::{ArgumentId, FrameId, MarkId};
+use crate::diagnostic::{DiagnosticId, Diagnostics};
+use crate::expand::ids::{ArgumentId, AssignmentId, CopiedId, DecisionId, FrameId, MarkId, ReadId};
 use crate::id::{IdRange, IdVec};
 use crate::text::Span;
 
@@ -47,7 +47,7 @@ pub struct Expansion {
     pub frames: IdVec<FrameId, Frame>,
     pub output: Vec<OutputLine>,
     /// What the first of two passes copied for the second.
-    pub intermediate: Vec<CopiedLine>,
+    pub intermediate: IdVec<CopiedId, CopiedLine>,
     /// The step at which the second of two passes began.
     pub second_pass: Option<u32>,
     /// Present where an assembler took each statement as it was written.
@@ -57,9 +57,9 @@ pub struct Expansion {
     pub cut_short: bool,
     /// Empty without tracing, like `reads`, `assignments` and `decisions`.
     pub steps: Vec<Step>,
-    pub reads: Vec<Read>,
-    pub assignments: Vec<Assignment>,
-    pub decisions: Vec<Decision>,
+    pub reads: IdVec<ReadId, Read>,
+    pub assignments: IdVec<AssignmentId, Assignment>,
+    pub decisions: IdVec<DecisionId, Decision>,
     /// The source, followed by all the text that the run made.
     pub(super) text: String,
     pub(super) source_length: usize,
@@ -70,8 +70,8 @@ pub struct Expansion {
     pub(super) history: History,
     /// Those in `macros`, in upper case.
     pub(super) macro_names: rustc_hash::FxHashSet<String>,
-    /// How rows of `diagnostics` bear on one another.
-    pub(super) causalities: Vec<(usize, Causality)>,
+    /// How messages bear on one another.
+    pub(super) causalities: Vec<(DiagnosticId, Causality)>,
     /// By the operation's name.
     plain_uses: Vec<Option<Lasting<Site>>>,
     forgetting: forget::Forgetting,
@@ -131,6 +131,11 @@ impl Expansion {
 
     pub fn macro_of(&self, frame: FrameId) -> &Macro {
         &self.macros[self.frame(frame).called as usize]
+    }
+
+    /// The line that made a call. None without tracing.
+    pub fn read_of(&self, frame: FrameId) -> Option<&Read> {
+        self.reads.get(self.frame(frame).read?)
     }
 
     /// The name of the macro that a frame calls.

@@ -37,9 +37,9 @@ impl Expansion {
             table.try_reserve(lacking(table.len(), table.capacity(), times)).ok();
         }
         grow(&mut self.steps, times);
-        grow(&mut self.reads, times);
-        grow(&mut self.assignments, times);
-        grow(&mut self.decisions, times);
+        grow(self.reads.as_mut_vec(), times);
+        grow(self.assignments.as_mut_vec(), times);
+        grow(self.decisions.as_mut_vec(), times);
         grow(self.frames.as_mut_vec(), times);
         grow(self.arguments.as_mut_vec(), times);
         grow(self.marks.as_mut_vec(), times);
@@ -47,8 +47,8 @@ impl Expansion {
         grow(&mut self.definitions, times);
         grow(&mut self.macros, times);
         if let Some(assembled) = &mut self.assembled {
-            grow(&mut assembled.statements, times);
-            grow(&mut assembled.symbols, times);
+            grow(assembled.statements.as_mut_vec(), times);
+            grow(assembled.symbols.as_mut_vec(), times);
             grow(&mut assembled.unassembled, times);
         }
         let (made, room) = (self.text.len() - given, self.text.capacity() - given);

@@ -1,8 +1,9 @@
 //! The state at any step, found by search in the tables.
 
 use super::{Assignment, Decision, Event, Expansion, Read};
-use crate::expand::ids::FrameId;
+use crate::expand::ids::{AssignmentId, DecisionId, FrameId};
 use crate::expand::line::At;
+use crate::id::Id;
 use std::collections::BTreeSet;
 
 /// How far each table had grown.
@@ -24,11 +25,11 @@ pub struct ActiveFrame {
 /// Rows of `assignments` and `decisions`, ordered by frame, then by what they are about.
 #[derive(Debug, Default)]
 pub(crate) struct History {
-    pub(crate) assignments: Index,
-    pub(crate) decisions: Index,
+    pub(crate) assignments: Index<AssignmentId>,
+    pub(crate) decisions: Index<DecisionId>,
 }
 
-pub(crate) type Index = BTreeSet<(Option<FrameId>, u32, u32)>;
+pub(crate) type Index<I> = BTreeSet<(Option<FrameId>, u32, I)>;
 
 impl Expansion {
     pub fn sizes_at(&self, step: u32) -> Sizes {
@@ -41,7 +42,7 @@ impl Expansion {
 
     /// The line that the step works on.
     pub fn read_at(&self, step: u32) -> Option<&Read> {
-        self.reads.get(self.steps.get(step as usize)?.read as usize)
+        self.reads.get(self.steps.get(step as usize)?.read?)
     }
 
     /// The calls under way, innermost first.
@@ -73,13 +74,13 @@ impl Expansion {
 
     /// The latest value of each variable local to `owner`, or of each shared one.
     pub fn variables_at(&self, step: u32, owner: Option<FrameId>) -> Vec<&Assignment> {
-        let made = self.assignments.partition_point(|row| row.step <= step);
+        let made = self.assignments.partition_id(|row| row.step <= step);
         latest(&self.history.assignments, owner, made).map(|row| &self.assignments[row]).collect()
     }
 
     /// The latest decision on each line of a call's body, or of the source, top to bottom.
     pub fn decisions_at(&self, step: u32, frame: Option<FrameId>) -> Vec<&Decision> {
-        let made = self.decisions.partition_point(|row| row.step <= step);
+        let made = self.decisions.partition_id(|row| row.step <= step);
         let mut found: Vec<&Decision> = Vec::new();
         for row in latest(&self.history.decisions, frame, made) {
             let decision = &self.decisions[row];
@@ -93,13 +94,14 @@ impl Expansion {
 }
 
 /// For each subject in the frame, its last row before `made`.
-fn latest(index: &Index, frame: Option<FrameId>, made: usize) -> impl Iterator<Item = usize> {
+fn latest<I: Id>(index: &Index<I>, frame: Option<FrameId>, made: I) -> impl Iterator<Item = I> {
+    let first = I::new(0);
     let subject_from = move |from: u32| {
-        index.range((frame, from, 0)..=(frame, u32::MAX, u32::MAX)).next().map(|entry| entry.1)
+        index.range((frame, from, first)..=(frame, u32::MAX, made)).next().map(|entry| entry.1)
     };
     std::iter::successors(subject_from(0), move |subject| subject_from(subject + 1))
         .filter_map(move |subject| {
-            index.range((frame, subject, 0)..(frame, subject, made as u32)).next_back()
+            index.range((frame, subject, first)..(frame, subject, made)).next_back()
         })
-        .map(|entry| entry.2 as usize)
+        .map(|entry| entry.2)
 }

@@ -1,7 +1,10 @@
 //! The trace: small events named after the textbook's procedures.
 
+use crate::diagnostic::DiagnosticId;
 use crate::expand::directive::Directive;
-use crate::expand::ids::{FrameId, MarkId};
+use crate::expand::ids::{
+    AssignmentId, CopiedId, DecisionId, FrameId, MarkId, PlacementId, ReadId,
+};
 use crate::expand::line::At;
 use crate::id::IdRange;
 use crate::text::Span;
@@ -10,12 +13,14 @@ use crate::text::Span;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Step {
     pub event: Event,
-    /// The line being worked on, as an index into `reads`. `Start`, `SecondPass` and `Finish`
-    /// have none.
-    pub(crate) read: u32,
+    /// The line being worked on. `Start`, `SecondPass` and `Finish` have none.
+    pub(crate) read: Option<ReadId>,
     /// The frame on top of the stack after the event.
     pub frame: Option<FrameId>,
 }
+
+// A long run has millions of steps, and the limit on a trace is in bytes.
+const _: () = assert!(size_of::<Step>() == 16);
 
 /// A number in an event is an index into the table that its comment names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,19 +55,19 @@ pub enum Event {
     /// With one flag and no stack, the inner call that just returned took the place of this
     /// frame, which still had lines to read.
     Abandon(FrameId),
-    /// The first of two passes copied this row of `intermediate`.
-    Copy(u32),
+    /// The first of two passes copied a line to the intermediate file.
+    Copy(CopiedId),
     /// The second pass begins.
     SecondPass,
-    /// The assembler took this row of `assembled.statements`.
-    Assemble(u32),
-    /// This row of `assignments` was made.
-    Set(u32),
-    /// This row of `decisions` was made.
-    Decide(u32),
-    /// A line was read and passed over. The number is the skip counter after it: how many
-    /// blocks must close before lines count again.
-    Skip(u32),
+    /// The assembler took a statement.
+    Assemble(PlacementId),
+    Set(AssignmentId),
+    Decide(DecisionId),
+    /// A line was read and passed over.
+    Skip {
+        /// The skip counter after it: how many blocks must close before lines count again.
+        counter: u32,
+    },
     /// `ELSE` ended the branch that was taken, so skipping starts.
     LeaveBranch,
     /// `ELSE`, `ENDIF` or `ENDW` brought the skip counter to 0.
@@ -75,10 +80,10 @@ pub enum Event {
     EndLoop,
     /// A directive that changes no table was carried out, such as `ANOP` or `LOOP`.
     Obey(Directive),
-    /// The program asked for a message. The row of `diagnostics`, unless that list was full.
-    Report(Option<u16>),
-    /// The line had an error and was given up. The row of `diagnostics`, unless that list was full.
-    Fail(Option<u16>),
+    /// The program asked for a message. None if too many messages came before.
+    Report(Option<DiagnosticId>),
+    /// The line had an error and was given up. None if too many messages came before.
+    Fail(Option<DiagnosticId>),
     Finish,
 }
 

@@ -1,6 +1,6 @@
 //! The rows of the macro processor's tables. `step` always names the step that made the row.
 
-use crate::expand::ids::{ArgumentId, FrameId};
+use crate::expand::ids::{ArgumentId, FrameId, ReadId};
 use crate::expand::line::{At, Field, Fields, Line, Site};
 use crate::expand::syntax::Mode;
 use crate::id::IdRange;
@@ -89,8 +89,8 @@ pub struct Frame {
     pub depth: u32,
     /// Where the call stands.
     pub at: At,
-    /// The read that brought the call.
-    pub read: u32,
+    /// The read that brought the call. None without tracing.
+    pub read: Option<ReadId>,
     /// The label on the call.
     pub label: Span,
     pub(crate) arguments: IdRange<ArgumentId>,

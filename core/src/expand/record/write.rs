@@ -15,16 +15,12 @@ impl Expansion {
         self.steps.len() as u32
     }
 
-    pub(in crate::expand) fn last_read(&self) -> u32 {
-        (self.reads.len() as u32).wrapping_sub(1)
-    }
-
     /// `frame` is the one on top of the stack after the event.
     pub(in crate::expand) fn add_step(&mut self, event: Event, frame: Option<FrameId>) {
         if self.is_traced() {
             let read = match event {
-                Event::Start | Event::SecondPass | Event::Finish => u32::MAX,
-                _ => self.last_read(),
+                Event::Start | Event::SecondPass | Event::Finish => None,
+                _ => self.reads.last_id(),
             };
             self.steps.push(Step { event, read, frame });
         }
@@ -48,8 +44,9 @@ impl Expansion {
             return;
         }
         let (At::Source(line) | At::Definition(line)) = at;
-        let (row, step) = (self.decisions.len() as u32, self.next_step());
-        self.decisions.push(Decision { kind, at, frame, condition, value, skipped: 0, step });
+        let step = self.next_step();
+        let row =
+            self.decisions.push(Decision { kind, at, frame, condition, value, skipped: 0, step });
         self.history.decisions.insert((frame, line, row));
         let event =
             if kind == DecisionKind::Else { Event::LeaveBranch } else { Event::Decide(row) };

@@ -26,7 +26,7 @@ impl<'a> Moment<'a> {
     /// The decisions outside every macro that stand on these lines or reach into them.
     pub(super) fn decisions_in_source(&self, lines: Range<u32>) -> Vec<&'a Decision> {
         let all = &self.record.decisions;
-        let made = &all[..all.partition_point(|decision| decision.step <= self.step)];
+        let made = all.prefix(all.partition_point(|decision| decision.step <= self.step));
         let (mut found, mut highest) = (Vec::new(), u32::MAX);
         // Decisions on lines 3, 5 and then 3 again show a loop, and only the last is of this turn. So,
         // going back in time, keep one only if its line is above those of all later ones.
@@ -53,7 +53,7 @@ impl<'a> Moment<'a> {
         };
         let all = &self.record.decisions;
         let since = decisions.iter().map(|decision| decision.step).min().unwrap_or(0);
-        let made = all[..all.partition_point(|decision| decision.step <= self.step)].iter();
+        let made = all.prefix(all.partition_point(|decision| decision.step <= self.step)).iter();
         for later in made.rev().take(JUMPS_SEARCHED).take_while(|later| later.step > since) {
             if let DecisionKind::Jump { target } = later.kind
                 && later.value
@@ -112,8 +112,7 @@ pub(super) fn verdict(record: &Expansion, decision: &Decision) -> String {
 /// With `''` for each term that substitution left empty, since `( EQ '')` looks like a misprint.
 fn shown_condition(record: &Expansion, decision: &Decision) -> String {
     let mut shown = record.text(decision.condition).to_owned();
-    let step = record.steps.get(decision.step as usize);
-    let Some(read) = step.and_then(|step| record.reads.get(step.read as usize)) else {
+    let Some(read) = record.read_at(decision.step) else {
         return shown;
     };
     for mark in record.marks(read.marks).iter().rev().filter(|mark| mark.range().is_empty()) {

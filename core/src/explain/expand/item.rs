@@ -1,6 +1,6 @@
 //! The things in an expansion's record that the user can point at.
 
-use crate::expand::{Assignment, Expansion, FrameId};
+use crate::expand::{Assignment, AssignmentId, Expansion, FrameId};
 use crate::trace::{ItemId, Target};
 
 /// Indices count from 0. A piece is a part of a line that stands for something, as `?1` does.
@@ -13,7 +13,7 @@ pub enum Item {
     Macro { row: u32 },
     Frame { frame: FrameId },
     Argument { frame: FrameId, slot: u16 },
-    Assignment { row: u32 },
+    Assignment { row: AssignmentId },
 }
 
 impl Item {
@@ -26,7 +26,7 @@ impl Item {
             Self::Macro { row } => (4, row, 0),
             Self::Frame { frame } => (5, frame.into(), 0),
             Self::Argument { frame, slot } => (6, frame.into(), slot.into()),
-            Self::Assignment { row } => (7, row, 0),
+            Self::Assignment { row } => (7, row.into(), 0),
         };
         Target::Item(ItemId { kind, index, part })
     }
@@ -42,13 +42,13 @@ impl Item {
             4 => Self::Macro { row: index },
             5 => Self::Frame { frame: index.into() },
             6 => Self::Argument { frame: index.into(), slot: part.try_into().ok()? },
-            7 => Self::Assignment { row: index },
+            7 => Self::Assignment { row: index.into() },
             _ => return None,
         })
     }
 
     pub(super) fn assignment(record: &Expansion, set: &Assignment) -> Self {
-        Self::Assignment { row: assignment_row(record, set) as u32 }
+        Self::Assignment { row: assignment_row(record, set) }
     }
 
     /// The page may still hold an item of the text as it was before an edit.
@@ -66,13 +66,13 @@ impl Item {
                 .frames
                 .get(frame)
                 .is_some_and(|call| usize::from(slot) < call.arguments.len()),
-            Self::Assignment { row } => record.assignments.get(row as usize).is_some(),
+            Self::Assignment { row } => record.assignments.get(row).is_some(),
         }
     }
 }
 
-pub(super) fn assignment_row(record: &Expansion, set: &Assignment) -> usize {
-    record.assignments.partition_point(|row| row.step < set.step)
+pub(super) fn assignment_row(record: &Expansion, set: &Assignment) -> AssignmentId {
+    record.assignments.partition_id(|row| row.step < set.step)
 }
 
 #[cfg(test)]

@@ -7,8 +7,8 @@ use super::lookups::Lookups;
 use super::record::{event_at, last_step};
 use super::style::label_slot;
 use crate::expand::{
-    ActiveFrame, Algorithm, Assignment, At, Event, Expansion, FrameId, Placement, Read, Sizes,
-    SymbolValue,
+    ActiveFrame, Algorithm, Assignment, At, CopiedId, Event, Expansion, FrameId, Placement,
+    PlacementId, Read, Sizes, SymbolValue, SymbolValueId,
 };
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -104,17 +104,24 @@ impl<'a> Moment<'a> {
     }
 
     /// The row of the intermediate file that holds this line.
-    pub(super) fn copy_of(&self, at: At) -> Option<usize> {
+    pub(super) fn copy_of(&self, at: At) -> Option<CopiedId> {
         let At::Source(line) = at else { return None };
-        self.record.intermediate.binary_search_by_key(&line, |copied| copied.source_line).ok()
+        self.record
+            .intermediate
+            .binary_search_by_key(&line, |copied| copied.source_line)
+            .ok()
+            .map(CopiedId::new)
     }
 
     /// A statement that the assembler took, and the symbol that it defines.
-    pub(super) fn placement(&self, row: u32) -> Option<(&'a Placement, Option<&'a SymbolValue>)> {
+    pub(super) fn placement(
+        &self,
+        row: PlacementId,
+    ) -> Option<(&'a Placement, Option<&'a SymbolValue>)> {
         let assembled = self.record.assembled.as_ref()?;
-        let placed = assembled.statements.get(row as usize)?;
+        let placed = assembled.statements.get(row)?;
         let symbol = assembled.symbols.binary_search_by_key(&placed.line, |symbol| symbol.line);
-        Some((placed, symbol.ok().map(|index| &assembled.symbols[index])))
+        Some((placed, symbol.ok().map(|index| &assembled.symbols[SymbolValueId::new(index)])))
     }
 
     /// SP, as the textbook counts it.

@@ -75,7 +75,7 @@ pub(super) fn passed_down(
     slot: u16,
 ) -> impl Iterator<Item = u16> {
     let given = given_range(record, frame, slot);
-    let marks = match (&given, record.reads.get(record.frame(frame).read as usize)) {
+    let marks = match (&given, record.read_of(frame)) {
         (Some(_), Some(read)) => record.marks(read.marks),
         _ => &[],
     };
@@ -143,7 +143,7 @@ pub(crate) fn typed_pieces(record: &Expansion, row: u32) -> Vec<(Span, Origin)> 
 pub(super) fn typed_arguments(record: &Expansion, frame: FrameId) -> Vec<(Span, u16)> {
     let call = record.frame(frame);
     let source_line = record.source_line_of(call.at);
-    let Some(read) = record.reads.get(call.read as usize) else { return Vec::new() };
+    let Some(read) = record.read_of(frame) else { return Vec::new() };
     let mut line = *written(record, call.at);
     let pieces = call_pieces(record, frame);
     if record.text(line.text) != record.text(read.text) {
@@ -181,12 +181,12 @@ pub(super) fn marked(record: &Expansion, text: Span, marks: IdRange<MarkId>) -> 
 }
 
 fn call_text(record: &Expansion, frame: FrameId) -> &str {
-    record.reads.get(record.frame(frame).read as usize).map_or("", |read| record.text(read.text))
+    record.read_of(frame).map_or("", |read| record.text(read.text))
 }
 
 fn given_range(record: &Expansion, frame: FrameId, slot: u16) -> Option<Range<usize>> {
     let argument = record.arguments(frame).get(usize::from(slot))?;
-    let call = record.reads.get(record.frame(frame).read as usize)?.text;
+    let call = record.read_of(frame)?.text;
     let start = argument.given.start.checked_sub(call.start)? as usize;
     let is_given =
         matches!(argument.passed, Passed::ByPosition | Passed::ByKeyword | Passed::AsLabel);

@@ -15,7 +15,7 @@ pub(super) fn event_at(record: &Expansion, step: u32) -> Event {
 /// The line that the step brings in, if it is the first step on that line.
 pub(super) fn line_begun<'a>(record: &'a Expansion, step: &Step) -> Option<&'a Read> {
     match step.event {
-        Event::GetLine | Event::Skip(_) | Event::Resume => record.reads.get(step.read as usize),
+        Event::GetLine | Event::Skip { .. } | Event::Resume => record.reads.get(step.read?),
         _ => None,
     }
 }

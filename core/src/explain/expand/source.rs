@@ -73,7 +73,7 @@ impl Moment<'_> {
 
     /// The line that is so many further on in the intermediate file, which has no definitions.
     fn past_definitions(&self, at: At, lines: u32) -> Option<At> {
-        let row = self.copy_of(at)? + lines as usize;
+        let row = self.copy_of(at)? + lines;
         self.record.intermediate.get(row).map(|copied| At::Source(copied.source_line))
     }
 }

@@ -31,7 +31,7 @@ impl Steps for Expansion {
             Event::Assemble(_) => "assemble",
             Event::Set(_) => "set",
             Event::Decide(_) | Event::LeaveBranch => "decide",
-            Event::Skip(_) => "skip",
+            Event::Skip { .. } => "skip",
             Event::Resume => "resume",
             Event::Repeat => "repeat",
             Event::EndIf | Event::EndLoop => "close",
@@ -79,7 +79,7 @@ impl Steps for Expansion {
         let Some(now) = self.steps.get(step as usize) else { return false };
         let line = self.source_line_of(match (now.event, line_begun(self, now)) {
             (Event::Expand(frame), _) => At::Definition(self.macro_of(frame).lines.start),
-            (Event::Skip(_), _) | (_, None) => return false,
+            (Event::Skip { .. }, _) | (_, None) => return false,
             (_, Some(read)) => read.at,
         });
         let next = || event_at(self, step + 1);
@@ -142,7 +142,7 @@ impl Steps for Expansion {
 
     /// Only a mistake that made the processor give up a line has a step.
     fn step_of_diagnostic(&self, index: u32) -> Option<u32> {
-        let failure = Event::Fail(Some(index.try_into().ok()?));
+        let failure = Event::Fail(Some(index.into()));
         self.steps.iter().position(|step| step.event == failure).map(|step| step as u32)
     }
 }

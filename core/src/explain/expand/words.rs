@@ -42,7 +42,7 @@ impl Moment<'_> {
 
     fn copied_spot(&self, at: At) -> Option<String> {
         let row = self.copy_of(at).filter(|_| self.is_in_second_pass())?;
-        Some(format!("line {} of the intermediate file", row + 1))
+        Some(format!("line {} of the intermediate file", row.number()))
     }
 
     /// Where a macro is stored, in a form that can follow "takes" or "points at".

@@ -163,7 +163,7 @@ impl Expander {
         self.list_unassembled(&written.line, skip_counter > 0);
         if skip_counter > 0 {
             self.record.count_skipped(1);
-            self.step(Event::Skip(skip_counter));
+            self.step(Event::Skip { counter: skip_counter });
             return Ok(());
         }
         self.step(Event::Resume);

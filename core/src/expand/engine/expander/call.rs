@@ -52,7 +52,7 @@ impl Expander {
             parent: caller.frame,
             depth: depth + 1,
             at: caller.at,
-            read: self.record.last_read(),
+            read: self.record.reads.last_id(),
             label,
             arguments: self.record.arguments.ids_from(first),
             steps: self.record.next_step()..u32::MAX,

@@ -243,9 +243,9 @@ impl Expander {
         if self.definitions.directive_of(&line) == Some(Directive::Macro) {
             return self.begin_definition(&line.line);
         }
-        let (row, step) = (self.record.intermediate.len() as u32, self.record.next_step());
+        let step = self.record.next_step();
         let source_line = self.record.source_line_of(self.inputs.here().at);
-        self.record.intermediate.push(CopiedLine { source_line, step });
+        let row = self.record.intermediate.push(CopiedLine { source_line, step });
         self.step(Event::Copy(row));
         Ok(())
     }

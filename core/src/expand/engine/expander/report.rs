@@ -1,7 +1,7 @@
 //! Reports what the run and the lints find, and reviews the messages once the run is over.
 
 use super::Expander;
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, DiagnosticId, Severity};
 use crate::expand::complaint::{Complaint, Finding, NameKind};
 use crate::expand::line::{Field, Line, Site};
 use crate::expand::lint::{self, Advice, Surroundings};
@@ -15,7 +15,7 @@ impl Expander {
         if !complaint.fatal {
             self.inputs.jumps_mut().spoil();
             let row = self.report(Finding::error(here, complaint));
-            return self.step(Event::Fail(row.map(|row| row as u16)));
+            return self.step(Event::Fail(row));
         }
         let Complaint { kind, message, hint, field, .. } = *self.blame_runaway(complaint);
         let busiest = self.inputs.busiest_loop(&self.record).filter(|_| field.is_none());
@@ -23,7 +23,7 @@ impl Expander {
         let place = self.record.place(at, frame, field);
         let diagnostic = Diagnostic { kind, hint, ..Diagnostic::error(place, message) };
         let row = self.record.diagnostics.push_always(diagnostic);
-        self.step(Event::Fail(Some(row as u16)));
+        self.step(Event::Fail(Some(row)));
         self.record.cut_short = true;
         self.finish();
     }
@@ -41,7 +41,7 @@ impl Expander {
         let (severity, complaint) =
             self.record.syntax().report(field(Field::Operation), field(Field::Operand));
         let row = self.report(Finding { severity, site: self.inputs.here(), complaint });
-        self.step(Event::Report(row.map(|row| row as u16)));
+        self.step(Event::Report(row));
     }
 
     /// For a mistake in the current line, which can be carried out all the same.
@@ -65,17 +65,18 @@ impl Expander {
         }
     }
 
-    /// Returns its row of the diagnostics, unless that list is full.
+    /// Returns its id, unless too many messages came before.
     // Many checks on the way of a plain line end here, and this keeps their work off that way.
     #[cold]
-    pub(super) fn report(&mut self, finding: Finding) -> Option<usize> {
+    pub(super) fn report(&mut self, finding: Finding) -> Option<DiagnosticId> {
         self.budget.count_message();
         self.add_message(finding)
     }
 
     /// The same for a finding that the budget has counted already.
-    pub(super) fn add_message(&mut self, mut finding: Finding) -> Option<usize> {
-        let (unknown, new_row) = (finding.complaint.unknown.take(), self.record.diagnostics.len());
+    pub(super) fn add_message(&mut self, mut finding: Finding) -> Option<DiagnosticId> {
+        let (unknown, new_row) =
+            (finding.complaint.unknown.take(), self.record.diagnostics.next_id());
         let row = self.record.add_message(finding);
         if row == Some(new_row)
             && let Some((kind, name)) = unknown

@@ -13,7 +13,7 @@ pub use loops::{Loop, Watch};
 
 use super::budget::Progress;
 use crate::expand::directive::Directive;
-use crate::expand::ids::FrameId;
+use crate::expand::ids::{CopiedId, FrameId};
 use crate::expand::line::{At, Site};
 use crate::expand::names::NameId;
 use crate::expand::record::Expansion;
@@ -74,7 +74,9 @@ impl Inputs {
     pub fn line_at(&self, record: &Expansion, position: u32) -> At {
         match (self.current.frame, record.second_pass) {
             (Some(_), _) => At::Definition(position),
-            (None, Some(_)) => At::Source(record.intermediate[position as usize].source_line),
+            (None, Some(_)) => {
+                At::Source(record.intermediate[CopiedId::from(position)].source_line)
+            }
             (None, None) => At::Source(position),
         }
     }

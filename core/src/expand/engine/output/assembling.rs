@@ -65,8 +65,8 @@ impl InStep {
         let (after, code) = (self.host.location(), Span::new(first_byte, assembled.code.len()));
         // Without a location or a symbol, a step would have nothing to show.
         if before.or(after).is_some() || defines_symbol {
-            record.add_step(Event::Assemble(assembled.statements.len() as u32), frame);
-            assembled.statements.push(Placement { line, before, after, code, step });
+            let row = assembled.statements.push(Placement { line, before, after, code, step });
+            record.add_step(Event::Assemble(row), frame);
         }
         record.assembled = Some(assembled);
         outcome

@@ -1,6 +1,9 @@
 //! The kinds of step, each of which lights one line of pseudo-code.
 
-use crate::expand::{Algorithm, AssignmentKind, At, DecisionKind, Directive, Event};
+use crate::expand::{
+    Algorithm, AssignmentId, AssignmentKind, At, DecisionId, DecisionKind, Directive, Event,
+    PlacementId,
+};
 use crate::explain::expand::Moment;
 use crate::explain::expand::pieces::is_prototype;
 use crate::explain::expand::record::event_at;
@@ -89,9 +92,9 @@ impl Moment<'_> {
             Event::Echo(_) => Cue::Echo,
             Event::Return(_) => Cue::Pop,
             Event::Abandon(_) => Cue::Abandon,
-            Event::Set(row) => self.set_cue(row as usize),
-            Event::Decide(row) => self.decision_cue(row as usize),
-            Event::Skip(counter) => self.skip_cue(counter),
+            Event::Set(row) => self.set_cue(row),
+            Event::Decide(row) => self.decision_cue(row),
+            Event::Skip { counter } => self.skip_cue(counter),
             Event::LeaveBranch if self.directive() == Some(Directive::ElseIf) => Cue::ElseIf,
             Event::LeaveBranch => Cue::Else,
             Event::Resume => Cue::Resume,
@@ -129,7 +132,7 @@ impl Moment<'_> {
         }
     }
 
-    fn set_cue(&self, row: usize) -> Cue {
+    fn set_cue(&self, row: AssignmentId) -> Cue {
         let set = &self.record.assignments[row];
         match (set.kind, self.directive()) {
             (AssignmentKind::Set, _) => Cue::Set,
@@ -140,7 +143,7 @@ impl Moment<'_> {
         }
     }
 
-    fn decision_cue(&self, row: usize) -> Cue {
+    fn decision_cue(&self, row: DecisionId) -> Cue {
         let decision = &self.record.decisions[row];
         match decision.kind {
             DecisionKind::If if self.directive() == Some(Directive::ElseIf) => Cue::ElseIf,
@@ -157,7 +160,7 @@ impl Moment<'_> {
 
     fn skip_cue(&self, counter: u32) -> Cue {
         let before = match event_at(self.record, self.step - 1) {
-            Event::Skip(before) => before,
+            Event::Skip { counter } => counter,
             _ => 1,
         };
         match counter.cmp(&before) {
@@ -167,7 +170,7 @@ impl Moment<'_> {
         }
     }
 
-    fn assemble_cue(&self, row: u32) -> Cue {
+    fn assemble_cue(&self, row: PlacementId) -> Cue {
         match self.placement(row) {
             Some((_, Some(_))) => Cue::EnterSymbol,
             Some((placed, _)) if !placed.code.is_empty() => Cue::StoreBytes,

@@ -41,7 +41,8 @@ pub(super) fn as_statement(record: &Expansion, fold: &Fold) -> Vec<Segment> {
 /// The call as GETLINE delivered it. The record keeps its text, but not its fields.
 fn call_line(record: &Expansion, fold: &Fold) -> Line {
     let call = record.frame(fold.frame);
-    let mut line = Line { text: record.reads[call.read as usize].text, ..Line::default() };
+    let text = record.read_of(fold.frame).map(|read| read.text).unwrap_or_default();
+    let mut line = Line { text, ..Line::default() };
     let text = record.text(line.text);
     let label = record.text(call.label);
     let label_end = text.find(label).map_or(0, |start| start + label.len());

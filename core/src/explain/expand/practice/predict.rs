@@ -2,12 +2,14 @@
 
 use super::blank::{blank_for_argument, blank_for_output};
 use crate::expand::{
-    AssignmentKind, At, DecisionKind, Event, Expansion, Field, FrameId, Mode, Origin, Passed,
+    AssignmentId, AssignmentKind, At, DecisionId, DecisionKind, Event, Expansion, Field, FrameId,
+    Mode, Origin, Passed,
 };
 use crate::explain::expand::Moment;
 use crate::explain::expand::record::{event_at, name_of, written};
 use crate::explain::expand::style::in_order;
 use crate::explain::expand::tables::output_row;
+use crate::id::IdRange;
 use crate::text::clipped_to;
 use crate::trace::{Blank, Form, Question, Topic};
 
@@ -86,7 +88,7 @@ impl Moment<'_> {
         let unique = |marks| record.marks(marks).iter().find(|it| it.origin == Origin::UniqueLabel);
         let (mark, call) = (unique(read.marks)?, record.frame(read.frame?));
         let earlier =
-            &record.reads[call.read as usize..record.steps[self.step as usize].read as usize];
+            &record.reads[IdRange::new(call.read?, record.steps[self.step as usize].read?)];
         if earlier.iter().rev().any(|it| it.frame == read.frame && unique(it.marks).is_some()) {
             return None;
         }
@@ -137,8 +139,8 @@ impl Moment<'_> {
         self.has_stack_pointer().then(|| ("SP".to_owned(), blank))
     }
 
-    fn ask_about_branch(&self, row: u32) -> Asked {
-        let decision = &self.record.decisions[row as usize];
+    fn ask_about_branch(&self, row: DecisionId) -> Asked {
+        let decision = &self.record.decisions[row];
         let prompt = match decision.kind {
             DecisionKind::If => format!("Are the lines under {} read?", self.word()),
             DecisionKind::While => "Is the loop's body read this time?".to_owned(),
@@ -152,8 +154,8 @@ impl Moment<'_> {
         Some((prompt, vec![("Answer".to_owned(), Blank::new(answer, Form::Truth, self.step))]))
     }
 
-    fn ask_about_variable(&self, row: u32) -> Asked {
-        let set = &self.record.assignments[row as usize];
+    fn ask_about_variable(&self, row: AssignmentId) -> Asked {
+        let set = &self.record.assignments[row];
         let (name, value) = (self.quote(set.name), self.record.text(set.value));
         let operand = self.record.field(written(self.record, self.at()?), Field::Operand);
         let blank = Blank::new(value, Form::Value, self.step);

@@ -16,8 +16,8 @@ impl Search<'_> {
         let record = self.record;
         let (root, root_slot) = self.follow_up(frame, slot);
         let end = record.frame(frame).steps.end;
-        let inner = record.frames.partition_point(|call| call.steps.start <= end);
-        self.follow_down(IdRange::new(frame + 1, FrameId::new(inner)));
+        let inner = record.frames.partition_id(|call| call.steps.start <= end);
+        self.follow_down(IdRange::new(frame + 1, inner));
         self.light_uses(self.output_of(root));
         self.found.step = Some(record.frame(frame).steps.start);
 

@@ -1,7 +1,7 @@
 //! What a search has lit.
 
 use super::lit::LitRows;
-use crate::expand::{ArgumentId, Expansion, FrameId};
+use crate::expand::{ArgumentId, AssignmentId, Expansion, FrameId};
 use crate::explain::expand::Item;
 use crate::explain::expand::pieces::{definition_pieces, output_pieces};
 use crate::text::Span;
@@ -23,7 +23,7 @@ pub struct FoundRelatives {
     pub(in crate::explain::expand) output: LitRows<usize>,
     /// By their index among the arguments of all calls.
     pub(super) arguments: LitRows<ArgumentId>,
-    pub(super) assignments: LitRows<usize>,
+    pub(super) assignments: LitRows<AssignmentId>,
     /// Each is a row of NAMTAB and a slot.
     pub(super) parameters: FxHashSet<(u32, u16)>,
     /// Pieces that are lit for their own sake, not as an argument.
@@ -44,7 +44,7 @@ impl FoundRelatives {
             Item::Macro { row } => self.macros.has(row as usize),
             Item::Frame { frame } => self.frames.has(frame),
             Item::Argument { frame, slot } => argument(frame, slot),
-            Item::Assignment { row } => self.assignments.has(row as usize),
+            Item::Assignment { row } => self.assignments.has(row),
             _ if self.pieces.contains(&item) => true,
             _ if self.parameters.is_empty() => false,
             Item::OutputPiece { line, piece } => {

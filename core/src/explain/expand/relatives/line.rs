@@ -170,7 +170,7 @@ impl Search<'_> {
         let Some(read) = self.found.step else { return };
         for event in (read + 1..).map(|step| event_at(record, step)) {
             match event {
-                Event::Set(row) => self.found.assignments.add(row as usize),
+                Event::Set(row) => self.found.assignments.add(row),
                 Event::Decide(_) => {}
                 _ => break,
             }

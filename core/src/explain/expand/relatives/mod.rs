@@ -49,7 +49,7 @@ impl Search<'_> {
             Item::Macro { row } => self.defined(row),
             Item::Frame { frame } => self.call(frame),
             Item::Argument { frame, slot } => self.argument(frame, slot),
-            Item::Assignment { row } => self.assignment(row as usize),
+            Item::Assignment { row } => self.assignment(row),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Following a variable between the line that sets it and the output.
 
 use super::search::Search;
-use crate::expand::{Assignment, Origin};
+use crate::expand::{Assignment, AssignmentId, Origin};
 use crate::explain::expand::item::{Item, assignment_row};
 use crate::explain::expand::pieces::output_pieces;
 use crate::explain::expand::record;
@@ -12,7 +12,7 @@ use crate::text::clipped;
 const USES_SEARCHED: usize = 500;
 
 impl Search<'_> {
-    pub(super) fn assignment(&mut self, row: usize) {
+    pub(super) fn assignment(&mut self, row: AssignmentId) {
         let record = self.record;
         let set = &record.assignments[row];
         self.found.assignments.add(row);
@@ -37,7 +37,7 @@ impl Search<'_> {
     }
 
     /// The variables in a line of output, each as its piece and the row that gave it its value.
-    pub(super) fn assignments_behind(&self, line: u32) -> Vec<(u32, usize)> {
+    pub(super) fn assignments_behind(&self, line: u32) -> Vec<(u32, AssignmentId)> {
         let record = self.record;
         let written = &record.output[line as usize];
         let (pieces, _) = output_pieces(record, line);

@@ -1,6 +1,9 @@
 //! The sentences for steps that steer the reading: decisions, loops, jumps and passes.
 
-use crate::expand::{AssignmentKind, At, DecisionKind, Directive, Field, Origin};
+use crate::expand::{
+    AssignmentId, AssignmentKind, At, DecisionId, DecisionKind, Directive, Field, Origin,
+    PlacementId,
+};
 use crate::explain::expand::Moment;
 use crate::explain::expand::branches::verdict;
 use crate::explain::expand::record::{name_of, written};
@@ -8,8 +11,8 @@ use crate::explain::expand::words::{listed, shown};
 use crate::text::{clipped, counted};
 
 impl Moment<'_> {
-    pub(super) fn set(&self, row: u32) -> String {
-        let set = &self.record.assignments[row as usize];
+    pub(super) fn set(&self, row: AssignmentId) -> String {
+        let set = &self.record.assignments[row];
         let scope = match set.owner {
             Some(frame) => format!("in this call of {}", name_of(self.record, frame)),
             None if self.directive().is_some_and(|word| matches!(word, Directive::Local(_))) => {
@@ -33,8 +36,8 @@ impl Moment<'_> {
         }
     }
 
-    pub(super) fn decide(&self, row: u32) -> String {
-        let (decision, word) = (&self.record.decisions[row as usize], self.word());
+    pub(super) fn decide(&self, row: DecisionId) -> String {
+        let (decision, word) = (&self.record.decisions[row], self.word());
         let result = match (decision.kind, decision.value, decision.skipped as usize) {
             (DecisionKind::Turn { of: 0, .. }, ..) => {
                 return format!("{word} has no turn to make, so its body is skipped.");
@@ -110,7 +113,7 @@ impl Moment<'_> {
         format!("{} {effect}.", self.word())
     }
 
-    pub(super) fn assemble(&self, row: u32) -> String {
+    pub(super) fn assemble(&self, row: PlacementId) -> String {
         let (Some(assembled), Some((placed, symbol))) =
             (&self.record.assembled, self.placement(row))
         else {

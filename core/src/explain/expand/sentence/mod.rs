@@ -57,7 +57,7 @@ impl Moment<'_> {
             Event::Copy(row) => format!(
                 "Pass 1 copies {} to line {} of the intermediate file, since it is no part of a definition.",
                 here(),
-                row + 1
+                row.number()
             ),
             Event::SecondPass => format!(
                 "Pass 1 has stored {} and copied {}, so pass 2 starts at the top of the intermediate file.",
@@ -72,21 +72,18 @@ impl Moment<'_> {
                 )
             }
             Event::Obey(directive) => self.obey(directive),
-            Event::Report(row) => {
-                match row.and_then(|row| record.diagnostics.get(usize::from(row))) {
-                    Some(diagnostic) => {
-                        let message = diagnostic.message.trim_end();
-                        let stop = if message.ends_with(['.', '?', '!']) { "" } else { "." };
-                        format!("{} gives a message: {message}{stop}", self.word())
-                    }
-                    None => format!(
-                        "{} asks for a message, but there are too many to keep.",
-                        self.word()
-                    ),
+            Event::Report(row) => match row.and_then(|row| record.diagnostics.get(row)) {
+                Some(diagnostic) => {
+                    let message = diagnostic.message.trim_end();
+                    let stop = if message.ends_with(['.', '?', '!']) { "" } else { "." };
+                    format!("{} gives a message: {message}{stop}", self.word())
                 }
-            }
+                None => {
+                    format!("{} asks for a message, but there are too many to keep.", self.word())
+                }
+            },
             Event::Decide(row) => self.decide(row),
-            Event::Skip(counter) => {
+            Event::Skip { counter } => {
                 let change = match self.cue() {
                     Cue::SkipDeeper => "which opens a block, so the skip counter rises to",
                     Cue::SkipShallower => "which closes a block, so the skip counter falls to",
@@ -117,7 +114,7 @@ impl Moment<'_> {
             Event::Fail(row) => {
                 // An error is mended in the source, whichever file it was read from.
                 let spot = || self.at().map_or_else(|| "the line".to_owned(), |at| self.spot(at));
-                match row.and_then(|row| record.diagnostics.get(usize::from(row))) {
+                match row.and_then(|row| record.diagnostics.get(row)) {
                     Some(diagnostic) => format!("Error at {}: {}", spot(), diagnostic.message),
                     None => format!("There is an error at {}, so the line is given up.", spot()),
                 }

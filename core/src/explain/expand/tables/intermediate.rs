@@ -1,7 +1,7 @@
 //! The file that the first of two passes writes and the second reads.
 
 use super::{Header, Role, TableView};
-use crate::expand::At;
+use crate::expand::{At, CopiedId};
 use crate::explain::expand::syntax::{segments, statement_tones};
 use crate::explain::expand::{FoundRelatives, Moment};
 use crate::trace::{Fact, Row, Target, Tone, cell};
@@ -31,20 +31,20 @@ impl TableView for Intermediate {
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
         let record = moment.record;
-        let row = |index: usize| {
-            let copied = record.intermediate[index];
+        let row = |id: CopiedId| {
+            let copied = record.intermediate[id];
             let source = &record.source_lines[copied.source_line as usize];
             let target = Target::Source { offset: source.span_of(None).start };
             let tones = statement_tones(record, &source.line);
             let statement = segments(record, &source.line, tones, &[], |_| target);
             Row {
-                cells: vec![cell(index + 1, Tone::Muted), statement],
+                cells: vec![cell(id.number(), Tone::Muted), statement],
                 target: Some(target),
                 new: copied.step == moment.step,
                 ..Row::default()
             }
         };
-        window.map(row).collect()
+        window.map(CopiedId::new).map(row).collect()
     }
 
     /// The newest line in pass 1. In pass 2, the one read last, which may be a call under way.
@@ -54,14 +54,14 @@ impl TableView for Intermediate {
         }
         let (record, read) = (moment.record, moment.read()?);
         let at = record.chain(read.frame).last().map_or(read.at, |call| record.frame(call).at);
-        moment.copy_of(at)
+        moment.copy_of(at).map(CopiedId::index)
     }
 
     fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         let lines = &moment.record.source_lines;
         let mut rows = relatives.source.iter().filter_map(|span| {
             let after = lines.partition_point(|line| line.typed.start <= span.start);
-            moment.copy_of(At::Source(after.checked_sub(1)? as u32))
+            moment.copy_of(At::Source(after.checked_sub(1)? as u32)).map(CopiedId::index)
         });
         rows.find(|&row| row < self.row_count(moment))
     }

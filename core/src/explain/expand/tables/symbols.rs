@@ -68,7 +68,8 @@ impl TableView for Symbols {
             return Vec::new();
         };
         let taken = made.statements.partition_point(|placed| placed.step <= moment.step);
-        let counter = made.statements[..taken].last().map_or(Some(start), |placed| placed.after);
+        let counter =
+            made.statements.prefix(taken).last().map_or(Some(start), |placed| placed.after);
         vec![("LOCCTR", counter.map_or("unknown".to_owned(), |value| moment.address(value)))]
     }
 }

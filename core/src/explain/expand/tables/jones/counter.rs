@@ -1,6 +1,6 @@
 //! The skip counter, beside each line read so far.
 
-use crate::expand::{At, DecisionKind, Directive, Event, Expansion, Field};
+use crate::expand::{At, DecisionKind, Directive, Event, Expansion, Field, ReadId};
 use crate::explain::expand::tables::{Header, Role, TableView, first_where};
 use crate::explain::expand::{FoundRelatives, Item, Moment};
 use crate::trace::{Fact, Row, Tone, cell};
@@ -44,7 +44,7 @@ impl TableView for Counter {
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
         let record = moment.record;
         let row = |index: usize| {
-            let read = &record.reads[index];
+            let read = &record.reads[ReadId::new(index)];
             let end =
                 first_where(moment.step as usize + 1, |step| reads_until(record, step) > index + 1);
             let counter = counter_at(record, end.saturating_sub(1));
@@ -92,17 +92,17 @@ impl TableView for Counter {
 
 /// How many lines have been read once this step is done.
 fn reads_until(record: &Expansion, step: usize) -> usize {
-    let mut reads = record.steps.iter().take(step + 1).rev().map(|step| step.read as usize);
-    reads.find(|&read| read < record.reads.len()).map_or(0, |read| read + 1)
+    let last = record.steps.iter().take(step + 1).rev().find_map(|step| step.read);
+    last.map_or(0, |read| read.index() + 1)
 }
 
 fn counter_at(record: &Expansion, step: usize) -> u32 {
     let mut earlier = record.steps.iter().take(step + 1).rev();
     let set = earlier.find_map(|step| match step.event {
-        Event::Skip(counter) => Some(counter),
+        Event::Skip { counter } => Some(counter),
         Event::LeaveBranch => Some(1),
         Event::Decide(row) => {
-            let made = &record.decisions[row as usize];
+            let made = &record.decisions[row];
             Some(u32::from(!made.value && skips_if_false(made.kind)))
         }
         Event::GetLine | Event::Resume | Event::Return(_) | Event::Finish => Some(0),
