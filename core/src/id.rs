@@ -82,6 +82,12 @@ macro_rules! ids {
             }
         }
 
+        impl std::ops::AddAssign<u32> for $name {
+            fn add_assign(&mut self, rows: u32) {
+                *self = *self + rows;
+            }
+        }
+
         impl std::ops::Sub<u32> for $name {
             type Output = Self;
 
@@ -124,6 +130,7 @@ impl<I: Id> IdRange<I> {
         self.indexes().map(I::new)
     }
 
+    /// Zero if it ends before it starts.
     pub fn len(self) -> usize {
         self.indexes().len()
     }

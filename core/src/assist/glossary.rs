@@ -44,11 +44,11 @@ pub(super) fn macro_named<'a>(record: &'a Expansion, word: &str, line: usize) ->
 }
 
 pub(super) fn first_line(record: &Expansion, known: &Macro) -> Option<usize> {
-    Some(record.definitions.get(known.lines.start as usize)?.source_line as usize)
+    Some(record.definitions.get(known.lines.start)?.source_line as usize)
 }
 
 pub(super) fn of_macro(record: &Expansion, known: &Macro) -> Entry {
-    let prototype = record.definitions.get(known.lines.start as usize);
+    let prototype = record.definitions.get(known.lines.start);
     let field = |field| prototype.map_or("", |row| record.field(&row.line, field));
     Entry {
         word: record.text(known.name).into(),

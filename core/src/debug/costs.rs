@@ -81,7 +81,7 @@ impl Counter {
         }
         // A call comes after its caller, so going backwards each is complete when it is reached.
         for (index, frame) in expansion.frames.iter().enumerate().rev() {
-            let (cost, total) = (costs.calls[index], &mut costs.macros[frame.called as usize]);
+            let (cost, total) = (costs.calls[index], &mut costs.macros[frame.called.index()]);
             total.1 += 1;
             if expansion
                 .chain(frame.parent)

@@ -1,5 +1,6 @@
 //! A diagnostic in the making: what is wrong, and then the line that it is about.
 
+use super::ids::MacroId;
 use super::limits::Limit;
 use super::line::{Field, Site};
 use crate::diagnostic::{DiagnosticKind, Severity};
@@ -39,8 +40,8 @@ pub struct Finding {
 pub enum NameKind {
     /// A parameter or a variable.
     Value,
-    /// A keyword in a call of this row of NAMTAB.
-    Keyword(u32),
+    /// A keyword in a call of this macro.
+    Keyword(MacroId),
     Sequence,
 }
 

@@ -6,6 +6,10 @@ crate::id::ids! {
     /// A row of ARGTAB, among those of every call.
     ArgumentId,
     MarkId,
+    /// A row of NAMTAB.
+    MacroId,
+    /// A row of DEFTAB.
+    DefinitionId,
     /// A line as GETLINE delivered it.
     ReadId,
     AssignmentId,

@@ -1,6 +1,6 @@
 //! Lines of text, their fields, and the marks that say where their parts came from.
 
-use super::ids::{FrameId, MarkId};
+use super::ids::{DefinitionId, FrameId, MarkId};
 use crate::id::IdRange;
 use crate::text::Span;
 use std::ops::Range;
@@ -101,11 +101,11 @@ pub enum Origin {
     CallLabel(FrameId),
 }
 
-/// A line of the source or of DEFTAB, counted from 0.
+/// A line of the source, counted from 0, or of DEFTAB.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum At {
     Source(u32),
-    Definition(u32),
+    Definition(DefinitionId),
 }
 
 /// A line, and the call in whose body it was read.

@@ -1,6 +1,7 @@
 //! Every name the processor has met, in any letter case, with all that it knows of each.
 
 use super::directive::{Directive, Takes};
+use super::ids::MacroId;
 use rustc_hash::FxHashMap;
 use std::ops::{Index, IndexMut};
 
@@ -25,7 +26,7 @@ pub struct Name {
     /// The same for a macro of this name, anywhere in the source or generated so far.
     pub as_macro: Option<Takes>,
     /// The row of NAMTAB that the name calls now.
-    pub defined: Option<u32>,
+    pub defined: Option<MacroId>,
     /// Whether a macro of this name was taken out of use, so that a plain use is no mistake.
     pub was_purged: bool,
     /// Whether some line gives a variable of this name a value.

@@ -1,7 +1,7 @@
 //! One program under two algorithms.
 
 use macrolab::expand::Algorithm::{self, Flag, Integrated, Stack, TwoPass};
-use macrolab::expand::{Event, Options};
+use macrolab::expand::{Event, MacroId, Options};
 use macrolab::explain::expand::Comparison;
 use macrolab::pipeline::expand;
 
@@ -64,7 +64,10 @@ fn a_second_definition_is_blamed_though_it_starts_alike() {
     let compared = compare(source, [Stack, TwoPass]);
     assert_eq!(compared.signs, "==x===");
     assert!(compared.sentence.contains("on line 1 where two-pass uses the one on line 6"));
-    assert_eq!(compared.causes, Some([Event::Found(0), Event::Found(1)]));
+    assert_eq!(
+        compared.causes,
+        Some([Event::Found(MacroId::new(0)), Event::Found(MacroId::new(1))])
+    );
 }
 
 #[test]
@@ -72,7 +75,9 @@ fn a_definition_within_a_definition() {
     let source = "MAKE MACRO\nMADE MACRO\n TIX N\n MEND\n MEND\n MAKE\n MADE\n";
     let compared = compare(source, [Stack, TwoPass]);
     assert!(compared.sentence.contains("MADE is defined within MAKE"));
-    assert!(matches!(compared.causes, Some([Event::Define(1), Event::Fail(_)])));
+    assert!(
+        matches!(compared.causes, Some([Event::Define(id), Event::Fail(_)]) if id.index() == 1)
+    );
 }
 
 #[test]

@@ -35,6 +35,7 @@ impl Model {
         if let (Some(call), Some(At::Definition(row))) =
             (self.calls.last_mut(), read.map(|read| read.at))
         {
+            let row = u32::from(row);
             match event {
                 Event::GetLine | Event::Resume => call.pointer = row,
                 Event::Skip { .. } | Event::Fail(_) if self.skipping => {
@@ -49,6 +50,7 @@ impl Model {
                         && let DecisionKind::Jump { target: At::Definition(target) } = decision.kind
                         && decision.value
                     {
+                        let target = u32::from(target);
                         passed.extend(row + 1..target);
                         call.decided.retain(|(at, rows)| {
                             target > row || *rows.last().unwrap_or(at) < target
@@ -79,7 +81,7 @@ impl Model {
                 }
             }
             Event::Define(row) => {
-                let name = record.text(record.macros[row as usize].name).to_owned();
+                let name = record.text(record.macros[row].name).to_owned();
                 self.names.push([name, (self.stored + 1).to_string(), String::new()]);
             }
             Event::Store(_) => {
@@ -171,7 +173,7 @@ impl Model {
         // A branch is dimmed whole, as soon as it is ruled out.
         if let Some(call) = top.filter(|_| !self.skipping) {
             let body = record.macro_of(call.id).lines;
-            let dimmed = (body.start..body.end).filter(|&row| deftab[row as usize].skipped);
+            let dimmed = body.iter().map(u32::from).filter(|&row| deftab[row as usize].skipped);
             let passed = call.decided.iter().flat_map(|(_, rows)| rows.iter().copied());
             assert_eq!(dimmed.collect::<BTreeSet<_>>(), passed.collect());
             assert!(!deftab[call.pointer as usize].skipped, "the line being read is dimmed");

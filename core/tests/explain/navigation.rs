@@ -15,7 +15,7 @@ fn lines_of(record: &Expansion, steps: impl Iterator<Item = u32>) -> Vec<u32> {
 
 fn hits(record: &Expansion, source_lines: &[u32], definition_rows: &[u32]) -> Vec<u32> {
     // A breakpoint on a row of DEFTAB is kept on the line that the row was made from.
-    let stored = definition_rows.iter().filter_map(|&row| record.definitions.get(row as usize));
+    let stored = definition_rows.iter().filter_map(|&row| record.definitions.get(row.into()));
     let set: Vec<u32> = stored.map(|row| row.source_line).chain(source_lines.to_vec()).collect();
     let next = |&step: &u32| next_breakpoint(record, step, &set, false);
     let found: Vec<u32> = std::iter::successors(next(&0), next).collect();

@@ -1,5 +1,6 @@
 use crate::programs::{BRANCHING, NESTED};
 use crate::*;
+use macrolab::expand::MacroId;
 use macrolab::explain::expand::{FoundRelatives, Item};
 use macrolab::trace::Target;
 
@@ -99,7 +100,9 @@ fn bodies_parameters_calls_and_names_light_all_that_came_of_them() {
     assert_eq!(output_of("AGAIN").len(), 5);
     assert_eq!(output_of("RSUB"), ["11 RSUB"]);
     assert_eq!(
-        Pointing::at(&record, u32::MAX, Item::Macro { row: 0 }.target()).rows("output").len(),
+        Pointing::at(&record, u32::MAX, Item::Macro { row: MacroId::FIRST }.target())
+            .rows("output")
+            .len(),
         4
     );
 }

@@ -3,7 +3,7 @@
 use crate::model::Model;
 use crate::notations::any_run;
 use crate::*;
-use macrolab::expand::{Algorithm, Event, FrameId};
+use macrolab::expand::{Algorithm, DefinitionId, Event, FrameId};
 use macrolab::explain::expand::{Book, Item, source_arguments};
 use macrolab::trace::{Bookmark, Motion, Steps, Target, Timeline, go, next_breakpoint};
 use proptest::prelude::*;
@@ -100,8 +100,8 @@ fn ask_everything(record: &Expansion) {
         let mut targets = vec![
             Item::Output { line: far }.target(),
             Item::OutputPiece { line: 0, piece: far }.target(),
-            Item::DefinitionPiece { row: 0, piece: far }.target(),
-            Item::Macro { row: far }.target(),
+            Item::DefinitionPiece { row: DefinitionId::FIRST, piece: far }.target(),
+            Item::Macro { row: far.into() }.target(),
             Item::Frame { frame: far.into() }.target(),
             Item::Argument { frame: FrameId::FIRST, slot: u16::MAX }.target(),
             Item::Assignment { row: far.into() }.target(),

@@ -1,7 +1,7 @@
 //! The tables of Donovan, Dhamdhere and Jones.
 
 use super::{steps, table, traced, words_of};
-use macrolab::expand::{Algorithm, Event, Expansion, Options};
+use macrolab::expand::{Algorithm, Event, Expansion, MacroId, Options};
 use macrolab::explain::expand::{Book, Moment, Style};
 
 const PAINT: &str = " MACRO\n DOT &AT\n LA 2,&AT\n MVI 0(2),1\n BAL 14,SHOW\n MEND
@@ -115,12 +115,13 @@ fn the_label_parameter_comes_first_wherever_parameters_are_listed() {
     assert_eq!(column(&outer(Book::Donovan), "stack", 2), "GO,RED,TAN,SKY");
     let entry = column(&outer(Book::Jones), "parameters", 1);
     assert_eq!(entry, "n k → #0 → #1 → #2 → #3 #3 #2 #1 #0");
-    let prototype = at(&record, record.macros[1].step + 1, Book::Dhamdhere).sentence();
+    let prototype =
+        at(&record, record.macros[MacroId::new(1)].step + 1, Book::Dhamdhere).sentence();
     assert!(prototype.starts_with("DEFINE lists &TOP, &A, &B and &C"), "{prototype}");
     let options = Options { algorithm: Algorithm::TwoPass, ..Options::traced() };
     let record = macrolab::pipeline::expand(PAINT, options);
     assert_eq!(
-        column(&at(&record, record.macros[1].step, Book::Beck), "formals", 0),
+        column(&at(&record, record.macros[MacroId::new(1)].step, Book::Beck), "formals", 0),
         "?0 ?1 ?2 ?3"
     );
 }

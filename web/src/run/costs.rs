@@ -65,7 +65,7 @@ impl Tally {
         let macros = called.map(|(&(cost, calls), defined)| CostRow {
             kind: "macro".into(),
             calls: Some(calls),
-            source: (expansion.definitions.get(defined.lines.start as usize))
+            source: (expansion.definitions.get(defined.lines.start))
                 .map(|prototype| runner.source_place(prototype.source_line)),
             ..row(clipped(expansion.text(defined.name)), cost)
         });

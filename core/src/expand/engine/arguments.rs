@@ -2,7 +2,7 @@
 
 use super::definitions::Definitions;
 use crate::expand::complaint::{Complaint, NameKind, Outcome};
-use crate::expand::ids::ArgumentId;
+use crate::expand::ids::{ArgumentId, MacroId};
 use crate::expand::line::{Field, Line};
 use crate::expand::record::{Argument, Expansion, Macro, Passed};
 use crate::expand::syntax::Mode;
@@ -11,9 +11,9 @@ use crate::id::IdRange;
 use crate::text::{Span, clipped};
 
 /// Appends one argument for each of the macro's parameters, as if the call had no operand.
-pub fn add_defaults(record: &mut Expansion, call: &Line, called: u32) {
+pub fn add_defaults(record: &mut Expansion, call: &Line, called: MacroId) {
     let label = call.span(Field::Label);
-    let parameters = &record.macros[called as usize].parameters;
+    let parameters = &record.macros[called].parameters;
     record.arguments.extend(parameters.iter().map(|parameter| {
         let (value, given, passed) = match (parameter.mode, parameter.default) {
             (Mode::Label, _) if !label.is_empty() => (label, label, Passed::AsLabel),
@@ -30,11 +30,11 @@ pub fn place(
     record: &mut Expansion,
     definitions: &Definitions,
     call: &Line,
-    called: u32,
+    called: MacroId,
     first: ArgumentId,
 ) -> Outcome<usize> {
     let (syntax, profile) = (record.syntax(), record.profile());
-    let (entry, signature) = (&record.macros[called as usize], definitions.signature(called));
+    let (entry, signature) = (&record.macros[called], definitions.signature(called));
     // After a macro with no parameters, the rest of the line is a remark.
     if signature.arity == 0 && profile.blank_starts_remark {
         return Ok(0);
@@ -88,7 +88,7 @@ fn given_twice(parameter: &str) -> Box<Complaint> {
         .at(Field::Operand)
 }
 
-fn unknown_keyword(text: &str, called: &Macro, row: u32, keyword: &str) -> Box<Complaint> {
+fn unknown_keyword(text: &str, called: &Macro, row: MacroId, keyword: &str) -> Box<Complaint> {
     let parameters = called.parameters.iter().take(called.arity().min(30));
     let names: Vec<_> = parameters.map(|parameter| bare(&text[parameter.name.range()])).collect();
     let name = clipped(&text[called.name.range()]);

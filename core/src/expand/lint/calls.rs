@@ -1,6 +1,7 @@
 //! Calls that are expanded, but hardly as they were meant.
 
 use crate::expand::complaint::{Causality, Complaint, Finding};
+use crate::expand::ids::MacroId;
 use crate::expand::line::{Field, Line, Site};
 use crate::expand::record::{Argument, Expansion, Macro, Passed, Unread};
 use crate::expand::syntax::Mode;
@@ -11,10 +12,10 @@ use crate::text::{clipped, counted};
 pub fn surplus_arguments(
     record: &Expansion,
     call: &Line,
-    called: u32,
+    called: MacroId,
     given: usize,
 ) -> Box<Complaint> {
-    let called = &record.macros[called as usize];
+    let called = &record.macros[called];
     let (name, takes) = (clipped(record.text(called.name)), counted(called.arity(), "argument"));
     let may_pass_label = given == called.arity() + 1 && !call.fields.has(Field::Label);
     let hint = may_pass_label.then(|| advice_on_label(record, called, call)).flatten();
@@ -91,7 +92,7 @@ pub fn missing_commas(
 /// What a macro loses under the flag algorithm, by calling another. A message is the same in every
 /// table style, so it gives both names of the flag.
 pub fn lost_lines(record: &Expansion, unread: &Unread) -> Option<Finding> {
-    let Unread { caller, callee, ref rows, is_loss: true } = *unread else { return None };
+    let Unread { caller, callee, rows, is_loss: true } = *unread else { return None };
     let [outer, inner] = [caller, callee].map(|frame| clipped(record.name_of(frame)));
     let complaint = Complaint::new(format!(
         "When {inner} ends, the flag (EXPANDING, or Donovan's MDI) is turned off and reading goes back to the source, so {outer} loses its last {}.",

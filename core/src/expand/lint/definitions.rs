@@ -2,6 +2,7 @@
 
 use crate::expand::complaint::{Complaint, Finding};
 use crate::expand::directive::Directive;
+use crate::expand::ids::MacroId;
 use crate::expand::line::{At, Field, Line, Origin, Site};
 use crate::expand::names::Names;
 use crate::expand::options::Algorithm;
@@ -27,14 +28,13 @@ pub fn broken_prototype(record: &Expansion, line: &Line) -> Option<Box<Complaint
         })
 }
 
-/// `LDA SIZE`, in a row of NAMTAB whose parameter `&SIZE` is never used.
-pub fn forgotten_ampersands(record: &Expansion, names: &Names, row: u32) -> Vec<Finding> {
-    let defined = &record.macros[row as usize];
+/// `LDA SIZE`, in a macro whose parameter `&SIZE` is never used.
+pub fn forgotten_ampersands(record: &Expansion, names: &Names, row: MacroId) -> Vec<Finding> {
+    let defined = &record.macros[row];
     if defined.lines.len() > MOST_ROWS || !record.profile().marks_names {
         return Vec::new();
     }
-    let rows = defined.lines.start + 1..defined.lines.end;
-    let body = || rows.clone().map(|row| (row, &record.definitions[row as usize]));
+    let body = || defined.body().iter().map(|row| (row, &record.definitions[row]));
     let marks = || {
         body().flat_map(|(_, each)| {
             record.marks(each.line.marks).iter().map(|mark| (each.line.text, mark))
@@ -75,8 +75,8 @@ pub fn forgotten_ampersands(record: &Expansion, names: &Names, row: u32) -> Vec<
     .collect()
 }
 
-/// For a line that used the name of this row of NAMTAB before it was defined.
-pub fn defined_too_late(record: &Expansion, row: u32, early_use: Site) -> Finding {
+/// For a line that used the name of this macro before it was defined.
+pub fn defined_too_late(record: &Expansion, row: MacroId, early_use: Site) -> Finding {
     let (name, line) = name_and_line(record, row);
     let complaint = Complaint::new(format!(
         "{name} is defined later, on line {line}, so this line is not expanded."
@@ -85,15 +85,15 @@ pub fn defined_too_late(record: &Expansion, row: u32, early_use: Site) -> Findin
     Finding::warning(early_use, complaint.at(Field::Operation))
 }
 
-/// For two rows of NAMTAB with one name. With one pass, each serves the calls that follow it.
-pub fn second_definition(record: &Expansion, earlier: u32, later: u32) -> Option<Finding> {
+/// For two macros with one name. With one pass, each serves the calls that follow it.
+pub fn second_definition(record: &Expansion, earlier: MacroId, later: MacroId) -> Option<Finding> {
     (record.options.algorithm == Algorithm::TwoPass).then(|| {
         let (name, line) = name_and_line(record, earlier);
         let complaint = Complaint::new(format!(
             "With two passes this definition of {name} serves every call, and the one on line {line} none."
         ))
         .hint("Give the two macros different names, or choose a one-pass algorithm.");
-        let at = At::Definition(record.macros[later as usize].lines.start);
+        let at = At::Definition(record.macros[later].lines.start);
         Finding::warning(Site { at, frame: None }, complaint)
     })
 }
@@ -146,8 +146,8 @@ fn closing_behind_full_stop(record: &Expansion, opened: At, closing: &str) -> Op
     })
 }
 
-/// Of a row of NAMTAB, as a message gives them.
-fn name_and_line(record: &Expansion, row: u32) -> (String, u32) {
-    let name = clipped(record.text(record.macros[row as usize].name));
+/// As a message gives them.
+fn name_and_line(record: &Expansion, row: MacroId) -> (String, u32) {
+    let name = clipped(record.text(record.macros[row].name));
     (name, record.source_lines_of(Some(row)).start + 1)
 }

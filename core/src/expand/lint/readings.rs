@@ -7,6 +7,7 @@
 use crate::diagnostic::Fix;
 use crate::expand::complaint::NameKind;
 use crate::expand::directive::Directive;
+use crate::expand::ids::MacroId;
 use crate::expand::line::{Field, Site};
 use crate::expand::names::{NameId, Names};
 use crate::expand::record::{Expansion, Macro};
@@ -33,8 +34,8 @@ pub struct Surroundings<'a> {
     pub shared: Vec<NameId>,
     /// Of an argument or a variable.
     pub value_of: &'a dyn Fn(NameId) -> Option<Span>,
-    /// Whether a call of this row of NAMTAB had too many arguments.
-    pub was_given_surplus: &'a dyn Fn(u32) -> bool,
+    /// Whether a call of this macro had too many arguments.
+    pub was_given_surplus: &'a dyn Fn(MacroId) -> bool,
 }
 
 struct Search<'a> {
@@ -50,7 +51,7 @@ struct Unknown<'a> {
     kind: NameKind,
     name: &'a str,
     /// The macro in whose terms it is unknown, if any.
-    owner: Option<u32>,
+    owner: Option<MacroId>,
     /// The mentions that a fix rewrites.
     mentions: Vec<Mention<'a>>,
     /// How often the macro's body and its calls have it.
@@ -115,7 +116,7 @@ impl Search<'_> {
         let uses = in_body.len() + in_calls.len();
         // In another macro or another call, the same word may be right.
         let is_one_scope = owner.is_some_and(|row| {
-            let rows = &self.record.definitions[self.record.macros[row as usize].lines.range()];
+            let rows = &self.record.definitions[self.record.macros[row].lines];
             rows.iter().all(|row| row.level <= 1)
         });
         let (mut mentions, is_one_scope) = match kind {
@@ -167,10 +168,10 @@ impl Search<'_> {
     }
 
     /// Each without its `&` or dot, and with its macro if it belongs to one.
-    fn names_in_scope(&self, unknown: &Unknown) -> Vec<(&str, Option<u32>)> {
+    fn names_in_scope(&self, unknown: &Unknown) -> Vec<(&str, Option<MacroId>)> {
         let record = self.record;
-        let defined = |row: u32| -> &Macro { &record.macros[row as usize] };
-        let parameters = |row: u32| {
+        let defined = |row: MacroId| -> &Macro { &record.macros[row] };
+        let parameters = |row: MacroId| {
             let all = defined(row).parameters.iter().take(MOST_NAMES_SEARCHED);
             all.map(move |each| (bare(record.text(each.name)), Some(row)))
         };
@@ -188,7 +189,7 @@ impl Search<'_> {
                 passable.filter(|(name, _)| !given.contains(&name.to_uppercase())).collect()
             }
             (NameKind::Value, owner) => {
-                let outer = |row: &u32| Some(record.frame(defined(*row).defined_in?).called);
+                let outer = |row: &MacroId| Some(record.frame(defined(*row).defined_in?).called);
                 let macros = std::iter::successors(owner, outer).take(8);
                 let variables = self.variables_in_scope(owner).map(|name| (name, None));
                 macros.flat_map(parameters).chain(variables).collect()
@@ -199,7 +200,7 @@ impl Search<'_> {
         names
     }
 
-    fn variables_in_scope(&self, owner: Option<u32>) -> impl Iterator<Item = &str> {
+    fn variables_in_scope(&self, owner: Option<MacroId>) -> impl Iterator<Item = &str> {
         let lines = self.record.source_lines_of(owner).take(MOST_NAMES_SEARCHED);
         let lines = lines.map(|line| self.record.source_text(line));
         let marked = lines.filter(|text| text.len() <= MOST_NAMES_SEARCHED).flat_map(|text| {
@@ -215,7 +216,7 @@ impl Search<'_> {
         marked.filter(is_variable).take(MOST_NAMES_SEARCHED).chain(shared)
     }
 
-    fn is_set_in(&self, row: u32, name: &str) -> bool {
+    fn is_set_in(&self, row: MacroId, name: &str) -> bool {
         self.mentions.marked(Some(row), '&', name).iter().any(|mention| {
             let line = &self.record.source_lines[mention.line as usize].line;
             let directive =
@@ -224,7 +225,7 @@ impl Search<'_> {
         })
     }
 
-    fn known<'a>(&'a self, unknown: &Unknown, name: &'a str, row: Option<u32>) -> Known<'a> {
+    fn known<'a>(&'a self, unknown: &Unknown, name: &'a str, row: Option<MacroId>) -> Known<'a> {
         let sigil = if unknown.kind == NameKind::Sequence { '.' } else { '&' };
         let mentions = self.mentions.marked(row, sigil, name);
         let is_passed = || row.is_some_and(|row| !self.mentions.as_keyword(row, name).is_empty());

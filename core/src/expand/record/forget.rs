@@ -4,7 +4,7 @@
 //! may still point at them: a row that the call added to DEFTAB, or a [`Lasting`] value.
 
 use super::Expansion;
-use crate::expand::ids::{ArgumentId, FrameId};
+use crate::expand::ids::{ArgumentId, DefinitionId, FrameId};
 
 /// A span or a frame that can be held after its call has ended, such as a shared variable's value.
 /// Only [`Expansion::make_lasting`] makes one, so what holds this type cannot be left dangling.
@@ -23,7 +23,7 @@ struct Lengths {
     text: usize,
     frames: FrameId,
     arguments: ArgumentId,
-    definitions: usize,
+    definitions: DefinitionId,
 }
 
 impl<T> Lasting<T> {
@@ -44,14 +44,14 @@ impl Expansion {
             text: self.text.len(),
             frames: self.frames.next_id(),
             arguments: self.arguments.next_id(),
-            definitions: self.definitions.len(),
+            definitions: self.definitions.next_id(),
         });
     }
 
     /// No call may be under way.
     pub(in crate::expand) fn forget_last_call(&mut self) {
         let Some(before) = self.forgetting.before_call.take() else { return };
-        if self.definitions.len() == before.definitions {
+        if self.definitions.next_id() == before.definitions {
             self.forgetting.forgotten_calls += self.frames.since(before.frames).len();
             self.text.truncate(before.text);
             self.frames.truncate(before.frames);

@@ -29,7 +29,9 @@ use super::notation::Notation;
 use super::options::Options;
 use super::syntax::{Profile, Syntax};
 use crate::diagnostic::{DiagnosticId, Diagnostics};
-use crate::expand::ids::{ArgumentId, AssignmentId, CopiedId, DecisionId, FrameId, MarkId, ReadId};
+use crate::expand::ids::{
+    ArgumentId, AssignmentId, CopiedId, DecisionId, DefinitionId, FrameId, MacroId, MarkId, ReadId,
+};
 use crate::id::{IdRange, IdVec};
 use crate::text::Span;
 
@@ -40,9 +42,9 @@ pub struct Expansion {
     pub notation: Notation,
     pub source_lines: Vec<SourceLine>,
     /// DEFTAB.
-    pub definitions: Vec<DefinitionLine>,
+    pub definitions: IdVec<DefinitionId, DefinitionLine>,
     /// NAMTAB, with one row for each definition, replaced ones included.
-    pub macros: Vec<Macro>,
+    pub macros: IdVec<MacroId, Macro>,
     /// One for each call, in order of its start.
     pub frames: IdVec<FrameId, Frame>,
     pub output: Vec<OutputLine>,
@@ -130,7 +132,7 @@ impl Expansion {
     }
 
     pub fn macro_of(&self, frame: FrameId) -> &Macro {
-        &self.macros[self.frame(frame).called as usize]
+        &self.macros[self.frame(frame).called]
     }
 
     /// The line that made a call. None without tracing.

@@ -3,7 +3,7 @@
 use super::{Expansion, OutputLine};
 use crate::diagnostic::{Call, Place};
 use crate::expand::host::Statement;
-use crate::expand::ids::FrameId;
+use crate::expand::ids::{FrameId, MacroId};
 use crate::expand::line::{At, Field};
 use crate::text::clipped;
 
@@ -36,14 +36,14 @@ impl Expansion {
     pub fn source_line_of(&self, at: At) -> u32 {
         match at {
             At::Source(line) => line,
-            At::Definition(row) => self.definitions[row as usize].source_line,
+            At::Definition(row) => self.definitions[row].source_line,
         }
     }
 
-    /// The lines of a row of NAMTAB from its prototype on, or with none the whole source.
-    pub(in crate::expand) fn source_lines_of(&self, row: Option<u32>) -> std::ops::Range<u32> {
+    /// The lines of a macro from its prototype on, or with none the whole source.
+    pub(in crate::expand) fn source_lines_of(&self, row: Option<MacroId>) -> std::ops::Range<u32> {
         let Some(row) = row else { return 0..self.source_lines.len() as u32 };
-        let rows = self.macros[row as usize].lines;
+        let rows = self.macros[row].lines;
         let line = |row| self.source_line_of(At::Definition(row));
         line(rows.start)..line(rows.end - 1) + 1
     }

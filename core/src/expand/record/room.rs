@@ -44,8 +44,8 @@ impl Expansion {
         grow(self.arguments.as_mut_vec(), times);
         grow(self.marks.as_mut_vec(), times);
         grow(&mut self.output, times);
-        grow(&mut self.definitions, times);
-        grow(&mut self.macros, times);
+        grow(self.definitions.as_mut_vec(), times);
+        grow(self.macros.as_mut_vec(), times);
         if let Some(assembled) = &mut self.assembled {
             grow(assembled.statements.as_mut_vec(), times);
             grow(assembled.symbols.as_mut_vec(), times);

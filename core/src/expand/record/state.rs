@@ -1,7 +1,7 @@
 //! The state at any step, found by search in the tables.
 
 use super::{Assignment, Decision, Event, Expansion, Read};
-use crate::expand::ids::{AssignmentId, DecisionId, FrameId};
+use crate::expand::ids::{AssignmentId, DecisionId, DefinitionId, FrameId};
 use crate::expand::line::At;
 use crate::id::Id;
 use std::collections::BTreeSet;
@@ -18,8 +18,8 @@ pub struct Sizes {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ActiveFrame {
     pub id: FrameId,
-    /// The row of DEFTAB that it read last: its prototype at first.
-    pub pointer: u32,
+    /// The line that it read last: its prototype at first.
+    pub pointer: DefinitionId,
 }
 
 /// Rows of `assignments` and `decisions`, ordered by frame, then by what they are about.
@@ -66,10 +66,16 @@ impl Expansion {
     /// LEVEL: how many definitions are open.
     pub fn level_at(&self, step: u32) -> u32 {
         let sizes = self.sizes_at(step);
-        let open = self.macros[..sizes.macros]
+        let open = self
+            .macros
+            .prefix(sizes.macros)
             .last()
             .is_some_and(|last| last.completed.is_none_or(|completed| completed > step));
-        self.definitions[..sizes.definitions].last().filter(|_| open).map_or(0, |row| row.level)
+        self.definitions
+            .prefix(sizes.definitions)
+            .last()
+            .filter(|_| open)
+            .map_or(0, |row| row.level)
     }
 
     /// The latest value of each variable local to `owner`, or of each shared one.

@@ -3,7 +3,7 @@
 use crate::diagnostic::DiagnosticId;
 use crate::expand::directive::Directive;
 use crate::expand::ids::{
-    AssignmentId, CopiedId, DecisionId, FrameId, MarkId, PlacementId, ReadId,
+    AssignmentId, CopiedId, DecisionId, DefinitionId, FrameId, MacroId, MarkId, PlacementId, ReadId,
 };
 use crate::expand::line::At;
 use crate::id::IdRange;
@@ -34,18 +34,18 @@ pub enum Event {
     WriteLabel(u32),
     /// `MACRO` stood alone, so the next statement is a prototype.
     Heading,
-    /// DEFINE entered this row of `macros`.
-    Define(u32),
-    /// DEFINE entered this row of `definitions`, and updated LEVEL.
-    Store(u32),
+    /// DEFINE entered a macro in NAMTAB.
+    Define(MacroId),
+    /// DEFINE entered a line in DEFTAB, and updated LEVEL.
+    Store(DefinitionId),
     /// A comment line was left out of DEFTAB.
     DropComment,
     /// The first of two passes left out a line of a definition within a definition.
     DropInner,
-    /// DEFINE completed the pointers of this row of `macros`.
-    EndDefine(u32),
-    /// PROCESSLINE found this row of `macros`.
-    Found(u32),
+    /// DEFINE completed the pointers of a macro.
+    EndDefine(MacroId),
+    /// PROCESSLINE found the operation in NAMTAB.
+    Found(MacroId),
     /// EXPAND pushed this frame and filled its ARGTAB.
     Expand(FrameId),
     /// EXPAND wrote the call as this `output` line.

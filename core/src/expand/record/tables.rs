@@ -1,6 +1,6 @@
 //! The rows of the macro processor's tables. `step` always names the step that made the row.
 
-use crate::expand::ids::{ArgumentId, FrameId, ReadId};
+use crate::expand::ids::{ArgumentId, DefinitionId, FrameId, MacroId, ReadId};
 use crate::expand::line::{At, Field, Fields, Line, Site};
 use crate::expand::syntax::Mode;
 use crate::id::IdRange;
@@ -27,8 +27,7 @@ pub struct DefinitionLine {
     /// A macro's first row is its prototype, without the word `MACRO`.
     pub line: Line,
     pub source_line: u32,
-    /// An index into NAMTAB.
-    pub owner: u32,
+    pub owner: MacroId,
     /// LEVEL once this line is stored.
     pub level: u32,
     pub step: u32,
@@ -42,8 +41,8 @@ pub struct Macro {
     pub parameters: Vec<Parameter>,
     /// The lines that its jumps can name.
     pub sequences: Vec<Sequence>,
-    /// Its rows of DEFTAB, from the prototype to the closing line.
-    pub lines: Span,
+    /// From the prototype to the closing line.
+    pub lines: IdRange<DefinitionId>,
     /// The call that generated the definition, if it stood inside another macro.
     pub defined_in: Option<FrameId>,
     pub step: u32,
@@ -68,8 +67,7 @@ pub struct Parameter {
 pub struct Sequence {
     /// With its dot.
     pub name: Span,
-    /// An index into DEFTAB.
-    pub row: u32,
+    pub row: DefinitionId,
 }
 
 /// A line of the intermediate file.
@@ -82,8 +80,7 @@ pub struct CopiedLine {
 /// One call.
 #[derive(Clone, Debug)]
 pub struct Frame {
-    /// An index into NAMTAB.
-    pub called: u32,
+    pub called: MacroId,
     pub parent: Option<FrameId>,
     /// 1 for a call in the source.
     pub depth: u32,
@@ -142,6 +139,11 @@ pub enum OutputKind {
 }
 
 impl Macro {
+    /// Its lines after the prototype, the closing line included.
+    pub fn body(&self) -> IdRange<DefinitionId> {
+        IdRange::new(self.lines.start + 1, self.lines.end)
+    }
+
     /// How the books number a parameter: from 1, and 0 for the label parameter.
     pub fn number_of(&self, index: usize) -> usize {
         if self.parameters[index].mode == Mode::Label { 0 } else { index + 1 }

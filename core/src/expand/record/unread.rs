@@ -2,17 +2,17 @@
 
 use super::Expansion;
 use crate::expand::directive::Directive;
-use crate::expand::ids::FrameId;
+use crate::expand::ids::{DefinitionId, FrameId};
 use crate::expand::line::{At, Field};
-use std::ops::Range;
+use crate::id::IdRange;
 
 /// The rest of a body, after a call that overwrote its place.
 #[derive(Clone, Debug)]
 pub struct Unread {
     pub caller: FrameId,
     pub callee: FrameId,
-    /// Rows of DEFTAB, without the closing line.
-    pub rows: Range<u32>,
+    /// Without the closing line.
+    pub rows: IdRange<DefinitionId>,
     /// False if they would only have led to the closing line, as a last `ENDIF` does.
     pub is_loss: bool,
 }
@@ -27,8 +27,8 @@ impl Expansion {
         let mut rests = self.chain(Some(ended)).filter_map(|callee| {
             let call = self.frame(callee);
             let (Some(caller), At::Definition(row)) = (call.parent, call.at) else { return None };
-            let rows = row + 1..self.macro_of(caller).lines.end - 1;
-            let is_loss = rows.len() > MOST_IDLE_ROWS || !self.is_idle(caller, rows.clone());
+            let rows = IdRange::new(row + 1, self.macro_of(caller).lines.end - 1);
+            let is_loss = rows.len() > MOST_IDLE_ROWS || !self.is_idle(caller, rows);
             (!rows.is_empty()).then_some(Unread { caller, callee, rows, is_loss })
         });
         let innermost = rests.next()?;
@@ -39,10 +39,11 @@ impl Expansion {
     }
 
     /// Whether reading these last rows of a body would write and change nothing.
-    fn is_idle(&self, frame: FrameId, mut rows: Range<u32>) -> bool {
+    fn is_idle(&self, frame: FrameId, mut rows: IdRange<DefinitionId>) -> bool {
         let mut skip_counter = 0;
-        while let Some(row) = rows.next() {
-            let field = |field| self.field(&self.definitions[row as usize].line, field);
+        while let Some(row) = rows.iter().next() {
+            rows.start += 1;
+            let field = |field| self.field(&self.definitions[row].line, field);
             // A label is written out, but a sequence symbol is not.
             let writes_label = field(Field::Label).starts_with(|first| first != '.');
             match (self.notation.profile().directive(field(Field::Operation)), skip_counter) {

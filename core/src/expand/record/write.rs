@@ -43,7 +43,10 @@ impl Expansion {
         if !self.is_traced() {
             return;
         }
-        let (At::Source(line) | At::Definition(line)) = at;
+        let line = match at {
+            At::Source(line) => line,
+            At::Definition(row) => row.into(),
+        };
         let step = self.next_step();
         let row =
             self.decisions.push(Decision { kind, at, frame, condition, value, skipped: 0, step });

@@ -1,6 +1,7 @@
 //! Where each word stands in the source. How a name is used shows which spelling was meant.
 
 use crate::diagnostic::Fix;
+use crate::expand::ids::MacroId;
 use crate::expand::limits;
 use crate::expand::line::Fields;
 use crate::expand::record::Expansion;
@@ -55,9 +56,8 @@ impl<'a> Mentions<'a> {
         })
     }
 
-    /// Straight after a sign such as `&`, in the statements of a row of NAMTAB or else of the
-    /// whole source.
-    pub fn marked(self, owner: Option<u32>, sigil: char, word: &str) -> Vec<Mention<'a>> {
+    /// Straight after a sign such as `&`, in the statements of a macro or else of the whole source.
+    pub fn marked(self, owner: Option<MacroId>, sigil: char, word: &str) -> Vec<Mention<'a>> {
         let lines = self.record.source_lines_of(owner);
         let is_code = |mention: &Mention| {
             let fields = self.record.source_lines[mention.line as usize].line.fields;
@@ -68,9 +68,9 @@ impl<'a> Mentions<'a> {
             .collect()
     }
 
-    /// Where a call of this row of NAMTAB passes an argument by this keyword.
-    pub fn as_keyword(self, row: u32, word: &str) -> Vec<Mention<'a>> {
-        let name = self.record.text(self.record.macros[row as usize].name);
+    /// Where a call of this macro passes an argument by this keyword.
+    pub fn as_keyword(self, row: MacroId, word: &str) -> Vec<Mention<'a>> {
+        let name = self.record.text(self.record.macros[row].name);
         let prototype = self.record.source_lines_of(Some(row)).start;
         let is_call = |text| words(text).any(|at| text[at].eq_ignore_ascii_case(name));
         let mut last_line = None;

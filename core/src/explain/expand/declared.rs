@@ -3,7 +3,8 @@
 
 use super::Item;
 use super::pieces::{Piece, definition_pieces};
-use crate::expand::{Directive, Expansion, Field, Macro, Origin};
+use crate::expand::{DefinitionId, Directive, Expansion, Field, Macro, MacroId, Origin};
+use crate::id::IdVec;
 use crate::sort;
 use crate::text::Span;
 use crate::trace::Target;
@@ -31,24 +32,25 @@ pub struct Symbol {
     /// Where it is first mentioned.
     pub target: Target,
     pub step: u32,
-    /// The row of the definitions that a sequencing symbol marks.
-    pub marks: Option<u32>,
+    /// The line that a sequencing symbol marks.
+    pub marks: Option<DefinitionId>,
 }
 
 impl Declared {
     /// One for each macro of the whole run.
-    pub fn all(record: &Expansion) -> Vec<Self> {
-        let mut all: Vec<Self> = Vec::new();
+    pub fn all(record: &Expansion) -> IdVec<MacroId, Self> {
+        let mut all = IdVec::default();
         for owner in &record.macros {
-            all.push(Self::of(record, owner, all.last()));
+            let declared = Self::of(record, owner, all.last());
+            all.push(declared);
         }
         all
     }
 
     fn of(record: &Expansion, owner: &Macro, previous: Option<&Self>) -> Self {
         let (mut variables, mut sequences) = (Symbols::default(), Symbols::default());
-        for row in (owner.lines.start + 1..owner.lines.end).filter(|&row| !is_inner(record, row)) {
-            let stored = &record.definitions[row as usize];
+        for row in owner.body().iter().filter(|&row| !is_inner(record, row)) {
+            let stored = &record.definitions[row];
             for (piece, target) in mentions(record, row) {
                 let name = stored.line.text.part(piece.range);
                 let symbol = Symbol { name, target, step: stored.step, marks: None };
@@ -105,14 +107,14 @@ pub fn bare(name: &str) -> &str {
 }
 
 /// The names in an inner definition are not the outer macro's.
-pub fn is_inner(record: &Expansion, row: u32) -> bool {
-    let level = |row: u32| record.definitions[row as usize].level;
-    level(row) > 1 || row.checked_sub(1).is_some_and(|above| level(above) > 1)
+pub fn is_inner(record: &Expansion, row: DefinitionId) -> bool {
+    let level = |row: DefinitionId| record.definitions[row].level;
+    level(row) > 1 || row.previous().is_some_and(|above| level(above) > 1)
 }
 
 /// A row's pieces, and with them the variables that it sets or declares, left to right.
-pub fn mentions(record: &Expansion, row: u32) -> Vec<(Piece, Target)> {
-    let line = &record.definitions[row as usize].line;
+pub fn mentions(record: &Expansion, row: DefinitionId) -> Vec<(Piece, Target)> {
+    let line = &record.definitions[row].line;
     let text = record.text(line.text);
     let marked = definition_pieces(record, row).into_iter().zip(0..);
     let mut found: Vec<_> = marked

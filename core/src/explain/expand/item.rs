@@ -1,6 +1,6 @@
 //! The things in an expansion's record that the user can point at.
 
-use crate::expand::{Assignment, AssignmentId, Expansion, FrameId};
+use crate::expand::{Assignment, AssignmentId, DefinitionId, Expansion, FrameId, MacroId};
 use crate::trace::{ItemId, Target};
 
 /// Indices count from 0. A piece is a part of a line that stands for something, as `?1` does.
@@ -8,9 +8,9 @@ use crate::trace::{ItemId, Target};
 pub enum Item {
     Output { line: u32 },
     OutputPiece { line: u32, piece: u32 },
-    Definition { row: u32 },
-    DefinitionPiece { row: u32, piece: u32 },
-    Macro { row: u32 },
+    Definition { row: DefinitionId },
+    DefinitionPiece { row: DefinitionId, piece: u32 },
+    Macro { row: MacroId },
     Frame { frame: FrameId },
     Argument { frame: FrameId, slot: u16 },
     Assignment { row: AssignmentId },
@@ -21,9 +21,9 @@ impl Item {
         let (kind, index, part) = match self {
             Self::Output { line } => (0, line, 0),
             Self::OutputPiece { line, piece } => (1, line, piece),
-            Self::Definition { row } => (2, row, 0),
-            Self::DefinitionPiece { row, piece } => (3, row, piece),
-            Self::Macro { row } => (4, row, 0),
+            Self::Definition { row } => (2, row.into(), 0),
+            Self::DefinitionPiece { row, piece } => (3, row.into(), piece),
+            Self::Macro { row } => (4, row.into(), 0),
             Self::Frame { frame } => (5, frame.into(), 0),
             Self::Argument { frame, slot } => (6, frame.into(), slot.into()),
             Self::Assignment { row } => (7, row.into(), 0),
@@ -37,9 +37,9 @@ impl Item {
         Some(match kind {
             0 => Self::Output { line: index },
             1 => Self::OutputPiece { line: index, piece: part },
-            2 => Self::Definition { row: index },
-            3 => Self::DefinitionPiece { row: index, piece: part },
-            4 => Self::Macro { row: index },
+            2 => Self::Definition { row: index.into() },
+            3 => Self::DefinitionPiece { row: index.into(), piece: part },
+            4 => Self::Macro { row: index.into() },
             5 => Self::Frame { frame: index.into() },
             6 => Self::Argument { frame: index.into(), slot: part.try_into().ok()? },
             7 => Self::Assignment { row: index.into() },
@@ -58,9 +58,9 @@ impl Item {
                 record.output.get(line as usize).is_some()
             }
             Self::Definition { row } | Self::DefinitionPiece { row, .. } => {
-                record.definitions.get(row as usize).is_some()
+                record.definitions.get(row).is_some()
             }
-            Self::Macro { row } => record.macros.get(row as usize).is_some(),
+            Self::Macro { row } => record.macros.get(row).is_some(),
             Self::Frame { frame } => record.frames.get(frame).is_some(),
             Self::Argument { frame, slot } => record
                 .frames

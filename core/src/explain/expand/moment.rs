@@ -7,9 +7,10 @@ use super::lookups::Lookups;
 use super::record::{event_at, last_step};
 use super::style::label_slot;
 use crate::expand::{
-    ActiveFrame, Algorithm, Assignment, At, CopiedId, Event, Expansion, FrameId, Placement,
-    PlacementId, Read, Sizes, SymbolValue, SymbolValueId,
+    ActiveFrame, Algorithm, Assignment, At, CopiedId, Event, Expansion, FrameId, MacroId,
+    Placement, PlacementId, Read, Sizes, SymbolValue, SymbolValueId,
 };
+use crate::id::IdVec;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -83,8 +84,13 @@ impl<'a> Moment<'a> {
     }
 
     /// For each macro of the whole run.
-    pub(super) fn declared(&self) -> &[Declared] {
+    pub(super) fn declared(&self) -> &IdVec<MacroId, Declared> {
         self.lookups.declared.get_or_init(|| Declared::all(self.record))
+    }
+
+    /// The last that NAMTAB has so far.
+    pub(super) fn newest_macro(&self) -> Option<MacroId> {
+        MacroId::new(self.sizes.macros).previous()
     }
 
     pub(super) fn read(&self) -> Option<&'a Read> {

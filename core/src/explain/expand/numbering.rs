@@ -2,7 +2,7 @@
 
 use super::Moment;
 use super::pieces::is_prototype;
-use crate::expand::{Expansion, Origin};
+use crate::expand::{DefinitionId, Expansion, Origin};
 
 /// In the pool, a parameter is a marker and a number.
 const PARAMETER_BYTES: usize = 2;
@@ -10,7 +10,7 @@ const PARAMETER_BYTES: usize = 2;
 impl Moment<'_> {
     /// The number shown for a row of the record's `definitions`. Where a style stores no
     /// prototype, that row has the number of the body's first line.
-    pub fn definition_number(&self, row: u32) -> usize {
+    pub fn definition_number(&self, row: DefinitionId) -> usize {
         self.style.number(match self.conventions().has_string_pool {
             true => self.pool_offset(row),
             false => self.shown_row(row),
@@ -18,38 +18,38 @@ impl Moment<'_> {
     }
 
     /// How many of the record's rows before this one the style shows.
-    pub(super) fn shown_row(&self, row: u32) -> usize {
-        let before = self.record.definitions[..row as usize].last();
+    pub(super) fn shown_row(&self, row: DefinitionId) -> usize {
+        let before = self.record.definitions.prefix(row.index()).last();
         let hidden = before
             .filter(|_| !self.conventions().stores_prototype)
-            .map_or(0, |last| last.owner + 1);
-        row.saturating_sub(hidden) as usize
+            .map_or(0, |last| last.owner.index() + 1);
+        row.index().saturating_sub(hidden)
     }
 
     /// How many bytes of the pool come before a row of the record's `definitions`.
-    pub(super) fn pool_offset(&self, row: u32) -> usize {
+    pub(super) fn pool_offset(&self, row: DefinitionId) -> usize {
         let offsets = self.lookups.pool_offsets.get_or_init(|| {
-            let ends = (0..self.record.definitions.len() as u32).scan(0, |end, row| {
+            let ends = self.record.definitions.ids().iter().scan(0, |end, row| {
                 *end += bytes_of(self.record, row);
                 Some(*end)
             });
             [0].into_iter().chain(ends).collect()
         });
-        offsets[row as usize]
+        offsets[row.index()]
     }
 
     pub(super) fn pool_size(&self) -> usize {
-        self.pool_offset(self.sizes.definitions as u32)
+        self.pool_offset(DefinitionId::new(self.sizes.definitions))
     }
 }
 
 /// Whether the row is the `MEND` that ends its macro.
-pub(super) fn is_closing(record: &Expansion, row: u32) -> bool {
-    record.definitions[row as usize].level == 0
+pub(super) fn is_closing(record: &Expansion, row: DefinitionId) -> bool {
+    record.definitions[row].level == 0
 }
 
-fn bytes_of(record: &Expansion, row: u32) -> usize {
-    let line = &record.definitions[row as usize].line;
+fn bytes_of(record: &Expansion, row: DefinitionId) -> usize {
+    let line = &record.definitions[row].line;
     if is_prototype(record, row) {
         return 0;
     } else if is_closing(record, row) {

@@ -1,7 +1,9 @@
 //! The parts of a line that stand for something, and where they were typed.
 
 use super::record::written;
-use crate::expand::{Expansion, Field, FrameId, Line, MarkId, Origin, OutputKind, Passed};
+use crate::expand::{
+    DefinitionId, Expansion, Field, FrameId, Line, MarkId, Origin, OutputKind, Passed,
+};
 use crate::id::IdRange;
 use crate::sort;
 use crate::text::Span;
@@ -23,12 +25,12 @@ impl Piece {
     }
 }
 
-pub(super) fn is_prototype(record: &Expansion, row: u32) -> bool {
-    record.macros[record.definitions[row as usize].owner as usize].lines.start == row
+pub(super) fn is_prototype(record: &Expansion, row: DefinitionId) -> bool {
+    record.macros[record.definitions[row].owner].lines.start == row
 }
 
-pub(super) fn definition_pieces(record: &Expansion, row: u32) -> Vec<Piece> {
-    let line = &record.definitions[row as usize].line;
+pub(super) fn definition_pieces(record: &Expansion, row: DefinitionId) -> Vec<Piece> {
+    let line = &record.definitions[row].line;
     marked(record, line.text, line.marks)
 }
 
@@ -127,14 +129,14 @@ fn find_word(text: &str, from: usize, word: &str) -> Option<usize> {
 }
 
 /// The parameters in a row of DEFTAB, each with the place where it was typed.
-pub(super) fn typed_parameters(record: &Expansion, row: u32) -> Vec<(Span, u16)> {
-    let stored = &record.definitions[row as usize];
+pub(super) fn typed_parameters(record: &Expansion, row: DefinitionId) -> Vec<(Span, u16)> {
+    let stored = &record.definitions[row];
     typed_slots(record, stored.source_line, &stored.line, &definition_pieces(record, row))
 }
 
 /// The pieces of a row of DEFTAB, each with the place where it was typed.
-pub(crate) fn typed_pieces(record: &Expansion, row: u32) -> Vec<(Span, Origin)> {
-    let (stored, pieces) = (&record.definitions[row as usize], definition_pieces(record, row));
+pub(crate) fn typed_pieces(record: &Expansion, row: DefinitionId) -> Vec<(Span, Origin)> {
+    let (stored, pieces) = (&record.definitions[row], definition_pieces(record, row));
     let spans = typed(record, stored.source_line, &stored.line, &pieces);
     spans.into_iter().zip(pieces).filter_map(|(span, piece)| Some((span?, piece.origin))).collect()
 }
@@ -194,8 +196,8 @@ fn given_range(record: &Expansion, frame: FrameId, slot: u16) -> Option<Range<us
 }
 
 /// The sequence symbols in a row of DEFTAB, each with the place where it was typed.
-pub(super) fn typed_sequences(record: &Expansion, row: u32) -> Vec<Span> {
-    let stored = &record.definitions[row as usize];
+pub(super) fn typed_sequences(record: &Expansion, row: DefinitionId) -> Vec<Span> {
+    let stored = &record.definitions[row];
     let mut pieces = definition_pieces(record, row);
     pieces.retain(|piece| piece.origin == Origin::Sequence);
     typed(record, stored.source_line, &stored.line, &pieces).into_iter().flatten().collect()

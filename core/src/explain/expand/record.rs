@@ -28,6 +28,6 @@ pub(super) fn name_of(record: &Expansion, frame: FrameId) -> String {
 pub(super) fn written(record: &Expansion, at: At) -> &Line {
     match at {
         At::Source(line) => &record.source_lines[line as usize].line,
-        At::Definition(row) => &record.definitions[row as usize].line,
+        At::Definition(row) => &record.definitions[row].line,
     }
 }

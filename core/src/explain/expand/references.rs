@@ -4,16 +4,21 @@
 use super::Moment;
 use super::declared::is_inner;
 use super::pieces::{Piece, definition_pieces};
-use crate::expand::{At, Origin};
+use crate::expand::{At, DefinitionId, Origin};
 use std::ops::Range;
 
 impl Moment<'_> {
     /// What stands for a name in a stored row, if the style numbers such names: `(E,1)`, `(S,2)`.
-    pub(super) fn symbol_marker(&self, row: u32, origin: Origin, name: &str) -> Option<String> {
+    pub(super) fn symbol_marker(
+        &self,
+        row: DefinitionId,
+        origin: Origin,
+        name: &str,
+    ) -> Option<String> {
         if !self.conventions().numbers_symbols || is_inner(self.record, row) {
             return None;
         }
-        let declared = &self.declared()[self.record.definitions[row as usize].owner as usize];
+        let declared = &self.declared()[self.record.definitions[row].owner];
         let (letter, known) = match origin {
             Origin::Variable => ('E', &declared.variables),
             Origin::Sequence => ('S', &declared.sequences),
@@ -23,13 +28,11 @@ impl Moment<'_> {
     }
 
     /// What stands for a piece of a stored row, if the style does not keep it as it was written.
-    pub(super) fn marker(&self, row: u32, piece: &Piece) -> Option<String> {
-        let stored = &self.record.definitions[row as usize];
+    pub(super) fn marker(&self, row: DefinitionId, piece: &Piece) -> Option<String> {
+        let stored = &self.record.definitions[row];
         let name = &self.record.text(stored.line.text)[piece.range.clone()];
         match piece.slot() {
-            Some(slot) => {
-                Some(self.style.parameter(&self.record.macros[stored.owner as usize], slot))
-            }
+            Some(slot) => Some(self.style.parameter(&self.record.macros[stored.owner], slot)),
             None => self.symbol_marker(row, piece.origin, name),
         }
     }
@@ -45,11 +48,11 @@ impl Moment<'_> {
     /// A part of a stored row, with the style's markers for those of its pieces that lie there.
     pub(super) fn with_markers(
         &self,
-        row: u32,
+        row: DefinitionId,
         mut part: Range<usize>,
         pieces: &[Piece],
     ) -> Option<String> {
-        let text = self.record.text(self.record.definitions[row as usize].line.text);
+        let text = self.record.text(self.record.definitions[row].line.text);
         let mut shown = String::new();
         let first = pieces.partition_point(|piece| piece.range.start < part.start);
         for piece in pieces[first..].iter().take_while(|piece| piece.range.start < part.end) {
@@ -67,7 +70,7 @@ impl Moment<'_> {
     pub(super) fn made_from(&self, at: At, pieces: &[Piece]) -> Option<Vec<Range<usize>>> {
         let At::Definition(row) = at else { return None };
         let record = self.record;
-        let text = record.text(record.definitions[row as usize].line.text);
+        let text = record.text(record.definitions[row].line.text);
         let subscript = record.notation.profile().subscript;
         let mut written = definition_pieces(record, row);
         written.retain(|piece| piece.origin != Origin::Sequence);

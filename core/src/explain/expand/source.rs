@@ -2,7 +2,8 @@
 
 use super::pieces::{typed_arguments, typed_parameters};
 use super::{Moment, branches};
-use crate::expand::{At, Expansion, Macro, Unread};
+use crate::expand::{At, DefinitionId, Expansion, Macro, Unread};
+use crate::id::IdRange;
 use crate::sort;
 use crate::text::Span;
 use crate::trace::LineMark;
@@ -46,7 +47,7 @@ impl Moment<'_> {
             marks[between(at, at)].iter_mut().for_each(|mark| mark.calling = true);
         }
         let in_view = |called: &Macro| {
-            let Span { start, end } = called.lines;
+            let IdRange { start, end } = called.lines;
             !between(At::Definition(start), At::Definition(end - 1)).is_empty()
         };
         let outside = self.decisions_in_source(lines.clone());
@@ -80,9 +81,12 @@ impl Moment<'_> {
 
 /// The first and the last row of DEFTAB made from each of these lines. They differ in an inner
 /// definition, which is stored with its outer macro first, and then under its own name.
-pub(crate) fn definition_rows(record: &Expansion, lines: Range<u32>) -> Vec<Option<[u32; 2]>> {
+pub(crate) fn definition_rows(
+    record: &Expansion,
+    lines: Range<u32>,
+) -> Vec<Option<[DefinitionId; 2]>> {
     let mut rows = vec![None; lines.len()];
-    for (stored, row) in record.definitions.iter().zip(0..) {
+    for (row, stored) in record.definitions.with_ids() {
         if lines.contains(&stored.source_line) {
             rows[(stored.source_line - lines.start) as usize].get_or_insert([row; 2])[1] = row;
         }

@@ -121,7 +121,7 @@ impl Steps for Expansion {
                 let ended = self.chain(Some(frame)).take_while(|&id| Some(id) != still_open);
                 Some(self.frame(ended.last().unwrap_or(frame)).steps.start)
             }
-            Event::EndDefine(row) => Some(definition_block(self, &self.macros[row as usize]).first),
+            Event::EndDefine(row) => Some(definition_block(self, &self.macros[row]).first),
             _ => None,
         }
     }
@@ -148,7 +148,7 @@ impl Steps for Expansion {
 }
 
 fn call_block<'a>(record: &'a Expansion, call: &Frame) -> Block<'a> {
-    let name = record.text(record.macros[call.called as usize].name);
+    let name = record.text(record.macros[call.called].name);
     Block { name, depth: call.depth, first: call.steps.start, last: call.steps.end }
 }
 
@@ -168,7 +168,7 @@ fn definition_block<'a>(record: &'a Expansion, defined: &Macro) -> Block<'a> {
 
 fn definition_around(record: &Expansion, step: u32) -> Option<Block<'_>> {
     // The newest macro, or else the next: its heading comes before its name is entered.
-    let nearest = record.macros[record.sizes_at(step).macros.saturating_sub(1)..].iter().take(2);
+    let nearest = record.macros.iter().skip(record.sizes_at(step).macros.saturating_sub(1)).take(2);
     let open = nearest.filter(|each| each.completed.is_some_and(|completed| completed > step));
     open.map(|each| definition_block(record, each)).find(|block| block.first <= step)
 }

@@ -3,6 +3,7 @@
 use super::Moment;
 use super::record::written;
 use crate::expand::{Algorithm, At, Directive, Expansion, Field, Line, Macro};
+use crate::id::IdRange;
 use crate::text::{Span, clipped};
 
 impl Moment<'_> {
@@ -47,9 +48,9 @@ impl Moment<'_> {
 
     /// Where a macro is stored, in a form that can follow "takes" or "points at".
     pub(super) fn extent(&self, defined: &Macro) -> String {
-        let Span { start, end } = defined.lines;
-        let [first, last] =
-            [start, end.saturating_sub(1).max(start)].map(|row| self.definition_number(row));
+        let IdRange { start, end } = defined.lines;
+        let [first, last] = [start, end.previous().unwrap_or(start).max(start)]
+            .map(|row| self.definition_number(row));
         (self.conventions().extent)(first, last)
     }
 

@@ -11,11 +11,12 @@ use super::budget::Budget;
 use super::variables::Variable;
 use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::directive::{Directive, Takes};
-use crate::expand::ids::{FrameId, MarkId};
+use crate::expand::ids::{DefinitionId, FrameId, MacroId, MarkId};
 use crate::expand::line::{At, Field, Line, Mark, Origin, Site};
 use crate::expand::names::{NameId, Names};
 use crate::expand::record::{DefinitionLine, Expansion, Macro, Sequence};
 use crate::expand::syntax::{Header, Mode, Parameters, Piece, Scope};
+use crate::id::{IdRange, IdVec};
 use crate::text::{Span, clipped};
 use open::OpenDefinition;
 use rustc_hash::FxHashMap;
@@ -25,10 +26,9 @@ use templates::Templates;
 pub struct Definitions {
     names: Names,
     templates: Templates,
-    /// One for each row of NAMTAB.
-    signatures: Vec<Signature>,
-    /// The row of DEFTAB that each sequence symbol marks, by its macro's row of NAMTAB.
-    sequences: FxHashMap<(u32, NameId), u32>,
+    signatures: IdVec<MacroId, Signature>,
+    /// The line that each sequence symbol of each macro marks.
+    sequences: FxHashMap<(MacroId, NameId), DefinitionId>,
     /// A `MACRO` whose prototype is still to come.
     heading: Option<At>,
     open: Option<OpenDefinition>,
@@ -63,11 +63,11 @@ pub struct BodyLine {
 
 /// A definition that has just been completed.
 pub struct Completed {
-    pub row: u32,
+    pub row: MacroId,
     /// Where its name was written out as an operation before.
     pub early_use: Option<Site>,
-    /// The row of NAMTAB that the name called until now.
-    pub replaced: Option<u32>,
+    /// The macro that the name called until now.
+    pub replaced: Option<MacroId>,
 }
 
 impl Definitions {
@@ -75,7 +75,7 @@ impl Definitions {
         Self {
             names,
             templates: Templates::default(),
-            signatures: Vec::new(),
+            signatures: IdVec::default(),
             sequences: FxHashMap::default(),
             heading: None,
             open: None,
@@ -101,8 +101,7 @@ impl Definitions {
         Variable::of_loop(record, &mut self.names, line)
     }
 
-    /// The row of NAMTAB that a line calls.
-    pub fn called_by(&self, line: &InputLine) -> Option<u32> {
+    pub fn called_by(&self, line: &InputLine) -> Option<MacroId> {
         self.names[line.operation?].defined
     }
 
@@ -116,8 +115,8 @@ impl Definitions {
         self.directive_of(line).filter(|_| self.called_by(line).is_none())
     }
 
-    pub fn signature(&self, row: u32) -> &Signature {
-        &self.signatures[row as usize]
+    pub fn signature(&self, row: MacroId) -> &Signature {
+        &self.signatures[row]
     }
 
     /// Where the name stands among the parameters of a call's macro.
@@ -125,12 +124,12 @@ impl Definitions {
         self.signature(record.frame(frame).called).parameters.get(&name).copied()
     }
 
-    pub fn note_surplus(&mut self, row: u32) {
-        self.signatures[row as usize].was_given_surplus = true;
+    pub fn note_surplus(&mut self, row: MacroId) {
+        self.signatures[row].was_given_surplus = true;
     }
 
-    /// The row of DEFTAB that a sequence symbol marks in a macro.
-    pub fn sequence(&self, row: u32, name: NameId) -> Option<u32> {
+    /// The line that a sequence symbol marks in a macro.
+    pub fn sequence(&self, row: MacroId, name: NameId) -> Option<DefinitionId> {
         self.sequences.get(&(row, name)).copied()
     }
 
@@ -138,7 +137,7 @@ impl Definitions {
         self.first_unstored_mark
     }
 
-    pub fn template(&self, row: u32) -> Template {
+    pub fn template(&self, row: DefinitionId) -> Template {
         self.templates.of_row(row)
     }
 
@@ -196,22 +195,22 @@ impl Definitions {
         Declarations::of_header(record, &mut self.names, line, header)
     }
 
-    /// Enters a macro in NAMTAB, and returns its row. It cannot be called until it is complete.
+    /// Enters a macro in NAMTAB. It cannot be called until it is complete.
     pub fn open(
         &mut self,
         record: &mut Expansion,
         name: Span,
         declared: Declarations,
         opened: Site,
-    ) -> u32 {
-        let (row, first) = (record.macros.len() as u32, record.definitions.len());
+    ) -> MacroId {
+        let first = record.definitions.next_id();
         let Declarations { list, positions: parameters, is_spaced, .. } = declared;
         let has_bare_parameters = list.iter().any(|each| !record.text(each.name).starts_with('&'));
         let entry = Macro {
             name,
             parameters: list,
             sequences: Vec::new(),
-            lines: Span::new(first, first),
+            lines: IdRange::new(first, first),
             defined_in: opened.frame,
             step: record.next_step(),
             completed: None,
@@ -222,8 +221,7 @@ impl Definitions {
         self.signatures.push(Signature { parameters, arity, is_spaced, ..Signature::default() });
         self.open = Some(OpenDefinition::new(opened.at, has_bare_parameters));
         record.macro_names.insert(record.text(name).to_ascii_uppercase());
-        record.macros.push(entry);
-        row
+        record.macros.push(entry)
     }
 
     /// `LOCAL` in the open definition. Returns the first mistake in it, if that is to be told now.
@@ -275,7 +273,7 @@ impl Definitions {
         let (first_mark, pieces) = (record.marks.next_id(), self.templates.pieces(template));
         record.marks.extend(pieces.iter().filter_map(Piece::mark));
         line.marks = record.marks.ids_from(first_mark);
-        let (marks, owner) = (record.marks(line.marks), record.macros.len() - 1);
+        let (marks, owner) = (record.marks(line.marks), record.macros.last_id()?);
         let is_label_parameter = |mark: &Mark| match mark.origin {
             Origin::Argument(index) => {
                 record.macros[owner].parameters[usize::from(index)].mode == Mode::Label
@@ -288,8 +286,8 @@ impl Definitions {
 
         let label = line.fields.get(Field::Label);
         marks.first().filter(|mark| mark.origin == Origin::Sequence && mark.range() == label)?;
-        let (name, row) = (line.span(Field::Label), record.definitions.len() as u32);
-        let key = (owner as u32, self.names.intern(record.text(name)));
+        let (name, row) = (line.span(Field::Label), record.definitions.next_id());
+        let key = (owner, self.names.intern(record.text(name)));
         if *self.sequences.entry(key).or_insert(row) != row {
             let name = clipped(record.text(name));
             let complaint = Complaint::new(format!("{name} already marks a line of this macro."));
@@ -299,7 +297,7 @@ impl Definitions {
         None
     }
 
-    /// Adds a line to the open definition, and returns its row of DEFTAB.
+    /// Adds a line to the open definition.
     pub fn store(
         &mut self,
         record: &mut Expansion,
@@ -307,11 +305,11 @@ impl Definitions {
         line: Line,
         template: Template,
         level: u32,
-    ) -> u32 {
-        let (row, owner) = (record.definitions.len() as u32, record.macros.len() as u32 - 1);
+    ) -> DefinitionId {
+        let owner = record.macros.next_id() - 1;
         let (source_line, step) = (record.source_line_of(at), record.next_step());
-        record.definitions.push(DefinitionLine { line, source_line, owner, level, step });
-        record.macros[owner as usize].lines.end = row + 1;
+        let row = record.definitions.push(DefinitionLine { line, source_line, owner, level, step });
+        record.macros[owner].lines.end = row + 1;
         self.templates.store(template);
         self.first_unstored_mark = record.marks.next_id();
         row
@@ -320,20 +318,20 @@ impl Definitions {
     /// From now on the name of the open definition calls it.
     pub fn complete(&mut self, record: &mut Expansion) -> Completed {
         self.open = None;
-        let (row, step) = (record.macros.len() as u32 - 1, record.next_step());
-        record.macros[row as usize].completed = Some(step);
+        let (row, step) = (record.macros.next_id() - 1, record.next_step());
+        record.macros[row].completed = Some(step);
         let takes = match *self.signature(row) {
             Signature { reads_operands: true, .. } => Takes::Arguments,
             Signature { arity: 0, .. } => Takes::Nothing,
             Signature { is_spaced: true, arity, .. } => Takes::SpacedArguments(arity as u16),
             _ => Takes::Arguments,
         };
-        let id = self.names.intern(record.text(record.macros[row as usize].name));
+        let id = self.names.intern(record.text(record.macros[row].name));
         let name = &mut self.names[id];
         name.as_macro = Some(takes);
         let replaced = name.defined.replace(row);
         if let Some(earlier) = replaced {
-            record.macros[earlier as usize].replaced = Some(step);
+            record.macros[earlier].replaced = Some(step);
         }
         Completed {
             row,
@@ -353,7 +351,7 @@ impl Definitions {
         let name = &mut self.names[name];
         let Some(row) = name.defined.take() else { return false };
         (name.as_macro, name.was_purged) = (None, true);
-        record.macros[row as usize].purged = Some(record.next_step());
+        record.macros[row].purged = Some(record.next_step());
         true
     }
 }

@@ -1,6 +1,7 @@
 //! Lines parsed once, into the pieces that each expansion replaces.
 
 use crate::expand::engine::budget::Budget;
+use crate::expand::ids::DefinitionId;
 use crate::expand::line::{Field, Line};
 use crate::expand::names::{NameId, Names};
 use crate::expand::record::Expansion;
@@ -29,8 +30,7 @@ pub struct Template {
 
 #[derive(Default)]
 pub struct Templates {
-    /// One for each row of DEFTAB.
-    rows: Vec<Template>,
+    rows: IdVec<DefinitionId, Template>,
     /// Those of the rows, and then those of the line that was parsed last if it was not stored.
     pieces: IdVec<PieceId, Piece>,
     stored: IdRange<PieceId>,
@@ -43,8 +43,8 @@ impl Template {
 }
 
 impl Templates {
-    pub fn of_row(&self, row: u32) -> Template {
-        self.rows[row as usize]
+    pub fn of_row(&self, row: DefinitionId) -> Template {
+        self.rows[row]
     }
 
     pub fn pieces(&self, template: Template) -> &[Piece] {

@@ -5,7 +5,7 @@ use crate::diagnostic::DiagnosticKind;
 use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::engine::arguments;
 use crate::expand::engine::definitions::Signature;
-use crate::expand::ids::{ArgumentId, FrameId};
+use crate::expand::ids::{ArgumentId, FrameId, MacroId};
 use crate::expand::line::{Field, Line};
 use crate::expand::options::Algorithm;
 use crate::expand::record::{Argument, Event, Expansion, Frame, Passed};
@@ -14,7 +14,7 @@ use crate::expand::{limits, lint};
 use crate::text::{Span, clipped, grouped};
 
 impl Expander {
-    pub(super) fn call(&mut self, line: &Line, called: u32) -> Outcome<()> {
+    pub(super) fn call(&mut self, line: &Line, called: MacroId) -> Outcome<()> {
         let Signature { is_spaced, places_label, reads_operands, .. } =
             *self.definitions.signature(called);
         let mut line = *line;
@@ -60,8 +60,8 @@ impl Expander {
         });
         // With one flag there is nowhere to keep a macro's place, so an inner call overwrites it.
         let saves_caller = self.record.options.algorithm != Algorithm::Flag || depth == 0;
-        let rows = self.record.macros[called as usize].lines;
-        self.inputs.enter_call(id, rows.start + 1..rows.end, saves_caller);
+
+        self.inputs.enter_call(id, self.record.macros[called].body(), saves_caller);
         self.variables.enter_call(operands, saves_caller);
         self.step(Event::Expand(id));
         if passes_label_on {
@@ -119,7 +119,7 @@ impl Expander {
     }
 
     /// Appends one argument for each of the macro's parameters.
-    fn bind_arguments(&mut self, line: &Line, called: u32) -> Outcome<()> {
+    fn bind_arguments(&mut self, line: &Line, called: MacroId) -> Outcome<()> {
         let first = self.record.arguments.next_id();
         arguments::add_defaults(&mut self.record, line, called);
         self.budget.spend((self.record.arguments.since(first).len() + 1) * limits::ENTRY_BYTES)?;
@@ -140,9 +140,9 @@ impl Expander {
     }
 
     /// Gives each argument the value that its parameter's mode asks for.
-    fn interpret_arguments(&mut self, called: u32, first: ArgumentId) -> Outcome<()> {
+    fn interpret_arguments(&mut self, called: MacroId, first: ArgumentId) -> Outcome<()> {
         for (slot, id) in self.record.arguments.ids_from(first).iter().enumerate() {
-            let parameter = &self.record.macros[called as usize].parameters[slot];
+            let parameter = &self.record.macros[called].parameters[slot];
             let argument = self.record.arguments[id];
             self.record.arguments[id] = match (argument.passed, parameter.mode) {
                 (Passed::ByPosition, mode) => {
@@ -193,8 +193,8 @@ impl Expander {
     }
 }
 
-fn too_deep(record: &Expansion, called: u32) -> Box<Complaint> {
-    let name = clipped(record.text(record.macros[called as usize].name));
+fn too_deep(record: &Expansion, called: MacroId) -> Box<Complaint> {
+    let name = clipped(record.text(record.macros[called].name));
     let limit = grouped(limits::CALL_DEPTH as u64);
     Complaint::new(format!("This call of {name} passes the limit of {limit} calls within calls."))
         .hint("A macro that calls itself needs an IF around the call, with a condition that becomes false.")

@@ -5,31 +5,32 @@ use super::Expander;
 use crate::expand::complaint::Outcome;
 use crate::expand::directive::Directive;
 use crate::expand::engine::definitions::InputLine;
-use crate::expand::engine::inputs::{Inputs, Watch};
+use crate::expand::engine::inputs::{Inputs, Position, Watch};
 use crate::expand::engine::variables::Variable;
 use crate::expand::line::{At, Field};
 use crate::expand::lint::{self, Influence, LoopLine, Standing, Subject};
 use crate::expand::syntax::scan::bare;
-use std::ops::RangeInclusive;
+use crate::id::IdRange;
 
 impl Expander {
     /// For the last line of a loop that is to go round again from `first`. If the loop will do so
     /// for ever, this gives the error, and makes the loop's condition the current line.
     pub(super) fn check_end(
         &mut self,
-        first: u32,
+        first: Position,
         closing: Directive,
         turns: u32,
         watch: impl FnOnce(&mut Inputs) -> Option<&mut Watch>,
     ) -> Outcome<()> {
         let last = self.inputs.position();
+        let lines = IdRange::new(first, last + 1);
         let is_due = turns > 1 && turns.is_power_of_two();
-        if !is_due || !self.budget.may_study_loop((last - first) as usize + 1, turns) {
+        if !is_due || !self.budget.may_study_loop(lines.len(), turns) {
             return Ok(());
         }
         let tests_first = matches!(closing, Directive::EndLoop | Directive::End);
         let condition = if tests_first { first } else { last };
-        let now = self.standing(first..=last, condition, turns);
+        let now = self.standing(lines, condition, turns);
         let Some(watch) = watch(&mut self.inputs) else { return Ok(()) };
         let verdict = watch.compare(now, closing != Directive::Jump);
         verdict.inspect_err(|_| self.inputs.point_at(&self.record, condition))
@@ -37,12 +38,13 @@ impl Expander {
 
     fn standing(
         &mut self,
-        lines: RangeInclusive<u32>,
-        condition: u32,
+        lines: IdRange<Position>,
+        condition: Position,
         turns: u32,
     ) -> Option<Standing> {
-        let condition = (condition - lines.start()) as usize;
-        let lines = lines.map(|position| self.influence_of(position)).collect::<Option<_>>()?;
+        let condition = condition.index() - lines.start.index();
+        let lines =
+            lines.iter().map(|position| self.influence_of(position)).collect::<Option<_>>()?;
         let deciding = lint::deciding_values(lines, condition, || {
             let may = self.budget.may_study_definitions(self.record.definitions.len(), turns);
             may.then(|| self.set_by_calls())
@@ -51,7 +53,7 @@ impl Expander {
     }
 
     /// Tries a line of the current input, and leaves no trace of the trial.
-    fn influence_of(&mut self, position: u32) -> Option<Influence> {
+    fn influence_of(&mut self, position: Position) -> Option<Influence> {
         let line = self.peek(position);
         let (text, marks) = (self.record.text.len(), self.record.marks.next_id());
         let work = self.budget.work_so_far();
@@ -63,7 +65,7 @@ impl Expander {
     }
 
     /// None if the line could do anything at all.
-    fn try_out(&mut self, position: u32, mut input: InputLine) -> Option<Influence> {
+    fn try_out(&mut self, position: Position, mut input: InputLine) -> Option<Influence> {
         let template = match self.inputs.line_at(&self.record, position) {
             At::Definition(row) => self.definitions.template(row),
             At::Source(_) => self.parse_source_line(input),
@@ -101,7 +103,7 @@ impl Expander {
     /// What any macro could change for its caller. Which macros a call reaches is not followed.
     fn set_by_calls(&mut self) -> Vec<Subject> {
         let names = self.definitions.names();
-        let shared = (0..).zip(&self.record.definitions).filter_map(|(row, stored)| {
+        let shared = self.record.definitions.with_ids().filter_map(|(row, stored)| {
             let template = self.definitions.template(row);
             let directive = template.operation.and_then(|name| names[name].directive);
             let may_set = template.is_dynamic || matches!(directive, Some(Directive::Set(_)));

@@ -3,7 +3,9 @@
 use super::Expander;
 use crate::expand::complaint::Outcome;
 use crate::expand::engine::definitions::{InputLine, Template};
+use crate::expand::engine::inputs::Position;
 use crate::expand::engine::substitute::Substitution;
+use crate::expand::ids::DefinitionId;
 use crate::expand::line::{At, Field, Line};
 use crate::expand::lint;
 use crate::expand::record::Event;
@@ -33,7 +35,7 @@ impl Expander {
     }
 
     /// Another line of the current input, before substitution.
-    pub(super) fn peek(&mut self, position: u32) -> InputLine {
+    pub(super) fn peek(&mut self, position: Position) -> InputLine {
         match self.inputs.line_at(&self.record, position) {
             At::Definition(row) => self.stored(row),
             At::Source(index) => self.typed(index),
@@ -97,9 +99,9 @@ impl Expander {
         self.look_up(line)
     }
 
-    fn stored(&self, row: u32) -> InputLine {
+    fn stored(&self, row: DefinitionId) -> InputLine {
         InputLine {
-            line: Line { marks: IdRange::default(), ..self.record.definitions[row as usize].line },
+            line: Line { marks: IdRange::default(), ..self.record.definitions[row].line },
             operation: self.definitions.template(row).operation,
         }
     }

@@ -3,10 +3,12 @@
 use super::Expander;
 use crate::expand::complaint::{Causality, Complaint, NameKind, Outcome};
 use crate::expand::directive::Directive;
+use crate::expand::engine::inputs::Position;
 use crate::expand::limits;
 use crate::expand::line::{Field, Line};
 use crate::expand::record::{DecisionKind, Event, Expansion};
 use crate::expand::syntax::scan;
+use crate::id::IdRange;
 use crate::text::{Span, clipped, grouped};
 use rustc_hash::FxHashMap;
 
@@ -35,7 +37,7 @@ impl Expander {
         let kind = DecisionKind::Jump { target: self.inputs.line_at(&self.record, target) };
         self.record.add_decision(self.inputs.here(), kind, test.span(Field::Operand), is_taken);
         if is_taken {
-            self.record.count_skipped(target.saturating_sub(here + 1));
+            self.record.count_skipped(IdRange::new(here + 1, target).len() as u32);
             self.leave_blocks_on_the_way(target);
             self.inputs.jumps_mut().count_taken();
             self.inputs.continue_from(target);
@@ -68,14 +70,16 @@ impl Expander {
     }
 
     /// Of the line in the current input that a sequence symbol marks.
-    fn position_of(&mut self, name: Span) -> Outcome<u32> {
+    fn position_of(&mut self, name: Span) -> Outcome<Position> {
         let frame = self.inputs.frame();
         if frame.is_none() && self.inputs.source_targets().is_none() {
             self.find_source_targets();
         }
         let name = self.record.text(name);
         let found = self.definitions.names().find(name).and_then(|id| match frame {
-            Some(frame) => self.definitions.sequence(self.record.frame(frame).called, id),
+            Some(frame) => {
+                self.definitions.sequence(self.record.frame(frame).called, id).map(Position::from)
+            }
             None => self.inputs.source_targets()?.get(&id).copied(),
         });
         found.ok_or_else(|| {
@@ -94,7 +98,7 @@ impl Expander {
     /// Done at the first jump outside every macro, since few programs have one.
     fn find_source_targets(&mut self) {
         let (mut targets, mut level) = (FxHashMap::default(), 0u32);
-        for position in 0..self.inputs.rest().end {
+        for position in IdRange::new(Position::FIRST, self.inputs.rest().end).iter() {
             let line = self.peek(position);
             let label = self.record.field(&line.line, Field::Label);
             if level == 0 && label.starts_with('.') {
@@ -111,13 +115,13 @@ impl Expander {
 
     /// Closes the blocks whose first line a jump goes back over, and the loops whose closing line
     /// it goes past.
-    fn leave_blocks_on_the_way(&mut self, target: u32) {
+    fn leave_blocks_on_the_way(&mut self, target: Position) {
         while self.inputs.blocks().innermost_opening().is_some_and(|it| it.position >= target) {
             self.close_block();
         }
         // How many of the loops that open on the way are still open.
         let mut passed = 0u32;
-        for position in self.inputs.rest().start..target {
+        for position in IdRange::new(self.inputs.rest().start, target).iter() {
             if self.inputs.blocks().is_empty() {
                 break;
             }

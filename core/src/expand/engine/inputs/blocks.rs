@@ -2,6 +2,7 @@
 //! their lines.
 
 use super::loops::Loop;
+use super::position::Position;
 use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::directive::Directive;
 use crate::expand::engine::variables::Variables;
@@ -19,7 +20,7 @@ pub struct Blocks {
 #[derive(Clone, Copy)]
 pub struct Opening {
     pub at: At,
-    pub position: u32,
+    pub position: Position,
     pub directive: Directive,
 }
 

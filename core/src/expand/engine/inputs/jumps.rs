@@ -1,6 +1,7 @@
 //! The jumps that one input has taken, and the loops that they make.
 
 use super::loops::Watch;
+use super::position::Position;
 use crate::expand::limits;
 use std::ops::RangeInclusive;
 
@@ -19,8 +20,8 @@ pub struct Jumps {
 }
 
 struct JumpLoop {
-    /// The positions from the jump's target to the jump.
-    lines: RangeInclusive<u32>,
+    /// From the jump's target to the jump.
+    lines: RangeInclusive<Position>,
     turns: u32,
     watch: Watch,
 }
@@ -52,7 +53,7 @@ impl Jumps {
     }
 
     /// Forgets each loop that a move of the reader starts or ends outside of.
-    pub fn follow(&mut self, from: u32, to: u32) {
+    pub fn follow(&mut self, from: Position, to: Position) {
         self.loops.retain(|each| each.lines.contains(&from) && each.lines.contains(&to));
     }
 
@@ -62,7 +63,7 @@ impl Jumps {
 
     /// Counts a jump back over these lines, and says how many turns their loop has made.
     /// None if it is not followed, as where `ACTR` has said when to give up.
-    pub fn count_turn(&mut self, lines: RangeInclusive<u32>) -> Option<u32> {
+    pub fn count_turn(&mut self, lines: RangeInclusive<Position>) -> Option<u32> {
         if self.own_limit.is_some() {
             return None;
         }
@@ -74,11 +75,11 @@ impl Jumps {
         Some(open.turns)
     }
 
-    pub fn watch(&mut self, lines: RangeInclusive<u32>) -> Option<&mut Watch> {
+    pub fn watch(&mut self, lines: RangeInclusive<Position>) -> Option<&mut Watch> {
         Some(&mut self.find(&lines)?.watch)
     }
 
-    fn find(&mut self, lines: &RangeInclusive<u32>) -> Option<&mut JumpLoop> {
+    fn find(&mut self, lines: &RangeInclusive<Position>) -> Option<&mut JumpLoop> {
         self.loops.iter_mut().find(|each| each.lines == *lines)
     }
 }

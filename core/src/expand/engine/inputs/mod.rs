@@ -1,24 +1,23 @@
 //! Where lines come from: the source at the bottom of a stack, and a macro's body for each call.
-//!
-//! A position is a row of DEFTAB within a call. Outside, it is a line of the source or, in the
-//! second of two passes, of the intermediate file.
 
 mod blocks;
 mod jumps;
 mod loops;
+mod position;
 
 pub use blocks::{Blocks, Opening, Skipped};
 pub use jumps::Jumps;
 pub use loops::{Loop, Watch};
+pub use position::Position;
 
 use super::budget::Progress;
 use crate::expand::directive::Directive;
-use crate::expand::ids::{CopiedId, FrameId};
+use crate::expand::ids::{CopiedId, DefinitionId, FrameId};
 use crate::expand::line::{At, Site};
 use crate::expand::names::NameId;
 use crate::expand::record::Expansion;
+use crate::id::IdRange;
 use rustc_hash::FxHashMap;
-use std::ops::Range;
 
 pub struct Inputs {
     current: Input,
@@ -27,22 +26,22 @@ pub struct Inputs {
     /// The line being worked on.
     at: At,
     /// The position of each sequence symbol outside every macro, once a jump has needed one.
-    source_targets: Option<FxHashMap<NameId, u32>>,
+    source_targets: Option<FxHashMap<NameId, Position>>,
     is_closed: bool,
 }
 
 #[derive(Default)]
 struct Input {
     frame: Option<FrameId>,
-    /// The positions still to read.
-    rest: Range<u32>,
+    /// What is still to read.
+    rest: IdRange<Position>,
     blocks: Blocks,
     jumps: Jumps,
 }
 
 impl Inputs {
     pub fn new(source_lines: usize) -> Self {
-        let current = Input { rest: 0..source_lines as u32, ..Input::default() };
+        let current = Input { rest: IdRange::first(source_lines), ..Input::default() };
         let at = At::Source(0);
         Self { current, waiting: Vec::new(), at, source_targets: None, is_closed: false }
     }
@@ -57,7 +56,7 @@ impl Inputs {
     }
 
     /// Of the line that was read last.
-    pub fn position(&self) -> u32 {
+    pub fn position(&self) -> Position {
         self.current.rest.start - 1
     }
 
@@ -67,17 +66,17 @@ impl Inputs {
     }
 
     /// The positions that the current input has still to read.
-    pub fn rest(&self) -> Range<u32> {
-        self.current.rest.clone()
+    pub fn rest(&self) -> IdRange<Position> {
+        self.current.rest
     }
 
-    pub fn line_at(&self, record: &Expansion, position: u32) -> At {
+    pub fn line_at(&self, record: &Expansion, position: Position) -> At {
         match (self.current.frame, record.second_pass) {
-            (Some(_), _) => At::Definition(position),
+            (Some(_), _) => At::Definition(DefinitionId::new(position.index())),
             (None, Some(_)) => {
-                At::Source(record.intermediate[CopiedId::from(position)].source_line)
+                At::Source(record.intermediate[CopiedId::new(position.index())].source_line)
             }
-            (None, None) => At::Source(position),
+            (None, None) => At::Source(position.into()),
         }
     }
 
@@ -87,21 +86,22 @@ impl Inputs {
     }
 
     /// Makes a line the one that messages point at, without reading on from there.
-    pub fn point_at(&mut self, record: &Expansion, position: u32) {
+    pub fn point_at(&mut self, record: &Expansion, position: Position) {
         self.at = self.line_at(record, position);
     }
 
-    pub fn continue_from(&mut self, position: u32) {
+    pub fn continue_from(&mut self, position: Position) {
         self.current.rest.start = position;
     }
 
     pub fn start_intermediate_file(&mut self, record: &Expansion) {
-        self.current.rest = 0..record.intermediate.len() as u32;
+        self.current.rest = IdRange::first(record.intermediate.len());
     }
 
     /// Unless the caller is saved, it is never returned to.
-    pub fn enter_call(&mut self, frame: FrameId, body: Range<u32>, saves_caller: bool) {
-        let body = Input { frame: Some(frame), rest: body, ..Input::default() };
+    pub fn enter_call(&mut self, frame: FrameId, body: IdRange<DefinitionId>, saves_caller: bool) {
+        let rest = IdRange::new(body.start.into(), body.end.into());
+        let body = Input { frame: Some(frame), rest, ..Input::default() };
         let caller = std::mem::replace(&mut self.current, body);
         if saves_caller {
             self.waiting.push(caller);
@@ -134,11 +134,11 @@ impl Inputs {
         &mut self.current.jumps
     }
 
-    pub fn source_targets(&self) -> Option<&FxHashMap<NameId, u32>> {
+    pub fn source_targets(&self) -> Option<&FxHashMap<NameId, Position>> {
         self.source_targets.as_ref()
     }
 
-    pub fn keep_source_targets(&mut self, targets: FxHashMap<NameId, u32>) {
+    pub fn keep_source_targets(&mut self, targets: FxHashMap<NameId, Position>) {
         self.source_targets = Some(targets);
     }
 
@@ -161,6 +161,6 @@ impl Inputs {
     pub fn progress(&self, record: &Expansion) -> Progress {
         let rest = &self.waiting.first().unwrap_or(&self.current).rest;
         let first_pass = record.second_pass.map_or(0, |_| record.source_lines.len());
-        Progress { position: first_pass + rest.start as usize, end: first_pass + rest.end as usize }
+        Progress { position: first_pass + rest.start.index(), end: first_pass + rest.end.index() }
     }
 }

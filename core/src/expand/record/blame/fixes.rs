@@ -41,7 +41,7 @@ impl Expansion {
     /// Puts `$` before every use of a label in the macro that wrote the line.
     pub(crate) fn fix_making_unique(&self, line: u32, name: &str) -> Option<Fix> {
         let defined = self.macro_of(self.output[line as usize].frame?);
-        let rows = defined.lines.start + 1..defined.lines.end;
+        let rows = defined.body().iter();
         let fields = rows.flat_map(|row| [Field::Label, Field::Operand].map(|field| (row, field)));
         let mut uses: Vec<_> = fields
             .filter_map(|(row, field)| {

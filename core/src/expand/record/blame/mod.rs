@@ -111,8 +111,8 @@ impl Expansion {
 
     /// If nothing calls this macro: the source line that defines it, and a fix that renames it.
     pub(crate) fn uncalled_macro(&self, name: &str, new_name: &str) -> Option<(u32, Option<Fix>)> {
-        let row = self.defined_names().position(|defined| defined == name)?;
-        if self.frames.iter().any(|frame| frame.called as usize == row) {
+        let row = self.macros.find_id(|defined| self.text(defined.name) == name)?;
+        if self.frames.iter().any(|frame| frame.called == row) {
             return None;
         }
         let prototype = At::Definition(self.macros[row].lines.start);
@@ -123,17 +123,15 @@ impl Expansion {
     /// For a use of `$AAX`, the line of the same macro that is labelled plain `X`, and that label.
     fn plain_label(&self, line: u32, name: &str) -> Option<(At, &str)> {
         let bare = name.strip_prefix('$')?.get(2..).filter(|bare| !bare.is_empty())?;
-        let rows = self.writer(line)?.lines;
-        (rows.start + 1..rows.end).take(MOST_SEARCHED).find_map(|row| {
-            let label = self.field(&self.definitions[row as usize].line, Field::Label);
+        self.writer(line)?.body().iter().take(MOST_SEARCHED).find_map(|row| {
+            let label = self.field(&self.definitions[row].line, Field::Label);
             label.eq_ignore_ascii_case(bare).then_some((At::Definition(row), label))
         })
     }
 
     /// Whether the macro that wrote the line has this label with a `$`.
     fn has_unique_label(&self, line: u32, name: &str) -> bool {
-        let mut body =
-            self.writer(line).into_iter().flat_map(|each| &self.definitions[each.lines.range()]);
+        let mut body = self.writer(line).into_iter().flat_map(|each| &self.definitions[each.lines]);
         body.any(|row| self.field(&row.line, Field::Label).strip_prefix('$') == Some(name))
     }
 

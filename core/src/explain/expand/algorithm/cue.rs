@@ -1,8 +1,8 @@
 //! The kinds of step, each of which lights one line of pseudo-code.
 
 use crate::expand::{
-    Algorithm, AssignmentId, AssignmentKind, At, DecisionId, DecisionKind, Directive, Event,
-    PlacementId,
+    Algorithm, AssignmentId, AssignmentKind, At, DecisionId, DecisionKind, DefinitionId, Directive,
+    Event, PlacementId,
 };
 use crate::explain::expand::Moment;
 use crate::explain::expand::pieces::is_prototype;
@@ -83,7 +83,7 @@ impl Moment<'_> {
             Event::Assemble(row) => self.assemble_cue(row),
             Event::Heading => Cue::Heading,
             Event::Define(_) => Cue::EnterName,
-            Event::Store(row) => self.store_cue(row as usize),
+            Event::Store(row) => self.store_cue(row),
             Event::DropComment => Cue::DropComment,
             Event::DropInner => Cue::DropInner,
             Event::EndDefine(_) => Cue::EndDefine,
@@ -120,9 +120,9 @@ impl Moment<'_> {
         self.algorithm() == Algorithm::TwoPass && !self.is_in_second_pass()
     }
 
-    fn store_cue(&self, row: usize) -> Cue {
+    fn store_cue(&self, row: DefinitionId) -> Cue {
         let rows = &self.record.definitions;
-        if is_prototype(self.record, row as u32) {
+        if is_prototype(self.record, row) {
             return Cue::StorePrototype;
         }
         match rows[row].level.cmp(&rows[row - 1].level) {

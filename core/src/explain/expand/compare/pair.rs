@@ -1,6 +1,6 @@
 //! A line of each run, side by side.
 
-use crate::expand::{At, Expansion};
+use crate::expand::{At, Expansion, MacroId};
 use crate::explain::expand::Moment;
 use crate::explain::expand::tables::output_row;
 use crate::trace::Segment;
@@ -26,6 +26,6 @@ impl Pair {
 }
 
 /// Where a row of NAMTAB was typed, which names a definition in both runs alike.
-pub(super) fn prototype_line(record: &Expansion, row: u32) -> u32 {
-    record.source_line_of(At::Definition(record.macros[row as usize].lines.start))
+pub(super) fn prototype_line(record: &Expansion, row: MacroId) -> u32 {
+    record.source_line_of(At::Definition(record.macros[row].lines.start))
 }

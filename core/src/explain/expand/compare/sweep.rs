@@ -84,5 +84,5 @@ fn end_of_call(run: &Expansion, line: u32) -> Option<u32> {
 
 fn body_of(run: &Expansion, at: At) -> Option<u32> {
     let At::Definition(row) = at else { return None };
-    Some(prototype_line(run, run.definitions[row as usize].owner))
+    Some(prototype_line(run, run.definitions[row].owner))
 }

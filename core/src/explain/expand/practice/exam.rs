@@ -1,7 +1,7 @@
 //! Fill in: which tables are set, and which of their cells are left blank.
 
 use super::blank::{blank_for_argument, blank_for_line, blank_for_output};
-use crate::expand::{Field, Origin, OutputKind};
+use crate::expand::{DefinitionId, Field, Origin, OutputKind};
 use crate::explain::expand::record::name_of;
 use crate::explain::expand::{Item, Moment, Role};
 use crate::text::clipped;
@@ -79,8 +79,8 @@ impl Moment<'_> {
         }
     }
 
-    fn stored(&self, row: u32, cell: &[Segment]) -> Blank {
-        let (record, stored) = (self.record, &self.record.definitions[row as usize]);
+    fn stored(&self, row: DefinitionId, cell: &[Segment]) -> Blank {
+        let (record, stored) = (self.record, &self.record.definitions[row]);
         let form = if self.conventions().has_string_pool { Form::Pooled } else { Form::Statement };
         let mut blank = blank_for_line(record, &stored.line, cell, form, stored.step);
         // SSTAB says which line a sequencing symbol marks, so the line can do without it.
@@ -97,10 +97,10 @@ impl Moment<'_> {
     fn step_of(&self, role: Role, row: &Row) -> u32 {
         match row.target.and_then(Item::of) {
             Some(Item::Macro { row }) if role == Role::Names => {
-                self.record.macros[row as usize].completed.unwrap_or(self.step)
+                self.record.macros[row].completed.unwrap_or(self.step)
             }
             Some(Item::Definition { row } | Item::DefinitionPiece { row, .. }) => {
-                self.record.definitions[row as usize].step
+                self.record.definitions[row].step
             }
             _ => self.step,
         }

@@ -2,7 +2,7 @@
 
 use super::found::argument_id;
 use super::search::{MOST_SOURCE_SPANS, Search};
-use crate::expand::{At, Field, FrameId, Mode, Origin, OutputKind, Passed};
+use crate::expand::{At, DefinitionId, Field, FrameId, MacroId, Mode, Origin, OutputKind, Passed};
 use crate::explain::expand::pieces::{passed_down, typed_arguments, typed_parameters};
 use crate::explain::expand::record::name_of;
 use crate::explain::expand::words::shown;
@@ -47,11 +47,11 @@ impl Search<'_> {
     }
 
     /// A parameter as it stands in a row of DEFTAB, and what every call puts there.
-    pub(super) fn parameter(&mut self, row: u32, slot: u16) {
+    pub(super) fn parameter(&mut self, row: DefinitionId, slot: u16) {
         let record = self.record;
-        let owner = record.definitions[row as usize].owner;
+        let owner = record.definitions[row].owner;
         let calls_it = |frame: &FrameId| record.frame(*frame).called == owner;
-        self.found.definitions.add(row as usize);
+        self.found.definitions.add(row);
         if let Some(frame) = record.chain(self.moment.top()).find(calls_it) {
             self.argument(frame, slot);
         } else {
@@ -64,7 +64,7 @@ impl Search<'_> {
             }
             self.follow_down(record.frames.ids());
             self.light_uses(0..record.output.len());
-            let defined = &record.macros[owner as usize];
+            let defined = &record.macros[owner];
             let parameter = &defined.parameters[usize::from(slot)];
             let what = match parameter.mode {
                 Mode::Label => "the label of".to_owned(),
@@ -79,7 +79,7 @@ impl Search<'_> {
                 clipped(record.text(defined.name))
             );
         }
-        let stored = record.definitions[row as usize].step;
+        let stored = record.definitions[row].step;
         self.found.step = Some(self.reading_of(At::Definition(row)).unwrap_or(stored));
     }
 
@@ -95,7 +95,7 @@ impl Search<'_> {
         loop {
             let call = record.frame(frame);
             self.found.frames.add(frame);
-            self.found.macros.add(call.called as usize);
+            self.found.macros.add(call.called);
             let mut above = Vec::new();
             for &slot in &slots {
                 self.light_argument(frame, slot);
@@ -129,8 +129,8 @@ impl Search<'_> {
                 return;
             }
             Passed::Generated => {
-                let mut rows = record.macro_of(frame).lines.range();
-                _ = rows.any(|row| self.light_typed(typed_parameters(record, row as u32), &[slot]));
+                let mut rows = record.macro_of(frame).lines.iter();
+                _ = rows.any(|row| self.light_typed(typed_parameters(record, row), &[slot]));
                 return;
             }
             _ if self.light_typed(typed_arguments(record, frame), &[slot]) => return,
@@ -175,21 +175,21 @@ impl Search<'_> {
                 self.found.output.add(line);
             }
         }
-        let mut parameters: Vec<(u32, u16)> = self.found.parameters.iter().copied().collect();
+        let mut parameters: Vec<(MacroId, u16)> = self.found.parameters.iter().copied().collect();
         sort::by_number(&mut parameters, |&(_, slot)| slot.into());
-        sort::by_number(&mut parameters, |&(called, _)| called);
+        sort::by_number(&mut parameters, |&(called, _)| called.into());
         for of_one in parameters.chunk_by(|a, b| a.0 == b.0) {
             let slots: Vec<u16> = of_one.iter().map(|(_, slot)| *slot).collect();
-            let owner = of_one[0].0 as usize;
+            let owner = of_one[0].0;
             self.found.macros.add(owner);
-            for row in record.macros[owner].lines.range() {
+            for row in record.macros[owner].lines.iter() {
                 let mut marks = record.marks(record.definitions[row].line.marks).iter();
                 if marks.any(|mark| slots.iter().any(|&slot| mark.origin == Origin::Argument(slot)))
                 {
                     self.found.definitions.add(row);
                 }
                 if self.has_room_in_source() {
-                    self.light_typed(typed_parameters(record, row as u32), &slots);
+                    self.light_typed(typed_parameters(record, row), &slots);
                 }
             }
         }

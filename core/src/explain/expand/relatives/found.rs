@@ -1,7 +1,7 @@
 //! What a search has lit.
 
 use super::lit::LitRows;
-use crate::expand::{ArgumentId, AssignmentId, Expansion, FrameId};
+use crate::expand::{ArgumentId, AssignmentId, DefinitionId, Expansion, FrameId, MacroId};
 use crate::explain::expand::Item;
 use crate::explain::expand::pieces::{definition_pieces, output_pieces};
 use crate::text::Span;
@@ -17,15 +17,15 @@ pub struct FoundRelatives {
     pub step: Option<u32>,
     /// Most telling first.
     pub source: Vec<Span>,
-    pub(in crate::explain::expand) macros: LitRows<usize>,
-    pub(in crate::explain::expand) definitions: LitRows<usize>,
+    pub(in crate::explain::expand) macros: LitRows<MacroId>,
+    pub(in crate::explain::expand) definitions: LitRows<DefinitionId>,
     pub(in crate::explain::expand) frames: LitRows<FrameId>,
     pub(in crate::explain::expand) output: LitRows<usize>,
     /// By their index among the arguments of all calls.
     pub(super) arguments: LitRows<ArgumentId>,
     pub(super) assignments: LitRows<AssignmentId>,
     /// Each is a row of NAMTAB and a slot.
-    pub(super) parameters: FxHashSet<(u32, u16)>,
+    pub(super) parameters: FxHashSet<(MacroId, u16)>,
     /// Pieces that are lit for their own sake, not as an argument.
     pub(super) pieces: Vec<Item>,
 }
@@ -40,8 +40,8 @@ impl FoundRelatives {
         let Some(item) = Item::of(target).filter(|item| item.is_in(record)) else { return false };
         match item {
             Item::Output { line } => self.output.has(line as usize),
-            Item::Definition { row } => self.definitions.has(row as usize),
-            Item::Macro { row } => self.macros.has(row as usize),
+            Item::Definition { row } => self.definitions.has(row),
+            Item::Macro { row } => self.macros.has(row),
             Item::Frame { frame } => self.frames.has(frame),
             Item::Argument { frame, slot } => argument(frame, slot),
             Item::Assignment { row } => self.assignments.has(row),
@@ -53,7 +53,7 @@ impl FoundRelatives {
                 frame.zip(slot).is_some_and(|(frame, slot)| argument(frame, slot))
             }
             Item::DefinitionPiece { row, piece } => {
-                let owner = record.definitions[row as usize].owner;
+                let owner = record.definitions[row].owner;
                 let slot = definition_pieces(record, row)
                     .get(piece as usize)
                     .and_then(|piece| piece.slot());

@@ -1,7 +1,9 @@
 //! The relatives of whole things: lines, macros and calls.
 
 use super::search::Search;
-use crate::expand::{At, Event, FrameId, Origin, OutputKind, OutputLine, Step};
+use crate::expand::{
+    At, DefinitionId, Event, FrameId, MacroId, Origin, OutputKind, OutputLine, Step,
+};
 use crate::explain::expand::item::Item;
 use crate::explain::expand::pieces::{
     is_prototype, output_pieces, typed_arguments, typed_parameters, typed_sequences,
@@ -28,9 +30,9 @@ impl Search<'_> {
                 None => self.call(frame),
             };
         }
-        let is_stored = |&row: &usize| record.definitions[row].source_line == line;
+        let is_stored = |&row: &DefinitionId| record.definitions[row].source_line == line;
         let stored = nearest(self.moment.sizes.definitions, record.definitions.len(), is_stored);
-        if let Some(row) = stored.map(|row| row as u32) {
+        if let Some(row) = stored {
             return match slot_in(typed_parameters(record, row)) {
                 Some(slot) => self.parameter(row, slot),
                 None => {
@@ -73,7 +75,7 @@ impl Search<'_> {
         match (piece.origin, owner, set) {
             (Origin::Argument(slot), Some(frame), _) => {
                 if let At::Definition(row) = written.at {
-                    self.found.definitions.add(row as usize);
+                    self.found.definitions.add(row);
                 }
                 self.argument(frame, slot);
             }
@@ -98,8 +100,8 @@ impl Search<'_> {
         self.found.step = Some(written.step);
     }
 
-    pub(super) fn definition(&mut self, row: u32) {
-        let stored = &self.record.definitions[row as usize];
+    pub(super) fn definition(&mut self, row: DefinitionId) {
+        let stored = &self.record.definitions[row];
         if is_prototype(self.record, row) {
             return self.defined(stored.owner);
         }
@@ -110,19 +112,19 @@ impl Search<'_> {
             "{}{} belongs to {}, and was typed on line {} of the source.",
             place[..1].to_uppercase(),
             &place[1..],
-            clipped(self.record.text(self.record.macros[stored.owner as usize].name)),
+            clipped(self.record.text(self.record.macros[stored.owner].name)),
             stored.source_line + 1
         );
     }
 
-    pub(super) fn defined(&mut self, row: u32) {
+    pub(super) fn defined(&mut self, row: MacroId) {
         let record = self.record;
-        let defined = &record.macros[row as usize];
+        let defined = &record.macros[row];
         if !defined.lines.is_empty() {
             self.light_line(At::Definition(defined.lines.start));
         }
-        self.found.macros.add(row as usize);
-        defined.lines.range().for_each(|row| self.found.definitions.add(row));
+        self.found.macros.add(row);
+        defined.lines.iter().for_each(|row| self.found.definitions.add(row));
         let calls = self.light_calls_where(|frame| record.frame(frame).called == row);
         self.found.step = Some(defined.completed.unwrap_or(defined.step));
         self.found.sentence = format!(
@@ -136,8 +138,8 @@ impl Search<'_> {
     pub(super) fn call(&mut self, frame: FrameId) {
         let record = self.record;
         let (call, called) = (record.frame(frame), record.macro_of(frame));
-        self.found.macros.add(call.called as usize);
-        called.lines.range().for_each(|row| self.found.definitions.add(row));
+        self.found.macros.add(call.called);
+        called.lines.iter().for_each(|row| self.found.definitions.add(row));
         self.light_line(call.at);
         self.light_line(At::Definition(called.lines.start));
         self.found.frames.add(frame);

@@ -39,7 +39,7 @@ impl Search<'_> {
             Item::Definition { row } => self.definition(row),
             Item::DefinitionPiece { row, piece } => {
                 let pieces = definition_pieces(self.record, row);
-                let text = self.record.text(self.record.definitions[row as usize].line.text);
+                let text = self.record.text(self.record.definitions[row].line.text);
                 match pieces.get(piece as usize).map(|piece| (piece.origin, piece.range.clone())) {
                     Some((Origin::Argument(slot), _)) => self.parameter(row, slot),
                     Some((Origin::Sequence, range)) => self.sequence(row, &text[range]),

@@ -29,8 +29,8 @@ impl Search<'_> {
     /// Lights a line where it is stored and where it was typed.
     pub fn light_line(&mut self, at: At) {
         if let At::Definition(row) = at {
-            self.found.definitions.add(row as usize);
-            self.found.macros.add(self.record.definitions[row as usize].owner as usize);
+            self.found.definitions.add(row);
+            self.found.macros.add(self.record.definitions[row].owner);
         }
         let line = self.record.source_line_of(at);
         self.light_span(self.record.source_lines[line as usize].span_of(None));

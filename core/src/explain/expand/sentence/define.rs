@@ -1,6 +1,6 @@
 //! The sentences for storing a definition.
 
-use crate::expand::{Algorithm, At, Mode};
+use crate::expand::{Algorithm, At, DefinitionId, MacroId, Mode};
 use crate::explain::expand::Moment;
 use crate::explain::expand::algorithm::Cue;
 use crate::explain::expand::declared::mentions;
@@ -8,9 +8,9 @@ use crate::explain::expand::style::in_order;
 use crate::explain::expand::words::{listed, statement};
 
 impl Moment<'_> {
-    pub(super) fn define(&self, row: u32) -> String {
+    pub(super) fn define(&self, row: MacroId) -> String {
         let record = self.record;
-        let defined = &record.macros[row as usize];
+        let defined = &record.macros[row];
         let replacements = self
             .lookups
             .replacements
@@ -33,10 +33,10 @@ impl Moment<'_> {
         )
     }
 
-    pub(super) fn store(&self, row: u32) -> String {
+    pub(super) fn store(&self, row: DefinitionId) -> String {
         let record = self.record;
-        let stored = &record.definitions[row as usize];
-        let owner = &record.macros[stored.owner as usize];
+        let stored = &record.definitions[row];
+        let owner = &record.macros[stored.owner];
         let (counter, closing) = (self.vocabulary().level, self.closing_word());
         let (level, name) = (stored.level, self.quote(owner.name));
         let (what, effect) = match self.cue() {
@@ -76,9 +76,9 @@ impl Moment<'_> {
     }
 
     /// What a stored row has in place of names, in a form that can follow its place.
-    fn markers_of(&self, row: u32) -> String {
-        let (record, stored) = (self.record, &self.record.definitions[row as usize]);
-        let parameters = &record.macros[stored.owner as usize].parameters;
+    fn markers_of(&self, row: DefinitionId) -> String {
+        let (record, stored) = (self.record, &self.record.definitions[row]);
+        let parameters = &record.macros[stored.owner].parameters;
         let changes = listed(mentions(record, row).into_iter().filter_map(|(piece, _)| {
             let name = match piece.slot() {
                 Some(slot) => parameters.get(usize::from(slot))?.name,
@@ -89,8 +89,8 @@ impl Moment<'_> {
         if changes.is_empty() { changes } else { format!(", with {changes}") }
     }
 
-    pub(super) fn end_define(&self, row: u32) -> String {
-        let defined = &self.record.macros[row as usize];
+    pub(super) fn end_define(&self, row: MacroId) -> String {
+        let defined = &self.record.macros[row];
         let (name, table) = (self.quote(defined.name), self.vocabulary().names);
         let conventions = self.conventions();
         let body = match conventions.keeps_end_pointer || conventions.has_string_pool {

@@ -36,7 +36,7 @@ impl Moment<'_> {
             Event::EndDefine(row) => self.end_define(row),
             Event::Found(row) => format!(
                 "PROCESSLINE finds {} in {}, so {} is a macro call.",
-                self.quote(record.macros[row as usize].name),
+                self.quote(record.macros[row].name),
                 words.names,
                 here()
             ),

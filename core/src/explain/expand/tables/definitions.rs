@@ -1,7 +1,7 @@
 //! The table of definitions, and Beck's form of it.
 
 use super::{Header, Role, TableView, first_where, stored};
-use crate::expand::{At, Event, Macro};
+use crate::expand::{At, DefinitionId, Event, Macro};
 use crate::explain::expand::pieces::is_prototype;
 use crate::explain::expand::{FoundRelatives, Item, Moment, branches};
 use crate::trace::{Fact, Row, Segment, Tone, cell};
@@ -10,7 +10,7 @@ use std::ops::Range;
 pub struct Definitions {
     pub header: Header,
     /// The stored form of each of these rows of the record.
-    pub statements: fn(&Moment, &[u32]) -> Vec<Vec<Segment>>,
+    pub statements: fn(&Moment, &[DefinitionId]) -> Vec<Vec<Segment>>,
     pub facts: fn(&Moment) -> Vec<Fact>,
 }
 
@@ -40,8 +40,9 @@ pub fn pointer(moment: &Moment, name: &'static str) -> Fact {
 }
 
 /// The reverse of `shown_row`.
-fn recorded_row(moment: &Moment, shown: usize) -> u32 {
-    first_where(moment.sizes.definitions, |row| moment.shown_row(row as u32 + 1) > shown) as u32
+fn recorded_row(moment: &Moment, shown: usize) -> DefinitionId {
+    let is_past = |row| moment.shown_row(DefinitionId::new(row + 1)) > shown;
+    DefinitionId::new(first_where(moment.sizes.definitions, is_past))
 }
 
 impl TableView for Definitions {
@@ -50,25 +51,25 @@ impl TableView for Definitions {
     }
 
     fn row_count(&self, moment: &Moment) -> usize {
-        moment.shown_row(moment.sizes.definitions as u32)
+        moment.shown_row(DefinitionId::new(moment.sizes.definitions))
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
         let record = moment.record;
-        let rows: Vec<u32> = window.map(|shown| recorded_row(moment, shown)).collect();
+        let rows: Vec<_> = window.map(|shown| recorded_row(moment, shown)).collect();
         let (Some(&first), Some(&last)) = (rows.first(), rows.last()) else { return Vec::new() };
         let in_view = |called: &Macro| called.lines.start <= last && first < called.lines.end;
         let mut decisions = moment.decisions_in(in_view);
         decisions.retain(|made| {
             made.at <= At::Definition(last) && At::Definition(first) <= branches::last_line(made)
         });
-        let row = |(statement, &row): (Vec<Segment>, &u32)| {
+        let row = |(statement, &row): (Vec<Segment>, &DefinitionId)| {
             let at = At::Definition(row);
             let decided = decisions.iter().find(|decision| decision.at == at);
             Row {
                 cells: vec![cell(moment.definition_number(row), Tone::Muted), statement],
                 target: Some(Item::Definition { row }.target()),
-                new: record.definitions[row as usize].step == moment.step,
+                new: record.definitions[row].step == moment.step,
                 skipped: decisions.iter().any(|made| branches::skipped_by(made).contains(&at)),
                 // The pane is narrow, and the source shows the condition with its values.
                 note: decided.copied().and_then(branches::value).map(|value| value.to_string()),
@@ -93,7 +94,8 @@ impl TableView for Definitions {
 
     fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
         let row = relatives.definitions.foremost(moment.sizes.definitions)?;
-        Some(moment.shown_row(row as u32)).filter(|&shown| shown < self.row_count(moment))
+        Some(moment.shown_row(DefinitionId::new(row)))
+            .filter(|&shown| shown < self.row_count(moment))
     }
 
     fn facts(&self, moment: &Moment) -> Vec<Fact> {

@@ -5,6 +5,7 @@ use super::definitions::{self, Definitions};
 use super::names::{self, Names};
 use super::parameters::Parameters;
 use super::{Header, Role, TableView, output, stack, stored, variables};
+use crate::expand::MacroId;
 use crate::trace::{Tone, cell};
 
 pub static TABLES: &[&dyn TableView] = &[
@@ -21,11 +22,11 @@ pub static TABLES: &[&dyn TableView] = &[
 static MNT: Names = Names {
     header: names::header("mnt", "MNT", &["Index", "Name", "MDT index"]),
     cells: |moment, window| {
-        let cells = |index| {
-            let number = cell(moment.style.number(index), Tone::Muted);
-            vec![number, names::name(moment, index), names::start(moment, index)]
+        let cells = |id: MacroId| {
+            let number = cell(moment.style.number(id.index()), Tone::Muted);
+            vec![number, names::name(moment, id), names::start(moment, id)]
         };
-        window.map(cells).collect()
+        window.map(MacroId::new).map(cells).collect()
     },
     facts: |moment| vec![("MNTC", moment.style.number(moment.sizes.macros).to_string())],
 };
@@ -48,7 +49,7 @@ static DEFINITION_ALA: Parameters = Parameters {
         "A prototype's parameters are listed here.",
     ),
     // The array keeps its contents until the next definition.
-    subject: |moment| moment.sizes.macros.checked_sub(1),
+    subject: |moment| moment.newest_macro(),
 };
 
 static CALL_ALA: Arguments = Arguments {

@@ -2,7 +2,7 @@
 
 use super::simple::room_for_largest;
 use super::{Header, Role, TableView};
-use crate::expand::{Event, Macro};
+use crate::expand::{Event, Macro, MacroId};
 use crate::explain::expand::style::in_order;
 use crate::explain::expand::{FoundRelatives, Item, Moment};
 use crate::trace::{Fact, Row, Segment, Tone, cell};
@@ -32,7 +32,7 @@ impl TableView for Formals {
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
         let Some(defined) = newest(moment) else { return Vec::new() };
-        let target = Item::Macro { row: moment.sizes.macros as u32 - 1 }.target();
+        let target = Item::Macro { row: MacroId::new(moment.sizes.macros - 1) }.target();
         let row = |slot: usize| Row {
             cells: vec![
                 vec![Segment::argument(moment.style.parameter(defined, slot), slot as u16, target)],
@@ -60,5 +60,5 @@ impl TableView for Formals {
 
 /// Each definition overwrites the list, and the second pass has no use for it.
 fn newest<'a>(moment: &Moment<'a>) -> Option<&'a Macro> {
-    moment.record.macros[..moment.sizes.macros].last().filter(|_| !moment.is_in_second_pass())
+    moment.record.macros.prefix(moment.sizes.macros).last().filter(|_| !moment.is_in_second_pass())
 }

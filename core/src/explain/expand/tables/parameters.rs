@@ -2,7 +2,7 @@
 
 use super::simple::{coloured, first_related, room_for_largest};
 use super::{Header, TableView, arguments};
-use crate::expand::{Event, Expansion};
+use crate::expand::{Event, Expansion, MacroId};
 use crate::explain::expand::declared::bare;
 use crate::explain::expand::pieces::{Piece, definition_pieces, is_prototype};
 use crate::explain::expand::style::{in_order, position_of};
@@ -14,7 +14,7 @@ use std::ops::Range;
 pub struct Parameters {
     pub header: Header,
     /// Whose they are, as a row of the record's `macros`.
-    pub subject: fn(&Moment) -> Option<usize>,
+    pub subject: fn(&Moment) -> Option<MacroId>,
 }
 
 impl TableView for Parameters {
@@ -23,7 +23,7 @@ impl TableView for Parameters {
     }
 
     fn row_count(&self, moment: &Moment) -> usize {
-        (self.subject)(moment).map_or(0, |index| moment.record.macros[index].parameters.len())
+        (self.subject)(moment).map_or(0, |id| moment.record.macros[id].parameters.len())
     }
 
     fn room(&self, moment: &Moment) -> Option<usize> {
@@ -31,9 +31,9 @@ impl TableView for Parameters {
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
-        let Some(index) = (self.subject)(moment) else { return Vec::new() };
-        let (record, owner) = (moment.record, &moment.record.macros[index]);
-        let (targets, stored) = (declarations(record, index), just_stored(moment));
+        let Some(id) = (self.subject)(moment) else { return Vec::new() };
+        let (record, owner) = (moment.record, &moment.record.macros[id]);
+        let (targets, stored) = (declarations(record, id), just_stored(moment));
         let row = |slot: usize| {
             let name = record.text(owner.parameters[slot].name);
             let name = if moment.conventions().lists_bare_names { bare(name) } else { name };
@@ -64,17 +64,17 @@ impl TableView for Parameters {
     }
 
     fn facts(&self, moment: &Moment) -> Vec<Fact> {
-        let name = |index: usize| ("Macro", moment.quote(moment.record.macros[index].name));
+        let name = |id: MacroId| ("Macro", moment.quote(moment.record.macros[id].name));
         (self.subject)(moment).map(name).into_iter().collect()
     }
 }
 
 /// For each parameter of a macro, the place in its prototype that declares it.
-pub fn declarations(record: &Expansion, index: usize) -> Vec<Target> {
-    let owner = &record.macros[index];
-    let mut targets = vec![Item::Macro { row: index as u32 }.target(); owner.parameters.len()];
+pub fn declarations(record: &Expansion, id: MacroId) -> Vec<Target> {
+    let owner = &record.macros[id];
+    let mut targets = vec![Item::Macro { row: id }.target(); owner.parameters.len()];
     let row = owner.lines.start;
-    if (row as usize) < record.definitions.len() {
+    if !owner.lines.is_empty() {
         for (found, piece) in definition_pieces(record, row).iter().zip(0..) {
             if let Some(target) = found.slot().and_then(|slot| targets.get_mut(usize::from(slot))) {
                 *target = Item::DefinitionPiece { row, piece }.target();

@@ -1,17 +1,17 @@
 //! A line of a definition, with markers in place of its names.
 
-use crate::expand::{Field, Line};
+use crate::expand::{DefinitionId, Field, Line};
 use crate::explain::expand::pieces::{definition_pieces, is_prototype};
 use crate::explain::expand::syntax::{segments, statement_tones};
 use crate::explain::expand::{Item, Moment};
 use crate::trace::{Segment, Tone};
 
 /// The rows with a marker for each parameter, and all else as written.
-pub fn by_position(moment: &Moment, rows: &[u32]) -> Vec<Vec<Segment>> {
-    let statement = |&row: &u32| {
+pub fn by_position(moment: &Moment, rows: &[DefinitionId]) -> Vec<Vec<Segment>> {
+    let statement = |&row: &DefinitionId| {
         let mut parts = as_written(moment, row);
         if !is_prototype(moment.record, row) {
-            let line = &moment.record.definitions[row as usize].line;
+            let line = &moment.record.definitions[row].line;
             replace(&mut parts, line, |part| marker(moment, row, part));
         }
         parts
@@ -19,9 +19,9 @@ pub fn by_position(moment: &Moment, rows: &[u32]) -> Vec<Vec<Segment>> {
     rows.iter().map(statement).collect()
 }
 
-pub fn as_written(moment: &Moment, row: u32) -> Vec<Segment> {
+pub fn as_written(moment: &Moment, row: DefinitionId) -> Vec<Segment> {
     let record = moment.record;
-    let line = &record.definitions[row as usize].line;
+    let line = &record.definitions[row].line;
     let tones = match is_prototype(record, row) {
         true => [Tone::Macro, Tone::Macro, Tone::Plain, Tone::Comment],
         false => statement_tones(record, line),
@@ -31,9 +31,9 @@ pub fn as_written(moment: &Moment, row: u32) -> Vec<Segment> {
 }
 
 /// What stands for this part of a row, if it is a parameter.
-pub fn marker(moment: &Moment, row: u32, part: &Segment) -> Option<String> {
-    let owner = moment.record.definitions[row as usize].owner;
-    Some(moment.style.parameter(&moment.record.macros[owner as usize], part.slot?))
+pub fn marker(moment: &Moment, row: DefinitionId, part: &Segment) -> Option<String> {
+    let owner = moment.record.definitions[row].owner;
+    Some(moment.style.parameter(&moment.record.macros[owner], part.slot?))
 }
 
 /// Replaces parts of a line, and resizes the gaps between its fields so that they keep their columns.

@@ -33,7 +33,7 @@ pub static SSTAB: SimpleTable = SimpleTable {
 };
 
 fn newest<'m>(moment: &'m Moment) -> Option<&'m Declared> {
-    moment.declared()[..moment.sizes.macros].last()
+    moment.declared().prefix(moment.sizes.macros).last()
 }
 
 fn total(moment: &Moment, count: fn(&Declared) -> usize) -> Option<usize> {
@@ -44,7 +44,7 @@ fn default_rows(moment: &Moment, window: Range<usize>) -> Vec<Row> {
     let (record, declared, mut rows) = (moment.record, moment.declared(), Vec::new());
     while rows.len() < window.len() {
         let next = window.start + rows.len();
-        let index = declared.partition_point(|it| it.keywords_before <= next) - 1;
+        let index = declared.partition_id(|it| it.keywords_before <= next) - 1;
         let (owner, targets) = (&record.macros[index], parameters::declarations(record, index));
         let slots = owner.parameters.iter().enumerate();
         let keywords = slots.filter_map(|(slot, it)| Some((slot, it.name, it.default?)));
@@ -66,11 +66,11 @@ fn default_rows(moment: &Moment, window: Range<usize>) -> Vec<Row> {
 fn sequence_rows(moment: &Moment, window: Range<usize>) -> Vec<Row> {
     let (record, declared) = (moment.record, moment.declared());
     let row = |entry: usize| {
-        let owner = &declared[declared.partition_point(|it| it.sequences_before <= entry) - 1];
+        let owner = &declared[declared.partition_id(|it| it.sequences_before <= entry) - 1];
         let symbol = &owner.sequences.list[entry - owner.sequences_before];
-        let marked = symbol.marks.filter(|&row| (row as usize) < moment.sizes.definitions);
+        let marked = symbol.marks.filter(|&row| row.index() < moment.sizes.definitions);
         let pointer = marked.map(|row| cell(moment.definition_number(row), Tone::Plain));
-        let changed = marked.map_or(symbol.step, |row| record.definitions[row as usize].step);
+        let changed = marked.map_or(symbol.step, |row| record.definitions[row].step);
         Row {
             cells: vec![number(moment, entry), pointer.unwrap_or_default()],
             target: Some(marked.map_or(symbol.target, |row| Item::Definition { row }.target())),
@@ -85,7 +85,7 @@ fn sequence_rows(moment: &Moment, window: Range<usize>) -> Vec<Row> {
 fn changed_sequence(moment: &Moment) -> Option<usize> {
     let Event::Store(row) = moment.event else { return None };
     let (record, Declared { sequences, sequences_before, .. }) = (moment.record, newest(moment)?);
-    let label = record.field(&record.definitions[row as usize].line, Field::Label);
+    let label = record.field(&record.definitions[row].line, Field::Label);
     let filled = sequences.find(label).filter(|&index| sequences.list[index].marks == Some(row));
     Some(sequences_before + filled.or(sequences.new_at(moment.step))?)
 }

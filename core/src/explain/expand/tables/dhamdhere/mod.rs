@@ -7,7 +7,7 @@ use super::arguments::{self, Arguments};
 use super::definitions::{self, Definitions};
 use super::names::{self, Cells, Names};
 use super::{TableView, output, simple, stack, stored};
-use crate::expand::Origin;
+use crate::expand::{DefinitionId, MacroId, Origin};
 use crate::explain::expand::Moment;
 use crate::explain::expand::declared::mentions;
 use crate::explain::expand::syntax::{segments, statement_tones};
@@ -51,24 +51,24 @@ fn name_cells(moment: &Moment, window: Range<usize>) -> Vec<Cells> {
         0 => cell("-", Tone::Muted),
         _ => cell(moment.style.number(before), Tone::Plain),
     };
-    let cells = |index: usize| {
-        let (owner, declared) = (&moment.record.macros[index], &moment.declared()[index]);
+    let cells = |id: MacroId| {
+        let (owner, declared) = (&moment.record.macros[id], &moment.declared()[id]);
         vec![
-            names::name(moment, index),
+            names::name(moment, id),
             cell(owner.arity().saturating_sub(declared.keywords), Tone::Plain),
             cell(declared.keywords, Tone::Plain),
             cell(declared.variables.at(moment.step).len(), Tone::Plain),
-            names::start(moment, index),
+            names::start(moment, id),
             pointer(declared.keywords_before, declared.keywords),
             pointer(declared.sequences_before, declared.sequences.at(moment.step).len()),
         ]
     };
-    window.map(cells).collect()
+    window.map(MacroId::new).map(cells).collect()
 }
 
-fn statement(moment: &Moment, row: u32) -> Vec<Segment> {
+fn statement(moment: &Moment, row: DefinitionId) -> Vec<Segment> {
     let record = moment.record;
-    let line = &record.definitions[row as usize].line;
+    let line = &record.definitions[row].line;
     let (pieces, targets): (Vec<_>, Vec<_>) = mentions(record, row).into_iter().unzip();
     let tones = statement_tones(record, line);
     let mut parts = segments(record, line, tones, &pieces, |piece| targets[piece as usize]);

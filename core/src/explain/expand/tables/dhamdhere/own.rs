@@ -1,6 +1,6 @@
 //! The tables of names and values that each macro has for itself.
 
-use crate::expand::{Assignment, Event};
+use crate::expand::{Assignment, Event, MacroId};
 use crate::explain::expand::declared::{Declared, Symbol, Symbols, bare};
 use crate::explain::expand::tables::parameters::Parameters;
 use crate::explain::expand::tables::simple::{EMPTY, SimpleTable, first_related, no_facts, number};
@@ -39,8 +39,8 @@ pub static EVTAB: SimpleTable = SimpleTable {
 };
 
 /// The macro whose name tables are shown: the one at work, or else the last one defined.
-fn subject(moment: &Moment) -> Option<usize> {
-    names::at_work(moment).or(moment.sizes.macros.checked_sub(1))
+fn subject(moment: &Moment) -> Option<MacroId> {
+    names::at_work(moment).or(moment.newest_macro())
 }
 
 /// The names of one kind that the macro's lines have mentioned so far.
@@ -96,7 +96,7 @@ impl TableView for Mentioned {
 fn values<'m>(moment: &'m Moment) -> &'m [Option<Assignment>] {
     moment.evtab.get_or_init(|| {
         let Some(frame) = moment.top() else { return Vec::new() };
-        let names = &moment.declared()[moment.record.frame(frame).called as usize].variables;
+        let names = &moment.declared()[moment.record.frame(frame).called].variables;
         let mut values = vec![None; names.list.len()];
         // The local variables come first, and hide shared ones.
         for &set in variables::in_sight(moment) {

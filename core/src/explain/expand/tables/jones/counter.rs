@@ -50,10 +50,9 @@ impl TableView for Counter {
             let counter = counter_at(record, end.saturating_sub(1));
             let (line, target) = match read.at {
                 At::Source(line) => (&record.source_lines[line as usize].line, None),
-                At::Definition(row) => (
-                    &record.definitions[row as usize].line,
-                    Some(Item::Definition { row }.target()),
-                ),
+                At::Definition(row) => {
+                    (&record.definitions[row].line, Some(Item::Definition { row }.target()))
+                }
             };
             // A conditional has no value of its own. It sets the one for the lines below.
             let steers = matches!(

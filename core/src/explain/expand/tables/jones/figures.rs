@@ -49,15 +49,15 @@ fn blocks(moment: &Moment) -> Vec<Row> {
         rows.push(Row { cells, target, new, ..Row::default() });
         first += bytes;
     };
-    let macros = &record.macros[..moment.sizes.macros];
+    let macros = &record.macros.prefix(moment.sizes.macros);
     let is_storing = matches!(moment.event, Event::Store(_));
     if macros.len() > MOST_BLOCKS {
         push("pool", counted(macros.len(), "macro"), moment.pool_size(), None, is_storing);
     } else {
-        for (owner, row) in macros.iter().zip(0..) {
+        for (row, owner) in record.macros.with_ids().take(macros.len()) {
             let end = moment.pool_offset(owner.lines.end).min(moment.pool_size());
             let bytes = end.saturating_sub(moment.pool_offset(owner.lines.start));
-            let new = is_storing && row as usize + 1 == macros.len();
+            let new = is_storing && Some(row) == moment.newest_macro();
             push(
                 "pool",
                 clipped(record.text(owner.name)),

@@ -7,6 +7,7 @@ mod stack;
 use super::definitions::{self, Definitions};
 use super::names::{self, Names};
 use super::{TableView, output, simple, stored, variables};
+use crate::expand::{DefinitionId, MacroId};
 use crate::explain::expand::Moment;
 use crate::explain::expand::numbering::is_closing;
 use crate::trace::{Segment, Tone, cell};
@@ -25,7 +26,10 @@ pub static TABLES: &[&dyn TableView] = &[
 static OPCODES: Names = Names {
     header: names::header("opcodes", "Op-code table", &["Macro", "Body at"]),
     cells: |moment, window| {
-        window.map(|index| vec![names::name(moment, index), names::start(moment, index)]).collect()
+        window
+            .map(MacroId::new)
+            .map(|id| vec![names::name(moment, id), names::start(moment, id)])
+            .collect()
     },
     facts: simple::no_facts,
 };
@@ -40,7 +44,7 @@ static POOL: Definitions = Definitions {
 };
 
 /// With `_` for a blank, `@` for the line's end and `&` for the macro's.
-fn text(moment: &Moment, row: u32) -> Vec<Segment> {
+fn text(moment: &Moment, row: DefinitionId) -> Vec<Segment> {
     if is_closing(moment.record, row) {
         return cell("&", Tone::Directive);
     }

@@ -34,7 +34,7 @@ pub fn extent(moment: &Moment) -> Range<usize> {
         heights.push(below + bytes_of(record, id));
     }
     let highest = heights.into_iter().fold(used, usize::max);
-    let pool = moment.pool_offset(record.definitions.len() as u32);
+    let pool = moment.pool_offset(record.definitions.next_id());
     let size = (pool + highest + 1).next_power_of_two().max(SMALLEST_ARRAY);
     size - used..size
 }
