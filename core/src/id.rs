@@ -9,19 +9,9 @@ pub trait Id: Copy + Ord {
     fn index(self) -> usize;
 }
 
-impl Id for usize {
-    fn new(index: usize) -> Self {
-        index
-    }
-
-    fn index(self) -> usize {
-        self
-    }
-}
-
 /// Declares id types. Each takes 4 bytes, even within an `Option`.
 ///
-/// As a `u32`, which is how an id reaches a later stage or the page, it counts from 0.
+/// As a `u32`, which is how an id reaches the page, it counts from 0.
 macro_rules! ids {
     ($($(#[$doc:meta])* $name:ident,)+) => {$(
         $(#[$doc])*
@@ -59,6 +49,12 @@ macro_rules! ids {
 
             fn index(self) -> usize {
                 self.index()
+            }
+        }
+
+        impl Default for $name {
+            fn default() -> Self {
+                Self::FIRST
             }
         }
 

@@ -32,7 +32,10 @@ fn check(record: &Expansion, count: usize, with_nested: bool, case: &str) -> usi
     let calls = listed_calls(record, count, with_nested);
     let mut under = vec![Vec::new(); record.output.len()];
     for call in &calls {
-        call.lines.iter().cloned().flatten().for_each(|line| under[line as usize].push(call.frame));
+        call.lines
+            .iter()
+            .flat_map(|run| run.iter())
+            .for_each(|line| under[line.index()].push(call.frame));
     }
     let is_listed = |frame: &FrameId| calls.iter().any(|call| call.frame == *frame);
     for (line, written) in record.output.iter().enumerate() {

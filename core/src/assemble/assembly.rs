@@ -1,6 +1,7 @@
 //! Everything that the assembler leaves behind. Addresses are as assembled, before any loading.
 
 use crate::diagnostic::Diagnostics;
+use crate::expand::OutputId;
 use crate::isa::Instruction;
 use crate::object::ObjectProgram;
 use crate::text::Span;
@@ -17,13 +18,13 @@ pub struct Assembly {
     pub object: ObjectProgram,
     pub diagnostics: Diagnostics,
     /// The output lines with an error, ascending.
-    pub(super) failed_lines: Vec<u32>,
+    pub(super) failed_lines: Vec<OutputId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Row {
     /// An index into the expansion's output. For a literal, the line that its pool follows.
-    pub line: u32,
+    pub line: OutputId,
     /// An index into the object program's sections.
     pub section: u32,
     pub block: u32,
@@ -92,7 +93,7 @@ pub struct Symbol {
     /// How many bytes the statement that it labels takes; 0 for `EQU`.
     pub size: u32,
     /// The output line that defines it.
-    pub line: u32,
+    pub line: OutputId,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -110,7 +111,7 @@ pub struct Literal {
     /// As first written, with its `=`.
     pub text: String,
     /// The output line that first uses it.
-    pub line: u32,
+    pub line: OutputId,
     /// An index into `rows`.
     pub row: u32,
 }
@@ -138,7 +139,7 @@ impl Assembly {
     }
 
     /// The row of the statement on this output line.
-    pub fn row_of_line(&self, line: u32) -> Option<&Row> {
+    pub fn row_of_line(&self, line: OutputId) -> Option<&Row> {
         let first = self.rows.partition_point(|row| row.line < line);
         let mut rows = self.rows[first..].iter().take_while(|row| row.line == line);
         rows.find(|row| !matches!(row.kind, RowKind::Literal(_)))

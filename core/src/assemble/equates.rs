@@ -4,7 +4,7 @@ use super::expression::evaluate;
 use super::flaw::{Flaw, Flaws, flaw};
 use super::symbols::{State, Symbols};
 use super::token;
-use crate::expand::Field;
+use crate::expand::{Field, OutputId};
 use crate::text::clipped;
 use rustc_hash::FxHashSet;
 
@@ -25,7 +25,11 @@ impl Symbols {
 
     /// A depth-first walk. `give_up` hears of each flaw: true marks that symbol as failed and goes
     /// on, and false ends the walk.
-    fn settle(&mut self, mut stack: Vec<u32>, mut give_up: impl FnMut(u32, Flaw) -> bool) -> bool {
+    fn settle(
+        &mut self,
+        mut stack: Vec<u32>,
+        mut give_up: impl FnMut(OutputId, Flaw) -> bool,
+    ) -> bool {
         let mut open = FxHashSet::default();
         while let Some(&index) = stack.last() {
             let entry = self.entry(index);

@@ -1,7 +1,7 @@
 //! Flaws as the passes find them. `report` gives them their places and costly hints later.
 
 use crate::diagnostic::Severity;
-use crate::expand::Field;
+use crate::expand::{Field, OutputId};
 
 pub(super) type Checked<T> = Result<T, Flaw>;
 
@@ -53,7 +53,7 @@ pub(super) fn flaw(message: impl Into<String>, hint: impl Into<String>) -> Flaw 
 /// A flaw, with the output line that has it.
 #[derive(Debug)]
 pub(super) struct LineFlaw {
-    pub line: u32,
+    pub line: OutputId,
     pub field: Field,
     pub severity: Severity,
     pub flaw: Flaw,
@@ -69,13 +69,13 @@ pub(super) struct Flaws {
 const KEPT: usize = 20_000;
 
 impl Flaws {
-    pub fn error(&mut self, line: u32, field: Field, flaw: Flaw) {
+    pub fn error(&mut self, line: OutputId, field: Field, flaw: Flaw) {
         if flaw != Flaw::AlreadyReported && self.errors.len() < KEPT {
             self.errors.push(LineFlaw { line, field, severity: Severity::Error, flaw });
         }
     }
 
-    pub fn warning(&mut self, line: u32, flaw: impl FnOnce() -> Flaw) {
+    pub fn warning(&mut self, line: OutputId, flaw: impl FnOnce() -> Flaw) {
         if self.warnings.len() < KEPT {
             let (field, severity) = (Field::Operand, Severity::Warning);
             self.warnings.push(LineFlaw { line, field, severity, flaw: flaw() });
@@ -83,7 +83,7 @@ impl Flaws {
     }
 
     /// The result's value, or nothing once its flaw is recorded against the operand.
-    pub fn check<T>(&mut self, line: u32, result: Checked<T>) -> Option<T> {
+    pub fn check<T>(&mut self, line: OutputId, result: Checked<T>) -> Option<T> {
         result.map_err(|flaw| self.error(line, Field::Operand, flaw)).ok()
     }
 }

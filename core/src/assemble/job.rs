@@ -2,7 +2,7 @@
 
 use super::pass2::Encoder;
 use super::{Assembler, Assembly, Block, Options};
-use crate::expand::Expansion;
+use crate::expand::{Expansion, OutputId};
 
 /// An assembly under way. Every method must be given the same expansion.
 pub struct Job {
@@ -30,7 +30,7 @@ impl Job {
                 encoder.run(&mut self.assembler, expansion, taken);
                 return self.next == total;
             }
-            let statements = taken.filter_map(|line| expansion.statement(line as u32));
+            let statements = taken.filter_map(|line| expansion.statement(OutputId::new(line)));
             statements.for_each(|statement| self.assembler.read(statement));
             if self.next < total {
                 return false;

@@ -3,6 +3,7 @@
 use super::assembly::Block;
 use super::flaw::{Checked, Flaw, flaw};
 use super::value::{Base, Value};
+use crate::expand::OutputId;
 use crate::text::grouped;
 use rustc_hash::FxHashMap;
 
@@ -20,9 +21,9 @@ pub(super) struct SectionLayout {
     pub start: u32,
     pub length: u32,
     /// The line that opens it.
-    pub line: Option<u32>,
+    pub line: Option<OutputId>,
     /// Each `EXTREF` name, with its line.
-    pub references: Vec<(String, u32)>,
+    pub references: Vec<(String, OutputId)>,
     counters: Vec<Counter>,
     current: u32,
     by_name: FxHashMap<String, u32>,
@@ -68,7 +69,7 @@ impl Layout {
     }
 
     /// Opens a section, or takes up an earlier one again.
-    pub fn enter_section(&mut self, name: &str, start: u32, line: u32) {
+    pub fn enter_section(&mut self, name: &str, start: u32, line: OutputId) {
         if let Some(known) = self.by_name.get(name) {
             self.current = *known;
             return;

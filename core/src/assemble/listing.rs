@@ -1,7 +1,7 @@
 //! The assembly listing: every output line and every pooled literal, beside its address and code.
 
 use super::assembly::{Assembly, Row, RowKind};
-use crate::expand::{Expansion, Field};
+use crate::expand::{Expansion, Field, OutputId};
 use std::fmt;
 
 #[derive(Clone, Copy)]
@@ -12,7 +12,7 @@ pub struct Listing<'a> {
 
 pub struct ListingRow<'a> {
     /// The output line that it shows. For a literal, the one that first uses it.
-    pub line: u32,
+    pub line: OutputId,
     /// Absent for a comment.
     pub row: Option<&'a Row>,
     /// The address, or the value of an `EQU`.
@@ -38,13 +38,14 @@ impl<'a> Listing<'a> {
         let (line, row, fields) = if let Some(literal) = literal {
             (literal.line, assembly.rows.get(literal.row as usize), ["*", &literal.text, "", ""])
         } else {
-            let output = &expansion.output[index - above];
+            let line = OutputId::new(index - above);
+            let output = &expansion.output[line];
             let fields = if output.is_statement() {
                 Field::ALL.map(|field| expansion.field(&output.line, field))
             } else {
                 ["", "", "", expansion.text(output.line.text).trim_end()]
             };
-            let line = (index - above) as u32;
+
             (line, assembly.row_of_line(line), fields)
         };
         let location = row.and_then(|row| match row.kind {
@@ -56,8 +57,8 @@ impl<'a> Listing<'a> {
     }
 
     /// Where this output line is listed.
-    pub fn index_of_line(&self, line: u32) -> usize {
-        line as usize + self.literals_while(|literal| self.pool_line(literal) < line)
+    pub fn index_of_line(&self, line: OutputId) -> usize {
+        line.index() + self.literals_while(|literal| self.pool_line(literal) < line)
     }
 
     /// Where this row of the assembly is listed.
@@ -69,10 +70,10 @@ impl<'a> Listing<'a> {
     }
 
     fn index_of_literal(&self, literal: usize) -> usize {
-        self.pool_line(literal) as usize + 1 + literal
+        self.pool_line(literal).index() + 1 + literal
     }
 
-    fn pool_line(&self, literal: usize) -> u32 {
+    fn pool_line(&self, literal: usize) -> OutputId {
         self.assembly.rows[self.assembly.literals[literal].row as usize].line
     }
 

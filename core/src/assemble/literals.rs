@@ -6,6 +6,7 @@ use super::expression::{Scope, evaluate};
 use super::flaw::{Checked, Flaw, flaw};
 use super::token::Bytes;
 use super::value::Value;
+use crate::expand::OutputId;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
@@ -37,7 +38,7 @@ enum Key {
 
 impl Literals {
     /// `text` starts with `=`. Returns its index.
-    pub fn add(&mut self, text: &str, line: u32, user: u32) -> Checked<u32> {
+    pub fn add(&mut self, text: &str, line: OutputId, user: u32) -> Checked<u32> {
         let (unit, body) = body(text);
         let key = match unit.unwrap_or(Unit::Word).item(body)? {
             Item::Constant(mut bytes, padding) => {

@@ -3,7 +3,7 @@
 use super::flaw::LineFlaw;
 use super::token;
 use crate::diagnostic::Fix;
-use crate::expand::{Expansion, Field};
+use crate::expand::{Expansion, Field, OutputId};
 use crate::text::{did_you_mean, near_names, share_a_stem};
 use rustc_hash::FxHashSet;
 use std::cell::OnceCell;
@@ -53,14 +53,14 @@ impl<'a> Speller<'a> {
     pub fn mend_symbol(
         &self,
         found: &LineFlaw,
-        others: &[u32],
+        others: &[OutputId],
         name: &str,
-        (near, defined): (&str, u32),
+        (near, defined): (&str, OutputId),
     ) -> (Option<String>, Option<Fix>) {
         let at_use = |line| self.expansion.fix_replacing(line, found.field, name, near);
         let fix = at_use(found.line);
         let span = |fix: &Option<Fix>| fix.as_ref().map(|fix| fix.span);
-        let is_typed_again = |&line: &u32| span(&at_use(line)) != span(&fix);
+        let is_typed_again = |&line: &OutputId| span(&at_use(line)) != span(&fix);
         let is_used = || self.used().contains(&near.to_ascii_uppercase());
         // If every use says TOTL and none says TOTAL, it is the label that is more likely wrong.
         if others.iter().take(MOST_COMPARED).any(is_typed_again) && !is_used() {
@@ -81,7 +81,7 @@ impl<'a> Speller<'a> {
     pub fn mend_operation(
         &self,
         found: &LineFlaw,
-        others: &[u32],
+        others: &[OutputId],
         name: &str,
         near: &str,
     ) -> (Option<String>, Option<Fix>) {

@@ -1,6 +1,7 @@
 //! The listing, symbols and bytes of a program that its notation's own assembler took line by line.
 
-use crate::expand::{Assembled, At, Expansion, Placement, PlacementId, SymbolValue};
+use crate::expand::{Assembled, At, Expansion, OutputId, Placement, PlacementId, SymbolValue};
+use crate::id::IdVec;
 use crate::object::hexadecimal;
 use crate::sort;
 use std::io::{self, Write};
@@ -11,8 +12,8 @@ use std::sync::LazyLock;
 #[derive(Debug, Default)]
 pub struct OwnAssembly {
     entries: Vec<Entry>,
-    /// The row of the listing for each output line.
-    listed: Vec<u32>,
+    /// The row of the listing for each line.
+    listed: IdVec<OutputId, u32>,
     /// Each symbol once, with its last value, in order of first definition.
     pub symbols: Vec<SymbolValue>,
     /// Lowest address first. Where two statements store at one address, the later one stays.
@@ -24,7 +25,7 @@ pub struct StoredByte {
     pub address: u32,
     pub value: u8,
     /// The output line that stored it.
-    pub line: u32,
+    pub line: OutputId,
 }
 
 pub struct OwnAssemblyRow<'a> {
@@ -39,8 +40,7 @@ pub struct OwnAssemblyRow<'a> {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Entry {
-    /// An index into the output.
-    Output(u32),
+    Output(OutputId),
     /// An index into [`Assembled::unassembled`].
     Unassembled(u32),
 }
@@ -52,9 +52,9 @@ static NOTHING: LazyLock<Assembled> = LazyLock::new(Assembled::default);
 impl OwnAssembly {
     pub fn new(expansion: &Expansion) -> Self {
         let assembled = assembled(expansion);
-        let (mut entries, mut listed) = (Vec::new(), Vec::new());
+        let (mut entries, mut listed) = (Vec::new(), IdVec::default());
         let mut unassembled = assembled.unassembled.iter().zip(0..).peekable();
-        for line in 0..expansion.output.len() as u32 {
+        for line in expansion.output.ids().iter() {
             while let Some((_, index)) = unassembled.next_if(|(next, _)| next.before <= line) {
                 entries.push(Entry::Unassembled(index));
             }
@@ -70,8 +70,8 @@ impl OwnAssembly {
     }
 
     /// Where this output line is listed.
-    pub fn index_of_line(&self, line: u32) -> u32 {
-        self.listed[line as usize]
+    pub fn index_of_line(&self, line: OutputId) -> u32 {
+        self.listed[line]
     }
 
     /// `index` is less than [`count`](Self::count).
@@ -83,7 +83,7 @@ impl OwnAssembly {
                 (line.at, line.text, line.is_skipped, None)
             }
             Entry::Output(line) => {
-                let written = &expansion.output[line as usize];
+                let written = &expansion.output[line];
                 let found = assembled.statements.binary_search_by_key(&line, |each| each.line);
                 (
                     written.at,

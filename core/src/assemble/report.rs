@@ -6,7 +6,7 @@ use super::symbols::{State, Symbols};
 use super::token::{self, is_hexadecimal};
 use crate::character::foreign;
 use crate::diagnostic::{Diagnostic, DiagnosticKind, Diagnostics, Fix, Place};
-use crate::expand::{Expansion, Field, Statement};
+use crate::expand::{Expansion, Field, OutputId, Statement};
 use crate::isa::{self, DIRECTIVES, INSTRUCTIONS, Register};
 use crate::object::is_object_file;
 use crate::sort;
@@ -21,14 +21,14 @@ pub(super) fn diagnostics(flaws: Flaws, symbols: &Symbols, source: &Expansion) -
     if let Some(first) = flaws.errors.first().filter(|_| is_object_file(source.source())) {
         return not_a_source(source.place_of_output(first.line, None));
     }
-    let refused: Vec<u32> = flaws.errors.iter().map(|error| error.line).collect();
+    let refused: Vec<_> = flaws.errors.iter().map(|error| error.line).collect();
     let foreseen = source.warnings_behind(&refused);
     if !foreseen.is_empty() {
         return foreseen;
     }
     let mut all = flaws.errors;
     all.extend(flaws.warnings);
-    sort::by_number(&mut all, |found| found.line);
+    sort::by_number(&mut all, |found| found.line.into());
     let report = Report {
         symbols,
         expansion: source,
@@ -83,9 +83,9 @@ enum Cause<'a> {
 }
 
 impl Report<'_> {
-    /// The first flaw of each mistake, and the output lines of the others that it caused.
-    fn grouped<'p>(&self, all: &'p [LineFlaw]) -> Vec<(&'p LineFlaw, Vec<u32>)> {
-        let mut groups: Vec<(&LineFlaw, Vec<u32>)> = Vec::new();
+    /// The first flaw of each mistake, and the lines of the others that it caused.
+    fn grouped<'p>(&self, all: &'p [LineFlaw]) -> Vec<(&'p LineFlaw, Vec<OutputId>)> {
+        let mut groups: Vec<(&LineFlaw, Vec<OutputId>)> = Vec::new();
         let mut seen = FxHashMap::default();
         for found in all {
             let written = self.expansion.typed_on(found.line);
@@ -109,7 +109,7 @@ impl Report<'_> {
         groups
     }
 
-    fn diagnostic(&self, found: &LineFlaw, others: &[u32]) -> Option<Diagnostic> {
+    fn diagnostic(&self, found: &LineFlaw, others: &[OutputId]) -> Option<Diagnostic> {
         let mut repeats = others.len() as u32;
         let (mut kind, mut fix) = (DiagnosticKind::Other, None);
         let (message, hint) = match &found.flaw {
@@ -157,7 +157,7 @@ impl Report<'_> {
         found: &LineFlaw,
         section: u32,
         name: &str,
-        others: &[u32],
+        others: &[OutputId],
         fix: &mut Option<Fix>,
     ) -> Option<Wording> {
         let shown = clipped(name);
@@ -183,7 +183,7 @@ impl Report<'_> {
         found: &LineFlaw,
         section: u32,
         name: &str,
-        others: &[u32],
+        others: &[OutputId],
         fix: &mut Option<Fix>,
     ) -> String {
         let shown = clipped(name);
@@ -255,7 +255,7 @@ impl Report<'_> {
     fn unknown_operation(
         &self,
         found: &LineFlaw,
-        others: &[u32],
+        others: &[OutputId],
         fix: &mut Option<Fix>,
     ) -> Wording {
         let Statement { label, operation, operand, .. } = self.fields(found);
@@ -335,7 +335,7 @@ fn is_operation(name: &str) -> bool {
         || DIRECTIVES.iter().any(|known| known.eq_ignore_ascii_case(name))
 }
 
-fn fix_for(source: &Expansion, line: u32, remedy: Remedy) -> Option<Fix> {
+fn fix_for(source: &Expansion, line: OutputId, remedy: Remedy) -> Option<Fix> {
     let statement = source.statement(line)?;
     let (field, old, new) = match remedy {
         Remedy::Extend => {

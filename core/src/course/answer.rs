@@ -264,7 +264,7 @@ impl Joined {
     }
 
     fn is_by_answer(&self, statement: &Statement) -> bool {
-        let at = self.expansion.output[statement.line as usize].at;
+        let at = self.expansion.output[statement.line].at;
         self.origin(self.expansion.source_line_of(at)).is_some()
     }
 
@@ -330,7 +330,7 @@ fn others_in(record: &Expansion, is_definition: &[bool]) -> Vec<OtherLine> {
 
 /// The source line that a statement stands on, or whose call wrote it.
 fn outermost_line(record: &Expansion, statement: &Statement) -> u32 {
-    let line = &record.output[statement.line as usize];
+    let line = &record.output[statement.line];
     let call = record.chain(line.frame).last();
     record.source_line_of(call.map_or(line.at, |call| record.frame(call).at))
 }

@@ -75,7 +75,7 @@ impl Counter {
             costs.whole += self.cost_of(extent);
             // A literal is shared by all who use it, so it is no one call's.
             let is_own = !matches!(program.kind(extent), RowKind::Literal(_));
-            if let Some(frame) = expansion.output[extent.line as usize].frame.filter(|_| is_own) {
+            if let Some(frame) = expansion.output[extent.line].frame.filter(|_| is_own) {
                 costs.calls[frame.index()] += self.cost_of(extent);
             }
         }

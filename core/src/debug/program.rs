@@ -1,7 +1,7 @@
 //! A loaded program, and the ways between its addresses, its lines and its names.
 
 use crate::assemble::{Assembly, RowKind};
-use crate::expand::{At, Expansion, Field, FrameId};
+use crate::expand::{At, Expansion, Field, FrameId, OutputId};
 use crate::load::{Extent, Image, LoadedSymbol};
 use crate::text::{did_you_mean, nearest};
 use rustc_hash::FxHashSet;
@@ -19,7 +19,7 @@ pub struct Program {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Location {
     Source(u32),
-    Output(u32),
+    Output(OutputId),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,7 +69,7 @@ impl Program {
     }
 
     /// Where a line of the output was loaded, if it takes any memory.
-    pub fn address_of_line(&self, line: u32) -> Option<u32> {
+    pub fn address_of_line(&self, line: OutputId) -> Option<u32> {
         let row = self.assembly.row_of_line(line).filter(|row| row.size > 0)?;
         let loaded = self.image.sections.get(row.section as usize)?;
         let start = self.assembly.object.sections[row.section as usize].start;
@@ -103,7 +103,7 @@ impl Program {
         };
         let mut entered = FxHashSet::default();
         let found = self.instructions().filter(|extent| {
-            let line = &expansion.output[extent.line as usize];
+            let line = &expansion.output[extent.line];
             let opened = expansion.chain(line.frame).take_while(|frame| entered.insert(*frame));
             opened.filter(is_call).count() > 0
                 || is_line(line.at)
@@ -133,7 +133,7 @@ impl Program {
 
     /// An instruction counts as words.
     pub fn declared_as(&self, extent: &Extent) -> VariableKind {
-        let line = &self.expansion.output[extent.line as usize].line;
+        let line = &self.expansion.output[extent.line].line;
         match self.expansion.field(line, Field::Operation).to_ascii_uppercase().as_str() {
             "BYTE" | "RESB" => VariableKind::Bytes,
             "FLOT" | "RESF" => VariableKind::Floats,
@@ -154,7 +154,7 @@ impl Program {
     }
 
     pub fn frame_at(&self, address: u32) -> Option<FrameId> {
-        self.expansion.output[self.extent_at(address)?.line as usize].frame
+        self.expansion.output[self.extent_at(address)?.line].frame
     }
 
     /// A hint that names the label which this word may misspell.
@@ -169,7 +169,7 @@ impl Program {
     }
 
     fn lines_of(&self, extent: &Extent) -> impl Iterator<Item = u32> {
-        let (expansion, line) = (&self.expansion, &self.expansion.output[extent.line as usize]);
+        let (expansion, line) = (&self.expansion, &self.expansion.output[extent.line]);
         let calls = expansion.chain(line.frame).map(|frame| expansion.frame(frame).at);
         std::iter::once(line.at).chain(calls).map(|at| expansion.source_line_of(at))
     }

@@ -32,7 +32,7 @@ pub fn traceback<'a>(
         machine.calls().innermost_first().map(|call| (Link::Subroutine(call.to), call.from));
     std::iter::once((Link::Here, address)).chain(waiting).flat_map(move |(link, address)| {
         let expansion = &program.expansion;
-        let line = program.extent_at(address).map(|extent| &expansion.output[extent.line as usize]);
+        let line = program.extent_at(address).map(|extent| &expansion.output[extent.line]);
         let calls = expansion.chain(line.and_then(|line| line.frame));
         let calls = calls.map(|frame| (Link::Macro(frame), Some(expansion.frame(frame).at)));
         std::iter::once((link, line.map(|line| line.at))).chain(calls).map(move |(link, at)| {

@@ -1,14 +1,14 @@
 //! The assembler, as far as it steers expansion.
 
 use super::complaint::{Complaint, Outcome};
+use super::ids::OutputId;
 use super::line::Field;
 use crate::text::clipped;
 
 /// A line of output that an assembler should read, split into its fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Statement<'a> {
-    /// Its index in the output.
-    pub line: u32,
+    pub line: OutputId,
     /// Without a closing colon. Any field may be empty.
     pub label: &'a str,
     /// With its `+`, if it has one.

@@ -6,6 +6,8 @@ crate::id::ids! {
     /// A row of ARGTAB, among those of every call.
     ArgumentId,
     MarkId,
+    /// A line of the expanded program.
+    OutputId,
     /// A row of NAMTAB.
     MacroId,
     /// A row of DEFTAB.

@@ -25,7 +25,7 @@ pub struct Name {
     pub built_in: Option<Takes>,
     /// The same for a macro of this name, anywhere in the source or generated so far.
     pub as_macro: Option<Takes>,
-    /// The row of NAMTAB that the name calls now.
+    /// The macro that the name calls now.
     pub defined: Option<MacroId>,
     /// Whether a macro of this name was taken out of use, so that a plain use is no mistake.
     pub was_purged: bool,

@@ -1,6 +1,7 @@
 //! A loaded program: its memory, and the way from an address back to a line.
 
 use crate::diagnostic::{Diagnostics, Place};
+use crate::expand::OutputId;
 use crate::text::Span;
 
 #[derive(Debug, Default)]
@@ -42,7 +43,7 @@ pub struct Extent {
     pub size: u32,
     pub module: u32,
     /// An index into the module's expanded output. For a literal, the line that first uses it.
-    pub line: u32,
+    pub line: OutputId,
     /// An index into the rows of the module's assembly.
     pub row: u32,
 }

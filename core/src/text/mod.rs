@@ -7,7 +7,7 @@ pub(crate) use spelling::{SearchBudget, did_you_mean, near_names, share_a_stem};
 
 use std::ops::Range;
 
-/// A range of bytes in some text, or of rows in some table.
+/// A range of bytes in some text, code or memory.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Span {
     pub start: u32,

@@ -26,7 +26,10 @@ fn modules_are_linked() {
     let first = "ONE START 0| EXTREF LO,HI| +LDA HI-3| WORD HI-LO";
     let image = loaded(&[first, "TWO START 0| EXTDEF LO,HI|LO RESB 9|HI WORD LO"], Some(0x500));
     assert_eq!(memory(&image), [(0x500, "0310050D000009".into()), (0x510, "000507".into())]);
-    assert_eq!(image.extent_at(0x512).map(|found| (found.module, found.line)), Some((1, 3)));
+    assert_eq!(
+        image.extent_at(0x512).map(|found| (found.module, found.line.index())),
+        Some((1, 3))
+    );
     assert_eq!(image.extent_at(0x513), None);
 }
 

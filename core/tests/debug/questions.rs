@@ -1,4 +1,5 @@
 use super::*;
+use macrolab::expand::OutputId;
 
 /// The source line and the step of each hit.
 fn ask(session: &Session, question: Question, wanted: usize) -> Vec<(u32, u64)> {
@@ -110,6 +111,7 @@ fn a_label_of_two_sections_is_told_apart_by_its_section_or_its_address() {
 #[test]
 fn a_line_has_its_own_address_and_not_its_literals() {
     let session = Session::new("P START 100\n USE CODE\n LDA =5\n USE\n LTORG\nQ CSECT\n RSUB\n");
-    let addresses = [0, 2, 4, 6].map(|line| session.0.program().address_of_line(line));
+    let addresses =
+        [0, 2, 4, 6].map(|line| session.0.program().address_of_line(OutputId::new(line)));
     assert_eq!(addresses, [None, Some(0x103), None, Some(0x106)]);
 }

@@ -3,7 +3,7 @@
 use crate::notations::options;
 use crate::programs::NESTED;
 use crate::*;
-use macrolab::expand::{Algorithm, FrameId};
+use macrolab::expand::{Algorithm, FrameId, OutputId};
 use macrolab::explain::expand::Item;
 use macrolab::trace::{Bookmark, Motion, Target, go, next_breakpoint};
 
@@ -144,8 +144,10 @@ fn labels_values_and_sequence_symbols_lead_to_their_origins() {
 
     let source = "M MACRO\n LOCAL L\n JMP L\n ENDM\n M\n IRP X,<4>\n DB X\n ENDM\n";
     let record = run(source, "masm", Algorithm::Stack);
-    let piece =
-        |line| Moment::new(&record, 0).relatives(Item::OutputPiece { line, piece: 0 }.target());
+    let piece = |line| {
+        Moment::new(&record, 0)
+            .relatives(Item::OutputPiece { line: OutputId::new(line), piece: 0 }.target())
+    };
     assert!(piece(1).sentence.contains("is ??0000, a label made up for the call on line 5"));
     assert_eq!(piece(2).sentence, "IRP made X 4 at line 6 of the source.");
 }

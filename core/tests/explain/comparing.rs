@@ -1,7 +1,7 @@
 //! One program under two algorithms.
 
 use macrolab::expand::Algorithm::{self, Flag, Integrated, Stack, TwoPass};
-use macrolab::expand::{Event, MacroId, Options};
+use macrolab::expand::{Event, MacroId, Options, OutputId};
 use macrolab::explain::expand::Comparison;
 use macrolab::pipeline::expand;
 
@@ -55,7 +55,7 @@ fn a_call_before_its_definition() {
     let compared = compare(" LATE\n RSUB\nLATE MACRO\n TIX N\n MEND\n", [Stack, TwoPass]);
     assert_eq!(compared.signs, "x>=");
     assert!(compared.sentence.contains("two-pass already has the definition of LATE"));
-    assert!(matches!(compared.causes, Some([Event::Write(0), Event::Found(_)])));
+    assert!(matches!(compared.causes, Some([Event::Write(OutputId::FIRST), Event::Found(_)])));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The output level by level.
 
 use super::{steps, traced, words_of};
-use macrolab::expand::{Algorithm, Expansion, FrameId, Options};
+use macrolab::expand::{Algorithm, Expansion, FrameId, Options, OutputId};
 use macrolab::explain::expand::{Folding, Item, Moment, Outline};
 use macrolab::pipeline::expand;
 
@@ -83,7 +83,7 @@ fn rows_grow_with_the_steps_under_every_algorithm() {
 fn a_folded_call_is_lit_for_a_line_that_it_hides() {
     let record = traced(NESTED);
     let end = Moment::new(&record, u32::MAX);
-    let relatives = end.relatives(Item::Output { line: 5 }.target());
+    let relatives = end.relatives(Item::Output { line: OutputId::new(5) }.target());
     let rows = outline(&record, Some(1), &[]).rows(&end, 0..u32::MAX);
     let lit: Vec<_> =
         rows.iter().map(|row| row.is_lit(|target| relatives.includes(&record, target))).collect();

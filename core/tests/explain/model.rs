@@ -98,7 +98,7 @@ impl Model {
             }
             Event::EndDefine(_) => self.names.last_mut().unwrap()[2] = self.stored.to_string(),
             Event::Write(line) | Event::WriteLabel(line) | Event::Echo(line) => {
-                self.output.push(record.text(record.output[line as usize].line.text).to_owned());
+                self.output.push(record.text(record.output[line].line.text).to_owned());
             }
             Event::Expand(id) => {
                 let name = record.text(record.macro_of(id).name);

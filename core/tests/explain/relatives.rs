@@ -1,6 +1,6 @@
 use crate::programs::{BRANCHING, NESTED};
 use crate::*;
-use macrolab::expand::MacroId;
+use macrolab::expand::{MacroId, OutputId};
 use macrolab::explain::expand::{FoundRelatives, Item};
 use macrolab::trace::Target;
 
@@ -81,7 +81,8 @@ fn a_typed_argument_is_followed_down_to_its_uses_in_that_call_only() {
 #[test]
 fn a_line_of_output_lights_its_body_line_and_the_calls_above() {
     let record = traced(NESTED);
-    let pointing = Pointing::at(&record, u32::MAX, Item::Output { line: 3 }.target());
+    let pointing =
+        Pointing::at(&record, u32::MAX, Item::Output { line: OutputId::new(3) }.target());
     assert_eq!(
         pointing.source(),
         ["WD      =X'&PORT'", "SHOW    &LOG", "AGAIN   MOVE    OLD,NEW,06"]

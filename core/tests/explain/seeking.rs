@@ -3,7 +3,7 @@
 use crate::model::Model;
 use crate::notations::any_run;
 use crate::*;
-use macrolab::expand::{Algorithm, DefinitionId, Event, FrameId};
+use macrolab::expand::{Algorithm, DefinitionId, Event, FrameId, OutputId};
 use macrolab::explain::expand::{Book, Item, source_arguments};
 use macrolab::trace::{Bookmark, Motion, Steps, Target, Timeline, go, next_breakpoint};
 use proptest::prelude::*;
@@ -98,8 +98,8 @@ fn ask_everything(record: &Expansion) {
     for step in [last / 2, far] {
         let moment = Moment::new(record, step);
         let mut targets = vec![
-            Item::Output { line: far }.target(),
-            Item::OutputPiece { line: 0, piece: far }.target(),
+            Item::Output { line: far.into() }.target(),
+            Item::OutputPiece { line: OutputId::new(0), piece: far }.target(),
             Item::DefinitionPiece { row: DefinitionId::FIRST, piece: far }.target(),
             Item::Macro { row: far.into() }.target(),
             Item::Frame { frame: far.into() }.target(),

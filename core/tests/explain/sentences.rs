@@ -1,5 +1,6 @@
 use crate::programs::{BRANCHING, DEFINING, NESTED};
 use crate::*;
+use macrolab::expand::OutputId;
 use macrolab::explain::expand::Item;
 use macrolab::trace::Steps;
 
@@ -190,7 +191,7 @@ fn a_calls_label_gets_a_line_to_itself_for_the_true_reason() {
         let record = traced(&format!("NONE MACRO\n MEND\nM MACRO\n{body} MEND\nFIRST M\n"));
         let step = step_saying(&record, "label FIRST");
         assert_eq!(sentence(&record, step), wanted, "{body}");
-        let line = record.sizes_at(step).output as u32 - 1;
+        let line = OutputId::new(record.sizes_at(step).output - 1);
         let origin =
             Moment::new(&record, step).relatives(Item::OutputPiece { line, piece: 0 }.target());
         assert!(origin.sentence.ends_with("on a line of its own."), "{}", origin.sentence);

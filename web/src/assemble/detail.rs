@@ -36,7 +36,7 @@ pub struct BitField {
 impl ListedDetail {
     pub(super) fn new(program: &Program, records: &RecordIndex, listed: &ListingRow) -> Self {
         let Program { expansion, assembly, .. } = program;
-        let output = &expansion.output[listed.line as usize];
+        let output = &expansion.output[listed.line];
         let symbol = assembly.symbols.binary_search_by_key(&listed.line, |symbol| symbol.line);
         let mut sentences = match listed.row {
             Some(row) if assembly.has_failed(row) => vec!["An error stops this line.".to_owned()],

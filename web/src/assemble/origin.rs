@@ -1,7 +1,7 @@
 //! The ways between lines of the source and lines of the output.
 
 use crate::offsets::Offsets;
-use macrolab::expand::{At, Expansion, FrameId, OutputKind};
+use macrolab::expand::{At, Expansion, FrameId, OutputId, OutputKind};
 
 /// The source lines of a call and of those above it, counted from 1.
 pub(super) fn calling_lines(
@@ -24,9 +24,9 @@ pub(super) fn source_line_at(expansion: &Expansion, offsets: &Offsets, offset: u
 }
 
 /// The first output line that a source line makes, past the echo of a call.
-pub(super) fn first_output_of(expansion: &Expansion, source_line: u32) -> Option<u32> {
+pub(super) fn first_output_of(expansion: &Expansion, source_line: u32) -> Option<OutputId> {
     let output = &expansion.output;
-    let first = output.iter().position(|row| expansion.source_line_of(row.at) == source_line)?;
-    let echoes = output[first..].iter().position(|row| row.kind != OutputKind::Echo);
-    Some((first + echoes.unwrap_or(0)) as u32)
+    let first = output.find_id(|row| expansion.source_line_of(row.at) == source_line)?;
+    let echoes = output.since(first).iter().position(|row| row.kind != OutputKind::Echo);
+    Some(first + echoes.unwrap_or(0) as u32)
 }

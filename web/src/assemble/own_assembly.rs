@@ -102,7 +102,7 @@ impl OwnAssembled {
             return Ok(None);
         }
         let row = result.row(expansion, listed as usize);
-        let is_here = |line: u32| row.entry == Entry::Output(line);
+        let is_here = |line| row.entry == Entry::Output(line);
         let byte = result.memory.iter().position(|byte| is_here(byte.line));
         let detail = ListedDetail {
             line: expansion.source_line_of(row.at) + 1,
@@ -126,7 +126,7 @@ impl OwnAssembled {
         let unassembled = &self.expansion.assembled.as_ref()?.unassembled;
         let index =
             unassembled.iter().position(|it| self.expansion.source_line_of(it.at) == line)?;
-        Some(unassembled[index].before + index as u32)
+        Some(u32::from(unassembled[index].before) + index as u32)
     }
 
     /// Counted from 1.
@@ -143,7 +143,7 @@ impl OwnAssembled {
         let (kind, ends) = match row.entry {
             Entry::Unassembled(_) if row.is_skipped => (ListedKind::Skipped, [0; 3]),
             Entry::Unassembled(_) => (ListedKind::Directive, [0, whole, whole]),
-            Entry::Output(line) => match &self.expansion.output[line as usize] {
+            Entry::Output(line) => match &self.expansion.output[line] {
                 written if written.is_statement() => {
                     let fields = written.line.fields;
                     let end = |field| fields.get(field).end;
@@ -179,7 +179,7 @@ impl OwnAssembled {
 
     fn frame_of(&self, entry: Entry) -> Option<FrameId> {
         match entry {
-            Entry::Output(line) => self.expansion.output[line as usize].frame,
+            Entry::Output(line) => self.expansion.output[line].frame,
             Entry::Unassembled(_) => None,
         }
     }
@@ -201,7 +201,7 @@ impl OwnAssembled {
     }
 
     fn symbol_row(&self, symbol: &SymbolValue) -> SymbolRow {
-        let written = &self.expansion.output[symbol.line as usize].line;
+        let written = &self.expansion.output[symbol.line].line;
         let is_label = self.expansion.field(written, Field::Label).ends_with(':');
         let (value, kind) = match symbol.value {
             Some(value) if is_label => (format!("{value:04X}"), "address"),

@@ -75,7 +75,7 @@ impl ListedRow {
     pub(super) fn new(listing: Listing, index: usize, source_line: Option<u32>) -> Self {
         let ListingRow { line, row, location, code, fields } = listing.row(index);
         let expansion = listing.expansion;
-        let output = &expansion.output[line as usize];
+        let output = &expansion.output[line];
         let [label, operation, operand, remark] = fields.map(str::to_owned);
         Self {
             kind: row.map_or(ListedKind::Comment, |row| match row.kind {

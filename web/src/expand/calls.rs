@@ -68,7 +68,7 @@ pub fn macro_calls(
             first_step: frame.steps.start,
             last_step: frame.steps.end.saturating_sub(1).max(frame.steps.start),
             defined_step: called.completed.unwrap_or(called.step),
-            runs: lines.into_iter().map(|run| (run.start, run.len() as u32)).collect(),
+            runs: lines.into_iter().map(|run| (run.start.into(), run.len() as u32)).collect(),
         }
     });
     let calls = MacroCalls {

@@ -3,7 +3,7 @@
 use super::Session;
 use crate::clock;
 use crate::trace::Segment;
-use macrolab::expand::Expansion;
+use macrolab::expand::{Expansion, OutputId};
 use macrolab::explain::expand as engine;
 use serde::Serialize;
 use std::rc::Rc;
@@ -86,7 +86,7 @@ impl Comparison {
         let rows = self.pairing.pairs.iter().skip(first).take(count).map(|pair| {
             let sides = pair.lines.into_iter().zip(pair.statements(self.runs()));
             let sides = sides.map(|(line, segments)| ComparedLine {
-                number: line.map(|line| line + 1),
+                number: line.map(OutputId::number),
                 segments: segments.into_iter().map(|part| Segment::new(part, |_| false)).collect(),
             });
             ComparedRow { sides: sides.collect(), differs: pair.differs }

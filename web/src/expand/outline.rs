@@ -61,7 +61,7 @@ impl Session {
     #[wasm_bindgen(js_name = outlineRowOf)]
     pub fn outline_row_of(&self, line: u32, folding: Ts<Folding>) -> Result<u32, JsError> {
         let (_, outline) = self.folded(folding.to_rust()?.into());
-        Ok(outline.row_of(line))
+        Ok(outline.row_of(line.into()))
     }
 
     /// `trace` is one of this session's. It finds the relatives of the focus, once for all panes.

@@ -62,7 +62,7 @@ impl Runner {
         let mut entries = traceback(program, machine, here).map(|caller| {
             let address = caller.address;
             let statement = |kind| {
-                let line = program.extent_at(address).map(|at| &expansion.output[at.line as usize]);
+                let line = program.extent_at(address).map(|at| &expansion.output[at.line]);
                 let text = self.statement_at(address);
                 (kind, text, Vec::new(), line.map(|line| line.step))
             };
@@ -94,7 +94,7 @@ impl Runner {
 
     pub(super) fn source_place_at(&self, address: u32) -> Option<SourcePlace> {
         let program = self.program();
-        let at = program.expansion.output[program.extent_at(address)?.line as usize].at;
+        let at = program.expansion.output[program.extent_at(address)?.line].at;
         Some(self.source_place(program.expansion.source_line_of(at)))
     }
 

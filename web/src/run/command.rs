@@ -55,7 +55,7 @@ impl ProgramLine {
     pub(super) fn addresses(self, program: &Program) -> Vec<u32> {
         program.addresses_of(match self {
             Self::Source(line) => Location::Source(line.wrapping_sub(1)),
-            Self::Output(line) => Location::Output(line),
+            Self::Output(line) => Location::Output(line.into()),
         })
     }
 }

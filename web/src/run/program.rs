@@ -44,7 +44,7 @@ impl Runner {
     /// Where a line of the expanded output lies, if it takes any memory.
     #[wasm_bindgen(js_name = addressOfLine)]
     pub fn address_of_line(&self, line: u32) -> Option<u32> {
-        self.program().address_of_line(line)
+        self.program().address_of_line(line.into())
     }
 
     #[wasm_bindgen(js_name = addressOfLabel)]
@@ -63,6 +63,10 @@ impl Runner {
             line: line_of(call.span),
             folded: call.folded,
         });
-        Some(Position { output_line, source_line: line_of(place.span), callers: callers.collect() })
+        Some(Position {
+            output_line: output_line.into(),
+            source_line: line_of(place.span),
+            callers: callers.collect(),
+        })
     }
 }

@@ -154,7 +154,7 @@ impl Runner {
                 }
             };
             let first = addresses.first().and_then(|first| self.program().extent_at(*first));
-            report.output_line = first.map(|extent| extent.line);
+            report.output_line = first.map(|extent| extent.line.into());
             report.instructions = addresses.len();
             report.target_problem = first
                 .is_none()

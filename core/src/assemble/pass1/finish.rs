@@ -18,7 +18,7 @@ impl Assembler {
         expansion: &Expansion,
     ) -> Assembly {
         let mut failed_lines: Vec<_> = self.flaws.errors.iter().map(|each| each.line).collect();
-        sort::by_number(&mut failed_lines, |line| *line);
+        sort::by_number(&mut failed_lines, |&line| line.into());
         let diagnostics = report::diagnostics(self.flaws, &self.symbols, expansion);
         let first_block = |section| blocks.partition_point(|block| block.section < section) as u32;
         let (mut rows, mut symbols) = (self.rows, self.symbols.into_table());

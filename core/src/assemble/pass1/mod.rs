@@ -14,7 +14,7 @@ use super::literals::Literals;
 use super::symbols::{State, Symbols};
 use super::token;
 use super::value::Value;
-use crate::expand::{Field, Statement};
+use crate::expand::{Field, OutputId, Statement};
 use crate::text::Span;
 
 #[derive(Debug)]
@@ -32,7 +32,7 @@ pub struct Assembler {
     failed_searches_left: u32,
     out_of_memory: bool,
     /// A label alone on its line, with that line. The next statement decides what it names.
-    lone_label: Option<(u32, String)>,
+    lone_label: Option<(OutputId, String)>,
 }
 
 /// What pass 2 has to do for a row.
@@ -100,7 +100,7 @@ impl Assembler {
     }
 
     /// Gives the waiting literals their places, after the statement on `line`.
-    fn pool(&mut self, line: u32) {
+    fn pool(&mut self, line: OutputId) {
         for index in self.literals.take_pool() {
             let entry = &mut self.literals.entries[index];
             entry.literal.row = self.rows.len() as u32;
@@ -114,7 +114,7 @@ impl Assembler {
     }
 
     /// The pool that closes a section lies after everything in the current block.
-    fn last_pool(&mut self, line: u32) {
+    fn last_pool(&mut self, line: OutputId) {
         if self.literals.are_waiting() {
             self.layout.move_to_end();
             self.pool(line);
@@ -128,7 +128,7 @@ impl Assembler {
         }
     }
 
-    fn label_here(&mut self, line: u32, label: &str) {
+    fn label_here(&mut self, line: OutputId, label: &str) {
         let statement = Statement { line, label, operation: "", operand: "" };
         self.add_labelled(&statement, Plan::empty(RowKind::Position, Task::Nothing));
     }
@@ -140,7 +140,7 @@ impl Assembler {
     }
 
     /// Returns the room that the row was given.
-    fn add(&mut self, line: u32, Plan { kind, mut task, size }: Plan) -> u32 {
+    fn add(&mut self, line: OutputId, Plan { kind, mut task, size }: Plan) -> u32 {
         let (section, block, address) = (self.layout.current, self.layout.block(), self.location());
         let size = match self.layout.advance(size) {
             Ok(()) => size as u32,
@@ -158,7 +158,7 @@ impl Assembler {
     }
 
     /// Says whether a symbol was made.
-    fn define(&mut self, name: &str, line: u32, state: State, size: u32) -> bool {
+    fn define(&mut self, name: &str, line: OutputId, state: State, size: u32) -> bool {
         if name.is_empty() {
             return false;
         }
@@ -174,7 +174,7 @@ impl Assembler {
         false
     }
 
-    fn symbol(&self, name: &str, line: u32, size: u32) -> Symbol {
+    fn symbol(&self, name: &str, line: OutputId, size: u32) -> Symbol {
         let (section, block) = (self.layout.current, self.layout.block());
         let (name, kind) = (name.to_owned(), SymbolKind::Unknown);
         Symbol { name, value: 0, kind, section, block, size, line }

@@ -92,7 +92,7 @@ impl<'a> Pass<'a> {
     }
 
     fn statement(&mut self, row: &mut Row, task: Task, rows: &[Row]) -> Checked<()> {
-        let line = &self.expansion.output[row.line as usize].line;
+        let line = &self.expansion.output[row.line].line;
         let text = operand::without_remark(self.expansion.field(line, Field::Operand));
         match (task, row.kind) {
             (Task::Instruction(literal), RowKind::Instruction(instruction, _)) => {

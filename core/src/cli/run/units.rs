@@ -6,7 +6,7 @@ use crate::cli::reading::{Reading, require_sic};
 use crate::cli::report;
 use macrolab::assemble::{Assembly, Options, assemble};
 use macrolab::diagnostic::Diagnostics;
-use macrolab::expand::{Expansion, Statement};
+use macrolab::expand::{Expansion, OutputId, Statement};
 use macrolab::load::{Image, Module, load};
 use macrolab::object::{self, MEMORY_SIZE, ObjectProgram};
 use macrolab::pipeline::expand;
@@ -46,7 +46,7 @@ impl Unit {
     }
 
     /// Whether the statement on this output line declares a float.
-    pub fn declares_float(&self, line: u32) -> bool {
+    pub fn declares_float(&self, line: OutputId) -> bool {
         self.expansion.statement(line).is_some_and(|Statement { operation, operand, .. }| {
             let is = |name: &str| operation.eq_ignore_ascii_case(name);
             let holds_one = operand.starts_with("F'") || operand.starts_with("f'");

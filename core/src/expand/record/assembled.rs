@@ -1,6 +1,6 @@
 //! What an assembler made of the statements, where it took each as it was written.
 
-use crate::expand::ids::{PlacementId, SymbolValueId};
+use crate::expand::ids::{OutputId, PlacementId, SymbolValueId};
 use crate::expand::line::At;
 use crate::id::IdVec;
 use crate::text::Span;
@@ -46,8 +46,7 @@ impl Assembled {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Placement {
-    /// An index into the output.
-    pub line: u32,
+    pub line: OutputId,
     /// The location counter before and after the statement, where it is known.
     pub before: Option<u32>,
     pub after: Option<u32>,
@@ -64,14 +63,14 @@ pub struct SymbolValue {
     /// None for a symbol that is defined but has no known number.
     pub value: Option<i64>,
     /// The output line that defines it.
-    pub line: u32,
+    pub line: OutputId,
     pub step: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct UnassembledLine {
     /// The output line that it comes before.
-    pub before: u32,
+    pub before: OutputId,
     pub text: Span,
     pub at: At,
     /// False for a directive that was carried out.

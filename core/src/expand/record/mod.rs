@@ -30,7 +30,8 @@ use super::options::Options;
 use super::syntax::{Profile, Syntax};
 use crate::diagnostic::{DiagnosticId, Diagnostics};
 use crate::expand::ids::{
-    ArgumentId, AssignmentId, CopiedId, DecisionId, DefinitionId, FrameId, MacroId, MarkId, ReadId,
+    ArgumentId, AssignmentId, CopiedId, DecisionId, DefinitionId, FrameId, MacroId, MarkId,
+    OutputId, ReadId,
 };
 use crate::id::{IdRange, IdVec};
 use crate::text::Span;
@@ -47,7 +48,7 @@ pub struct Expansion {
     pub macros: IdVec<MacroId, Macro>,
     /// One for each call, in order of its start.
     pub frames: IdVec<FrameId, Frame>,
-    pub output: Vec<OutputLine>,
+    pub output: IdVec<OutputId, OutputLine>,
     /// What the first of two passes copied for the second.
     pub intermediate: IdVec<CopiedId, CopiedLine>,
     /// The step at which the second of two passes began.
@@ -138,6 +139,12 @@ impl Expansion {
     /// The line that made a call. None without tracing.
     pub fn read_of(&self, frame: FrameId) -> Option<&Read> {
         self.reads.get(self.frame(frame).read?)
+    }
+
+    /// The output that a call has written so far, echo first.
+    pub fn output_of(&self, frame: FrameId) -> IdRange<OutputId> {
+        let IdRange { start, end } = self.frame(frame).output;
+        IdRange::new(start, end.min(self.output.next_id()))
     }
 
     /// The name of the macro that a frame calls.

@@ -3,7 +3,7 @@
 use super::{Expansion, OutputLine};
 use crate::diagnostic::{Call, Place};
 use crate::expand::host::Statement;
-use crate::expand::ids::{FrameId, MacroId};
+use crate::expand::ids::{FrameId, MacroId, OutputId};
 use crate::expand::line::{At, Field};
 use crate::text::clipped;
 
@@ -12,11 +12,11 @@ const OUTERMOST_CALLS: usize = 3;
 
 impl Expansion {
     pub fn statements(&self) -> impl Iterator<Item = Statement<'_>> {
-        (0..self.output.len() as u32).filter_map(|line| self.statement(line))
+        self.output.ids().iter().filter_map(|line| self.statement(line))
     }
 
-    pub fn statement(&self, line: u32) -> Option<Statement<'_>> {
-        let row = self.output.get(line as usize).filter(|row| row.is_statement())?;
+    pub fn statement(&self, line: OutputId) -> Option<Statement<'_>> {
+        let row = self.output.get(line).filter(|row| row.is_statement())?;
         Some(Statement {
             line,
             label: self.field(&row.line, Field::Label).trim_end_matches(':'),
@@ -49,8 +49,8 @@ impl Expansion {
     }
 
     /// Where in the source a field of an output line, or all of it, was written.
-    pub fn place_of_output(&self, line: u32, field: Option<Field>) -> Place {
-        let OutputLine { at, frame, .. } = self.output[line as usize];
+    pub fn place_of_output(&self, line: OutputId, field: Option<Field>) -> Place {
+        let OutputLine { at, frame, .. } = self.output[line];
         self.place(at, frame, field)
     }
 

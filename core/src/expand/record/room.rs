@@ -43,7 +43,7 @@ impl Expansion {
         grow(self.frames.as_mut_vec(), times);
         grow(self.arguments.as_mut_vec(), times);
         grow(self.marks.as_mut_vec(), times);
-        grow(&mut self.output, times);
+        grow(self.output.as_mut_vec(), times);
         grow(self.definitions.as_mut_vec(), times);
         grow(self.macros.as_mut_vec(), times);
         if let Some(assembled) = &mut self.assembled {

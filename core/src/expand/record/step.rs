@@ -3,7 +3,8 @@
 use crate::diagnostic::DiagnosticId;
 use crate::expand::directive::Directive;
 use crate::expand::ids::{
-    AssignmentId, CopiedId, DecisionId, DefinitionId, FrameId, MacroId, MarkId, PlacementId, ReadId,
+    AssignmentId, CopiedId, DecisionId, DefinitionId, FrameId, MacroId, MarkId, OutputId,
+    PlacementId, ReadId,
 };
 use crate::expand::line::At;
 use crate::id::IdRange;
@@ -22,16 +23,15 @@ pub struct Step {
 // A long run has millions of steps, and the limit on a trace is in bytes.
 const _: () = assert!(size_of::<Step>() == 16);
 
-/// A number in an event is an index into the table that its comment names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
     Start,
     /// GETLINE read a line from the source, or from DEFTAB with arguments substituted.
     GetLine,
-    /// PROCESSLINE found no macro, and wrote this `output` line.
-    Write(u32),
-    /// A label with no statement to go on became this `output` line.
-    WriteLabel(u32),
+    /// PROCESSLINE found no macro, and wrote the line out.
+    Write(OutputId),
+    /// A label with no statement to go on got a line of its own.
+    WriteLabel(OutputId),
     /// `MACRO` stood alone, so the next statement is a prototype.
     Heading,
     /// DEFINE entered a macro in NAMTAB.
@@ -48,8 +48,8 @@ pub enum Event {
     Found(MacroId),
     /// EXPAND pushed this frame and filled its ARGTAB.
     Expand(FrameId),
-    /// EXPAND wrote the call as this `output` line.
-    Echo(u32),
+    /// EXPAND wrote the call as a comment.
+    Echo(OutputId),
     /// The closing line or `MEXIT` popped this frame.
     Return(FrameId),
     /// With one flag and no stack, the inner call that just returned took the place of this

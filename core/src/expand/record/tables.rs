@@ -1,6 +1,6 @@
 //! The rows of the macro processor's tables. `step` always names the step that made the row.
 
-use crate::expand::ids::{ArgumentId, DefinitionId, FrameId, MacroId, ReadId};
+use crate::expand::ids::{ArgumentId, DefinitionId, FrameId, MacroId, OutputId, ReadId};
 use crate::expand::line::{At, Field, Fields, Line, Site};
 use crate::expand::syntax::Mode;
 use crate::id::IdRange;
@@ -93,8 +93,8 @@ pub struct Frame {
     pub(crate) arguments: IdRange<ArgumentId>,
     /// From its `Expand` step to its `Return` step, inclusive. `end` is `u32::MAX` until it returns.
     pub steps: Range<u32>,
-    /// The output written during the call, echo first. `end` is `u32::MAX` until it returns.
-    pub output: Span,
+    /// The output written during the call, echo first. `end` is `MAX` until it returns.
+    pub output: IdRange<OutputId>,
 }
 
 /// A row of ARGTAB.

@@ -66,7 +66,7 @@ impl Expansion {
     /// Notes the step at which a call returned.
     pub(in crate::expand) fn end_frame(&mut self, id: FrameId, step: u32) {
         let frame = &mut self.frames[id];
-        (frame.steps.end, frame.output.end) = (step, self.output.len() as u32);
+        (frame.steps.end, frame.output.end) = (step, self.output.next_id());
     }
 
     /// Keeps text with the rest, so that a span can name it.

@@ -1,13 +1,15 @@
 //! The things in an expansion's record that the user can point at.
 
-use crate::expand::{Assignment, AssignmentId, DefinitionId, Expansion, FrameId, MacroId};
+use crate::expand::{
+    Assignment, AssignmentId, DefinitionId, Expansion, FrameId, MacroId, OutputId,
+};
 use crate::trace::{ItemId, Target};
 
 /// Indices count from 0. A piece is a part of a line that stands for something, as `?1` does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Item {
-    Output { line: u32 },
-    OutputPiece { line: u32, piece: u32 },
+    Output { line: OutputId },
+    OutputPiece { line: OutputId, piece: u32 },
     Definition { row: DefinitionId },
     DefinitionPiece { row: DefinitionId, piece: u32 },
     Macro { row: MacroId },
@@ -19,8 +21,8 @@ pub enum Item {
 impl Item {
     pub fn target(self) -> Target {
         let (kind, index, part) = match self {
-            Self::Output { line } => (0, line, 0),
-            Self::OutputPiece { line, piece } => (1, line, piece),
+            Self::Output { line } => (0, line.into(), 0),
+            Self::OutputPiece { line, piece } => (1, line.into(), piece),
             Self::Definition { row } => (2, row.into(), 0),
             Self::DefinitionPiece { row, piece } => (3, row.into(), piece),
             Self::Macro { row } => (4, row.into(), 0),
@@ -35,8 +37,8 @@ impl Item {
     pub(super) fn of(target: Target) -> Option<Self> {
         let Target::Item(ItemId { kind, index, part }) = target else { return None };
         Some(match kind {
-            0 => Self::Output { line: index },
-            1 => Self::OutputPiece { line: index, piece: part },
+            0 => Self::Output { line: index.into() },
+            1 => Self::OutputPiece { line: index.into(), piece: part },
             2 => Self::Definition { row: index.into() },
             3 => Self::DefinitionPiece { row: index.into(), piece: part },
             4 => Self::Macro { row: index.into() },
@@ -55,7 +57,7 @@ impl Item {
     pub(super) fn is_in(self, record: &Expansion) -> bool {
         match self {
             Self::Output { line } | Self::OutputPiece { line, .. } => {
-                record.output.get(line as usize).is_some()
+                record.output.get(line).is_some()
             }
             Self::Definition { row } | Self::DefinitionPiece { row, .. } => {
                 record.definitions.get(row).is_some()

@@ -2,7 +2,7 @@
 
 use super::record::written;
 use crate::expand::{
-    DefinitionId, Expansion, Field, FrameId, Line, MarkId, Origin, OutputKind, Passed,
+    DefinitionId, Expansion, Field, FrameId, Line, MarkId, Origin, OutputId, OutputKind, Passed,
 };
 use crate::id::IdRange;
 use crate::sort;
@@ -36,8 +36,8 @@ pub(super) fn definition_pieces(record: &Expansion, row: DefinitionId) -> Vec<Pi
 
 /// The pieces of an output line, and the call whose ARGTAB their slots refer to.
 /// In an echo that is the call itself, so that an argument has the same colour there as below.
-pub(super) fn output_pieces(record: &Expansion, line: u32) -> (Vec<Piece>, Option<FrameId>) {
-    let row = &record.output[line as usize];
+pub(super) fn output_pieces(record: &Expansion, line: OutputId) -> (Vec<Piece>, Option<FrameId>) {
+    let row = &record.output[line];
     let called = record.steps.get(row.step as usize).and_then(|step| step.frame);
     let Some(frame) = called.filter(|_| row.kind == OutputKind::Echo) else {
         return (marked(record, row.line.text, row.line.marks), row.frame);

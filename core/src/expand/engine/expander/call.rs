@@ -5,12 +5,13 @@ use crate::diagnostic::DiagnosticKind;
 use crate::expand::complaint::{Complaint, Outcome};
 use crate::expand::engine::arguments;
 use crate::expand::engine::definitions::Signature;
-use crate::expand::ids::{ArgumentId, FrameId, MacroId};
+use crate::expand::ids::{ArgumentId, FrameId, MacroId, OutputId};
 use crate::expand::line::{Field, Line};
 use crate::expand::options::Algorithm;
 use crate::expand::record::{Argument, Event, Expansion, Frame, Passed};
 use crate::expand::syntax::{Given, Mode};
 use crate::expand::{limits, lint};
+use crate::id::IdRange;
 use crate::text::{Span, clipped, grouped};
 
 impl Expander {
@@ -56,7 +57,7 @@ impl Expander {
             label,
             arguments: self.record.arguments.ids_from(first),
             steps: self.record.next_step()..u32::MAX,
-            output: Span { start: self.record.output.len() as u32, end: u32::MAX },
+            output: IdRange::new(self.record.output.next_id(), OutputId::MAX),
         });
         // With one flag there is nowhere to keep a macro's place, so an inner call overwrites it.
         let saves_caller = self.record.options.algorithm != Algorithm::Flag || depth == 0;

@@ -5,6 +5,7 @@ use crate::expand::complaint::{Causality, Finding, Outcome};
 use crate::expand::directive::Directive;
 use crate::expand::engine::compose;
 use crate::expand::engine::definitions::InputLine;
+use crate::expand::ids::OutputId;
 use crate::expand::line::{Field, Line, Site};
 use crate::expand::record::{Event, OutputKind, UnassembledLine};
 use crate::expand::{limits, lint};
@@ -38,7 +39,7 @@ impl Expander {
         site: Site,
         line: &Line,
         kind: OutputKind,
-        event: fn(u32) -> Event,
+        event: fn(OutputId) -> Event,
     ) -> Outcome<()> {
         self.budget.count_output(line.text.len())?;
         let Some(row) = self.output.write(&mut self.record, line, kind, site) else {
@@ -107,8 +108,8 @@ impl Expander {
         self.step(Event::Obey(Directive::List(is_shown)));
     }
 
-    /// `row` is one of the output, or none for its end.
-    pub(super) fn compare_with_first_pass(&mut self, row: Option<u32>) {
+    /// None stands for the end of the output.
+    pub(super) fn compare_with_first_pass(&mut self, row: Option<OutputId>) {
         let Some(assembler) = self.output.assembler() else { return };
         let difference = assembler.compare_with_first_pass(&self.record, row);
         self.report_any(difference);
@@ -119,7 +120,7 @@ impl Expander {
         self.write(site, line, OutputKind::Statement, Event::WriteLabel)
     }
 
-    fn assemble(&mut self, row: u32) -> Outcome<()> {
+    fn assemble(&mut self, row: OutputId) -> Outcome<()> {
         let Some(assembler) = self.output.assembler() else { return Ok(()) };
         let outcome = assembler.assemble(&mut self.record, row, self.inputs.frame());
         self.compare_with_first_pass(Some(row));
@@ -129,7 +130,7 @@ impl Expander {
                 complaint.causality = Causality::Cause;
             }
             self.inputs.blocks_mut().spoil_loops();
-            self.report(Finding::error(self.record.output[row as usize].site(), complaint));
+            self.report(Finding::error(self.record.output[row].site(), complaint));
         }
         Ok(self.budget.spend(4 * limits::ENTRY_BYTES)?)
     }

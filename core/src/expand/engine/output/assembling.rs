@@ -2,7 +2,7 @@
 
 use crate::expand::complaint::{Finding, Outcome};
 use crate::expand::host::Host;
-use crate::expand::ids::FrameId;
+use crate::expand::ids::{FrameId, OutputId};
 use crate::expand::line::{At, Field, Line};
 use crate::expand::lint;
 use crate::expand::record::{Event, Expansion, Placement, SymbolValue, UnassembledLine};
@@ -20,8 +20,8 @@ pub struct InStep {
 
 struct FirstPass {
     record: Box<Expansion>,
-    /// How many of its output lines the second pass has matched.
-    matched: usize,
+    /// The first of its lines that the second pass has not matched.
+    unmatched: OutputId,
 }
 
 impl InStep {
@@ -32,7 +32,7 @@ impl InStep {
     /// Starts again from the top, given what the first pass made.
     pub fn into_second_pass(mut self, first: Expansion) -> Self {
         self.host.start_second_pass();
-        let first_pass = Some(FirstPass { record: Box::new(first), matched: 0 });
+        let first_pass = Some(FirstPass { record: Box::new(first), unmatched: OutputId::FIRST });
         Self { first_pass, ..Self::new(self.host) }
     }
 
@@ -44,7 +44,7 @@ impl InStep {
     pub fn assemble(
         &mut self,
         record: &mut Expansion,
-        line: u32,
+        line: OutputId,
         frame: Option<FrameId>,
     ) -> Outcome<()> {
         let step = record.next_step();
@@ -55,7 +55,7 @@ impl InStep {
             outcome = self.host.read(statement, &mut assembled.code);
             defines_symbol = !matches!(statement.label, "" | ".") && outcome.is_ok();
             if defines_symbol {
-                let label = record.output[line as usize].line.span(Field::Label);
+                let label = record.output[line].line.span(Field::Label);
                 let name = label.part(0..statement.label.len());
                 let value = self.host.value_of(statement.label);
                 let entry = assembled.enter(statement.label);
@@ -77,12 +77,12 @@ impl InStep {
     pub fn compare_with_first_pass(
         &mut self,
         record: &Expansion,
-        line: Option<u32>,
+        line: Option<OutputId>,
     ) -> Option<Finding> {
-        let FirstPass { record: first, matched } = self.first_pass.as_mut()?;
-        let mut rest = first.output[*matched..].iter().inspect(|_| *matched += 1);
+        let FirstPass { record: first, unmatched } = self.first_pass.as_mut()?;
+        let mut rest = first.output.since(*unmatched).iter().inspect(|_| *unmatched += 1);
         let earlier = rest.find(|row| row.is_statement());
-        let now = line.map(|line| &record.output[line as usize]);
+        let now = line.map(|line| &record.output[line]);
         let difference = lint::passes_differ((first, earlier), (record, now))?;
         self.first_pass = None;
         // Any other mistake may be the cause.
@@ -98,7 +98,7 @@ impl InStep {
         let is_listed =
             self.lists_skipped && record.profile().destination == Destination::OwnAssembler;
         if is_listed {
-            let before = record.output.len() as u32;
+            let before = record.output.next_id();
             let lines = &mut record.assembled.get_or_insert_default().unassembled;
             lines.push(UnassembledLine { before, text: line.text, at, is_skipped });
         }

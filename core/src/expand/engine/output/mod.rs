@@ -6,7 +6,7 @@ mod repeated_labels;
 pub use assembling::InStep;
 
 use crate::expand::host::Host;
-use crate::expand::ids::FrameId;
+use crate::expand::ids::{FrameId, OutputId};
 use crate::expand::line::{Line, Site};
 use crate::expand::names::NameId;
 use crate::expand::record::{Expansion, OutputKind, OutputLine};
@@ -89,7 +89,7 @@ impl Output {
         line: &Line,
         kind: OutputKind,
         Site { at, frame }: Site,
-    ) -> Option<u32> {
+    ) -> Option<OutputId> {
         if let Some(Printer { with_comments, text }) = &mut self.printer
             && (*with_comments || kind == OutputKind::Statement)
         {
@@ -99,8 +99,7 @@ impl Output {
         self.is_recorded().then(|| {
             let marks = if record.is_traced() { line.marks } else { IdRange::default() };
             let (line, step) = (Line { marks, ..*line }, record.next_step());
-            record.output.push(OutputLine { line, kind, at, frame, step });
-            record.output.len() as u32 - 1
+            record.output.push(OutputLine { line, kind, at, frame, step })
         })
     }
 

@@ -1,6 +1,7 @@
 //! Edits to the source that mend an output line.
 
 use crate::diagnostic::Fix;
+use crate::expand::ids::OutputId;
 use crate::expand::line::{At, Field};
 use crate::expand::record::{Expansion, Macro};
 use crate::sort;
@@ -10,12 +11,12 @@ impl Expansion {
     /// Replaces `old` where it was typed: on the line itself, or in the call that passed it.
     pub(crate) fn fix_replacing(
         &self,
-        line: u32,
+        line: OutputId,
         field: Field,
         old: &str,
         new: &str,
     ) -> Option<Fix> {
-        let row = &self.output[line as usize];
+        let row = &self.output[line];
         let written = self.place(row.at, None, Some(field)).span;
         if self.text(written) == self.field(&row.line, field) {
             return Fix::replacing(self.source(), written, old, new);
@@ -39,8 +40,8 @@ impl Expansion {
     }
 
     /// Puts `$` before every use of a label in the macro that wrote the line.
-    pub(crate) fn fix_making_unique(&self, line: u32, name: &str) -> Option<Fix> {
-        let defined = self.macro_of(self.output[line as usize].frame?);
+    pub(crate) fn fix_making_unique(&self, line: OutputId, name: &str) -> Option<Fix> {
+        let defined = self.macro_of(self.output[line].frame?);
         let rows = defined.body().iter();
         let fields = rows.flat_map(|row| [Field::Label, Field::Operand].map(|field| (row, field)));
         let mut uses: Vec<_> = fields
@@ -60,8 +61,8 @@ impl Expansion {
     }
 
     /// Moves a definition above a call, where both stand outside every macro.
-    pub(super) fn fix_moving_up(&self, line: u32, defined: &Macro) -> Option<Fix> {
-        let At::Source(call) = self.output[line as usize].at else { return None };
+    pub(super) fn fix_moving_up(&self, line: OutputId, defined: &Macro) -> Option<Fix> {
+        let At::Source(call) = self.output[line].at else { return None };
         let line_of = |row| self.source_line_of(At::Definition(row));
         let typed = |line: u32| self.source_lines[line as usize].typed;
         let (prototype, last) = (line_of(defined.lines.start), line_of(defined.lines.end - 1));

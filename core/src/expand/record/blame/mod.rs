@@ -1,11 +1,10 @@
 //! Traces an output line that a later stage refused back to a mistake in the macro that wrote it.
-//!
-//! Each `line` here is a row of `output`, which is all that the later stage needs to know.
 
 mod fixes;
 
 use super::{Expansion, Macro};
 use crate::diagnostic::{Diagnostic, Diagnostics, Fix, Severity};
+use crate::expand::ids::OutputId;
 use crate::expand::line::{At, Field};
 use crate::text::clipped;
 
@@ -14,8 +13,8 @@ const MOST_SEARCHED: usize = 400;
 
 impl Expansion {
     /// The line of the source that an output line was made from, counted from 0.
-    pub(crate) fn typed_on(&self, line: u32) -> u32 {
-        self.source_line_of(self.output[line as usize].at)
+    pub(crate) fn typed_on(&self, line: OutputId) -> u32 {
+        self.source_line_of(self.output[line].at)
     }
 
     /// The name in each row of NAMTAB.
@@ -25,7 +24,7 @@ impl Expansion {
 
     /// The warnings that explain one of these lines, now as errors. A misspelt `&SIZ` is only a
     /// warning, until the line that it was left in fails to assemble.
-    pub(crate) fn warnings_behind(&self, refused: &[u32]) -> Diagnostics {
+    pub(crate) fn warnings_behind(&self, refused: &[OutputId]) -> Diagnostics {
         let mut found = Diagnostics::default();
         let warnings = self.diagnostics.iter().filter(|each| each.severity == Severity::Warning);
         for warning in warnings.filter(|each| each.fix.is_some()) {
@@ -39,8 +38,8 @@ impl Expansion {
                 self.notation.profile().directive(self.field(&row.line, Field::Operation))?;
                 Some(row.owner)
             });
-            let spoilt = |line: &u32| {
-                self.output.get(*line as usize).is_some_and(|row| {
+            let spoilt = |line: &OutputId| {
+                self.output.get(*line).is_some_and(|row| {
                     let mut calls = self.chain(row.frame).take(MOST_SEARCHED);
                     is_here(row.at)
                         || calls.any(|call| {
@@ -59,12 +58,12 @@ impl Expansion {
     /// A hint and a fix for an undefined name, if a `$` or an `&` in its macro explains it.
     pub(crate) fn explain_undefined(
         &self,
-        line: u32,
+        line: OutputId,
         field: Field,
         name: &str,
     ) -> Option<(String, Option<Fix>)> {
         let shown = clipped(name);
-        let marked = |mark| self.fix_prefixing(self.output[line as usize].at, field, mark, name);
+        let marked = |mark| self.fix_prefixing(self.output[line].at, field, mark, name);
         if let Some((at, label)) = self.plain_label(line, name) {
             let (number, shown) = (self.source_line_of(at) + 1, clipped(label));
             let hint = format!("The label on line {number} has no $, so write ${shown} there too.");
@@ -83,18 +82,23 @@ impl Expansion {
     }
 
     /// For a use of `$AAX`, the source line of the same macro that is labelled plain `X`.
-    pub(crate) fn line_lacking_dollar(&self, line: u32, name: &str) -> Option<u32> {
+    pub(crate) fn line_lacking_dollar(&self, line: OutputId, name: &str) -> Option<u32> {
         self.plain_label(line, name).map(|(at, _)| self.source_line_of(at))
     }
 
     /// Whether two lines are one line of the source, written out on two turns of a loop.
-    pub(crate) fn is_repeated_by_loop(&self, first: u32, second: u32) -> bool {
+    pub(crate) fn is_repeated_by_loop(&self, first: OutputId, second: OutputId) -> bool {
         self.typed_on(first) == self.typed_on(second)
-            && self.output[first as usize].frame == self.output[second as usize].frame
+            && self.output[first].frame == self.output[second].frame
     }
 
     /// Whether two lines are one line of a body, with this label typed on it and not passed in.
-    pub(crate) fn is_repeated_by_call(&self, first: u32, second: u32, label: &str) -> bool {
+    pub(crate) fn is_repeated_by_call(
+        &self,
+        first: OutputId,
+        second: OutputId,
+        label: &str,
+    ) -> bool {
         let typed = self.typed_on(first);
         let written = self.field(&self.source_lines[typed as usize].line, Field::Label);
         typed == self.typed_on(second) && written.trim_end_matches(':') == label
@@ -102,7 +106,7 @@ impl Expansion {
 
     /// For a call that was not expanded: the source line that defines its macro, and a fix that
     /// moves the definition above the call.
-    pub(crate) fn late_definition(&self, line: u32, name: &str) -> Option<(u32, Option<Fix>)> {
+    pub(crate) fn late_definition(&self, line: OutputId, name: &str) -> Option<(u32, Option<Fix>)> {
         let defined =
             self.macros.iter().find(|it| self.text(it.name).eq_ignore_ascii_case(name))?;
         let prototype = At::Definition(defined.lines.start);
@@ -121,7 +125,7 @@ impl Expansion {
     }
 
     /// For a use of `$AAX`, the line of the same macro that is labelled plain `X`, and that label.
-    fn plain_label(&self, line: u32, name: &str) -> Option<(At, &str)> {
+    fn plain_label(&self, line: OutputId, name: &str) -> Option<(At, &str)> {
         let bare = name.strip_prefix('$')?.get(2..).filter(|bare| !bare.is_empty())?;
         self.writer(line)?.body().iter().take(MOST_SEARCHED).find_map(|row| {
             let label = self.field(&self.definitions[row].line, Field::Label);
@@ -130,15 +134,14 @@ impl Expansion {
     }
 
     /// Whether the macro that wrote the line has this label with a `$`.
-    fn has_unique_label(&self, line: u32, name: &str) -> bool {
+    fn has_unique_label(&self, line: OutputId, name: &str) -> bool {
         let mut body = self.writer(line).into_iter().flat_map(|each| &self.definitions[each.lines]);
         body.any(|row| self.field(&row.line, Field::Label).strip_prefix('$') == Some(name))
     }
 
     /// Whether the line was written with this name, in a macro that has it as a parameter with `&`.
-    fn lacks_ampersand(&self, line: u32, name: &str) -> bool {
-        let written =
-            self.text(self.place(self.output[line as usize].at, None, Some(Field::Operand)).span);
+    fn lacks_ampersand(&self, line: OutputId, name: &str) -> bool {
+        let written = self.text(self.place(self.output[line].at, None, Some(Field::Operand)).span);
         let mut words = written.split(|letter: char| !letter.is_alphanumeric() && letter != '&');
         let mut parameters = self.writer(line).into_iter().flat_map(|each| &each.parameters);
         words.any(|word| word == name)
@@ -149,7 +152,7 @@ impl Expansion {
             })
     }
 
-    fn writer(&self, line: u32) -> Option<&Macro> {
-        Some(self.macro_of(self.output.get(line as usize)?.frame?))
+    fn writer(&self, line: OutputId) -> Option<&Macro> {
+        Some(self.macro_of(self.output.get(line)?.frame?))
     }
 }

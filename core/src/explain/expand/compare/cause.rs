@@ -1,7 +1,7 @@
 //! Why two runs write different things, and the step of each that shows it.
 
 use super::pair::{Runs, prototype_line};
-use crate::expand::{Algorithm, Event, Expansion, FrameId, OutputKind};
+use crate::expand::{Algorithm, Event, Expansion, FrameId, OutputId, OutputKind};
 use crate::explain::expand::record::{event_at, last_step, name_of};
 use crate::explain::expand::words::shown;
 use crate::text::{clipped, counted, grouped};
@@ -18,14 +18,14 @@ pub struct Verdict {
 /// such a call has the same `FrameId` in both.
 struct Divergence<'a> {
     runs: Runs<'a>,
-    agreed: usize,
+    agreed: OutputId,
 }
 
 /// The end of a sentence, and a step in each run.
 type Cause = (String, [u32; 2]);
 
 impl Verdict {
-    pub(super) fn new(runs: Runs, agreed: Option<usize>) -> Self {
+    pub(super) fn new(runs: Runs, agreed: Option<OutputId>) -> Self {
         let Some(agreed) = agreed else { return Self { sentence: agreement(runs), steps: None } };
         let divergence = Divergence { runs, agreed };
         let either = |find: &dyn Fn(usize) -> Option<Cause>| find(0).or_else(|| find(1));
@@ -36,7 +36,7 @@ impl Verdict {
             .or_else(|| divergence.other_value())
             .or_else(|| either(&|side| divergence.abandoned(side, 0..divergence.gap(side).end)))
             .unwrap_or_else(|| divergence.other_text());
-        let line = grouped(agreed as u64 + 1);
+        let line = grouped(agreed.number().into());
         Self { sentence: format!("The outputs part at line {line}: {reason}"), steps: Some(steps) }
     }
 }
@@ -216,13 +216,13 @@ impl Divergence<'_> {
     /// The steps between the last line that agrees and the first that does not.
     fn gap(&self, side: usize) -> Range<u32> {
         let run = self.runs[side];
-        let last = self.agreed.checked_sub(1).map(|line| run.output[line].step);
+        let last = self.agreed.previous().map(|line| run.output[line].step);
         last.or(run.second_pass).unwrap_or(0)..self.writing(side)
     }
 
     fn is_shared(&self, call: FrameId) -> bool {
         let mut calls = self.runs.iter().map(|run| run.frames.get(call));
-        calls.all(|call| call.is_some_and(|call| (call.output.start as usize) < self.agreed))
+        calls.all(|call| call.is_some_and(|call| call.output.start < self.agreed))
     }
 
     fn involves(&self, algorithm: Algorithm) -> bool {

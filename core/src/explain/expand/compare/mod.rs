@@ -35,6 +35,6 @@ impl Comparison {
 
     /// Ask once all pairs are made.
     pub fn verdict(&self, runs: Runs) -> Verdict {
-        Verdict::new(runs, self.differences.first().map(|&agreed| agreed as usize))
+        Verdict::new(runs, self.differences.first().map(|&agreed| agreed.into()))
     }
 }

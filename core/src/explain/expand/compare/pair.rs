@@ -1,6 +1,6 @@
 //! A line of each run, side by side.
 
-use crate::expand::{At, Expansion, MacroId};
+use crate::expand::{At, Expansion, MacroId, OutputId};
 use crate::explain::expand::Moment;
 use crate::explain::expand::tables::output_row;
 use crate::trace::Segment;
@@ -11,7 +11,7 @@ pub type Runs<'a> = [&'a Expansion; 2];
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pair {
     /// Indices into each run's output.
-    pub lines: [Option<u32>; 2],
+    pub lines: [Option<OutputId>; 2],
     pub differs: bool,
 }
 

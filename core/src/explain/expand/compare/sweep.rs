@@ -1,28 +1,28 @@
 //! Walks two outputs in step, and pairs the lines that have one origin.
 
 use super::pair::{Pair, Runs, prototype_line};
-use crate::expand::{At, Expansion, OutputKind};
+use crate::expand::{At, Expansion, OutputId, OutputKind};
 use std::cmp::Ordering;
 
 #[derive(Debug, Default)]
 pub(super) struct Sweep {
     /// Each side's first line that is not paired yet.
-    next: [u32; 2],
+    next: [OutputId; 2],
     /// For each call being walked, outermost first, where its output ends on each side. A side
     /// that does not make the call has ended already.
-    calls: Vec<[u32; 2]>,
+    calls: Vec<[OutputId; 2]>,
     has_diverged: bool,
     /// For each side, an output line and what `furthest_read` found for it.
-    furthest: [Option<(u32, u32)>; 2],
+    furthest: [Option<(OutputId, u32)>; 2],
 }
 
 impl Sweep {
     pub fn next_pair(&mut self, runs: Runs) -> Option<Pair> {
         let next = self.next;
         while self.calls.pop_if(|ends| next[0] >= ends[0] && next[1] >= ends[1]).is_some() {}
-        let ends = self.calls.last().copied().unwrap_or([u32::MAX; 2]);
+        let ends = self.calls.last().copied().unwrap_or([OutputId::MAX; 2]);
         let texts = [0, 1].map(|side| {
-            runs[side].output.get(next[side] as usize).map(|line| runs[side].text(line.line.text))
+            runs[side].output.get(next[side]).map(|line| runs[side].text(line.line.text))
         });
         let is_same = texts[0] == texts[1];
         let order = match [0, 1].map(|side| texts[side].is_some() && next[side] < ends[side]) {
@@ -36,7 +36,7 @@ impl Sweep {
         let lines = [order.is_le().then_some(next[0]), order.is_ge().then_some(next[1])];
         let call = [0, 1].map(|side| lines[side].and_then(|line| end_of_call(runs[side], line)));
         if call != [None, None] {
-            self.calls.push(call.map(|end| end.unwrap_or(0)));
+            self.calls.push(call.map(|end| end.unwrap_or_default()));
         }
         let differs = order.is_ne() || !is_same;
         self.has_diverged |= differs;
@@ -46,7 +46,7 @@ impl Sweep {
 
     /// Whose next line comes first in the program. Two definitions of a macro run side by side.
     fn order(&mut self, runs: Runs) -> Ordering {
-        let at = [0, 1].map(|side| runs[side].output[self.next[side] as usize].at);
+        let at = [0, 1].map(|side| runs[side].output[self.next[side]].at);
         let lines = [0, 1].map(|side| runs[side].source_line_of(at[side]));
         if lines[0] == lines[1] || body_of(runs[0], at[0]) != body_of(runs[1], at[1]) {
             return Ordering::Equal;
@@ -64,8 +64,8 @@ impl Sweep {
         let (run, line) = (runs[side], self.next[side]);
         self.furthest[side].take_if(|(known, _)| *known != line);
         let find = || {
-            let written = &run.output[line as usize];
-            let before = line.checked_sub(1).map(|line| run.output[line as usize].step);
+            let written = &run.output[line];
+            let before = line.previous().map(|line| run.output[line].step);
             let steps = before.or(run.second_pass).unwrap_or(0)..=written.step;
             let reads = steps.filter_map(|step| run.read_at(step));
             let own = reads.filter(|read| read.frame == written.frame);
@@ -76,10 +76,9 @@ impl Sweep {
 }
 
 /// Where the output of the call ends that this line echoes, if it is an echo.
-fn end_of_call(run: &Expansion, line: u32) -> Option<u32> {
-    let echo = Some(&run.output[line as usize]).filter(|line| line.kind == OutputKind::Echo)?;
-    let call = run.frame(run.steps[echo.step as usize].frame?);
-    Some(call.output.end.min(run.output.len() as u32))
+fn end_of_call(run: &Expansion, line: OutputId) -> Option<OutputId> {
+    let echo = Some(&run.output[line]).filter(|line| line.kind == OutputKind::Echo)?;
+    Some(run.output_of(run.steps[echo.step as usize].frame?).end)
 }
 
 fn body_of(run: &Expansion, at: At) -> Option<u32> {

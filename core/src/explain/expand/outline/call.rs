@@ -1,9 +1,10 @@
 //! A folded call, written as the statement that it was.
 
-use crate::expand::{Expansion, Field, FrameId, Line, Origin};
+use crate::expand::{Expansion, Field, FrameId, Line, Origin, OutputId};
 use crate::explain::expand::Item;
 use crate::explain::expand::pieces::output_pieces;
 use crate::explain::expand::syntax::segments;
+use crate::id::IdRange;
 use crate::trace::{Segment, Tone};
 
 #[derive(Debug)]
@@ -11,9 +12,9 @@ pub(super) struct Fold {
     pub frame: FrameId,
     pub row: u32,
     /// The call's echo, which its row replaces.
-    pub line: u32,
+    pub line: OutputId,
     /// The line after the last that it hides.
-    pub end: u32,
+    pub end: OutputId,
 }
 
 const COMMENT_MARK_BYTES: usize = 1;
@@ -23,7 +24,7 @@ pub(super) fn as_statement(record: &Expansion, fold: &Fold) -> Vec<Segment> {
     let line = call_line(record, fold);
     // The pieces are the echo's, which differs from the call only at the start.
     let length = |line: &Line| record.text(line.text).trim_end().len();
-    let shift = length(&record.output[fold.line as usize].line).saturating_sub(length(&line));
+    let shift = length(&record.output[fold.line].line).saturating_sub(length(&line));
     let (mut pieces, _) = output_pieces(record, fold.line);
     for piece in &mut pieces {
         let is_label = piece.range.start <= line.fields.get(Field::Label).end;
@@ -62,7 +63,7 @@ fn call_line(record: &Expansion, fold: &Fold) -> Line {
 
 /// The label of an outer call, if the statement that received it is hidden in this one.
 fn inherited_label<'a>(record: &'a Expansion, fold: &Fold) -> Option<&'a str> {
-    let hidden = &record.output[fold.line as usize..fold.end as usize];
+    let hidden = &record.output[IdRange::new(fold.line, fold.end)];
     let first = hidden.iter().find(|line| line.is_statement())?;
     match record.marks(first.line.marks).first()?.origin {
         Origin::CallLabel(owner) if owner < fold.frame => {

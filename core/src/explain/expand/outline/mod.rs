@@ -4,7 +4,8 @@ mod call;
 
 use super::tables::output_row;
 use super::{Item, Moment};
-use crate::expand::{Expansion, FrameId, OutputKind};
+use crate::expand::{Expansion, FrameId, OutputId, OutputKind};
+use crate::id::IdRange;
 use crate::text::counted;
 use crate::trace::{Row, Target};
 use call::Fold;
@@ -36,7 +37,7 @@ pub struct OutlineRow {
     pub call: Option<FrameId>,
     pub kind: RowKind,
     /// The output lines that it stands for so far.
-    lines: Range<usize>,
+    lines: IdRange<OutputId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,32 +50,33 @@ pub enum RowKind {
 impl Outline {
     pub fn new(record: &Expansion, folding: &Folding) -> Self {
         let mut outline = Self { folds: Vec::new(), deepest: 0 };
-        let (mut hidden, mut covered) = (0, 0);
+        let (mut hidden, mut covered) = (0, OutputId::FIRST);
         for (frame, call) in record.frames.with_ids() {
             outline.deepest = outline.deepest.max(call.depth);
             let is_deep = folding.depth.is_some_and(|depth| call.depth > depth);
-            let line = call.output.start;
+            let lines = record.output_of(frame);
+            let IdRange { start: line, end } = lines;
             if line < covered || is_deep == folding.toggled.contains(&frame) {
                 continue;
             }
             if has_echo(record, frame) {
-                let end = call.output.end.min(record.output.len() as u32);
-
-                outline.folds.push(Fold { frame, row: line - hidden, line, end });
-                (hidden, covered) = (hidden + end - line - 1, end);
+                outline.folds.push(Fold { frame, row: u32::from(line) - hidden, line, end });
+                (hidden, covered) = (hidden + lines.len() as u32 - 1, end);
             }
         }
         outline
     }
 
     /// The row that shows an output line, or that hides it.
-    pub fn row_of(&self, line: u32) -> u32 {
+    pub fn row_of(&self, line: OutputId) -> u32 {
         let above = &self.folds[..self.folds.partition_point(|fold| fold.line <= line)];
-        above.last().map_or(line, |fold| fold.row + line.saturating_sub(fold.end - 1))
+        above
+            .last()
+            .map_or(line.into(), |fold| fold.row + IdRange::new(fold.end - 1, line).len() as u32)
     }
 
     pub fn row_count(&self, moment: &Moment) -> u32 {
-        (moment.sizes.output as u32).checked_sub(1).map_or(0, |last| self.row_of(last) + 1)
+        OutputId::new(moment.sizes.output).previous().map_or(0, |last| self.row_of(last) + 1)
     }
 
     /// The rows of any window, cut to fit.
@@ -85,8 +87,8 @@ impl Outline {
 
     /// The whole program as text. A folded call is a statement, so it stays without comments.
     pub fn print(&self, record: &Expansion, with_comments: bool) -> String {
-        let (mut text, mut next) = (String::new(), 0);
-        let push_lines = |text: &mut String, lines: Range<usize>| {
+        let (mut text, mut next) = (String::new(), OutputId::FIRST);
+        let push_lines = |text: &mut String, lines: IdRange<OutputId>| {
             for line in &record.output[lines] {
                 if with_comments || line.is_statement() {
                     text.extend([record.text(line.line.text), "\n"]);
@@ -94,12 +96,12 @@ impl Outline {
             }
         };
         for fold in &self.folds {
-            push_lines(&mut text, next..fold.line as usize);
+            push_lines(&mut text, IdRange::new(next, fold.line));
             text.extend(call::as_statement(record, fold).into_iter().map(|part| part.text));
             text.push('\n');
-            next = fold.end as usize;
+            next = fold.end;
         }
-        push_lines(&mut text, next..record.output.len());
+        push_lines(&mut text, record.output.ids_from(next));
         text
     }
 
@@ -108,15 +110,15 @@ impl Outline {
         let line = match above {
             Some(fold) if fold.row == row => return folded_row(moment, fold),
             Some(fold) => fold.end + (row - fold.row - 1),
-            None => row,
+            None => row.into(),
         };
         let record = moment.record;
-        let written = &record.output[line as usize];
+        let written = &record.output[line];
         let (kind, call) = match written.kind {
             OutputKind::Echo => (RowKind::Unfolded, record.steps[written.step as usize].frame),
             _ => (RowKind::Line, written.frame),
         };
-        let lines = line as usize..line as usize + 1;
+        let lines = IdRange::new(line, line + 1);
         OutlineRow { row: output_row(moment, line), call, kind, lines }
     }
 }
@@ -124,12 +126,12 @@ impl Outline {
 impl OutlineRow {
     /// A folded call is lit for any line that it hides.
     pub fn is_lit(&self, is_related: impl Fn(Target) -> bool) -> bool {
-        self.lines.clone().any(|line| is_related(Item::Output { line: line as u32 }.target()))
+        self.lines.iter().any(|line| is_related(Item::Output { line }.target()))
     }
 }
 
 fn folded_row(moment: &Moment, fold: &Fold) -> OutlineRow {
-    let lines = fold.line as usize..moment.sizes.output.min(fold.end as usize);
+    let lines = IdRange::new(fold.line, fold.end.min(OutputId::new(moment.sizes.output)));
     let mut row = output_row(moment, fold.line);
     row.cells[1] = call::as_statement(moment.record, fold);
     row.new = moment.record.output[lines.end - 1].step == moment.step;
@@ -140,6 +142,6 @@ fn folded_row(moment: &Moment, fold: &Fold) -> OutlineRow {
 /// A limit can keep a call from being echoed, and then it has no row to fold into.
 fn has_echo(record: &Expansion, frame: FrameId) -> bool {
     let call = &record.frames[frame];
-    let first = record.output.get(call.output.start as usize);
+    let first = record.output.get(call.output.start);
     first.is_some_and(|line| line.kind == OutputKind::Echo && line.step == call.steps.start + 1)
 }

@@ -1,6 +1,6 @@
 //! The blanks for an expansion's lines and arguments.
 
-use crate::expand::{Argument, Directive, Expansion, Field, Line, Passed};
+use crate::expand::{Argument, Directive, Expansion, Field, Line, OutputId, Passed};
 use crate::isa::{self, Form::Bare, Form::NoAddress};
 use crate::trace::{Blank, Form, Segment, Tone};
 
@@ -24,8 +24,8 @@ pub(super) fn blank_for_line(
     }
 }
 
-pub(super) fn blank_for_output(record: &Expansion, line: u32, cell: &[Segment]) -> Blank {
-    let written = &record.output[line as usize];
+pub(super) fn blank_for_output(record: &Expansion, line: OutputId, cell: &[Segment]) -> Blank {
+    let written = &record.output[line];
     let is_instruction =
         !written.line.fields.has(Field::Label) && sic_instruction(record, &written.line).is_some();
     let form = if is_instruction { Form::Instruction } else { Form::Generated };

@@ -50,7 +50,7 @@ impl Moment<'_> {
         let as_shown = |form| Blank::new(text_of(cell), form, self.step_of(role, row));
         match (role, Item::of(row.target?)?) {
             (Role::Output, Item::Output { line }) => {
-                let written = &record.output[line as usize];
+                let written = &record.output[line];
                 let is_made = written.kind == OutputKind::Statement && written.frame.is_some();
                 (is_last && is_made).then(|| blank_for_output(record, line, cell))
             }

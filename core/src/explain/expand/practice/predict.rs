@@ -3,7 +3,7 @@
 use super::blank::{blank_for_argument, blank_for_output};
 use crate::expand::{
     AssignmentId, AssignmentKind, At, DecisionId, DecisionKind, Event, Expansion, Field, FrameId,
-    Mode, Origin, Passed,
+    Mode, Origin, OutputId, Passed,
 };
 use crate::explain::expand::Moment;
 use crate::explain::expand::record::{event_at, name_of, written};
@@ -54,7 +54,7 @@ type Asked = Option<(String, Vec<(String, Blank)>)>;
 /// Whether the step reads a body's line that does not come out as it was stored.
 fn has_gaps(record: &Expansion, step: u32) -> bool {
     let marks = match written_after(record, step) {
-        Some(line) => Some(record.output[line as usize].line.marks),
+        Some(line) => Some(record.output[line].line.marks),
         None => record.read_at(step).map(|read| read.marks),
     };
     record.read_at(step).is_some_and(|read| matches!(read.at, At::Definition(_)))
@@ -62,10 +62,10 @@ fn has_gaps(record: &Expansion, step: u32) -> bool {
 }
 
 /// The statement that the line read at this step is written as.
-fn written_after(record: &Expansion, step: u32) -> Option<u32> {
+fn written_after(record: &Expansion, step: u32) -> Option<OutputId> {
     let mut events = (step + 1..).map(|next| event_at(record, next));
     match events.find(|event| !matches!(event, Event::WriteLabel(_) | Event::Assemble(_)))? {
-        Event::Write(line) if record.output[line as usize].is_statement() => Some(line),
+        Event::Write(line) if record.output[line].is_statement() => Some(line),
         _ => None,
     }
 }

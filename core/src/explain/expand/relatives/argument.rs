@@ -2,14 +2,15 @@
 
 use super::found::argument_id;
 use super::search::{MOST_SOURCE_SPANS, Search};
-use crate::expand::{At, DefinitionId, Field, FrameId, MacroId, Mode, Origin, OutputKind, Passed};
+use crate::expand::{
+    At, DefinitionId, Field, FrameId, MacroId, Mode, Origin, OutputId, OutputKind, Passed,
+};
 use crate::explain::expand::pieces::{passed_down, typed_arguments, typed_parameters};
 use crate::explain::expand::record::name_of;
 use crate::explain::expand::words::shown;
 use crate::id::IdRange;
 use crate::sort;
 use crate::text::{Span, clipped};
-use std::ops::Range;
 
 impl Search<'_> {
     pub(super) fn argument(&mut self, frame: FrameId, slot: u16) {
@@ -18,7 +19,7 @@ impl Search<'_> {
         let end = record.frame(frame).steps.end;
         let inner = record.frames.partition_id(|call| call.steps.start <= end);
         self.follow_down(IdRange::new(frame + 1, inner));
-        self.light_uses(self.output_of(root));
+        self.light_uses(self.record.output_of(root));
         self.found.step = Some(record.frame(frame).steps.start);
 
         let line = |at| record.source_line_of(at) + 1;
@@ -63,7 +64,7 @@ impl Search<'_> {
                 }
             }
             self.follow_down(record.frames.ids());
-            self.light_uses(0..record.output.len());
+            self.light_uses(record.output.ids());
             let defined = &record.macros[owner];
             let parameter = &defined.parameters[usize::from(slot)];
             let what = match parameter.mode {
@@ -158,9 +159,9 @@ impl Search<'_> {
     }
 
     /// Lights the lines of output, of DEFTAB and of the source that use what is lit.
-    fn light_uses(&mut self, output: Range<usize>) {
+    fn light_uses(&mut self, output: IdRange<OutputId>) {
         let record = self.record;
-        for line in output {
+        for line in output.iter() {
             let written = &record.output[line];
             let Some(frame) = written.frame.filter(|_| written.kind != OutputKind::Echo) else {
                 continue;

@@ -1,7 +1,9 @@
 //! What a search has lit.
 
 use super::lit::LitRows;
-use crate::expand::{ArgumentId, AssignmentId, DefinitionId, Expansion, FrameId, MacroId};
+use crate::expand::{
+    ArgumentId, AssignmentId, DefinitionId, Expansion, FrameId, MacroId, OutputId,
+};
 use crate::explain::expand::Item;
 use crate::explain::expand::pieces::{definition_pieces, output_pieces};
 use crate::text::Span;
@@ -20,7 +22,7 @@ pub struct FoundRelatives {
     pub(in crate::explain::expand) macros: LitRows<MacroId>,
     pub(in crate::explain::expand) definitions: LitRows<DefinitionId>,
     pub(in crate::explain::expand) frames: LitRows<FrameId>,
-    pub(in crate::explain::expand) output: LitRows<usize>,
+    pub(in crate::explain::expand) output: LitRows<OutputId>,
     /// By their index among the arguments of all calls.
     pub(super) arguments: LitRows<ArgumentId>,
     pub(super) assignments: LitRows<AssignmentId>,
@@ -39,7 +41,7 @@ impl FoundRelatives {
         }
         let Some(item) = Item::of(target).filter(|item| item.is_in(record)) else { return false };
         match item {
-            Item::Output { line } => self.output.has(line as usize),
+            Item::Output { line } => self.output.has(line),
             Item::Definition { row } => self.definitions.has(row),
             Item::Macro { row } => self.macros.has(row),
             Item::Frame { frame } => self.frames.has(frame),

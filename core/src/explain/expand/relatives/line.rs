@@ -2,7 +2,7 @@
 
 use super::search::Search;
 use crate::expand::{
-    At, DefinitionId, Event, FrameId, MacroId, Origin, OutputKind, OutputLine, Step,
+    At, DefinitionId, Event, FrameId, MacroId, Origin, OutputId, OutputKind, OutputLine, Step,
 };
 use crate::explain::expand::item::Item;
 use crate::explain::expand::pieces::{
@@ -10,7 +10,7 @@ use crate::explain::expand::pieces::{
 };
 use crate::explain::expand::record::{event_at, line_begun, name_of};
 use crate::explain::expand::words::shown;
-use crate::id::Id;
+use crate::id::{Id, IdRange};
 use crate::text::{Span, clipped, counted};
 
 impl Search<'_> {
@@ -47,9 +47,9 @@ impl Search<'_> {
         self.written_line(At::Source(line));
     }
 
-    pub(super) fn output_line(&mut self, line: u32) {
+    pub(super) fn output_line(&mut self, line: OutputId) {
         let record = self.record;
-        let written = &record.output[line as usize];
+        let written = &record.output[line];
         let (pieces, owner) = output_pieces(record, line);
         match owner.filter(|_| written.kind == OutputKind::Echo) {
             Some(called) => self.call(called),
@@ -58,16 +58,19 @@ impl Search<'_> {
                 for (frame, slot) in pieces.iter().filter_map(|piece| owner.zip(piece.slot())) {
                     self.light_argument(frame, slot);
                 }
-                self.found.sentence =
-                    format!("Line {} of the output comes from {}.", line + 1, self.origin(written));
+                self.found.sentence = format!(
+                    "Line {} of the output comes from {}.",
+                    line.number(),
+                    self.origin(written)
+                );
             }
         }
         self.found.step = Some(written.step);
     }
 
-    pub(super) fn output_piece(&mut self, line: u32, index: u32) {
+    pub(super) fn output_piece(&mut self, line: OutputId, index: u32) {
         let record = self.record;
-        let written = &record.output[line as usize];
+        let written = &record.output[line];
         let (pieces, owner) = output_pieces(record, line);
         let Some(piece) = pieces.get(index as usize) else { return self.output_line(line) };
         let text = shown(&record.text(written.line.text)[piece.range.clone()]);
@@ -95,7 +98,7 @@ impl Search<'_> {
             (Origin::Variable, _, Some((_, row))) => self.assignment(row),
             _ => self.output_line(line),
         }
-        self.found.output.add(line as usize);
+        self.found.output.add(line);
         self.found.pieces.push(Item::OutputPiece { line, piece: index });
         self.found.step = Some(written.step);
     }
@@ -143,8 +146,8 @@ impl Search<'_> {
         self.light_line(call.at);
         self.light_line(At::Definition(called.lines.start));
         self.found.frames.add(frame);
-        let output = self.output_of(frame);
-        output.clone().for_each(|line| self.found.output.add(line));
+        let output = self.record.output_of(frame);
+        output.iter().for_each(|line| self.found.output.add(line));
         self.found.step = Some(call.steps.start);
         let name = name_of(record, frame);
         self.found.sentence = match output.len() {
@@ -154,8 +157,8 @@ impl Search<'_> {
             _ => format!(
                 "The call of {name} at {} writes lines {} to {} of the output.",
                 self.moment.spot(call.at),
-                output.start + 1,
-                output.end
+                output.start.number(),
+                (output.end - 1).number()
             ),
         };
     }
@@ -165,7 +168,7 @@ impl Search<'_> {
         let record = self.record;
         self.light_line(at);
         self.light_calls_where(|frame| record.frame(frame).at == at);
-        for (line, _) in record.output.iter().enumerate().filter(|(_, line)| line.at == at) {
+        for (line, _) in record.output.with_ids().filter(|(_, line)| line.at == at) {
             self.found.output.add(line);
         }
         self.found.step = self.reading_of(at);
@@ -192,11 +195,13 @@ impl Search<'_> {
 
     /// Lights some calls with their output, and counts them.
     fn light_calls_where(&mut self, wanted: impl Fn(FrameId) -> bool) -> usize {
-        let (mut count, mut lit_to, mut last_at) = (0, 0, None);
+        let (mut count, mut lit_to, mut last_at) = (0, OutputId::FIRST, None);
         for frame in self.record.frames.ids().iter().filter(|&id| wanted(id)) {
-            let (at, output) = (self.record.frame(frame).at, self.output_of(frame));
+            let (at, output) = (self.record.frame(frame).at, self.record.output_of(frame));
             self.found.frames.add(frame);
-            (output.start.max(lit_to)..output.end).for_each(|line| self.found.output.add(line));
+            IdRange::new(output.start.max(lit_to), output.end)
+                .iter()
+                .for_each(|line| self.found.output.add(line));
             lit_to = lit_to.max(output.end);
             if self.has_room_in_source() && last_at.replace(at) != Some(at) {
                 let line = self.record.source_line_of(at);
@@ -207,16 +212,11 @@ impl Search<'_> {
         count
     }
 
-    fn light_output(&mut self, line: u32) {
-        let written = &self.record.output[line as usize];
-        self.found.output.add(line as usize);
+    fn light_output(&mut self, line: OutputId) {
+        let written = &self.record.output[line];
+        self.found.output.add(line);
         self.light_line(written.at);
         self.light_calls(written.frame);
-    }
-
-    pub(super) fn output_of(&self, frame: FrameId) -> std::ops::Range<usize> {
-        let output = self.record.frame(frame).output.range();
-        output.start..output.end.min(self.record.output.len())
     }
 
     fn call_at(&self, frame: FrameId) -> String {

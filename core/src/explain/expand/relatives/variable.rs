@@ -1,11 +1,12 @@
 //! Following a variable between the line that sets it and the output.
 
 use super::search::Search;
-use crate::expand::{Assignment, AssignmentId, Origin};
+use crate::expand::{Assignment, AssignmentId, Origin, OutputId};
 use crate::explain::expand::item::{Item, assignment_row};
 use crate::explain::expand::pieces::output_pieces;
 use crate::explain::expand::record;
 use crate::explain::expand::words::{shown, word_of};
+use crate::id::IdRange;
 use crate::text::clipped;
 
 /// How far past a `SET` its uses are looked for, in lines of output.
@@ -19,11 +20,13 @@ impl Search<'_> {
         self.found.step = Some(set.step);
         let Some(read) = record.read_at(set.step) else { return };
         self.light_line(read.at);
-        let end = set.owner.map_or(record.output.len(), |owner| self.output_of(owner).end);
-        for line in (record.sizes_at(set.step).output as u32..end as u32).take(USES_SEARCHED) {
+        let end =
+            set.owner.map_or(record.output.next_id(), |owner| self.record.output_of(owner).end);
+        let start = OutputId::new(record.sizes_at(set.step).output);
+        for line in IdRange::new(start, end).iter().take(USES_SEARCHED) {
             for (piece, _) in self.assignments_behind(line).into_iter().filter(|used| used.1 == row)
             {
-                self.found.output.add(line as usize);
+                self.found.output.add(line);
                 self.found.pieces.push(Item::OutputPiece { line, piece });
             }
         }
@@ -37,9 +40,9 @@ impl Search<'_> {
     }
 
     /// The variables in a line of output, each as its piece and the row that gave it its value.
-    pub(super) fn assignments_behind(&self, line: u32) -> Vec<(u32, AssignmentId)> {
+    pub(super) fn assignments_behind(&self, line: OutputId) -> Vec<(u32, AssignmentId)> {
         let record = self.record;
-        let written = &record.output[line as usize];
+        let written = &record.output[line];
         let (pieces, _) = output_pieces(record, line);
         if !pieces.iter().any(|piece| piece.origin == Origin::Variable) {
             return Vec::new();

@@ -10,7 +10,7 @@ use super::declared::mentions;
 use super::pieces::marked;
 use super::record::{event_at, name_of, written};
 use super::words::{joined, listed, shown, statement};
-use crate::expand::{Algorithm, At, Event, Field, Origin, OutputKind};
+use crate::expand::{Algorithm, At, Event, Field, Origin, OutputId, OutputKind};
 use crate::text::{clipped, counted};
 
 impl Moment<'_> {
@@ -176,8 +176,8 @@ impl Moment<'_> {
         }
     }
 
-    fn write_label(&self, line: u32) -> String {
-        let label = self.field(&self.record.output[line as usize].line, Field::Label);
+    fn write_label(&self, line: OutputId) -> String {
+        let label = self.field(&self.record.output[line].line, Field::Label);
         match self.gives_way(line) {
             true => format!(
                 "The line has a label of its own, so the call's label {label} gets a line to itself."
@@ -190,17 +190,17 @@ impl Moment<'_> {
 
     /// Whether this output line holds a call's label alone because the line being read has a label
     /// of its own, as when `TOP SWAP` starts with `LOOP LDA A`.
-    fn gives_way(&self, line: u32) -> bool {
+    fn gives_way(&self, line: OutputId) -> bool {
         let mut later = (self.step + 1..).map(|step| event_at(self.record, step));
         let next = later.find(|event| !matches!(event, Event::Assemble(_)));
-        let marks = self.record.marks(self.record.output[line as usize].line.marks);
+        let marks = self.record.marks(self.record.output[line].line.marks);
         marks.iter().any(|mark| matches!(mark.origin, Origin::CallLabel(_)))
             && matches!(next, Some(Event::Write(_) | Event::WriteLabel(_) | Event::Found(_)))
     }
 
-    fn write(&self, line: u32) -> String {
-        let row = &self.record.output[line as usize];
-        let number = line + 1;
+    fn write(&self, line: OutputId) -> String {
+        let row = &self.record.output[line];
+        let number = line.number();
         if row.kind != OutputKind::Statement || !row.line.fields.has(Field::Operation) {
             let what = match row.line.fields.has(Field::Label) {
                 true => "has only a label",

@@ -1,6 +1,7 @@
 //! The expanded program, as far as it has been written.
 
 use super::{Header, Role, TableView};
+use crate::expand::OutputId;
 use crate::explain::expand::pieces::output_pieces;
 use crate::explain::expand::syntax::{segments, statement_tones};
 use crate::explain::expand::{FoundRelatives, Item, Moment};
@@ -26,7 +27,7 @@ impl TableView for Output {
     }
 
     fn build(&self, moment: &Moment, window: Range<usize>) -> Vec<Row> {
-        (window.start as u32..window.end as u32).map(|line| output_row(moment, line)).collect()
+        window.map(|index| output_row(moment, OutputId::new(index))).collect()
     }
 
     /// The newest line, so that the end stays in view after a jump.
@@ -39,9 +40,9 @@ impl TableView for Output {
     }
 }
 
-pub(in crate::explain::expand) fn output_row(moment: &Moment, line: u32) -> Row {
+pub(in crate::explain::expand) fn output_row(moment: &Moment, line: OutputId) -> Row {
     let record = moment.record;
-    let written = &record.output[line as usize];
+    let written = &record.output[line];
     let tones = match written.is_statement() {
         true => statement_tones(record, &written.line),
         false => [Tone::Comment; 4],
@@ -50,7 +51,7 @@ pub(in crate::explain::expand) fn output_row(moment: &Moment, line: u32) -> Row 
     let target = |piece| Item::OutputPiece { line, piece }.target();
     let statement = segments(record, &written.line, tones, &pieces, target);
     Row {
-        cells: vec![cell(line + 1, Tone::Muted), statement],
+        cells: vec![cell(line.number(), Tone::Muted), statement],
         target: Some(Item::Output { line }.target()),
         new: written.step == moment.step,
         depth: written.frame.map_or(0, |frame| record.frame(frame).depth),

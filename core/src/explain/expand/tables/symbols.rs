@@ -56,7 +56,7 @@ impl TableView for Symbols {
     }
 
     fn related_row(&self, moment: &Moment, relatives: &FoundRelatives) -> Option<usize> {
-        let found = given(moment).iter().rfind(|symbol| relatives.output.has(symbol.line as usize));
+        let found = given(moment).iter().rfind(|symbol| relatives.output.has(symbol.line));
         found.map(|symbol| symbol.entry as usize)
     }
 
