@@ -12,9 +12,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub struct Variables {
     shared: FxHashMap<NameId, Lasting<Span>>,
-    scope: Scope,
+    /// None until it is written to, which in most calls is never.
+    scope: Option<Box<Scope>>,
     /// The scopes of the inputs that are waiting for a call to end.
-    waiting: Vec<Scope>,
+    waiting: Vec<Option<Box<Scope>>>,
     /// Whether a shared variable is seen only where it is declared.
     declares_globals: bool,
     /// The value of a variable that has not been set.
@@ -76,7 +77,7 @@ impl Variables {
     pub fn new(record: &mut Expansion) -> Self {
         Self {
             shared: FxHashMap::default(),
-            scope: Scope::default(),
+            scope: None,
             waiting: Vec::new(),
             declares_globals: record.profile().declares_globals,
             zero: record.keep_text("0"),
@@ -87,14 +88,17 @@ impl Variables {
 
     /// Unless the caller is saved, it is never returned to.
     pub fn enter_call(&mut self, operands: Span, saves_caller: bool) {
-        let caller = std::mem::replace(&mut self.scope, Scope { operands, ..Scope::default() });
+        let caller = self.scope.take();
+        if !operands.is_empty() {
+            self.scope_mut().operands = operands;
+        }
         if saves_caller {
             self.waiting.push(caller);
         }
     }
 
     pub fn leave_call(&mut self) {
-        self.scope = self.waiting.pop().unwrap_or_default();
+        self.scope = self.waiting.pop().flatten();
     }
 
     /// Of the variable that the name means here, if it has been set.
@@ -103,7 +107,7 @@ impl Variables {
     }
 
     pub fn local(&self, name: NameId) -> Option<Span> {
-        self.scope.locals.get(&name).copied()
+        self.scope.as_ref()?.locals.get(&name).copied()
     }
 
     /// Whether or not it is seen from here.
@@ -116,11 +120,11 @@ impl Variables {
     }
 
     pub fn loop_variables(&self) -> &[NameId] {
-        &self.scope.loop_variables
+        self.scope.as_ref().map_or(&[], |scope| &scope.loop_variables)
     }
 
     pub fn operands(&self) -> Span {
-        self.scope.operands
+        self.scope.as_ref().map_or_else(Span::default, |scope| scope.operands)
     }
 
     pub fn zero(&self) -> Span {
@@ -155,7 +159,7 @@ impl Variables {
         is_shared: bool,
     ) {
         if is_shared {
-            self.scope.globals.insert(variable.name);
+            self.scope_mut().globals.insert(variable.name);
         }
         let value = if is_shared { self.shared(variable.name) } else { self.local(variable.name) };
         if value.is_none() {
@@ -166,8 +170,9 @@ impl Variables {
 
     /// Makes a name a loop's own, until [`Self::drop_loop_variables`].
     pub fn add_loop_variable(&mut self, name: NameId) {
-        self.scope.hidden.push(self.local(name));
-        self.scope.loop_variables.push(name);
+        let scope = self.scope_mut();
+        scope.hidden.push(scope.locals.get(&name).copied());
+        scope.loop_variables.push(name);
     }
 
     pub fn set_loop_variable(
@@ -182,7 +187,7 @@ impl Variables {
 
     /// Drops the innermost ones, and brings back what they hid.
     pub fn drop_loop_variables(&mut self, count: usize) {
-        let Scope { locals, loop_variables, hidden, .. } = &mut self.scope;
+        let Scope { locals, loop_variables, hidden, .. } = self.scope_mut();
         let innermost = std::iter::from_fn(|| loop_variables.pop().zip(hidden.pop()));
         for (name, earlier) in innermost.take(count) {
             match earlier {
@@ -200,9 +205,13 @@ impl Variables {
         record.text_from(start)
     }
 
+    fn scope_mut(&mut self) -> &mut Scope {
+        self.scope.get_or_insert_default()
+    }
+
     fn sees_shared(&self, name: NameId) -> bool {
         match self.declares_globals {
-            true => self.scope.globals.contains(&name),
+            true => self.scope.as_ref().is_some_and(|scope| scope.globals.contains(&name)),
             false => self.shared.contains_key(&name),
         }
     }
@@ -219,7 +228,7 @@ impl Variables {
         if is_shared {
             self.shared.insert(name, record.make_lasting(value));
         } else {
-            self.scope.locals.insert(name, value);
+            self.scope_mut().locals.insert(name, value);
         }
         if record.is_traced() {
             let (owner, step) = (frame.filter(|_| !is_shared), record.next_step());

@@ -43,6 +43,8 @@ pub enum Skipped {
 }
 
 impl Blocks {
+    pub(super) const NONE: Self = Self { open: Vec::new(), skip_counter: 0 };
+
     pub fn count(&self) -> usize {
         self.open.len()
     }

@@ -35,8 +35,21 @@ struct Input {
     frame: Option<FrameId>,
     /// What is still to read.
     rest: IdRange<Position>,
+    /// None until it is written to, which in most calls is never.
+    control: Option<Box<Control>>,
+}
+
+/// What conditionals, loops and jumps have left open in one input.
+#[derive(Default)]
+struct Control {
     blocks: Blocks,
     jumps: Jumps,
+}
+
+impl Input {
+    fn blocks(&self) -> &Blocks {
+        self.control.as_ref().map_or(const { &Blocks::NONE }, |control| &control.blocks)
+    }
 }
 
 impl Inputs {
@@ -101,7 +114,7 @@ impl Inputs {
     /// Unless the caller is saved, it is never returned to.
     pub fn enter_call(&mut self, frame: FrameId, body: IdRange<DefinitionId>, saves_caller: bool) {
         let rest = IdRange::new(body.start.into(), body.end.into());
-        let body = Input { frame: Some(frame), rest, ..Input::default() };
+        let body = Input { frame: Some(frame), rest, control: None };
         let caller = std::mem::replace(&mut self.current, body);
         if saves_caller {
             self.waiting.push(caller);
@@ -123,15 +136,15 @@ impl Inputs {
 
     /// Those of the current input, like its jumps.
     pub fn blocks(&self) -> &Blocks {
-        &self.current.blocks
+        self.current.blocks()
     }
 
     pub fn blocks_mut(&mut self) -> &mut Blocks {
-        &mut self.current.blocks
+        &mut self.current.control.get_or_insert_default().blocks
     }
 
     pub fn jumps_mut(&mut self) -> &mut Jumps {
-        &mut self.current.jumps
+        &mut self.current.control.get_or_insert_default().jumps
     }
 
     pub fn source_targets(&self) -> Option<&FxHashMap<NameId, Position>> {
@@ -152,7 +165,7 @@ impl Inputs {
     pub fn busiest_loop(&self, record: &Expansion) -> Option<Site> {
         let inputs = self.waiting.iter().chain([&self.current]);
         let loops = inputs.flat_map(|input| {
-            input.blocks.loops().map(|(opening, open)| (open.turns(), opening.at, input.frame))
+            input.blocks().loops().map(|(opening, open)| (open.turns(), opening.at, input.frame))
         });
         let (turns, at, frame) = loops.max()?;
         (turns > self.depth(record)).then_some(Site { at, frame })
