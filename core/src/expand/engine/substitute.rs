@@ -5,7 +5,7 @@ use super::variables::Variables;
 use crate::expand::complaint::{Causality, Complaint, Finding, Outcome};
 use crate::expand::expression::{self, Expression};
 use crate::expand::limits::{self, Limit};
-use crate::expand::line::{Field, Line, Mark, Origin, Site};
+use crate::expand::line::{Field, Fields, Line, Mark, Origin, Site};
 use crate::expand::lint;
 use crate::expand::names::{NameId, Names};
 use crate::expand::record::Expansion;
@@ -53,13 +53,49 @@ impl<'a> Substitution<'a> {
 
     /// After a failure the line is as it was.
     pub fn rewrite(&mut self, line: &mut Line, pieces: &[Piece]) -> Outcome<()> {
-        let Some(first_piece) = pieces.first() else { return Ok(()) };
         let (start, first_mark) = (self.record.text.len(), self.record.marks.next_id());
-        let mut draft = Draft { template: line.text, start, copied: 0, pieces };
         self.budget.count(pieces.len() * limits::ENTRY_BYTES);
+        let fields = match self.write_final_argument(line, pieces) {
+            Some(fields) => fields,
+            None => self.write_fields(line, pieces)?,
+        };
+        let text = self.budget.count_text(self.record.text_from(start))?;
+        *line = Line { text, fields, marks: self.record.marks.ids_from(first_mark) };
+        Ok(())
+    }
+
+    /// A short way for the commonest line, such as `LDA &A`: its one piece is an argument that ends
+    /// it, so no column moves. None for any other line.
+    fn write_final_argument(&mut self, line: &Line, pieces: &[Piece]) -> Option<Fields> {
+        let [piece @ Piece { kind: PieceKind::Value(Reference::Parameter(index)), .. }] = pieces
+        else {
+            return None;
+        };
+        let (frame, written, operand) =
+            (self.site.frame?, piece.range(), line.fields.get(Field::Operand));
+        let ends_line = written.end == operand.end && operand.end == line.text.len();
+        if !ends_line || written.start < operand.start {
+            return None;
+        }
+        let value = self.record.argument(frame, *index).value;
+        self.record.append(line.text.part(0..written.start));
+        self.record.append(value);
+        let (mut fields, end) = (line.fields, written.start + value.len());
+        fields.set(Field::Operand, operand.start..end);
+        fields.set(Field::Remark, end..end);
+        let origin = Origin::Argument(*index);
+        self.record.marks.push(Mark { start: written.start as u16, end: end as u16, origin });
+        Some(fields)
+    }
+
+    /// Writes any line, and says where its fields now lie.
+    fn write_fields(&mut self, line: &Line, pieces: &[Piece]) -> Outcome<Fields> {
+        let first_piece = pieces.first().map_or(line.text.len(), |piece| piece.range().start);
+        let start = self.record.text.len();
+        let mut draft = Draft { template: line.text, start, copied: 0, pieces };
         // Where the last field ended, in the template and in the new line.
         let (mut fields, mut old_end, mut new_end) = (line.fields, 0, 0);
-        let untouched = |field: &&Field| line.fields.get(**field).end <= first_piece.range().start;
+        let untouched = |field: &&Field| line.fields.get(**field).end <= first_piece;
         for &field in &Field::ALL[Field::ALL.iter().take_while(untouched).count()..] {
             let range = line.fields.get(field);
             if range.is_empty() {
@@ -75,9 +111,7 @@ impl<'a> Substitution<'a> {
             }
         }
         self.copy(&mut draft, line.text.len());
-        let text = self.budget.count_text(self.record.text_from(start))?;
-        *line = Line { text, fields, marks: self.record.marks.ids_from(first_mark) };
-        Ok(())
+        Ok(fields)
     }
 
     /// Where an offset in the template, with no piece before it left, falls in the new line.

@@ -1,8 +1,9 @@
 //! Adds text and steps to the record.
 
-use super::{Decision, DecisionKind, Event, Expansion, Read, Step};
-use crate::expand::ids::FrameId;
+use super::{Decision, DecisionKind, Event, Expansion, OutputKind, OutputLine, Read, Step};
+use crate::expand::ids::{FrameId, OutputId};
 use crate::expand::line::{At, Line, Site};
+use crate::id::IdRange;
 use crate::text::Span;
 
 impl Expansion {
@@ -30,6 +31,17 @@ impl Expansion {
         if self.is_traced() {
             self.reads.push(Read { at, frame, text: line.text, marks: line.marks });
         }
+    }
+
+    pub(in crate::expand) fn add_output(
+        &mut self,
+        Site { at, frame }: Site,
+        line: &Line,
+        kind: OutputKind,
+    ) -> OutputId {
+        let marks = if self.is_traced() { line.marks } else { IdRange::default() };
+        let (line, step) = (Line { marks, ..*line }, self.next_step());
+        self.output.push(OutputLine { line, kind, at, frame, step })
     }
 
     /// Adds its step too.

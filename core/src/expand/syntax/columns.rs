@@ -12,16 +12,16 @@ use std::ops::Range;
 
 pub fn split(line: &str, column: Column, names: &Names) -> Fields {
     let first = word(line, 0);
-    let first_takes = names.takes(&line[first.clone()]);
+    let (first_takes, next) = (names.takes(&line[first.clone()]), skip_blanks(line, first.end));
     // The usual line is quickly told: an indented operation, which `MACRO` does not follow.
     let is_operation = column == Column::Operation
         && first_takes.is_some()
         && !matches!(line.as_bytes()[first.clone()], [b'$', ..] | [.., b':'])
-        && !matches!(line.as_bytes()[skip_blanks(line, first.end)..], [b'M' | b'm', ..]);
+        && !matches!(line.as_bytes()[next..], [b'M' | b'm', ..]);
     if !is_operation && is_label(line, first.clone(), first_takes, column, names) {
         split_after(line, first, names)
     } else {
-        finish(line, 0..0, first, first_takes)
+        with_operand_at(line, 0..0, first, next, first_takes)
     }
 }
 
@@ -74,6 +74,16 @@ pub fn finish(
     takes: Option<Takes>,
 ) -> Fields {
     let start = skip_blanks(line, operation.end);
+    with_operand_at(line, label, operation, start, takes)
+}
+
+fn with_operand_at(
+    line: &str,
+    label: Range<usize>,
+    operation: Range<usize>,
+    start: usize,
+    takes: Option<Takes>,
+) -> Fields {
     let end = match takes.unwrap_or(Takes::Operand) {
         Takes::Nothing => start,
         _ if starts_remark(&line.as_bytes()[start..]) => start,

@@ -123,9 +123,13 @@ pub fn after_unit(text: &str, from: usize) -> usize {
 
 /// The next comma outside quotes and brackets, or the end of the text.
 pub fn next_comma(text: &str, mut at: usize) -> usize {
-    while let Some(&byte) = text.as_bytes().get(at).filter(|byte| **byte != b',') {
-        let may_open = byte < b',' || byte == b'[';
-        at = if may_open { after_unit(text, at) } else { at + 1 };
+    while let Some(&byte) = text.as_bytes().get(at) {
+        at = match byte {
+            // Letters and digits come after the comma in ASCII, and quotes and `(` before it.
+            b'-'.. if byte != b'[' => at + 1,
+            b',' => break,
+            _ => after_unit(text, at),
+        };
     }
     at
 }

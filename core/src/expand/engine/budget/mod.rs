@@ -80,13 +80,14 @@ impl Budget {
     pub fn count_output(&mut self, bytes: usize) -> Result<(), Limit> {
         self.output_lines += 1;
         self.output_bytes += bytes + 1;
-        if self.output_lines > limits::OUTPUT_LINES {
-            return Err(Limit::OutputLines);
+        if self.output_lines <= limits::OUTPUT_LINES && self.output_bytes <= limits::OUTPUT_BYTES {
+            return Ok(());
         }
-        if self.output_bytes > limits::OUTPUT_BYTES {
-            return Err(Limit::OutputBytes);
-        }
-        Ok(())
+        Err(if self.output_lines > limits::OUTPUT_LINES {
+            Limit::OutputLines
+        } else {
+            Limit::OutputBytes
+        })
     }
 
     pub fn work_so_far(&self) -> WorkSoFar {

@@ -25,6 +25,8 @@ impl Expander {
     }
 
     /// The current line before substitution.
+    // Inlined, the line stays in registers and its row is looked up once.
+    #[inline(always)]
     pub(super) fn as_written(&mut self) -> InputLine {
         let line = match self.inputs.here().at {
             At::Definition(row) => self.stored(row),
@@ -74,6 +76,8 @@ impl Expander {
         if template.has_pieces() { self.rewrite(line, template) } else { Ok(()) }
     }
 
+    // Apart, so that a line with no pieces does not pay for its large stack frame.
+    #[inline(never)]
     fn rewrite(&mut self, line: &mut InputLine, template: Template) -> Outcome<()> {
         let Self { record, budget, variables, definitions, inputs, .. } = self;
         let mut substitution =

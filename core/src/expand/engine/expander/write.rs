@@ -34,6 +34,9 @@ impl Expander {
     }
 
     /// `site` is where the line was made from.
+
+    // Most of it is known at each call: the kind of line, and its event.
+    #[inline(always)]
     pub(super) fn write(
         &mut self,
         site: Site,
@@ -42,9 +45,20 @@ impl Expander {
         event: fn(OutputId) -> Event,
     ) -> Outcome<()> {
         self.budget.count_output(line.text.len())?;
-        let Some(row) = self.output.write(&mut self.record, line, kind, site) else {
-            return Ok(());
-        };
+        self.output.print(&self.record, line, kind);
+        if self.output.is_recorded() { self.record_line(site, line, kind, event) } else { Ok(()) }
+    }
+
+    // Apart, so that a run which only prints saves no registers for it.
+    #[inline(never)]
+    fn record_line(
+        &mut self,
+        site: Site,
+        line: &Line,
+        kind: OutputKind,
+        event: fn(OutputId) -> Event,
+    ) -> Outcome<()> {
+        let row = self.record.add_output(site, line, kind);
         self.step(event(row));
         if kind == OutputKind::Statement { self.assemble(row) } else { Ok(()) }
     }

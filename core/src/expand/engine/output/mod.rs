@@ -6,11 +6,10 @@ mod repeated_labels;
 pub use assembling::InStep;
 
 use crate::expand::host::Host;
-use crate::expand::ids::{FrameId, OutputId};
-use crate::expand::line::{Line, Site};
+use crate::expand::ids::FrameId;
+use crate::expand::line::Line;
 use crate::expand::names::NameId;
-use crate::expand::record::{Expansion, OutputKind, OutputLine};
-use crate::id::IdRange;
+use crate::expand::record::{Expansion, OutputKind};
 use repeated_labels::WrittenLabels;
 
 #[derive(Default)]
@@ -82,25 +81,14 @@ impl Output {
         self.assembler.as_mut().map(InStep::host)
     }
 
-    /// Returns the line's row in the record, if it gets one.
-    pub fn write(
-        &mut self,
-        record: &mut Expansion,
-        line: &Line,
-        kind: OutputKind,
-        Site { at, frame }: Site,
-    ) -> Option<OutputId> {
+    /// Does nothing in a run that only records.
+    pub fn print(&mut self, record: &Expansion, line: &Line, kind: OutputKind) {
         if let Some(Printer { with_comments, text }) = &mut self.printer
             && (*with_comments || kind == OutputKind::Statement)
         {
             text.push_str(record.text(line.text));
             text.push('\n');
         }
-        self.is_recorded().then(|| {
-            let marks = if record.is_traced() { line.marks } else { IdRange::default() };
-            let (line, step) = (Line { marks, ..*line }, record.next_step());
-            record.output.push(OutputLine { line, kind, at, frame, step })
-        })
     }
 
     pub fn hold_label_of(&mut self, call: FrameId) {
