@@ -167,8 +167,6 @@ impl<'a> Substitution<'a> {
     }
 
     /// Returns the origin of what it wrote, if that is to be marked.
-    // Apart, so that its many cases do not crowd the registers of the loop above.
-    #[inline(never)]
     fn write_piece(&mut self, draft: &mut Draft, piece: Piece) -> Outcome<Option<Origin>> {
         let written = draft.template.part(piece.range());
         let (value, origin) = match piece.kind {

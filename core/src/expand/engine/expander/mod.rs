@@ -190,8 +190,6 @@ impl Expander {
         }
     }
 
-    // Apart, so that plain statements and calls do not pay for its large stack frame.
-    #[inline(never)]
     fn obey(&mut self, directive: Directive, line: &Line) -> Outcome<()> {
         use Directive::*;
         if !matches!(directive, Macro | Set(_) | EndMacro) {

@@ -34,7 +34,6 @@ impl Expander {
     }
 
     /// `site` is where the line was made from.
-
     // Most of it is known at each call: the kind of line, and its event.
     #[inline(always)]
     pub(super) fn write(
