@@ -118,8 +118,6 @@ impl Complaint {
 }
 
 impl From<Limit> for Box<Complaint> {
-    // Every line passes several checks of a limit, and each would carry this wording inline.
-    #[cold]
     fn from(limit: Limit) -> Self {
         let mut complaint = Complaint::new(format!("The run passes the limit of {limit}.")).fatal();
         complaint.limit = Some(limit);

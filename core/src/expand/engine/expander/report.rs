@@ -66,8 +66,6 @@ impl Expander {
     }
 
     /// Returns its id, unless too many messages came before.
-    // Many checks on the way of a plain line end here, and this keeps their work off that way.
-    #[cold]
     pub(super) fn report(&mut self, finding: Finding) -> Option<DiagnosticId> {
         self.budget.count_message();
         self.add_message(finding)

@@ -48,8 +48,6 @@ impl Expander {
         if self.output.is_recorded() { self.record_line(site, line, kind, event) } else { Ok(()) }
     }
 
-    // Apart, so that a run which only prints saves no registers for it.
-    #[inline(never)]
     fn record_line(
         &mut self,
         site: Site,
