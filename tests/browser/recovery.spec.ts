@@ -51,7 +51,7 @@ async function mend(lab: Lab): Promise<void> {
 
 for (const [where, view, exports] of [
   ["expanding", "Expand", "^session_advance$"],
-  ["drawing a pane", "Expand", "^session_moment$"],
+  ["drawing a pane", "Expand", "^trace_moment$"],
   ["colouring the source", "Expand", "^session_sourceTokens$"],
   ["assembling", "Assemble", "^linked_new$"],
   ["loading the machine", "Run", "^runner_new$"],
@@ -104,7 +104,7 @@ test("a saved program that traps does not lock a new tab out", async ({ page, co
   await first.enter(HARMFUL);
   await expectRestarted(first);
   const next = await context.newPage();
-  await sabotage(next, "^session_moment$", "trap");
+  await sabotage(next, "^trace_moment$", "trap");
   const lab = await start(next);
   await expect(lab.editor).toContainText("POISON");
   await lab.editor.press("End");
