@@ -8,10 +8,11 @@ const trapped = signal(false);
 /** After a trap the module's memory is in doubt, and nothing more should be asked of it. */
 export const hasTrapped: ReadonlySignal<boolean> = trapped;
 
+/** `onTrap` is called once, at the first trap. */
 export async function loadEngine(onTrap: () => void): Promise<void> {
   await init();
   const notice = (error: unknown): void => {
-    if (!isTrap(error)) return;
+    if (!isTrap(error) || trapped.peek()) return;
     trapped.value = true;
     onTrap();
   };

@@ -1,20 +1,16 @@
 // After a trap the page reloads, which leaves no handle into the broken module anywhere.
 
 import { effect, signal, untracked } from "@preact/signals";
+import { hasTrapped } from "../../engine/load";
 import { diedWhileBusy } from "../../platform/busy";
 import { held, hold, release } from "../session/session";
 import { update, workspace } from "../workspace/workspace";
 import { save, tabRecord } from "./saver";
 
-/**
- * A page is `restarted` if a trap in the one before it caused the reload. After a trap of its own
- * it is `restarting`, or stays `broken` where a reload would lose work or meet the same trap.
- */
-const condition = signal<"sound" | "restarted" | "broken" | "restarting">("sound");
+/** A page is `restarting` after a trap of its own, and the one that then loads is `restarted`. */
+const condition = signal<"usual" | "restarting" | "restarted">("usual");
 
 export function recoverFromTrap(): void {
-  if (hasTrapped()) return;
-  condition.value = "broken";
   // A trap with the program held back is not the program's doing, and would come again at once.
   const wouldRecur = held.peek() !== undefined;
   // The trap may have come in the middle of an update.
@@ -57,12 +53,8 @@ export async function holdBackIfHarmful(): Promise<void> {
 }
 
 export function tryAgain(): void {
-  if (hasTrapped()) location.reload();
+  if (hasTrapped.peek()) location.reload();
   else release();
-}
-
-function hasTrapped(): boolean {
-  return condition.peek() === "broken" || isRestarting();
 }
 
 /** The history entry survives a reload even where storage is blocked or full. */
