@@ -1,4 +1,4 @@
-// The one guard around `localStorage` and `sessionStorage`.
+// The guard for what an embedded page must not store. Choices such as the theme go round it.
 
 import { isOutOfRoom } from "./database";
 import { embedded } from "./options";
